@@ -1,0 +1,59 @@
+cmake_minimum_required(VERSION 3.25)
+project(Topple VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A level editor that turns sketches into Science Birds levels")
+
+option(TOPPLE_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(TOPPLE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${TOPPLE_WARNINGS_AS_ERRORS})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # Definition structs rely on their defaults, so a partial initialiser is no mistake.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                        -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
+    # Fused multiply-add would make the same seed give other levels on other processors.
+    add_compile_options(-ffp-contract=off)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+find_package(box2d REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(TBB REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
+
+# Debian ships OpenCV's CMake files only with all of its modules, so find the two that we use.
+find_path(OpenCV_INCLUDE_DIR opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
+foreach(module IN ITEMS core imgproc)
+    find_library(OpenCV_${module}_LIBRARY opencv_${module} REQUIRED)
+    add_library(OpenCV::${module} UNKNOWN IMPORTED)
+    set_target_properties(OpenCV::${module} PROPERTIES
+        IMPORTED_LOCATION ${OpenCV_${module}_LIBRARY}
+        INTERFACE_INCLUDE_DIRECTORIES ${OpenCV_INCLUDE_DIR})
+endforeach()
+
+# A static library whose headers are included by their path from the project's root.
+function(topple_add_library name)
+    add_library(topple_${name} STATIC ${ARGN})
+    add_library(topple::${name} ALIAS topple_${name})
+    target_include_directories(topple_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+add_subdirectory(sketch)
+add_subdirectory(physics)
+add_subdirectory(generator)
+add_subdirectory(app)
+
+if(TOPPLE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,50 @@
+#include "physics/statics/support_graph.h"
+
+#include <utility>
+
+namespace topple::physics {
+
+SupportGraph::SupportGraph(std::vector<Box> boxes, double tolerance)
+    : m_tolerance(tolerance), m_boxes(std::move(boxes)), m_below(m_boxes.size()),
+      m_above(m_boxes.size())
+{
+    for (int block = 0; block < size(); ++block) {
+        connect(block);
+    }
+}
+
+int SupportGraph::add(const Box& box)
+{
+    m_boxes.push_back(box);
+    m_below.emplace_back();
+    m_above.emplace_back();
+    connect(size() - 1);
+    return size() - 1;
+}
+
+Interval SupportGraph::contact(int block, int supporter) const
+{
+    return supporter == ground ? box(block).x : box(block).x.intersection(box(supporter).x);
+}
+
+void SupportGraph::connect(int block)
+{
+    if (box(block).y.low <= m_tolerance) {
+        m_below[block].push_back(ground);
+    }
+    for (int earlier = 0; earlier < block; ++earlier) {
+        linkIfResting(block, earlier);
+        linkIfResting(earlier, block);
+    }
+}
+
+void SupportGraph::linkIfResting(int upper, int lower)
+{
+    if (std::abs(box(upper).y.low - box(lower).y.high) <= m_tolerance &&
+        box(upper).y.low > box(lower).y.low && box(upper).x.overlap(box(lower).x) > m_tolerance) {
+        m_below[upper].push_back(lower);
+        m_above[lower].push_back(upper);
+    }
+}
+
+} // namespace topple::physics

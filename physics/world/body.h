@@ -1,0 +1,49 @@
+#pragma once
+
+#include "physics/world/rule_set.h"
+
+#include <optional>
+#include <vector>
+
+namespace topple::physics {
+
+/// A level object or a piece of scenery with all its figures looked up.
+struct Body {
+    static constexpr int scenery = -1;
+
+    int object = scenery; ///< Index into Level::objects.
+    Shape shape;
+    Pose pose;
+    double friction = 0;
+    double mass = 0; ///< 0 for a body that is fixed in place.
+    double gravityScale = 0;
+    double linearDamping = 0;
+    double life = 0;
+    bool explosive = false;
+
+    [[nodiscard]] bool isFixed() const { return mass == 0; }
+    [[nodiscard]] Outline outline() const { return outlineOf(shape, pose); }
+};
+
+/// Nothing if the rule set lacks the object's type or material.
+[[nodiscard]] std::optional<Body> bodyOf(const LevelObject& object, const RuleSet& rules);
+
+/// The object's collider, or a small box that stands for an unknown one.
+[[nodiscard]] Shape shapeOf(const LevelObject& object, const RuleSet& rules);
+
+/// A platform whose collider is the box.
+[[nodiscard]] LevelObject platformOver(const Box& box, const RuleSet& rules);
+
+/// The level's known objects in their order, then the ground and the slingshot's post.
+[[nodiscard]] std::vector<Body> bodiesOf(const Level& level, const RuleSet& rules);
+
+/// Whether something can be stood on it: a square-set block or platform.
+[[nodiscard]] bool hasFlatTop(const Body& body);
+
+/// The x range outside which a body dies.
+[[nodiscard]] Interval extentOf(const Level& level, const RuleSet& rules);
+
+/// A level with the rule set's usual camera and slingshot, and nothing in it.
+[[nodiscard]] Level emptyLevel(const RuleSet& rules);
+
+} // namespace topple::physics
