@@ -1,0 +1,30 @@
+topple_add_library(sketch
+    geometry.cpp
+    ink/gap_closing.cpp
+    ink/ink.cpp
+    ink/pen_width.cpp
+    ink/stroke_ink.cpp
+    lettering.cpp
+    outlines/corners.cpp
+    outlines/grid_outline.cpp
+    outlines/snapping.cpp
+    outlines/split.cpp
+    picture/darkness.cpp
+    picture/framing.cpp
+    picture/image.cpp
+    picture/page_finder.cpp
+    picture/picture_ink.cpp
+    raster.cpp
+    regions/cell_map.cpp
+    regions/cell_merging.cpp
+    regions/pen_map.cpp
+    regions/regions.cpp
+    regions/room_guess.cpp
+    stroke_editing.cpp
+    trace.cpp
+)
+target_link_libraries(topple_sketch PRIVATE OpenCV::core OpenCV::imgproc)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC's -Wconversion objects to every OpenCV expression that initialises a typed matrix.
+    target_compile_options(topple_sketch PRIVATE -Wno-conversion -Wfloat-conversion)
+endif()

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+namespace topple::sketch {
+
+/// A place on the sheet: x right, y down. Where there is a picture, the unit is its pixel.
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+struct Rect {
+    double x = 0;
+    double y = 0;
+    double width = 0;
+    double height = 0;
+
+    bool operator==(const Rect&) const = default;
+    [[nodiscard]] double right() const { return x + width; }
+    [[nodiscard]] double bottom() const { return y + height; }
+    [[nodiscard]] double area() const { return width * height; }
+};
+
+/// A closed line; the last point joins the first.
+using Ring = std::vector<Point>;
+
+/// The area inside an odd number of its rings, so a ring within a ring is a hole.
+struct Polygon {
+    std::vector<Ring> rings;
+};
+
+[[nodiscard]] Ring cornersOf(const Rect& rect);
+[[nodiscard]] Rect scaled(const Rect& rect, double factor);
+/// An empty rectangle for no points.
+[[nodiscard]] Rect boundsOf(const std::vector<Point>& points);
+
+} // namespace topple::sketch

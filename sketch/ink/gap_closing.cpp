@@ -1,0 +1,337 @@
+#include "sketch/ink/gap_closing.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <optional>
+
+namespace topple::sketch {
+namespace {
+
+/// A gap is at most this share of the outline that it completes.
+constexpr double widestGapShare = 0.17;
+/// A loose line is this many times longer than the gap at its end; an overshoot is not.
+constexpr double looseLengthPerGap = 2.2;
+
+struct Bridge {
+    cv::Point from;
+    cv::Point to;
+
+    [[nodiscard]] double length() const { return cv::norm(to - from); }
+};
+
+struct LooseEnd {
+    int boundary = 0;
+    int index = 0; ///< Into the boundary's points.
+    cv::Point tip;
+    cv::Point2d heading; ///< The unit direction in which the line would go on.
+    double length = 0;   ///< Of the line behind it that has the same paper on both sides.
+};
+
+/// The edge between ink and one stretch of paper, pixel by pixel.
+struct Boundary {
+    Contour points;
+    bool isHole = false;
+
+    [[nodiscard]] int size() const { return static_cast<int>(points.size()); }
+    [[nodiscard]] cv::Point at(int index) const
+    {
+        return points[(index % size() + size()) % size()];
+    }
+};
+
+std::vector<Boundary> boundariesOf(const Mask& ink, double pen)
+{
+    std::vector<Contour> contours;
+    std::vector<cv::Vec4i> hierarchy;
+    cv::findContours(ink, contours, hierarchy, cv::RETR_CCOMP, cv::CHAIN_APPROX_NONE);
+    std::vector<Boundary> boundaries;
+    for (std::size_t index = 0; index < contours.size(); ++index) {
+        if (static_cast<double>(contours[index].size()) > 7 * pen) {
+            boundaries.push_back({std::move(contours[index]), hierarchy[index][3] >= 0});
+        }
+    }
+    return boundaries;
+}
+
+/// Where the boundary turns right round over ink, as it does at the end of a line.
+std::vector<int> findTips(const Boundary& boundary, const Mask& ink, double pen)
+{
+    const int reach = cvRound(2 * pen) + 2;
+    const auto opening = [&](int index) {
+        return cv::norm(boundary.at(index - reach) - boundary.at(index + reach));
+    };
+    const auto sharpness = [&](int index) {
+        return cv::norm(boundary.at(index) * 2 - boundary.at(index - reach) -
+                        boundary.at(index + reach)) -
+               opening(index);
+    };
+    std::vector<int> tips;
+    for (int index = 0; index < boundary.size(); ++index) {
+        const cv::Point behind = (boundary.at(index - reach) + boundary.at(index + reach)) / 2;
+        if (opening(index) > 1.3 * pen + 1 || ink(behind) == 0) {
+            continue;
+        }
+        if (tips.empty() || index - tips.back() > reach) {
+            tips.push_back(index);
+        } else if (sharpness(index) > sharpness(tips.back())) {
+            tips.back() = index;
+        }
+    }
+    return tips;
+}
+
+std::vector<LooseEnd> findLooseEnds(const Boundary& boundary, int number, const Mask& ink,
+                                    double pen)
+{
+    const std::vector<int> tips = findTips(boundary, ink, pen);
+    if (tips.empty()) {
+        return {};
+    }
+    // Opening all that is not this paper leaves the bodies and drops the loose lines.
+    const int margin = cvCeil(4 * pen);
+    const cv::Rect area = cv::boundingRect(boundary.points) + cv::Size(2 * margin, 2 * margin) -
+                          cv::Point(margin, margin);
+    Mask solid(area.size(), boundary.isHole ? 255 : 0);
+    const std::vector<Contour> outline{boundary.points};
+    cv::fillPoly(solid, outline, boundary.isHole ? 0 : 255, cv::LINE_8, 0, -area.tl());
+    cv::drawContours(solid, outline, 0, 255, 1, cv::LINE_8, cv::noArray(), 0, -area.tl());
+    const Mask bodies = dilated(opened(solid, 2.6 * pen + 1), 3);
+
+    const auto looseLength = [&](int tip, int step) {
+        // A blot on the line does not end it.
+        int length = 0;
+        int onBody = 0;
+        for (int walked = 0; walked < boundary.size() / 2 && onBody < 4 * pen; ++walked) {
+            onBody = bodies(boundary.at(tip + step * walked) - area.tl()) != 0 ? onBody + 1 : 0;
+            length = onBody == 0 ? walked : length;
+        }
+        return length;
+    };
+    std::vector<LooseEnd> ends;
+    for (const int tip : tips) {
+        const double length = std::min(looseLength(tip, 1), looseLength(tip, -1));
+        const int back = cvRound(std::clamp(length, 2 * pen, 5 * pen));
+        const cv::Point2d heading =
+            boundary.at(tip) * 2 - boundary.at(tip - back) - boundary.at(tip + back);
+        ends.push_back(
+            {number, tip, boundary.at(tip), heading / std::max(1.0, cv::norm(heading)), length});
+    }
+    return ends;
+}
+
+/// The stretch of boundary from `first` over `steps` points, closed by a straight line.
+Contour pocketOf(const Boundary& boundary, int first, int steps)
+{
+    Contour pocket;
+    for (int step = 0; step <= steps; ++step) {
+        pocket.push_back(boundary.at(first + step));
+    }
+    return pocket;
+}
+
+/// Whether a bridge would enclose paper in the shape of a block rather than of a zigzag's wedge.
+bool enclosesShape(const Contour& pocket, double gap, double pen)
+{
+    // OpenCV walks every boundary with the ink on one side, so paper has a positive area.
+    if (cv::contourArea(pocket, true) < 6 * pen * pen) {
+        return false;
+    }
+    const double axial = axisShare(pocket, 1.5 * pen);
+    const bool isWedge = pocket.size() > 3 && [&] {
+        std::vector<cv::Point2f> triangle;
+        return cv::contourArea(pocket) > 0.8 * cv::minEnclosingTriangle(pocket, triangle);
+    }();
+    const bool isHairline = gap < 0.04 * static_cast<double>(pocket.size()) && gap < 5 * pen;
+    return isHairline || (!isWedge && (axial > 0.7 || rectangleFill(pocket) > 0.75));
+}
+
+/// A bridge may graze ink at its ends, but not pass through another line.
+bool isClear(const Mask& ink, const Bridge& bridge, double pen)
+{
+    cv::LineIterator walk(ink, bridge.from, bridge.to);
+    for (int step = 0; step < walk.count; ++step, ++walk) {
+        if (std::min(step, walk.count - 1 - step) > 1.5 * pen && ink(walk.pos()) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Two ends that point at each other are one line, along which the pen skipped.
+bool faceEachOther(const LooseEnd& first, const LooseEnd& second)
+{
+    const cv::Point2d across = second.tip - first.tip;
+    const double aligned = 0.9 * cv::norm(across);
+    return first.heading.dot(across) > aligned && -second.heading.dot(across) > aligned;
+}
+
+std::optional<Bridge> bridgeWithin(const Boundary& boundary, const LooseEnd& end, const Mask& ink,
+                                   double pen)
+{
+    const double longest = std::max(pen + 2, end.length / looseLengthPerGap + pen);
+    // The nearest points are tried in turn; `steps` counts onwards from the tip.
+    std::vector<std::pair<double, int>> options;
+    const auto gapAt = [&](int steps) {
+        return cv::norm(boundary.at(end.index + steps) - end.tip);
+    };
+    for (int steps = 1; steps < boundary.size(); ++steps) {
+        const double gap = gapAt(steps);
+        const bool isNearest = gap <= longest && gap <= gapAt(steps - 1) && gap < gapAt(steps + 1);
+        if (isNearest && gap < widestGapShare * std::min(steps, boundary.size() - steps)) {
+            options.emplace_back(gap, steps);
+        }
+    }
+    std::ranges::sort(options);
+    options.resize(std::min<std::size_t>(options.size(), 6));
+    for (const auto& [gap, steps] : options) {
+        const int rest = boundary.size() - steps;
+        const Bridge bridge{end.tip, boundary.at(end.index + steps)};
+        if (isClear(ink, bridge, pen) &&
+            (enclosesShape(pocketOf(boundary, end.index, steps), gap, pen) ||
+             enclosesShape(pocketOf(boundary, end.index + steps, rest), gap, pen))) {
+            return bridge;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Joins a loose end to another stroke: by choice to that one's loose end, else to its side.
+std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseEnd>& ends,
+                                   const Components& strokes, double pen)
+{
+    const int own = strokes.labels(end.tip);
+    std::optional<Bridge> best;
+    double bestCost = std::numeric_limits<double>::max();
+    const auto consider = [&](cv::Point target, double reach, double weight) {
+        const double gap = cv::norm(target - end.tip);
+        const int label = strokes.labels(target);
+        if (label != 0 && label != own && gap <= reach && gap * weight < bestCost) {
+            best = Bridge{end.tip, target};
+            bestCost = gap * weight;
+        }
+    };
+    for (const LooseEnd& other : ends) {
+        const double reach = std::min({0.35 * end.length + pen, other.length, 12 * pen});
+        consider(other.tip, reach, 0.4);
+    }
+    const double reach = std::min(0.2 * end.length, 5 * pen);
+    const cv::Point corner(cvCeil(reach), cvCeil(reach));
+    const cv::Rect around =
+        cv::Rect(end.tip - corner, end.tip + corner) & cv::Rect({}, strokes.labels.size());
+    for (int y = around.y; y < around.br().y; ++y) {
+        for (int x = around.x; x < around.br().x; ++x) {
+            consider({x, y}, reach, 1);
+        }
+    }
+    return best;
+}
+
+struct Survey {
+    std::vector<Boundary> boundaries;
+    std::vector<LooseEnd> ends;
+};
+
+Survey survey(const Mask& ink, double pen)
+{
+    Survey found{.boundaries = boundariesOf(ink, pen)};
+    for (int number = 0; number < std::ssize(found.boundaries); ++number) {
+        const std::vector<LooseEnd> ends =
+            findLooseEnds(found.boundaries[number], number, ink, pen);
+        found.ends.insert(found.ends.end(), ends.begin(), ends.end());
+    }
+    return found;
+}
+
+bool draw(Mask& ink, const std::optional<Bridge>& bridge)
+{
+    if (bridge) {
+        cv::line(ink, bridge->from, bridge->to, 255, 2);
+    }
+    return bridge.has_value();
+}
+
+// Each of the three passes returns whether it drew anything.
+
+bool mendSkips(Mask& ink, const Survey& found, double pen)
+{
+    bool drew = false;
+    for (const LooseEnd& end : found.ends) {
+        std::optional<Bridge> best;
+        for (const LooseEnd& other : found.ends) {
+            const double gap = cv::norm(other.tip - end.tip);
+            // Overshoots of two neighbouring blocks can face each other too, but are short.
+            const bool isNear = gap < std::min(0.4 * std::max(end.length, other.length), 14 * pen);
+            if (isNear && faceEachOther(end, other) &&
+                (!best || gap < cv::norm(best->to - end.tip))) {
+                best = Bridge{end.tip, other.tip};
+            }
+        }
+        const auto isNearer = [&](const LooseEnd& other) {
+            const double gap = cv::norm(other.tip - end.tip);
+            return other.boundary == end.boundary && gap > 0 && gap < 0.5 * best->length();
+        };
+        if (best && isClear(ink, *best, pen) && std::ranges::none_of(found.ends, isNearer)) {
+            drew |= draw(ink, best);
+        }
+    }
+    return drew;
+}
+
+bool closeOutlines(Mask& ink, const Survey& found, double pen)
+{
+    std::vector<std::pair<int, Bridge>> bridges;
+    for (const LooseEnd& end : found.ends) {
+        if (const std::optional<Bridge> bridge =
+                bridgeWithin(found.boundaries[end.boundary], end, ink, pen)) {
+            bridges.emplace_back(end.boundary, *bridge);
+        }
+    }
+    // Both ends of a gap ask for a bridge, and while an outline is open so do its overshoots. Only
+    // the shortest are drawn; the next survey shows whether the others are still needed.
+    std::ranges::stable_sort(bridges, {}, [](const auto& entry) { return entry.second.length(); });
+    for (auto next = bridges.begin(); next != bridges.end(); ++next) {
+        const double length = next->second.length();
+        const auto goesFirst = [&](const auto& earlier) {
+            return earlier.first == next->first &&
+                   (length > 2 * earlier.second.length() + 2 * pen ||
+                    cv::norm(earlier.second.to - next->second.from) < 1.5 * length);
+        };
+        if (std::none_of(bridges.begin(), next, goesFirst)) {
+            draw(ink, next->second);
+        }
+    }
+    return !bridges.empty();
+}
+
+bool joinStrokes(Mask& ink, const Survey& found, double pen)
+{
+    if (found.ends.empty()) {
+        return false;
+    }
+    const Components strokes(ink, 8);
+    bool drew = false;
+    for (const LooseEnd& end : found.ends) {
+        drew |= draw(ink, bridgeAcross(end, found.ends, strokes, pen));
+    }
+    return drew;
+}
+
+} // namespace
+
+Mask closeGaps(const Mask& ink, double penWidth)
+{
+    Mask result = ink.clone();
+    Survey found = survey(result, penWidth);
+    const auto repeat = [&](auto pass, int mostTimes) {
+        for (int time = 0; time < mostTimes && pass(result, found, penWidth); ++time) {
+            found = survey(result, penWidth);
+        }
+    };
+    repeat(mendSkips, 1);
+    repeat(closeOutlines, 3);
+    repeat(joinStrokes, 1);
+    repeat(closeOutlines, 2);
+    return result;
+}
+
+} // namespace topple::sketch

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "sketch/raster.h"
+
+namespace topple::sketch {
+
+/// Draws the short lines that complete outlines which the pen left open.
+/// It starts only from loose ends, so the gaps between neighbouring blocks stay open.
+[[nodiscard]] Mask closeGaps(const Mask& ink, double penWidth);
+
+} // namespace topple::sketch

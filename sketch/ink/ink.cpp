@@ -1,0 +1,99 @@
+#include "sketch/ink/ink.h"
+
+#include "sketch/ink/pen_width.h"
+#include "sketch/ink/stroke_ink.h"
+#include "sketch/picture/picture_ink.h"
+
+#include <opencv2/imgproc.hpp>
+
+namespace topple::sketch {
+namespace {
+
+/// Larger drawings are traced at this many pixels along their longer side.
+constexpr int largestRaster = 1600;
+/// Pictures smaller than this are pixel art or thumbnails, and are enlarged.
+constexpr int smallestPicture = 256;
+constexpr int blankMargin = 12;
+/// Strokes are traced at the size that makes their lines this many pixels wide.
+constexpr double tracedStrokeWidth = 3;
+
+/// The picture's ink, at a size that suits tracing.
+Mask inkOfPicture(const GrayImage& picture)
+{
+    cv::Mat1b pixels = shrunkTo(viewOf(picture), largestRaster);
+    if (const int side = longerSide(pixels.size()); side < smallestPicture) {
+        const int factor = (2 * smallestPicture + side - 1) / side;
+        cv::Mat1b enlarged;
+        cv::resize(pixels, enlarged, {}, factor, factor, cv::INTER_NEAREST);
+        pixels = enlarged;
+    }
+    return findPictureInk(pixels);
+}
+
+/// A raster that holds `content` at `scale`, or smaller if that would be too large.
+Ink blankInk(const Rect& content, double scale)
+{
+    scale = std::min(scale, largestRaster / std::max({content.width, content.height, 1.0}));
+    const double margin = blankMargin / scale;
+    return {.mask = Mask::zeros(cvCeil(content.height * scale) + 2 * blankMargin,
+                                cvCeil(content.width * scale) + 2 * blankMargin),
+            .map = {{content.x - margin, content.y - margin}, scale}};
+}
+
+Rect boundsOfStrokes(const std::vector<Stroke>& strokes, std::vector<Point> alsoHolding)
+{
+    for (const Stroke& stroke : strokes) {
+        alsoHolding.insert(alsoHolding.end(), stroke.points.begin(), stroke.points.end());
+    }
+    return boundsOf(alsoHolding);
+}
+
+Ink inkWithPicture(const Drawing& drawing)
+{
+    Mask found = inkOfPicture(*drawing.picture);
+    const RasterMap pictureMap{.scale = static_cast<double>(longerSide(found.size())) /
+                                        std::max(drawing.picture->width, drawing.picture->height)};
+    for (const Stroke& erasure : drawing.erasures) {
+        drawStroke(found, erasure, pictureMap, cvRound(erasure.width * pictureMap.scale), 0);
+    }
+    const cv::Rect used = cv::boundingRect(found);
+    if (used.empty()) {
+        return {};
+    }
+    const Rect content = pictureMap.toSheet(used);
+    Ink ink = blankInk(boundsOfStrokes(drawing.strokes, cornersOf(content)), pictureMap.scale);
+    const double shrink = ink.map.scale / pictureMap.scale;
+    const cv::Rect target(cvRound((content.x - ink.map.origin.x) * ink.map.scale),
+                          cvRound((content.y - ink.map.origin.y) * ink.map.scale),
+                          std::max(1, cvRound(used.width * shrink)),
+                          std::max(1, cvRound(used.height * shrink)));
+    Mask resized;
+    cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
+    Mask(resized > 64).copyTo(ink.mask(target));
+    ink.penWidth = measurePenWidth(ink.mask, longerSide(found.size()) * shrink);
+    return ink;
+}
+
+} // namespace
+
+Ink findInk(const Drawing& drawing)
+{
+    Ink ink = drawing.picture ? inkWithPicture(drawing) : Ink{};
+    if (drawing.strokes.empty()) {
+        return ink;
+    }
+    if (ink.mask.empty()) {
+        std::vector<double> widths;
+        for (const Stroke& stroke : drawing.strokes) {
+            widths.push_back(stroke.width);
+        }
+        const double usualWidth = std::max(quantile(widths, 0.25), 1e-3);
+        ink = blankInk(boundsOfStrokes(drawing.strokes, {}), tracedStrokeWidth / usualWidth);
+    }
+    // Strokes are always lines, so filled shapes under them must be read as among lines.
+    ink.penWidth = ink.penWidth > 0 ? ink.penWidth : tracedStrokeWidth;
+    addStrokes(ink, drawing.strokes);
+    return ink;
+}
+
+} // namespace topple::sketch

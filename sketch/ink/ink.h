@@ -1,0 +1,47 @@
+#pragma once
+
+#include "sketch/drawing.h"
+#include "sketch/raster.h"
+
+namespace topple::sketch {
+
+/// Maps the sheet to the pixels in which it is traced: pixel = (point - origin) * scale.
+struct RasterMap {
+    Point origin;
+    double scale = 1;
+
+    [[nodiscard]] cv::Point toPixel(Point point) const
+    {
+        return {cvFloor((point.x - origin.x) * scale), cvFloor((point.y - origin.y) * scale)};
+    }
+    /// Whole numbers are the corners of pixels.
+    [[nodiscard]] Point toSheet(cv::Point2d pixel) const
+    {
+        return {origin.x + pixel.x / scale, origin.y + pixel.y / scale};
+    }
+    [[nodiscard]] Rect toSheet(const cv::Rect& pixels) const
+    {
+        const Point corner = toSheet(cv::Point2d(pixels.tl()));
+        return {corner.x, corner.y, pixels.width / scale, pixels.height / scale};
+    }
+};
+
+/// What strokes know and pixels do not: which outline the designer drew in one go.
+/// All masks are empty if no stroke is closed.
+struct LoopHints {
+    cv::Mat1i shape; ///< Which loop covers a pixel, from 1; 0 for none, -1 inside a hole.
+    Mask overlap;    ///< Where two loops overlap without one holding the other.
+    Mask otherInk;   ///< Ink that is no part of any loop.
+};
+
+/// The drawing as black and white, with a blank margin all round.
+struct Ink {
+    Mask mask;
+    RasterMap map;
+    double penWidth = 0; ///< In pixels; 0 if the shapes are filled rather than outlined.
+    LoopHints loops;
+};
+
+[[nodiscard]] Ink findInk(const Drawing& drawing);
+
+} // namespace topple::sketch

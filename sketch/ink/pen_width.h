@@ -1,0 +1,11 @@
+#pragma once
+
+#include "sketch/raster.h"
+
+namespace topple::sketch {
+
+/// The usual width of the lines in pixels, or 0 if the ink is filled shapes rather than lines.
+/// `pageSide` is the longer side of the picture that the ink came from.
+[[nodiscard]] double measurePenWidth(const Mask& ink, double pageSide);
+
+} // namespace topple::sketch

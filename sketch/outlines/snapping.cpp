@@ -1,0 +1,176 @@
+#include "sketch/outlines/snapping.h"
+
+#include <opencv2/imgproc.hpp>
+
+namespace topple::sketch {
+namespace {
+
+/// An edge that rises less than this for its length is level, or upright: 14 degrees.
+constexpr double steepestStraight = 0.25;
+/// A slope gets about this many steps over the whole drawing's size.
+constexpr double stepsPerDrawing = 18;
+
+enum class Run : std::uint8_t { Level, Upright, Sloping };
+
+/// The stretch of a contour between two corners.
+struct Edge {
+    Run run = Run::Sloping;
+    Contour points;
+};
+
+/// A wish for a shared line, as strong as the edge behind it is long.
+struct Vote {
+    double position = 0;
+    double weight = 0;
+};
+
+Run runOf(const Contour& points, double wobble)
+{
+    const cv::Rect box = cv::boundingRect(points);
+    const auto [minor, major] = std::minmax(box.width, box.height);
+    if (minor > steepestStraight * major + wobble) {
+        return Run::Sloping;
+    }
+    return box.width >= box.height ? Run::Level : Run::Upright;
+}
+
+void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double wobble)
+{
+    const int size = static_cast<int>(contour.points.size());
+    const std::vector<int> corners = contour.corners.empty() ? std::vector{0} : contour.corners;
+    const std::size_t first = edges.size();
+    for (std::size_t corner = 0; corner < corners.size(); ++corner) {
+        const int end = corner + 1 < corners.size() ? corners[corner + 1] : corners.front() + size;
+        Contour points;
+        for (int index = corners[corner]; index <= end; ++index) {
+            points.push_back(contour.points[index % size]);
+        }
+        const Run run = runOf(points, wobble);
+        // A blot on a straight line shows as a corner, and must not break the line.
+        if (edges.size() > first && edges.back().run == run) {
+            edges.back().points.insert(edges.back().points.end(), points.begin(), points.end());
+        } else {
+            edges.push_back({run, std::move(points)});
+        }
+    }
+}
+
+/// Where an edge lies across its run. OpenCV walks with the shape on its left, so the direction
+/// tells on which side of its pixels the shape ends.
+Vote voteOf(const Edge& edge)
+{
+    const cv::Point travel = edge.points.back() - edge.points.front();
+    const bool isLevel = edge.run == Run::Level;
+    std::vector<double> positions;
+    for (const cv::Point point : edge.points) {
+        positions.push_back(isLevel ? point.y : point.x);
+    }
+    const bool endsBeyond = isLevel ? travel.x > 0 : travel.y < 0;
+    return {quantile(positions, 0.5) + (endsBeyond ? 1 : 0), static_cast<double>(positions.size())};
+}
+
+/// Merges the nearest two votes until none are within the tolerance.
+std::vector<double> cluster(std::vector<Vote> votes, double tolerance)
+{
+    std::ranges::stable_sort(votes, {}, &Vote::position);
+    while (votes.size() > 1) {
+        std::size_t nearest = 1;
+        const auto gap = [&](std::size_t at) {
+            return votes[at].position - votes[at - 1].position;
+        };
+        for (std::size_t at = 2; at < votes.size(); ++at) {
+            nearest = gap(at) < gap(nearest) ? at : nearest;
+        }
+        if (gap(nearest) > tolerance) {
+            break;
+        }
+        Vote& kept = votes[nearest - 1];
+        kept.weight += votes[nearest].weight;
+        kept.position += gap(nearest) * votes[nearest].weight / kept.weight;
+        votes.erase(votes.begin() + static_cast<std::ptrdiff_t>(nearest));
+    }
+    std::vector<double> positions(votes.size());
+    std::ranges::transform(votes, positions.begin(), &Vote::position);
+    return positions;
+}
+
+/// Divides the bands that a slope passes through, until each is about one step high.
+std::vector<double> withSteps(const std::vector<double>& ys, const std::vector<Edge>& slopes,
+                              double step)
+{
+    std::vector<double> result{ys.front()};
+    for (std::size_t band = 1; band < ys.size(); ++band) {
+        const double height = ys[band] - ys[band - 1];
+        const bool isCrossed = std::ranges::any_of(slopes, [&](const Edge& slope) {
+            const cv::Rect2d box = cv::boundingRect(slope.points);
+            return std::min(box.br().y, ys[band]) - std::max(box.y, ys[band - 1]) > height / 2;
+        });
+        const int steps = isCrossed ? std::max(1, cvRound(height / step)) : 1;
+        for (int index = 1; index <= steps; ++index) {
+            result.push_back(ys[band - 1] + height * index / steps);
+        }
+    }
+    return result;
+}
+
+/// A step's riser goes where the slope crosses the middle of its band.
+void addRisers(std::vector<Vote>& xVotes, const Edge& slope, const std::vector<double>& ys)
+{
+    for (std::size_t band = 1; band < ys.size(); ++band) {
+        const double middle = (ys[band - 1] + ys[band]) / 2;
+        for (std::size_t index = 1; index < slope.points.size(); ++index) {
+            if ((slope.points[index - 1].y < middle) != (slope.points[index].y < middle)) {
+                xVotes.push_back({slope.points[index].x + 0.5, 1});
+            }
+        }
+    }
+}
+
+} // namespace
+
+SharedLines snapCorners(const std::vector<CorneredContour>& contours, double penWidth,
+                        double drawingSize)
+{
+    std::vector<Edge> edges;
+    for (const CorneredContour& contour : contours) {
+        addEdges(edges, contour, penWidth + 3);
+    }
+    const double step = drawingSize / stepsPerDrawing;
+    std::vector<Vote> xVotes;
+    std::vector<Vote> yVotes;
+    std::vector<double> lengths;
+    std::vector<Edge> slopes;
+    for (const Edge& edge : edges) {
+        const cv::Rect2d box = cv::boundingRect(edge.points);
+        if (edge.run != Run::Sloping) {
+            (edge.run == Run::Level ? yVotes : xVotes).push_back(voteOf(edge));
+            lengths.push_back(std::max(box.width, box.height));
+        } else if (std::min(box.width, box.height) > std::max(0.3 * step, 3 * penWidth)) {
+            yVotes.insert(yVotes.end(), {{box.y, 1}, {box.br().y, 1}});
+            slopes.push_back(edge);
+        }
+    }
+    const cv::Rect2d extent = cv::boundingRect(contours.front().points);
+    std::erase_if(lengths, [&](double length) { return length < 3 * penWidth + 4; });
+    double tolerance = std::max(
+        penWidth + 1, std::min(0.32 * quantile(lengths, 0.15), 0.6 * quantile(lengths, 0)));
+    if (slopes.empty()) {
+        // Should a whole side have gone unseen, the shape still ends where its pixels do.
+        xVotes.insert(xVotes.end(), {{extent.x, 0.01}, {extent.br().x, 0.01}});
+    } else {
+        tolerance =
+            std::clamp(0.4 * step, 1.0, std::max(1.0, 0.2 * std::min(extent.width, extent.height)));
+    }
+    yVotes.insert(yVotes.end(), {{extent.y, 0.01}, {extent.br().y, 0.01}});
+
+    const double stepHeight = std::min(step, extent.height / 3);
+    SharedLines lines{.ys = withSteps(cluster(yVotes, tolerance), slopes, stepHeight),
+                      .hasSteps = !slopes.empty()};
+    for (const Edge& slope : slopes) {
+        addRisers(xVotes, slope, lines.ys);
+    }
+    lines.xs = cluster(xVotes, slopes.empty() ? tolerance : tolerance / 3);
+    return lines;
+}
+
+} // namespace topple::sketch

@@ -1,0 +1,69 @@
+#pragma once
+
+// Private to the sketch library: small OpenCV helpers that its stages share.
+
+#include "sketch/picture/image.h"
+
+#include <opencv2/core.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace topple::sketch {
+
+using Mask = cv::Mat1b; ///< 0 or 255.
+using Contour = std::vector<cv::Point>;
+
+/// Shares the image's pixels, which must not be written to.
+[[nodiscard]] cv::Mat1b viewOf(const GrayImage& image);
+[[nodiscard]] GrayImage imageOf(const cv::Mat1b& pixels);
+
+[[nodiscard]] int longerSide(cv::Size size);
+/// Scaled down, by averaging, until its longer side is at most `side`.
+[[nodiscard]] cv::Mat1b shrunkTo(const cv::Mat1b& image, int side);
+
+// Morphology with a square of about `size` pixels, rounded to an odd number.
+[[nodiscard]] cv::Mat1b opened(const cv::Mat1b& image, double size);
+[[nodiscard]] cv::Mat1b closed(const cv::Mat1b& image, double size);
+[[nodiscard]] cv::Mat1b dilated(const cv::Mat1b& image, double size);
+[[nodiscard]] cv::Mat1b eroded(const cv::Mat1b& image, double size);
+
+/// With `margin` empty pixels on each side.
+[[nodiscard]] Mask padded(const Mask& mask, int margin);
+
+/// The connected parts of a mask. Label 0 is what lies outside all of them.
+struct Components {
+    Components(const Mask& mask, int connectivity);
+
+    [[nodiscard]] cv::Rect bounds(int label) const;
+    [[nodiscard]] int area(int label) const;
+    /// The part's pixels within its bounds.
+    [[nodiscard]] Mask mask(int label) const;
+    /// The leftmost pixel of the part's top row.
+    [[nodiscard]] cv::Point firstPixel(int label) const;
+    [[nodiscard]] bool touchesBorder(int label) const;
+    /// The union of the parts whose flag is set.
+    [[nodiscard]] Mask select(const std::vector<bool>& chosen) const;
+
+    cv::Mat1i labels;
+    cv::Mat1i stats;
+    int count = 0; ///< Label 0 included.
+};
+
+/// The outer boundary of the mask's largest part.
+[[nodiscard]] Contour outerContour(const Mask& mask);
+
+/// The share of a closed contour's length that runs within 20 degrees of an axis.
+/// `tolerance` is the wobble, in pixels, that is smoothed out first.
+[[nodiscard]] double axisShare(const Contour& contour, double tolerance);
+
+/// The area of a contour over that of the smallest rectangle around it, at any angle.
+[[nodiscard]] double rectangleFill(const Contour& contour);
+
+/// The grey level that `share` of the pixels do not exceed.
+[[nodiscard]] int grayQuantile(const cv::Mat1b& image, double share, const Mask& within = {});
+
+/// The value that `share` of the values do not exceed; 0 if there are none.
+[[nodiscard]] double quantile(std::vector<double> values, double share);
+
+} // namespace topple::sketch

@@ -1,0 +1,180 @@
+#include "sketch/regions/cell_map.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <array>
+#include <numeric>
+
+namespace topple::sketch {
+namespace {
+
+/// Grows the labels into the unlabelled `pixels`, one ring a round.
+void grow(cv::Mat1i& labels, std::vector<cv::Point> pixels, int rounds)
+{
+    const std::array<cv::Point, 8> around{
+        {{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}};
+    std::vector<std::pair<cv::Point, int>> ring;
+    for (int round = 0; round < rounds; ++round) {
+        ring.clear();
+        std::erase_if(pixels, [&](cv::Point pixel) {
+            const auto found = std::ranges::find_if(
+                around, [&](cv::Point step) { return labels(pixel + step) != 0; });
+            if (found != around.end()) {
+                ring.emplace_back(pixel, labels(pixel + *found));
+            }
+            return found != around.end();
+        });
+        if (ring.empty()) {
+            return;
+        }
+        for (const auto& [pixel, label] : ring) {
+            labels(pixel) = label;
+        }
+    }
+}
+
+/// The sides of the rectangle that has this area and perimeter: the shorter one.
+double bandWidth(double area, double perimeter)
+{
+    const double quarter = perimeter / 4;
+    return std::min(std::sqrt(area), quarter - std::sqrt(std::max(0.0, quarter * quarter - area)));
+}
+
+void addEdge(SharedEdge& to, const SharedEdge& edge)
+{
+    to = {to.left + edge.left, to.right + edge.right, to.above + edge.above, to.below + edge.below};
+}
+
+} // namespace
+
+CellMap::CellMap(const Mask& lines, const Mask& filled, const Ink& ink)
+    : m_lines(lines), m_paper(~lines, 4), m_figures(lines, 8), m_cells(m_paper.count),
+      m_mergedInto(m_paper.count), m_nearest(m_paper.labels.clone())
+{
+    std::iota(m_mergedInto.begin(), m_mergedInto.end(), 0);
+    cv::findNonZero(lines, m_inkPixels);
+    grow(m_nearest, m_inkPixels, longerSide(lines.size()));
+    for (int cell = outside + 1; cell < size(); ++cell) {
+        describe(cell, filled, ink);
+    }
+    findNeighbours();
+}
+
+void CellMap::describe(int cell, const Mask& filled, const Ink& ink)
+{
+    const cv::Point up(0, -1);
+    const Mask inside = m_paper.mask(cell);
+    const Contour contour = outerContour(inside);
+    Cell& it = m_cells[cell];
+    it.bounds = m_paper.bounds(cell);
+    it.area = m_paper.area(cell);
+    it.thickness = bandWidth(it.area, cv::arcLength(contour, true) + 4);
+    it.axisShare = axisShare(contour, std::max(1.5, 0.12 * it.thickness));
+    it.figure = m_figures.labels(m_paper.firstPixel(cell) + up);
+    it.surroundings = m_paper.labels(m_figures.firstPixel(it.figure) + up);
+    const auto isMostly = [&](const Mask& mask) { return cv::mean(mask, inside)[0] > 128; };
+    it.isFilled = isMostly(filled(it.bounds));
+    if (!ink.loops.shape.empty()) {
+        const cv::Mat1i shape = ink.loops.shape(it.bounds);
+        double highest = 0;
+        cv::minMaxIdx(shape, nullptr, &highest, nullptr, nullptr, inside);
+        it.loop = isMostly(shape > 0) ? static_cast<int>(highest)
+                                      : -static_cast<int>(isMostly(shape < 0));
+        it.isOverlap = isMostly(ink.loops.overlap(it.bounds));
+    }
+}
+
+void CellMap::findNeighbours()
+{
+    // Two cells meet in the middle of a line, so at least one of the two pixels is ink.
+    const auto meet = [&](cv::Point first, cv::Point second, int SharedEdge::* ahead,
+                          int SharedEdge::* behind) {
+        if (m_nearest(first) != m_nearest(second)) {
+            ++(m_cells[m_nearest(first)].neighbours[m_nearest(second)].*ahead);
+            ++(m_cells[m_nearest(second)].neighbours[m_nearest(first)].*behind);
+        }
+    };
+    const cv::Point right(1, 0);
+    const cv::Point down(0, 1);
+    for (const cv::Point pixel : m_inkPixels) {
+        meet(pixel, pixel + right, &SharedEdge::right, &SharedEdge::left);
+        meet(pixel, pixel + down, &SharedEdge::below, &SharedEdge::above);
+        if (m_lines(pixel - right) == 0) {
+            meet(pixel - right, pixel, &SharedEdge::right, &SharedEdge::left);
+        }
+        if (m_lines(pixel - down) == 0) {
+            meet(pixel - down, pixel, &SharedEdge::below, &SharedEdge::above);
+        }
+    }
+}
+
+std::vector<int> CellMap::enclosed() const
+{
+    std::vector<int> cells;
+    for (int cell = outside + 1; cell < size(); ++cell) {
+        if (m_mergedInto[cell] == cell) {
+            cells.push_back(cell);
+        }
+    }
+    std::ranges::stable_sort(cells, {}, [&](int cell) { return m_cells[cell].bounds.y; });
+    return cells;
+}
+
+int CellMap::merged(int cell) const
+{
+    while (m_mergedInto[cell] != cell) {
+        cell = m_mergedInto[cell];
+    }
+    return cell;
+}
+
+Mask CellMap::mask(int cell, const cv::Rect& area) const
+{
+    Mask result(area.size());
+    for (int y = 0; y < area.height; ++y) {
+        for (int x = 0; x < area.width; ++x) {
+            result(y, x) = cellAt(area.tl() + cv::Point(x, y)) == cell ? 255 : 0;
+        }
+    }
+    return result;
+}
+
+cv::Mat1i CellMap::spread(const std::vector<bool>& chosen, int depth) const
+{
+    std::vector<int> labelOf(m_cells.size());
+    for (int cell = outside + 1; cell < size(); ++cell) {
+        labelOf[cell] = chosen[merged(cell)] ? merged(cell) : 0;
+    }
+    cv::Mat1i labels(m_lines.size());
+    for (int y = 0; y < labels.rows; ++y) {
+        std::transform(m_paper.labels[y], m_paper.labels[y] + labels.cols, labels[y],
+                       [&](int cell) { return labelOf[cell]; });
+    }
+    grow(labels, m_inkPixels, depth);
+    return labels;
+}
+
+void CellMap::merge(int cell, int into)
+{
+    Cell& source = m_cells[cell];
+    Cell& target = m_cells[into];
+    m_mergedInto[cell] = into;
+    for (const auto& [other, edge] : source.neighbours) {
+        std::map<int, SharedEdge>& theirs = m_cells[other].neighbours;
+        if (other != into) {
+            addEdge(target.neighbours[other], edge);
+            addEdge(theirs[into], theirs[cell]);
+        }
+        theirs.erase(cell);
+    }
+    source.neighbours.clear();
+    int perimeter = 0;
+    for (const auto& [other, edge] : target.neighbours) {
+        perimeter += edge.length();
+    }
+    target.bounds |= source.bounds;
+    target.area += source.area;
+    target.thickness = std::max(target.thickness, bandWidth(target.area, perimeter));
+}
+
+} // namespace topple::sketch

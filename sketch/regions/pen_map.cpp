@@ -1,0 +1,49 @@
+#include "sketch/regions/pen_map.h"
+
+#include "sketch/ink/stroke_ink.h"
+
+namespace topple::sketch {
+
+PenMap::PenMap(const std::vector<Stroke>& strokes, const Ink& ink) : m_penWidth(ink.penWidth)
+{
+    if (std::ranges::all_of(strokes, [](const Stroke& stroke) { return stroke.pen.empty(); })) {
+        return;
+    }
+    for (const Stroke& stroke : strokes) {
+        Mask& mask = m_inkByPen[stroke.pen];
+        if (mask.empty()) {
+            mask = Mask::zeros(ink.mask.size());
+        }
+        drawStroke(mask, stroke, ink.map, cvCeil(ink.penWidth), 255);
+    }
+}
+
+std::string PenMap::penOf(const Region& region) const
+{
+    if (m_inkByPen.empty()) {
+        return {};
+    }
+    const int margin = cvCeil(2 * m_penWidth);
+    const Mask inside = eroded(padded(region.mask, margin),
+                               2 * margin + 1)(cv::Rect({margin, margin}, region.mask.size()));
+    const Mask rim = region.mask & ~inside;
+    std::string best;
+    // A neighbour's pen can have drawn one side of the outline, but hardly this much of it.
+    double most = 0.27 * cv::countNonZero(rim);
+    for (const auto& [pen, mask] : m_inkByPen) {
+        const cv::Rect area = region.bounds & cv::Rect({}, mask.size());
+        const cv::Rect part = area - region.bounds.tl();
+        if (!pen.empty() &&
+            cv::countNonZero(mask(area) & inside(part)) > m_penWidth * m_penWidth / 2 &&
+            cv::countNonZero(mask(area) & rim(part)) == 0) {
+            return pen;
+        }
+        if (const double drawn = cv::countNonZero(mask(area) & rim(part)); drawn > most) {
+            best = pen;
+            most = drawn;
+        }
+    }
+    return best;
+}
+
+} // namespace topple::sketch

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "sketch/drawing.h"
+
+#include <optional>
+
+namespace topple::sketch {
+
+/// The stroke that passes within `reach` of the point, the nearest first.
+[[nodiscard]] std::optional<int> strokeNear(const std::vector<Stroke>& strokes, Point point,
+                                            double reach);
+/// The smallest stroke that goes round the point.
+[[nodiscard]] std::optional<int> strokeAround(const std::vector<Stroke>& strokes, Point point);
+/// The strokes with some part in the area, ascending.
+[[nodiscard]] std::vector<int> strokesTouching(const std::vector<Stroke>& strokes,
+                                               const Rect& area);
+
+/// Rubs out what lies under the eraser: parts of strokes, stamps, flips and the picture.
+void rubOut(Drawing& drawing, const Stroke& eraser);
+
+/// With fewer points, none of which was further than `tolerance` from the new line.
+[[nodiscard]] std::vector<Point> simplified(const std::vector<Point>& points, double tolerance);
+
+[[nodiscard]] bool contains(const Ring& ring, Point point);
+
+/// The part of the sheet that the drawing uses.
+[[nodiscard]] Rect extentOf(const Drawing& drawing);
+
+} // namespace topple::sketch
