@@ -1,0 +1,42 @@
+topple_add_library(generator
+    build.cpp
+    editing/arranging.cpp
+    editing/dropping.cpp
+    editing/mending.cpp
+    editing/problems.cpp
+    editing/snapping.cpp
+    editing/underpinning.cpp
+    finisher.cpp
+    fitting/blocks/block_kit.cpp
+    fitting/blocks/composites.cpp
+    fitting/blocks/prop_stacks.cpp
+    fitting/blocks/scales.cpp
+    fitting/blocks/stack_table.cpp
+    fitting/description.cpp
+    fitting/fit.cpp
+    fitting/ranking/likeness.cpp
+    fitting/ranking/similarity.cpp
+    fitting/scale_sweep.cpp
+    fitting/search/bearing.cpp
+    fitting/search/first_lay.cpp
+    fitting/search/height_plan.cpp
+    fitting/search/masonry.cpp
+    fitting/search/piece_costs.cpp
+    fitting/search/recall.cpp
+    fitting/search/shape_search.cpp
+    fitting/search/shoring.cpp
+    fitting/site.cpp
+    fitting/structure/propping.cpp
+    fitting/structure/settling.cpp
+    fitting/structure/shape_groups.cpp
+    fitting/structure/structure.cpp
+    fitting/structure/symmetry.cpp
+    fitting/verification.cpp
+    furnishing/furnishing.cpp
+    furnishing/seats.cpp
+    rebuilding/continuation.cpp
+    rebuilding/hand_work.cpp
+    shortlist.cpp
+    thread_limit.cpp
+)
+target_link_libraries(topple_generator PUBLIC topple::sketch topple::physics PRIVATE TBB::tbb)

@@ -1,0 +1,220 @@
+#include "generator/editing/arranging.h"
+
+#include "physics/world/body.h"
+
+namespace topple::generator {
+namespace {
+
+using physics::Level;
+using physics::LevelObject;
+using physics::RuleSet;
+
+void moveBy(LevelObject& object, Vec2 offset)
+{
+    // The coordinate that does not move keeps all the digits that its file gave it.
+    const Vec2 moved = physics::tidied(object.pose.position + offset);
+    object.pose.position = {offset.x == 0 ? object.pose.position.x : moved.x,
+                            offset.y == 0 ? object.pose.position.y : moved.y};
+}
+
+Interval along(Axis axis, const Box& box)
+{
+    return axis == Axis::X ? box.x : box.y;
+}
+
+Vec2 along(Axis axis, double distance)
+{
+    return axis == Axis::X ? Vec2{distance, 0} : Vec2{0, distance};
+}
+
+} // namespace
+
+physics::Outline outlineOf(const LevelObject& object, const RuleSet& rules)
+{
+    return physics::outlineOf(physics::shapeOf(object, rules), object.pose);
+}
+
+Box boundsOf(const LevelObject& object, const RuleSet& rules)
+{
+    return physics::boundsOf(outlineOf(object, rules));
+}
+
+Box boundsOf(const Level& level, const Selection& selection, const RuleSet& rules)
+{
+    std::vector<Box> boxes;
+    for (const int index : selection) {
+        boxes.push_back(boundsOf(level.objects[index], rules));
+    }
+    return physics::hullOf(boxes);
+}
+
+std::optional<int> objectAt(const Level& level, Vec2 point, double reach, const RuleSet& rules)
+{
+    const physics::Outline tip = physics::outlineOf({.width = 1e-6, .height = 1e-6}, {point});
+    std::optional<int> nearest;
+    for (int index = static_cast<int>(level.objects.size()) - 1; index >= 0; --index) {
+        const double distance = -physics::penetration(tip, outlineOf(level.objects[index], rules));
+        if (distance <= 0) {
+            return index;
+        }
+        if (distance < reach) {
+            reach = distance;
+            nearest = index;
+        }
+    }
+    return nearest;
+}
+
+Selection objectsTouching(const Level& level, const Box& area, const RuleSet& rules)
+{
+    const Box solid = area.grown(1e-6);
+    const physics::Outline band =
+        physics::outlineOf({.width = solid.width(), .height = solid.height()}, {solid.centre()});
+    Selection selection;
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        if (physics::penetration(band, outlineOf(level.objects[index], rules)) > 0) {
+            selection.push_back(index);
+        }
+    }
+    return selection;
+}
+
+void translate(Level& level, const Selection& selection, Vec2 offset)
+{
+    for (const int index : selection) {
+        moveBy(level.objects[index], offset);
+    }
+}
+
+void rotate(Level& level, const Selection& selection, double degrees, const RuleSet& rules)
+{
+    const Vec2 pivot = selection.size() == 1 ? level.objects[selection.front()].pose.position
+                                             : boundsOf(level, selection, rules).centre();
+    const Vec2 axis{std::cos(physics::toRadians(degrees)), std::sin(physics::toRadians(degrees))};
+    for (const int index : selection) {
+        LevelObject& object = level.objects[index];
+        const Vec2 arm = object.pose.position - pivot;
+        moveBy(object, axis * arm.x + axis.perpendicular() * arm.y - arm);
+        object.pose.rotation = physics::tidiedAngle(object.pose.rotation + degrees);
+    }
+}
+
+void mirror(Level& level, const Selection& selection, Axis axis, const RuleSet& rules)
+{
+    const Vec2 middle = boundsOf(level, selection, rules).centre();
+    for (const int index : selection) {
+        LevelObject& object = level.objects[index];
+        const Vec2 toMiddle = middle - object.pose.position;
+        moveBy(object, along(axis, 2 * toMiddle.dot(along(axis, 1))));
+        // The game cannot flip a sprite. A right triangle's image is itself turned by a quarter;
+        // boxes and round things need no turning over.
+        const physics::Form form = physics::shapeOf(object, rules).form;
+        const bool hasTop = form == physics::Form::RightTriangle || form == physics::Form::Gable;
+        const double turn =
+            (form == physics::Form::RightTriangle ? 90 : 0) + (hasTop && axis == Axis::Y ? 180 : 0);
+        object.pose.rotation = physics::tidiedAngle(turn - object.pose.rotation);
+    }
+}
+
+void align(Level& level, const Selection& selection, Alignment alignment, const RuleSet& rules)
+{
+    const Axis axis = alignment <= Alignment::Right ? Axis::X : Axis::Y;
+    const double share = (static_cast<int>(alignment) % 3) / 2.0;
+    const auto edgeOf = [&](const Box& box) {
+        return std::lerp(along(axis, box).low, along(axis, box).high, share);
+    };
+    const double target = edgeOf(boundsOf(level, selection, rules));
+    for (const int index : selection) {
+        moveBy(level.objects[index],
+               along(axis, target - edgeOf(boundsOf(level.objects[index], rules))));
+    }
+}
+
+void distribute(Level& level, const Selection& selection, Axis axis, const RuleSet& rules)
+{
+    if (selection.size() < 3) {
+        return;
+    }
+    const auto spanOf = [&](int index) {
+        return along(axis, boundsOf(level.objects[index], rules));
+    };
+    Selection order = selection;
+    std::ranges::stable_sort(order, {}, [&](int index) { return spanOf(index).centre(); });
+    double spare = spanOf(order.back()).high - spanOf(order.front()).low;
+    for (const int index : order) {
+        spare -= spanOf(index).length();
+    }
+    const double gap = spare / static_cast<double>(order.size() - 1);
+    for (std::size_t rank = 1; rank + 1 < order.size(); ++rank) {
+        moveBy(level.objects[order[rank]],
+               along(axis, spanOf(order[rank - 1]).high + gap - spanOf(order[rank]).low));
+    }
+}
+
+void retype(Level& level, const Selection& selection, physics::ObjectKind kind,
+            const std::string& type, const RuleSet& rules)
+{
+    for (const int index : selection) {
+        if (LevelObject& object = level.objects[index];
+            object.kind == kind && object.type != type) {
+            const double foot = boundsOf(object, rules).y.low;
+            object.type = type;
+            moveBy(object, {0, foot - boundsOf(object, rules).y.low});
+        }
+    }
+}
+
+void setMaterial(Level& level, const Selection& selection, const std::string& material)
+{
+    for (const int index : selection) {
+        if (level.objects[index].kind == physics::ObjectKind::Block) {
+            level.objects[index].material = material;
+        }
+    }
+}
+
+void stretch(LevelObject& platform, Vec2 side, Vec2 offset, const RuleSet& rules)
+{
+    constexpr double thinnest = 0.1;
+    const double angle = physics::toRadians(platform.pose.rotation);
+    const Vec2 axis{std::cos(angle), std::sin(angle)};
+    const Vec2 outward = axis * side.x + axis.perpendicular() * side.y;
+    double& scale = side.x != 0 ? platform.scale.x : platform.scale.y;
+    const double unit = side.x != 0 ? rules.platform.width : rules.platform.height;
+    const double before = std::abs(scale) * unit;
+    scale = std::max(thinnest, before + offset.dot(outward)) / unit;
+    platform.scale = physics::tidied(platform.scale);
+    moveBy(platform, outward * ((scale * unit - before) / 2));
+}
+
+Selection append(Level& level, const std::vector<LevelObject>& objects)
+{
+    Selection added;
+    for (const LevelObject& object : objects) {
+        added.push_back(static_cast<int>(level.objects.size()));
+        level.objects.push_back(object);
+    }
+    return added;
+}
+
+void remove(Level& level, const Selection& selection)
+{
+    std::vector<LevelObject> kept;
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        if (!std::ranges::binary_search(selection, index)) {
+            kept.push_back(std::move(level.objects[index]));
+        }
+    }
+    level.objects = std::move(kept);
+}
+
+std::vector<LevelObject> copiesOf(const Level& level, const Selection& selection)
+{
+    std::vector<LevelObject> copies;
+    for (const int index : selection) {
+        copies.push_back(level.objects[index]);
+    }
+    return copies;
+}
+
+} // namespace topple::generator

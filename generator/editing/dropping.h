@@ -1,0 +1,27 @@
+#pragma once
+
+#include "generator/editing/arranging.h"
+
+namespace topple::generator {
+
+/// How far an outline can fall straight down before it rests, one collision skin above the
+/// ground or one of the `obstacles`. Negative if it is inside something and must rise instead.
+[[nodiscard]] double dropDistance(const physics::Outline& outline,
+                                  const std::vector<physics::Outline>& obstacles,
+                                  const physics::RuleSet& rules);
+
+/// The outlines of the objects that collide, but for those in `except`.
+[[nodiscard]] std::vector<physics::Outline>
+obstaclesOf(const physics::Level& level, const Selection& except, const physics::RuleSet& rules);
+
+/// Lowers each selected object until it rests, the lowest first. Platforms stay where they are.
+void drop(physics::Level& level, const Selection& selection, const physics::RuleSet& rules);
+
+/// Shifts the selection as a whole to the right until it overlaps nothing else.
+void moveClear(physics::Level& level, const Selection& selection, const physics::RuleSet& rules);
+
+/// Moves objects the least that leaves a collision skin between all of them. It works from the
+/// ground up and never moves a platform.
+void separate(physics::Level& level, const physics::RuleSet& rules);
+
+} // namespace topple::generator

@@ -1,0 +1,155 @@
+#include "generator/editing/mending.h"
+
+#include "generator/editing/dropping.h"
+#include "generator/editing/underpinning.h"
+#include "generator/furnishing/furnishing.h"
+#include "physics/play/simulation.h"
+#include "physics/world/body.h"
+
+#include <numeric>
+
+namespace topple::generator {
+namespace {
+
+using physics::Level;
+
+constexpr double longestSettling = 15; // Seconds.
+/// A heap that has just fallen asleep can wake again when it is loaded afresh.
+constexpr int mostSettlings = 4;
+
+/// Returns the objects that were destroyed on the way.
+Selection letSettle(Level& level, const physics::RuleSet& rules, const std::stop_token& stop)
+{
+    physics::Simulation simulation(level, rules);
+    while (simulation.time() < longestSettling && !simulation.isAsleep() &&
+           !stop.stop_requested()) {
+        simulation.step();
+    }
+    Selection destroyed;
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        const auto& [pose, alive] = simulation.states()[index];
+        physics::LevelObject& object = level.objects[index];
+        const bool hasMoved = (pose.position - object.pose.position).length() > 1e-3 ||
+                              std::abs(pose.rotation - object.pose.rotation) > 0.05;
+        if (!alive) {
+            destroyed.push_back(index);
+        } else if (hasMoved) {
+            object.pose = {physics::tidied(pose.position), physics::tidiedAngle(pose.rotation)};
+            object.isPinned = true;
+        }
+    }
+    return destroyed;
+}
+
+void keepSettledPose(Level& level, const physics::RuleSet& rules, const std::stop_token& stop)
+{
+    // Nothing may break on the way: the designer asked for a pose, not for losses.
+    physics::RuleSet harmless = rules;
+    const double unbreakable = 1e9;
+    harmless.tnt.life = unbreakable;
+    for (physics::Material& material : harmless.materials) {
+        material.life = unbreakable;
+    }
+    for (physics::TargetType& pig : harmless.pigs) {
+        pig.life = unbreakable;
+    }
+    for (int round = 0; round < mostSettlings && !physics::isAtRest(level, rules, stop); ++round) {
+        remove(level, letSettle(level, harmless, stop));
+    }
+}
+
+void moveInside(Level& level, const Selection& objects, const physics::RuleSet& rules)
+{
+    const Interval extent = physics::extentOf(level, rules);
+    for (const int index : objects) {
+        const Box box = boundsOf(level.objects[index], rules);
+        const Interval centres = extent.grown(-std::min(box.width(), extent.length() / 2));
+        translate(level, {index}, {centres.nearest(box.x.centre()) - box.x.centre(), 0});
+    }
+    drop(level, objects, rules);
+}
+
+/// What lay on the floating objects comes down with them.
+void dropWithLoads(Level& level, const Selection& floating, const physics::RuleSet& rules)
+{
+    Selection all(level.objects.size());
+    std::iota(all.begin(), all.end(), 0);
+    std::vector<Box> boxes;
+    for (const int index : all) {
+        boxes.push_back(boundsOf(level.objects[index], rules));
+    }
+    std::ranges::stable_sort(all, {}, [&](int index) { return boxes[index].y.low; });
+    Selection falling;
+    for (const int index : all) {
+        const auto carries = [&](int lower) {
+            return boxes[lower].grown(0.06).overlaps(boxes[index]) &&
+                   boxes[lower].x.overlap(boxes[index].x) > 0;
+        };
+        if (std::ranges::binary_search(floating, index) || std::ranges::any_of(falling, carries)) {
+            falling.push_back(index);
+        }
+    }
+    drop(level, falling, rules);
+}
+
+} // namespace
+
+std::vector<Remedy> remediesFor(ProblemKind kind)
+{
+    switch (kind) {
+    case ProblemKind::Overlaps:
+        return {Remedy::Separate, Remedy::KeepSettledPose};
+    case ProblemKind::Floats:
+        return {Remedy::Drop, Remedy::AddProps};
+    case ProblemKind::WouldFall:
+        return {Remedy::AddProps, Remedy::KeepSettledPose};
+    case ProblemKind::OutsideWorld:
+        return {Remedy::MoveInside, Remedy::Remove};
+    case ProblemKind::Unknown:
+        return {Remedy::Remove};
+    case ProblemKind::NoPigs:
+        return {Remedy::AddPigs};
+    case ProblemKind::NoBirds:
+        break;
+    }
+    return {Remedy::AddBirds};
+}
+
+Level mended(Level level, const Problem& problem, Remedy remedy, const physics::RuleSet& rules,
+             const std::stop_token& stop)
+{
+    const std::vector<physics::LevelObject> before = level.objects;
+    switch (remedy) {
+    case Remedy::Separate:
+        separate(level, rules);
+        break;
+    case Remedy::Drop:
+        dropWithLoads(level, problem.objects, rules);
+        break;
+    case Remedy::AddProps:
+        underpin(level, rules, stop);
+        break;
+    case Remedy::MoveInside:
+        moveInside(level, problem.objects, rules);
+        break;
+    case Remedy::AddPigs:
+    case Remedy::AddBirds:
+        level.areBirdsPinned = !level.birds.empty();
+        furnish(level, rules, {.addsPigs = remedy == Remedy::AddPigs});
+        level.areBirdsPinned = true;
+        break;
+    case Remedy::KeepSettledPose:
+        keepSettledPose(level, rules, stop);
+        return level;
+    case Remedy::Remove:
+        remove(level, problem.objects);
+        return level;
+    }
+    for (std::size_t index = 0; index < level.objects.size(); ++index) {
+        level.objects[index].isPinned |=
+            index >= before.size() || level.objects[index] != before[index];
+    }
+    return level;
+}
+
+} // namespace topple::generator

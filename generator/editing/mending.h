@@ -1,0 +1,26 @@
+#pragma once
+
+#include "generator/editing/problems.h"
+
+namespace topple::generator {
+
+enum class Remedy : std::uint8_t {
+    Separate,
+    Drop,
+    AddProps,
+    KeepSettledPose,
+    MoveInside,
+    Remove,
+    AddPigs,
+    AddBirds
+};
+
+/// What can mend a problem, the most likely first.
+[[nodiscard]] std::vector<Remedy> remediesFor(ProblemKind kind);
+
+/// The level after the remedy. Whatever it moves or adds is pinned.
+[[nodiscard]] physics::Level mended(physics::Level level, const Problem& problem, Remedy remedy,
+                                    const physics::RuleSet& rules,
+                                    const std::stop_token& stop = {});
+
+} // namespace topple::generator

@@ -1,0 +1,79 @@
+#include "generator/editing/problems.h"
+
+#include "physics/statics/contacts.h"
+
+#include <map>
+
+namespace topple::generator {
+namespace {
+
+/// An object whose gap to all else is wider than this is seen to fall.
+constexpr double floatingGap = 0.05;
+
+Selection floatingObjects(const std::vector<physics::Body>& bodies)
+{
+    std::vector<bool> isHeld(bodies.size());
+    for (const physics::Contact& contact : physics::findContacts(bodies, floatingGap)) {
+        isHeld[contact.second] = isHeld[contact.second] || contact.normal.y > 0.05;
+        isHeld[contact.first] = isHeld[contact.first] || contact.normal.y < -0.05;
+    }
+    Selection floating;
+    for (std::size_t body = 0; body < bodies.size(); ++body) {
+        if (!bodies[body].isFixed() && !isHeld[body]) {
+            floating.push_back(bodies[body].object);
+        }
+    }
+    return floating;
+}
+
+} // namespace
+
+Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
+                   const std::stop_token& stop)
+{
+    std::map<int, ProblemKind> firstProblem;
+    const auto note = [&](ProblemKind kind, const Selection& objects) {
+        for (const int object : objects) {
+            firstProblem.try_emplace(object, kind);
+        }
+    };
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        const std::optional<physics::Body> body = physics::bodyOf(level.objects[index], rules);
+        const Box box = boundsOf(level.objects[index], rules);
+        if (!body) {
+            note(ProblemKind::Unknown, {index});
+        } else if (!body->isFixed() && (box.x.overlap(physics::extentOf(level, rules)) < 0 ||
+                                        box.y.high < rules.world.groundY)) {
+            note(ProblemKind::OutsideWorld, {index});
+        }
+    }
+    const physics::RestReport rest = physics::checkRest(level, rules, stop);
+    Selection overlapping = rest.overlapping;
+    std::erase_if(overlapping, [&](int index) {
+        return level.objects[index].kind == physics::ObjectKind::Platform;
+    });
+    note(ProblemKind::Overlaps, overlapping);
+    if (rest.verdict != physics::Verdict::AtRest) {
+        note(ProblemKind::Floats, floatingObjects(physics::bodiesOf(level, rules)));
+    }
+    note(ProblemKind::WouldFall, rest.moved);
+    note(ProblemKind::WouldFall, rest.destroyed);
+
+    std::map<ProblemKind, Selection> byKind;
+    for (const auto& [object, kind] : firstProblem) {
+        byKind[kind].push_back(object);
+    }
+    if (!level.objects.empty() && level.count(physics::ObjectKind::Pig) == 0) {
+        byKind.try_emplace(ProblemKind::NoPigs);
+    }
+    if (!level.objects.empty() && level.birds.empty()) {
+        byKind.try_emplace(ProblemKind::NoBirds);
+    }
+    Diagnosis diagnosis{.verdict = rest.verdict};
+    for (auto& [kind, objects] : byKind) {
+        diagnosis.problems.push_back({kind, std::move(objects)});
+    }
+    return diagnosis;
+}
+
+} // namespace topple::generator

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "generator/editing/arranging.h"
+#include "physics/play/rest_check.h"
+
+#include <stop_token>
+
+namespace topple::generator {
+
+enum class ProblemKind : std::uint8_t {
+    Overlaps,
+    Floats,
+    WouldFall,
+    OutsideWorld,
+    Unknown,
+    NoPigs,
+    NoBirds
+};
+
+struct Problem {
+    ProblemKind kind = ProblemKind::Overlaps;
+    Selection objects;
+};
+
+struct Diagnosis {
+    physics::Verdict verdict = physics::Verdict::AtRest;
+    /// At most one of each kind. An object is listed under its first problem only.
+    std::vector<Problem> problems;
+};
+
+/// All that keeps a level from being at rest and playable. Meaningless if it was stopped.
+[[nodiscard]] Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
+                                 const std::stop_token& stop = {});
+
+} // namespace topple::generator

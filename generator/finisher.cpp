@@ -1,0 +1,160 @@
+#include "generator/finisher.h"
+
+#include "generator/fitting/description.h"
+#include "generator/fitting/verification.h"
+#include "generator/furnishing/furnishing.h"
+#include "generator/sheet_mapping.h"
+#include "physics/play/rest_check.h"
+#include "physics/world/body.h"
+
+namespace topple::generator {
+namespace {
+
+bool collidesWithAny(const physics::LevelObject& object,
+                     const std::vector<physics::LevelObject>& others, const physics::RuleSet& rules)
+{
+    const std::optional<physics::Body> body = physics::bodyOf(object, rules);
+    return body && std::ranges::any_of(others, [&](const physics::LevelObject& other) {
+               const std::optional<physics::Body> obstacle = physics::bodyOf(other, rules);
+               return obstacle && physics::penetration(body->outline(), obstacle->outline()) > 0;
+           });
+}
+
+} // namespace
+
+std::optional<Candidate> Finisher::finish(const Fit& fit, const Structure& settled,
+                                          const std::stop_token& stop) const
+{
+    if (const Fit leaner = withoutNeedlessProps(fit, m_def.rules);
+        leaner.blocks.size() < fit.blocks.size()) {
+        if (std::optional<Candidate> candidate = simulate(leaner, settled, stop)) {
+            return candidate;
+        }
+    }
+    return standsSafely(fit, m_def.rules) ? simulate(fit, settled, stop) : std::nullopt;
+}
+
+std::optional<Candidate> Finisher::salvage(const Fit& fit, const Structure& settled,
+                                           const std::stop_token& stop) const
+{
+    const Fit rest = withoutMovingBlocks(fit, m_def.rules, stop);
+    return rest.blocks.empty() && m_def.handWork.isEmpty() ? std::nullopt
+                                                           : simulate(rest, settled, stop);
+}
+
+std::optional<Candidate> Finisher::simulate(const Fit& fit, const Structure& settled,
+                                            const std::stop_token& stop) const
+{
+    const Candidate bare = assemble(fit, settled);
+    if (!m_def.handWork.isEmpty()) {
+        // What the designer did may well not stand. That is theirs to see, and no fault of the fit.
+        const bool stands = physics::isAtRest(levelOf(fit, m_def.rules), m_def.rules, stop);
+        return stands ? std::optional(furnished(bare, false)) : std::nullopt;
+    }
+    std::optional<physics::Level> tried;
+    for (const bool pigsOnGroundOnly : {false, true}) {
+        Candidate candidate = furnished(bare, pigsOnGroundOnly);
+        if (candidate.level != tried && physics::isAtRest(candidate.level, m_def.rules, stop)) {
+            return candidate;
+        }
+        tried = std::move(candidate.level);
+    }
+    return std::nullopt;
+}
+
+Candidate Finisher::assemble(const Fit& fit, const Structure& settled) const
+{
+    const physics::RuleSet& rules = m_def.rules;
+    Candidate candidate = describe(fit, settled, rules);
+    candidate.level = m_def.precedent.level.value_or(physics::emptyLevel(rules));
+    candidate.level.objects.clear();
+
+    const physics::Level built = levelOf(fit, rules);
+    const std::vector<BuiltObject>& before = m_def.precedent.memory.objects;
+    std::vector<BuiltObject> remembered;
+    for (std::size_t index = 0; index < fit.blocks.size(); ++index) {
+        physics::LevelObject object = built.objects[index];
+        const BuiltObject& record = candidate.memory.objects[index];
+        const bool isNew = std::ranges::none_of(
+            before, [&](const BuiltObject& old) { return isSamePlace(old.box, record.box); });
+        if (m_def.handWork.replaces(record)) {
+            remembered.push_back(record);
+            continue;
+        }
+        if (isNew && collidesWithAny(object, m_def.handWork.pinned(), rules)) {
+            candidate.warnings.push_back(
+                {BuildNote::PinnedInTheWay,
+                 SheetMapping(candidate.memory, rules).toSheet(record.box)});
+            continue;
+        }
+        if (const int piece = fit.blocks[index].piece; object.kind == physics::ObjectKind::Block) {
+            const std::string& pen =
+                piece == FittedBlock::none ? std::string() : settled.pieces[piece].pen;
+            if (physics::findNamed(rules.materials, pen) != nullptr) {
+                object.material = pen;
+            } else if (!m_def.settings.bare) {
+                object.material = materialFor(object.type, rules);
+            }
+        }
+        remembered.push_back(record);
+        candidate.level.objects.push_back(std::move(object));
+    }
+    candidate.memory.objects = std::move(remembered);
+    std::ranges::copy(m_def.handWork.pinned(), std::back_inserter(candidate.level.objects));
+    honourStamps(candidate);
+    return candidate;
+}
+
+void Finisher::honourStamps(Candidate& candidate) const
+{
+    const SheetMapping mapping(candidate.memory, m_def.rules);
+    for (const sketch::Stamp& stamp : m_def.trace.stamps) {
+        BuiltObject record{.role = Role::Stamp, .source = {stamp.at.x, stamp.at.y, 0, 0}};
+        if (m_def.handWork.replaces(record)) {
+            candidate.memory.objects.push_back(record);
+            continue;
+        }
+        const physics::ObjectKind kind = stamp.kind == sketch::StampKind::Pig
+                                             ? physics::ObjectKind::Pig
+                                             : physics::ObjectKind::Tnt;
+        if (placeNear(candidate.level, kind, mapping.toWorld(stamp.at), m_def.rules)) {
+            record.box = footprintOf(candidate.level.objects.back(), m_def.rules).value_or(Box{});
+            candidate.memory.objects.push_back(record);
+        } else {
+            const Box around =
+                Box{}.grown(m_def.rules.tnt.shape.width / 2).shifted(mapping.toWorld(stamp.at));
+            candidate.warnings.push_back({BuildNote::NoRoomForStamp, mapping.toSheet(around)});
+        }
+    }
+}
+
+Candidate Finisher::furnished(Candidate candidate, bool pigsOnGroundOnly) const
+{
+    if (m_def.settings.bare) {
+        return candidate;
+    }
+    const HandWork& handWork = m_def.handWork;
+    FurnishingDef def{.seed = m_def.settings.seed,
+                      .addsPigs = !handWork.includesPigs() &&
+                                  candidate.level.count(physics::ObjectKind::Pig) == 0,
+                      .pigsOnGroundOnly = pigsOnGroundOnly};
+    const bool hasPigStamps =
+        std::ranges::count(m_def.trace.stamps, sketch::StampKind::Pig, &sketch::Stamp::kind) > 0;
+    for (const BuiltObject& pig : m_def.precedent.memory.objects) {
+        if (pig.role == Role::Pig && std::ranges::count(handWork.takenOver(), pig) > 0) {
+            candidate.memory.objects.push_back(pig);
+        } else if (pig.role == Role::Pig && !hasPigStamps) {
+            def.formerPigs.push_back(pig.box.grown(-m_def.rules.world.skin / 2));
+        }
+    }
+    const std::size_t firstPig = candidate.level.objects.size();
+    furnish(candidate.level, m_def.rules, def);
+    for (std::size_t pig = firstPig; pig < candidate.level.objects.size(); ++pig) {
+        candidate.memory.objects.push_back(
+            {.role = Role::Pig,
+             .box = footprintOf(candidate.level.objects[pig], m_def.rules).value_or(Box{})});
+    }
+    return candidate;
+}
+
+} // namespace topple::generator

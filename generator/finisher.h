@@ -1,0 +1,43 @@
+#pragma once
+
+#include "generator/build_settings.h"
+#include "generator/candidate.h"
+#include "generator/fitting/fit.h"
+#include "generator/rebuilding/hand_work.h"
+#include "sketch/trace.h"
+
+namespace topple::generator {
+
+struct FinisherDef {
+    const sketch::Trace& trace;
+    const Precedent& precedent;
+    const HandWork& handWork;
+    const physics::RuleSet& rules;
+    const BuildSettings& settings;
+};
+
+/// Turns a fit into a candidate: tests it, furnishes it, and joins it with the designer's work.
+class Finisher {
+public:
+    explicit Finisher(const FinisherDef& def) : m_def(def) {}
+
+    /// Nothing unless the fit passes the exact static test and then stays at rest in Box2D.
+    /// `settled` is the structure whose pieces it refers to.
+    [[nodiscard]] std::optional<Candidate> finish(const Fit& fit, const Structure& settled,
+                                                  const std::stop_token& stop) const;
+
+    /// Whatever part of the fit stays at rest, for when no fit does as a whole.
+    [[nodiscard]] std::optional<Candidate> salvage(const Fit& fit, const Structure& settled,
+                                                   const std::stop_token& stop) const;
+
+private:
+    [[nodiscard]] std::optional<Candidate> simulate(const Fit& fit, const Structure& settled,
+                                                    const std::stop_token& stop) const;
+    [[nodiscard]] Candidate assemble(const Fit& fit, const Structure& settled) const;
+    [[nodiscard]] Candidate furnished(Candidate candidate, bool pigsOnGroundOnly) const;
+    void honourStamps(Candidate& candidate) const;
+
+    FinisherDef m_def;
+};
+
+} // namespace topple::generator

@@ -1,0 +1,220 @@
+#include "generator/fitting/search/first_lay.h"
+
+#include "generator/fitting/search/recall.h"
+
+#include <numeric>
+
+namespace topple::generator {
+namespace {
+
+/// Each piece's courses are numbered consecutively; this is where they start.
+std::vector<int> firstCourses(const std::vector<PlannedStack>& plan)
+{
+    std::vector<int> firsts{0};
+    for (const PlannedStack& stack : plan) {
+        firsts.push_back(firsts.back() + static_cast<int>(stack.families.size()));
+    }
+    return firsts;
+}
+
+std::vector<Course> coursesOf(const Structure& structure, const physics::SupportGraph& graph,
+                              const std::vector<PlannedStack>& plan, const BlockKit& kit,
+                              const FitDef& def)
+{
+    const std::vector<int> firsts = firstCourses(plan);
+    const Frame frame(structure, def);
+    const auto edgeAt = [&](double side, double drawn, bool isFirstCourse) {
+        return FrameEdge{side, frame.priceOfMiss.x, isFirstCourse && side == drawn};
+    };
+    std::vector<Course> courses;
+    for (int index = 0; index < structure.size(); ++index) {
+        const Piece& piece = structure.pieces[index];
+        const auto isBuiltAlike = [&](int other) {
+            return other != Piece::none && plan[other].families == plan[index].families;
+        };
+        const Interval target = piece.drawn.x.scaled(def.scale.x);
+        const std::optional<RecalledStack> last = recall(piece, kit);
+        const bool isAsBefore = last && last->families == plan[index].families;
+        Millis bottom = plan[index].bottom;
+        for (const int family : plan[index].families) {
+            const int level = static_cast<int>(courses.size()) - firsts[index];
+            courses.push_back(
+                {.piece = index,
+                 .isProp = piece.isProp(),
+                 .family = &kit.families()[family],
+                 .bottom = bottom,
+                 .target = target,
+                 .blockPrice = def.blockPriceIn(piece),
+                 .leftEdge = edgeAt(frame.bounds.x.low, target.low, level == 0),
+                 .rightEdge = edgeAt(frame.bounds.x.high, target.high, level == 0),
+                 .twin = isBuiltAlike(piece.twin) ? firsts[piece.twin] + level : Course::none,
+                 .mirror =
+                     isBuiltAlike(piece.mirror) ? firsts[piece.mirror] + level : Course::none});
+            if (isAsBefore) {
+                courses.back().recalled = last->placements[level];
+                courses.back().recallWorth =
+                    piece.isTakenOver
+                        ? last->worth
+                        : price::change(target.length() * toUnits(kit.families()[family].height));
+            }
+            bottom = courses.back().top();
+        }
+    }
+    for (int lower = 0; lower < structure.size(); ++lower) {
+        for (const int upper : graph.supportees(lower)) {
+            const int top = firsts[lower + 1] - 1;
+            if (!plan[lower].families.empty() && !plan[upper].families.empty() &&
+                plan[upper].bottom - courses[top].top() <= heightSlack) {
+                courses[top].drawnContacts.push_back(firsts[upper]);
+                courses[firsts[upper]].drawnContacts.push_back(top);
+            }
+        }
+    }
+    return courses;
+}
+
+/// Where each course ends up if, taken in `order`, it gives way to the earlier ones.
+std::vector<double> pushedCentres(const Masonry& masonry, const std::vector<int>& order,
+                                  double side)
+{
+    std::vector<double> centres(masonry.size());
+    std::vector<bool> isDone(masonry.size());
+    for (const int index : order) {
+        double centre = side * masonry.placement(index).centre;
+        for (const int other : masonry.beside(index)) {
+            const double apart = (masonry.placement(index).span().length() +
+                                  masonry.placement(other).span().length()) /
+                                 2;
+            centre = isDone[other] ? std::max(centre, side * centres[other] + apart) : centre;
+        }
+        centres[index] = side * centre;
+        isDone[index] = true;
+    }
+    return centres;
+}
+
+/// Pushing all to the right and all to the left both end the overlaps. So does the mean of the
+/// two, which favours neither side.
+void pushApart(Masonry& masonry)
+{
+    std::vector<int> order(masonry.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int index) { return masonry.placement(index).centre; });
+    const std::vector<double> rightwards = pushedCentres(masonry, order, 1);
+    std::ranges::reverse(order);
+    const std::vector<double> leftwards = pushedCentres(masonry, order, -1);
+    for (const int index : order) {
+        Placement placement = masonry.placement(index);
+        const double centre = (rightwards[index] + leftwards[index]) / 2;
+        if (std::abs(centre - placement.centre) > 1e-6) {
+            placement.centre = centre;
+            masonry.place(index, placement);
+        }
+    }
+}
+
+} // namespace
+
+double misfitOf(const Course& course, const Placement& placement)
+{
+    const double height = toUnits(course.family->height);
+    const Interval span = placement.span();
+    const bool isAsRecalled = placement == course.recalled;
+    const double solidShare = placement.row->width / span.length();
+    const double covered =
+        course.isProp ? 0 : std::max(0.0, span.overlap(course.target)) * solidShare;
+    // Of two rows that cover as much, the one that reaches to the drawn edges looks better.
+    const double ragged =
+        course.isProp ? 0 : 0.02 * std::abs(span.length() - course.target.length());
+    return height * (price::misfit(placement.row->width, covered) + ragged +
+                     price::shift * std::abs(placement.centre - course.target.centre())) +
+           course.blockPrice * placement.count() - (isAsRecalled ? course.recallWorth : 0) +
+           course.leftEdge.priceOf(course.leftEdge.position - span.low) +
+           course.rightEdge.priceOf(span.high - course.rightEdge.position);
+}
+
+std::vector<Placement> closestShapes(const Course& course, bool isOwnMirror)
+{
+    constexpr std::size_t mostShapes = 28;
+    constexpr double joinable = 0.02;
+    std::vector<std::pair<double, Placement>> ranked;
+    const auto add = [&](const Placement& placement) {
+        ranked.emplace_back(misfitOf(course, placement), placement);
+    };
+    const Placement& last = course.recalled;
+    if (last.row != nullptr &&
+        (!isOwnMirror ||
+         (last.row->isPalindrome && std::abs(last.centre - course.target.centre()) < 1e-6))) {
+        add(last);
+    }
+    const std::span<const Row> rows =
+        rowsNear(*course.family, course.isProp ? 0 : course.target.length());
+    const bool needsPalindrome = isOwnMirror && std::ranges::any_of(rows, &Row::isPalindrome);
+    for (const Row& row : rows) {
+        if (row.isPalindrome || !needsPalindrome) {
+            const Placement spread = Placement::spreadOver(row, course.target);
+            add(spread);
+            if (spread.gap > joinable) {
+                add({.row = &row, .centre = spread.centre});
+            }
+        }
+    }
+    std::ranges::stable_sort(ranked, {}, &std::pair<double, Placement>::first);
+    // Far down the list, keep each new width: a much shorter row may be the one that needs no prop.
+    std::vector<Placement> shapes;
+    double narrowest = ranked.front().second.row->width;
+    for (const auto& [misfit, placement] : ranked) {
+        if (shapes.size() < mostShapes || placement.row->width < narrowest - 0.15) {
+            shapes.push_back(placement);
+            narrowest = std::min(narrowest, placement.row->width);
+        }
+    }
+    return shapes;
+}
+
+Fixture fixtureOf(const Structure& structure, const Piece& piece, const BlockKit& kit,
+                  const FitDef& def)
+{
+    Box box = def.toWorld(structure.box(piece));
+    box.y.high = toUnits(topOfFixed(structure, piece, kit, def));
+    return piece.pinned.value_or(Fixture{box});
+}
+
+Placement mirrorImage(const Placement& placement, const Course& course, const Course& image)
+{
+    return {placement.row, course.target.centre() + image.target.centre() - placement.centre,
+            placement.gap, !placement.isReversed};
+}
+
+Masonry layClosestShapes(const Structure& structure, const physics::SupportGraph& graph,
+                         const std::vector<PlannedStack>& plan, const BlockKit& kit,
+                         const FitDef& def)
+{
+    std::vector<Fixture> fixtures;
+    for (const Piece& piece : structure.pieces) {
+        if (piece.isFixed()) {
+            fixtures.push_back(fixtureOf(structure, piece, kit, def));
+        }
+    }
+    Masonry masonry(std::move(fixtures));
+    for (const Course& course : coursesOf(structure, graph, plan, kit, def)) {
+        const int index = masonry.size();
+        Placement placement;
+        if (course.mirror != Course::none && course.mirror < index) {
+            placement = mirrorImage(masonry.placement(course.mirror), masonry.course(course.mirror),
+                                    course);
+        } else {
+            placement = closestShapes(course, course.mirror == index).front();
+            // Alternate rows run the other way, so that their joints do not line up.
+            if (placement != course.recalled && index > 0 &&
+                masonry.course(index - 1).piece == course.piece) {
+                placement.isReversed = !masonry.placement(index - 1).isReversed;
+            }
+        }
+        masonry.add(course, placement);
+    }
+    pushApart(masonry);
+    return masonry;
+}
+
+} // namespace topple::generator

@@ -1,0 +1,258 @@
+#include "generator/fitting/search/height_plan.h"
+
+#include "generator/fitting/search/piece_costs.h"
+
+#include <functional>
+
+namespace topple::generator {
+namespace {
+
+/// How many partial plans are kept. Those that differ only in finished lines count as one, so
+/// for most drawings the search is exact.
+constexpr std::size_t beamWidth = 24;
+/// Pieces that end on one line suggest much the same heights, so only some are asked.
+constexpr std::size_t mostSuggesters = 3;
+/// Pieces further apart than this, in world units, cannot grow into each other.
+constexpr double clearanceReach = 0.6;
+
+/// What a line's height depends on.
+struct LineNeeds {
+    std::vector<int> pieces;     ///< Those that end on it.
+    std::vector<int> lowerLines; ///< Those that it may not sink below.
+    std::optional<Millis> fixedHeight;
+};
+
+std::vector<LineNeeds> needsOf(const Structure& structure, const BlockKit& kit, const FitDef& def)
+{
+    std::vector<LineNeeds> needs(structure.lines.size());
+    for (int index = 0; index < structure.size(); ++index) {
+        const Piece& piece = structure.pieces[index];
+        if (piece.isFixed()) {
+            std::optional<Millis>& fixed = needs[piece.top].fixedHeight;
+            fixed = std::max(fixed.value_or(0), topOfFixed(structure, piece, kit, def));
+            continue;
+        }
+        needs[piece.top].pieces.push_back(index);
+        needs[piece.top].lowerLines.push_back(piece.bottom);
+        for (const Piece& other : structure.pieces) {
+            const double clearance = structure.lines[piece.bottom] - structure.lines[other.top];
+            if (clearance > 0 && clearance * def.scale.y < clearanceReach &&
+                piece.x.overlap(other.x) > 0.2 * std::min(piece.x.length(), other.x.length())) {
+                needs[piece.bottom].lowerLines.push_back(other.top);
+            }
+        }
+    }
+    for (LineNeeds& line : needs) {
+        std::ranges::sort(line.lowerLines);
+        const auto repeats = std::ranges::unique(line.lowerLines);
+        line.lowerLines.erase(repeats.begin(), repeats.end());
+    }
+    return needs;
+}
+
+/// Lower lines come first, and each tower is finished before the next: few lines are then
+/// waiting at any time. The ground is left out.
+std::vector<int> planningOrder(const Structure& structure, const std::vector<LineNeeds>& needs)
+{
+    std::vector<int> pending;
+    for (const Piece& piece : structure.pieces) {
+        pending.push_back(piece.top);
+    }
+    std::ranges::stable_sort(pending, {}, [&](int line) { return structure.lines[line]; });
+    std::vector<bool> isDone(needs.size());
+    isDone[Structure::groundLine] = true;
+    std::vector<int> order;
+    while (!pending.empty()) {
+        const int line = pending.back();
+        const auto open =
+            std::ranges::find_if(needs[line].lowerLines, [&](int lower) { return !isDone[lower]; });
+        if (!isDone[line] && open != needs[line].lowerLines.end()) {
+            pending.push_back(*open);
+            continue;
+        }
+        pending.pop_back();
+        if (isDone[line]) {
+            continue;
+        }
+        isDone[line] = true;
+        order.push_back(line);
+        // Finish what stands on this line and on nothing undecided, while the line is at hand.
+        for (const Piece& piece : structure.pieces) {
+            if (piece.bottom == line &&
+                std::ranges::all_of(needs[piece.top].lowerLines,
+                                    [&](int lower) { return isDone[lower]; })) {
+                pending.push_back(piece.top);
+            }
+        }
+    }
+    return order;
+}
+
+/// A beam search over the lines.
+class Planner {
+public:
+    Planner(const Structure& structure, const std::vector<PieceCosts>& costs, const BlockKit& kit,
+            const FitDef& def)
+        : m_structure(structure), m_costs(costs), m_kit(kit), m_def(def),
+          m_needs(needsOf(structure, kit, def)), m_usesLeft(structure.lines.size())
+    {
+        for (const LineNeeds& line : m_needs) {
+            for (const int lower : line.lowerLines) {
+                ++m_usesLeft[lower];
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<Millis> run()
+    {
+        m_beam = {{.heights = std::vector<Millis>(m_structure.lines.size())}};
+        for (const int line : planningOrder(m_structure, m_needs)) {
+            decide(line);
+        }
+        return m_beam.front().heights;
+    }
+
+private:
+    struct Plan {
+        double cost = 0;
+        std::vector<Millis> heights;
+        std::uint64_t signature = 0; ///< Of the heights that later lines depend on.
+    };
+
+    struct Extension {
+        double cost = 0;
+        int plan = 0;
+        Millis height = 0;
+
+        auto operator<=>(const Extension&) const = default;
+    };
+
+    [[nodiscard]] static std::uint64_t signatureOf(int line, Millis height)
+    {
+        // The finaliser of SplitMix64.
+        std::uint64_t bits =
+            (static_cast<std::uint64_t>(line) << 32U) + static_cast<std::uint32_t>(height);
+        bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9U;
+        bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111ebU;
+        return bits ^ (bits >> 31U);
+    }
+
+    void suggestHeights(int line, const Plan& plan, std::vector<Millis>& heights) const
+    {
+        const LineNeeds& needs = m_needs[line];
+        if (needs.fixedHeight) {
+            heights.assign(1, *needs.fixedHeight);
+            return;
+        }
+        Millis floor = 0;
+        for (const int lower : needs.lowerLines) {
+            floor = std::max(floor, plan.heights[lower]);
+        }
+        const Millis step = m_kit.heightStep();
+        const Millis drawn = toMillis(m_structure.lines[line] * m_def.scale.y) / step * step;
+        heights.assign(1, needs.pieces.empty() ? std::max(floor, drawn)
+                                               : floor + m_kit.families().front().height);
+        const std::size_t stride = (needs.pieces.size() + mostSuggesters - 1) / mostSuggesters;
+        for (std::size_t index = 0; index < needs.pieces.size(); index += stride) {
+            const int piece = needs.pieces[index];
+            for (const Millis height : m_costs[piece].goodHeights()) {
+                const Millis top = plan.heights[m_structure.pieces[piece].bottom] + height;
+                if (top >= floor && std::ranges::find(heights, top) == heights.end()) {
+                    heights.push_back(top);
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<Extension> extensionsBy(int line) const
+    {
+        std::vector<Extension> extensions;
+        std::vector<Millis> heights;
+        for (int index = 0; index < std::ssize(m_beam); ++index) {
+            const Plan& plan = m_beam[index];
+            suggestHeights(line, plan, heights);
+            for (const Millis height : heights) {
+                double cost = plan.cost;
+                for (const int piece : m_needs[line].pieces) {
+                    cost += m_costs[piece]
+                                .between(plan.heights[m_structure.pieces[piece].bottom], height)
+                                .cost;
+                }
+                extensions.push_back({cost, index, height});
+            }
+        }
+        return extensions;
+    }
+
+    void decide(int line)
+    {
+        std::vector<Extension> extensions = extensionsBy(line);
+        for (const int lower : m_needs[line].lowerLines) {
+            if (--m_usesLeft[lower] == 0) {
+                for (Plan& plan : m_beam) {
+                    plan.signature ^= signatureOf(lower, plan.heights[lower]);
+                }
+            }
+        }
+        std::vector<Plan> next;
+        std::vector<std::uint64_t> seen;
+        std::ranges::make_heap(extensions, std::greater{});
+        while (!extensions.empty() && next.size() < beamWidth) {
+            std::ranges::pop_heap(extensions, std::greater{});
+            const Extension best = extensions.back();
+            extensions.pop_back();
+            const Plan& plan = m_beam[best.plan];
+            const std::uint64_t signature =
+                plan.signature ^ (m_usesLeft[line] > 0 ? signatureOf(line, best.height) : 0);
+            if (std::ranges::find(seen, signature) == seen.end()) {
+                seen.push_back(signature);
+                next.push_back({best.cost, plan.heights, signature});
+                next.back().heights[line] = best.height;
+            }
+        }
+        m_beam = std::move(next);
+    }
+
+    const Structure& m_structure;
+    const std::vector<PieceCosts>& m_costs;
+    const BlockKit& m_kit;
+    const FitDef& m_def;
+    std::vector<LineNeeds> m_needs;
+    std::vector<int> m_usesLeft;
+    std::vector<Plan> m_beam;
+};
+
+} // namespace
+
+Millis topOfFixed(const Structure& structure, const Piece& piece, const BlockKit& kit,
+                  const FitDef& def)
+{
+    const Millis top = toMillis(piece.pinned ? piece.pinned->box.y.high
+                                             : structure.lines[piece.top] * def.scale.y);
+    return (top + kit.heightStep() - 1) / kit.heightStep() * kit.heightStep();
+}
+
+std::vector<PlannedStack> planHeights(const Structure& structure,
+                                      const physics::SupportGraph& graph, const BlockKit& kit,
+                                      const FitDef& def)
+{
+    const Frame frame(structure, def);
+    std::vector<PieceCosts> costs;
+    costs.reserve(structure.pieces.size());
+    for (int piece = 0; piece < structure.size(); ++piece) {
+        costs.emplace_back(structure, graph, piece, kit, def, frame);
+    }
+    const std::vector<Millis> heights = Planner(structure, costs, kit, def).run();
+
+    std::vector<PlannedStack> stacks;
+    for (int index = 0; index < structure.size(); ++index) {
+        const Piece& piece = structure.pieces[index];
+        const Millis height =
+            costs[index].between(heights[piece.bottom], heights[piece.top]).height;
+        stacks.push_back(
+            {heights[piece.bottom], costs[index].familiesOf(piece.isFixed() ? 0 : height)});
+    }
+    return stacks;
+}
+
+} // namespace topple::generator

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "generator/fitting/structure/structure.h"
+#include "sketch/trace.h"
+
+namespace topple::generator {
+
+/// A pinned object, as the sketch sees it.
+struct Anchor {
+    sketch::Rect onSheet;
+    Fixture fixture;
+};
+
+struct SettlingDef {
+    /// A shape drawn well above all else stays in the air, to be propped later. Otherwise it comes
+    /// down onto what is below it.
+    bool mayHover = true;
+    /// They become pieces too, after those of the trace.
+    std::vector<Anchor> anchors;
+    /// The ground, unless something is drawn well below it. By default it is under the lowest
+    /// shape.
+    std::optional<double> groundOnSheet;
+};
+
+/// Works out what rests on what, and closes the gaps and overlaps that people draw between blocks.
+[[nodiscard]] Structure settle(const sketch::Trace& trace, const SettlingDef& def = {});
+
+} // namespace topple::generator

@@ -1,0 +1,101 @@
+#include "generator/rebuilding/hand_work.h"
+
+#include "physics/world/body.h"
+
+namespace topple::generator {
+
+std::optional<Box> footprintOf(const physics::LevelObject& object, const physics::RuleSet& rules)
+{
+    const std::optional<physics::Body> body = physics::bodyOf(object, rules);
+    return body ? std::optional(physics::boundsOf(body->outline()).grown(rules.world.skin / 2))
+                : std::nullopt;
+}
+
+bool isSameSource(const sketch::Rect& first, const sketch::Rect& second)
+{
+    // A new stroke shifts the raster, and with it every edge by up to a pixel or two.
+    const double tolerance = 0.2 * std::min(first.width, first.height) + 1e-6;
+    return std::max({std::abs(first.x - second.x), std::abs(first.y - second.y),
+                     std::abs(first.right() - second.right()),
+                     std::abs(first.bottom() - second.bottom())}) <= tolerance;
+}
+
+bool isSamePlace(const Box& first, const Box& second)
+{
+    constexpr double tolerance = 0.002;
+    return (first.centre() - second.centre()).length() < tolerance &&
+           std::abs(first.width() - second.width()) + std::abs(first.height() - second.height()) <
+               tolerance;
+}
+
+HandWork::HandWork(const Precedent& precedent, const physics::RuleSet& rules)
+{
+    if (!precedent.level) {
+        return;
+    }
+    std::vector<Box> untouched;
+    for (const physics::LevelObject& object : precedent.level->objects) {
+        if (object.isPinned) {
+            m_pinned.push_back(object);
+        } else if (const std::optional<Box> box = footprintOf(object, rules)) {
+            untouched.push_back(*box);
+        }
+    }
+    std::ranges::copy_if(precedent.memory.objects, std::back_inserter(m_takenOver),
+                         [&](const BuiltObject& built) {
+                             return std::ranges::none_of(untouched, [&](const Box& box) {
+                                 return isSamePlace(box, built.box);
+                             });
+                         });
+}
+
+bool HandWork::replaces(const BuiltObject& object) const
+{
+    return std::ranges::any_of(m_takenOver, [&](const BuiltObject& taken) {
+        const double shared = std::max(0.0, taken.box.x.overlap(object.box.x)) *
+                              std::max(0.0, taken.box.y.overlap(object.box.y));
+        return taken.role == object.role && isSameSource(taken.source, object.source) &&
+               (object.role == Role::Stamp || shared > 0.5 * object.box.area());
+    });
+}
+
+bool HandWork::includesPigs() const
+{
+    return std::ranges::count(m_pinned, physics::ObjectKind::Pig, &physics::LevelObject::kind) >
+               0 ||
+           std::ranges::count(m_takenOver, Role::Pig, &BuiltObject::role) > 0;
+}
+
+Precedent withoutSketch(Precedent precedent, const physics::RuleSet& rules)
+{
+    const HandWork handWork(precedent, rules);
+    physics::Level level = precedent.level.value_or(physics::emptyLevel(rules));
+    level.objects = handWork.pinned();
+    if (!level.areBirdsPinned) {
+        level.birds.clear();
+    }
+    precedent.memory.objects.clear();
+    return {level, level.objects.empty() ? BuildMemory{} : precedent.memory};
+}
+
+void unpin(physics::Level& level, int object, BuildMemory& memory, const physics::RuleSet& rules)
+{
+    physics::LevelObject& freed = level.objects[object];
+    freed.isPinned = false;
+    const std::optional<Box> box = footprintOf(freed, rules);
+    const auto isItsPlace = [&](const BuiltObject& built) {
+        return box && isSamePlace(*box, built.box);
+    };
+    if (memory.objects.empty() || std::ranges::any_of(memory.objects, isItsPlace)) {
+        return;
+    }
+    // Most likely it was moved from the nearest place that is now empty.
+    const std::vector<BuiltObject> missing = HandWork({level, memory}, rules).takenOver();
+    if (!missing.empty()) {
+        std::erase(memory.objects, std::ranges::min(missing, {}, [&](const BuiltObject& built) {
+                       return (built.box.centre() - freed.pose.position).length();
+                   }));
+    }
+}
+
+} // namespace topple::generator
