@@ -1,0 +1,10 @@
+set(CMAKE_AUTOMOC ON)
+add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400
+                        TOPPLE_VERSION="${PROJECT_VERSION}")
+
+add_subdirectory(wording)
+add_subdirectory(formats)
+add_subdirectory(render)
+add_subdirectory(document)
+add_subdirectory(editor)
+add_subdirectory(cli)

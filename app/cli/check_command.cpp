@@ -1,0 +1,70 @@
+#include "app/cli/check_command.h"
+
+#include "app/cli/json.h"
+#include "app/wording/level_wording.h"
+#include "physics/statics/equilibrium.h"
+
+namespace topple::app::cli {
+namespace {
+
+using physics::ObjectKind;
+
+QString findingsOf(const physics::RestReport& rest, const physics::Equilibrium& statics)
+{
+    const auto count = [](const std::vector<int>& objects) {
+        return static_cast<int>(objects.size());
+    };
+    QStringList lines{
+        statics.holds()
+            ? QCoreApplication::translate("cli", "Statics: everything is in equilibrium.")
+            : QCoreApplication::translate("cli", "Statics: %n object(s) out of equilibrium.",
+                                          nullptr, count(statics.unbalanced)),
+        QCoreApplication::translate(
+            "cli", "Simulation: in %1 s the largest move is %2 and the largest turn %3 degrees.")
+            .arg(rest.seconds, 0, 'f', 2)
+            .arg(rest.largestMove, 0, 'f', 3)
+            .arg(rest.largestTurn, 0, 'f', 2)};
+    if (!rest.overlapping.empty()) {
+        lines << QCoreApplication::translate("cli", "Overlapping at the start: %n object(s).",
+                                             nullptr, count(rest.overlapping));
+    }
+    if (!rest.destroyed.empty()) {
+        lines << QCoreApplication::translate("cli", "Destroyed: %n object(s).", nullptr,
+                                             count(rest.destroyed));
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+Report runCheck(const QString& path, const Context& context)
+{
+    Report report;
+    const Project project = context.open(path, report);
+    const physics::Level& level = project.level;
+    const physics::Equilibrium statics = physics::solveEquilibrium(level, project.rules());
+    const physics::RestReport rest = physics::checkRest(level, project.rules());
+
+    report.status =
+        rest.verdict == physics::Verdict::AtRest ? ExitStatus::Done : ExitStatus::AnswerIsNo;
+    report.json = {{"verdict", LevelWording::codeOf(rest.verdict)},
+                   {"blocks", level.count(ObjectKind::Block)},
+                   {"pigs", level.count(ObjectKind::Pig)},
+                   {"tnt", level.count(ObjectKind::Tnt)},
+                   {"platforms", level.count(ObjectKind::Platform)},
+                   {"birds", static_cast<int>(level.birds.size())},
+                   {"equilibrium", statics.holds()},
+                   {"largest_move", rounded(rest.largestMove)},
+                   {"largest_turn", rounded(rest.largestTurn)},
+                   {"seconds", rounded(rest.seconds)},
+                   {"unbalanced", toJson(statics.unbalanced)},
+                   {"moved", toJson(rest.moved)},
+                   {"destroyed", toJson(rest.destroyed)},
+                   {"overlapping", toJson(rest.overlapping)}};
+    report.text = QString("%1: %2. %3.\n%4")
+                      .arg(path, LevelWording::of(rest.verdict), LevelWording::contentsOf(level),
+                           findingsOf(rest, statics));
+    return report;
+}
+
+} // namespace topple::app::cli

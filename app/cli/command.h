@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/formats/project/project.h"
+#include "app/wording/build_wording.h"
+
+#include <QJsonObject>
+#include <QStringList>
+
+#include <cstdint>
+
+namespace topple::app::cli {
+
+enum class ExitStatus : std::uint8_t { Done = 0, AnswerIsNo = 1, BadInput = 2 };
+
+/// What a command has to say. It prints nothing itself.
+struct Report {
+    ExitStatus status = ExitStatus::Done;
+    QJsonObject json;
+    QString text;  ///< The answer for a person, on standard output.
+    QString error; ///< Why there is no answer, on standard error.
+    std::vector<Notice> warnings;
+
+    void warn(const QString& code, const QStringList& messages);
+};
+
+/// What every command gets from the shared flags.
+struct Context {
+    std::shared_ptr<const StoredRules> storedRules;
+    bool areRulesChosen = false; ///< --rules was given, and so overrides a project's own.
+    std::uint64_t seed = 1;
+
+    [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
+    /// Reads a level or a project, and adds what there is to say of it to the report.
+    [[nodiscard]] Project open(const QString& path, Report& report) const;
+};
+
+/// Prints the report, as one JSON object or as text, and returns the exit status.
+int print(const Report& report, bool asJson);
+
+} // namespace topple::app::cli

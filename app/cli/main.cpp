@@ -1,0 +1,53 @@
+#include "app/cli/arguments.h"
+#include "app/formats/rule_set_file.h"
+#include "app/wording/translation.h"
+#include "generator/thread_limit.h"
+
+#include <QGuiApplication>
+
+#include <optional>
+
+namespace {
+
+using namespace topple::app;
+
+cli::Report run(const cli::Invocation& invocation)
+{
+    try {
+        std::optional<topple::generator::ThreadLimit> limit;
+        if (invocation.jobs > 0) {
+            limit.emplace(invocation.jobs);
+        }
+        const bool areRulesChosen = !invocation.rules.isEmpty();
+        return invocation.run(
+            {StoredRules::load(areRulesChosen ? invocation.rules : RuleSetFile::defaultName),
+             areRulesChosen, invocation.seed});
+    } catch (const FileError& error) {
+        return {.status = cli::ExitStatus::BadInput, .error = error.message()};
+    } catch (const std::exception& error) {
+        return {.status = cli::ExitStatus::BadInput,
+                .error = QCoreApplication::translate("cli", "topple-cli could not finish: %1")
+                             .arg(QString::fromLocal8Bit(error.what()).simplified())};
+    }
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    // Text in an SVG needs fonts, and so a GUI application; but never a display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Decoders complain on their own of what the report says in one line.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtFatalMsg) {
+            QTextStream(stderr) << message << Qt::endl;
+        }
+    });
+    // Qt gets no arguments, or it would take some of ours for its own.
+    int programOnly = 1;
+    const QGuiApplication application(programOnly, argv);
+    installTranslations();
+
+    const cli::Invocation invocation = cli::parseArguments({argv, static_cast<std::size_t>(argc)});
+    return cli::print(run(invocation), invocation.json);
+}

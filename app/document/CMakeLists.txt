@@ -1,0 +1,12 @@
+topple_add_library(document
+    background_task.cpp
+    builder.cpp
+    checker.cpp
+    document.cpp
+    edit_command.cpp
+    exporter.cpp
+    live_simulation.cpp
+    project_file.cpp
+    recovery.cpp
+)
+target_link_libraries(topple_document PUBLIC topple::formats)

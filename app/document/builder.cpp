@@ -1,0 +1,164 @@
+#include "app/document/builder.h"
+
+#include "app/wording/build_wording.h"
+#include "generator/rebuilding/hand_work.h"
+
+namespace topple::app {
+namespace {
+
+constexpr int mostCandidates = 6;
+
+bool onlyAddsStrokes(const sketch::Drawing& before, sketch::Drawing after)
+{
+    after.strokes.resize(std::min(after.strokes.size(), before.strokes.size()));
+    after.stamps = before.stamps;
+    return after == before;
+}
+
+} // namespace
+
+Builder::Builder(Document& document) : m_document(document)
+{
+    connect(&document, &Document::changed, this, &Builder::follow);
+    connect(&m_task, &BackgroundTask::runningChanged, this, &Builder::progressChanged);
+    connect(&m_task, &BackgroundTask::failed, this, [this](const QString& message) {
+        m_error = tr("The level could not be built: %1").arg(message);
+        Q_EMIT resultChanged();
+    });
+}
+
+const generator::Candidate* Builder::candidateInUse() const
+{
+    if (!m_build) {
+        return nullptr;
+    }
+    const auto found =
+        std::ranges::find(m_build->candidates, m_document.level(), &generator::Candidate::level);
+    return found == m_build->candidates.end() ? nullptr : &*found;
+}
+
+const generator::Candidate* Builder::current() const
+{
+    if (const generator::Candidate* inUse = candidateInUse()) {
+        return inUse;
+    }
+    return m_build && !m_build->candidates.empty() ? &m_build->candidates[m_build->preferred]
+                                                   : nullptr;
+}
+
+QString Builder::failure() const
+{
+    if (!m_build || m_document.drawing().isEmpty()) {
+        return m_error;
+    }
+    if (m_trace && m_trace->failure) {
+        return BuildWording::of(*m_trace->failure);
+    }
+    return m_build->failure ? BuildWording::of(*m_build->failure) : QString();
+}
+
+void Builder::choose(int candidate)
+{
+    if (!m_build || candidate >= std::ssize(m_build->candidates)) {
+        return;
+    }
+    m_task.cancel();
+    const std::shared_ptr<const generator::Build> build = m_build;
+    m_document.edit(tr("Choose Candidate"), [&](Project& project) {
+        project.level = build->candidates[candidate].level;
+        project.memory = build->candidates[candidate].memory;
+        project.isLevelStale = false;
+    });
+}
+
+void Builder::follow(const Changes& changes)
+{
+    const bool isAnotherCandidate = !changes.sketch && !changes.settings &&
+                                    candidateInUse() != nullptr &&
+                                    !m_document.project().isLevelStale;
+    if (isAnotherCandidate && !changes.isFromBuild) {
+        Q_EMIT resultChanged();
+    } else if (!changes.isFromBuild) {
+        start();
+    }
+}
+
+void Builder::start()
+{
+    const sketch::Drawing& drawing = m_document.drawing();
+    const bool isTraced = m_trace && drawing == m_tracedDrawing;
+    if (!onlyAddsStrokes(m_tracedDrawing, drawing)) {
+        m_trace = nullptr;
+    }
+    m_build = nullptr;
+    m_error.clear();
+    m_progress = 0;
+    if (drawing.isEmpty() && !m_document.project().isLevelStale) {
+        m_task.cancel();
+    } else {
+        m_task.start(
+            [this, project = m_document.project(), trace = isTraced ? m_trace : nullptr](
+                const BackgroundTask::Channel& channel) { return work(project, trace, channel); });
+    }
+    Q_EMIT resultChanged();
+}
+
+void Builder::cancel()
+{
+    m_task.cancel();
+    Q_EMIT resultChanged();
+}
+
+// On the worker's thread: it touches the builder only in what it sends back.
+BackgroundTask::Delivery Builder::work(const Project& project,
+                                       std::shared_ptr<const sketch::Trace> trace,
+                                       const BackgroundTask::Channel& channel)
+{
+    if (!trace) {
+        trace = std::make_shared<const sketch::Trace>(sketch::trace(project.drawing, channel.stop));
+        channel.send([this, trace, drawing = project.drawing] {
+            m_trace = trace;
+            m_tracedDrawing = drawing;
+            Q_EMIT resultChanged();
+        });
+    }
+    const auto delivery = [this](generator::Build build, bool isFinal) -> BackgroundTask::Delivery {
+        return
+            [this, isFinal, shared = std::make_shared<const generator::Build>(std::move(build))] {
+                take(shared, isFinal);
+            };
+    };
+    const generator::BuildControl control{
+        .candidates = mostCandidates,
+        .stop = channel.stop,
+        .onProgress =
+            [&](double share) {
+                channel.send([this, share] {
+                    m_progress = share;
+                    Q_EMIT progressChanged();
+                });
+            },
+        .onEarlyResult =
+            [&](const generator::Build& early) { channel.send(delivery(early, false)); }};
+    return delivery(generator::build(*trace, project.rules(), project.settings,
+                                     {project.level, project.memory}, control),
+                    true);
+}
+
+void Builder::take(std::shared_ptr<const generator::Build> build, bool isFinal)
+{
+    m_build = std::move(build);
+    const Project& project = m_document.project();
+    // A level that is not stale came from a file or from undo, and stays as it is.
+    if (project.isLevelStale && !m_build->candidates.empty()) {
+        const generator::Candidate& preferred = m_build->candidates[m_build->preferred];
+        m_document.adoptBuild(preferred.level, preferred.memory, isFinal);
+    } else if (project.isLevelStale) {
+        const auto [level, memory] =
+            generator::withoutSketch({project.level, project.memory}, project.rules());
+        m_document.adoptBuild(level.value_or(project.level), memory, true);
+    }
+    Q_EMIT resultChanged();
+}
+
+} // namespace topple::app

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/document/document.h"
+#include "generator/build.h"
+
+namespace topple::app {
+
+/// Keeps a document's level in step with its sketch, in the background.
+class Builder : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Builder(Document& document);
+
+    /// Null until the present sketch has been read. While strokes are only added, the last one
+    /// stays, as it is still true of the older ones.
+    [[nodiscard]] const sketch::Trace* trace() const { return m_trace.get(); }
+    /// Null until there is a result for the present sketch.
+    [[nodiscard]] const generator::Build* build() const { return m_build.get(); }
+    /// The candidate that the document's level is, or came from; may be null.
+    [[nodiscard]] const generator::Candidate* current() const;
+    /// Why the sketch gives no level; empty if it gives one, or is blank.
+    [[nodiscard]] QString failure() const;
+
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
+    [[nodiscard]] double progress() const { return m_progress; }
+
+    /// Makes a candidate the level, as one undo step.
+    void choose(int candidate);
+    void start();
+    void cancel();
+
+Q_SIGNALS:
+    /// The trace, the build or the failure.
+    void resultChanged();
+    void progressChanged();
+
+private:
+    void follow(const Changes& changes);
+    [[nodiscard]] BackgroundTask::Delivery work(const Project& project,
+                                                std::shared_ptr<const sketch::Trace> trace,
+                                                const BackgroundTask::Channel& channel);
+    void take(std::shared_ptr<const generator::Build> build, bool isFinal);
+    [[nodiscard]] const generator::Candidate* candidateInUse() const;
+
+    Document& m_document;
+    sketch::Drawing m_tracedDrawing;
+    std::shared_ptr<const sketch::Trace> m_trace;
+    std::shared_ptr<const generator::Build> m_build;
+    QString m_error;
+    double m_progress = 0;
+    BackgroundTask m_task;
+};
+
+} // namespace topple::app

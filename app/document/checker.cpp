@@ -1,0 +1,56 @@
+#include "app/document/checker.h"
+
+#include "app/wording/level_wording.h"
+
+namespace topple::app {
+
+Checker::Checker(Document& document) : m_document(document)
+{
+    connect(&document, &Document::changed, this, [this](const Changes& changes) {
+        if (changes.level) {
+            check();
+        }
+    });
+    connect(&m_check, &BackgroundTask::runningChanged, this, &Checker::busyChanged);
+    connect(&m_mending, &BackgroundTask::runningChanged, this, &Checker::busyChanged);
+    check();
+}
+
+void Checker::check()
+{
+    m_diagnosis.reset();
+    m_check.start([this, level = m_document.level(), rules = m_document.project().storedRules](
+                      const BackgroundTask::Channel& channel) {
+        return [this, diagnosis = generator::diagnose(level, rules->rules, channel.stop)] {
+            m_diagnosis = diagnosis;
+            Q_EMIT diagnosisChanged();
+        };
+    });
+    m_mending.cancel();
+    Q_EMIT diagnosisChanged();
+}
+
+void Checker::mend(const generator::Problem& problem, generator::Remedy remedy)
+{
+    m_mending.start([this, problem, remedy, level = m_document.level(),
+                     rules =
+                         m_document.project().storedRules](const BackgroundTask::Channel& channel) {
+        return [this, remedy,
+                mended = generator::mended(level, problem, remedy, rules->rules, channel.stop)] {
+            if (mended == m_document.level()) {
+                Q_EMIT remedyDidNotHelp();
+                return;
+            }
+            m_document.edit(LevelWording::of(remedy),
+                            [&](Project& project) { project.level = mended; });
+        };
+    });
+}
+
+void Checker::cancel()
+{
+    m_check.cancel();
+    m_mending.cancel();
+}
+
+} // namespace topple::app

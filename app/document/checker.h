@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/document/document.h"
+#include "generator/editing/mending.h"
+
+namespace topple::app {
+
+/// Rechecks a document's level after each change, and mends it, in the background.
+class Checker : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Checker(Document& document);
+
+    /// Of the present level; nothing while the check runs or if it was cancelled.
+    [[nodiscard]] const std::optional<generator::Diagnosis>& diagnosis() const
+    {
+        return m_diagnosis;
+    }
+    [[nodiscard]] bool isBusy() const { return m_check.isRunning() || m_mending.isRunning(); }
+
+    /// Applies the remedy as one undo step, unless the level changes first.
+    void mend(const generator::Problem& problem, generator::Remedy remedy);
+    void cancel();
+
+Q_SIGNALS:
+    void diagnosisChanged();
+    void busyChanged();
+    void remedyDidNotHelp();
+
+private:
+    void check();
+
+    Document& m_document;
+    std::optional<generator::Diagnosis> m_diagnosis;
+    BackgroundTask m_check;
+    BackgroundTask m_mending;
+};
+
+} // namespace topple::app

@@ -1,0 +1,132 @@
+#include "app/document/document.h"
+
+#include "app/document/edit_command.h"
+#include "generator/rebuilding/hand_work.h"
+
+namespace topple::app {
+namespace {
+
+/// Each step holds a copy of the level, so a limit bounds the memory of a long day.
+constexpr int mostUndoSteps = 1000;
+
+Changes changesBetween(const Project& before, const Project& after)
+{
+    return {.sketch = before.drawing != after.drawing,
+            .settings =
+                before.settings != after.settings || before.storedRules != after.storedRules,
+            .level = before.level != after.level || before.memory != after.memory ||
+                     before.storedRules != after.storedRules};
+}
+
+bool hasHandWorkIn(const Project& project)
+{
+    return !generator::HandWork({project.level, project.memory}, project.rules()).isEmpty();
+}
+
+/// The same objects, wherever they are in the new level.
+Selection carriedOver(const Selection& selection, const physics::Level& from,
+                      const physics::Level& to)
+{
+    Selection carried;
+    for (const int index : selection) {
+        if (const auto found = std::ranges::find(to.objects, from.objects[index]);
+            found != to.objects.end()) {
+            carried.push_back(static_cast<int>(found - to.objects.begin()));
+        }
+    }
+    std::ranges::sort(carried);
+    carried.erase(std::ranges::unique(carried).begin(), carried.end());
+    return carried;
+}
+
+} // namespace
+
+Document::Document(Project project)
+    : m_state{std::move(project)}, m_hasHandWork(hasHandWorkIn(m_state.project))
+{
+    m_history.setUndoLimit(mostUndoSteps);
+}
+
+void Document::reset(Project project)
+{
+    m_state = {std::move(project)};
+    m_hasHandWork = hasHandWorkIn(m_state.project);
+    m_history.clear();
+    Q_EMIT replaced();
+    Q_EMIT changed({.sketch = true, .settings = true, .level = true});
+    Q_EMIT selectionChanged();
+}
+
+void Document::select(Selection selection)
+{
+    std::ranges::sort(selection);
+    selection.erase(std::ranges::unique(selection).begin(), selection.end());
+    if (selection != m_state.selection) {
+        m_state.selection = std::move(selection);
+        Q_EMIT selectionChanged();
+    }
+}
+
+void Document::edit(const QString& name, const std::function<void(Project&)>& change)
+{
+    State next = m_state;
+    change(next.project);
+    if (next.project.level.objects.size() != level().objects.size()) {
+        next.selection = carriedOver(selection(), level(), next.project.level);
+    }
+    commit(name, std::move(next));
+}
+
+void Document::editSketch(const QString& name, const std::function<void(sketch::Drawing&)>& change)
+{
+    edit(name, [&](Project& project) { change(project.drawing); });
+}
+
+void Document::editObjects(const QString& name,
+                           const std::function<void(physics::Level&, Selection&)>& change)
+{
+    State next = m_state;
+    change(next.project.level, next.selection);
+    const std::vector<physics::LevelObject>& before = level().objects;
+    std::vector<physics::LevelObject>& after = next.project.level.objects;
+    for (std::size_t index = 0; after.size() >= before.size() && index < after.size(); ++index) {
+        after[index].isPinned |= index >= before.size() || after[index] != before[index];
+    }
+    commit(name, std::move(next));
+}
+
+void Document::commit(const QString& name, State next)
+{
+    if (next.project == project()) {
+        return;
+    }
+    const Changes changes = changesBetween(project(), next.project);
+    next.project.isLevelStale |=
+        changes.sketch || (changes.settings && !next.project.drawing.isEmpty());
+    m_history.push(new EditCommand(*this, name, std::move(next)));
+}
+
+void Document::adoptBuild(physics::Level level, generator::BuildMemory memory, bool isFinal)
+{
+    State next{project(), carriedOver(selection(), project().level, level)};
+    next.project.level = std::move(level);
+    next.project.memory = std::move(memory);
+    next.project.isLevelStale = !isFinal;
+    exchange(next, true);
+}
+
+void Document::exchange(State& other, bool isFromBuild)
+{
+    std::swap(m_state, other);
+    Changes changes = changesBetween(other.project, project());
+    changes.isFromBuild = isFromBuild;
+    if (changes.level) {
+        m_hasHandWork = hasHandWorkIn(project());
+    }
+    Q_EMIT changed(changes);
+    if (other.selection != selection()) {
+        Q_EMIT selectionChanged();
+    }
+}
+
+} // namespace topple::app

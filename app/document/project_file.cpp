@@ -1,0 +1,37 @@
+#include "app/document/project_file.h"
+
+#include "app/formats/project/project_writer.h"
+
+namespace topple::app {
+
+QString ProjectFile::displayName() const
+{
+    return m_source.isEmpty() ? tr("Untitled") : QFileInfo(m_source).completeBaseName();
+}
+
+void ProjectFile::adopt(OpenedFile opened, const QString& path)
+{
+    m_source = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    m_path = opened.kind == FileKind::Project ? m_source : QString();
+    m_fingerprint = opened.fingerprint;
+    m_document.reset(std::move(opened.project));
+    Q_EMIT pathChanged();
+}
+
+bool ProjectFile::hasChangedOnDisk() const
+{
+    return !m_path.isEmpty() && QFileInfo::exists(m_path) &&
+           fingerprintOfFile(m_path) != m_fingerprint;
+}
+
+void ProjectFile::saveAs(const QString& path)
+{
+    const QByteArray bytes = projectBytes(m_document.project());
+    Files::write({{path, bytes}});
+    m_source = m_path = QFileInfo(path).absoluteFilePath();
+    m_fingerprint = fingerprintOf(bytes);
+    m_document.history().setClean();
+    Q_EMIT pathChanged();
+}
+
+} // namespace topple::app

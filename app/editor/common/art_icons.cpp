@@ -1,0 +1,48 @@
+#include "app/editor/common/art_icons.h"
+
+#include "app/editor/common/icons.h"
+#include "app/render/creature_art.h"
+#include "app/render/material_art.h"
+#include "app/render/object_art.h"
+#include "app/render/scene_units.h"
+#include "physics/world/body.h"
+
+#include <QPainter>
+
+namespace topple::app {
+namespace {
+
+QRectF squareOf(double worldSide)
+{
+    return toScene(physics::Box{}.grown(worldSide / 2));
+}
+
+} // namespace
+
+QIcon objectIcon(const physics::LevelObject& object, const physics::RuleSet& rules)
+{
+    const physics::Shape shape = physics::shapeOf(object, rules);
+    // A long plank gets more room on the diagonal.
+    const bool isPlank = shape.width > 5 * shape.height;
+    const double side =
+        isPlank ? 0.45 * shape.width + 0.72 : 0.72 * std::max(shape.width, shape.height) + 0.33;
+    return paintedIcon(squareOf(side), [object, rules, isPlank](QPainter& painter) {
+        painter.rotate(isPlank ? -45 : 0);
+        paintObject(painter, object, rules);
+    });
+}
+
+QIcon materialIcon(const std::string& material)
+{
+    return paintedIcon(squareOf(0.5), [material](QPainter& painter) {
+        paintBlock(painter, {.width = 0.43, .height = 0.43}, material);
+    });
+}
+
+QIcon birdIcon(const physics::BirdType& type)
+{
+    return paintedIcon(squareOf(1.36 * std::max(type.shape.width, type.shape.height)),
+                       [type](QPainter& painter) { paintBird(painter, type.shape, type.name); });
+}
+
+} // namespace topple::app

@@ -1,0 +1,64 @@
+#include "app/editor/common/clipboard.h"
+
+#include "app/formats/level/level_reader.h"
+#include "app/formats/level/level_writer.h"
+#include "app/formats/project/project_reader.h"
+#include "app/formats/project/project_writer.h"
+#include "app/formats/rule_set_file.h"
+#include "app/formats/xml/xml_file.h"
+#include "physics/world/body.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+
+namespace topple::app {
+namespace {
+
+constexpr const char* strokesType = "application/x-topple-strokes";
+
+} // namespace
+
+void copyObjects(const std::vector<physics::LevelObject>& objects, const physics::RuleSet& rules)
+{
+    physics::Level level = physics::emptyLevel(rules);
+    level.objects = objects;
+    pugi::xml_document document;
+    LevelWriter::appendWhole(document, level);
+    QGuiApplication::clipboard()->setText(QString::fromUtf8(bytesOf(document)));
+}
+
+std::vector<physics::LevelObject> pastedObjects(const physics::RuleSet& rules)
+{
+    const QString text = QGuiApplication::clipboard()->text().trimmed();
+    const bool isWholeLevel = text.contains("<Level", Qt::CaseInsensitive);
+    try {
+        const QString level = isWholeLevel ? text : "<Level>" + text + "</Level>";
+        return LevelReader::parse({{}, level.toUtf8()}, rules).level.objects;
+    } catch (const FileError&) {
+        return {};
+    }
+}
+
+void copyStrokes(const std::vector<sketch::Stroke>& strokes)
+{
+    Project carrier = Project::blank(StoredRules::load(RuleSetFile::defaultName));
+    carrier.drawing.strokes = strokes;
+    auto* data = new QMimeData;
+    data->setData(strokesType, projectBytes(carrier));
+    QGuiApplication::clipboard()->setMimeData(data);
+}
+
+std::vector<sketch::Stroke> pastedStrokes()
+{
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    try {
+        return data != nullptr && data->hasFormat(strokesType)
+                   ? ProjectReader::parse({{}, data->data(strokesType)}).drawing.strokes
+                   : std::vector<sketch::Stroke>{};
+    } catch (const FileError&) {
+        return {};
+    }
+}
+
+} // namespace topple::app

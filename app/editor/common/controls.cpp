@@ -1,0 +1,169 @@
+#include "app/editor/common/controls.h"
+
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace topple::app {
+namespace {
+
+QAction* actionOf(QObject* owner, const ActionDef& def)
+{
+    auto* action = new QAction(def.icon, def.text, owner);
+    action->setObjectName(def.id);
+    action->setShortcuts(def.keys);
+    QString tip = action->iconText();
+    if (!def.keys.empty()) {
+        tip += QString(" (%1)").arg(def.keys.front().toString(QKeySequence::NativeText));
+    }
+    action->setToolTip(plainTip(def.tip.isEmpty() ? tip : tip + '\n' + def.tip));
+    return action;
+}
+
+} // namespace
+
+QAction* makeAction(QObject* owner, const ActionDef& def, std::function<void()> trigger)
+{
+    QAction* action = actionOf(owner, def);
+    QObject::connect(action, &QAction::triggered, owner, std::move(trigger));
+    return action;
+}
+
+QAction* makeToggle(QObject* owner, const ActionDef& def, bool isOn,
+                    std::function<void(bool)> toggle)
+{
+    QAction* action = actionOf(owner, def);
+    action->setCheckable(true);
+    action->setChecked(isOn);
+    QObject::connect(action, &QAction::triggered, owner, std::move(toggle));
+    return action;
+}
+
+QAction* makeRememberedToggle(QObject* owner, const ActionDef& def, bool isOnAtFirst,
+                              const std::function<void(bool)>& toggle)
+{
+    const QString key = QString("options/") + def.id;
+    const bool isOn = QSettings().value(key, isOnAtFirst).toBool();
+    toggle(isOn);
+    return makeToggle(owner, def, isOn, [key, toggle](bool isOnNow) {
+        QSettings().setValue(key, isOnNow);
+        toggle(isOnNow);
+    });
+}
+
+void addActions(QWidget& widget, const QList<QAction*>& actions)
+{
+    for (QAction* action : actions) {
+        if (action == nullptr) {
+            action = new QAction(&widget);
+            action->setSeparator(true);
+        }
+        widget.addAction(action);
+    }
+}
+
+QToolBar* makeButtonRow(const QString& name, QWidget* parent)
+{
+    constexpr int iconSide = 20;
+    auto* bar = new QToolBar(name, parent);
+    bar->setIconSize({iconSide, iconSide});
+    bar->setAccessibleName(name);
+    bar->layout()->setContentsMargins(2, 1, 2, 1);
+    bar->layout()->setSpacing(0);
+    return bar;
+}
+
+QToolButton* addMenuButton(QToolBar& bar, const QIcon& icon, const QString& name, QMenu* menu)
+{
+    QAction* action = menu->menuAction();
+    action->setIcon(icon);
+    action->setText(name);
+    bar.addAction(action);
+    auto* button = qobject_cast<QToolButton*>(bar.widgetForAction(action));
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+void addTitle(QToolBar& bar, const QString& title)
+{
+    QLabel* label = makeHeading(title);
+    label->setContentsMargins(6, 0, 10, 0);
+    // So that the rows over both panes are equally high, whatever else they hold.
+    label->setMinimumHeight(bar.iconSize().height() + 10);
+    bar.addWidget(label);
+}
+
+void addStretch(QToolBar& bar)
+{
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar.addWidget(gap);
+}
+
+void describe(QWidget& control, const QString& name, const QString& tip)
+{
+    control.setAccessibleName(name);
+    control.setAccessibleDescription(tip);
+    control.setToolTip(plainTip(tip));
+}
+
+void addField(QFormLayout& form, const QString& label, QWidget* control, const QString& tip)
+{
+    describe(*control, label, tip);
+    form.addRow(label, control);
+}
+
+QDoubleSpinBox* makeNumberField(const char* id, double least, double most, int decimals,
+                                double step)
+{
+    auto* field = new QDoubleSpinBox;
+    field->setObjectName(id);
+    field->setDecimals(decimals);
+    field->setRange(least, most);
+    field->setSingleStep(step);
+    field->setKeyboardTracking(false);
+    // The widest number in the range need not fit.
+    field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    field->setMinimumWidth(70);
+    return field;
+}
+
+void showNumber(QDoubleSpinBox& field, double value)
+{
+    const QSignalBlocker quiet(field);
+    field.setValue(value);
+}
+
+QLabel* makeLabel(const QString& text)
+{
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* makeHeading(const QString& text)
+{
+    QLabel* label = makeLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QString plainTip(const QString& text)
+{
+    constexpr int longestUnwrapped = 60;
+    const QString wrapping = text.size() > longestUnwrapped ? "pre-wrap" : "pre";
+    return QString("<p style='white-space:%1'>%2</p>").arg(wrapping, text.toHtmlEscaped());
+}
+
+QString plainMenuText(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+} // namespace topple::app

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QAction>
+#include <QKeySequence>
+
+#include <functional>
+
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QMenu;
+class QToolBar;
+class QToolButton;
+
+namespace topple::app {
+
+// Controls are made through these, so that each has a tooltip and an accessible name.
+
+struct ActionDef {
+    const char* id; ///< The object name, by which tests and saved layouts find it.
+    QString text;
+    QIcon icon;
+    QList<QKeySequence> keys;
+    QString tip; ///< What it does, if the text does not say it all.
+};
+
+QAction* makeAction(QObject* owner, const ActionDef& def, std::function<void()> trigger);
+QAction* makeToggle(QObject* owner, const ActionDef& def, bool isOn,
+                    std::function<void(bool)> toggle);
+/// A toggle whose state is remembered between runs. `toggle` is also called at once.
+QAction* makeRememberedToggle(QObject* owner, const ActionDef& def, bool isOnAtFirst,
+                              const std::function<void(bool)>& toggle);
+
+/// Adds the actions in order; a null one stands for a separator.
+void addActions(QWidget& widget, const QList<QAction*>& actions);
+/// A flat row of small buttons, as over a pane.
+[[nodiscard]] QToolBar* makeButtonRow(const QString& name, QWidget* parent);
+/// Adds a button that drops a menu.
+QToolButton* addMenuButton(QToolBar& bar, const QIcon& icon, const QString& name, QMenu* menu);
+void addTitle(QToolBar& bar, const QString& title);
+/// Adds a gap that pushes what follows to the far end.
+void addStretch(QToolBar& bar);
+
+void describe(QWidget& control, const QString& name, const QString& tip);
+/// Adds the control with a label, and describes it.
+void addField(QFormLayout& form, const QString& label, QWidget* control, const QString& tip);
+/// It reports a value when typing ends, not at each key.
+[[nodiscard]] QDoubleSpinBox* makeNumberField(const char* id, double least, double most,
+                                              int decimals, double step);
+/// Sets the field without its reporting that as a change.
+void showNumber(QDoubleSpinBox& field, double value);
+/// Whatever it is given stays plain text.
+[[nodiscard]] QLabel* makeLabel(const QString& text = {});
+[[nodiscard]] QLabel* makeHeading(const QString& text);
+/// A tooltip that shows `text` as it is, even if it looks like markup.
+[[nodiscard]] QString plainTip(const QString& text);
+/// For menus and buttons, which would take an ampersand for a shortcut.
+[[nodiscard]] QString plainMenuText(QString text);
+
+} // namespace topple::app

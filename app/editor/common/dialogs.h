@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QStringList>
+
+class QWidget;
+
+namespace topple::app {
+
+// File names and other people's text stay plain text in these.
+
+void showError(QWidget* parent, const QString& headline, const QString& cause);
+
+/// Returns the index of the answer. The first is the default, and the last stands for Escape.
+[[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& details,
+                      const QStringList& answers);
+
+/// Empty if the user cancels. A name without an ending gets that of `suggestion`.
+[[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title,
+                                     const QString& suggestion, const QString& filter);
+
+} // namespace topple::app

@@ -1,0 +1,233 @@
+#include "app/editor/level/level_pane.h"
+
+#include "app/editor/common/clipboard.h"
+#include "app/editor/common/icons.h"
+#include "app/editor/level/palette_bar.h"
+#include "app/editor/level/simulation_bar.h"
+#include "app/editor/level/tools/brush_tool.h"
+#include "app/editor/level/tools/object_select_tool.h"
+#include "app/editor/level/tools/place_tool.h"
+#include "app/editor/level/tools/poke_tool.h"
+#include "app/formats/level/level_reader.h"
+#include "app/render/scene_units.h"
+#include "generator/editing/dropping.h"
+
+#include <QActionGroup>
+#include <QMenu>
+#include <QVBoxLayout>
+
+#include <numeric>
+#include <ranges>
+
+namespace topple::app {
+
+LevelPane::LevelPane(Document& document, const Checker& checker, LiveSimulation& simulation)
+    : m_document(document), m_simulation(simulation),
+      m_view(new LevelView(document, checker, simulation)), m_desk{document, simulation, *m_view},
+      m_arrange(document), m_toolGroup(new QActionGroup(this)),
+      m_palette(new PaletteBar(*m_toolGroup)), m_simulationBar(new SimulationBar(simulation)),
+      m_placeTool(new PlaceTool(m_desk)), m_pokeTool(new PokeTool(m_desk))
+{
+    m_view->setObjectName("level-view");
+    m_view->setAccessibleName(tr("Level"));
+    m_arrange.setParent(this);
+    m_placeTool->setParent(this);
+    m_pokeTool->setParent(this);
+    createTools();
+    createViewActions();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(createHeader());
+    layout->addWidget(m_view);
+    layout->addWidget(m_palette);
+    layout->addWidget(m_simulationBar);
+
+    connect(&document, &Document::selectionChanged, this, &Pane::selectionChanged);
+    connect(&document, &Document::changed, this, &LevelPane::showRules);
+    connect(&simulation, &LiveSimulation::modeChanged, this, &LevelPane::showMode);
+    connect(m_palette, &PaletteBar::materialChosen, this, &LevelPane::chooseMaterial);
+    connect(m_palette, &PaletteBar::objectChosen, this,
+            [this](const physics::LevelObject& prototype) {
+                m_placeTool->setPrototype(prototype);
+                m_document.select({});
+                useTool(m_placeTool);
+            });
+    connect(m_view, &Canvas::escaped, this, [this] {
+        m_document.select({});
+        startSelecting();
+    });
+    showRules();
+    showMode();
+}
+
+void LevelPane::createTools()
+{
+    const auto addTool = [this](Tool* tool, const ActionDef& def) {
+        tool->setParent(this);
+        m_toolActions << m_toolGroup->addAction(
+            makeToggle(this, def, false, [this, tool](bool) { useTool(tool); }));
+    };
+    addTool(new ObjectSelectTool(m_desk),
+            {"tool-objects", tr("&Select and Move Objects"), lineIcon("select"), {Qt::Key_S}});
+    addTool(new BrushTool(m_desk),
+            {"tool-brush", tr("Material &Brush"), lineIcon("brush"), {Qt::Key_B}});
+    m_toolActions << makeRememberedToggle(this,
+                                          {"snap", tr("S&nap to Neighbours"), lineIcon("snap")},
+                                          true, [this](bool isOn) { m_desk.snaps = isOn; })
+                  << makeRememberedToggle(
+                         this, {"drop-on-placing", tr("Drop New &Objects Into Place")}, true,
+                         [this](bool isOn) { m_desk.dropsOnPlacing = isOn; });
+    startSelecting();
+}
+
+void LevelPane::createViewActions()
+{
+    m_viewActions = {makeRememberedToggle(this,
+                                          {"close-up",
+                                           tr("Close-&up of the Structure"),
+                                           lineIcon("close-up"),
+                                           {Qt::Key_Z},
+                                           tr("Off, the view reaches to the slingshot")},
+                                          false,
+                                          [this](bool isOn) {
+                                              m_view->setFitView(isOn ? PictureView::Objects
+                                                                      : PictureView::WholeLevel);
+                                          }),
+                     makeRememberedToggle(this, {"show-sketch", tr("Sketch &Behind the Level")},
+                                          true,
+                                          [this](bool isOn) { m_view->setShowsSketch(isOn); })};
+}
+
+QWidget* LevelPane::createHeader()
+{
+    QToolBar* bar = makeButtonRow(tr("Level tools"), this);
+    addTitle(*bar, tr("Level"));
+    const auto hasIcon = [](const QAction* action) { return !action->icon().isNull(); };
+    for (const QList<QAction*>& group : {m_toolActions, m_arrange.transforms()}) {
+        for (QAction* action : group | std::views::filter(hasIcon)) {
+            bar->addAction(action);
+        }
+        bar->addSeparator();
+    }
+    auto* alignments = new QMenu(this);
+    app::addActions(*alignments, m_arrange.alignments());
+    addMenuButton(*bar, lineIcon("align-left"), tr("Align and Distribute"), alignments);
+    addStretch(*bar);
+    bar->addAction(m_viewActions.front());
+    bar->addAction(makeAction(this, {"fit-level", tr("Fit the Level into View"), lineIcon("fit")},
+                              [this] { m_view->fit(); }));
+    return bar;
+}
+
+const QList<QAction*>& LevelPane::simulationActions() const
+{
+    return m_simulationBar->controls();
+}
+
+void LevelPane::useTool(Tool* tool)
+{
+    m_editTool = tool;
+    m_arrange.setRotationTarget(tool == m_placeTool
+                                    ? std::bind_front(&PlaceTool::rotateBy, m_placeTool)
+                                    : std::function<void(double)>());
+    m_simulation.setActive(false);
+    m_view->setTool(tool);
+    m_view->setFocus();
+}
+
+void LevelPane::startSelecting()
+{
+    m_toolActions.front()->trigger();
+}
+
+void LevelPane::chooseMaterial()
+{
+    m_desk.material = m_palette->material();
+    m_document.editObjects(tr("Change Material"),
+                           [this](physics::Level& level, const Selection& objects) {
+                               generator::setMaterial(level, objects, m_desk.material);
+                           });
+}
+
+void LevelPane::showRules()
+{
+    if (std::exchange(m_shownRules, m_document.project().storedRules) !=
+        m_document.project().storedRules) {
+        if (m_editTool == m_placeTool) {
+            startSelecting();
+        }
+        m_palette->showRules(m_document.rules());
+        m_desk.material = m_palette->material();
+    }
+}
+
+void LevelPane::showMode()
+{
+    const bool isSimulating = m_simulation.isActive();
+    m_palette->setVisible(!isSimulating);
+    m_simulationBar->setVisible(isSimulating);
+    m_arrange.setEnabled(!isSimulating);
+    m_view->setTool(isSimulating ? m_pokeTool : m_editTool);
+    Q_EMIT selectionChanged();
+}
+
+bool LevelPane::hasSelection() const
+{
+    return !m_document.selection().empty() && !m_simulation.isActive();
+}
+
+void LevelPane::selectAll()
+{
+    Selection all(m_document.level().objects.size());
+    std::iota(all.begin(), all.end(), 0);
+    startSelecting();
+    m_document.select(all);
+}
+
+void LevelPane::deleteSelection()
+{
+    m_document.editObjects(tr("Delete"), [](physics::Level& level, Selection& objects) {
+        generator::remove(level, std::exchange(objects, {}));
+    });
+}
+
+void LevelPane::duplicateSelection()
+{
+    insertObjects(tr("Duplicate"), generator::copiesOf(m_document.level(), m_document.selection()));
+}
+
+void LevelPane::copySelection() const
+{
+    copyObjects(generator::copiesOf(m_document.level(), m_document.selection()),
+                m_document.rules());
+}
+
+void LevelPane::insertObjects(const QString& stepName,
+                              const std::vector<physics::LevelObject>& objects)
+{
+    const physics::Level& present = m_document.level();
+    if (std::ssize(present.objects) + std::ssize(present.birds) + std::ssize(objects) >
+        LevelReader::mostObjects) {
+        Q_EMIT remarked(tr("A level holds at most %L1 objects.").arg(LevelReader::mostObjects));
+        return;
+    }
+    m_document.editObjects(stepName, [&](physics::Level& level, Selection& selection) {
+        selection = generator::append(level, objects);
+        generator::moveClear(level, selection, m_document.rules());
+    });
+    pointOut(m_document.selection());
+}
+
+void LevelPane::pointOut(const Selection& objects)
+{
+    startSelecting();
+    m_document.select(objects);
+    if (!objects.empty()) {
+        m_view->reveal(
+            toScene(generator::boundsOf(m_document.level(), objects, m_document.rules())));
+    }
+}
+
+} // namespace topple::app

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/editor/common/pane.h"
+#include "app/editor/level/arrange_actions.h"
+#include "app/editor/level/tools/level_tool.h"
+
+class QActionGroup;
+
+namespace topple::app {
+
+class PaletteBar;
+class PlaceTool;
+class PokeTool;
+class SimulationBar;
+
+/// The level with its tools and palette, or with the controls of the simulation.
+class LevelPane : public Pane {
+    Q_OBJECT
+
+public:
+    LevelPane(Document& document, const Checker& checker, LiveSimulation& simulation);
+
+    [[nodiscard]] LevelView& canvas() override { return *m_view; }
+    [[nodiscard]] const ArrangeActions& arrangeActions() const { return m_arrange; }
+    [[nodiscard]] const QList<QAction*>& toolActions() const { return m_toolActions; }
+    [[nodiscard]] const QList<QAction*>& viewActions() const { return m_viewActions; }
+    [[nodiscard]] const QList<QAction*>& simulationActions() const;
+
+    [[nodiscard]] bool hasSelection() const override;
+    void selectAll() override;
+    void deleteSelection() override;
+    void duplicateSelection() override;
+    void copySelection() const override;
+    /// Adds the objects where they were, or beside that if the place is taken, and selects them.
+    void insertObjects(const QString& stepName, const std::vector<physics::LevelObject>& objects);
+    /// Selects the objects, and brings them into view.
+    void pointOut(const Selection& objects);
+
+private:
+    void createTools();
+    void createViewActions();
+    [[nodiscard]] QWidget* createHeader();
+    void useTool(Tool* tool);
+    void startSelecting();
+    void chooseMaterial();
+    void showRules();
+    void showMode();
+
+    Document& m_document;
+    LiveSimulation& m_simulation;
+    LevelView* m_view;
+    LevelDesk m_desk;
+    ArrangeActions m_arrange;
+    QActionGroup* m_toolGroup;
+    PaletteBar* m_palette;
+    SimulationBar* m_simulationBar;
+    PlaceTool* m_placeTool;
+    PokeTool* m_pokeTool;
+    Tool* m_editTool = nullptr; ///< The one to go back to after simulating.
+    std::shared_ptr<const StoredRules> m_shownRules;
+    QList<QAction*> m_toolActions;
+    QList<QAction*> m_viewActions;
+};
+
+} // namespace topple::app

@@ -1,0 +1,208 @@
+#include "app/editor/level/level_view.h"
+
+#include "app/editor/common/marks.h"
+#include "app/render/scene_units.h"
+#include "app/render/scenery_art.h"
+#include "generator/sheet_mapping.h"
+#include "physics/world/body.h"
+
+namespace topple::app {
+namespace {
+
+/// No part of the object is further from its centre than this.
+double reachOf(const physics::LevelObject& object, const physics::RuleSet& rules)
+{
+    const physics::Shape shape = physics::shapeOf(object, rules);
+    return (shape.width + shape.height) / 2;
+}
+
+} // namespace
+
+LevelView::LevelView(const Document& document, const Checker& checker,
+                     const LiveSimulation& simulation)
+    : m_document(document), m_checker(checker), m_simulation(simulation)
+{
+    const auto repaint = [this] { viewport()->update(); };
+    connect(&document, &Document::changed, this, &LevelView::follow);
+    connect(&document, &Document::replaced, this, &Canvas::fit);
+    connect(&document, &Document::selectionChanged, this, repaint);
+    connect(&checker, &Checker::diagnosisChanged, this, repaint);
+    connect(&simulation, &LiveSimulation::advanced, this, repaint);
+    connect(&simulation, &LiveSimulation::modeChanged, this, &Canvas::refresh);
+}
+
+void LevelView::setPreview(std::optional<physics::Level> level)
+{
+    m_preview = std::move(level);
+    viewport()->update();
+}
+
+void LevelView::setShowsSketch(bool showsSketch)
+{
+    m_showsSketch = showsSketch;
+    refresh();
+}
+
+void LevelView::setFitView(PictureView view)
+{
+    m_fitView = view;
+    fit();
+}
+
+void LevelView::setEmptyMessage(const QString& message)
+{
+    m_emptyMessage = message;
+    viewport()->update();
+}
+
+void LevelView::follow(const Changes& changes)
+{
+    if (changes.settings) {
+        m_sprites.clear();
+    }
+    if (changes.level) {
+        cancelGesture();
+    }
+    // The view follows what the sketch builds, but only when it must: it should not twitch at
+    // each stroke, and never moves under the designer's own edits.
+    if (changes.level && isFitting() && (changes.isFromBuild || !m_document.hasHandWork())) {
+        const QRectF content = contentArea();
+        const QRectF shown = visibleArea();
+        const double margin = 0.03 * content.width();
+        const bool isLost =
+            std::max(content.width() / shown.width(), content.height() / shown.height()) < 0.7;
+        if (isLost || !shown.contains(content.adjusted(margin, margin, -margin, -margin))) {
+            fit();
+        }
+    }
+    refresh();
+}
+
+QRectF LevelView::contentArea() const
+{
+    // A lone block would otherwise fill the view.
+    constexpr QSizeF smallest(600, 450);
+    const QRectF content =
+        areaOf(m_document.level().objects.empty() ? PictureView::WholeLevel : m_fitView,
+               m_document.level(), m_document.rules());
+    const QSizeF extra = content.size().expandedTo(smallest) - content.size();
+    return content.adjusted(-extra.width() / 2, -extra.height(), extra.width() / 2, 0);
+}
+
+void LevelView::drawBackground(QPainter* painter, const QRectF& area)
+{
+    paintLandscape(*painter, area.adjusted(-pixel(), -pixel(), pixel(), pixel()),
+                   m_document.rules());
+    paintWorldEdges(*painter, area);
+    if (m_showsSketch && !m_simulation.isActive() && !m_document.project().memory.isEmpty()) {
+        paintSketch(*painter);
+    }
+}
+
+void LevelView::paintWorldEdges(QPainter& painter, const QRectF& area) const
+{
+    const physics::Interval extent =
+        physics::extentOf(m_document.level(), m_document.rules()).scaled(sceneUnitsPerWorldUnit);
+    const QColor shade = mark::faded(mark::ink, 55);
+    painter.fillRect(area & QRectF(extent.low - 1e7, area.top(), 1e7, area.height()), shade);
+    painter.fillRect(area & QRectF(extent.high, area.top(), 1e7, area.height()), shade);
+}
+
+void LevelView::paintSketch(QPainter& painter)
+{
+    const generator::SheetMapping mapping(m_document.project().memory, m_document.rules());
+    const QPointF origin = toScene(mapping.toWorld({0, 0}));
+    const QPointF unit = toScene(mapping.toWorld({1, 1})) - origin;
+    painter.save();
+    painter.translate(origin);
+    painter.scale(unit.x(), unit.y());
+    painter.setOpacity(0.3);
+    for (const sketch::Stroke& stroke : m_document.drawing().strokes) {
+        paintStroke(painter, stroke);
+    }
+    painter.setCompositionMode(QPainter::CompositionMode_Darken);
+    m_picture.paint(painter, m_document.drawing());
+    painter.restore();
+}
+
+void LevelView::drawForeground(QPainter* painter, const QRectF& area)
+{
+    paintSlingshotAndBirds(*painter, shownLevel(), m_document.rules());
+    paintObjects(*painter, area);
+    if (!m_simulation.isActive()) {
+        paintMarks(*painter);
+    }
+    if (shownLevel().objects.empty()) {
+        paintEmptyMessage(*painter);
+    }
+    Canvas::drawForeground(painter, area);
+}
+
+void LevelView::paintObjects(QPainter& painter, const QRectF& area)
+{
+    const physics::RuleSet& rules = m_document.rules();
+    const std::vector<physics::LevelObject>& objects = shownLevel().objects;
+    const std::vector<physics::ObjectState>& states = m_simulation.states();
+    const physics::Vec2 low = toWorld(area.bottomLeft());
+    const physics::Vec2 high = toWorld(area.topRight());
+    const physics::Box view{{low.x, high.x}, {low.y, high.y}};
+    for (std::size_t index = 0; index < objects.size(); ++index) {
+        const physics::ObjectState state =
+            index < states.size() ? states[index] : physics::ObjectState{objects[index].pose};
+        const physics::Box spot = physics::Box{}.shifted(state.pose.position).grown(1e-6);
+        if (state.alive &&
+            (view.overlaps(spot) || view.overlaps(spot.grown(reachOf(objects[index], rules))))) {
+            m_sprites.paint(painter, objects[index], state.pose, rules);
+        }
+    }
+}
+
+void LevelView::paintMarks(QPainter& painter) const
+{
+    const physics::Level& level = shownLevel();
+    const auto outline = [&](const Selection& objects, const QColor& colour, int tint) {
+        // With many marks, smooth edges cost more than the frame can spare.
+        constexpr std::size_t mostSmooth = 150;
+        const bool isSmooth = objects.size() <= mostSmooth;
+        painter.setRenderHint(QPainter::Antialiasing, isSmooth);
+        painter.setPen(isSmooth ? mark::pen(colour, 1.6, pixel()) : QPen(colour, 0));
+        painter.setBrush(mark::faded(colour, tint));
+        for (const int index : objects) {
+            painter.drawConvexPolygon(
+                toScene(generator::outlineOf(level.objects[index], m_document.rules())));
+        }
+        painter.setRenderHint(QPainter::Antialiasing);
+    };
+    if (const std::optional<generator::Diagnosis>& diagnosis = m_checker.diagnosis();
+        diagnosis && !m_preview) {
+        for (const generator::Problem& problem : diagnosis->problems) {
+            outline(problem.objects,
+                    problem.kind == generator::ProblemKind::Overlaps ? mark::guide : mark::danger,
+                    85);
+        }
+    }
+    outline(m_document.selection(), mark::selection, 60);
+
+    // Pins tell hand work from built work, so they show only where there is both.
+    if (!m_document.drawing().isEmpty()) {
+        painter.setPen(mark::pen(Qt::white, 1, pixel()));
+        painter.setBrush(mark::ink);
+        for (const physics::LevelObject& object : level.objects) {
+            if (object.isPinned) {
+                painter.drawEllipse(toScene(object.pose.position), 2.4 * pixel(), 2.4 * pixel());
+            }
+        }
+    }
+}
+
+void LevelView::paintEmptyMessage(QPainter& painter) const
+{
+    painter.save();
+    painter.resetTransform();
+    painter.setPen(mark::faded(mark::ink, 200));
+    const QRectF sky(0.12 * width(), 0.1 * height(), 0.76 * width(), 0.4 * height());
+    painter.drawText(sky, m_emptyMessage, QTextOption(Qt::AlignCenter));
+    painter.restore();
+}
+
+} // namespace topple::app

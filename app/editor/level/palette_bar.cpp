@@ -1,0 +1,86 @@
+#include "app/editor/level/palette_bar.h"
+
+#include "app/editor/common/art_icons.h"
+#include "app/editor/common/controls.h"
+#include "app/wording/level_wording.h"
+
+#include <QActionGroup>
+#include <QLayout>
+
+namespace topple::app {
+
+using physics::ObjectKind;
+
+PaletteBar::PaletteBar(QActionGroup& tools) : QToolBar(tr("Palette")), m_tools(tools)
+{
+    setAccessibleName(windowTitle());
+    setIconSize({22, 22});
+    layout()->setContentsMargins(2, 1, 2, 1);
+    layout()->setSpacing(0);
+}
+
+void PaletteBar::showRules(const physics::RuleSet& rules)
+{
+    m_rules = rules;
+    clear();
+    m_objects.clear();
+    delete std::exchange(m_buttons, new QObject(this));
+    if (physics::findNamed(rules.materials, m_material) == nullptr) {
+        m_material = rules.materials.front().name;
+    }
+    addMaterials();
+    app::addActions(*this, {nullptr});
+    for (const physics::BlockType& type : rules.blocks) {
+        addObject({.type = type.name}, QString::fromStdString(type.name));
+    }
+    app::addActions(*this, {nullptr});
+    for (const physics::TargetType& type : rules.pigs) {
+        const physics::LevelObject pig{.kind = ObjectKind::Pig, .type = type.name};
+        addObject(pig, LevelWording::nameOf(pig));
+    }
+    for (const ObjectKind kind : {ObjectKind::Tnt, ObjectKind::Platform}) {
+        addObject({.kind = kind}, LevelWording::nameOf({.kind = kind}));
+    }
+    paintIcons();
+}
+
+void PaletteBar::addMaterials()
+{
+    auto* group = new QActionGroup(m_buttons);
+    for (const physics::Material& material : m_rules.materials) {
+        const ActionDef def{"material",
+                            plainMenuText(LevelWording::materialName(material.name)),
+                            materialIcon(material.name),
+                            {},
+                            tr("For new blocks, the brush and the selection")};
+        QAction* action = makeToggle(m_buttons, def, material.name == m_material,
+                                     [this, name = material.name](bool) {
+                                         m_material = name;
+                                         paintIcons();
+                                         Q_EMIT materialChosen();
+                                     });
+        action->setObjectName("material-" + QString::fromStdString(material.name));
+        addAction(group->addAction(action));
+    }
+}
+
+void PaletteBar::addObject(const physics::LevelObject& prototype, const QString& name)
+{
+    QAction* action = makeToggle(m_buttons, {"add", plainMenuText(name)}, false,
+                                 [this, prototype](bool) { Q_EMIT objectChosen(prototype); });
+    const std::string fallback = prototype.kind == ObjectKind::Tnt ? "TNT" : "Platform";
+    action->setObjectName(
+        "add-" + QString::fromStdString(prototype.type.empty() ? fallback : prototype.type));
+    addAction(m_tools.addAction(action));
+    m_objects.emplace_back(action, prototype);
+}
+
+void PaletteBar::paintIcons()
+{
+    for (auto [action, object] : m_objects) {
+        object.material = m_material;
+        action->setIcon(objectIcon(object, m_rules));
+    }
+}
+
+} // namespace topple::app

@@ -1,0 +1,45 @@
+#include "app/editor/level/tools/level_tool.h"
+
+#include "app/editor/common/marks.h"
+#include "app/render/scene_units.h"
+
+namespace topple::app {
+namespace {
+
+// In screen pixels.
+constexpr double pickReach = 3;
+constexpr double snapReach = 6;
+
+} // namespace
+
+std::optional<int> LevelTool::objectAt(const Pointer& pointer) const
+{
+    return generator::objectAt(level(), toWorld(pointer.at),
+                               pickReach * pointer.pixel / sceneUnitsPerWorldUnit, rules());
+}
+
+generator::Snap LevelTool::snapOf(const generator::Snapper& snapper, const physics::Box& box,
+                                  const Pointer& pointer) const
+{
+    const bool snaps = m_desk.snaps && !pointer.keys.testFlag(Qt::ControlModifier);
+    return snaps ? snapper.snap(box, snapReach * pointer.pixel / sceneUnitsPerWorldUnit)
+                 : generator::Snap{};
+}
+
+void LevelTool::paintGuides(QPainter& painter, const generator::Snap& snap, double pixel)
+{
+    painter.setPen(mark::pen(mark::guide, 1, pixel));
+    for (const physics::Box& guide : snap.guides) {
+        painter.drawLine(toScene(guide).topLeft(), toScene(guide).bottomRight());
+    }
+}
+
+void LevelTool::commitPreview(const QString& stepName) const
+{
+    const physics::Level worked = m_desk.view.shownLevel();
+    m_desk.view.setPreview({});
+    m_desk.document.editObjects(stepName,
+                                [&](physics::Level& level, Selection&) { level = worked; });
+}
+
+} // namespace topple::app

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/editor/level/level_view.h"
+#include "generator/editing/snapping.h"
+
+namespace topple::app {
+
+/// What the level's tools work with.
+struct LevelDesk {
+    Document& document;
+    LiveSimulation& simulation;
+    LevelView& view;
+    std::string material;
+    bool snaps = true;
+    bool dropsOnPlacing = true;
+};
+
+class LevelTool : public Tool {
+public:
+    explicit LevelTool(LevelDesk& desk) : m_desk(desk) {}
+
+protected:
+    [[nodiscard]] LevelDesk& desk() const { return m_desk; }
+    [[nodiscard]] const physics::Level& level() const { return m_desk.document.level(); }
+    [[nodiscard]] const physics::RuleSet& rules() const { return m_desk.document.rules(); }
+
+    [[nodiscard]] std::optional<int> objectAt(const Pointer& pointer) const;
+    /// No pull at all if snapping is off, or Ctrl is held.
+    [[nodiscard]] generator::Snap snapOf(const generator::Snapper& snapper, const physics::Box& box,
+                                         const Pointer& pointer) const;
+    static void paintGuides(QPainter& painter, const generator::Snap& snap, double pixel);
+
+    /// Makes the view's preview the document's level, as one step, if there is one.
+    void commitPreview(const QString& stepName) const;
+
+private:
+    LevelDesk& m_desk;
+};
+
+} // namespace topple::app

@@ -1,0 +1,157 @@
+#include "app/editor/panels/build_settings_form.h"
+
+#include "app/editor/common/art_icons.h"
+#include "app/editor/common/controls.h"
+#include "app/wording/build_wording.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace topple::app {
+namespace {
+
+using generator::BuildSettings;
+
+/// The slider is logarithmic, with this many notches for each doubling.
+constexpr double notchesPerDoubling = 2;
+constexpr int blocksPerRow = 4;
+
+int notchOf(double detail)
+{
+    return qRound(notchesPerDoubling * std::log2(detail));
+}
+
+} // namespace
+
+BuildSettingsForm::BuildSettingsForm(Document& document)
+    : m_document(document), m_scale(new QComboBox), m_detail(new QSlider(Qt::Horizontal)),
+      m_props(makeSwitch("props", tr("Prop up what would fall"), tr("Off, such parts are left out"),
+                         [](BuildSettings& settings, bool isOn) { settings.props = isOn; })),
+      m_composites(makeSwitch(
+          "composites", tr("Combine blocks"), tr("Off, each rectangle becomes a single block"),
+          [](BuildSettings& settings, bool isOn) { settings.composites = isOn; })),
+      m_furnish(makeSwitch("furnish", tr("Add pigs and birds"),
+                           tr("Off, the sketch gives bare blocks of one material"),
+                           [](BuildSettings& settings, bool isOn) { settings.bare = !isOn; })),
+      m_blockGrid(new QGridLayout)
+{
+    m_scale->setObjectName("scale");
+    for (const ScaleName& scale : scaleNames) {
+        m_scale->addItem(BuildWording::of(scale.rule));
+    }
+    m_scale->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(m_scale, &QComboBox::activated, this, [this](int index) {
+        change(tr("Change Scale"),
+               [index](BuildSettings& settings) { settings.scale = scaleNames.at(index).rule; });
+    });
+    m_detail->setObjectName("detail");
+    m_detail->setRange(notchOf(BuildSettings::leastDetail), notchOf(BuildSettings::mostDetail));
+    m_detail->setPageStep(1);
+    m_detail->setTickPosition(QSlider::TicksBelow);
+    m_detail->setTracking(false);
+    connect(m_detail, &QSlider::valueChanged, this, [this](int notch) {
+        change(tr("Change Size"), [notch](BuildSettings& settings) {
+            settings.detail = std::exp2(notch / notchesPerDoubling);
+        });
+    });
+
+    auto* form = new QFormLayout(this);
+    form->addRow(makeHeading(tr("From sketch to blocks")));
+    addField(*form, tr("Scale"), m_scale,
+             tr("Search for the best likeness, or size the drawing by one of five fixed rules"));
+    addField(*form, tr("Size"), m_detail,
+             tr("Left: few blocks. Right: more blocks and more detail."));
+    form->addRow(m_props);
+    form->addRow(m_composites);
+    form->addRow(m_furnish);
+    m_blockGrid->setSpacing(2);
+    form->addRow(tr("Blocks"), m_blockGrid);
+
+    connect(&document, &Document::changed, this, &BuildSettingsForm::showSettings);
+    showSettings();
+}
+
+QCheckBox* BuildSettingsForm::makeSwitch(const char* id, const QString& name, const QString& tip,
+                                         const std::function<void(BuildSettings&, bool)>& edit)
+{
+    auto* box = new QCheckBox(name);
+    box->setObjectName(id);
+    describe(*box, name, tip);
+    connect(box, &QCheckBox::clicked, this, [this, name, edit](bool isOn) {
+        change(name, [&](BuildSettings& settings) { edit(settings, isOn); });
+    });
+    return box;
+}
+
+void BuildSettingsForm::change(const QString& stepName,
+                               const std::function<void(BuildSettings&)>& edit)
+{
+    const bool startsAfresh = !m_document.hasHandWork();
+    m_document.edit(stepName, [&](Project& project) {
+        const BuildSettings before = project.settings;
+        edit(project.settings);
+        if (startsAfresh && project.settings != before) {
+            project.memory = {};
+        }
+    });
+}
+
+void BuildSettingsForm::listBlocks()
+{
+    for (const auto& [name, button] : std::exchange(m_blocks, {})) {
+        delete button;
+    }
+    const physics::RuleSet& rules = m_document.rules();
+    for (const auto& [name, shape] : rules.blocks) {
+        if (shape.form != physics::Form::Box) {
+            continue;
+        }
+        auto* button = new QToolButton;
+        const QString title = QString::fromStdString(name);
+        button->setObjectName("allow-" + title);
+        button->setCheckable(true);
+        button->setIconSize({24, 24});
+        button->setIcon(
+            objectIcon({.type = name, .material = rules.materials.front().name}, rules));
+        describe(*button, title, tr("%1: allowed while pressed").arg(title));
+        connect(button, &QToolButton::clicked, this, [this, type = name](bool isAllowed) {
+            change(tr("Change Allowed Blocks"), [&](BuildSettings& settings) {
+                settings.excludedBlocks.erase(type);
+                if (!isAllowed) {
+                    settings.excludedBlocks.insert(type);
+                }
+            });
+        });
+        const int place = static_cast<int>(m_blocks.size());
+        m_blockGrid->addWidget(button, place / blocksPerRow, place % blocksPerRow);
+        m_blocks[name] = button;
+    }
+}
+
+void BuildSettingsForm::showSettings()
+{
+    if (std::exchange(m_listedRules, m_document.project().storedRules) !=
+        m_document.project().storedRules) {
+        listBlocks();
+    }
+    const BuildSettings& settings = m_document.project().settings;
+    const bool isSizeFree = !m_document.hasHandWork() || m_document.project().memory.isEmpty();
+    const QSignalBlocker quiet(m_detail);
+    m_scale->setCurrentIndex(static_cast<int>(
+        std::ranges::find(scaleNames, settings.scale, &ScaleName::rule) - scaleNames.begin()));
+    m_scale->setEnabled(isSizeFree);
+    m_detail->setValue(notchOf(settings.detail));
+    m_detail->setEnabled(isSizeFree && settings.scale == generator::ScaleRule::Auto);
+    m_props->setChecked(settings.props);
+    m_composites->setChecked(settings.composites);
+    m_furnish->setChecked(!settings.bare);
+    for (const auto& [name, button] : m_blocks) {
+        button->setChecked(!settings.excludedBlocks.contains(name));
+    }
+}
+
+} // namespace topple::app

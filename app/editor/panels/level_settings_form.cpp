@@ -1,0 +1,120 @@
+#include "app/editor/panels/level_settings_form.h"
+
+#include "app/editor/common/controls.h"
+#include "app/editor/common/dialogs.h"
+#include "app/formats/rule_set_file.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace topple::app {
+
+using physics::Level;
+
+LevelSettingsForm::LevelSettingsForm(Document& document)
+    : m_document(document), m_rules(new QComboBox), m_width(new QComboBox)
+{
+    m_rules->setObjectName("rules");
+    m_width->setObjectName("level-width");
+    connect(m_rules, &QComboBox::activated, this, &LevelSettingsForm::chooseRules);
+    connect(m_width, &QComboBox::activated, this, [this] {
+        m_document.edit(tr("Change Level Width"), [this](Project& project) {
+            project.level.width = m_width->currentData().toInt();
+        });
+    });
+
+    auto* form = new QFormLayout(this);
+    form->addRow(makeHeading(tr("World")));
+    addField(*form, tr("Rules"), m_rules,
+             tr("The sizes and physics of the game that the level is for"));
+    addField(*form, tr("Width"), m_width, tr("Whatever leaves this range is destroyed"));
+    addPair(*form, tr("Slingshot"),
+            {"slingshot-x", tr("Slingshot x"),
+             [](Level& level) -> double& { return level.slingshot.x; }},
+            {"slingshot-y", tr("Slingshot y"),
+             [](Level& level) -> double& { return level.slingshot.y; }});
+    addPair(*form, tr("Camera"),
+            {"camera-x", tr("Camera x"),
+             [](Level& level) -> double& { return level.camera.position.x; }},
+            {"camera-y", tr("Camera y"),
+             [](Level& level) -> double& { return level.camera.position.y; }});
+    addPair(*form, tr("Its view"),
+            {"camera-min", tr("Narrowest view"),
+             [](Level& level) -> double& { return level.camera.minWidth; }},
+            {"camera-max", tr("Widest view"),
+             [](Level& level) -> double& { return level.camera.maxWidth; }});
+
+    connect(&document, &Document::changed, this, &LevelSettingsForm::showSettings);
+    showSettings();
+}
+
+void LevelSettingsForm::addPair(QFormLayout& form, const QString& label, const Field& first,
+                                const Field& second)
+{
+    auto* row = new QHBoxLayout;
+    for (const Field& field : {first, second}) {
+        QDoubleSpinBox* box = makeNumberField(field.id, -1000, 1000, 2, 0.5);
+        describe(*box, field.name, field.name);
+        connect(box, &QDoubleSpinBox::valueChanged, this, [this, field](double value) {
+            m_document.edit(tr("Change %1").arg(field.name),
+                            [&](Project& project) { field.access(project.level) = value; });
+        });
+        m_fields.emplace_back(box, field.access);
+        row->addWidget(box);
+    }
+    form.addRow(label, row);
+}
+
+void LevelSettingsForm::chooseRules(int index)
+{
+    QString source = m_rules->itemData(index).toString();
+    if (index + 1 == m_rules->count()) {
+        source = QFileDialog::getOpenFileName(this, tr("Choose a Rule Set"), {},
+                                              tr("Rule sets (*.xml)"));
+    }
+    try {
+        const auto rules =
+            source.isEmpty() ? m_document.project().storedRules : StoredRules::load(source);
+        const bool startsAfresh =
+            !m_document.hasHandWork() && *rules != *m_document.project().storedRules;
+        m_document.edit(tr("Change Rules"), [&](Project& project) {
+            project.storedRules = rules;
+            project.memory = startsAfresh ? generator::BuildMemory{} : project.memory;
+        });
+    } catch (const FileError& error) {
+        showError(this, tr("The rule set could not be read."), error.message());
+    }
+    showSettings();
+}
+
+void LevelSettingsForm::showSettings()
+{
+    const Level& level = m_document.level();
+    Level scenery{.camera = level.camera, .slingshot = level.slingshot};
+    for (const auto& [box, access] : m_fields) {
+        showNumber(*box, access(scenery));
+    }
+
+    m_width->clear();
+    for (const int width : std::set{1, 2, level.width}) {
+        m_width->addItem(
+            tr("%1 (±%L2)").arg(width).arg(width * m_document.rules().world.halfExtent), width);
+    }
+    m_width->setCurrentIndex(m_width->findData(level.width));
+
+    const QString current = QString::fromStdString(m_document.rules().name);
+    m_rules->clear();
+    for (const QString& name : RuleSetFile::builtInNames()) {
+        m_rules->addItem(name, name);
+    }
+    if (m_rules->findText(current) < 0) {
+        m_rules->addItem(current);
+    }
+    m_rules->addItem(tr("From a file…"));
+    m_rules->setCurrentIndex(m_rules->findText(current));
+}
+
+} // namespace topple::app

@@ -1,0 +1,135 @@
+#include "app/editor/panels/problems_panel.h"
+
+#include "app/editor/common/controls.h"
+#include "app/editor/common/icons.h"
+#include "app/wording/build_wording.h"
+#include "app/wording/level_wording.h"
+
+#include <QListWidget>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace topple::app {
+
+ProblemsPanel::ProblemsPanel(const Builder& builder, Checker& checker)
+    : m_builder(builder), m_checker(checker), m_list(new QListWidget), m_remedies(new QHBoxLayout)
+{
+    m_list->setObjectName("problems");
+    describe(*m_list, tr("Problems"), tr("Click a problem to see where it is"));
+    m_list->setWordWrap(true);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_list->setMinimumHeight(3 * fontMetrics().height());
+    m_list->setSpacing(2);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 4);
+    layout->addWidget(m_list);
+    layout->addLayout(m_remedies);
+
+    connect(&builder, &Builder::resultChanged, this, &ProblemsPanel::showEntries);
+    connect(&checker, &Checker::diagnosisChanged, this, &ProblemsPanel::showEntries);
+    connect(m_list, &QListWidget::currentRowChanged, this, &ProblemsPanel::showRemedies);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(m_list, signal, this,
+                [this](const QListWidgetItem* item) { goTo(m_list->row(item)); });
+    }
+    showEntries();
+}
+
+void ProblemsPanel::setFileWarnings(const QStringList& warnings)
+{
+    m_fileWarnings = warnings;
+    showEntries();
+}
+
+void ProblemsPanel::collect()
+{
+    m_entries.clear();
+    if (const QString failure = m_builder.failure(); !failure.isEmpty()) {
+        m_entries.push_back({failure});
+    }
+    const generator::Diagnosis diagnosis = m_checker.diagnosis().value_or(generator::Diagnosis{});
+    for (const generator::Problem& problem : diagnosis.problems) {
+        m_entries.push_back({LevelWording::of(problem), problem});
+    }
+    std::vector<Notice> notices = m_builder.trace() != nullptr
+                                      ? BuildWording::noticesOf(*m_builder.trace())
+                                      : std::vector<Notice>{};
+    if (const generator::Candidate* current = m_builder.current()) {
+        std::ranges::move(BuildWording::noticesOf(*current), std::back_inserter(notices));
+    }
+    for (const Notice& notice : notices) {
+        auto entry = std::ranges::find(m_entries, notice.message, &Entry::text);
+        entry = entry != m_entries.end() ? entry : m_entries.insert(entry, {notice.message});
+        if (notice.where) {
+            entry->places.push_back(*notice.where);
+        }
+    }
+    for (const QString& warning : m_fileWarnings) {
+        m_entries.push_back({warning});
+    }
+}
+
+void ProblemsPanel::showEntries()
+{
+    const QSignalBlocker quiet(m_list);
+    collect();
+    m_list->clear();
+    const QIcon warning = lineIcon("warning");
+    for (const Entry& entry : m_entries) {
+        const int places = static_cast<int>(entry.places.size());
+        m_list->addItem(new QListWidgetItem(
+            warning,
+            places > 1 ? tr("%1 (%n place(s))", nullptr, places).arg(entry.text) : entry.text));
+    }
+    if (m_entries.empty()) {
+        m_list->addItem(m_checker.diagnosis() ? tr("None") : QString());
+        m_list->item(0)->setFlags(Qt::NoItemFlags);
+    }
+    showRemedies();
+}
+
+/// Those of the chosen problem or, before one is chosen, of the first that has any.
+void ProblemsPanel::showRemedies()
+{
+    while (const QLayoutItem* item = m_remedies->takeAt(0)) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+        delete item;
+    }
+    const int row = m_list->currentRow();
+    const auto entry = row >= 0 && row < std::ssize(m_entries)
+                           ? m_entries.begin() + row
+                           : std::ranges::find_if(
+                                 m_entries, [](const Entry& it) { return it.problem.has_value(); });
+    const std::optional<generator::Problem> problem =
+        entry == m_entries.end() ? std::nullopt : entry->problem;
+    if (!problem) {
+        return;
+    }
+    for (const generator::Remedy remedy : generator::remediesFor(problem->kind)) {
+        auto* button = new QPushButton(LevelWording::of(remedy));
+        describe(*button, button->text(), tr("Mends: %1").arg(entry->text));
+        connect(button, &QPushButton::clicked, this,
+                [this, mended = *problem, remedy] { m_checker.mend(mended, remedy); });
+        m_remedies->addWidget(button);
+    }
+}
+
+void ProblemsPanel::goTo(int row)
+{
+    if (row < 0 || row >= std::ssize(m_entries)) {
+        return;
+    }
+    const Entry entry = m_entries[row];
+    if (entry.problem) {
+        Q_EMIT objectsChosen(entry.problem->objects);
+    } else if (!entry.places.empty()) {
+        Q_EMIT placeChosen(entry.places[m_clicks++ % entry.places.size()]);
+    }
+}
+
+} // namespace topple::app

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/document/builder.h"
+#include "app/document/checker.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QListWidget;
+
+namespace topple::app {
+
+/// What is wrong with the sketch and the level. A click shows the cause, and a button mends it.
+class ProblemsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ProblemsPanel(const Builder& builder, Checker& checker);
+
+    /// What reading a file had to say; listed until this is called again.
+    void setFileWarnings(const QStringList& warnings);
+
+Q_SIGNALS:
+    void objectsChosen(const topple::app::Selection& objects);
+    void placeChosen(const topple::sketch::Rect& place);
+
+private:
+    struct Entry {
+        QString text;
+        std::optional<generator::Problem> problem;
+        std::vector<sketch::Rect> places; ///< On the sheet. Each click goes on to the next.
+    };
+
+    void collect();
+    void showEntries();
+    void showRemedies();
+    void goTo(int row);
+
+    const Builder& m_builder;
+    Checker& m_checker;
+    QListWidget* m_list;
+    QHBoxLayout* m_remedies;
+    QStringList m_fileWarnings;
+    std::vector<Entry> m_entries;
+    std::size_t m_clicks = 0;
+};
+
+} // namespace topple::app

@@ -1,0 +1,201 @@
+#include "app/editor/panels/selection_form.h"
+
+#include "app/editor/common/art_icons.h"
+#include "app/editor/common/controls.h"
+#include "app/formats/level/level_reader.h"
+#include "app/wording/level_wording.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace topple::app {
+namespace {
+
+using physics::Level;
+using physics::LevelObject;
+using physics::ObjectKind;
+
+constexpr int decimals = 4;
+
+/// A lone object's own centre, or the middle of several.
+physics::Vec2 positionOf(const Level& level, const Selection& objects,
+                         const physics::RuleSet& rules)
+{
+    return objects.size() == 1 ? level.objects[objects.front()].pose.position
+                               : generator::boundsOf(level, objects, rules).centre();
+}
+
+/// Shows the value that the objects of a kind share, or none. Returns whether there are any.
+bool showShared(QComboBox& box, const std::vector<LevelObject>& objects, ObjectKind kind,
+                std::string LevelObject::* field)
+{
+    std::set<std::string> values;
+    for (const LevelObject& object : objects) {
+        if (object.kind == kind) {
+            values.insert(object.*field);
+        }
+    }
+    box.setCurrentIndex(values.size() == 1 ? box.findData(QString::fromStdString(*values.begin()))
+                                           : -1);
+    return !values.empty();
+}
+
+} // namespace
+
+SelectionForm::SelectionForm(Document& document)
+    : m_document(document), m_form(new QFormLayout(this)), m_title(makeHeading({})),
+      m_notes(makeLabel())
+{
+    m_title->setWordWrap(true);
+    m_form->addRow(m_title);
+    const auto retype = [this](ObjectKind kind) {
+        return [this, kind](Level& level, const Selection& objects, const std::string& type) {
+            generator::retype(level, objects, kind, type, m_document.rules());
+        };
+    };
+    m_blockType = addChoice("block-type", tr("Shape"), retype(ObjectKind::Block));
+    m_material = addChoice("material", tr("Material"), generator::setMaterial);
+    m_pigType = addChoice("pig-type", tr("Pig"), retype(ObjectKind::Pig));
+
+    const auto moveAlong = [this](physics::Vec2 axis) -> Edit {
+        return [this, axis](Level& level, const Selection& objects, double value) {
+            generator::translate(
+                level, objects,
+                axis * (value - positionOf(level, objects, m_document.rules()).dot(axis)));
+        };
+    };
+    const auto scaleAlong = [](double physics::Vec2::* axis) -> Edit {
+        return [axis](Level& level, const Selection& objects, double value) {
+            for (const int index : objects) {
+                level.objects[index].scale.*axis = value;
+            }
+        };
+    };
+    constexpr double far = LevelReader::farthest;
+    m_x = addNumber(makeNumberField("x", -far, far, decimals, 0.1), tr("x"),
+                    tr("Of the centre; right is positive"), moveAlong({1, 0}));
+    m_y = addNumber(makeNumberField("y", -far, far, decimals, 0.1), tr("y"),
+                    tr("Of the centre; up is positive"), moveAlong({0, 1}));
+    m_rotation = addNumber(makeNumberField("rotation", -360, 360, 2, 15), tr("Rotation"),
+                           tr("Degrees counter-clockwise, each about its own centre"),
+                           [](Level& level, const Selection& objects, double degrees) {
+                               for (const int index : objects) {
+                                   level.objects[index].pose.rotation =
+                                       physics::tidiedAngle(degrees);
+                               }
+                           });
+    m_scaleX = addNumber(makeNumberField("scale-x", 0.05, 1000, decimals, 0.5), tr("Scale x"),
+                         tr("Times the platform's basic width"), scaleAlong(&physics::Vec2::x));
+    m_scaleY = addNumber(makeNumberField("scale-y", 0.05, 1000, decimals, 0.5), tr("Scale y"),
+                         tr("Times the platform's basic height"), scaleAlong(&physics::Vec2::y));
+    m_notes->setWordWrap(true);
+    m_notes->setForegroundRole(QPalette::PlaceholderText);
+    m_form->addRow(m_notes);
+
+    connect(&document, &Document::changed, this, &SelectionForm::showSelection);
+    connect(&document, &Document::selectionChanged, this, &SelectionForm::showSelection);
+}
+
+QDoubleSpinBox* SelectionForm::addNumber(QDoubleSpinBox* field, const QString& label,
+                                         const QString& tip, const Edit& edit)
+{
+    addField(*m_form, label, field, tip);
+    connect(field, &QDoubleSpinBox::valueChanged, this, [this, label, edit](double value) {
+        m_document.editObjects(
+            tr("Change %1").arg(label),
+            [&](Level& level, const Selection& objects) { edit(level, objects, value); });
+    });
+    return field;
+}
+
+QComboBox* SelectionForm::addChoice(
+    const char* id, const QString& label,
+    const std::function<void(Level&, const Selection&, const std::string&)>& edit)
+{
+    auto* box = new QComboBox;
+    box->setObjectName(id);
+    box->setPlaceholderText(tr("Mixed"));
+    box->setMaxVisibleItems(16);
+    addField(*m_form, label, box, tr("Changes all that are selected"));
+    connect(box, &QComboBox::activated, this, [this, box, label, edit] {
+        const std::string value = box->currentData().toString().toStdString();
+        m_document.editObjects(
+            tr("Change %1").arg(label),
+            [&](Level& level, const Selection& objects) { edit(level, objects, value); });
+    });
+    return box;
+}
+
+void SelectionForm::showChoices(const std::vector<LevelObject>& objects)
+{
+    const physics::RuleSet& rules = m_document.rules();
+    if (std::exchange(m_listedRules, m_document.project().storedRules) !=
+        m_document.project().storedRules) {
+        for (QComboBox* box : {m_blockType, m_material, m_pigType}) {
+            box->clear();
+        }
+        for (const physics::BlockType& type : rules.blocks) {
+            const QString name = QString::fromStdString(type.name);
+            m_blockType->addItem(
+                objectIcon({.type = type.name, .material = rules.materials.front().name}, rules),
+                name, name);
+        }
+        for (const physics::Material& material : rules.materials) {
+            m_material->addItem(materialIcon(material.name),
+                                LevelWording::materialName(material.name),
+                                QString::fromStdString(material.name));
+        }
+        for (const physics::TargetType& type : rules.pigs) {
+            const QString name = QString::fromStdString(type.name);
+            m_pigType->addItem(objectIcon({.kind = ObjectKind::Pig, .type = type.name}, rules),
+                               name, name);
+        }
+    }
+    m_form->setRowVisible(m_blockType,
+                          showShared(*m_blockType, objects, ObjectKind::Block, &LevelObject::type));
+    m_form->setRowVisible(
+        m_material, showShared(*m_material, objects, ObjectKind::Block, &LevelObject::material));
+    m_form->setRowVisible(m_pigType,
+                          showShared(*m_pigType, objects, ObjectKind::Pig, &LevelObject::type));
+}
+
+void SelectionForm::showSelection()
+{
+    const std::vector<LevelObject> objects =
+        generator::copiesOf(m_document.level(), m_document.selection());
+    if (objects.empty()) {
+        return;
+    }
+    const LevelObject& first = objects.front();
+    m_title->setText(objects.size() == 1
+                         ? LevelWording::nameOf(first)
+                         : tr("%n object(s)", nullptr, static_cast<int>(objects.size())));
+    showChoices(objects);
+    const physics::Vec2 position =
+        positionOf(m_document.level(), m_document.selection(), m_document.rules());
+    showNumber(*m_x, position.x);
+    showNumber(*m_y, position.y);
+    showNumber(*m_rotation, physics::tidiedAngle(first.pose.rotation));
+    showNumber(*m_scaleX, first.scale.x);
+    showNumber(*m_scaleY, first.scale.y);
+    const bool arePlatforms = std::ranges::count(objects, ObjectKind::Platform,
+                                                 &LevelObject::kind) == std::ssize(objects);
+    m_form->setRowVisible(m_scaleX, arePlatforms);
+    m_form->setRowVisible(m_scaleY, arePlatforms);
+
+    const physics::Box bounds =
+        generator::boundsOf(m_document.level(), m_document.selection(), m_document.rules());
+    QStringList notes{
+        tr("%L1 wide, %L2 high").arg(bounds.width(), 0, 'f', 3).arg(bounds.height(), 0, 'f', 3)};
+    const physics::Extras extras = objects.size() == 1 ? first.extras : physics::Extras{};
+    for (const auto& [name, value] : extras.attributes) {
+        notes << QString("%1 = %2")
+                     .arg(QString::fromStdString(name), QString::fromStdString(value))
+                     .left(80);
+    }
+    m_notes->setText(notes.mid(0, 12).join('\n'));
+}
+
+} // namespace topple::app

@@ -1,0 +1,103 @@
+#include "app/editor/sketch/drawing_painter.h"
+
+#include "app/editor/common/marks.h"
+#include "app/editor/sketch/sheet_units.h"
+#include "app/formats/photo_file.h"
+#include "app/render/creature_art.h"
+#include "app/render/material_art.h"
+#include "app/render/round_pen.h"
+#include "app/render/scene_units.h"
+#include "generator/build_settings.h"
+
+#include <QPainter>
+
+namespace topple::app {
+namespace {
+
+constexpr int mostHalvings = 5;
+
+void paintLine(QPainter& painter, const sketch::Stroke& stroke, const QColor& colour)
+{
+    painter.setPen(roundPen(colour, stroke.width));
+    if (stroke.points.size() == 1) {
+        painter.drawPoint(toQt(stroke.points.front()));
+    } else {
+        painter.drawPolyline(toQt(stroke.points));
+    }
+}
+
+} // namespace
+
+QColor penColour(const std::string& pen)
+{
+    if (pen == generator::platformPen) {
+        return {0x5C, 0x3D, 0x2B};
+    }
+    const QColor colour = materialColour(pen);
+    return pen.empty() ? mark::ink
+                       : QColor::fromHsv(colour.hue(), std::min(255, 2 * colour.saturation()),
+                                         3 * colour.value() / 4);
+}
+
+void paintStroke(QPainter& painter, const sketch::Stroke& stroke)
+{
+    paintLine(painter, stroke, penColour(stroke.pen));
+}
+
+void paintStamp(QPainter& painter, const sketch::Stamp& stamp, double size,
+                const physics::RuleSet& rules)
+{
+    const bool isPig = stamp.kind == sketch::StampKind::Pig;
+    const physics::Shape& shape = isPig ? rules.pigs.front().shape : rules.tnt.shape;
+    const double scale = size / (shape.width * sceneUnitsPerWorldUnit);
+    painter.save();
+    painter.translate(toQt(stamp.at));
+    painter.scale(scale, scale);
+    (isPig ? paintPig : paintTnt)(painter, shape);
+    painter.restore();
+}
+
+void PicturePainter::paint(QPainter& painter, const sketch::Drawing& drawing)
+{
+    if (std::exchange(m_picture, drawing.picture) != drawing.picture) {
+        m_copies.clear();
+    }
+    if (!m_picture) {
+        return;
+    }
+    const double zoom = std::abs(painter.deviceTransform().m11());
+    const int halvings = std::clamp(static_cast<int>(-std::log2(zoom)), 0, mostHalvings);
+    painter.save();
+    // Pixel art stays square.
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom < 4);
+    painter.drawImage(QRectF(0, 0, m_picture->width, m_picture->height),
+                      copyFor(drawing, halvings));
+    painter.restore();
+}
+
+const QImage& PicturePainter::copyFor(const sketch::Drawing& drawing, int halvings)
+{
+    Copy& copy = m_copies[halvings];
+    const bool isBehind =
+        copy.erasures.size() <= drawing.erasures.size() &&
+        std::equal(copy.erasures.begin(), copy.erasures.end(), drawing.erasures.begin());
+    if (copy.image.isNull() || !isBehind) {
+        const sketch::GrayImage small = sketch::shrunk(*m_picture, 1 << halvings);
+        copy = {PhotoFile::viewOf(small).convertToFormat(QImage::Format_RGB32), {}};
+    }
+    if (copy.erasures.size() < drawing.erasures.size()) {
+        const int paper = sketch::paperLevel(*m_picture);
+        QPainter painter(&copy.image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(static_cast<double>(copy.image.width()) / m_picture->width,
+                      static_cast<double>(copy.image.height()) / m_picture->height);
+        for (const sketch::Stroke& erasure :
+             std::span(drawing.erasures).subspan(copy.erasures.size())) {
+            paintLine(painter, erasure, QColor(paper, paper, paper));
+        }
+        copy.erasures = drawing.erasures;
+    }
+    return copy.image;
+}
+
+} // namespace topple::app

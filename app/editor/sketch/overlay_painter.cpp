@@ -1,0 +1,123 @@
+#include "app/editor/sketch/overlay_painter.h"
+
+#include "app/editor/common/marks.h"
+#include "app/editor/sketch/drawing_painter.h"
+#include "app/editor/sketch/sheet_units.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace topple::app {
+namespace {
+
+constexpr QColor solidColour{0x2F, 0x9E, 0x9A};
+constexpr QColor supportColour{0x6B, 0x3F, 0xC4};
+
+/// An arrow that curls over to the right, about 20 pixels across.
+QPainterPath tippingArrow()
+{
+    QPainterPath arrow({-9, -2});
+    arrow.cubicTo(-2, -11, 9, -7, 9, 7);
+    arrow.moveTo(3, 2);
+    arrow.lineTo(9, 8);
+    arrow.lineTo(14, 1);
+    return arrow;
+}
+
+QPainterPath fallingArrow()
+{
+    QPainterPath arrow({0, -9});
+    arrow.lineTo(0, 9);
+    arrow.moveTo(-6, 3);
+    arrow.lineTo(0, 9);
+    arrow.lineTo(6, 3);
+    return arrow;
+}
+
+} // namespace
+
+void OverlayPainter::paintShapes(const sketch::Trace& trace)
+{
+    // Thin cosmetic lines take Qt's fast path, which matters with hundreds of rectangles.
+    for (const sketch::Shape& shape : trace.shapes) {
+        const QColor colour = shape.pen.empty() ? solidColour : penColour(shape.pen);
+        m_painter.setPen(QPen(mark::faded(colour, shape.rectangles.size() > 1 ? 210 : 110), 0));
+        m_painter.setBrush(mark::faded(colour, shape.pen.empty() ? 42 : 80));
+        for (const sketch::Rect& rect : shape.rectangles) {
+            m_painter.drawRect(toQt(rect));
+        }
+    }
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(QBrush(mark::faded(mark::ink, 45), Qt::BDiagPattern));
+    for (const sketch::Ring& room : trace.rooms) {
+        m_painter.drawPolygon(toQt(room));
+    }
+}
+
+void OverlayPainter::paintCorners(const sketch::Trace& trace)
+{
+    m_painter.setPen(mark::pen(Qt::white, 1, m_pixel));
+    m_painter.setBrush(mark::guide);
+    for (const sketch::Shape& shape : trace.shapes) {
+        for (const sketch::Point corner : shape.corners) {
+            m_painter.drawEllipse(toQt(corner), 3 * m_pixel, 3 * m_pixel);
+        }
+    }
+}
+
+void OverlayPainter::paintSupports(const generator::Structure& settled)
+{
+    const physics::SupportGraph graph = settled.supportGraph();
+    const auto centreOf = [&](int piece) {
+        return toQt(settled.toSheet(settled.pieces[piece].drawn)).center();
+    };
+    m_painter.setPen(mark::pen(supportColour, 1.4, m_pixel));
+    m_painter.setBrush(supportColour);
+    for (int piece = 0; piece < graph.size(); ++piece) {
+        const QPointF centre = centreOf(piece);
+        for (const int supporter : graph.supporters(piece)) {
+            if (supporter != physics::SupportGraph::ground) {
+                m_painter.drawLine(centre, centreOf(supporter));
+                continue;
+            }
+            const QPointF foot(centre.x(), settled.groundOnSheet + 6 * m_pixel);
+            m_painter.drawLine(centre, foot);
+            m_painter.drawLine(foot - QPointF(6 * m_pixel, 0), foot + QPointF(6 * m_pixel, 0));
+        }
+        m_painter.drawEllipse(centre, 2.2 * m_pixel, 2.2 * m_pixel);
+    }
+}
+
+void OverlayPainter::paintTippings(const generator::Propped& propped)
+{
+    std::set<int> marked;
+    for (const physics::Tipping& tipping : propped.tippings) {
+        if (!marked.insert(tipping.block).second) {
+            continue;
+        }
+        const QRectF box =
+            toQt(propped.structure.toSheet(propped.structure.pieces[tipping.block].drawn));
+        m_painter.fillRect(box, mark::faded(mark::danger, 45));
+        const bool isFalling = tipping.direction == physics::Fall::Down;
+        const double side = tipping.direction == physics::Fall::Left ? -1 : 1;
+        const QPointF at = isFalling
+                               ? box.center()
+                               : QPointF(box.center().x() + side * box.width() / 2, box.top());
+        const QPainterPath arrow = QTransform::fromTranslate(at.x(), at.y())
+                                       .scale(side * m_pixel, m_pixel)
+                                       .map(isFalling ? fallingArrow() : tippingArrow());
+        m_painter.strokePath(arrow, mark::pen(Qt::white, 5, m_pixel));
+        m_painter.strokePath(arrow, mark::pen(mark::danger, 2.4, m_pixel));
+    }
+}
+
+void OverlayPainter::paintProps(const std::vector<sketch::Rect>& props)
+{
+    m_painter.setPen(mark::pen(mark::prop, 1.5, m_pixel, Qt::DashLine));
+    m_painter.setBrush(mark::faded(mark::prop, 60));
+    for (const sketch::Rect& prop : props) {
+        m_painter.drawRect(toQt(prop));
+    }
+}
+
+} // namespace topple::app

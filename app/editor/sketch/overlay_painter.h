@@ -1,0 +1,34 @@
+#pragma once
+
+#include "generator/build.h"
+
+class QPainter;
+
+namespace topple::app {
+
+/// Which stages of the pipeline are shown over the sketch.
+struct Overlays {
+    bool shapes = true; ///< What was read as solid, with its split lines, and what as a room.
+    bool corners = false;
+    bool supports = false;
+    bool tipping = true;
+    bool props = true;
+};
+
+/// Paints on the sheet. `pixel` is the size of a screen pixel there.
+class OverlayPainter {
+public:
+    OverlayPainter(QPainter& painter, double pixel) : m_painter(painter), m_pixel(pixel) {}
+
+    void paintShapes(const sketch::Trace& trace);
+    void paintCorners(const sketch::Trace& trace);
+    void paintSupports(const generator::Structure& settled);
+    void paintTippings(const generator::Propped& propped);
+    void paintProps(const std::vector<sketch::Rect>& props);
+
+private:
+    QPainter& m_painter;
+    double m_pixel;
+};
+
+} // namespace topple::app

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "sketch/geometry.h"
+
+#include <QPolygonF>
+#include <QRectF>
+
+#include <cmath>
+
+namespace topple::app {
+
+// The sketch view's scene is the sheet itself.
+
+[[nodiscard]] inline QPointF toQt(sketch::Point point)
+{
+    return {point.x, point.y};
+}
+
+[[nodiscard]] inline QRectF toQt(const sketch::Rect& rect)
+{
+    return {rect.x, rect.y, rect.width, rect.height};
+}
+
+[[nodiscard]] inline QPolygonF toQt(const std::vector<sketch::Point>& points)
+{
+    QPolygonF polygon;
+    for (const sketch::Point point : points) {
+        polygon << toQt(point);
+    }
+    return polygon;
+}
+
+/// To a hundredth, which is finer than any pen and keeps project files short.
+[[nodiscard]] inline sketch::Point toSheet(QPointF point)
+{
+    return {std::round(point.x() * 100) / 100 + 0.0, std::round(point.y() * 100) / 100 + 0.0};
+}
+
+[[nodiscard]] inline sketch::Rect toSheet(const QRectF& rect)
+{
+    return sketch::boundsOf({toSheet(rect.topLeft()), toSheet(rect.bottomRight())});
+}
+
+} // namespace topple::app

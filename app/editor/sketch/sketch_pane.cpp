@@ -1,0 +1,228 @@
+#include "app/editor/sketch/sketch_pane.h"
+
+#include "app/editor/common/art_icons.h"
+#include "app/editor/common/clipboard.h"
+#include "app/editor/common/controls.h"
+#include "app/editor/common/icons.h"
+#include "app/editor/sketch/crop_dialog.h"
+#include "app/editor/sketch/tools/eraser_tool.h"
+#include "app/editor/sketch/tools/flip_tool.h"
+#include "app/editor/sketch/tools/pen_tool.h"
+#include "app/editor/sketch/tools/polygon_tool.h"
+#include "app/editor/sketch/tools/rectangle_tool.h"
+#include "app/editor/sketch/tools/stamp_tool.h"
+#include "app/editor/sketch/tools/text_tool.h"
+#include "app/editor/sketch/welcome.h"
+#include "app/wording/level_wording.h"
+
+#include <QActionGroup>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+#include <numeric>
+#include <ranges>
+
+namespace topple::app {
+
+SketchPane::SketchPane(Document& document, const Builder& builder)
+    : m_document(document), m_view(new SketchView(document, builder)),
+      m_desk{document, builder, *m_view}, m_selectTool(new StrokeSelectTool(m_desk)),
+      m_welcome(new Welcome(*m_view->viewport())), m_pens(new QComboBox),
+      m_toolGroup(new QActionGroup(this))
+{
+    m_view->setObjectName("sketch-view");
+    m_view->setAccessibleName(tr("Sketch"));
+    createTools();
+    createOverlays();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(createHeader());
+    layout->addWidget(m_view);
+
+    connect(&document, &Document::changed, this, &SketchPane::follow);
+    connect(m_selectTool, &StrokeSelectTool::selectionChanged, this, &Pane::selectionChanged);
+    connect(m_view, &Canvas::toolChanged, this, &Pane::selectionChanged);
+    connect(m_view, &Canvas::escaped, this, [this] { m_selectTool->select({}); });
+    connect(m_view, &Canvas::pressed, m_welcome, &QWidget::hide);
+    connect(m_welcome, &Welcome::sampleChosen, this, &SketchPane::sampleChosen);
+    follow({.sketch = true, .settings = true});
+}
+
+QAction* SketchPane::addTool(Tool* tool, const ActionDef& def)
+{
+    tool->setParent(this);
+    QAction* action = m_toolGroup->addAction(makeToggle(this, def, false, [this, tool](bool) {
+        m_view->setTool(tool);
+        m_view->setFocus();
+    }));
+    m_toolActions << action;
+    return action;
+}
+
+void SketchPane::createTools()
+{
+    using physics::ObjectKind;
+    const physics::RuleSet& rules = m_document.rules();
+    auto* eraser = new EraserTool(m_desk);
+    m_view->setEraserEndTool(eraser);
+    addTool(new PenTool(m_desk), {"tool-pen", tr("&Pen"), lineIcon("pen"), {Qt::Key_P}})->trigger();
+    addTool(new RectangleTool(m_desk),
+            {"tool-rectangle", tr("&Rectangle"), lineIcon("rectangle"), {Qt::Key_R}});
+    addTool(new PolygonTool(m_desk),
+            {"tool-polygon", tr("Po&lygon"), lineIcon("polygon"), {Qt::Key_L}});
+    addTool(new TextTool(m_desk), {"tool-text",
+                                   tr("&Text"),
+                                   lineIcon("text"),
+                                   {Qt::Key_T},
+                                   tr("Type a word, and get standing letters")});
+    m_toolActions << nullptr;
+    addTool(new StampTool(m_desk, sketch::StampKind::Pig),
+            {"tool-pig",
+             tr("Pi&g Stamp"),
+             objectIcon({.kind = ObjectKind::Pig, .type = rules.pigs.back().name}, rules),
+             {Qt::Key_G}});
+    addTool(
+        new StampTool(m_desk, sketch::StampKind::Tnt),
+        {"tool-tnt", tr("T&NT Stamp"), objectIcon({.kind = ObjectKind::Tnt}, rules), {Qt::Key_N}});
+    m_toolActions << nullptr;
+    addTool(eraser, {"tool-eraser", tr("&Eraser"), lineIcon("eraser"), {Qt::Key_E}});
+    m_selectAction =
+        addTool(m_selectTool,
+                {"tool-strokes", tr("Select and Mo&ve Strokes"), lineIcon("select"), {Qt::Key_V}});
+    addTool(new FlipTool(m_desk), {"tool-flip",
+                                   tr("&Flip Block or Room"),
+                                   lineIcon("flip"),
+                                   {Qt::Key_F},
+                                   tr("Corrects what an enclosed region was taken for")});
+
+    m_cropAction =
+        makeAction(this, {"crop", tr("&Crop and Rotate Picture…"), lineIcon("crop"), {Qt::Key_C}},
+                   [this] { crop(); });
+    m_removePicture = makeAction(this, {"remove-picture", tr("Remove P&icture")}, [this] {
+        m_document.edit(tr("Remove Picture"),
+                        [](Project& project) { project.setPhoto(nullptr, {}); });
+    });
+    m_toolActions << nullptr << m_cropAction;
+}
+
+void SketchPane::createOverlays()
+{
+    const auto add = [this](bool Overlays::* overlay, const ActionDef& def) {
+        m_overlayActions << makeRememberedToggle(
+            this, def, Overlays{}.*overlay,
+            [this, overlay](bool isShown) { m_view->setOverlay(overlay, isShown); });
+    };
+    add(&Overlays::shapes, {"show-shapes", tr("Shapes and Split &Lines")});
+    add(&Overlays::corners, {"show-corners", tr("&Corners")});
+    add(&Overlays::supports, {"show-supports", tr("&Support Graph")});
+    add(&Overlays::tipping, {"show-tipping", tr("What Would &Tip")});
+    add(&Overlays::props, {"show-props", tr("&Props")});
+}
+
+QWidget* SketchPane::createHeader()
+{
+    QToolBar* bar = makeButtonRow(tr("Sketch options"), this);
+    addTitle(*bar, tr("Sketch"));
+    m_pens->setObjectName("pen");
+    m_pens->setFocusPolicy(Qt::TabFocus);
+    describe(*m_pens, tr("Pen"),
+             tr("What the shapes that you draw are made of. A dot inside a shape sets it too."));
+    connect(m_pens, &QComboBox::currentIndexChanged, this,
+            [this] { m_desk.pen = m_pens->currentData().toString().toStdString(); });
+    bar->addWidget(m_pens);
+    addStretch(*bar);
+    auto* overlays = new QMenu(this);
+    overlays->addActions(m_overlayActions);
+    addMenuButton(*bar, lineIcon("overlays"), tr("Overlays"), overlays);
+    bar->addAction(makeAction(this, {"fit-sketch", tr("Show the Whole Sketch"), lineIcon("fit")},
+                              [this] { m_view->fit(); }));
+    return bar;
+}
+
+void SketchPane::listPens()
+{
+    const QString chosen = m_pens->currentData().toString();
+    m_pens->clear();
+    m_pens->addItem(lineIcon("pen"), tr("Any material"), QString());
+    for (const physics::Material& material : m_document.rules().materials) {
+        m_pens->addItem(materialIcon(material.name), LevelWording::materialName(material.name),
+                        QString::fromStdString(material.name));
+    }
+    m_pens->addItem(objectIcon({.kind = physics::ObjectKind::Platform}, m_document.rules()),
+                    tr("Platform"), generator::platformPen);
+    m_pens->setCurrentIndex(std::max(0, m_pens->findData(chosen)));
+}
+
+void SketchPane::crop()
+{
+    const std::shared_ptr<const StoredPhoto> photo = m_document.project().photo;
+    CropDialog dialog(photo->gray, m_document.project().framing, this);
+    if (dialog.exec() == QDialog::Accepted && photo == m_document.project().photo &&
+        dialog.framing() != m_document.project().framing) {
+        m_document.edit(tr("Crop and Rotate"),
+                        [&](Project& project) { project.reframe(dialog.framing()); });
+    }
+}
+
+void SketchPane::follow(const Changes& changes)
+{
+    if (changes.settings) {
+        listPens();
+    }
+    m_cropAction->setEnabled(m_document.project().photo != nullptr);
+    m_removePicture->setEnabled(m_cropAction->isEnabled());
+    if (changes.sketch) {
+        m_welcome->setVisible(m_document.drawing().isEmpty());
+    }
+}
+
+bool SketchPane::hasSelection() const
+{
+    return m_view->tool() == m_selectTool && !m_selectTool->selection().empty();
+}
+
+void SketchPane::selectAll()
+{
+    std::vector<int> all(m_document.drawing().strokes.size());
+    std::iota(all.begin(), all.end(), 0);
+    m_selectAction->trigger();
+    m_selectTool->select(all);
+}
+
+void SketchPane::deleteSelection()
+{
+    m_document.editSketch(tr("Delete Strokes"), [this](sketch::Drawing& drawing) {
+        for (const int index : m_selectTool->selection() | std::views::reverse) {
+            drawing.strokes.erase(drawing.strokes.begin() + index);
+        }
+    });
+}
+
+void SketchPane::duplicateSelection()
+{
+    const double offset = 24 * m_view->pixel();
+    insertStrokes(tr("Duplicate Strokes"), m_selectTool->selectedStrokes({offset, -offset}));
+}
+
+void SketchPane::copySelection() const
+{
+    copyStrokes(m_selectTool->selectedStrokes());
+}
+
+void SketchPane::insertStrokes(const QString& stepName, const std::vector<sketch::Stroke>& strokes)
+{
+    std::vector<int> added(strokes.size());
+    std::iota(added.begin(), added.end(), static_cast<int>(m_document.drawing().strokes.size()));
+    m_document.editSketch(stepName, [&](sketch::Drawing& drawing) {
+        drawing.strokes.insert(drawing.strokes.end(), strokes.begin(), strokes.end());
+    });
+    m_selectAction->trigger();
+    m_selectTool->select(added);
+}
+
+} // namespace topple::app

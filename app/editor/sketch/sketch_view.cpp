@@ -1,0 +1,166 @@
+#include "app/editor/sketch/sketch_view.h"
+
+#include "app/editor/common/marks.h"
+#include "app/editor/sketch/sheet_units.h"
+#include "generator/sheet_mapping.h"
+#include "sketch/stroke_editing.h"
+
+namespace topple::app {
+namespace {
+
+constexpr QColor paperColour{0xFD, 0xFC, 0xF7};
+constexpr QColor dotColour{0xCF, 0xCF, 0xC8};
+
+void paintDottedPaper(QPainter& painter, const QRectF& area, double pixel)
+{
+    painter.fillRect(area, paperColour);
+    // The spacing doubles and halves with the zoom, to stay between 20 and 40 pixels.
+    const double spacing = 20 * std::exp2(std::ceil(std::log2(pixel)));
+    const QPointF first(std::ceil(area.left() / spacing), std::ceil(area.top() / spacing));
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (int row = 0; row <= area.height() / spacing; ++row) {
+        for (int column = 0; column <= area.width() / spacing; ++column) {
+            painter.fillRect(
+                QRectF((first + QPointF(column, row)) * spacing, QSizeF(1.6, 1.6) * pixel),
+                dotColour);
+        }
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+}
+
+} // namespace
+
+SketchView::SketchView(const Document& document, const Builder& builder)
+    : m_document(document), m_builder(builder)
+{
+    connect(&document, &Document::changed, this, &SketchView::follow);
+    connect(&document, &Document::replaced, this, &Canvas::fit);
+    connect(&builder, &Builder::resultChanged, this, &Canvas::refresh);
+    // The sheet must not move under the pen.
+    connect(this, &Canvas::pressed, this, [this] {
+        if (!m_document.drawing().picture) {
+            stopFitting();
+        }
+    });
+}
+
+void SketchView::setOverlay(bool Overlays::* overlay, bool isShown)
+{
+    m_overlays.*overlay = isShown;
+    refresh();
+}
+
+void SketchView::setHiddenStrokes(std::vector<int> strokes)
+{
+    if (strokes != m_hiddenStrokes) {
+        m_hiddenStrokes = std::move(strokes);
+        refresh();
+    }
+}
+
+void SketchView::pointOut(const sketch::Rect& place)
+{
+    const double margin = 8 * pixel();
+    m_pointedOut = toQt(place).adjusted(-margin, -margin, margin, margin);
+    reveal(*m_pointedOut);
+    refresh();
+}
+
+void SketchView::follow(const Changes& changes)
+{
+    if (changes.sketch) {
+        m_pointedOut.reset();
+        cancelGesture();
+    }
+    if (std::exchange(m_shownPicture, m_document.drawing().picture) !=
+        m_document.drawing().picture) {
+        fit();
+    }
+    refresh();
+}
+
+QRectF SketchView::contentArea() const
+{
+    const QRectF used = toQt(sketch::extentOf(m_document.drawing()));
+    const bool hasPicture = m_document.drawing().picture != nullptr;
+    const double margin = (hasPicture ? 0.02 : 0.12) * std::max(used.width(), used.height());
+    QRectF area = used.adjusted(-margin, -margin, margin, margin);
+    if (!hasPicture) {
+        // Strokes are never shown larger than they were drawn.
+        area.setSize(area.size().expandedTo(viewport()->size()));
+        area.moveCenter(used.center());
+    }
+    return area;
+}
+
+void SketchView::drawBackground(QPainter* painter, const QRectF& area)
+{
+    const sketch::Drawing& drawing = m_document.drawing();
+    paintDottedPaper(*painter, area, pixel());
+    m_picture.paint(*painter, drawing);
+    paintPinnedObjects(*painter);
+    const bool showsResults = m_hiddenStrokes.empty();
+    if (const sketch::Trace* trace = m_builder.trace();
+        trace != nullptr && m_overlays.shapes && showsResults) {
+        OverlayPainter(*painter, pixel()).paintShapes(*trace);
+    }
+    for (int index = 0; index < std::ssize(drawing.strokes); ++index) {
+        if (!std::ranges::binary_search(m_hiddenStrokes, index)) {
+            paintStroke(*painter, drawing.strokes[index]);
+        }
+    }
+    for (const sketch::Stamp& stamp : drawing.stamps) {
+        paintStamp(*painter, stamp, stampSize * pixel(), m_document.rules());
+    }
+    if (showsResults) {
+        paintResults(*painter);
+    }
+    if (m_pointedOut) {
+        painter->setPen(mark::pen(mark::danger, 2.5, pixel()));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(*m_pointedOut, 8 * pixel(), 8 * pixel());
+    }
+}
+
+/// So that one can draw on them and around them.
+void SketchView::paintPinnedObjects(QPainter& painter) const
+{
+    const Project& project = m_document.project();
+    if (project.memory.isEmpty()) {
+        return;
+    }
+    const generator::SheetMapping mapping(project.memory, project.rules());
+    painter.setPen(QPen(mark::faded(mark::ink, 110), 0, Qt::DashLine));
+    painter.setBrush(mark::faded(mark::ink, 22));
+    for (const physics::LevelObject& object : project.level.objects) {
+        if (object.isPinned) {
+            QPolygonF outline;
+            for (const physics::Vec2 corner : generator::outlineOf(object, project.rules())) {
+                outline << toQt(mapping.toSheet(corner));
+            }
+            painter.drawPolygon(outline);
+        }
+    }
+}
+
+void SketchView::paintResults(QPainter& painter) const
+{
+    OverlayPainter overlay(painter, pixel());
+    if (const generator::Candidate* current = m_builder.current();
+        current != nullptr && m_overlays.props) {
+        overlay.paintProps(current->props);
+    }
+    const generator::Build* build = m_builder.build();
+    if (build != nullptr && m_overlays.supports) {
+        overlay.paintSupports(build->settled);
+    }
+    // That test knows only the sketch, and not the pinned objects that may hold things up.
+    if (build != nullptr && m_overlays.tipping && !m_document.hasHandWork()) {
+        overlay.paintTippings(build->propped);
+    }
+    if (const sketch::Trace* trace = m_builder.trace(); trace != nullptr && m_overlays.corners) {
+        overlay.paintCorners(*trace);
+    }
+}
+
+} // namespace topple::app

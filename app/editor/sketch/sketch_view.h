@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/document/builder.h"
+#include "app/editor/common/canvas.h"
+#include "app/editor/sketch/drawing_painter.h"
+#include "app/editor/sketch/overlay_painter.h"
+
+namespace topple::app {
+
+/// The sheet: picture, strokes, stamps, and what the pipeline made of them.
+class SketchView : public Canvas {
+    Q_OBJECT
+
+public:
+    /// In screen pixels.
+    static constexpr double stampSize = 26;
+
+    SketchView(const Document& document, const Builder& builder);
+
+    void setOverlay(bool Overlays::* overlay, bool isShown);
+    /// Leaves strokes out while a tool shows them elsewhere. The indices ascend.
+    void setHiddenStrokes(std::vector<int> strokes);
+    /// Rings a place until the sketch changes.
+    void pointOut(const sketch::Rect& place);
+
+protected:
+    [[nodiscard]] QRectF contentArea() const override;
+    void drawBackground(QPainter* painter, const QRectF& area) override;
+
+private:
+    void follow(const Changes& changes);
+    void paintPinnedObjects(QPainter& painter) const;
+    void paintResults(QPainter& painter) const;
+
+    const Document& m_document;
+    const Builder& m_builder;
+    Overlays m_overlays;
+    std::vector<int> m_hiddenStrokes;
+    std::optional<QRectF> m_pointedOut;
+    PicturePainter m_picture;
+    std::shared_ptr<const sketch::GrayImage> m_shownPicture;
+};
+
+} // namespace topple::app

@@ -1,0 +1,48 @@
+#include "app/editor/sketch/tools/pen_tool.h"
+
+#include "app/editor/sketch/sheet_units.h"
+#include "sketch/stroke_editing.h"
+
+namespace topple::app {
+
+QString PenTool::hint() const
+{
+    return tr("Draw each block as a box, or a whole shape as one outline. Lift the pen, and the "
+              "level follows.");
+}
+
+void PenTool::press(const Pointer& pointer)
+{
+    m_points = {toSheet(pointer.at)};
+}
+
+void PenTool::move(const Pointer& pointer)
+{
+    if (!m_points.empty() && toSheet(pointer.at) != m_points.back()) {
+        m_points.push_back(toSheet(pointer.at));
+    }
+}
+
+void PenTool::release(const Pointer& pointer)
+{
+    constexpr double invisibleError = 0.25; // Screen pixels.
+    move(pointer);
+    const std::vector<sketch::Point> points = std::exchange(m_points, {});
+    // A dot of the plain pen is only a click on the view; one of another pen marks a shape.
+    if (points.size() > 1 || (!points.empty() && !desk().pen.empty())) {
+        addStrokes(tr("Draw"),
+                   {strokeThrough(sketch::simplified(points, invisibleError * pointer.pixel))});
+    }
+}
+
+bool PenTool::cancel()
+{
+    return !std::exchange(m_points, {}).empty();
+}
+
+void PenTool::paint(QPainter& painter, double /*pixel*/) const
+{
+    paintStroke(painter, strokeThrough(m_points));
+}
+
+} // namespace topple::app

@@ -1,0 +1,61 @@
+#include "app/editor/sketch/tools/sketch_tool.h"
+
+#include "app/editor/sketch/sheet_units.h"
+
+namespace topple::app {
+namespace {
+
+// In screen pixels.
+constexpr double strokeWidth = 2.4;
+constexpr double snapReach = 6;
+
+/// A stroke with more points than this is freehand, and has no exact corners.
+constexpr std::size_t mostExactPoints = 24;
+
+} // namespace
+
+sketch::Stroke SketchTool::strokeThrough(std::vector<sketch::Point> points) const
+{
+    const double width = toSheet(QPointF(strokeWidth * m_desk.view.pixel(), 0)).x;
+    return {std::move(points), width, m_desk.pen};
+}
+
+void SketchTool::addStrokes(const QString& stepName,
+                            const std::vector<sketch::Stroke>& strokes) const
+{
+    m_desk.document.editSketch(stepName, [&](sketch::Drawing& drawing) {
+        drawing.strokes.insert(drawing.strokes.end(), strokes.begin(), strokes.end());
+    });
+}
+
+QPointF SketchTool::snapped(const Pointer& pointer, const std::vector<sketch::Point>& alsoTo) const
+{
+    if (pointer.keys.testFlag(Qt::ControlModifier)) {
+        return pointer.at;
+    }
+    QPointF result = pointer.at;
+    QPointF nearest = QPointF(snapReach, snapReach) * pointer.pixel;
+    const auto pullTo = [&](const std::vector<sketch::Point>& points) {
+        for (const sketch::Point point : points) {
+            if (const double distance = std::abs(point.x - pointer.at.x());
+                distance < nearest.x()) {
+                nearest.setX(distance);
+                result.setX(point.x);
+            }
+            if (const double distance = std::abs(point.y - pointer.at.y());
+                distance < nearest.y()) {
+                nearest.setY(distance);
+                result.setY(point.y);
+            }
+        }
+    };
+    pullTo(alsoTo);
+    for (const sketch::Stroke& stroke : m_desk.document.drawing().strokes) {
+        pullTo(stroke.points.size() <= mostExactPoints
+                   ? stroke.points
+                   : sketch::cornersOf(sketch::boundsOf(stroke.points)));
+    }
+    return result;
+}
+
+} // namespace topple::app

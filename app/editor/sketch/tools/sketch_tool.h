@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/editor/sketch/sketch_view.h"
+
+namespace topple::app {
+
+/// What the sketch's tools work with.
+struct SketchDesk {
+    Document& document;
+    const Builder& builder;
+    SketchView& view;
+    std::string pen; ///< See sketch::Stroke::pen.
+};
+
+class SketchTool : public Tool {
+public:
+    explicit SketchTool(SketchDesk& desk) : m_desk(desk) {}
+
+protected:
+    [[nodiscard]] SketchDesk& desk() const { return m_desk; }
+
+    /// In the chosen pen, as wide on screen as every stroke is when it is drawn.
+    [[nodiscard]] sketch::Stroke strokeThrough(std::vector<sketch::Point> points) const;
+    void addStrokes(const QString& stepName, const std::vector<sketch::Stroke>& strokes) const;
+
+    /// The pointer, pulled onto the edges of nearby strokes and of `alsoTo`, unless Ctrl is held.
+    [[nodiscard]] QPointF snapped(const Pointer& pointer,
+                                  const std::vector<sketch::Point>& alsoTo = {}) const;
+
+private:
+    SketchDesk& m_desk;
+};
+
+} // namespace topple::app

@@ -1,0 +1,81 @@
+#include "app/editor/sketch/welcome.h"
+
+#include "app/editor/common/controls.h"
+#include "app/editor/common/icons.h"
+#include "app/editor/common/marks.h"
+#include "app/editor/sketch/samples.h"
+
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QSvgRenderer>
+#include <QToolButton>
+
+namespace topple::app {
+namespace {
+
+constexpr int textWidth = 340;
+
+QLabel* centredLabel(const QString& text, double fontScale, int alpha)
+{
+    QLabel* label = makeLabel(text);
+    label->setAlignment(Qt::AlignCenter);
+    label->setWordWrap(true);
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * fontScale);
+    label->setFont(font);
+    // The sheet is light under any palette.
+    QPalette colours = label->palette();
+    colours.setColor(QPalette::WindowText, mark::faded(mark::ink, alpha));
+    label->setPalette(colours);
+    return label;
+}
+
+QIcon thumbnailOf(const QString& path)
+{
+    const QRectF area = QSvgRenderer(path).viewBoxF();
+    return paintedIcon(
+        area, [path, area](QPainter& painter) { QSvgRenderer(path).render(&painter, area); });
+}
+
+} // namespace
+
+Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
+{
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(12);
+    layout->addWidget(centredLabel(tr("Draw a few boxes here"), 1.9, 255));
+    layout->addWidget(centredLabel(
+        tr("Stack them as you like: gaps and wobbles are fine. You can also drop in or "
+           "paste a photo of a drawing."),
+        1.05, 190));
+    layout->addSpacing(14);
+    layout->addWidget(centredLabel(tr("Or start from a sample"), 1, 190));
+
+    auto* row = new QHBoxLayout;
+    for (const auto& [title, path] : samples()) {
+        auto* button = new QToolButton;
+        button->setText(title);
+        button->setIcon(thumbnailOf(path));
+        button->setIconSize({88, 72});
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        button->setCursor(Qt::PointingHandCursor);
+        describe(*button, title, tr("Open this sample"));
+        connect(button, &QToolButton::clicked, this,
+                [this, chosen = path] { Q_EMIT sampleChosen(chosen); });
+        row->addWidget(button);
+    }
+    layout->addLayout(row);
+    resize(textWidth, heightForWidth(textWidth));
+    sheet.installEventFilter(this);
+}
+
+bool Welcome::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::Resize) {
+        move(parentWidget()->rect().center() - rect().center());
+    }
+    return false;
+}
+
+} // namespace topple::app

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QWidget>
+
+namespace topple::app {
+
+/// What an empty sheet shows: how to start, and the samples. Presses beside its buttons go to
+/// the sheet beneath.
+class Welcome : public QWidget {
+    Q_OBJECT
+
+public:
+    /// It stays centred on `sheet`.
+    explicit Welcome(QWidget& sheet);
+
+Q_SIGNALS:
+    void sampleChosen(const QString& path);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+};
+
+} // namespace topple::app

@@ -1,0 +1,119 @@
+#include "app/editor/window/edit_actions.h"
+
+#include "app/editor/common/clipboard.h"
+#include "app/editor/common/icons.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+#include <QUrl>
+
+namespace topple::app {
+namespace {
+
+constexpr double zoomStep = 1.3;
+
+} // namespace
+
+EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& level)
+    : m_document(document), m_sketch(sketch), m_level(level), m_active(&sketch)
+{
+    createHistory();
+    m_clipboard = {
+        makeSelectionAction({"cut", tr("Cu&t"), {}, {QKeySequence::Cut}},
+                            [](Pane& pane) {
+                                pane.copySelection();
+                                pane.deleteSelection();
+                            }),
+        makeSelectionAction({"copy", tr("&Copy"), {}, {QKeySequence::Copy}}, &Pane::copySelection),
+        makeAction(
+            this,
+            {"paste", tr("&Paste"), {}, {QKeySequence::Paste}, tr("Objects, strokes or a picture")},
+            [this] { paste(); }),
+        makeSelectionAction(
+            {"duplicate", tr("D&uplicate"), lineIcon("duplicate"), {Qt::CTRL | Qt::Key_D}},
+            &Pane::duplicateSelection),
+        makeSelectionAction(
+            {"delete", tr("&Delete"), lineIcon("delete"), {Qt::Key_Delete, Qt::Key_Backspace}},
+            &Pane::deleteSelection),
+        nullptr,
+        makeAction(this, {"select-all", tr("Select &All"), {}, {QKeySequence::SelectAll}},
+                   [this] { m_active->selectAll(); })};
+    m_zoom = {
+        makeAction(
+            this, {"zoom-in", tr("Zoom &In"), {}, {QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal}},
+            [this] { m_active->canvas().zoomBy(zoomStep); }),
+        makeAction(this, {"zoom-out", tr("Zoom &Out"), {}, {QKeySequence::ZoomOut}},
+                   [this] { m_active->canvas().zoomBy(1 / zoomStep); }),
+        makeAction(this, {"fit", tr("&Fit Both Views"), lineIcon("fit"), {Qt::CTRL | Qt::Key_0}},
+                   [this] {
+                       m_sketch.canvas().fit();
+                       m_level.canvas().fit();
+                   })};
+
+    for (Pane* pane : std::initializer_list<Pane*>{&sketch, &level}) {
+        connect(pane, &Pane::selectionChanged, this, &EditActions::update);
+        connect(&pane->canvas(), &Canvas::activated, this, [this, pane] {
+            m_active = pane;
+            update();
+        });
+    }
+    update();
+}
+
+void EditActions::createHistory()
+{
+    QUndoStack& stack = m_document.history();
+    QAction* undo = makeAction(this, {"undo", tr("&Undo"), lineIcon("undo"), {QKeySequence::Undo}},
+                               [&stack] { stack.undo(); });
+    QAction* redo = makeAction(this,
+                               {"redo",
+                                tr("&Redo"),
+                                lineIcon("redo"),
+                                {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}},
+                               [&stack] { stack.redo(); });
+    const auto showSteps = [undo, redo, &stack] {
+        undo->setEnabled(stack.canUndo());
+        redo->setEnabled(stack.canRedo());
+        undo->setText(stack.canUndo() ? tr("&Undo %1").arg(plainMenuText(stack.undoText()))
+                                      : tr("&Undo"));
+        redo->setText(stack.canRedo() ? tr("&Redo %1").arg(plainMenuText(stack.redoText()))
+                                      : tr("&Redo"));
+    };
+    connect(&stack, &QUndoStack::indexChanged, this, showSteps);
+    showSteps();
+    m_history = {undo, redo};
+}
+
+QAction* EditActions::makeSelectionAction(const ActionDef& def,
+                                          const std::function<void(Pane&)>& act)
+{
+    m_needingSelection << makeAction(this, def, [this, act] { act(*m_active); });
+    return m_needingSelection.back();
+}
+
+void EditActions::paste()
+{
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    if (const std::vector<sketch::Stroke> strokes = pastedStrokes(); !strokes.empty()) {
+        m_sketch.insertStrokes(tr("Paste"), strokes);
+    } else if (const std::vector<physics::LevelObject> objects = pastedObjects(m_document.rules());
+               !objects.empty()) {
+        m_level.insertObjects(tr("Paste"), objects);
+    } else if (const QImage image = QGuiApplication::clipboard()->image(); !image.isNull()) {
+        Q_EMIT picturePasted(image);
+    } else if (data != nullptr && data->urls().value(0).isLocalFile()) {
+        Q_EMIT filePasted(data->urls().front().toLocalFile());
+    } else {
+        Q_EMIT remarked(tr("The clipboard holds no picture, strokes or level objects."));
+    }
+}
+
+void EditActions::update()
+{
+    for (QAction* action : m_needingSelection) {
+        action->setEnabled(m_active->hasSelection());
+    }
+}
+
+} // namespace topple::app

@@ -1,0 +1,229 @@
+#include "app/editor/window/file_actions.h"
+
+#include "app/editor/common/controls.h"
+#include "app/editor/common/dialogs.h"
+#include "app/editor/common/icons.h"
+#include "app/formats/photo_file.h"
+#include "app/formats/project/project_names.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QSettings>
+
+namespace topple::app {
+namespace {
+
+constexpr const char* recentKey = "files/recent";
+constexpr int mostRecent = 10;
+
+QStringList recentFiles()
+{
+    return QSettings().value(recentKey).toStringList();
+}
+
+bool isSample(const QString& path)
+{
+    return path.startsWith(':');
+}
+
+void noteRecent(const QString& path)
+{
+    if (!path.isEmpty() && !isSample(path)) {
+        QStringList paths = QStringList{QFileInfo(path).absoluteFilePath()} + recentFiles();
+        paths.removeDuplicates();
+        QSettings().setValue(recentKey, paths.mid(0, mostRecent));
+    }
+}
+
+QString lastFolder()
+{
+    return recentFiles().empty() ? QDir::currentPath() : QFileInfo(recentFiles().front()).path();
+}
+
+} // namespace
+
+FileActions::FileActions(Workspace& workspace, QWidget& window)
+    : m_workspace(workspace), m_window(window),
+      m_new(makeAction(
+          this, {"new", tr("&New"), lineIcon("new"), {QKeySequence::New}},
+          [this] {
+              if (confirmClosing()) {
+                  m_workspace.loading.cancel();
+                  adopt({.project = Project::blank(m_workspace.document.project().storedRules)},
+                        {});
+              }
+          })),
+      m_open(makeAction(this,
+                        {"open",
+                         tr("&Open…"),
+                         lineIcon("open"),
+                         {QKeySequence::Open},
+                         tr("A picture of a drawing, a level or a project")},
+                        [this] { chooseAndOpen(); })),
+      m_save(makeAction(this, {"save", tr("&Save"), lineIcon("save"), {QKeySequence::Save}},
+                        [this] { save(); })),
+      m_saveAs(makeAction(this,
+                          {"save-as", tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+                          [this] { saveAs(); })),
+      m_recent(new QMenu(tr("Open &Recent"), &window))
+{
+    connect(m_recent, &QMenu::aboutToShow, this, &FileActions::listRecent);
+    connect(&workspace.loading, &BackgroundTask::failed, this, [this](const QString& cause) {
+        showError(&m_window, tr("The file could not be opened."), cause);
+    });
+    connect(&workspace.recovery, &Recovery::failed, this, [this](const QString& cause) {
+        Q_EMIT remarked(tr("No recovery copy could be kept. %1").arg(cause));
+    });
+}
+
+void FileActions::open(const QString& path)
+{
+    m_workspace.loading.start([this, path, rules = m_workspace.document.project().storedRules](
+                                  const BackgroundTask::Channel&) {
+        return [this, path, file = openFile(path, rules)] {
+            if (confirmClosing()) {
+                adopt(file, path);
+            }
+        };
+    });
+}
+
+void FileActions::insertPicture(const QImage& image)
+{
+    m_workspace.loading.start([this, image](const BackgroundTask::Channel&) {
+        const std::shared_ptr<const StoredPhoto> photo =
+            StoredPhoto::of(PhotoFile::fromImage(image).gray);
+        return [this, photo, framing = sketch::guessFraming(photo->gray)] {
+            const bool startsAfresh = !m_workspace.document.hasHandWork();
+            m_workspace.document.edit(tr("Insert Picture"), [&](Project& project) {
+                project.setPhoto(photo, framing);
+                project.memory = startsAfresh ? generator::BuildMemory{} : project.memory;
+            });
+        };
+    });
+}
+
+void FileActions::adopt(OpenedFile file, const QString& path)
+{
+    const QStringList warnings = file.warnings;
+    m_workspace.simulation.setActive(false);
+    m_workspace.file.adopt(std::move(file), path);
+    noteRecent(path);
+    Q_EMIT opened(warnings);
+}
+
+void FileActions::chooseAndOpen()
+{
+    const QString pictures = PhotoFile::namePatterns() + ' ' + PhotoFile::namePatterns().toUpper();
+    const QStringList filters{
+        tr("Pictures, levels and projects (%1)").arg("*.topple *.xml " + pictures),
+        tr("Topple projects (*.topple)"), tr("Science Birds levels (*.xml)"), tr("All files (*)")};
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, tr("Open"), lastFolder(), filters.join(";;"),
+                                     nullptr, QFileDialog::HideNameFilterDetails);
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+bool FileActions::confirmClosing()
+{
+    if (!m_workspace.document.isModified()) {
+        return true;
+    }
+    const int answer =
+        ask(&m_window, tr("Save the changes to “%1”?").arg(m_workspace.file.displayName()),
+            tr("They are lost otherwise."), {tr("&Save"), tr("&Discard"), tr("Cancel")});
+    return answer == 1 || (answer == 0 && save());
+}
+
+bool FileActions::save()
+{
+    const ProjectFile& file = m_workspace.file;
+    if (file.path().isEmpty()) {
+        return saveAs();
+    }
+    if (!file.hasChangedOnDisk()) {
+        return write(file.path());
+    }
+    const int answer = ask(&m_window,
+                           tr("“%1” has changed on disk since you opened or saved it.")
+                               .arg(QFileInfo(file.path()).fileName()),
+                           tr("Saving over it loses those changes."),
+                           {tr("Save &As…"), tr("&Overwrite"), tr("Cancel")});
+    return (answer == 0 && saveAs()) || (answer == 1 && write(file.path()));
+}
+
+bool FileActions::saveAs()
+{
+    const QString& source = m_workspace.file.source();
+    const QDir folder(source.isEmpty() || isSample(source) ? lastFolder()
+                                                           : QFileInfo(source).path());
+    const QString path =
+        askWhereToSave(&m_window, tr("Save Project"),
+                       folder.filePath(m_workspace.file.displayName() + '.' + projectSuffix),
+                       tr("Topple projects (*.topple)"));
+    return !path.isEmpty() && write(path);
+}
+
+bool FileActions::write(const QString& path)
+{
+    try {
+        m_workspace.file.saveAs(path);
+    } catch (const FileError& error) {
+        showError(&m_window, tr("The project was not saved. Your work is still open."),
+                  error.message());
+        return false;
+    }
+    noteRecent(path);
+    Q_EMIT remarked(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    return true;
+}
+
+bool FileActions::offerRecovery()
+{
+    for (const Orphan& orphan : Recovery::orphans()) {
+        const int answer = ask(&m_window, tr("Recover “%1”?").arg(orphan.name),
+                               tr("Topple ended with unsaved work on %1.")
+                                   .arg(QLocale().toString(orphan.written, QLocale::ShortFormat)),
+                               {tr("&Recover"), tr("&Discard"), tr("Later")});
+        if (answer == 0 && recover(orphan)) {
+            return true;
+        }
+        if (answer == 1) {
+            Recovery::discard(orphan);
+        }
+    }
+    return false;
+}
+
+bool FileActions::recover(const Orphan& orphan)
+{
+    try {
+        OpenedFile file = openFile(orphan.copyPath, m_workspace.document.project().storedRules);
+        file.fingerprint = orphan.fingerprint;
+        adopt(std::move(file), orphan.projectPath);
+        m_workspace.document.history().resetClean();
+        // The old copy goes only once there is a new one.
+        m_workspace.recovery.writeNow();
+        Recovery::discard(orphan);
+    } catch (const FileError& error) {
+        showError(&m_window, tr("The work could not be recovered in full. Its copy is kept."),
+                  error.message());
+    }
+    return m_workspace.document.isModified();
+}
+
+void FileActions::listRecent()
+{
+    m_recent->clear();
+    for (const QString& path : recentFiles()) {
+        m_recent->addAction(plainMenuText(QDir::toNativeSeparators(path)), this,
+                            [this, path] { open(path); });
+    }
+    if (m_recent->isEmpty()) {
+        m_recent->addAction(tr("No recent files"))->setEnabled(false);
+    }
+}
+
+} // namespace topple::app

@@ -1,0 +1,290 @@
+#include "app/editor/window/main_window.h"
+
+#include "app/editor/common/icons.h"
+#include "app/editor/panels/birds_panel.h"
+#include "app/editor/panels/candidate_strip.h"
+#include "app/editor/panels/inspector.h"
+#include "app/editor/panels/problems_panel.h"
+#include "app/editor/sketch/samples.h"
+#include "app/editor/window/edit_actions.h"
+#include "app/editor/window/export_actions.h"
+#include "app/editor/window/file_actions.h"
+#include "app/editor/window/help.h"
+#include "app/editor/window/status_bar.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace topple::app {
+namespace {
+
+constexpr const char* geometryKey = "window/geometry";
+constexpr const char* stateKey = "window/state";
+constexpr const char* splitterKey = "window/splitter";
+
+void openAnotherWindow()
+{
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_sketch(new SketchPane(m_workspace.document, m_workspace.builder)),
+      m_level(new LevelPane(m_workspace.document, m_workspace.checker, m_workspace.simulation)),
+      m_problems(new ProblemsPanel(m_workspace.builder, m_workspace.checker)),
+      m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter),
+      m_files(new FileActions(m_workspace, *this)),
+      m_exports(new ExportActions(m_workspace, *this)),
+      m_edits(new EditActions(m_workspace.document, *m_sketch, *m_level))
+{
+    for (QObject* part : std::initializer_list<QObject*>{m_files, m_exports, m_edits}) {
+        part->setParent(this);
+    }
+    setWindowIcon(QIcon(":/icons/topple.svg"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setStatusBar(m_status);
+    createCentre();
+    const QList<QAction*> modes = createModes();
+    createToolBars(modes);
+    createMenus(modes, createDocks());
+    connectParts();
+
+    const QSettings settings;
+    resize(QSize(1480, 860).boundedTo(screen()->availableSize()));
+    restoreGeometry(settings.value(geometryKey).toByteArray());
+    restoreState(settings.value(stateKey).toByteArray());
+    m_splitter->restoreState(settings.value(splitterKey).toByteArray());
+    m_sketch->canvas().setFocus();
+    m_status->setHint(m_sketch->canvas().tool()->hint());
+}
+
+MainWindow::~MainWindow()
+{
+    // The children refer to the workspace, which as a member would go before them.
+    m_workspace.loading.cancelAndWait();
+    qDeleteAll(
+        std::initializer_list<QObject*>{m_edits, m_exports, m_files, m_status, centralWidget()});
+    qDeleteAll(findChildren<QDockWidget*>());
+}
+
+void MainWindow::createCentre()
+{
+    m_splitter->addWidget(m_sketch);
+    m_splitter->addWidget(m_level);
+    m_splitter->setSizes({4200, 5800});
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_splitter, 1);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(static_cast<int>(QFrame::HLine) | QFrame::Sunken);
+    layout->addWidget(rule);
+    layout->addWidget(new CandidateStrip(m_workspace.document, m_workspace.builder));
+    setCentralWidget(centre);
+}
+
+QList<QAction*> MainWindow::createDocks()
+{
+    QList<QAction*> toggles;
+    QList<QDockWidget*> docks;
+    const auto add = [&](const char* id, const QString& title, QWidget* panel) {
+        auto* dock = new QDockWidget(title);
+        dock->setObjectName(id);
+        dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+        dock->setWidget(panel);
+        addDockWidget(Qt::RightDockWidgetArea, dock);
+        toggles << dock->toggleViewAction();
+        docks << dock;
+    };
+    auto* inspector = new Inspector(m_workspace.document);
+    add("inspector-dock", tr("Inspector"), inspector);
+    add("birds-dock", tr("Birds"), new BirdsPanel(m_workspace.document));
+    add("problems-dock", tr("Problems"), m_problems);
+    resizeDocks(docks, {inspector->sizeHint().height() + 30, 90, 170}, Qt::Vertical);
+    return toggles;
+}
+
+QList<QAction*> MainWindow::createModes()
+{
+    LiveSimulation& simulation = m_workspace.simulation;
+    QAction* edit = makeToggle(this, {"mode-edit", tr("&Edit"), lineIcon("edit"), {Qt::Key_F4}},
+                               true, [&simulation](bool) { simulation.setActive(false); });
+    QAction* simulate = makeToggle(this,
+                                   {"mode-simulate",
+                                    tr("Si&mulate"),
+                                    lineIcon("run"),
+                                    {Qt::Key_F5},
+                                    tr("Runs the physics, and lets you poke the level")},
+                                   false, [this, &simulation](bool) {
+                                       simulation.setActive(true);
+                                       m_level->canvas().setFocus();
+                                   });
+    auto* group = new QActionGroup(this);
+    group->addAction(edit);
+    group->addAction(simulate);
+    connect(&simulation, &LiveSimulation::modeChanged, group, [edit, simulate, &simulation] {
+        (simulation.isActive() ? simulate : edit)->setChecked(true);
+    });
+    return {edit, simulate};
+}
+
+void MainWindow::createToolBars(const QList<QAction*>& modes)
+{
+    const auto addBar = [this](const char* id, const QString& name, Qt::ToolBarArea area) {
+        auto* bar = new QToolBar(name);
+        bar->setObjectName(id);
+        bar->setMovable(false);
+        bar->setIconSize({22, 22});
+        addToolBar(area, bar);
+        return bar;
+    };
+    QToolBar* top = addBar("main-bar", tr("Main"), Qt::TopToolBarArea);
+    app::addActions(*top, QList<QAction*>{m_files->newAction(), m_files->openAction(),
+                                          m_files->saveAction(), nullptr} +
+                              m_edits->history());
+    for (const QList<QAction*>& group : {modes, {m_exports->exportAction()}}) {
+        addStretch(*top);
+        for (QAction* action : group) {
+            top->addAction(action);
+            auto* button = qobject_cast<QToolButton*>(top->widgetForAction(action));
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            button->setAutoRaise(false);
+        }
+    }
+    app::addActions(*addBar("sketch-tools", tr("Sketch tools"), Qt::LeftToolBarArea),
+                    m_sketch->toolActions());
+}
+
+void MainWindow::createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks)
+{
+    using Actions = QList<QAction*>;
+    const Actions line{nullptr};
+    const auto addMenu = [this](const QString& title, const Actions& actions) {
+        app::addActions(*menuBar()->addMenu(title), actions);
+    };
+    const auto submenu = [this](const QString& title, const Actions& actions) {
+        auto* menu = new QMenu(title, this);
+        app::addActions(*menu, actions);
+        return menu->menuAction();
+    };
+    Actions sampleActions;
+    for (const Sample& sample : samples()) {
+        sampleActions << makeAction(this, {"sample", sample.title},
+                                    [this, sample] { m_files->open(sample.path); });
+    }
+    addMenu(
+        tr("&File"),
+        Actions{m_files->newAction(),
+                makeAction(
+                    this, {"new-window", tr("New &Window"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
+                    openAnotherWindow),
+                m_files->openAction(), m_files->recentMenu()->menuAction(),
+                submenu(tr("Open Sa&mple"), sampleActions), nullptr, m_files->saveAction(),
+                m_files->saveAsAction(), nullptr} +
+            m_exports->all() + line +
+            Actions{makeAction(this, {"close", tr("&Close Window"), {}, {Qt::CTRL | Qt::Key_W}},
+                               [this] { close(); }),
+                    makeAction(this, {"quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}},
+                               QApplication::closeAllWindows)});
+    addMenu(tr("&Edit"), m_edits->history() + line + m_edits->clipboard());
+    addMenu(tr("&View"), m_edits->zoom() + line + m_sketch->overlayActions() + line +
+                             m_level->viewActions() + line + docks);
+    addMenu(tr("&Sketch"), m_sketch->toolActions() + Actions{m_sketch->removePictureAction()});
+    const ArrangeActions& arrange = m_level->arrangeActions();
+    addMenu(tr("&Level"), m_level->toolActions() + line + arrange.transforms() +
+                              Actions{submenu(tr("&Align and Distribute"), arrange.alignments()),
+                                      nullptr, arrange.discardEdits(), nullptr} +
+                              modes + m_level->simulationActions());
+    addMenu(tr("&Help"), helpActions(*this));
+}
+
+void MainWindow::connectParts()
+{
+    for (Pane* pane : std::initializer_list<Pane*>{m_sketch, m_level}) {
+        connect(pane, &Pane::remarked, m_status, &StatusBar::remark);
+        connect(&pane->canvas(), &Canvas::hintChanged, m_status,
+                [this, pane] { m_status->setHint(pane->canvas().tool()->hint()); });
+    }
+    connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
+    connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);
+    connect(m_edits, &EditActions::remarked, m_status, &StatusBar::remark);
+    connect(&m_workspace.checker, &Checker::remedyDidNotHelp, m_status, [this] {
+        m_status->remark(tr("That remedy found nothing to do here. Try the other."));
+    });
+
+    connect(m_sketch, &SketchPane::sampleChosen, m_files, &FileActions::open);
+    connect(m_edits, &EditActions::filePasted, m_files, &FileActions::open);
+    connect(m_edits, &EditActions::picturePasted, m_files, &FileActions::insertPicture);
+    connect(m_files, &FileActions::opened, m_problems, &ProblemsPanel::setFileWarnings);
+    connect(m_problems, &ProblemsPanel::objectsChosen, m_level, &LevelPane::pointOut);
+    connect(m_problems, &ProblemsPanel::placeChosen, &m_sketch->canvas(), &SketchView::pointOut);
+
+    const auto explainEmptyLevel = [this] {
+        const QString failure = m_workspace.builder.failure();
+        m_level->canvas().setEmptyMessage(failure.isEmpty()
+                                              ? tr("Your level will stand here.\nDraw on the left, "
+                                                   "or place blocks from the palette below.")
+                                              : failure);
+    };
+    connect(&m_workspace.builder, &Builder::resultChanged, m_level, explainEmptyLevel);
+    explainEmptyLevel();
+    connect(&m_workspace.file, &ProjectFile::pathChanged, m_status, [this] { showTitle(); });
+    connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, m_status,
+            [this] { showTitle(); });
+    showTitle();
+}
+
+void MainWindow::showTitle()
+{
+    // Qt takes [*] for the place of the modified mark, and a doubled one for text.
+    setWindowTitle(m_workspace.file.displayName().replace("[*]", "[*][*]") + "[*]");
+    setWindowModified(m_workspace.document.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(m_files->confirmClosing());
+    if (event->isAccepted()) {
+        QSettings settings;
+        settings.setValue(geometryKey, saveGeometry());
+        settings.setValue(stateKey, saveState());
+        settings.setValue(splitterKey, m_splitter->saveState());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (event->mimeData()->hasImage() || event->mimeData()->urls().value(0).isLocalFile()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    const QMimeData& dropped = *event->mimeData();
+    if (dropped.urls().value(0).isLocalFile()) {
+        m_files->open(dropped.urls().front().toLocalFile());
+    } else if (const auto image = dropped.imageData().value<QImage>(); !image.isNull()) {
+        m_files->insertPicture(image);
+    }
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace topple::app

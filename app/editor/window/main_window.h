@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/editor/window/workspace.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace topple::app {
+
+class EditActions;
+class ExportActions;
+class FileActions;
+class LevelPane;
+class ProblemsPanel;
+class SketchPane;
+class StatusBar;
+
+/// Puts the panes, panels and actions of one workspace together. It does nothing itself.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Workspace& workspace() { return m_workspace; }
+    [[nodiscard]] FileActions& files() const { return *m_files; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void createCentre();
+    [[nodiscard]] QList<QAction*> createDocks();
+    [[nodiscard]] QList<QAction*> createModes();
+    void createToolBars(const QList<QAction*>& modes);
+    void createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks);
+    void connectParts();
+    void showTitle();
+
+    Workspace m_workspace;
+    SketchPane* m_sketch;
+    LevelPane* m_level;
+    ProblemsPanel* m_problems;
+    StatusBar* m_status;
+    QSplitter* m_splitter;
+    FileActions* m_files;
+    ExportActions* m_exports;
+    EditActions* m_edits;
+};
+
+} // namespace topple::app

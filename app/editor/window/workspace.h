@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/document/builder.h"
+#include "app/document/checker.h"
+#include "app/document/exporter.h"
+#include "app/document/live_simulation.h"
+#include "app/document/recovery.h"
+#include "app/formats/rule_set_file.h"
+
+namespace topple::app {
+
+/// One window's document, and all that works on it without showing anything.
+struct Workspace {
+    Document document{Project::blank(StoredRules::load(RuleSetFile::defaultName))};
+    ProjectFile file{document};
+    Recovery recovery{document, file};
+    Exporter exporter{document, file};
+    Builder builder{document};
+    Checker checker{document};
+    LiveSimulation simulation{document};
+    /// Reads files and pasted pictures.
+    BackgroundTask loading;
+};
+
+} // namespace topple::app

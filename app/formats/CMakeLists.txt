@@ -1,0 +1,20 @@
+topple_add_library(formats
+    files.cpp
+    image_completeness.cpp
+    level/level_folder.cpp
+    level/level_reader.cpp
+    level/level_repair.cpp
+    level/level_writer.cpp
+    opening.cpp
+    photo_file.cpp
+    project/project.cpp
+    project/project_reader.cpp
+    project/project_writer.cpp
+    rule_set_file.cpp
+    xml/text_decoding.cpp
+    xml/xml_file.cpp
+)
+target_link_libraries(topple_formats PUBLIC topple::wording Qt6::Gui pugixml::pugixml)
+
+file(GLOB rule_sets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rules/*.xml)
+qt_add_resources(topple_formats rules PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${rule_sets})

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QDir>
+#include <QString>
+
+#include <stdexcept>
+
+namespace topple::app {
+
+/// Something is wrong with a file. The message is one line for the user: the file, then the cause.
+class FileError : public std::runtime_error {
+public:
+    FileError(const QString& path, const QString& cause, int line = 0)
+        : std::runtime_error(QString("%1%2: %3")
+                                 .arg(QDir::toNativeSeparators(path),
+                                      line > 0 ? ':' + QString::number(line) : QString(), cause)
+                                 .replace('\n', ' ')
+                                 .toStdString())
+    {
+    }
+
+    [[nodiscard]] QString message() const { return QString::fromUtf8(what()); }
+};
+
+} // namespace topple::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/formats/project/project.h"
+
+#include <QStringList>
+
+#include <cstdint>
+
+namespace topple::app {
+
+enum class FileKind : std::uint8_t { Project, Level, Picture };
+
+struct OpenedFile {
+    FileKind kind = FileKind::Project;
+    Project project;
+    QStringList warnings;
+    QByteArray fingerprint; ///< Of the bytes that were read.
+};
+
+/// What a file holds, by its content and else by its name.
+[[nodiscard]] FileKind kindOf(const FileContent& content);
+
+/// Reads a project, a level or a picture into a project. `rules` is for the latter two.
+/// Raises a FileError.
+[[nodiscard]] OpenedFile openFile(const QString& path,
+                                  const std::shared_ptr<const StoredRules>& rules);
+/// The same, but a picture is refused.
+[[nodiscard]] OpenedFile openLevelOrProject(const QString& path,
+                                            const std::shared_ptr<const StoredRules>& rules);
+
+[[nodiscard]] QByteArray fingerprintOf(const QByteArray& bytes);
+/// Empty if the file cannot be read.
+[[nodiscard]] QByteArray fingerprintOfFile(const QString& path);
+
+} // namespace topple::app

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/formats/files.h"
+#include "generator/build_memory.h"
+#include "generator/build_settings.h"
+#include "physics/world/rule_set.h"
+#include "sketch/drawing.h"
+#include "sketch/picture/framing.h"
+
+namespace topple::app {
+
+/// A picture as it came in, before any cropping.
+struct StoredPhoto {
+    sketch::GrayImage gray;
+    QByteArray png; ///< Encoded once, so that saving is quick.
+
+    [[nodiscard]] static std::shared_ptr<const StoredPhoto> of(sketch::GrayImage gray);
+    bool operator==(const StoredPhoto& other) const { return gray == other.gray; }
+};
+
+/// A rule set, with the XML that it came from so that a project can carry it.
+struct StoredRules {
+    physics::RuleSet rules;
+    std::string markup;
+
+    /// Raises a FileError.
+    [[nodiscard]] static std::shared_ptr<const StoredRules> load(const QString& nameOrPath);
+    bool operator==(const StoredRules& other) const { return markup == other.markup; }
+};
+
+/// Everything that a designer works on: the content of a .topple file. Copies share the large
+/// parts.
+struct Project {
+    std::shared_ptr<const StoredPhoto> photo; ///< May be null.
+    sketch::Framing framing;                  ///< How the drawing's picture is cut from the photo.
+    sketch::Drawing drawing;
+    generator::BuildSettings settings;
+    std::shared_ptr<const StoredRules> storedRules;
+    physics::Level level;
+    generator::BuildMemory memory;
+    /// The sketch has changed since the level was built from it.
+    bool isLevelStale = false;
+
+    [[nodiscard]] static Project blank(std::shared_ptr<const StoredRules> rules);
+    /// Every object is pinned, as it is all somebody's work.
+    [[nodiscard]] static Project ofLevel(physics::Level level,
+                                         std::shared_ptr<const StoredRules> rules);
+
+    [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
+    /// Puts a photo under the strokes, in place of any other.
+    void setPhoto(std::shared_ptr<const StoredPhoto> newPhoto, const sketch::Framing& newFraming);
+    /// Crops the photo anew. What was drawn on it stays with what it was drawn on.
+    void reframe(const sketch::Framing& newFraming);
+
+    /// Compares content, not identity.
+    bool operator==(const Project& other) const;
+};
+
+} // namespace topple::app

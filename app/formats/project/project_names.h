@@ -1,0 +1,14 @@
+#pragma once
+
+#include <array>
+
+namespace topple::app {
+
+inline constexpr int projectFormatVersion = 1;
+inline constexpr const char* projectSuffix = "topple";
+
+/// As project files spell generator::Role and sketch::StampKind, in the order of their values.
+inline constexpr std::array roleNames{"piece", "prop", "stamp", "pig"};
+inline constexpr std::array stampNames{"pig", "tnt"};
+
+} // namespace topple::app

@@ -1,0 +1,130 @@
+#include "app/formats/project/project_writer.h"
+
+#include "app/formats/level/level_writer.h"
+#include "app/formats/project/project_names.h"
+#include "app/formats/xml/xml_file.h"
+#include "app/wording/build_wording.h"
+
+namespace topple::app {
+namespace {
+
+std::string listOf(const std::vector<double>& numbers)
+{
+    std::string text;
+    for (const double number : numbers) {
+        text += (text.empty() ? "" : " ") + textOf(number);
+    }
+    return text;
+}
+
+std::string pointList(std::span<const sketch::Point> points)
+{
+    std::vector<double> numbers;
+    for (const sketch::Point point : points) {
+        numbers.insert(numbers.end(), {point.x, point.y});
+    }
+    return listOf(numbers);
+}
+
+void setFlag(pugi::xml_node element, const char* name, bool value)
+{
+    element.append_attribute(name).set_value(value);
+}
+
+void appendStroke(pugi::xml_node parent, const char* name, const sketch::Stroke& stroke)
+{
+    const pugi::xml_node element = parent.append_child(name);
+    setNumber(element, "width", stroke.width);
+    if (!stroke.pen.empty()) {
+        setText(element, "pen", stroke.pen);
+    }
+    setText(element, "points", pointList(stroke.points));
+}
+
+void appendSketch(pugi::xml_node root, const Project& project)
+{
+    pugi::xml_node element = root.append_child("Sketch");
+    if (project.photo) {
+        const pugi::xml_node picture = element.append_child("Picture");
+        setText(picture, "corners", pointList(project.framing.corners));
+        picture.text().set(project.photo->png.toBase64().constData());
+    }
+    for (const sketch::Stroke& erasure : project.drawing.erasures) {
+        appendStroke(element, "Erasure", erasure);
+    }
+    for (const sketch::Stroke& stroke : project.drawing.strokes) {
+        appendStroke(element, "Stroke", stroke);
+    }
+    for (const sketch::Point flip : project.drawing.flips) {
+        setText(element.append_child("Flip"), "at", listOf({flip.x, flip.y}));
+    }
+    for (const sketch::Stamp& stamp : project.drawing.stamps) {
+        const pugi::xml_node child = element.append_child("Stamp");
+        setText(child, "kind", stampNames.at(static_cast<std::size_t>(stamp.kind)));
+        setText(child, "at", listOf({stamp.at.x, stamp.at.y}));
+    }
+}
+
+void appendSettings(pugi::xml_node root, const generator::BuildSettings& settings)
+{
+    pugi::xml_node element = root.append_child("Settings");
+    setText(element, "scale",
+            std::ranges::find(scaleNames, settings.scale, &ScaleName::rule)->name);
+    setNumber(element, "detail", settings.detail);
+    setFlag(element, "props", settings.props);
+    setFlag(element, "composites", settings.composites);
+    setFlag(element, "bare", settings.bare);
+    setText(element, "seed", std::to_string(settings.seed));
+    for (const std::string& type : settings.excludedBlocks) {
+        setText(element.append_child("Without"), "block", type);
+    }
+}
+
+void appendPins(pugi::xml_node root, const physics::Level& level)
+{
+    std::vector<double> pinned;
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        if (level.objects[index].isPinned) {
+            pinned.push_back(index);
+        }
+    }
+    const pugi::xml_node element = root.append_child("Pins");
+    setFlag(element, "birds", level.areBirdsPinned);
+    setText(element, "objects", listOf(pinned));
+}
+
+void appendMemory(pugi::xml_node root, const Project& project)
+{
+    const generator::BuildMemory& memory = project.memory;
+    pugi::xml_node element = root.append_child("Build");
+    setFlag(element, "stale", project.isLevelStale);
+    setNumber(element, "scaleX", memory.scale.x);
+    setNumber(element, "scaleY", memory.scale.y);
+    setNumber(element, "originX", memory.originX);
+    setNumber(element, "ground", memory.groundOnSheet);
+    setNumber(element, "blockPrice", memory.blockPrice);
+    for (const auto& [role, source, box] : memory.objects) {
+        const pugi::xml_node child = element.append_child("Built");
+        setText(child, "role", roleNames.at(static_cast<std::size_t>(role)));
+        setText(child, "source", listOf({source.x, source.y, source.width, source.height}));
+        setText(child, "box", listOf({box.x.low, box.x.high, box.y.low, box.y.high}));
+    }
+}
+
+} // namespace
+
+QByteArray projectBytes(const Project& project)
+{
+    pugi::xml_document document;
+    const pugi::xml_node root = document.append_child("ToppleProject");
+    setNumber(root, "version", projectFormatVersion);
+    appendMarkup(root, project.storedRules->markup);
+    appendSettings(root, project.settings);
+    LevelWriter::appendWhole(root, project.level);
+    appendPins(root, project.level);
+    appendMemory(root, project);
+    appendSketch(root, project);
+    return bytesOf(document);
+}
+
+} // namespace topple::app

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/formats/project/project.h"
+
+namespace topple::app {
+
+/// The project as a .topple file of the newest format; see docs/file-formats.md.
+[[nodiscard]] QByteArray projectBytes(const Project& project);
+
+} // namespace topple::app

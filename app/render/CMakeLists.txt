@@ -1,0 +1,8 @@
+topple_add_library(render
+    creature_art.cpp
+    level_picture.cpp
+    material_art.cpp
+    object_art.cpp
+    scenery_art.cpp
+)
+target_link_libraries(topple_render PUBLIC topple::physics Qt6::Gui PRIVATE Qt6::Svg)

@@ -1,0 +1,133 @@
+#include "app/render/scenery_art.h"
+
+#include "app/render/creature_art.h"
+#include "app/render/round_pen.h"
+#include "app/render/scene_units.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace topple::app {
+namespace {
+
+constexpr double forkHeight = 88;
+constexpr double birdSpacing = 16;
+/// A longer queue would run out of any picture.
+constexpr std::size_t mostBirdsShown = 12;
+
+struct Hills {
+    QRgb colour;
+    double height;
+    double wavelength;
+    double phase;
+};
+
+void paintHills(QPainter& painter, const QRectF& area, double groundY, const Hills& hills)
+{
+    // The points lie on a fixed grid, so that a partial repaint meets the rest without a seam.
+    const double step =
+        std::max(hills.wavelength / 40, std::exp2(std::ceil(std::log2(area.width() / 2000))));
+    const double first = std::floor(area.left() / step) * step;
+    const int points = static_cast<int>(area.width() / step) + 2;
+    QPolygonF ridge{{first, groundY + 1}};
+    for (int point = 0; point <= points; ++point) {
+        const double x = first + point * step;
+        const double angle = 2 * std::numbers::pi * x / hills.wavelength + hills.phase;
+        ridge << QPointF(x, groundY - hills.height * (0.62 + 0.26 * std::sin(angle) +
+                                                      0.12 * std::sin(2.3 * angle)));
+    }
+    ridge << QPointF(ridge.back().x(), groundY + 1);
+    painter.setBrush(QColor(hills.colour));
+    painter.drawPolygon(ridge);
+}
+
+struct QueuedBird {
+    const physics::BirdType* type;
+    QPointF centre;
+};
+
+std::vector<QueuedBird> queueOf(const physics::Level& level, const physics::RuleSet& rules)
+{
+    const QPointF foot =
+        toScene(physics::Vec2{level.slingshot.x, level.slingshot.y - rules.post.below});
+    std::vector<QueuedBird> queue;
+    double right = foot.x() - 3 * birdSpacing;
+    for (const physics::Bird& bird : level.birds) {
+        const physics::BirdType* type = physics::findNamed(rules.birds, bird.type);
+        if (type != nullptr && queue.size() < mostBirdsShown) {
+            const QPointF size =
+                QPointF(type->shape.width, type->shape.height) * sceneUnitsPerWorldUnit;
+            queue.push_back({type, QPointF(right, foot.y()) - size / 2});
+            right -= size.x() + birdSpacing;
+        }
+    }
+    return queue;
+}
+
+} // namespace
+
+void paintLandscape(QPainter& painter, const QRectF& area, const physics::RuleSet& rules)
+{
+    const double groundY = toScene(physics::Vec2{0, rules.world.groundY}).y();
+    QLinearGradient sky(0, groundY - 1300, 0, groundY);
+    sky.setColorAt(0, QColor(0xB4, 0xDA, 0xF2));
+    sky.setColorAt(1, QColor(0xF6, 0xF6, 0xEC));
+    painter.fillRect(area, sky);
+
+    painter.setPen(Qt::NoPen);
+    paintHills(painter, area, groundY, {0xDDEBE4, 270, 1700, 0.6});
+    paintHills(painter, area, groundY, {0xCBE2CC, 140, 1050, 2.4});
+    const auto fillFrom = [&](double depth, QRgb colour) {
+        if (groundY + depth < area.bottom()) {
+            painter.fillRect(QRectF(QPointF(area.left(), groundY + depth), area.bottomRight()),
+                             QColor(colour));
+        }
+    };
+    fillFrom(0, 0x6FAE55);
+    fillFrom(13, 0x578F47);
+    fillFrom(19, 0x9A7656);
+    fillFrom(62, 0x8B694C);
+}
+
+void paintSlingshotAndBirds(QPainter& painter, const physics::Level& level,
+                            const physics::RuleSet& rules)
+{
+    const QPointF crotch = toScene(level.slingshot);
+    const QPointF leftTip = crotch + QPointF(-30, -forkHeight);
+    const QPointF rightTip = crotch + QPointF(24, -forkHeight);
+    const double thickness = 0.62 * rules.post.width * sceneUnitsPerWorldUnit;
+    QPainterPath fork(crotch +
+                      QPointF(0, rules.post.below * sceneUnitsPerWorldUnit - thickness / 2));
+    fork.lineTo(crotch);
+    for (const QPointF tip : {leftTip, rightTip}) {
+        fork.moveTo(crotch);
+        fork.quadTo(QPointF(tip.x(), crotch.y() - 0.25 * forkHeight), tip);
+    }
+    const QColor bark(0xA8, 0x6F, 0x3E);
+    painter.strokePath(fork, roundPen(bark.darker(190), thickness + 3.6));
+    painter.strokePath(fork, roundPen(bark, thickness));
+    QPainterPath band(leftTip + QPointF(-5, 9));
+    band.quadTo(crotch + QPointF(-3, 34 - forkHeight), rightTip + QPointF(5, 9));
+    painter.strokePath(band, roundPen(QColor(0x4B, 0x33, 0x3A), 6));
+
+    for (const auto& [type, centre] : queueOf(level, rules)) {
+        painter.translate(centre);
+        paintBird(painter, type->shape, type->name);
+        painter.translate(-centre);
+    }
+}
+
+QRectF slingshotAndBirdsArea(const physics::Level& level, const physics::RuleSet& rules)
+{
+    const QPointF crotch = toScene(level.slingshot);
+    QRectF area(crotch + QPointF(-50, -forkHeight - 20),
+                crotch + QPointF(50, rules.post.below * sceneUnitsPerWorldUnit + 5));
+    for (const auto& [type, centre] : queueOf(level, rules)) {
+        const QPointF reach =
+            QPointF(type->shape.width, type->shape.height) * 0.7 * sceneUnitsPerWorldUnit;
+        area |= QRectF(centre - reach, centre + reach);
+    }
+    return area;
+}
+
+} // namespace topple::app

@@ -1,0 +1,110 @@
+#include "app/wording/build_wording.h"
+
+namespace topple::app {
+
+QString BuildWording::of(sketch::TraceFailure failure)
+{
+    switch (failure) {
+    case sketch::TraceFailure::Blank:
+        return tr("The page is blank. Draw some boxes, or use a picture with clearer lines.");
+    case sketch::TraceFailure::NothingClosed:
+        return tr("No line encloses a shape. Bring each outline back to where it starts.");
+    case sketch::TraceFailure::TooManyShapes:
+        return tr("There are more than %1 shapes, which is the limit. Crop the picture to the "
+                  "drawing, or draw fewer.")
+            .arg(sketch::mostRectangles);
+    case sketch::TraceFailure::Stopped:
+        break;
+    }
+    return of(generator::BuildFailure::Stopped);
+}
+
+QString BuildWording::of(generator::BuildFailure failure)
+{
+    switch (failure) {
+    case generator::BuildFailure::NothingTraced:
+        return tr("There is no shape to build.");
+    case generator::BuildFailure::NoBlocksAllowed:
+        return tr("No rectangular block is allowed. Allow at least one.");
+    case generator::BuildFailure::NothingStands:
+        return tr("Nothing that stands could be built. Allow props or more blocks, or choose "
+                  "another scale.");
+    case generator::BuildFailure::Stopped:
+        break;
+    }
+    return tr("Building was cancelled.");
+}
+
+QString BuildWording::of(generator::ScaleRule rule)
+{
+    switch (rule) {
+    case generator::ScaleRule::Max:
+        return tr("Match longest sides");
+    case generator::ScaleRule::Min:
+        return tr("Match shortest sides");
+    case generator::ScaleRule::Mid:
+        return tr("Match mid-range");
+    case generator::ScaleRule::Mean:
+        return tr("Match mean sides");
+    case generator::ScaleRule::Median:
+        return tr("Match median sides");
+    case generator::ScaleRule::Auto:
+        break;
+    }
+    return tr("Best likeness");
+}
+
+std::vector<Notice> BuildWording::noticesOf(const sketch::Trace& trace)
+{
+    std::vector<Notice> notices;
+    for (const auto& [note, where] : trace.warnings) {
+        switch (note) {
+        case sketch::TraceNote::OpenLine:
+            notices.push_back({"open-line", tr("A line encloses nothing and was ignored."), where});
+            break;
+        case sketch::TraceNote::BuiltAsSteps:
+            notices.push_back({"built-as-steps", tr("A slope or curve is built as steps."), where});
+            break;
+        }
+    }
+    return notices;
+}
+
+std::vector<Notice> BuildWording::noticesOf(const generator::Candidate& candidate)
+{
+    std::vector<Notice> notices;
+    for (const auto& [note, where] : candidate.warnings) {
+        switch (note) {
+        case generator::BuildNote::PieceLeftOut:
+            notices.push_back(
+                {"piece-left-out",
+                 tr("Part of a shape was left out: no block fits it or stands there."), where});
+            break;
+        case generator::BuildNote::ContactGivenUp:
+            notices.push_back({"contact-given-up",
+                               tr("Two shapes that were drawn touching stand apart."), where});
+            break;
+        case generator::BuildNote::PinnedInTheWay:
+            notices.push_back({"pinned-in-the-way",
+                               tr("A pinned object is in the way of this shape. Move or unpin it."),
+                               where});
+            break;
+        case generator::BuildNote::NoRoomForStamp:
+            notices.push_back(
+                {"no-room-for-stamp", tr("There is no place to sit near this stamp."), where});
+            break;
+        case generator::BuildNote::OutsideLayout:
+            notices.push_back(
+                {"outside-layout", tr("The structure is larger than the usual playing area.")});
+            break;
+        case generator::BuildNote::ScaleLimited:
+            notices.push_back(
+                {"scale-limited",
+                 tr("The chosen scale is too large for the world, and was reduced.")});
+            break;
+        }
+    }
+    return notices;
+}
+
+} // namespace topple::app

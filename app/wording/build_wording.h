@@ -1,0 +1,43 @@
+#pragma once
+
+#include "generator/build.h"
+
+#include <QCoreApplication>
+
+#include <array>
+
+namespace topple::app {
+
+/// One of the engines' reports, in words.
+struct Notice {
+    QString code; ///< Stable and untranslated, for scripts.
+    QString message;
+    std::optional<sketch::Rect> where; ///< On the sheet.
+};
+
+/// Words for what tracing and building report. A failure names its cause and what to do.
+class BuildWording {
+    Q_DECLARE_TR_FUNCTIONS(BuildWording)
+
+public:
+    [[nodiscard]] static QString of(sketch::TraceFailure failure);
+    [[nodiscard]] static QString of(generator::BuildFailure failure);
+    [[nodiscard]] static QString of(generator::ScaleRule rule);
+    [[nodiscard]] static std::vector<Notice> noticesOf(const sketch::Trace& trace);
+    [[nodiscard]] static std::vector<Notice> noticesOf(const generator::Candidate& candidate);
+};
+
+struct ScaleName {
+    generator::ScaleRule rule;
+    const char* name;
+};
+
+/// As the command line and the project files spell them.
+inline constexpr std::array<ScaleName, 6> scaleNames{{{generator::ScaleRule::Auto, "auto"},
+                                                      {generator::ScaleRule::Max, "max"},
+                                                      {generator::ScaleRule::Min, "min"},
+                                                      {generator::ScaleRule::Mid, "mid"},
+                                                      {generator::ScaleRule::Mean, "mean"},
+                                                      {generator::ScaleRule::Median, "median"}}};
+
+} // namespace topple::app

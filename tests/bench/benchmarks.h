@@ -1,0 +1,16 @@
+#pragma once
+
+namespace topple::bench {
+
+/// Tracing, likeness, time and memory of `topple-cli build --bare` on the corpus sketches.
+void benchCorpus();
+/// Tracing of generated drawings and photos, by style.
+void benchReading();
+/// Whether random polygons and piles all give a level at rest.
+void benchRobustness();
+/// How time grows with the number of rectangles, and with a second core.
+void benchScaling();
+/// The qualitative stability tests against the exact one, and that against Box2D.
+void benchStability();
+
+} // namespace topple::bench

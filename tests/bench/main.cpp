@@ -1,0 +1,36 @@
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/report.h"
+
+#include <QGuiApplication>
+
+#include <array>
+
+int main(int argc, char* argv[])
+{
+    using namespace topple::bench;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QGuiApplication application(argc, argv);
+    // The corpus comes first: a child's peak memory counts what this process held when it forked.
+    const auto benchmarks =
+        std::to_array<std::pair<QString, void (*)()>>({{"corpus", benchCorpus},
+                                                       {"reading", benchReading},
+                                                       {"robustness", benchRobustness},
+                                                       {"scaling", benchScaling},
+                                                       {"stability", benchStability}});
+    const QStringList wanted = QGuiApplication::arguments().sliced(1);
+    QStringList names;
+    for (const auto& [name, run] : benchmarks) {
+        names << name;
+    }
+    if (!std::ranges::all_of(wanted, [&](const QString& name) { return names.contains(name); })) {
+        printLine("Usage: topple-bench [" + names.join("] [") + ']');
+        return 2;
+    }
+    for (const auto& [name, run] : benchmarks) {
+        if (wanted.empty() || wanted.contains(name)) {
+            printLine("\n## " + name + '\n');
+            run();
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QStringList>
+
+namespace topple::bench {
+
+// The benchmarks print Markdown, ready for docs/benchmarks.md.
+
+void printLine(const QString& text);
+void printHeader(const QStringList& columns);
+void printRow(const QStringList& cells);
+
+[[nodiscard]] QString fixed(double value, int decimals = 0);
+[[nodiscard]] double median(std::vector<double> values);
+[[nodiscard]] double mean(const std::vector<double>& values);
+
+template <typename Work>
+[[nodiscard]] double millisecondsOf(Work work)
+{
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+} // namespace topple::bench

@@ -1,0 +1,103 @@
+#include "tests/support/corpus.h"
+
+#include "app/formats/rule_set_file.h"
+#include "physics/world/body.h"
+
+#include <QDirIterator>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace topple::testing {
+namespace {
+
+/// Labelled rings are not quite rectilinear, so they are cut into strips one pixel high.
+std::vector<generator::Box> stripsOf(const QJsonArray& rings, int height)
+{
+    std::vector<generator::Box> strips;
+    for (int row = 0; row < height; ++row) {
+        const double y = row + 0.5;
+        std::vector<double> crossings;
+        for (const QJsonValueConstRef value : rings) {
+            const QJsonArray ring = value.toArray();
+            for (qsizetype index = 0; index < ring.size(); ++index) {
+                const QJsonValue from = ring[index];
+                const QJsonValue to = ring[(index + 1) % ring.size()];
+                if ((from[1].toDouble() < y) != (to[1].toDouble() < y)) {
+                    const double share =
+                        (y - from[1].toDouble()) / (to[1].toDouble() - from[1].toDouble());
+                    crossings.push_back(std::lerp(from[0].toDouble(), to[0].toDouble(), share));
+                }
+            }
+        }
+        std::ranges::sort(crossings);
+        for (std::size_t entry = 0; entry + 1 < crossings.size(); entry += 2) {
+            strips.push_back({{crossings[entry], crossings[entry + 1]}, {-y - 0.5, -y + 0.5}});
+        }
+    }
+    return strips;
+}
+
+} // namespace
+
+QString corpusFolder()
+{
+    const QString folder = qEnvironmentVariable("TOPPLE_CORPUS");
+    return !folder.isEmpty() && QFileInfo(folder).isDir() ? folder : QString();
+}
+
+std::vector<LabelledSketch> corpusSketches()
+{
+    const QDir folder(corpusFolder() + "/sketches");
+    const QJsonObject labels =
+        QJsonDocument::fromJson(app::Files::read(folder.filePath("labels.json"), app::megabyte))
+            .object();
+    std::vector<LabelledSketch> sketches;
+    for (const QString& name : labels.keys()) {
+        const QJsonValue label = labels[name];
+        LabelledSketch sketch{.name = name,
+                              .path = folder.filePath(folder.entryList({name + ".*"}).value(0)),
+                              .solid =
+                                  stripsOf(label["rings"].toArray(), label["size"][1].toInt())};
+        for (const QJsonValue numbers : label["rectangles"].toArray()) {
+            const sketch::Rect& rect = sketch.rectangles.emplace_back(
+                sketch::Rect{numbers[0].toDouble(), numbers[1].toDouble(), numbers[2].toDouble(),
+                             numbers[3].toDouble()});
+            sketch.solid.push_back({{rect.x, rect.right()}, {-rect.bottom(), -rect.y}});
+        }
+        sketches.push_back(std::move(sketch));
+    }
+    return sketches;
+}
+
+QStringList corpusLevels(const QString& folder)
+{
+    QStringList paths;
+    QDirIterator files(corpusFolder() + "/levels/" + folder, {"*.xml"}, QDir::Files,
+                       QDirIterator::Subdirectories);
+    while (files.hasNext()) {
+        paths << files.next();
+    }
+    paths.sort();
+    return paths;
+}
+
+const physics::RuleSet& gameRules()
+{
+    static const physics::RuleSet rules = app::RuleSetFile::load();
+    return rules;
+}
+
+std::vector<generator::Box> blockBoxes(const physics::Level& level)
+{
+    std::vector<generator::Box> boxes;
+    for (const physics::LevelObject& object : level.objects) {
+        const std::optional<physics::Body> body = physics::bodyOf(object, gameRules());
+        if (body && object.kind == physics::ObjectKind::Block) {
+            boxes.push_back(physics::boundsOf(body->outline()).grown(gameRules().world.skin / 2));
+        }
+    }
+    return boxes;
+}
+
+} // namespace topple::testing

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "generator/geometry.h"
+#include "physics/world/rule_set.h"
+#include "tests/support/structures.h"
+
+#include <QStringList>
+
+namespace topple::testing {
+
+inline constexpr const char* noCorpus = "TOPPLE_CORPUS does not name the corpus folder";
+
+/// The folder named by TOPPLE_CORPUS, or an empty string.
+[[nodiscard]] QString corpusFolder();
+
+struct LabelledSketch {
+    QString name;
+    QString path;
+    Rects rectangles;                  ///< Empty for a polygon sketch.
+    std::vector<generator::Box> solid; ///< The labelled area, with y up.
+};
+
+[[nodiscard]] std::vector<LabelledSketch> corpusSketches();
+/// The level files in one folder under levels/, or in all of them.
+[[nodiscard]] QStringList corpusLevels(const QString& folder = {});
+
+/// The default rule set.
+[[nodiscard]] const physics::RuleSet& gameRules();
+
+/// The level's blocks, each grown by half the collision skin, as likeness takes them.
+[[nodiscard]] std::vector<generator::Box> blockBoxes(const physics::Level& level);
+
+} // namespace topple::testing
