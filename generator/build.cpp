@@ -13,7 +13,7 @@ namespace topple::generator {
 namespace {
 
 /// Blocks stay where they are unless a fresh start gains this much likeness.
-constexpr double worthAJump = 0.1;
+constexpr double worthAJump = 0.06;
 
 /// The structure as the designer meant it: like things alike, and symmetry exact.
 Structure idealised(Structure structure)
@@ -110,7 +110,7 @@ private:
     {
         std::vector<Candidate>& candidates = m_build.candidates;
         if (!candidates.empty() && (continued.likeness < candidates.front().likeness - worthAJump ||
-                                    continued.props.size() > candidates.front().props.size() + 1)) {
+                                    continued.props > candidates.front().props + 1)) {
             return;
         }
         std::erase_if(candidates,

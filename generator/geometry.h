@@ -2,6 +2,7 @@
 
 #include "physics/world/geometry.h"
 
+#include <numeric>
 #include <vector>
 
 namespace topple::generator {
@@ -17,7 +18,9 @@ using physics::Vec2;
         return 0;
     }
     std::ranges::sort(values);
-    return values[std::lround(share * static_cast<double>(values.size() - 1))];
+    const double place = share * static_cast<double>(values.size() - 1);
+    return std::midpoint(values[static_cast<std::size_t>(place)],
+                         values[static_cast<std::size_t>(std::ceil(place))]);
 }
 
 /// What is left of `whole` between the `taken` stretches, from left to right. Parts that are

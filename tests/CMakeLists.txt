@@ -1,6 +1,19 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
-add_compile_definitions(QT_NO_KEYWORDS)
+add_compile_definitions(QT_NO_KEYWORDS TOPPLE_CLI="$<TARGET_FILE:topple-cli>"
+                        TOPPLE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 add_subdirectory(support)
 add_subdirectory(bench)
+
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
+add_executable(topple-tests main.cpp ${suites})
+target_link_libraries(topple-tests PRIVATE topple::test_support Qt6::Svg)
+add_dependencies(topple-tests topple-cli)
+
+foreach(file IN LISTS suites)
+    get_filename_component(suite ${file} NAME_WE)
+    string(REGEX REPLACE "_test$" "" suite ${suite})
+    add_test(NAME ${suite} COMMAND topple-tests ${suite})
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
+endforeach()

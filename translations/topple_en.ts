@@ -1,4 +1,172 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
+<context>
+    <name>LevelReader</name>
+    <message numerus="yes">
+        <source>%1 is not in the rule set, so %n object(s) will not be simulated.</source>
+        <translation>
+            <numerusform>%1 is not in the rule set, so %n object will not be simulated.</numerusform>
+            <numerusform>%1 is not in the rule set, so %n objects will not be simulated.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s) had no material, and got %1.</source>
+        <translation>
+            <numerusform>%n block had no material, and got %1.</numerusform>
+            <numerusform>%n blocks had no material, and got %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LevelWording</name>
+    <message numerus="yes">
+        <source>%n object(s) overlap something.</source>
+        <translation>
+            <numerusform>%n object overlaps something.</numerusform>
+            <numerusform>%n objects overlap something.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) float in the air.</source>
+        <translation>
+            <numerusform>%n object floats in the air.</numerusform>
+            <numerusform>%n objects float in the air.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) would move or fall.</source>
+        <translation>
+            <numerusform>%n object would move or fall.</numerusform>
+            <numerusform>%n objects would move or fall.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) lie outside the world.</source>
+        <translation>
+            <numerusform>%n object lies outside the world.</numerusform>
+            <numerusform>%n objects lie outside the world.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unknown object(s) cannot be exported.</source>
+        <translation>
+            <numerusform>%n unknown object cannot be exported.</numerusform>
+            <numerusform>%n unknown objects cannot be exported.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s)</source>
+        <translation>
+            <numerusform>%n block</numerusform>
+            <numerusform>%n blocks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)</source>
+        <translation>
+            <numerusform>%n pig</numerusform>
+            <numerusform>%n pigs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n TNT</source>
+        <translation>
+            <numerusform>%n TNT</numerusform>
+            <numerusform>%n TNT</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n platform(s)</source>
+        <translation>
+            <numerusform>%n platform</numerusform>
+            <numerusform>%n platforms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bird(s)</source>
+        <translation>
+            <numerusform>%n bird</numerusform>
+            <numerusform>%n birds</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LevelWriter</name>
+    <message numerus="yes">
+        <source>Left out %n time(s), as the game cannot load it: %1</source>
+        <translation>
+            <numerusform>Left out once, as the game cannot load it: %1</numerusform>
+            <numerusform>Left out %n times, as the game cannot load it: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cli</name>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Likeness %3. At rest.</source>
+        <translation>
+            <numerusform>%1: %2, %n prop. Likeness %3. At rest.</numerusform>
+            <numerusform>%1: %2, %n props. Likeness %3. At rest.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Statics: %n object(s) out of equilibrium.</source>
+        <translation>
+            <numerusform>Statics: %n object out of equilibrium.</numerusform>
+            <numerusform>Statics: %n objects out of equilibrium.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Overlapping at the start: %n object(s).</source>
+        <translation>
+            <numerusform>Overlapping at the start: %n object.</numerusform>
+            <numerusform>Overlapping at the start: %n objects.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Destroyed: %n object(s).</source>
+        <translation>
+            <numerusform>Destroyed: %n object.</numerusform>
+            <numerusform>Destroyed: %n objects.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CandidateStrip</name>
+    <message numerus="yes">
+        <source>%n block(s)</source>
+        <translation>
+            <numerusform>%n block</numerusform>
+            <numerusform>%n blocks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n prop(s)</source>
+        <translation>
+            <numerusform>%n prop</numerusform>
+            <numerusform>%n props</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ProblemsPanel</name>
+    <message numerus="yes">
+        <source>%1 (%n place(s))</source>
+        <translation>
+            <numerusform>%1 (%n place)</numerusform>
+            <numerusform>%1 (%n places)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SelectionForm</name>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation>
+            <numerusform>%n object</numerusform>
+            <numerusform>%n objects</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

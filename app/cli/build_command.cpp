@@ -31,7 +31,7 @@ generator::BuildSettings settingsOf(const BuildOptions& options, const Context& 
 
 Report reportOf(const generator::Candidate& best, const QString& path)
 {
-    const int props = static_cast<int>(best.props.size());
+    const int props = best.props;
     return {.json = {{"level", path},
                      {"blocks", best.level.count(physics::ObjectKind::Block)},
                      {"pigs", best.level.count(physics::ObjectKind::Pig)},

@@ -6,7 +6,7 @@
 namespace topple::app {
 namespace {
 
-constexpr int mostCandidates = 6;
+constexpr int mostCandidates = 5;
 
 bool onlyAddsStrokes(const sketch::Drawing& before, sketch::Drawing after)
 {

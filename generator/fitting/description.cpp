@@ -4,31 +4,17 @@
 #include "generator/fitting/ranking/similarity.h"
 #include "generator/fitting/site.h"
 #include "generator/fitting/verification.h"
-#include "generator/sheet_mapping.h"
 
 #include <map>
 
 namespace topple::generator {
 namespace {
 
-/// The box around the blocks of each piece, or of each prop.
-std::map<int, Box> hullsBy(const Fit& fit, int FittedBlock::* owner)
-{
-    std::map<int, Box> hulls;
-    for (const FittedBlock& block : fit.blocks) {
-        if (block.*owner != FittedBlock::none) {
-            Box& hull = hulls.try_emplace(block.*owner, block.box).first->second;
-            hull = hull.hull(block.box);
-        }
-    }
-    return hulls;
-}
-
 std::vector<BuildWarning> brokenRelations(const Fit& fit, const Structure& settled)
 {
     // A sliver of a polygon that is thinner than this and vanishes is only rounding.
     constexpr double thinnestMissed = 0.2;
-    const std::map<int, Box> built = hullsBy(fit, &FittedBlock::piece);
+    const std::map<int, Box> built = fit.hullsByPiece();
     const physics::SupportGraph graph = settled.supportGraph();
     std::vector<BuildWarning> warnings;
     for (int index = 0; index < settled.size(); ++index) {
@@ -81,12 +67,9 @@ Candidate describe(const Fit& fit, const Structure& settled, const physics::Rule
     const std::vector<Box> drawn = settled.drawnBoxes();
     Candidate candidate{.likeness = Silhouette(drawn).likeness(Silhouette(fit.boxes())),
                         .similarity = similarity(drawn, fit),
+                        .props = fit.propCount(),
                         .memory = memoryOf(fit, settled, offset),
                         .warnings = brokenRelations(fit, settled)};
-    const SheetMapping mapping(candidate.memory, rules);
-    for (const auto& [prop, hull] : hullsBy(fit, &FittedBlock::prop)) {
-        candidate.props.push_back(mapping.toSheet(hull.shifted(offset)));
-    }
     const Box usual = usualSite(rules).grown(rules.world.skin);
     if (usual.hull(physics::hullOf(fit.boxes()).shifted(offset)) != usual) {
         candidate.warnings.push_back({BuildNote::OutsideLayout, {}});

@@ -117,6 +117,18 @@ int Fit::propCount() const
     return static_cast<int>(props.size());
 }
 
+std::map<int, Box> Fit::hullsByPiece() const
+{
+    std::map<int, Box> hulls;
+    for (const FittedBlock& block : blocks) {
+        if (block.piece != FittedBlock::none) {
+            Box& hull = hulls.try_emplace(block.piece, block.box).first->second;
+            hull = hull.hull(block.box);
+        }
+    }
+    return hulls;
+}
+
 Fit fitBlocks(Structure structure, const BlockKit& kit, const FitDef& def,
               const std::stop_token& stop)
 {

@@ -4,6 +4,7 @@
 #include "generator/fitting/search/fit_def.h"
 #include "generator/fitting/structure/structure.h"
 
+#include <map>
 #include <stop_token>
 
 namespace topple::generator {
@@ -30,6 +31,8 @@ struct Fit {
 
     [[nodiscard]] std::vector<Box> boxes() const;
     [[nodiscard]] int propCount() const;
+    /// The box around the blocks of each drawn piece that has any.
+    [[nodiscard]] std::map<int, Box> hullsByPiece() const;
 };
 
 /// Plans the heights, searches the shapes and shores up the rest. What it returns is in static

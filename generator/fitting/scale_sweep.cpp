@@ -140,8 +140,17 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::attemptsOf(int round) const
     switch (round) {
     case 0:
         return evenlySpread(8, 0.1);
-    case 1:
-        return evenlySpread(16, 0.7);
+    case 1: {
+        std::vector<Attempt> attempts = evenlySpread(14, 0.7);
+        for (const ScaleRule rule :
+             {ScaleRule::Max, ScaleRule::Min, ScaleRule::Mid, ScaleRule::Mean, ScaleRule::Median}) {
+            if (const double scale = scaleBy(rule, m_def.lean, m_def.kit);
+                m_scales.contains(scale)) {
+                attempts.push_back(attemptAt(scale, false));
+            }
+        }
+        return attempts;
+    }
     case 2:
         return nearTheBest(3, 0.035);
     default:

@@ -45,7 +45,7 @@ Box freeSite(const std::vector<physics::LevelObject>& objects, const physics::Ru
 double leftOnSite(double width, const Box& site, const physics::RuleSet& rules)
 {
     // Birds reach highest near the slingshot, so the spare room goes mostly behind the structure.
-    constexpr double spareInFront = 0.35;
+    constexpr double spareInFront = 0.15;
     return std::max(site.x.low + spareInFront * (site.width() - width), wholeSite(rules).x.low);
 }
 

@@ -10,6 +10,8 @@ void benchReading();
 void benchRobustness();
 /// How time grows with the number of rectangles, and with a second core.
 void benchScaling();
+/// From pen up to a level on screen, and the cost of a frame with many objects.
+void benchEditor();
 /// The qualitative stability tests against the exact one, and that against Box2D.
 void benchStability();
 

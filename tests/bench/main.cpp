@@ -1,23 +1,25 @@
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
+#include "tests/support/scratch.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 
 #include <array>
 
 int main(int argc, char* argv[])
 {
     using namespace topple::bench;
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QGuiApplication application(argc, argv);
+    const topple::testing::PrivateHome home;
+    const QApplication application(argc, argv);
     // The corpus comes first: a child's peak memory counts what this process held when it forked.
     const auto benchmarks =
         std::to_array<std::pair<QString, void (*)()>>({{"corpus", benchCorpus},
                                                        {"reading", benchReading},
                                                        {"robustness", benchRobustness},
                                                        {"scaling", benchScaling},
+                                                       {"editor", benchEditor},
                                                        {"stability", benchStability}});
-    const QStringList wanted = QGuiApplication::arguments().sliced(1);
+    const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;
     for (const auto& [name, run] : benchmarks) {
         names << name;

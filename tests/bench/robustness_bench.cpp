@@ -33,7 +33,7 @@ void benchKind(const QString& name, const std::function<sketch::Trace(int)>& mak
         if (!build.candidates.empty() && exportIsAtRest(build.candidates.front().level)) {
             const generator::Candidate& best = build.candidates.front();
             likenesses.push_back(best.likeness);
-            props.push_back(static_cast<double>(best.props.size()));
+            props.push_back(best.props);
             gaveUp += best.warnings.empty() ? 0 : 1;
         }
     }
@@ -51,7 +51,7 @@ void benchRobustness()
                  "Median ms", "Worst ms"});
     benchKind("polygons", [](int seed) { return sketch::traceOf({testing::randomPolygon(seed)}); });
     benchKind("piles", [](int seed) { return testing::traceOf(testing::randomPile(seed)); });
-    benchKind("towers", [](int seed) { return testing::traceOf(testing::randomTowers(seed)); });
+    benchKind("lattices", [](int seed) { return sketch::traceOf({testing::randomLattice(seed)}); });
 }
 
 } // namespace topple::bench

@@ -80,9 +80,7 @@ struct Tally {
     }
 };
 
-} // namespace
-
-void benchStability()
+void compareTests(const QString& name, sketch::Polygon (*make)(int))
 {
     constexpr int polygons = 1000;
     Tally older;
@@ -90,8 +88,7 @@ void benchStability()
     Tally exact;
     int stable = 0;
     for (int seed = 0; seed < polygons; ++seed) {
-        const generator::Structure structure =
-            generator::settle(sketch::traceOf({testing::randomPolygon(seed)}));
+        const generator::Structure structure = generator::settle(sketch::traceOf({make(seed)}));
         const SupportGraph graph = structure.supportGraph();
         const auto [level, rules] = asRigidBlocks(structure.boxes());
         const bool holds = physics::solveEquilibrium(level, rules).holds();
@@ -100,11 +97,22 @@ void benchStability()
         paper.count(!physics::findHighestTipping(graph), holds);
         exact.count(holds, physics::checkRest(level, rules).verdict == physics::Verdict::AtRest);
     }
-    printHeader({"Test", "Against", "False \"stable\"", "False \"unstable\""});
-    printRow({"older qualitative", "exact", fixed(older.falseStable), fixed(older.falseUnstable)});
-    printRow({"Algorithm 1", "exact", fixed(paper.falseStable), fixed(paper.falseUnstable)});
-    printRow({"exact", "Box2D", fixed(exact.falseStable), fixed(exact.falseUnstable)});
-    printLine(QString("\n%1 of %2 polygons are in exact equilibrium.").arg(stable).arg(polygons));
+    const auto cell = [](const Tally& tally) {
+        return QString("%1 / %2").arg(tally.falseStable).arg(tally.falseUnstable);
+    };
+    printRow({name, QString("%1 of %2").arg(stable).arg(polygons), cell(older), cell(paper),
+              cell(exact)});
+}
+
+} // namespace
+
+void benchStability()
+{
+    printHeader({"Input", "Stable", "Older test against exact", "Algorithm 1 against exact",
+                 "Exact against Box2D"});
+    compareTests("polygons", testing::randomPolygon);
+    compareTests("lattices", testing::randomLattice);
+    printLine("\nEach pair is: false \"stable\" / false \"unstable\".");
 }
 
 } // namespace topple::bench

@@ -1,8 +1,12 @@
 topple_add_library(test_support
     camera.cpp
     corpus.cpp
+    editor_driver.cpp
+    game_loader.cpp
     hand.cpp
+    levels.cpp
     picture_styles.cpp
+    scratch.cpp
     structures.cpp
 )
-target_link_libraries(topple_test_support PUBLIC topple::formats Qt6::Test)
+target_link_libraries(topple_test_support PUBLIC topple::editor Qt6::Test)

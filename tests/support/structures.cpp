@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace topple::testing {
 namespace {
@@ -91,17 +92,19 @@ Rects randomPile(int seed)
     return rects;
 }
 
-sketch::Polygon randomPolygon(int seed)
+namespace {
+
+/// A union of rectangles on a grid. `sizeOf` gives each one's width and height in cells.
+sketch::Polygon unionOfRectangles(Dice& dice, int count,
+                                  const std::function<std::pair<int, int>()>& sizeOf)
 {
     constexpr int side = 24;
-    Dice dice(seed);
     std::vector<std::string> rows(side, std::string(side, '.'));
     // Each rectangle is laid over a cell that is solid already, so the whole stays connected.
     std::vector<std::pair<int, int>> solid{{side / 2, side / 2}};
-    for (int count = dice.whole(3, 12); count > 0; --count) {
+    for (; count > 0; --count) {
         const auto [x, y] = solid[dice.whole(0, static_cast<int>(solid.size()) - 1)];
-        const int width = dice.whole(1, 9);
-        const int height = dice.whole(1, 9);
+        const auto [width, height] = sizeOf();
         const int left = std::clamp(x - dice.whole(0, width - 1), 0, side - width);
         const int top = std::clamp(y - dice.whole(0, height - 1), 0, side - height);
         for (int row = top; row < top + height; ++row) {
@@ -113,6 +116,25 @@ sketch::Polygon randomPolygon(int seed)
         }
     }
     return polygonOfCells({rows.begin(), rows.end()}, 40);
+}
+
+} // namespace
+
+sketch::Polygon randomPolygon(int seed)
+{
+    Dice dice(seed);
+    return unionOfRectangles(dice, dice.whole(3, 12),
+                             [&] { return std::pair{dice.whole(1, 9), dice.whole(1, 9)}; });
+}
+
+sketch::Polygon randomLattice(int seed)
+{
+    Dice dice(seed);
+    return unionOfRectangles(dice, dice.whole(6, 18), [&] {
+        const int length = dice.whole(3, 9);
+        const int thickness = dice.whole(1, 2);
+        return dice.chance(0.5) ? std::pair{length, thickness} : std::pair{thickness, length};
+    });
 }
 
 sketch::Polygon polygonOfCells(const std::vector<std::string_view>& rows, double cell)

@@ -21,6 +21,8 @@ using Rects = std::vector<sketch::Rect>;
 
 /// A connected rectilinear polygon, which may have holes, overhangs and hanging parts.
 [[nodiscard]] sketch::Polygon randomPolygon(int seed);
+/// The same, but of thin crossing bars, so with many more legs and holes.
+[[nodiscard]] sketch::Polygon randomLattice(int seed);
 
 /// A polygon from a picture of its cells: '#' is solid, and rows are listed from the top.
 [[nodiscard]] sketch::Polygon polygonOfCells(const std::vector<std::string_view>& rows,

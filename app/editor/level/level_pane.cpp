@@ -90,7 +90,7 @@ void LevelPane::createViewActions()
                                            lineIcon("close-up"),
                                            {Qt::Key_Z},
                                            tr("Off, the view reaches to the slingshot")},
-                                          false,
+                                          true,
                                           [this](bool isOn) {
                                               m_view->setFitView(isOn ? PictureView::Objects
                                                                       : PictureView::WholeLevel);

@@ -69,7 +69,7 @@ void CandidateStrip::showThumbnails(const generator::Build& build)
     QPixmap blank(thumbnailSize);
     blank.fill(palette().color(QPalette::Midlight));
     for (const generator::Candidate& candidate : build.candidates) {
-        const int props = static_cast<int>(candidate.props.size());
+        const int props = candidate.props;
         QStringList lines{
             tr("%1% alike").arg(qRound(100 * candidate.likeness)),
             tr("%n block(s)", nullptr, candidate.level.count(physics::ObjectKind::Block))};

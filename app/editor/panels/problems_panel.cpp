@@ -7,9 +7,32 @@
 
 #include <QListWidget>
 #include <QPushButton>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
 namespace topple::app {
+namespace {
+
+/// Wraps as if the scroll bar were there: Qt does not lay the rows out again when it appears.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QListWidget& list) : QStyledItemDelegate(&list), m_list(list) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& index) const override
+    {
+        QStyleOptionViewItem narrow = option;
+        narrow.rect = {0, 0, m_list.width() - 2 * m_list.verticalScrollBar()->sizeHint().width(),
+                       m_list.height()};
+        return {narrow.rect.width(), QStyledItemDelegate::sizeHint(narrow, index).height()};
+    }
+
+private:
+    QListWidget& m_list;
+};
+
+} // namespace
 
 ProblemsPanel::ProblemsPanel(const Builder& builder, Checker& checker)
     : m_builder(builder), m_checker(checker), m_list(new QListWidget), m_remedies(new QHBoxLayout)
@@ -17,6 +40,7 @@ ProblemsPanel::ProblemsPanel(const Builder& builder, Checker& checker)
     m_list->setObjectName("problems");
     describe(*m_list, tr("Problems"), tr("Click a problem to see where it is"));
     m_list->setWordWrap(true);
+    m_list->setItemDelegate(new WrappingDelegate(*m_list));
     m_list->setResizeMode(QListView::Adjust);
     m_list->setTextElideMode(Qt::ElideNone);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -3,6 +3,7 @@
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/drawing_painter.h"
 #include "app/editor/sketch/sheet_units.h"
+#include "generator/sheet_mapping.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -111,12 +112,15 @@ void OverlayPainter::paintTippings(const generator::Propped& propped)
     }
 }
 
-void OverlayPainter::paintProps(const std::vector<sketch::Rect>& props)
+void OverlayPainter::paintProps(const generator::BuildMemory& memory, const physics::RuleSet& rules)
 {
     m_painter.setPen(mark::pen(mark::prop, 1.5, m_pixel, Qt::DashLine));
     m_painter.setBrush(mark::faded(mark::prop, 60));
-    for (const sketch::Rect& prop : props) {
-        m_painter.drawRect(toQt(prop));
+    const generator::SheetMapping mapping(memory, rules);
+    for (const generator::BuiltObject& built : memory.objects) {
+        if (built.role == generator::Role::Prop) {
+            m_painter.drawRect(toQt(mapping.toSheet(built.box)));
+        }
     }
 }
 

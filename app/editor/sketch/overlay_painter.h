@@ -24,7 +24,7 @@ public:
     void paintCorners(const sketch::Trace& trace);
     void paintSupports(const generator::Structure& settled);
     void paintTippings(const generator::Propped& propped);
-    void paintProps(const std::vector<sketch::Rect>& props);
+    void paintProps(const generator::BuildMemory& memory, const physics::RuleSet& rules);
 
 private:
     QPainter& m_painter;

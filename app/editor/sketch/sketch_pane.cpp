@@ -57,6 +57,7 @@ QAction* SketchPane::addTool(Tool* tool, const ActionDef& def)
 {
     tool->setParent(this);
     QAction* action = m_toolGroup->addAction(makeToggle(this, def, false, [this, tool](bool) {
+        Q_EMIT wanted();
         m_view->setTool(tool);
         m_view->setFocus();
     }));
@@ -178,6 +179,9 @@ void SketchPane::follow(const Changes& changes)
     m_removePicture->setEnabled(m_cropAction->isEnabled());
     if (changes.sketch) {
         m_welcome->setVisible(m_document.drawing().isEmpty());
+    }
+    if (changes.sketch && !m_document.drawing().isEmpty()) {
+        Q_EMIT wanted();
     }
 }
 

@@ -34,6 +34,8 @@ public:
 
 Q_SIGNALS:
     void sampleChosen(const QString& path);
+    /// A tool was picked or the sketch changed, so the pane should be in sight.
+    void wanted();
 
 private:
     void createTools();

@@ -9,6 +9,7 @@ namespace topple::app {
 namespace {
 
 constexpr QColor paperColour{0xFD, 0xFC, 0xF7};
+constexpr int darkestPaper = 200; ///< Dark ink must show on it.
 constexpr QColor dotColour{0xCF, 0xCF, 0xC8};
 
 void paintDottedPaper(QPainter& painter, const QRectF& area, double pixel)
@@ -96,7 +97,13 @@ QRectF SketchView::contentArea() const
 void SketchView::drawBackground(QPainter* painter, const QRectF& area)
 {
     const sketch::Drawing& drawing = m_document.drawing();
-    paintDottedPaper(*painter, area, pixel());
+    if (drawing.picture) {
+        // The picture's paper goes on beyond its edge, as one can draw there too.
+        const int paper = std::max(sketch::paperLevel(*drawing.picture), darkestPaper);
+        painter->fillRect(area, QColor(paper, paper, paper));
+    } else {
+        paintDottedPaper(*painter, area, pixel());
+    }
     m_picture.paint(*painter, drawing);
     paintPinnedObjects(*painter);
     const bool showsResults = m_hiddenStrokes.empty();
@@ -146,9 +153,9 @@ void SketchView::paintPinnedObjects(QPainter& painter) const
 void SketchView::paintResults(QPainter& painter) const
 {
     OverlayPainter overlay(painter, pixel());
-    if (const generator::Candidate* current = m_builder.current();
-        current != nullptr && m_overlays.props) {
-        overlay.paintProps(current->props);
+    const Project& project = m_document.project();
+    if (m_overlays.props && !project.memory.isEmpty() && m_builder.build() != nullptr) {
+        overlay.paintProps(project.memory, project.rules());
     }
     const generator::Build* build = m_builder.build();
     if (build != nullptr && m_overlays.supports) {

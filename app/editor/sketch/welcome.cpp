@@ -28,6 +28,7 @@ QLabel* centredLabel(const QString& text, double fontScale, int alpha)
     QPalette colours = label->palette();
     colours.setColor(QPalette::WindowText, mark::faded(mark::ink, alpha));
     label->setPalette(colours);
+    label->setForegroundRole(QPalette::WindowText);
     return label;
 }
 

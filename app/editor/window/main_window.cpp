@@ -31,6 +31,7 @@ namespace {
 constexpr const char* geometryKey = "window/geometry";
 constexpr const char* stateKey = "window/state";
 constexpr const char* splitterKey = "window/splitter";
+constexpr QSize comfortableSize(1480, 860);
 
 void openAnotherWindow()
 {
@@ -64,8 +65,11 @@ MainWindow::MainWindow()
     connectParts();
 
     const QSettings settings;
-    resize(QSize(1480, 860).boundedTo(screen()->availableSize()));
-    restoreGeometry(settings.value(geometryKey).toByteArray());
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        const QSize room = screen()->availableSize() * 0.92;
+        resize(comfortableSize.boundedTo(room));
+        setWindowState(size() == comfortableSize ? Qt::WindowNoState : Qt::WindowMaximized);
+    }
     restoreState(settings.value(stateKey).toByteArray());
     m_splitter->restoreState(settings.value(splitterKey).toByteArray());
     m_sketch->canvas().setFocus();
@@ -94,13 +98,25 @@ void MainWindow::createCentre()
     auto* rule = new QFrame;
     rule->setFrameStyle(static_cast<int>(QFrame::HLine) | QFrame::Sunken);
     layout->addWidget(rule);
-    layout->addWidget(new CandidateStrip(m_workspace.document, m_workspace.builder));
+    auto* candidates = new CandidateStrip(m_workspace.document, m_workspace.builder);
+    layout->addWidget(candidates);
     setCentralWidget(centre);
+
+    // Someone's level file comes without a sketch, and gets the whole window until one is begun.
+    m_showSketch = makeToggle(this, {"show-sketch-pane", tr("S&ketch")}, true, [](bool) {});
+    connect(m_showSketch, &QAction::toggled, m_sketch, &QWidget::setVisible);
+    connect(m_showSketch, &QAction::toggled, candidates, &QWidget::setVisible);
+    connect(m_sketch, &SketchPane::wanted, m_showSketch,
+            [this] { m_showSketch->setChecked(true); });
+    connect(&m_workspace.document, &Document::replaced, m_sketch, [this] {
+        m_showSketch->setChecked(!m_workspace.document.drawing().isEmpty() ||
+                                 m_workspace.document.level().objects.empty());
+    });
 }
 
 QList<QAction*> MainWindow::createDocks()
 {
-    QList<QAction*> toggles;
+    QList<QAction*> toggles{m_showSketch};
     QList<QDockWidget*> docks;
     const auto add = [&](const char* id, const QString& title, QWidget* panel) {
         auto* dock = new QDockWidget(title);

@@ -50,6 +50,7 @@ private:
     FileActions* m_files;
     ExportActions* m_exports;
     EditActions* m_edits;
+    QAction* m_showSketch = nullptr;
 };
 
 } // namespace topple::app

@@ -34,15 +34,10 @@ struct Normaliser {
 
 double similarity(const std::vector<Box>& drawn, const Fit& fit)
 {
-    std::map<int, Box> built;
+    const std::map<int, Box> built = fit.hullsByPiece();
     double propArea = 0;
     for (const FittedBlock& block : fit.blocks) {
-        if (block.piece == FittedBlock::none) {
-            propArea += block.box.area();
-        } else {
-            Box& box = built.try_emplace(block.piece, block.box).first->second;
-            box = box.hull(block.box);
-        }
+        propArea += block.piece == FittedBlock::none ? block.box.area() : 0;
     }
     if (built.empty()) {
         return -commonArea;

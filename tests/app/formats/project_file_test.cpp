@@ -1,0 +1,129 @@
+#include "app/formats/opening.h"
+#include "app/formats/project/project_names.h"
+#include "app/formats/project/project_reader.h"
+#include "app/formats/project/project_writer.h"
+#include "tests/support/corpus.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class ProjectFileTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray sample(int version)
+    {
+        return app::Files::read(QString(TOPPLE_TEST_DATA "/version-%1.topple").arg(version),
+                                app::megabyte);
+    }
+
+    static app::Project parse(const QByteArray& bytes)
+    {
+        return app::ProjectReader::parse({"work.topple", bytes});
+    }
+
+private Q_SLOTS:
+    void opensVersion1Whole()
+    {
+        const app::Project project = parse(sample(1));
+        QCOMPARE(project.rules().name, "moon");
+        QCOMPARE(project.rules().world.gravity, 1.62);
+        QVERIFY(project.settings == (generator::BuildSettings{generator::ScaleRule::Median,
+                                                              2,
+                                                              false,
+                                                              false,
+                                                              {"RectBig"},
+                                                              true,
+                                                              18446744073709551615U}));
+        QCOMPARE(project.level.objects.size(), 4U);
+        QVERIFY(!project.level.objects[0].isPinned && project.level.objects[1].isPinned &&
+                project.level.areBirdsPinned);
+        QCOMPARE(project.level.objects[1].extras.attributes.at(0).second, "a <b> & \"c\"");
+        QCOMPARE(project.level.objects[3].type, "Trigger");
+        VERIFY_CONTAINS(project.level.extras.at("Level").markup.c_str(), "highScore");
+        QCOMPARE(project.photo->gray.width, 8);
+        QCOMPARE(project.drawing.picture->width, 6);
+        QCOMPARE(project.drawing.erasures.size(), 1U);
+        QVERIFY(project.drawing.strokes.at(1) == (sketch::Stroke{{{5, 6.25}}, 2.4, "ice"}));
+        QVERIFY(project.drawing.flips == (std::vector<sketch::Point>{{3, 4}}));
+        QVERIFY(project.drawing.stamps.at(1) == (sketch::Stamp{sketch::StampKind::Tnt, {-7, 8}}));
+        QVERIFY(project.memory.objects.at(0) ==
+                (generator::BuiltObject{generator::Role::Piece,
+                                        {0, 0, 85, 43},
+                                        {{2.5675, 3.4325}, {-3.4925, -3.0475}}}));
+        QVERIFY(project.isLevelStale);
+    }
+
+    void everyVersionHasASampleThatSavesAndLoadsUnchanged()
+    {
+        for (int version = 1; version <= app::projectFormatVersion; ++version) {
+            const app::Project project = parse(sample(version));
+            QVERIFY(parse(app::projectBytes(project)) == project);
+        }
+    }
+
+    void refusesANewerVersionByName()
+    {
+        VERIFY_CONTAINS(errorOf([] {
+                            parse(sample(1).replace("ToppleProject version=\"1\"",
+                                                    "ToppleProject version=\"99\""));
+                        }),
+                        "work.topple:2: A newer Topple wrote this file, in format version 99");
+    }
+
+    void refusesDamage_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("cut short") << sample(1).chopped(200) << "cut short";
+        QTest::newRow("pin") << sample(1).replace("objects=\"1 2 3\"", "objects=\"4\"")
+                             << "out of range";
+        QTest::newRow("points") << sample(1).replace("5 6.25", "5") << "wrong count";
+        QTest::newRow("picture") << sample(1).replace("iVBOR", "AAAAA") << "picture is damaged";
+        QTest::newRow("frame") << sample(1).replace("corners=\"1 0", "corners=\"900000 0")
+                               << "picture is damaged";
+        QTest::newRow("stamp") << sample(1).replace("\"tnt\"", "\"cow\"") << "kind=\"cow\"";
+    }
+
+    void refusesDamage()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, message);
+        VERIFY_CONTAINS(errorOf([&] { parse(bytes); }), message);
+    }
+
+    void knowsAFileByItsContent()
+    {
+        QCOMPARE(app::kindOf({"renamed.xml", sample(1)}), app::FileKind::Project);
+        QCOMPARE(app::kindOf({"level.txt", "<?xml version='1.0'?>\n<!-- mine -->\n<Level>"}),
+                 app::FileKind::Level);
+        QCOMPARE(app::kindOf({"drawing.svg", "<?xml version='1.0'?><svg>"}),
+                 app::FileKind::Picture);
+    }
+
+    void strokesFollowThePictureWhenItIsCropped()
+    {
+        app::Project project = parse(sample(1));
+        project.reframe(sketch::wholeImage(project.photo->gray));
+        COMPARE_NEAR(project.drawing.strokes[1].points[0].x, 6, 1e-4);
+        QCOMPARE(project.drawing.erasures.size(), 1U);
+    }
+
+    void everyCorpusLevelSurvivesAsAProject()
+    {
+        if (corpusFolder().isEmpty()) {
+            QSKIP(noCorpus);
+        }
+        for (const QString& path : corpusLevels()) {
+            const app::Project project =
+                app::openFile(path, app::StoredRules::load("science-birds")).project;
+            QVERIFY2(parse(app::projectBytes(project)) == project, qPrintable(path));
+        }
+    }
+};
+
+TOPPLE_SUITE(ProjectFileTest)
+
+} // namespace topple::testing
+
+#include "project_file_test.moc"

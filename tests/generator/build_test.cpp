@@ -1,0 +1,261 @@
+#include "app/formats/level/level_reader.h"
+#include "app/formats/level/level_writer.h"
+#include "app/formats/rule_set_file.h"
+#include "app/wording/build_wording.h"
+#include "generator/build.h"
+#include "generator/furnishing/seats.h"
+#include "generator/thread_limit.h"
+#include "physics/play/rest_check.h"
+#include "sketch/lettering.h"
+#include "tests/support/game_loader.h"
+#include "tests/support/hand.h"
+#include "tests/support/levels.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class BuildTest : public QObject {
+    Q_OBJECT
+
+    static generator::Candidate best(const sketch::Trace& trace,
+                                     const generator::BuildSettings& settings = {},
+                                     const physics::RuleSet& rules = gameRules())
+    {
+        const generator::Build build = generator::build(trace, rules, settings);
+        return build.candidates.empty() ? generator::Candidate{} : build.candidates.front();
+    }
+
+    static bool exportStands(const physics::Level& level)
+    {
+        const QByteArray file = app::LevelWriter::forGame(level, gameRules()).bytes;
+        return !level.objects.empty() && whyTheGameRejects(file).isEmpty() &&
+               physics::isAtRest(app::LevelReader::parse({"level.xml", file}, gameRules()).level,
+                                 gameRules());
+    }
+
+    static bool isSymmetric(const physics::Level& level)
+    {
+        const std::vector<generator::Box> boxes = blockBoxes(level);
+        const double axis = physics::hullOf(boxes).x.centre();
+        return std::ranges::all_of(boxes, [&](const generator::Box& box) {
+            return std::ranges::any_of(boxes, [&](const generator::Box& other) {
+                return (other.centre() - physics::Vec2{2 * axis - box.x.centre(), box.y.centre()})
+                               .length() +
+                           std::abs(other.area() - box.area()) <
+                       1e-3;
+            });
+        });
+    }
+
+    static int blocksOf(const generator::Candidate& candidate)
+    {
+        return candidate.level.count(physics::ObjectKind::Block);
+    }
+
+private Q_SLOTS:
+    void buildsFigure1UprightAndTurned()
+    {
+        for (const sketch::Polygon& figure : {paperFigure1(), quarterTurned(paperFigure1())}) {
+            const generator::Candidate candidate = best(sketch::traceOf({figure}));
+            QVERIFY(exportStands(candidate.level));
+            QVERIFY(candidate.likeness > 0.85);
+            QVERIFY(blocksOf(candidate) <= 150);
+        }
+    }
+
+    void buildsFigure2()
+    {
+        const generator::Build build = generator::build(traceOf(paperFigure2()), gameRules());
+        QCOMPARE(build.propped.tippings.size(), 1U);
+        QVERIFY(exportStands(build.candidates.at(0).level));
+        QVERIFY(build.candidates[0].props <= 1);
+        QVERIFY(build.candidates[0].warnings.empty());
+    }
+
+    void alwaysAnswers()
+    {
+        for (int seed = 0; seed < 12; ++seed) {
+            for (const sketch::Trace& trace :
+                 {sketch::traceOf({randomPolygon(seed)}), sketch::traceOf({randomLattice(seed)}),
+                  traceOf(randomPile(seed))}) {
+                QVERIFY2(exportStands(best(trace).level), qPrintable(QString::number(seed)));
+            }
+        }
+    }
+
+    void answersForExtremeShapes()
+    {
+        for (const Rects& rects : {Rects{{0, 0, 50, 50}},
+                                   {{0, 0, 5000, 5}},
+                                   {{0, 0, 5, 5000}},
+                                   {{0, 0, 20, 20}, {9000, 0, 20, 20}},
+                                   {{0, 0, 20, 20}, {0, 9000, 20, 20}},
+                                   {{0, 0, 100, 100}, {10, 10, 100, 100}, {30, 30, 20, 20}}}) {
+            QVERIFY(exportStands(best(traceOf(rects)).level));
+        }
+    }
+
+    void keepsToTheLayoutAndTheBlockBudget()
+    {
+        for (int seed = 0; seed < 10; ++seed) {
+            const Rects towers = randomTowers(seed);
+            const generator::Candidate candidate = best(traceOf(towers));
+            const generator::Box bounds = physics::hullOf(blockBoxes(candidate.level));
+            QVERIFY(blocksOf(candidate) <= 2 * std::ssize(towers));
+            QVERIFY(bounds.x.low >= -3.01 && bounds.x.high <= 9.01 && bounds.y.high <= 6.01);
+            QCOMPARE(candidate.props, 0);
+        }
+    }
+
+    void ranksCandidatesByLikeness()
+    {
+        const sketch::Trace trace = traceOf(randomTowers(3));
+        const generator::Build build =
+            generator::build(trace, gameRules(), {}, {}, {.candidates = 5});
+        QVERIFY(build.candidates.size() > 2);
+        QVERIFY(std::ranges::is_sorted(build.candidates, std::greater{},
+                                       &generator::Candidate::likeness));
+        QVERIFY(std::ranges::all_of(build.candidates, exportStands, &generator::Candidate::level));
+        QVERIFY(build.candidates[0].level == best(trace).level);
+    }
+
+    void whatWasDrawnSymmetricComesOutSymmetric()
+    {
+        QVERIFY(isSymmetric(best(sketch::traceOf({paperFigure1()})).level));
+        QVERIFY(isSymmetric(
+            best(sketch::traceOf({polygonOfCells(
+                     {"###########", ".....#.....", ".....#.....", "....###...."}, 40)}))
+                .level));
+        const Rects gate{{0, 0, 400, 30},    {20, 30, 40, 130}, {180, 30, 40, 130},
+                         {340, 30, 40, 130}, {30, -60, 60, 60}, {310, -60, 60, 60}};
+        for (int seed = 0; seed < 5; ++seed) {
+            QVERIFY(isSymmetric(
+                best(sketch::trace({.strokes = strokesByHand(gate, {.gap = 6}, seed)})).level));
+        }
+    }
+
+    void everyNamedScaleGivesALevel()
+    {
+        std::set<int> counts;
+        for (const app::ScaleName& scale : app::scaleNames) {
+            const generator::Candidate candidate =
+                best(sketch::traceOf({paperFigure1()}), {.scale = scale.rule});
+            QVERIFY2(exportStands(candidate.level), scale.name);
+            counts.insert(blocksOf(candidate));
+        }
+        QVERIFY(counts.size() >= 3);
+    }
+
+    void tradesBlocksForDetail()
+    {
+        const sketch::Trace trace = sketch::traceOf({randomPolygon(2)});
+        const generator::Candidate coarse = best(trace, {.detail = 0.25});
+        const generator::Candidate fine = best(trace, {.detail = 2});
+        QVERIFY(blocksOf(coarse) <= 150 / 4);
+        QVERIFY(blocksOf(coarse) < blocksOf(fine) && coarse.likeness < fine.likeness);
+    }
+
+    void obeysTheSettings()
+    {
+        const Rects towers = randomTowers(5);
+        QVERIFY(blocksOf(best(traceOf(towers), {.composites = false})) <= std::ssize(towers));
+        const physics::Level level =
+            best(traceOf(towers), {.excludedBlocks = {"RectBig", "RectSmall"}, .bare = true}).level;
+        QVERIFY(exportStands(level));
+        QVERIFY(level.birds.empty());
+        for (const physics::LevelObject& object : level.objects) {
+            QVERIFY(object.kind == physics::ObjectKind::Block && object.type != "RectBig" &&
+                    object.type != "RectSmall");
+        }
+    }
+
+    void saysWhatItLeavesOutWithoutProps()
+    {
+        const sketch::Trace gallows = sketch::traceOf({polygonOfCells(
+            {"########", "#......#", "#......#", "#.......", "#.......", "#.......", "###....."},
+            40)});
+        QVERIFY(best(gallows).props > 0);
+        const generator::Candidate unpropped = best(gallows, {.props = false});
+        QCOMPARE(unpropped.props, 0);
+        QVERIFY(exportStands(unpropped.level));
+        QVERIFY(std::ranges::count(unpropped.warnings, generator::BuildNote::PieceLeftOut,
+                                   &generator::BuildWarning::note) > 0);
+    }
+
+    void failsWithoutAnyBlock()
+    {
+        generator::BuildSettings settings;
+        for (const physics::BlockType& type : gameRules().blocks) {
+            settings.excludedBlocks.insert(type.name);
+        }
+        QCOMPARE(generator::build(traceOf(randomTowers(1)), gameRules(), settings).failure,
+                 generator::BuildFailure::NoBlocksAllowed);
+    }
+
+    void buildsWithAUsersOwnBlocks()
+    {
+        const physics::RuleSet rules =
+            app::RuleSetFile::parse({"own.xml", R"(<RuleSet version="1" name="own">
+        <Materials><Material name="clay" friction="1" life="9"/></Materials>
+        <Blocks><Block name="Beam" width="1.886" height="0.184"/><Block name="Lump" width="0.391" height="0.373"/>
+                <Block name="Chip" width="0.19" height="0.184"/></Blocks></RuleSet>)"});
+        const generator::Candidate candidate = best(traceOf(randomTowers(1)), {}, rules);
+        QVERIFY(candidate.likeness > 0.6);
+        QVERIFY(physics::isAtRest(candidate.level, rules));
+        QCOMPARE(candidate.level.objects.at(0).material, "clay");
+    }
+
+    void shelteredPigsAndBirdsMakeItPlayable()
+    {
+        const physics::Level level = best(traceOf(randomTowers(3))).level;
+        QVERIFY(level.count(physics::ObjectKind::Pig) >= 2);
+        QVERIFY(level.birds.size() >= 2);
+        const generator::Seating seating(level, gameRules(), gameRules().pigs.front().shape);
+        for (const physics::LevelObject& pig : level.objects) {
+            QVERIFY(pig.kind != physics::ObjectKind::Pig ||
+                    seating.shelterAt(generator::Box{}.grown(0.5).shifted(pig.pose.position)) > 0);
+        }
+    }
+
+    void aWordStands()
+    {
+        const generator::Candidate candidate =
+            best(sketch::trace({.strokes = sketch::letter(U"Topple", {}, 130, 2.4)}));
+        QVERIFY(exportStands(candidate.level));
+        QVERIFY(candidate.likeness > 0.8);
+    }
+
+    void doesNotDependOnTheNumberOfThreads()
+    {
+        const sketch::Trace trace = sketch::traceOf({randomLattice(4)});
+        const physics::Level parallel = best(trace).level;
+        const generator::ThreadLimit limit(1);
+        QVERIFY(best(trace).level == parallel);
+    }
+
+    void reportsProgressAndAnEarlyResultAndStops()
+    {
+        const std::stop_source source;
+        std::vector<double> shares;
+        physics::Level early;
+        const generator::Build build =
+            generator::build(traceOf(randomTowers(3)), gameRules(), {}, {},
+                             {.stop = source.get_token(),
+                              .onProgress = [&](double share) { shares.push_back(share); },
+                              .onEarlyResult =
+                                  [&](const generator::Build& first) {
+                                      early = first.candidates.at(0).level;
+                                      source.request_stop();
+                                  }});
+        QVERIFY(exportStands(early));
+        QVERIFY(!shares.empty() && std::ranges::is_sorted(shares));
+        QCOMPARE(build.failure, generator::BuildFailure::Stopped);
+        QVERIFY(build.candidates.empty());
+    }
+};
+
+TOPPLE_SUITE(BuildTest)
+
+} // namespace topple::testing
+
+#include "build_test.moc"

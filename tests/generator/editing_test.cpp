@@ -1,0 +1,196 @@
+#include "generator/editing/dropping.h"
+#include "generator/editing/mending.h"
+#include "generator/editing/snapping.h"
+#include "physics/world/body.h"
+#include "tests/support/dice.h"
+#include "tests/support/levels.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class EditingTest : public QObject {
+    Q_OBJECT
+
+    using ProblemKind = generator::ProblemKind;
+
+    static generator::Box boxOf(const physics::Level& level, int index)
+    {
+        return generator::boundsOf(level.objects[index], gameRules());
+    }
+
+    static std::vector<generator::Problem> problemsOf(const physics::Level& level)
+    {
+        return generator::diagnose(level, gameRules()).problems;
+    }
+
+    static physics::Level hutWith(const std::vector<physics::LevelObject>& more)
+    {
+        physics::Level level = hut();
+        generator::append(level, more);
+        return level;
+    }
+
+private Q_SLOTS:
+    void fourQuarterTurnsAndTwoMirrorsChangeNothing()
+    {
+        const physics::Level start =
+            hutWith({blockAt("Triangle", 3, skin), blockAt("TriangleHole", 4, 1, 30)});
+        const generator::Selection all{0, 1, 2, 3, 4, 5};
+        physics::Level level = start;
+        for (int turn = 0; turn < 4; ++turn) {
+            generator::rotate(level, all, 90, gameRules());
+        }
+        for (const generator::Axis axis :
+             {generator::Axis::X, generator::Axis::X, generator::Axis::Y, generator::Axis::Y}) {
+            generator::mirror(level, all, axis, gameRules());
+        }
+        for (const int index : all) {
+            QVERIFY(
+                (level.objects[index].pose.position - start.objects[index].pose.position).length() <
+                0.011);
+            QCOMPARE(level.objects[index].pose.rotation, start.objects[index].pose.rotation);
+        }
+    }
+
+    void mirrorsARightTriangle()
+    {
+        physics::Level level = levelWith({blockAt("Triangle", 0, skin)});
+        const auto lean = [&] {
+            return physics::centroidOf(generator::outlineOf(level.objects[0], gameRules())) -
+                   level.objects[0].pose.position;
+        };
+        generator::mirror(level, {0}, generator::Axis::X, gameRules());
+        QVERIFY(lean().x > 0.1 && lean().y < -0.1);
+        generator::mirror(level, {0}, generator::Axis::Y, gameRules());
+        QVERIFY(lean().x > 0.1 && lean().y > 0.1);
+    }
+
+    void alignsAndDistributes()
+    {
+        physics::Level level = levelWith(
+            {blockAt("SquareSmall", 0, 1), blockAt("RectBig", 2, 2), blockAt("SquareTiny", 7, 3)});
+        generator::align(level, {0, 1, 2}, generator::Alignment::Top, gameRules());
+        generator::distribute(level, {0, 1, 2}, generator::Axis::X, gameRules());
+        COMPARE_NEAR(boxOf(level, 0).y.high, -3.5 + 3.21, 1e-4);
+        COMPARE_NEAR(boxOf(level, 1).x.low - boxOf(level, 0).x.high,
+                     boxOf(level, 2).x.low - boxOf(level, 1).x.high, 1e-3);
+    }
+
+    void retypingKeepsTheFootInPlace()
+    {
+        physics::Level level = levelWith({blockAt("SquareTiny", 0, skin), pigAt(2, skin)});
+        generator::retype(level, {0, 1}, physics::ObjectKind::Block, "SquareHole", gameRules());
+        QVERIFY(level == levelWith({blockAt("SquareHole", 0, skin), pigAt(2, skin)}));
+    }
+
+    void stretchesOneSideOfAPlatform()
+    {
+        physics::Level level = levelWith({physics::platformOver({{0, 2}, {0, 1}}, gameRules())});
+        generator::stretch(level.objects[0], {1, 0}, {1, 5}, gameRules());
+        COMPARE_NEAR(boxOf(level, 0).x.low, 0, 1e-3);
+        COMPARE_NEAR(boxOf(level, 0).x.high, 3, 1e-3);
+        COMPARE_NEAR(boxOf(level, 0).height(), 1, 1e-3);
+    }
+
+    void snapsFacesOneSkinApartAndCentresTogether()
+    {
+        const physics::Level level = hutWith({blockAt("SquareSmall", 0.04, 1.17)});
+        const generator::Snapper snapper(level, {4}, gameRules());
+        const generator::Box snapped =
+            boxOf(level, 4).shifted(snapper.snap(boxOf(level, 4), 0.1).offset);
+        COMPARE_NEAR(snapped.y.low - boxOf(level, 2).y.high, skin, 1e-9);
+        COMPARE_NEAR(snapped.x.centre(), 0, 1e-9);
+        QVERIFY(snapper.snap(boxOf(level, 4).shifted({5, 3}), 0.1).guides.empty());
+    }
+
+    void droppedStacksAreAtRest()
+    {
+        Dice dice(1);
+        for (int round = 0; round < 20; ++round) {
+            physics::Level level = levelWith({});
+            for (const char* type : {"RectBig", "RectFat", "SquareHole", "RectSmall", "Triangle"}) {
+                level.objects.push_back(
+                    blockAt(type, dice.within(0.05),
+                            2.0 * static_cast<double>(level.objects.size()) + dice.within(0.5)));
+            }
+            generator::drop(level, {0, 1, 2, 3, 4}, gameRules());
+            QVERIFY(physics::checkRest(level, gameRules()).largestMove < 0.003);
+        }
+    }
+
+    void dropsPastANeighbourAndOutOfAnOverlap()
+    {
+        physics::Level level =
+            levelWith({blockAt("SquareHole", 0, skin), blockAt("SquareHole", 0.84 + skin, 3),
+                       blockAt("SquareSmall", 0, 0.3)});
+        generator::drop(level, {1, 2}, gameRules());
+        QVERIFY(level ==
+                levelWith({blockAt("SquareHole", 0, skin), blockAt("SquareHole", 0.84 + skin, skin),
+                           blockAt("SquareSmall", 0, 0.84 + 2 * skin)}));
+    }
+
+    void findsNothingWrongWithAGoodLevel() { QVERIFY(problemsOf(hut()).empty()); }
+
+    void findsAndMendsEachProblem_data()
+    {
+        QTest::addColumn<physics::Level>("level");
+        QTest::addColumn<ProblemKind>("kind");
+        physics::Level noBirds = hut();
+        noBirds.birds.clear();
+        QTest::newRow("overlap") << hutWith({blockAt("SquareHole", 3, skin),
+                                             blockAt("SquareSmall", 3.5, skin)})
+                                 << ProblemKind::Overlaps;
+        QTest::newRow("floating") << hutWith({blockAt("RectMedium", 3, 0.865 + skin),
+                                              blockAt("SquareSmall", 3, 1.1 + skin)})
+                                  << ProblemKind::Floats;
+        QTest::newRow("floating at an odd height")
+            << hutWith({blockAt("SquareSmall", 3, 1.234)}) << ProblemKind::Floats;
+        QTest::newRow("overhang") << hutWith({blockAt("RectFat", 3, skin, 90),
+                                              blockAt("RectBig", 3.6, 0.85 + 2 * skin)})
+                                  << ProblemKind::WouldFall;
+        QTest::newRow("beyond the edge")
+            << hutWith({blockAt("RectFat", 30, skin)}) << ProblemKind::OutsideWorld;
+        QTest::newRow("underground")
+            << hutWith({blockAt("RectFat", 4, -2)}) << ProblemKind::OutsideWorld;
+        QTest::newRow("unknown") << hutWith(
+                                        {{.kind = physics::ObjectKind::Foreign, .type = "Trigger"}})
+                                 << ProblemKind::Unknown;
+        QTest::newRow("no pigs") << levelWith({blockAt("RectFat", 0, skin)}) << ProblemKind::NoPigs;
+        QTest::newRow("no birds") << noBirds << ProblemKind::NoBirds;
+    }
+
+    void findsAndMendsEachProblem()
+    {
+        QFETCH(physics::Level, level);
+        QFETCH(ProblemKind, kind);
+        const generator::Problem problem = problemsOf(level).at(0);
+        QCOMPARE(problem.kind, kind);
+        for (const generator::Remedy remedy : generator::remediesFor(kind)) {
+            const physics::Level mended = generator::mended(level, problem, remedy, gameRules());
+            QVERIFY2(problemsOf(mended).empty(),
+                     qPrintable(QString::number(static_cast<int>(remedy))));
+            QVERIFY(mended.objects[0] == level.objects[0]);
+            QVERIFY(remedy == generator::Remedy::Remove ||
+                    mended.objects.size() >= level.objects.size());
+        }
+    }
+
+    void separatesAStackBuiltEdgeToEdge()
+    {
+        physics::Level level = levelWith({pigAt(5, 0)});
+        for (int index = 0; index < 18; ++index) {
+            const int row = index / 3;
+            level.objects.push_back(blockAt("RectFat", 0.85 * (index % 3), 0.43 * row));
+        }
+        QVERIFY(!physics::isAtRest(level, gameRules()));
+        generator::separate(level, gameRules());
+        QVERIFY(physics::isAtRest(level, gameRules()));
+        QVERIFY(boxOf(level, 18).y.high < -3.5 + 6 * 0.445 + 0.01);
+    }
+};
+
+TOPPLE_SUITE(EditingTest)
+
+} // namespace topple::testing
+
+#include "editing_test.moc"

@@ -1,0 +1,209 @@
+#include "generator/build.h"
+#include "generator/editing/arranging.h"
+#include "generator/rebuilding/hand_work.h"
+#include "generator/sheet_mapping.h"
+#include "physics/play/rest_check.h"
+#include "physics/world/body.h"
+#include "tests/support/levels.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class RebuildTest : public QObject {
+    Q_OBJECT
+
+    static Rects house()
+    {
+        return {{0, 0, 240, 26},     {10, 26, 26, 100},   {204, 26, 26, 100},
+                {10, -126, 220, 26}, {20, -100, 26, 100}, {194, -100, 26, 100}};
+    }
+
+    static Rects with(Rects rects, const sketch::Rect& more)
+    {
+        rects.push_back(more);
+        return rects;
+    }
+
+    static generator::Candidate rebuilt(const sketch::Trace& trace,
+                                        const generator::Candidate& last = {})
+    {
+        const generator::Precedent precedent = last.level.objects.empty()
+                                                   ? generator::Precedent{}
+                                                   : generator::Precedent{last.level, last.memory};
+        const generator::Build build =
+            generator::build(trace, gameRules(), {}, precedent, {.candidates = 3});
+        return build.candidates.at(build.preferred);
+    }
+
+    static bool has(const physics::Level& level, const physics::LevelObject& object)
+    {
+        return std::ranges::count(level.objects, object) == 1;
+    }
+
+    static bool keepsAllBlocks(const physics::Level& before, const physics::Level& after)
+    {
+        return std::ranges::all_of(before.objects, [&](const physics::LevelObject& object) {
+            return object.kind != physics::ObjectKind::Block || has(after, object);
+        });
+    }
+
+    static int countOf(const generator::Candidate& candidate, physics::ObjectKind kind)
+    {
+        return candidate.level.count(kind);
+    }
+
+private Q_SLOTS:
+    void anUnchangedSketchGivesTheSameLevel()
+    {
+        for (int seed = 0; seed < 6; ++seed) {
+            const generator::Candidate first = rebuilt(traceOf(randomTowers(seed)));
+            QVERIFY(rebuilt(traceOf(randomTowers(seed)), first).level == first.level);
+        }
+    }
+
+    void unchangedPartsKeepTheirBlocks()
+    {
+        const generator::Candidate first = rebuilt(traceOf(house()));
+        for (const sketch::Rect& more : {sketch::Rect{90, -176, 50, 50}, {300, 26, 50, 100}}) {
+            const generator::Candidate second = rebuilt(traceOf(with(house(), more)), first);
+            QVERIFY(keepsAllBlocks(first.level, second.level));
+            QVERIFY(countOf(second, physics::ObjectKind::Block) >
+                    countOf(first, physics::ObjectKind::Block));
+            QVERIFY(physics::isAtRest(second.level, gameRules()));
+        }
+    }
+
+    void aChangedBlockSurvivesAndIsNotDoubled()
+    {
+        generator::Candidate edited = rebuilt(traceOf(house()));
+        edited.level.objects[0].material = "ice";
+        edited.level.objects[0].isPinned = true;
+        const generator::Candidate next =
+            rebuilt(traceOf(with(house(), {90, -176, 50, 50})), edited);
+        QVERIFY(keepsAllBlocks(edited.level, next.level));
+        QVERIFY(physics::isAtRest(next.level, gameRules()));
+        QVERIFY(next.warnings.empty());
+    }
+
+    void aDeletedBlockStaysDeleted()
+    {
+        const Rects sketch = with(house(), {90, -176, 50, 50});
+        generator::Candidate level = rebuilt(traceOf(sketch));
+        const int top = countOf(level, physics::ObjectKind::Block) - 1;
+        const physics::LevelObject deleted = level.level.objects[top];
+        generator::remove(level.level, {top});
+        for (const double x : {300, 310}) {
+            level = rebuilt(traceOf(with(sketch, {x, 26, 50, 100})), level);
+            QVERIFY(!has(level.level, deleted));
+        }
+    }
+
+    void aShapeDrawnOnAPinnedPlatformRestsOnIt()
+    {
+        generator::Candidate level = rebuilt(traceOf(house()));
+        const generator::Box shelf{{4, 6}, {-1.7, -1.3137}};
+        level.level.objects.push_back(physics::platformOver(shelf, gameRules()));
+        level.level.objects.back().isPinned = true;
+        const sketch::Rect drawnShelf =
+            generator::SheetMapping(level.memory, gameRules()).toSheet(shelf);
+        const generator::Candidate next =
+            rebuilt(traceOf(with(house(), {drawnShelf.x + 60, drawnShelf.y - 56, 50, 50})), level);
+        QCOMPARE(next.props, 0);
+        QCOMPARE(
+            generator::objectsTouching(next.level, {shelf.x, {-1.3, -1.2}}, gameRules()).empty(),
+            false);
+        QVERIFY(physics::isAtRest(next.level, gameRules()));
+    }
+
+    void aConflictIsShownAndThePinnedObjectStays()
+    {
+        generator::Candidate level = rebuilt(traceOf(house()));
+        physics::LevelObject boulder = blockAt("Circle", 5, skin);
+        boulder.isPinned = true;
+        level.level.objects.push_back(boulder);
+        const sketch::Rect there = generator::SheetMapping(level.memory, gameRules())
+                                       .toSheet(generator::boundsOf(boulder, gameRules()));
+        const generator::Candidate next = rebuilt(
+            traceOf(with(house(), {there.x - 60, there.y, there.width + 120, there.height})),
+            level);
+        QVERIFY(has(next.level, boulder));
+        QVERIFY(std::ranges::count(next.warnings, generator::BuildNote::PinnedInTheWay,
+                                   &generator::BuildWarning::note) > 0);
+        QVERIFY(physics::isAtRest(next.level, gameRules()));
+    }
+
+    void aSketchGoesBesideALevelFromAFile()
+    {
+        generator::Candidate opened{.level = hut()};
+        opened.level.areBirdsPinned = true;
+        opened.level.camera.maxWidth = 44;
+        for (physics::LevelObject& object : opened.level.objects) {
+            object.isPinned = true;
+        }
+        const generator::Candidate next = rebuilt(traceOf(house()), opened);
+        QVERIFY(keepsAllBlocks(opened.level, next.level));
+        QVERIFY(next.level.birds == opened.level.birds && next.level.camera == opened.level.camera);
+        QVERIFY(countOf(next, physics::ObjectKind::Block) >= 9);
+        QVERIFY(physics::isAtRest(next.level, gameRules()));
+    }
+
+    void honoursPensAndStamps()
+    {
+        sketch::Trace trace =
+            traceOf(with(with(house(), {400, -60, 160, 30}), {450, -114, 50, 50}));
+        trace.shapes[0].pen = "ice";
+        trace.shapes[6].pen = generator::platformPen;
+        trace.stamps = {{sketch::StampKind::Pig, {120, -40}}, {sketch::StampKind::Tnt, {120, 90}}};
+        const generator::Candidate candidate = rebuilt(trace);
+        const generator::SheetMapping mapping(candidate.memory, gameRules());
+        const auto objectNear = [&](sketch::Point point) {
+            return candidate.level.objects.at(
+                generator::objectAt(candidate.level, mapping.toWorld(point), 0.3, gameRules())
+                    .value_or(999));
+        };
+        QCOMPARE(objectNear({120, 13}).material, "ice");
+        QCOMPARE(objectNear({480, -45}).kind, physics::ObjectKind::Platform);
+        QCOMPARE(objectNear({120, -35}).kind, physics::ObjectKind::Pig);
+        QCOMPARE(objectNear({120, 90}).kind, physics::ObjectKind::Tnt);
+        QCOMPARE(countOf(candidate, physics::ObjectKind::Pig), 1);
+        QCOMPARE(candidate.props, 0);
+        QVERIFY(physics::isAtRest(candidate.level, gameRules()));
+    }
+
+    void addsNoPigsOnceTheDesignerHasTakenOneAway()
+    {
+        generator::Candidate level = rebuilt(traceOf(house()));
+        const int pigs = countOf(level, physics::ObjectKind::Pig);
+        level.level.objects.pop_back();
+        for (const double x : {300, 310}) {
+            level = rebuilt(traceOf(with(house(), {x, 26, 50, 100})), level);
+            QCOMPARE(countOf(level, physics::ObjectKind::Pig), pigs - 1);
+        }
+    }
+
+    void anUnpinnedBlockGoesBackToItsPlace()
+    {
+        const generator::Candidate first = rebuilt(traceOf(house()));
+        generator::Candidate edited = first;
+        generator::translate(edited.level, {0}, {-0.5, 0});
+        generator::unpin(edited.level, 0, edited.memory, gameRules());
+        QVERIFY(physics::isAtRest(rebuilt(traceOf(house()), edited).level, gameRules()));
+        QVERIFY(generator::HandWork({edited.level, edited.memory}, gameRules()).isEmpty());
+    }
+
+    void withoutASketchOnlyHandWorkIsLeft()
+    {
+        generator::Candidate level = rebuilt(traceOf(house()));
+        level.level.objects[1].isPinned = true;
+        const generator::Precedent left =
+            generator::withoutSketch({level.level, level.memory}, gameRules());
+        QVERIFY(left.level.value_or(physics::Level{}).objects ==
+                std::vector{level.level.objects[1]});
+    }
+};
+
+TOPPLE_SUITE(RebuildTest)
+
+} // namespace topple::testing
+
+#include "rebuild_test.moc"

@@ -1,0 +1,116 @@
+#include "generator/fitting/structure/propping.h"
+#include "generator/fitting/structure/settling.h"
+#include "generator/fitting/structure/shape_groups.h"
+#include "generator/fitting/structure/symmetry.h"
+#include "tests/support/structures.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class StructureTest : public QObject {
+    Q_OBJECT
+
+    static generator::Structure settled(const Rects& rects, bool mayHover = true)
+    {
+        return generator::settle(traceOf(rects), {.mayHover = mayHover});
+    }
+
+private Q_SLOTS:
+    void closesGapsAndOverlaps()
+    {
+        // One post ends 9 short of the plank and 4 above the other's foot; the other pokes into it.
+        const generator::Structure structure =
+            settled({{0, 0, 200, 30}, {10, 39, 30, 87}, {160, 26, 30, 104}});
+        const physics::SupportGraph graph = structure.supportGraph();
+        QCOMPARE(graph.supporters(0), (std::vector{1, 2}));
+        QCOMPARE(graph.supporters(1), std::vector{physics::SupportGraph::ground});
+        // The posts are one height group.
+        QCOMPARE(structure.pieces[1].top, structure.pieces[2].top);
+        QCOMPARE(structure.pieces[1].bottom, structure.pieces[2].bottom);
+    }
+
+    void leavesALowBlockUnderAPlankAlone()
+    {
+        const physics::SupportGraph graph =
+            settled({{0, 0, 200, 30}, {0, 34, 30, 100}, {170, 34, 30, 100}, {80, 94, 40, 40}})
+                .supportGraph();
+        QVERIFY(graph.supportees(3).empty());
+    }
+
+    void partsBlocksThatOverlapSideways()
+    {
+        const generator::Structure structure = settled({{0, 0, 50, 100}, {44, 0, 50, 100}});
+        QCOMPARE(structure.pieces[0].x.high, 47.0);
+        QCOMPARE(structure.pieces[1].x.low, 47.0);
+    }
+
+    void letsABlockHoverOnlyIfItCanBePropped()
+    {
+        const Rects rects{{0, 0, 40, 40}, {0, 200, 40, 40}};
+        QVERIFY(settled(rects).supportGraph().supporters(0).empty());
+        QCOMPARE(settled(rects, false).supportGraph().supporters(0), std::vector{1});
+        const generator::Propped propped =
+            generator::addProps(settled(rects), generator::PropPolicy::Unsupported);
+        QCOMPARE(propped.structure.supportGraph().supporters(0), std::vector{2});
+    }
+
+    void neverTurnsAPieceUpsideDown()
+    {
+        for (int seed = 0; seed < 300; ++seed) {
+            for (const generator::Box& box : settled(randomPile(seed)).boxes()) {
+                QVERIFY(box.height() > 0 && box.width() > 0 && box.y.low >= 0);
+            }
+        }
+    }
+
+    void mendsFigure2WithOnePropUnderTheRightEdgeOfC()
+    {
+        const auto [structure, tippings] =
+            generator::addProps(settled(paperFigure2()), generator::PropPolicy::Unstable);
+        QCOMPARE(tippings.size(), 1U);
+        QCOMPARE(tippings[0].block, 2);
+        QCOMPARE(tippings[0].direction, physics::Fall::Right);
+        QCOMPARE(structure.size(), 7);
+        const generator::Box prop = structure.box(structure.pieces.back());
+        QCOMPARE(prop.x.high, 98.0);
+        QVERIFY(prop.y == (generator::Interval{0, 39}));
+        QVERIFY(!physics::findHighestTipping(structure.supportGraph()));
+    }
+
+    void figure1NeedsNoProp()
+    {
+        QVERIFY(generator::addProps(generator::settle(sketch::traceOf({paperFigure1()})),
+                                    generator::PropPolicy::Unstable)
+                    .tippings.empty());
+    }
+
+    void groupsLikeShapesWithNothingBetweenThem()
+    {
+        generator::Structure structure =
+            settled({{0, 0, 30, 100}, {100, 4, 34, 96}, {200, 0, 90, 100}, {350, 0, 30, 100}});
+        generator::groupShapes(structure);
+        QCOMPARE(structure.pieces[0].twin, 1);
+        QCOMPARE(structure.pieces[1].twin, 0);
+        QCOMPARE(structure.pieces[0].drawn.width(), 32.0);
+        QCOMPARE(structure.pieces[3].twin, generator::Piece::none);
+    }
+
+    void mirrorsWhatWasDrawnSymmetricAndNothingElse()
+    {
+        generator::Structure even =
+            settled({{0, 0, 200, 30}, {11, 30, 30, 100}, {161, 30, 29, 100}});
+        generator::makeSymmetric(even);
+        QCOMPARE(even.pieces[0].mirror, 0);
+        QCOMPARE(even.pieces[1].mirror, 2);
+        generator::Structure uneven =
+            settled({{0, 0, 200, 30}, {10, 30, 30, 100}, {130, 30, 30, 100}});
+        generator::makeSymmetric(uneven);
+        QCOMPARE(uneven.pieces[1].mirror, generator::Piece::none);
+    }
+};
+
+TOPPLE_SUITE(StructureTest)
+
+} // namespace topple::testing
+
+#include "structure_test.moc"

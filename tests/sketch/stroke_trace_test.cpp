@@ -1,0 +1,150 @@
+#include "app/formats/photo_file.h"
+#include "sketch/lettering.h"
+#include "sketch/stroke_editing.h"
+#include "tests/support/hand.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class StrokeTraceTest : public QObject {
+    Q_OBJECT
+
+    static sketch::Stroke box(const sketch::Rect& rect, const std::string& pen = {})
+    {
+        sketch::Ring ring = sketch::cornersOf(rect);
+        ring.push_back(ring.front());
+        return {ring, 3, pen};
+    }
+
+private Q_SLOTS:
+    void readsStrokesAsItReadsPictures()
+    {
+        for (int seed = 0; seed < 10; ++seed) {
+            const Rects towers = randomTowers(seed);
+            const HandDef hand{.gap = seed % 2 == 0 ? 6.0 : 0.0, .unclosedShare = 0.5};
+            const Rects found =
+                sketch::trace({.strokes = strokesByHand(towers, hand, seed)}).rectangles();
+            QCOMPARE(found.size(), towers.size());
+            QCOMPARE(countMatches(towers, found), std::ssize(towers));
+        }
+    }
+
+    void knowsThatTheSpaceBetweenDrawnBoxesIsARoom()
+    {
+        // In a picture this would be a wall of five bricks.
+        const sketch::Trace trace =
+            sketch::trace({.strokes = {box({0, 0, 150, 50}), box({0, 50, 50, 50}),
+                                       box({100, 50, 50, 50}), box({0, 100, 150, 50})}});
+        QCOMPARE(trace.shapes.size(), 4U);
+        QCOMPARE(trace.rooms.size(), 1U);
+    }
+
+    void takesABoxInsideAnotherForAHole()
+    {
+        const sketch::Trace trace =
+            sketch::trace({.strokes = {box({0, 0, 300, 200}), box({100, 60, 100, 70})}});
+        QCOMPARE(trace.shapes.size(), 1U);
+        QCOMPARE(trace.rectangles().size(), 4U);
+    }
+
+    void takesABoxOnTheFloorOfAnotherForADoor()
+    {
+        QCOMPARE(sketch::trace({.strokes = {box({0, 0, 300, 200}), box({100, 100, 100, 100})}})
+                     .rectangles()
+                     .size(),
+                 3U);
+    }
+
+    void keepsOverlappingBoxesApart()
+    {
+        const Rects found =
+            sketch::trace({.strokes = {box({0, 0, 300, 40}), box({50, 25, 40, 150})}}).rectangles();
+        QCOMPARE(found.size(), 2U);
+        QCOMPARE(countMatches({{0, 0, 300, 40}, {50, 40, 40, 135}}, found), 2);
+    }
+
+    void closesABoxDrawnInFourStrokes()
+    {
+        const sketch::Trace trace = sketch::trace({.strokes = {{{{4, 0}, {196, 0}}},
+                                                               {{{200, 5}, {200, 96}}},
+                                                               {{{195, 100}, {5, 100}}},
+                                                               {{{0, 95}, {0, 6}}}}});
+        QCOMPARE(countMatches({{0, 0, 200, 100}}, trace.rectangles()), 1);
+    }
+
+    void warnsOfAnOpenLineBesideShapes()
+    {
+        const sketch::Trace trace =
+            sketch::trace({.strokes = {box({0, 0, 100, 100}), {{{200, 0}, {260, 100}}}}});
+        QCOMPARE(trace.shapes.size(), 1U);
+        QCOMPARE(trace.warnings.size(), 1U);
+        COMPARE_NEAR(trace.warnings[0].where.x, 200, 4);
+    }
+
+    void givesShapesThePenThatDrewOrMarkedThem()
+    {
+        const sketch::Trace trace = sketch::trace({.strokes = {box({0, 0, 200, 40}, "ice"),
+                                                               box({0, 40, 200, 40}),
+                                                               box({0, 80, 200, 40}),
+                                                               {{{100, 100}}, 3, "stone"}}});
+        QCOMPARE(trace.shapes.size(), 3U);
+        QCOMPARE(trace.shapes[0].pen, "ice");
+        QCOMPARE(trace.shapes[1].pen, "");
+        QCOMPARE(trace.shapes[2].pen, "stone");
+    }
+
+    void drawsAndErasesOnAPicture()
+    {
+        const KnownPicture picture = drawByHand({{0, 0, 100, 100}, {200, 0, 100, 100}}, {}, 1);
+        sketch::Drawing drawing{.picture = std::make_shared<sketch::GrayImage>(
+                                    app::PhotoFile::fromImage(picture.image).gray)};
+        drawing.strokes.push_back(box({70, -60, 100, 100}));
+        QCOMPARE(sketch::trace(drawing).shapes.size(), 3U);
+        sketch::rubOut(drawing, {{{320, 120}}, 170});
+        QCOMPARE(countMatches({picture.rectangles[0], {70, -60, 100, 100}},
+                              sketch::trace(drawing).rectangles()),
+                 2);
+        QCOMPARE(sketch::trace(drawing).shapes.size(), 2U);
+    }
+
+    void rubbingSplitsAStroke()
+    {
+        sketch::Drawing drawing{.strokes = {{{{0, 0}, {100, 0}}}, {{{0, 50}, {100, 50}}}}};
+        sketch::rubOut(drawing, {{{50, -10}, {50, 10}}, 20});
+        QCOMPARE(drawing.strokes.size(), 3U);
+        COMPARE_NEAR(drawing.strokes[0].points.back().x, 40, 3);
+        COMPARE_NEAR(drawing.strokes[1].points.front().x, 60, 3);
+        QVERIFY(drawing.erasures.empty());
+    }
+
+    void readsBackEveryLetter()
+    {
+        for (const char32_t character : std::u32string(U"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")) {
+            const std::vector<sketch::Stroke> strokes =
+                sketch::letter({&character, 1}, {0, 0}, 130, 2.4);
+            sketch::Polygon outline;
+            for (const sketch::Stroke& stroke : strokes) {
+                outline.rings.push_back(stroke.points);
+            }
+            const Rects expected = sketch::traceOf({outline}).rectangles();
+            QVERIFY2(countMatches(expected, sketch::trace({.strokes = strokes}).rectangles()) ==
+                         std::ssize(expected),
+                     qPrintable(QString::fromUcs4(&character, 1)));
+        }
+        QVERIFY(!sketch::hasLetter(U'€'));
+    }
+
+    void stopsWhenAsked()
+    {
+        const std::stop_source source;
+        source.request_stop();
+        QCOMPARE(sketch::trace({.strokes = {box({0, 0, 100, 100})}}, source.get_token()).failure,
+                 sketch::TraceFailure::Stopped);
+    }
+};
+
+TOPPLE_SUITE(StrokeTraceTest)
+
+} // namespace topple::testing
+
+#include "stroke_trace_test.moc"

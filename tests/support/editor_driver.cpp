@@ -1,0 +1,183 @@
+#include "tests/support/editor_driver.h"
+
+#include "app/editor/window/file_actions.h"
+#include "app/render/scene_units.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QTest>
+
+namespace topple::testing {
+namespace {
+
+/// Only so that a hang ends; no test depends on it.
+constexpr int patience = 120'000;
+
+bool clickButtonIn(QWidget& parent, const QString& text)
+{
+    for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && button->text().remove('&') == text) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+EditorDriver::EditorDriver()
+{
+    m_window.setWindowState(Qt::WindowNoState);
+    m_window.resize(1366, 740);
+    m_window.show();
+    m_window.activateWindow();
+    std::ignore = QTest::qWaitForWindowActive(&m_window);
+    // Queued, as a timer does not fire again while a dialog that its own handler opened is up.
+    QObject::connect(
+        &m_watch, &QTimer::timeout, &m_watch, [this] { handleDialog(); }, Qt::QueuedConnection);
+    m_watch.start(10);
+    settle();
+}
+
+void EditorDriver::trigger(const QString& action)
+{
+    find<QAction>(action).trigger();
+}
+
+void EditorDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
+{
+    if (!m_window.isActiveWindow()) {
+        m_window.activateWindow();
+        std::ignore = QTest::qWaitForWindowActive(&m_window);
+    }
+    QTest::keyClick(m_window.windowHandle(), key, modifiers);
+}
+
+bool EditorDriver::clickButton(const QString& text)
+{
+    QCoreApplication::processEvents();
+    return clickButtonIn(m_window, text);
+}
+
+void EditorDriver::drag(app::Canvas& view, const QList<QPoint>& path,
+                        Qt::KeyboardModifiers modifiers)
+{
+    // Through the window, so that the events take the way that real ones do.
+    QWindow* window = view.window()->windowHandle();
+    const auto send = [&](QTest::MouseAction action, QPoint point) {
+        QTest::mouseEvent(action, window,
+                          action == QTest::MouseMove ? Qt::NoButton : Qt::LeftButton, modifiers,
+                          view.viewport()->mapTo(view.window(), point));
+    };
+    send(QTest::MouseMove, path.front());
+    send(QTest::MousePress, path.front());
+    for (const QPoint point : path.sliced(1)) {
+        send(QTest::MouseMove, point);
+    }
+    send(QTest::MouseRelease, path.back());
+}
+
+void EditorDriver::click(app::Canvas& view, QPoint point, Qt::KeyboardModifiers modifiers)
+{
+    drag(view, {point}, modifiers);
+}
+
+void EditorDriver::drawBox(const QRect& box)
+{
+    drag(sketchView(), {box.topLeft(), box.topRight() + QPoint(0, 1), box.bottomRight(),
+                        box.bottomLeft() + QPoint(1, 0), box.topLeft() + QPoint(0, 6)});
+}
+
+void EditorDriver::drawHut()
+{
+    drawBox({100, 420, 34, 100});
+    drawBox({260, 420, 34, 100});
+    drawBox({80, 386, 234, 28});
+}
+
+QPoint EditorDriver::pixelOf(physics::Vec2 world)
+{
+    return levelView().mapFromScene(app::toScene(world));
+}
+
+void EditorDriver::load(const physics::Level& level)
+{
+    workspace().file.adopt(
+        {app::FileKind::Level, app::Project::ofLevel(level, document().project().storedRules)}, {});
+    settle();
+}
+
+void EditorDriver::open(const QString& path)
+{
+    m_window.files().open(path);
+    settle();
+}
+
+void EditorDriver::settle()
+{
+    const auto isIdle = [this] {
+        QCoreApplication::processEvents();
+        return !workspace().loading.isRunning() && !workspace().builder.isBusy() &&
+               !workspace().checker.isBusy();
+    };
+    if (!QTest::qWaitFor(isIdle, patience)) {
+        qFatal("The editor's background work does not end.");
+    }
+    QCoreApplication::processEvents();
+}
+
+void EditorDriver::expectDialog(std::function<void(QDialog&)> handle)
+{
+    m_expected.push_back(std::move(handle));
+}
+
+void EditorDriver::answer(const QString& buttonText)
+{
+    expectDialog([this, buttonText](QDialog& dialog) {
+        if (!clickButtonIn(dialog, buttonText)) {
+            ++m_surprises;
+            dialog.done(QDialog::Rejected);
+        }
+    });
+}
+
+void EditorDriver::chooseFile(const QString& path)
+{
+    expectDialog([this, path](QDialog& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        if (name == nullptr) {
+            ++m_surprises;
+            dialog.done(QDialog::Rejected);
+            return;
+        }
+        name->setText(path);
+        dialog.accept();
+    });
+}
+
+void EditorDriver::handleDialog()
+{
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr || dialog->property("handled").toBool() ||
+        !m_window.findChildren<QDialog*>().contains(dialog)) {
+        return;
+    }
+    dialog->setProperty("handled", true);
+    if (const auto* box = qobject_cast<QMessageBox*>(dialog)) {
+        m_messages << box->text();
+    }
+    if (m_expected.empty()) {
+        ++m_surprises;
+        dialog->done(QDialog::Rejected);
+        return;
+    }
+    const std::function<void(QDialog&)> handle = std::move(m_expected.front());
+    m_expected.pop_front();
+    handle(*dialog);
+}
+
+} // namespace topple::testing

@@ -1,0 +1,59 @@
+#include "tests/support/levels.h"
+
+#include "generator/editing/arranging.h"
+#include "physics/world/body.h"
+
+namespace topple::testing {
+namespace {
+
+physics::LevelObject standing(physics::LevelObject object, double x, double foot)
+{
+    const double below = generator::boundsOf(object, gameRules()).y.low;
+    object.pose.position = physics::tidied({x, gameRules().world.groundY + foot - below});
+    return object;
+}
+
+} // namespace
+
+physics::LevelObject blockAt(const std::string& type, double x, double foot, double rotation)
+{
+    return standing({.type = type, .material = "wood", .pose = {.rotation = rotation}}, x, foot);
+}
+
+physics::LevelObject pigAt(double x, double foot)
+{
+    return standing({.kind = physics::ObjectKind::Pig, .type = "BasicSmall"}, x, foot);
+}
+
+physics::LevelObject tntAt(double x, double foot)
+{
+    return standing({.kind = physics::ObjectKind::Tnt}, x, foot);
+}
+
+physics::Level levelWith(std::vector<physics::LevelObject> objects)
+{
+    physics::Level level = physics::emptyLevel(gameRules());
+    level.birds = {{"BirdRed"}};
+    level.objects = std::move(objects);
+    return level;
+}
+
+physics::Level hut()
+{
+    return levelWith({blockAt("RectSmall", -0.7, skin, 90), blockAt("RectSmall", 0.7, skin, 90),
+                      blockAt("RectBig", 0, 0.85 + 2 * skin), pigAt(0, skin)});
+}
+
+physics::Level blockField(int count)
+{
+    const int columns = std::min(count / 10, 48);
+    std::vector<physics::LevelObject> blocks;
+    for (int index = 0; index < count; ++index) {
+        const int row = index / columns;
+        blocks.push_back(
+            blockAt("RectTiny", -6 + 0.47 * (index % columns), skin + (0.22 + skin) * row));
+    }
+    return levelWith(blocks);
+}
+
+} // namespace topple::testing

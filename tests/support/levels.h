@@ -1,0 +1,23 @@
+#pragma once
+
+#include "tests/support/corpus.h"
+
+namespace topple::testing {
+
+// Levels under the default rules. Heights are of an object's foot above the ground.
+
+inline constexpr double skin = 0.015;
+
+[[nodiscard]] physics::LevelObject blockAt(const std::string& type, double x, double foot,
+                                           double rotation = 0);
+[[nodiscard]] physics::LevelObject pigAt(double x, double foot);
+[[nodiscard]] physics::LevelObject tntAt(double x, double foot);
+/// With one red bird.
+[[nodiscard]] physics::Level levelWith(std::vector<physics::LevelObject> objects);
+
+/// Two upright posts under a plank at x = 0, and a pig between them: at rest.
+[[nodiscard]] physics::Level hut();
+/// Short stacks side by side, at rest.
+[[nodiscard]] physics::Level blockField(int count);
+
+} // namespace topple::testing
