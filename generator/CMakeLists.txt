@@ -33,6 +33,7 @@ topple_add_library(generator
     fitting/structure/symmetry.cpp
     fitting/verification.cpp
     furnishing/furnishing.cpp
+    furnishing/materials.cpp
     furnishing/seats.cpp
     rebuilding/continuation.cpp
     rebuilding/hand_work.cpp

@@ -3,6 +3,7 @@
 #include "generator/fitting/description.h"
 #include "generator/fitting/verification.h"
 #include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/materials.h"
 #include "generator/sheet_mapping.h"
 #include "physics/play/rest_check.h"
 #include "physics/world/body.h"
@@ -71,6 +72,8 @@ Candidate Finisher::assemble(const Fit& fit, const Structure& settled) const
 
     const physics::Level built = levelOf(fit, rules);
     const std::vector<BuiltObject>& before = m_def.precedent.memory.objects;
+    const std::vector<std::string> materials =
+        chooseMaterials(fit, settled, rules, m_def.settings.bare);
     std::vector<BuiltObject> remembered;
     for (std::size_t index = 0; index < fit.blocks.size(); ++index) {
         physics::LevelObject object = built.objects[index];
@@ -87,14 +90,8 @@ Candidate Finisher::assemble(const Fit& fit, const Structure& settled) const
                  SheetMapping(candidate.memory, rules).toSheet(record.box)});
             continue;
         }
-        if (const int piece = fit.blocks[index].piece; object.kind == physics::ObjectKind::Block) {
-            const std::string& pen =
-                piece == FittedBlock::none ? std::string() : settled.pieces[piece].pen;
-            if (physics::findNamed(rules.materials, pen) != nullptr) {
-                object.material = pen;
-            } else if (!m_def.settings.bare) {
-                object.material = materialFor(object.type, rules);
-            }
+        if (object.kind == physics::ObjectKind::Block) {
+            object.material = materials[index];
         }
         remembered.push_back(record);
         candidate.level.objects.push_back(std::move(object));

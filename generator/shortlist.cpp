@@ -68,7 +68,7 @@ std::vector<Candidate> Shortlist::best(int count, const std::stop_token& stop)
     }
     std::vector<Candidate> candidates;
     for (const int index : chosen) {
-        // What is more alike than the best is so only by breaking the budget or the layout.
+        // What is more alike than the best is so only at a handicap.
         const std::optional<Candidate>& candidate = m_tested.at(index);
         if (candidate &&
             (candidates.empty() || candidate->likeness <= candidates.front().likeness)) {

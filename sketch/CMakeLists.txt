@@ -2,6 +2,7 @@ topple_add_library(sketch
     geometry.cpp
     ink/gap_closing.cpp
     ink/ink.cpp
+    ink/loose_ends.cpp
     ink/pen_width.cpp
     ink/stroke_ink.cpp
     lettering.cpp

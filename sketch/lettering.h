@@ -6,8 +6,8 @@
 
 namespace topple::sketch {
 
-/// Whether the block alphabet has the character: A to Z in either case, digits, space and some
-/// punctuation.
+/// Whether the block alphabet has the character: A to Z in either case, digits, space, full
+/// stop and plus.
 [[nodiscard]] bool hasLetter(char32_t character);
 
 /// Closed outlines that spell `text` in block capitals, standing on the line through `start`.

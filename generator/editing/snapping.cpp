@@ -39,7 +39,7 @@ Pull pullAlong(Interval Box::* axis, Interval Box::* other, const Box& box,
         }
         if (gap < neighbourReach) {
             // Of neighbours that would do equally, the nearer wins.
-            const double weight = 1 + std::max(gap, 0.0);
+            const double weight = 1 + 3 * std::max(gap, 0.0);
             best.consider(own.centre(), theirs.centre(), 0.8 * weight, extent, reach);
             best.consider(own.low, theirs.low, weight, extent, reach);
             best.consider(own.high, theirs.high, weight, extent, reach);

@@ -16,6 +16,10 @@ constexpr double blocksPerRectangle = 2;
 constexpr double blocksForPolygons = 150;
 /// Passing the budget or the layout must win this much likeness to be worth it.
 constexpr double excessHandicap = 0.2;
+/// What was not drawn, or was drawn and is missing, strikes the eye beyond its area.
+constexpr double propHandicap = 0.012;
+constexpr double lossHandicap = 0.02;
+constexpr double mostFlawHandicap = 0.08;
 
 double blockBudgetOf(const Structure& structure, double detail)
 {
@@ -119,7 +123,7 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::nearTheBest(std::size_t count, doub
             scale = {scale.x * (1 + stride * change.x), scale.y * (1 + stride * change.y)};
         }
         attempts.push_back(base);
-        attempts.back().def.blockPrice *= m_fits[index].handicap > 0 ? 2.5 : 0.7;
+        attempts.back().def.blockPrice *= m_fits[index].handicap >= excessHandicap ? 2.5 : 0.7;
         attempts.push_back({base.def, attemptAt(1, !base.isFromPropped).isFromPropped});
     }
     return attempts;
@@ -224,6 +228,13 @@ RankedFit ScaleSweep::rank(Fit fit) const
 {
     const std::vector<Box> boxes = fit.boxes();
     RankedFit ranked{.fit = std::move(fit), .likeness = m_drawing.likeness(Silhouette(boxes))};
+    const std::map<int, Box> built = ranked.fit.hullsByPiece();
+    int lost = 0;
+    for (int piece = 0; piece < std::ssize(m_def.drawn); ++piece) {
+        lost += m_def.lean.pieces[piece].isWhole && !built.contains(piece) ? 1 : 0;
+    }
+    ranked.handicap =
+        std::min(mostFlawHandicap, propHandicap * ranked.fit.propCount() + lossHandicap * lost);
     if (m_def.settings.scale != ScaleRule::Auto || boxes.empty()) {
         return ranked;
     }

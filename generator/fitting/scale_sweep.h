@@ -10,7 +10,7 @@ namespace topple::generator {
 struct RankedFit {
     Fit fit;
     double likeness = 0;
-    /// 0 if it keeps to the block budget and the usual layout; else what it loses for that.
+    /// What it loses for props, for missing rectangles, and for passing the budget or the layout.
     double handicap = 0;
     bool isFromPropped = false;
 

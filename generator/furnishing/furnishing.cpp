@@ -103,26 +103,16 @@ void addBirds(physics::Level& level, const physics::RuleSet& rules, std::uint64_
 
 void furnish(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def)
 {
+    const auto firstPig = std::ssize(level.objects);
     addPigs(level, rules, def);
+    // The order in which they were chosen would make equal levels differ.
+    std::ranges::sort(level.objects.begin() + firstPig, level.objects.end(), {},
+                      [](const physics::LevelObject& pig) {
+                          return std::pair(pig.pose.position.x, pig.pose.position.y);
+                      });
     if (!level.areBirdsPinned) {
         addBirds(level, rules, def.seed);
     }
-}
-
-std::string materialFor(const std::string& blockType, const physics::RuleSet& rules)
-{
-    double longest = 0;
-    for (const physics::BlockType& type : rules.blocks) {
-        longest = std::max({longest, type.shape.width, type.shape.height});
-    }
-    std::size_t role = 0;
-    if (const physics::BlockType* type = physics::findNamed(rules.blocks, blockType)) {
-        const auto [shorter, longer] = std::minmax(type->shape.width, type->shape.height);
-        const bool isSmall = longer < 0.25 * longest && shorter < 0.15 * longest;
-        const bool isSquat = longer < 2.5 * shorter;
-        role = isSmall ? 2 : static_cast<std::size_t>(isSquat);
-    }
-    return rules.materials[role < rules.materials.size() ? role : 0].name;
 }
 
 bool placeNear(physics::Level& level, ObjectKind kind, Vec2 point, const physics::RuleSet& rules)

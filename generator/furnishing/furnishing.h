@@ -20,10 +20,6 @@ struct FurnishingDef {
 /// unless its queue is pinned.
 void furnish(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def);
 
-/// A material that suits the block's shape. Squat blocks get the rule set's second and small ones
-/// its third: stone and ice among wooden planks.
-[[nodiscard]] std::string materialFor(const std::string& blockType, const physics::RuleSet& rules);
-
 /// Appends the lightest pig, or TNT, at the nearest place to `point` where it can sit. Returns
 /// whether there is one near enough.
 bool placeNear(physics::Level& level, physics::ObjectKind kind, Vec2 point,

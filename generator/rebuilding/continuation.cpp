@@ -61,6 +61,30 @@ void remember(Structure& structure, const Structure& settled, const Continuation
     }
 }
 
+/// A new rectangle moves the axis of a symmetric drawing a little, which must not move its blocks.
+void keepMirrorAxes(Structure& structure, double scale)
+{
+    const Structure before = structure;
+    const auto builtCentre = [&](int piece) {
+        return physics::hullOf(before.pieces[piece].lastBlocks).x.centre() / scale;
+    };
+    for (Piece& piece : structure.pieces) {
+        for (int old = 0; piece.mirror != Piece::none && old < before.size(); ++old) {
+            const Piece& guide = before.pieces[old];
+            if (guide.mirror == Piece::none || guide.lastBlocks.empty() ||
+                before.pieces[guide.mirror].lastBlocks.empty() ||
+                std::abs(mirrorAxis(before, guide) - mirrorAxis(before, piece)) > 1e-6) {
+                continue;
+            }
+            const double shift =
+                (builtCentre(old) + builtCentre(guide.mirror)) / 2 - mirrorAxis(before, guide);
+            piece.x = piece.x.shifted(shift);
+            piece.drawn.x = piece.drawn.x.shifted(shift);
+            break;
+        }
+    }
+}
+
 } // namespace
 
 Continuation continueBuild(const ContinuationDef& def, const std::stop_token& stop)
@@ -78,6 +102,7 @@ Continuation continueBuild(const ContinuationDef& def, const std::stop_token& st
         makeSymmetric(structure);
     }
     remember(structure, settled, def);
+    keepMirrorAxes(structure, def.memory.scale.x);
     if (def.settings.props) {
         structure = addProps(std::move(structure), PropPolicy::Unsupported).structure;
     }

@@ -1,5 +1,7 @@
 #include "sketch/ink/gap_closing.h"
 
+#include "sketch/ink/loose_ends.h"
+
 #include <opencv2/imgproc.hpp>
 
 #include <optional>
@@ -19,106 +21,6 @@ struct Bridge {
     [[nodiscard]] double length() const { return cv::norm(to - from); }
 };
 
-struct LooseEnd {
-    int boundary = 0;
-    int index = 0; ///< Into the boundary's points.
-    cv::Point tip;
-    cv::Point2d heading; ///< The unit direction in which the line would go on.
-    double length = 0;   ///< Of the line behind it that has the same paper on both sides.
-};
-
-/// The edge between ink and one stretch of paper, pixel by pixel.
-struct Boundary {
-    Contour points;
-    bool isHole = false;
-
-    [[nodiscard]] int size() const { return static_cast<int>(points.size()); }
-    [[nodiscard]] cv::Point at(int index) const
-    {
-        return points[(index % size() + size()) % size()];
-    }
-};
-
-std::vector<Boundary> boundariesOf(const Mask& ink, double pen)
-{
-    std::vector<Contour> contours;
-    std::vector<cv::Vec4i> hierarchy;
-    cv::findContours(ink, contours, hierarchy, cv::RETR_CCOMP, cv::CHAIN_APPROX_NONE);
-    std::vector<Boundary> boundaries;
-    for (std::size_t index = 0; index < contours.size(); ++index) {
-        if (static_cast<double>(contours[index].size()) > 7 * pen) {
-            boundaries.push_back({std::move(contours[index]), hierarchy[index][3] >= 0});
-        }
-    }
-    return boundaries;
-}
-
-/// Where the boundary turns right round over ink, as it does at the end of a line.
-std::vector<int> findTips(const Boundary& boundary, const Mask& ink, double pen)
-{
-    const int reach = cvRound(2 * pen) + 2;
-    const auto opening = [&](int index) {
-        return cv::norm(boundary.at(index - reach) - boundary.at(index + reach));
-    };
-    const auto sharpness = [&](int index) {
-        return cv::norm(boundary.at(index) * 2 - boundary.at(index - reach) -
-                        boundary.at(index + reach)) -
-               opening(index);
-    };
-    std::vector<int> tips;
-    for (int index = 0; index < boundary.size(); ++index) {
-        const cv::Point behind = (boundary.at(index - reach) + boundary.at(index + reach)) / 2;
-        if (opening(index) > 1.3 * pen + 1 || ink(behind) == 0) {
-            continue;
-        }
-        if (tips.empty() || index - tips.back() > reach) {
-            tips.push_back(index);
-        } else if (sharpness(index) > sharpness(tips.back())) {
-            tips.back() = index;
-        }
-    }
-    return tips;
-}
-
-std::vector<LooseEnd> findLooseEnds(const Boundary& boundary, int number, const Mask& ink,
-                                    double pen)
-{
-    const std::vector<int> tips = findTips(boundary, ink, pen);
-    if (tips.empty()) {
-        return {};
-    }
-    // Opening all that is not this paper leaves the bodies and drops the loose lines.
-    const int margin = cvCeil(4 * pen);
-    const cv::Rect area = cv::boundingRect(boundary.points) + cv::Size(2 * margin, 2 * margin) -
-                          cv::Point(margin, margin);
-    Mask solid(area.size(), boundary.isHole ? 255 : 0);
-    const std::vector<Contour> outline{boundary.points};
-    cv::fillPoly(solid, outline, boundary.isHole ? 0 : 255, cv::LINE_8, 0, -area.tl());
-    cv::drawContours(solid, outline, 0, 255, 1, cv::LINE_8, cv::noArray(), 0, -area.tl());
-    const Mask bodies = dilated(opened(solid, 2.6 * pen + 1), 3);
-
-    const auto looseLength = [&](int tip, int step) {
-        // A blot on the line does not end it.
-        int length = 0;
-        int onBody = 0;
-        for (int walked = 0; walked < boundary.size() / 2 && onBody < 4 * pen; ++walked) {
-            onBody = bodies(boundary.at(tip + step * walked) - area.tl()) != 0 ? onBody + 1 : 0;
-            length = onBody == 0 ? walked : length;
-        }
-        return length;
-    };
-    std::vector<LooseEnd> ends;
-    for (const int tip : tips) {
-        const double length = std::min(looseLength(tip, 1), looseLength(tip, -1));
-        const int back = cvRound(std::clamp(length, 2 * pen, 5 * pen));
-        const cv::Point2d heading =
-            boundary.at(tip) * 2 - boundary.at(tip - back) - boundary.at(tip + back);
-        ends.push_back(
-            {number, tip, boundary.at(tip), heading / std::max(1.0, cv::norm(heading)), length});
-    }
-    return ends;
-}
-
 /// The stretch of boundary from `first` over `steps` points, closed by a straight line.
 Contour pocketOf(const Boundary& boundary, int first, int steps)
 {
@@ -136,13 +38,14 @@ bool enclosesShape(const Contour& pocket, double gap, double pen)
     if (cv::contourArea(pocket, true) < 6 * pen * pen) {
         return false;
     }
-    const double axial = axisShare(pocket, 1.5 * pen);
-    const bool isWedge = pocket.size() > 3 && [&] {
-        std::vector<cv::Point2f> triangle;
-        return cv::contourArea(pocket) > 0.8 * cv::minEnclosingTriangle(pocket, triangle);
-    }();
-    const bool isHairline = gap < 0.04 * static_cast<double>(pocket.size()) && gap < 5 * pen;
-    return isHairline || (!isWedge && (axial > 0.7 || rectangleFill(pocket) > 0.75));
+    const double gapShare = gap / static_cast<double>(pocket.size());
+    const double fill = rectangleFill(pocket);
+    Contour hull;
+    cv::convexHull(pocket, hull);
+    const bool isWedge = fill < 0.6 && cv::contourArea(pocket) > 0.85 * cv::contourArea(hull);
+    const bool isHairline = gapShare < 0.04 && gap < 5 * pen;
+    return isHairline || fill > 0.72 ||
+           (!isWedge && gapShare < 0.1 && axisShare(pocket, 1.5 * pen) > 0.7);
 }
 
 /// A bridge may graze ink at its ends, but not pass through another line.
@@ -226,22 +129,6 @@ std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseE
     return best;
 }
 
-struct Survey {
-    std::vector<Boundary> boundaries;
-    std::vector<LooseEnd> ends;
-};
-
-Survey survey(const Mask& ink, double pen)
-{
-    Survey found{.boundaries = boundariesOf(ink, pen)};
-    for (int number = 0; number < std::ssize(found.boundaries); ++number) {
-        const std::vector<LooseEnd> ends =
-            findLooseEnds(found.boundaries[number], number, ink, pen);
-        found.ends.insert(found.ends.end(), ends.begin(), ends.end());
-    }
-    return found;
-}
-
 bool draw(Mask& ink, const std::optional<Bridge>& bridge)
 {
     if (bridge) {
@@ -254,6 +141,12 @@ bool draw(Mask& ink, const std::optional<Bridge>& bridge)
 
 bool mendSkips(Mask& ink, const Survey& found, double pen)
 {
+    // The open corners of two neighbouring blocks can face each other as well.
+    const auto closesSoonerAlone = [&](const LooseEnd& end, double gap) {
+        const std::optional<Bridge> own =
+            bridgeWithin(found.boundaries[end.boundary], end, ink, pen);
+        return own && own->length() < 1.5 * gap;
+    };
     bool drew = false;
     for (const LooseEnd& end : found.ends) {
         std::optional<Bridge> best;
@@ -262,6 +155,7 @@ bool mendSkips(Mask& ink, const Survey& found, double pen)
             // Overshoots of two neighbouring blocks can face each other too, but are short.
             const bool isNear = gap < std::min(0.4 * std::max(end.length, other.length), 14 * pen);
             if (isNear && faceEachOther(end, other) &&
+                (other.boundary == end.boundary || !closesSoonerAlone(end, gap)) &&
                 (!best || gap < cv::norm(best->to - end.tip))) {
                 best = Bridge{end.tip, other.tip};
             }

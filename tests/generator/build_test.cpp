@@ -158,7 +158,9 @@ private Q_SLOTS:
     void obeysTheSettings()
     {
         const Rects towers = randomTowers(5);
-        QVERIFY(blocksOf(best(traceOf(towers), {.composites = false})) <= std::ssize(towers));
+        const generator::Candidate single = best(traceOf(towers), {.composites = false});
+        QVERIFY(std::ranges::count(single.memory.objects, generator::Role::Piece,
+                                   &generator::BuiltObject::role) <= std::ssize(towers));
         const physics::Level level =
             best(traceOf(towers), {.excludedBlocks = {"RectBig", "RectSmall"}, .bare = true}).level;
         QVERIFY(exportStands(level));

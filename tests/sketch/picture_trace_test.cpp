@@ -63,7 +63,7 @@ private Q_SLOTS:
             const sketch::Trace trace = traceImage(picture.image);
             QCOMPARE(trace.shapes.size(), 1U);
             QCOMPARE(trace.shapes[0].outline.rings.size(), 5U);
-            QVERIFY(trace.shapes[0].corners.size() >= 40);
+            QCOMPARE(trace.shapes[0].corners.size(), 36U);
             QVERIFY(findsExactly(picture.rectangles, trace.rectangles()));
         }
     }

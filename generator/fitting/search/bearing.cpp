@@ -12,7 +12,7 @@ constexpr double farAway = 10;
 
 } // namespace
 
-double bearingDeficit(Interval span, double loadX, std::span<const Interval> supports)
+Deficit bearingDeficit(Interval span, double loadX, std::span<const Interval> supports)
 {
     // The load needs one bearing point on its left and one on its right.
     double left = farAway;
@@ -23,7 +23,7 @@ double bearingDeficit(Interval span, double loadX, std::span<const Interval> sup
         left = std::min(left, missing + std::max(0.0, contact.low + edgeMargin - loadX));
         right = std::min(right, missing + std::max(0.0, loadX - contact.high + edgeMargin));
     }
-    return left + right < 1e-9 ? 0 : left + right;
+    return {left < 1e-9 ? 0 : left, right < 1e-9 ? 0 : right};
 }
 
 void passLoadDown(Interval span, Force load, std::span<const Interval> supports,

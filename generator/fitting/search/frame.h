@@ -20,10 +20,12 @@ struct Frame {
                 priceOfMiss + Vec2{drawn.back().height(), drawn.back().width()} * sensitiveShare;
         }
         bounds = physics::hullOf(drawn);
+        sliver = 0.9 * structure.usualThickness() * std::min(def.scale.x, def.scale.y);
     }
 
     Box bounds;
-    Vec2 priceOfMiss; ///< For each unit by which a side, or the top, is missed.
+    double sliver = 0; ///< A piece of a polygon that is thinner than this may vanish unmissed.
+    Vec2 priceOfMiss;  ///< For each unit by which a side, or the top, is missed.
 };
 
 /// What one side of the frame asks of one piece.

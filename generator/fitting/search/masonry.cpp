@@ -113,14 +113,17 @@ double Masonry::bear(int index)
     Slot& slot = m_slots[index];
     collectSupports(index, m_supports);
     slot.forces.clear();
-    slot.strain = 0;
+    PropTally props;
     for (LaidBrick& brick : slot.bricks) {
         const Force load = loadOn(slot, brick);
         brick.loadX = load.x;
-        brick.deficit = bearingDeficit(brick.span, load.x, m_supports);
-        slot.strain += price::tipping(brick.deficit, toUnits(slot.course.bottom));
+        const Deficit deficit = bearingDeficit(brick.span, load.x, m_supports);
+        brick.tips = deficit.isAny();
+        props.add(deficit,
+                  [&](double side) { return price::tipping(side, toUnits(slot.course.bottom)); });
         passLoadDown(brick.span, load, m_supports, slot.forces);
     }
+    slot.strain = props.total();
     return slot.strain;
 }
 

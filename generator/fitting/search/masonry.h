@@ -33,13 +33,13 @@ struct Course {
 struct LaidBrick {
     const Brick* brick = nullptr;
     Interval span;
-    double loadX = 0;   ///< Where its own weight and all that it carries act together.
-    double deficit = 0; ///< See bearingDeficit().
+    double loadX = 0; ///< Where its own weight and all that it carries act together.
+    bool tips = false;
 };
 
 /// Bricks laid in courses, and the flow of their weight to the ground.
 ///
-/// Weight is passed down by the lever rule. If no brick is left with a deficit, those forces
+/// Weight is passed down by the lever rule. If no brick tips, those forces
 /// prove the masonry stable, brick by brick, so composite blocks need no test of their own.
 class Masonry {
 public:

@@ -30,13 +30,15 @@ std::vector<Interval> supportsOf(const physics::SupportGraph& graph, int piece, 
 
 double spanningCost(const Placement& placement, std::span<const Interval> supports, double height)
 {
-    double cost = 0;
+    const auto priceOf = [&](double deficit) {
+        return price::prop(height) * std::clamp(3 * (deficit - movableDistance), 0.0, 1.0) +
+               0.2 * std::min(deficit, movableDistance);
+    };
+    PropTally props;
     placement.forEachBrick([&](const Brick&, Interval span) {
-        const double deficit = bearingDeficit(span, span.centre(), supports);
-        cost += price::prop(height) * std::clamp(3 * (deficit - movableDistance), 0.0, 1.0) +
-                0.2 * std::min(deficit, movableDistance);
+        props.add(bearingDeficit(span, span.centre(), supports), priceOf);
     });
-    return cost;
+    return props.total();
 }
 
 StackTable stackTableOf(const Piece& piece, const Box& settled, std::span<const Interval> supports,
@@ -96,7 +98,9 @@ PieceCosts::PieceCosts(const Structure& structure, const physics::SupportGraph& 
     : m_drawn(def.toWorld(structure.pieces[piece].drawn)),
       m_topEdge{frame.bounds.y.high, frame.priceOfMiss.y, m_drawn.y.high == frame.bounds.y.high},
       m_step(kit.heightStep()), m_shortPrice(shortPriceOf(graph, piece)),
-      m_omissionPrice(structure.pieces[piece].isWhole ? price::omission : 0),
+      m_omissionPrice(structure.pieces[piece].isWhole || m_drawn.thickness() > frame.sliver
+                          ? price::omission(std::max(m_drawn.width(), m_drawn.height()))
+                          : 0),
       m_stacks(stackTableOf(structure.pieces[piece], def.toWorld(graph.box(piece)),
                             supportsOf(graph, piece, def.scale.x), kit, def)),
       m_recalled(recall(structure.pieces[piece], kit))

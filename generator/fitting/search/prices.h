@@ -26,8 +26,12 @@ inline constexpr double shortOuterSupport = 0.9;
 inline constexpr double shortInnerSupport = 0.12;
 /// A stack is short by no more than `heightSlack`.
 inline constexpr double slack = 0.012;
-/// A rectangle that was drawn by itself gets no block at all.
-inline constexpr double omission = 0.5;
+/// A rectangle of this length gets no block at all: dearer than the thinnest blocks, however
+/// much too fat they are.
+[[nodiscard]] constexpr double omission(double length)
+{
+    return 0.5 + 0.3 * length;
+}
 
 /// A rectangle that has not changed gets other blocks than last time.
 [[nodiscard]] constexpr double change(double area)

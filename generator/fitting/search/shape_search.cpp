@@ -182,8 +182,8 @@ private:
         // Only a fixture can be in the way by now. Past this price, the bricks under it are
         // dropped.
         const bool isBlocked = room.overlap(before.span()) < before.span().length() - 1e-6;
-        double bestPrice =
-            ownPrice(index) + strainOf(near) - noticeableGain + (isBlocked ? price::omission : 0);
+        double bestPrice = ownPrice(index) + strainOf(near) - noticeableGain +
+                           (isBlocked ? price::omission(0) : 0);
         // Returns false if the misfit alone rules the placement out.
         const auto consider = [&](const Placement& placement) {
             if (copies(index) * misfitOf(course(index), placement) >= bestPrice || isOver()) {

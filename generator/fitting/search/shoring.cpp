@@ -59,7 +59,7 @@ private:
         for (int propsLeft = 2 * static_cast<int>(m_masonry.bricks(index).size());
              m_masonry.bear(index) > 0; --propsLeft) {
             const std::vector<LaidBrick>& bricks = m_masonry.bricks(index);
-            const auto tipping = std::ranges::find_if(bricks, &LaidBrick::deficit);
+            const auto tipping = std::ranges::find_if(bricks, &LaidBrick::tips);
             const bool mayProp = m_mayProp && propsLeft > 0 && !m_masonry.course(index).isProp;
             if (!mayProp || !prop(index, *tipping)) {
                 if (!m_masonry.course(index).isProp) {
@@ -111,8 +111,7 @@ private:
         std::vector<double> centres;
         for (const LaidBrick& other : m_masonry.bricks(index)) {
             const Interval joint = brick.span.intersection(other.span);
-            if (&other != &brick && other.deficit > 0 &&
-                -joint.length() < width - 2 * shortestBearing) {
+            if (&other != &brick && other.tips && -joint.length() < width - 2 * shortestBearing) {
                 centres.push_back(joint.centre());
             }
         }
@@ -161,8 +160,9 @@ private:
         std::vector<PropSite> sites;
         for (const double centre : propCentres(index, brick, stacks.width())) {
             const Interval x = supports.back() = Interval::around(centre, stacks.width());
-            const bool helps = needsTwo ? !x.contains(brick.loadX)
-                                        : bearingDeficit(brick.span, brick.loadX, supports) == 0;
+            const bool helps = needsTwo
+                                   ? !x.contains(brick.loadX)
+                                   : !bearingDeficit(brick.span, brick.loadX, supports).isAny();
             if (const std::optional<Millis> floor = helps ? floorAt(x, ceiling) : std::nullopt) {
                 sites.push_back({x, *floor, ceiling, stacks.filling(ceiling - *floor)});
             }

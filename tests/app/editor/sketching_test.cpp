@@ -131,7 +131,7 @@ private Q_SLOTS:
     {
         EditorDriver editor;
         editor.press(Qt::Key_L);
-        for (const QPoint corner : {QPoint(100, 300), {160, 310}, {170, 420}, {400, 400}}) {
+        for (const QPoint corner : {QPoint(100, 100), {160, 110}, {170, 420}, {400, 400}}) {
             EditorDriver::click(editor.sketchView(), corner);
         }
         editor.press(Qt::Key_Backspace);

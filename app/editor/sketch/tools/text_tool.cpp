@@ -4,6 +4,7 @@
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "sketch/lettering.h"
+#include "sketch/stroke_editing.h"
 
 namespace topple::app {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 constexpr int longestText = 24;
 // In screen pixels.
 constexpr double tallestLetters = 130;
-constexpr double smallestLetters = 50;
+constexpr double smallestLetters = 80;
 
 } // namespace
 
@@ -22,7 +23,7 @@ QString TextTool::hint() const
         missing += sketch::hasLetter(character) ? QString() : QString::fromUcs4(&character, 1);
     }
     if (!missing.isEmpty()) {
-        return tr("There is no block letter for “%1”. There are A to Z, digits and ! ? . + -")
+        return tr("There is no block letter for “%1”. There are A to Z, digits, . and +")
             .arg(missing);
     }
     return m_field ? tr("Type a word and press Enter.") : tr("Click where the word should stand.");
@@ -88,10 +89,7 @@ std::vector<sketch::Stroke> TextTool::strokes() const
     // A letter with its gap is at most about as wide as it is tall.
     const double room = 0.97 * (desk().view.visibleArea().right() - m_start.x) /
                         static_cast<double>(std::max<std::size_t>(1, text.size()));
-    const double height =
-        5 *
-        std::round(std::clamp(room, smallestLetters * pixel, tallestLetters * pixel) / 5 * 100) /
-        100;
+    const double height = std::clamp(room, smallestLetters * pixel, tallestLetters * pixel);
     std::vector<sketch::Stroke> letters = sketch::letter(text, m_start, height, style.width);
     for (sketch::Stroke& stroke : letters) {
         stroke.pen = style.pen;
@@ -104,6 +102,9 @@ void TextTool::write()
     const std::vector<sketch::Stroke> letters = strokes();
     cancel();
     addStrokes(tr("Write Text"), letters);
+    if (!letters.empty()) {
+        desk().view.reveal(toQt(sketch::extentOf({.strokes = letters})));
+    }
 }
 
 } // namespace topple::app
