@@ -77,6 +77,13 @@ Mask padded(const Mask& mask, int margin)
     return result;
 }
 
+Mask borderOf(cv::Size size)
+{
+    Mask border = Mask::zeros(size);
+    cv::rectangle(border, cv::Rect({}, size), 255);
+    return border;
+}
+
 Components::Components(const Mask& mask, int connectivity)
 {
     cv::Mat centroids;
@@ -163,14 +170,25 @@ double rectangleFill(const Contour& contour)
 
 int grayQuantile(const cv::Mat1b& image, double share, const Mask& within)
 {
-    std::array<double, 256> counts{};
+    std::array<int, 256> counts{};
     for (int y = 0; y < image.rows; ++y) {
+        const std::span row(image[y], image.cols);
+        if (within.empty()) {
+            // Paper is long runs of one level, and counting those one by one stalls the processor.
+            for (auto run = row.begin(); run != row.end();) {
+                const auto end = std::find_if(
+                    run, row.end(), [level = *run](std::uint8_t other) { return other != level; });
+                counts[*run] += static_cast<int>(end - run);
+                run = end;
+            }
+            continue;
+        }
         for (int x = 0; x < image.cols; ++x) {
-            counts[image(y, x)] += within.empty() || within(y, x) != 0 ? 1 : 0;
+            counts[row[x]] += within(y, x) != 0 ? 1 : 0;
         }
     }
     std::partial_sum(counts.begin(), counts.end(), counts.begin());
-    const double wanted = std::max(share * counts.back(), std::min(1.0, counts.back()));
+    const double wanted = std::max(share * counts.back(), std::min<double>(1, counts.back()));
     return static_cast<int>(std::ranges::lower_bound(counts, wanted) - counts.begin());
 }
 

@@ -30,6 +30,8 @@ using Contour = std::vector<cv::Point>;
 
 /// With `margin` empty pixels on each side.
 [[nodiscard]] Mask padded(const Mask& mask, int margin);
+/// The outermost ring of pixels.
+[[nodiscard]] Mask borderOf(cv::Size size);
 
 /// The connected parts of a mask. Label 0 is what lies outside all of them.
 struct Components {

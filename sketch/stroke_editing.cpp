@@ -167,6 +167,13 @@ bool contains(const Ring& ring, Point point)
     return polygon.size() > 2 && cv::pointPolygonTest(polygon, {}, false) > 0;
 }
 
+bool onlyAddsMarks(const Drawing& before, Drawing after)
+{
+    after.strokes.resize(std::min(after.strokes.size(), before.strokes.size()));
+    after.stamps = before.stamps;
+    return after == before;
+}
+
 Rect extentOf(const Drawing& drawing)
 {
     std::vector<Point> points;

@@ -23,6 +23,9 @@ void rubOut(Drawing& drawing, const Stroke& eraser);
 
 [[nodiscard]] bool contains(const Ring& ring, Point point);
 
+/// Whether `after` is `before` with nothing but strokes appended or stamps changed.
+[[nodiscard]] bool onlyAddsMarks(const Drawing& before, Drawing after);
+
 /// The part of the sheet that the drawing uses.
 [[nodiscard]] Rect extentOf(const Drawing& drawing);
 

@@ -98,6 +98,7 @@ void addBuild(CLI::App& app, Invocation& invocation)
     command.add_flag("--bare", settings.bare, "Blocks only: no pigs, no birds, one material");
 
     std::vector<std::string> names;
+    names.reserve(scaleNames.size());
     for (const ScaleName& scale : scaleNames) {
         names.emplace_back(scale.name);
     }

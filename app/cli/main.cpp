@@ -34,7 +34,7 @@ cli::Report run(const cli::Invocation& invocation)
 } // namespace
 
 int main(int argc, char* argv[])
-{
+try {
     // Text in an SVG needs fonts, and so a GUI application; but never a display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     // Decoders complain on their own of what the report says in one line.
@@ -50,4 +50,7 @@ int main(int argc, char* argv[])
 
     const cli::Invocation invocation = cli::parseArguments({argv, static_cast<std::size_t>(argc)});
     return cli::print(run(invocation), invocation.json);
+} catch (const std::exception& error) {
+    QTextStream(stderr) << error.what() << Qt::endl;
+    return static_cast<int>(cli::ExitStatus::BadInput);
 }

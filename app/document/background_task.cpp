@@ -1,6 +1,25 @@
 #include "app/document/background_task.h"
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace topple::app {
+namespace {
+
+/// So that the interface thread gets a core at once, even while work fills them all.
+void yieldToInterface()
+{
+#ifdef Q_OS_LINUX
+    // Qt's priorities do nothing here. This applies to the calling thread and those that it starts.
+    constexpr int niceness = 10;
+    setpriority(PRIO_PROCESS, 0, niceness);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
+} // namespace
 
 BackgroundTask::BackgroundTask()
 {
@@ -29,6 +48,7 @@ void BackgroundTask::start(Work work)
             Qt::QueuedConnection);
     };
     m_threads.start([this, channel = Channel{stop, send}, work = std::move(work)] {
+        yieldToInterface();
         Delivery last;
         try {
             last = channel.stop.stop_requested() ? Delivery() : work(channel);

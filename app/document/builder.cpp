@@ -2,18 +2,12 @@
 
 #include "app/wording/build_wording.h"
 #include "generator/rebuilding/hand_work.h"
+#include "sketch/stroke_editing.h"
 
 namespace topple::app {
 namespace {
 
 constexpr int mostCandidates = 5;
-
-bool onlyAddsStrokes(const sketch::Drawing& before, sketch::Drawing after)
-{
-    after.strokes.resize(std::min(after.strokes.size(), before.strokes.size()));
-    after.stamps = before.stamps;
-    return after == before;
-}
 
 } // namespace
 
@@ -51,10 +45,11 @@ QString Builder::failure() const
     if (!m_build || m_document.drawing().isEmpty()) {
         return m_error;
     }
-    if (m_trace && m_trace->failure) {
-        return BuildWording::of(*m_trace->failure);
+    if (const auto failure = m_trace ? m_trace->failure : std::nullopt) {
+        return BuildWording::of(*failure);
     }
-    return m_build->failure ? BuildWording::of(*m_build->failure) : QString();
+    const auto failure = m_build->failure;
+    return failure ? BuildWording::of(*failure) : QString();
 }
 
 void Builder::choose(int candidate)
@@ -87,7 +82,7 @@ void Builder::start()
 {
     const sketch::Drawing& drawing = m_document.drawing();
     const bool isTraced = m_trace && drawing == m_tracedDrawing;
-    if (!onlyAddsStrokes(m_tracedDrawing, drawing)) {
+    if (!sketch::onlyAddsMarks(m_tracedDrawing, drawing)) {
         m_trace = nullptr;
     }
     m_build = nullptr;

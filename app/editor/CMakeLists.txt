@@ -1,5 +1,6 @@
 topple_add_library(editor
     common/art_icons.cpp
+    common/cached_layer.cpp
     common/canvas.cpp
     common/clipboard.cpp
     common/controls.cpp

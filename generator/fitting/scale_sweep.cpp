@@ -18,8 +18,9 @@ constexpr double blocksForPolygons = 150;
 constexpr double excessHandicap = 0.2;
 /// What was not drawn, or was drawn and is missing, strikes the eye beyond its area.
 constexpr double propHandicap = 0.012;
+constexpr double needlessPropHandicap = 0.04; ///< In a drawing that stands as it was drawn.
 constexpr double lossHandicap = 0.02;
-constexpr double mostFlawHandicap = 0.08;
+constexpr double mostFlawHandicap = 0.1;
 
 double blockBudgetOf(const Structure& structure, double detail)
 {
@@ -233,8 +234,11 @@ RankedFit ScaleSweep::rank(Fit fit) const
     for (int piece = 0; piece < std::ssize(m_def.drawn); ++piece) {
         lost += m_def.lean.pieces[piece].isWhole && !built.contains(piece) ? 1 : 0;
     }
+    const bool standsAsDrawn = m_def.propped.size() == std::ssize(m_def.drawn);
     ranked.handicap =
-        std::min(mostFlawHandicap, propHandicap * ranked.fit.propCount() + lossHandicap * lost);
+        std::min(mostFlawHandicap,
+                 (standsAsDrawn ? needlessPropHandicap : propHandicap) * ranked.fit.propCount() +
+                     lossHandicap * lost);
     if (m_def.settings.scale != ScaleRule::Auto || boxes.empty()) {
         return ranked;
     }

@@ -43,9 +43,10 @@ bool enclosesShape(const Contour& pocket, double gap, double pen)
     Contour hull;
     cv::convexHull(pocket, hull);
     const bool isWedge = fill < 0.6 && cv::contourArea(pocket) > 0.85 * cv::contourArea(hull);
+    const bool isNarrow = gap * gap < 0.12 * cv::contourArea(pocket);
     const bool isHairline = gapShare < 0.04 && gap < 5 * pen;
     return isHairline || fill > 0.72 ||
-           (!isWedge && gapShare < 0.1 && axisShare(pocket, 1.5 * pen) > 0.7);
+           (!isWedge && isNarrow && axisShare(pocket, 1.5 * pen) > 0.7);
 }
 
 /// A bridge may graze ink at its ends, but not pass through another line.

@@ -84,6 +84,7 @@ Ink findInk(const Drawing& drawing)
     }
     if (ink.mask.empty()) {
         std::vector<double> widths;
+        widths.reserve(drawing.strokes.size());
         for (const Stroke& stroke : drawing.strokes) {
             widths.push_back(stroke.width);
         }

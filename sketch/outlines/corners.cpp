@@ -122,6 +122,7 @@ std::optional<std::vector<CorneredContour>> findCorners(const Mask& shape, doubl
         return std::nullopt;
     }
     std::vector<CorneredContour> contours;
+    contours.reserve(edges.size());
     for (Contour& edge : edges) {
         contours.push_back({.points = std::move(edge)});
     }

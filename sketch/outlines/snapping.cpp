@@ -24,11 +24,12 @@ struct Vote {
     double weight = 0;
 };
 
-Run runOf(const Contour& points, double wobble)
+/// `widestDrift` is how far a long edge may stray and still be straight: a spire's sides are not.
+Run runOf(const Contour& points, double wobble, double widestDrift)
 {
     const cv::Rect box = cv::boundingRect(points);
     const auto [minor, major] = std::minmax(box.width, box.height);
-    if (minor > steepestStraight * major + wobble) {
+    if (minor > std::min(steepestStraight * major, widestDrift) + wobble) {
         return Run::Sloping;
     }
     return box.width >= box.height ? Run::Level : Run::Upright;
@@ -38,6 +39,7 @@ void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double w
 {
     const int size = static_cast<int>(contour.points.size());
     const std::vector<int> corners = contour.corners.empty() ? std::vector{0} : contour.corners;
+    const cv::Rect extent = cv::boundingRect(contour.points);
     const std::size_t first = edges.size();
     for (std::size_t corner = 0; corner < corners.size(); ++corner) {
         const int end = corner + 1 < corners.size() ? corners[corner + 1] : corners.front() + size;
@@ -45,7 +47,7 @@ void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double w
         for (int index = corners[corner]; index <= end; ++index) {
             points.push_back(contour.points[index % size]);
         }
-        const Run run = runOf(points, wobble);
+        const Run run = runOf(points, wobble, 0.3 * std::min(extent.width, extent.height));
         // A blot on a straight line shows as a corner, and must not break the line.
         if (edges.size() > first && edges.back().run == run) {
             edges.back().points.insert(edges.back().points.end(), points.begin(), points.end());

@@ -12,15 +12,6 @@ constexpr int lightingSide = 400;
 /// Wider than a thick marker at that size.
 constexpr double widestLine = 11;
 
-Mask borderOf(cv::Size size)
-{
-    Mask border(size, 255);
-    if (size.width > 2 && size.height > 2) {
-        border(cv::Rect(1, 1, size.width - 2, size.height - 2)) = 0;
-    }
-    return border;
-}
-
 /// The paper's level if it is the same all over, as in a scan or a paint program; else -1.
 int flatPaperLevel(const cv::Mat1b& small)
 {

@@ -16,7 +16,7 @@ constexpr double radiansPerDegree = std::numbers::pi / 180;
 /// People draw this crooked on a straight page, and turning it would not help.
 constexpr double smallestTilt = 2.5;
 constexpr double largestTilt = 20;
-constexpr int tiltSearchSide = 700;
+constexpr int tiltSearchSide = 600;
 
 std::vector<cv::Point2f> toOpenCv(std::span<const Point> points)
 {

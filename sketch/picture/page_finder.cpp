@@ -98,12 +98,13 @@ bool hasThinInk(const cv::Mat1b& small, const cv::Mat1b& bare, const Contour& ou
     return cv::countNonZero(((bare - small) > faintestInk) & inside) >= fewestInkPixels;
 }
 
-/// Light ink on a dark ground has a border that is one flat black; no desk is.
-bool isDrawnOnBlack(const cv::Mat1b& small)
+/// A border as light as the lightest paper is paper. One that is flat black is the ground of
+/// light ink, which no desk is.
+bool couldShowDesk(const cv::Mat1b& small)
 {
-    Mask border(small.size(), 255);
-    border(cv::Rect(1, 1, small.cols - 2, small.rows - 2)) = 0;
-    return grayQuantile(small, 0.7, border) <= 2;
+    const Mask border = borderOf(small.size());
+    return grayQuantile(small, 0.7, border) > 2 &&
+           grayQuantile(small, 0.1, border) < (1 - edgeDrop) * grayQuantile(small, 0.95);
 }
 
 Contour brightOutline(const cv::Mat1b& bare, double threshold)
@@ -123,7 +124,7 @@ Contour brightOutline(const cv::Mat1b& bare, double threshold)
 std::vector<cv::Point2f> findPage(const cv::Mat1b& image)
 {
     const cv::Mat1b small = shrunkTo(image, searchSide);
-    if (std::min(small.cols, small.rows) < searchSide / 4 || isDrawnOnBlack(small)) {
+    if (std::min(small.cols, small.rows) < searchSide / 4 || !couldShowDesk(small)) {
         return {};
     }
     const cv::Mat1b bare = closed(small, inkEraser);

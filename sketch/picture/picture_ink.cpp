@@ -15,6 +15,7 @@ std::vector<double> rulingOfRows(const cv::Mat1b& darkness)
 {
     constexpr std::size_t fewestRuledLines = 9;
     std::vector<double> profile;
+    profile.reserve(darkness.rows);
     for (int y = 0; y < darkness.rows; ++y) {
         profile.push_back(grayQuantile(darkness.row(y), 0.5));
     }
@@ -147,7 +148,7 @@ Mask partsHolding(const Mask& weak, const Mask& strong)
 Mask paleFills(const cv::Mat1b& darkness, const Mask& ink, double threshold)
 {
     const double size = std::max(7.0, 0.012 * longerSide(darkness.size()));
-    const Mask pale = opened((darkness > threshold) & ~ink, size);
+    Mask pale = opened((darkness > threshold) & ~ink, size);
     if (cv::countNonZero(pale) == 0) {
         return pale;
     }
@@ -173,7 +174,7 @@ Mask findPictureInk(const cv::Mat1b& image)
 {
     constexpr int roughGrain = 4;
     cv::Mat1b darkness = darknessOf(image);
-    if (grayQuantile(shrunkTo(darkness, 400), 0.25) >= roughGrain) {
+    if (grayQuantile(darkness, 0.25) >= roughGrain) {
         cv::GaussianBlur(darkness, darkness, {}, 0.8);
     }
     subtractRuling(darkness);

@@ -17,7 +17,7 @@ void grow(cv::Mat1i& labels, std::vector<cv::Point> pixels, int rounds)
     for (int round = 0; round < rounds; ++round) {
         ring.clear();
         std::erase_if(pixels, [&](cv::Point pixel) {
-            const auto found = std::ranges::find_if(
+            const auto* const found = std::ranges::find_if(
                 around, [&](cv::Point step) { return labels(pixel + step) != 0; });
             if (found != around.end()) {
                 ring.emplace_back(pixel, labels(pixel + *found));

@@ -105,7 +105,7 @@ void mergeSlivers(CellMap& cells, double pen)
                                  (isBuried || !isAxial(it)) && it.thickness < 4 * pen;
             return isHairline || isNarrow || isCrumb;
         });
-        if (host && !(it.loop > 0 && it.loop != cells[*host].loop)) {
+        if (host && (it.loop <= 0 || it.loop == cells[*host].loop)) {
             cells.merge(cell, *host);
         }
     }

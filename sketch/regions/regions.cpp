@@ -64,7 +64,7 @@ std::optional<Regions> filledRegions(const Ink& ink, const std::vector<cv::Point
 /// Patches of ink far wider than the pen: blocks that were inked in among outlined ones.
 Mask inkedIn(const Mask& ink, double pen)
 {
-    const Mask thick = opened(ink, 3.2 * pen + 1);
+    Mask thick = opened(ink, 3.2 * pen + 1);
     if (cv::countNonZero(thick) == 0) {
         return thick;
     }

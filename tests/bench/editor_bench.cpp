@@ -113,6 +113,7 @@ void benchFrames(int count)
     const auto dragAll = [&] {
         const QPoint start = editor.pixelOfObject(0);
         std::vector<double> times;
+        times.reserve(frames);
         QTest::mousePress(viewport, Qt::LeftButton, {}, start);
         for (int frame = 0; frame < frames; ++frame) {
             times.push_back(millisecondsOf([&] {

@@ -7,6 +7,7 @@
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
 
+#include <ranges>
 #include <set>
 
 namespace topple::bench {
@@ -80,6 +81,19 @@ struct Tally {
     }
 };
 
+/// Anything that hangs in the air falls, and every test sees that. These are the harder cases.
+sketch::Polygon latticeWithNothingHanging(int seed)
+{
+    for (int attempt = 0;; ++attempt) {
+        sketch::Polygon polygon = testing::randomLattice(1000 * seed + attempt);
+        const SupportGraph graph = generator::settle(sketch::traceOf({polygon})).supportGraph();
+        if (std::ranges::none_of(std::views::iota(0, graph.size()),
+                                 [&](int block) { return graph.supporters(block).empty(); })) {
+            return polygon;
+        }
+    }
+}
+
 void compareTests(const QString& name, sketch::Polygon (*make)(int))
 {
     constexpr int polygons = 1000;
@@ -87,6 +101,7 @@ void compareTests(const QString& name, sketch::Polygon (*make)(int))
     Tally paper;
     Tally exact;
     int stable = 0;
+    int onAnEdge = 0;
     for (int seed = 0; seed < polygons; ++seed) {
         const generator::Structure structure = generator::settle(sketch::traceOf({make(seed)}));
         const SupportGraph graph = structure.supportGraph();
@@ -95,13 +110,18 @@ void compareTests(const QString& name, sketch::Polygon (*make)(int))
         stable += holds ? 1 : 0;
         older.count(passesOlderTest(graph), holds);
         paper.count(!physics::findHighestTipping(graph), holds);
-        exact.count(holds, physics::checkRest(level, rules).verdict == physics::Verdict::AtRest);
+        const bool rests = physics::isAtRest(level, rules);
+        exact.count(holds, rests);
+        onAnEdge +=
+            holds && !rests && !physics::solveEquilibrium(level, rules, {.margin = 0.025}).holds()
+                ? 1
+                : 0;
     }
     const auto cell = [](const Tally& tally) {
         return QString("%1 / %2").arg(tally.falseStable).arg(tally.falseUnstable);
     };
     printRow({name, QString("%1 of %2").arg(stable).arg(polygons), cell(older), cell(paper),
-              cell(exact)});
+              cell(exact), fixed(onAnEdge)});
 }
 
 } // namespace
@@ -109,9 +129,10 @@ void compareTests(const QString& name, sketch::Polygon (*make)(int))
 void benchStability()
 {
     printHeader({"Input", "Stable", "Older test against exact", "Algorithm 1 against exact",
-                 "Exact against Box2D"});
+                 "Exact against Box2D", "Of those, on an edge"});
     compareTests("polygons", testing::randomPolygon);
     compareTests("lattices", testing::randomLattice);
+    compareTests("lattices, nothing hanging", latticeWithNothingHanging);
     printLine("\nEach pair is: false \"stable\" / false \"unstable\".");
 }
 

@@ -18,13 +18,14 @@ constexpr int patience = 120'000;
 
 bool clickButtonIn(QWidget& parent, const QString& text)
 {
-    for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
-        if (button->isVisible() && button->text().remove('&') == text) {
-            QTest::mouseClick(button, Qt::LeftButton);
-            return true;
-        }
+    const QList<QAbstractButton*> buttons = parent.findChildren<QAbstractButton*>();
+    const auto found = std::ranges::find_if(buttons, [&](const QAbstractButton* button) {
+        return button->isVisible() && button->text().remove('&') == text;
+    });
+    if (found != buttons.end()) {
+        QTest::mouseClick(*found, Qt::LeftButton);
     }
-    return false;
+    return found != buttons.end();
 }
 
 } // namespace

@@ -23,9 +23,14 @@ PrivateHome::PrivateHome()
     qputenv("LC_ALL", "C.UTF-8");
 }
 
-QString Scratch::write(const QString& name, const QByteArray& bytes)
+void Scratch::write(const QString& name, const QByteArray& bytes) const
 {
     app::Files::write({{path(name), bytes}});
+}
+
+QString Scratch::create(const QString& name, const QByteArray& bytes) const
+{
+    write(name, bytes);
     return path(name);
 }
 

@@ -21,8 +21,9 @@ class Scratch {
 public:
     [[nodiscard]] QString folder() const { return m_folder.path(); }
     [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
-    /// Returns the file's path.
-    QString write(const QString& name, const QByteArray& bytes);
+    void write(const QString& name, const QByteArray& bytes) const;
+    /// Writes the file, and returns its path.
+    [[nodiscard]] QString create(const QString& name, const QByteArray& bytes) const;
     [[nodiscard]] QByteArray read(const QString& name) const;
     [[nodiscard]] QStringList names() const;
 

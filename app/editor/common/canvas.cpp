@@ -185,7 +185,9 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 void Canvas::mouseMoveEvent(QMouseEvent* event)
 {
     if (m_panFrom) {
-        panBy(event->pos() - *std::exchange(m_panFrom, event->pos()));
+        const QPoint from = *m_panFrom;
+        m_panFrom = event->pos();
+        panBy(event->pos() - from);
     } else if (Tool* tool = toolInHand()) {
         tool->move(pointerOf(*event));
     }

@@ -24,7 +24,7 @@ void copyObjects(const std::vector<physics::LevelObject>& objects, const physics
     physics::Level level = physics::emptyLevel(rules);
     level.objects = objects;
     pugi::xml_document document;
-    LevelWriter::appendWhole(document, level);
+    LevelWriter::appendWhole(document.root(), level);
     QGuiApplication::clipboard()->setText(QString::fromUtf8(bytesOf(document)));
 }
 

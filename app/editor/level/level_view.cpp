@@ -1,6 +1,7 @@
 #include "app/editor/level/level_view.h"
 
 #include "app/editor/common/marks.h"
+#include "app/editor/sketch/sheet_units.h"
 #include "app/render/scene_units.h"
 #include "app/render/scenery_art.h"
 #include "generator/sheet_mapping.h"
@@ -59,6 +60,7 @@ void LevelView::follow(const Changes& changes)
 {
     if (changes.settings) {
         m_sprites.clear();
+        m_landscape.clear();
     }
     if (changes.level) {
         cancelGesture();
@@ -91,8 +93,12 @@ QRectF LevelView::contentArea() const
 
 void LevelView::drawBackground(QPainter* painter, const QRectF& area)
 {
-    paintLandscape(*painter, area.adjusted(-pixel(), -pixel(), pixel(), pixel()),
-                   m_document.rules());
+    m_landscape.paint(*painter, [this](QPainter& layer, bool isBlank) {
+        if (isBlank) {
+            paintLandscape(layer, visibleArea().adjusted(-pixel(), -pixel(), pixel(), pixel()),
+                           m_document.rules());
+        }
+    });
     paintWorldEdges(*painter, area);
     if (m_showsSketch && !m_simulation.isActive() && !m_document.project().memory.isEmpty()) {
         paintSketch(*painter);
@@ -116,10 +122,12 @@ void LevelView::paintSketch(QPainter& painter)
     painter.save();
     painter.translate(origin);
     painter.scale(unit.x(), unit.y());
-    painter.setOpacity(0.3);
+    painter.setOpacity(0.4);
+    painter.setPen(QPen(mark::ink, 0));
     for (const sketch::Stroke& stroke : m_document.drawing().strokes) {
-        paintStroke(painter, stroke);
+        painter.drawPolyline(toQt(stroke.points));
     }
+    painter.setOpacity(0.3);
     painter.setCompositionMode(QPainter::CompositionMode_Darken);
     m_picture.paint(painter, m_document.drawing());
     painter.restore();

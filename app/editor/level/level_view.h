@@ -2,6 +2,7 @@
 
 #include "app/document/checker.h"
 #include "app/document/live_simulation.h"
+#include "app/editor/common/cached_layer.h"
 #include "app/editor/common/canvas.h"
 #include "app/editor/level/sprite_painter.h"
 #include "app/editor/sketch/drawing_painter.h"
@@ -50,6 +51,7 @@ private:
     PictureView m_fitView = PictureView::WholeLevel;
     QString m_emptyMessage;
     SpritePainter m_sprites;
+    CachedLayer m_landscape;
     PicturePainter m_picture;
 };
 

@@ -55,6 +55,7 @@ void SketchView::setHiddenStrokes(std::vector<int> strokes)
 {
     if (strokes != m_hiddenStrokes) {
         m_hiddenStrokes = std::move(strokes);
+        m_ink.clear();
         refresh();
     }
 }
@@ -72,10 +73,13 @@ void SketchView::follow(const Changes& changes)
     if (changes.sketch) {
         m_pointedOut.reset();
         cancelGesture();
-    }
-    if (std::exchange(m_shownPicture, m_document.drawing().picture) !=
-        m_document.drawing().picture) {
-        fit();
+        const sketch::Drawing before = std::exchange(m_shownDrawing, m_document.drawing());
+        if (!sketch::onlyAddsMarks(before, m_shownDrawing)) {
+            m_ink.clear();
+        }
+        if (before.picture != m_shownDrawing.picture) {
+            fit();
+        }
     }
     refresh();
 }
@@ -94,27 +98,40 @@ QRectF SketchView::contentArea() const
     return area;
 }
 
-void SketchView::drawBackground(QPainter* painter, const QRectF& area)
+void SketchView::paintPaper(QPainter& painter)
 {
     const sketch::Drawing& drawing = m_document.drawing();
+    const QRectF area = visibleArea().adjusted(-pixel(), -pixel(), pixel(), pixel());
     if (drawing.picture) {
         // The picture's paper goes on beyond its edge, as one can draw there too.
         const int paper = std::max(sketch::paperLevel(*drawing.picture), darkestPaper);
-        painter->fillRect(area, QColor(paper, paper, paper));
+        painter.fillRect(area, QColor(paper, paper, paper));
     } else {
-        paintDottedPaper(*painter, area, pixel());
+        paintDottedPaper(painter, area, pixel());
     }
-    m_picture.paint(*painter, drawing);
+    m_picture.paint(painter, drawing);
+}
+
+void SketchView::drawBackground(QPainter* painter, const QRectF& /*area*/)
+{
+    const sketch::Drawing& drawing = m_document.drawing();
+    // A new stroke costs only itself, however many there are.
+    m_ink.paint(*painter, [&](QPainter& layer, bool isBlank) {
+        if (isBlank) {
+            paintPaper(layer);
+            m_strokesInked = 0;
+        }
+        for (; m_strokesInked < std::ssize(drawing.strokes); ++m_strokesInked) {
+            if (!std::ranges::binary_search(m_hiddenStrokes, m_strokesInked)) {
+                paintStroke(layer, drawing.strokes[m_strokesInked]);
+            }
+        }
+    });
     paintPinnedObjects(*painter);
     const bool showsResults = m_hiddenStrokes.empty();
     if (const sketch::Trace* trace = m_builder.trace();
         trace != nullptr && m_overlays.shapes && showsResults) {
         OverlayPainter(*painter, pixel()).paintShapes(*trace);
-    }
-    for (int index = 0; index < std::ssize(drawing.strokes); ++index) {
-        if (!std::ranges::binary_search(m_hiddenStrokes, index)) {
-            paintStroke(*painter, drawing.strokes[index]);
-        }
     }
     for (const sketch::Stamp& stamp : drawing.stamps) {
         paintStamp(*painter, stamp, stampSize * pixel(), m_document.rules());

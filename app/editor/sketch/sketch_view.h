@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/builder.h"
+#include "app/editor/common/cached_layer.h"
 #include "app/editor/common/canvas.h"
 #include "app/editor/sketch/drawing_painter.h"
 #include "app/editor/sketch/overlay_painter.h"
@@ -29,6 +30,7 @@ protected:
 
 private:
     void follow(const Changes& changes);
+    void paintPaper(QPainter& painter);
     void paintPinnedObjects(QPainter& painter) const;
     void paintResults(QPainter& painter) const;
 
@@ -38,7 +40,9 @@ private:
     std::vector<int> m_hiddenStrokes;
     std::optional<QRectF> m_pointedOut;
     PicturePainter m_picture;
-    std::shared_ptr<const sketch::GrayImage> m_shownPicture;
+    sketch::Drawing m_shownDrawing;
+    CachedLayer m_ink; ///< Paper, picture and strokes.
+    int m_strokesInked = 0;
 };
 
 } // namespace topple::app

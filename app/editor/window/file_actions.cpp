@@ -182,19 +182,16 @@ bool FileActions::write(const QString& path)
 
 bool FileActions::offerRecovery()
 {
-    for (const Orphan& orphan : Recovery::orphans()) {
+    return std::ranges::any_of(Recovery::orphans(), [this](const Orphan& orphan) {
         const int answer = ask(&m_window, tr("Recover “%1”?").arg(orphan.name),
                                tr("Topple ended with unsaved work on %1.")
                                    .arg(QLocale().toString(orphan.written, QLocale::ShortFormat)),
                                {tr("&Recover"), tr("&Discard"), tr("Later")});
-        if (answer == 0 && recover(orphan)) {
-            return true;
-        }
         if (answer == 1) {
             Recovery::discard(orphan);
         }
-    }
-    return false;
+        return answer == 0 && recover(orphan);
+    });
 }
 
 bool FileActions::recover(const Orphan& orphan)

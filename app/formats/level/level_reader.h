@@ -5,9 +5,7 @@
 
 #include <QStringList>
 
-namespace pugi {
-class xml_node;
-}
+#include <pugixml.hpp>
 
 namespace topple::app {
 

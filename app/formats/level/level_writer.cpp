@@ -108,7 +108,7 @@ ExportedLevel LevelWriter::forGame(const physics::Level& level, const physics::R
 {
     Omissions omitted;
     pugi::xml_document document;
-    appendWhole(document, asTheGameTakesIt(level, rules, omitted));
+    appendWhole(document.root(), asTheGameTakesIt(level, rules, omitted));
     pugi::xml_node root = document.first_child();
     if (const pugi::xml_node score = root.child("Score");
         !score.empty() && score.first_child().empty()) {

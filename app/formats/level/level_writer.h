@@ -6,9 +6,7 @@
 #include <QCoreApplication>
 #include <QStringList>
 
-namespace pugi {
-class xml_node;
-}
+#include <pugixml.hpp>
 
 namespace topple::app {
 

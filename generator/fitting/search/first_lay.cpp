@@ -17,60 +17,58 @@ std::vector<int> firstCourses(const std::vector<PlannedStack>& plan)
     return firsts;
 }
 
-std::vector<Course> coursesOf(const Structure& structure, const physics::SupportGraph& graph,
-                              const std::vector<PlannedStack>& plan, const BlockKit& kit,
-                              const FitDef& def)
+void addCourses(std::vector<Course>& courses, const Piece& piece, int index,
+                const PlannedStack& stack, const Frame& frame, const BlockKit& kit,
+                const FitDef& def)
+{
+    const Interval target = piece.drawn.x.scaled(def.scale.x);
+    const RecalledStack last = recall(piece, kit).value_or(RecalledStack{});
+    Millis bottom = stack.bottom;
+    for (std::size_t level = 0; level < stack.families.size(); ++level) {
+        const auto edgeAt = [&](double side, double drawn) {
+            return FrameEdge{side, frame.priceOfMiss.x, level == 0 && side == drawn};
+        };
+        Course course{.piece = index,
+                      .isProp = piece.isProp(),
+                      .family = &kit.families()[stack.families[level]],
+                      .bottom = bottom,
+                      .target = target,
+                      .blockPrice = def.blockPriceIn(piece),
+                      .leftEdge = edgeAt(frame.bounds.x.low, target.low),
+                      .rightEdge = edgeAt(frame.bounds.x.high, target.high)};
+        if (last.families == stack.families) {
+            course.recalled = last.placements[level];
+            course.recallWorth =
+                piece.isTakenOver ? last.worth
+                                  : price::change(target.length() * toUnits(course.family->height));
+        }
+        bottom = course.top();
+        courses.push_back(std::move(course));
+    }
+}
+
+/// Carries the twins, mirror images and contacts of the pieces over to their courses.
+void relate(std::vector<Course>& courses, const Structure& structure,
+            const physics::SupportGraph& graph, const std::vector<PlannedStack>& plan)
 {
     const std::vector<int> firsts = firstCourses(plan);
-    const Frame frame(structure, def);
-    const auto edgeAt = [&](double side, double drawn, bool isFirstCourse) {
-        return FrameEdge{side, frame.priceOfMiss.x, isFirstCourse && side == drawn};
-    };
-    std::vector<Course> courses;
-    for (int index = 0; index < structure.size(); ++index) {
-        const Piece& piece = structure.pieces[index];
-        const auto isBuiltAlike = [&](int other) {
-            return other != Piece::none && plan[other].families == plan[index].families;
+    for (int index = 0; index < std::ssize(courses); ++index) {
+        const int own = courses[index].piece;
+        const auto counterpartIn = [&](int other) {
+            const bool isBuiltAlike =
+                other != Piece::none && plan[other].families == plan[own].families;
+            return isBuiltAlike ? firsts[other] + index - firsts[own] : Course::none;
         };
-        const Interval target = piece.drawn.x.scaled(def.scale.x);
-        const std::optional<RecalledStack> last = recall(piece, kit);
-        const bool isAsBefore = last && last->families == plan[index].families;
-        Millis bottom = plan[index].bottom;
-        for (const int family : plan[index].families) {
-            const int level = static_cast<int>(courses.size()) - firsts[index];
-            courses.push_back(
-                {.piece = index,
-                 .isProp = piece.isProp(),
-                 .family = &kit.families()[family],
-                 .bottom = bottom,
-                 .target = target,
-                 .blockPrice = def.blockPriceIn(piece),
-                 .leftEdge = edgeAt(frame.bounds.x.low, target.low, level == 0),
-                 .rightEdge = edgeAt(frame.bounds.x.high, target.high, level == 0),
-                 .twin = isBuiltAlike(piece.twin) ? firsts[piece.twin] + level : Course::none,
-                 .mirror =
-                     isBuiltAlike(piece.mirror) ? firsts[piece.mirror] + level : Course::none});
-            if (isAsBefore) {
-                courses.back().recalled = last->placements[level];
-                courses.back().recallWorth =
-                    piece.isTakenOver
-                        ? last->worth
-                        : price::change(target.length() * toUnits(kit.families()[family].height));
-            }
-            bottom = courses.back().top();
-        }
-    }
-    for (int lower = 0; lower < structure.size(); ++lower) {
-        for (const int upper : graph.supportees(lower)) {
-            const int top = firsts[lower + 1] - 1;
-            if (!plan[lower].families.empty() && !plan[upper].families.empty() &&
-                plan[upper].bottom - courses[top].top() <= heightSlack) {
-                courses[top].drawnContacts.push_back(firsts[upper]);
-                courses[firsts[upper]].drawnContacts.push_back(top);
+        courses[index].twin = counterpartIn(structure.pieces[own].twin);
+        courses[index].mirror = counterpartIn(structure.pieces[own].mirror);
+        for (const int upper : graph.supportees(own)) {
+            if (index + 1 == firsts[own + 1] && !plan[upper].families.empty() &&
+                plan[upper].bottom - courses[index].top() <= heightSlack) {
+                courses[index].drawnContacts.push_back(firsts[upper]);
+                courses[firsts[upper]].drawnContacts.push_back(index);
             }
         }
     }
-    return courses;
 }
 
 /// Where each course ends up if, taken in `order`, it gives way to the earlier ones.
@@ -197,7 +195,13 @@ Masonry layClosestShapes(const Structure& structure, const physics::SupportGraph
         }
     }
     Masonry masonry(std::move(fixtures));
-    for (const Course& course : coursesOf(structure, graph, plan, kit, def)) {
+    const Frame frame(structure, def);
+    std::vector<Course> courses;
+    for (int piece = 0; piece < structure.size(); ++piece) {
+        addCourses(courses, structure.pieces[piece], piece, plan[piece], frame, kit, def);
+    }
+    relate(courses, structure, graph, plan);
+    for (const Course& course : courses) {
         const int index = masonry.size();
         Placement placement;
         if (course.mirror != Course::none && course.mirror < index) {

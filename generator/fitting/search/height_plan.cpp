@@ -10,6 +10,8 @@ namespace {
 /// How many partial plans are kept. Those that differ only in finished lines count as one, so
 /// for most drawings the search is exact.
 constexpr std::size_t beamWidth = 24;
+/// A plan that is this much dearer than the best will not catch up.
+constexpr double hopeless = price::shortOuterSupport;
 /// Pieces that end on one line suggest much the same heights, so only some are asked.
 constexpr std::size_t mostSuggesters = 3;
 /// Pieces further apart than this, in world units, cannot grow into each other.
@@ -55,6 +57,7 @@ std::vector<LineNeeds> needsOf(const Structure& structure, const BlockKit& kit, 
 std::vector<int> planningOrder(const Structure& structure, const std::vector<LineNeeds>& needs)
 {
     std::vector<int> pending;
+    pending.reserve(structure.pieces.size());
     for (const Piece& piece : structure.pieces) {
         pending.push_back(piece.top);
     }
@@ -196,6 +199,10 @@ private:
         }
         std::vector<Plan> next;
         std::vector<std::uint64_t> seen;
+        const double cheapest = std::ranges::min(extensions).cost;
+        std::erase_if(extensions, [&](const Extension& extension) {
+            return extension.cost > cheapest + hopeless;
+        });
         std::ranges::make_heap(extensions, std::greater{});
         while (!extensions.empty() && next.size() < beamWidth) {
             std::ranges::pop_heap(extensions, std::greater{});

@@ -275,6 +275,7 @@ private:
             strainOf(near);
         };
         std::vector<Placement> before;
+        before.reserve(redone.size());
         for (const int member : redone) {
             before.push_back(m_masonry.placement(member));
         }

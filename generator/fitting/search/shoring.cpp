@@ -25,7 +25,7 @@ public:
     {
         clearFixtures();
         // A prop goes in below the course at hand, so the walk comes to it and to all it loads.
-        for (std::size_t rank = 0; rank < m_masonry.topDown().size(); ++rank) {
+        for (int rank = 0; rank < m_masonry.size(); ++rank) {
             mend(m_masonry.topDown()[rank]);
         }
         // Taking a brick out can leave those above it without a footing.

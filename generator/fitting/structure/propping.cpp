@@ -50,10 +50,10 @@ std::optional<Piece> addProp(Structure& structure, int under, Interval x)
     if (structure.lines[bottom] >= ceiling || x.overlap(carried.x) <= 0) {
         return std::nullopt;
     }
-    const Piece prop{.drawn = {x, {structure.lines[bottom], ceiling}},
-                     .x = x,
-                     .bottom = bottom,
-                     .top = carried.bottom};
+    Piece prop{.drawn = {x, {structure.lines[bottom], ceiling}},
+               .x = x,
+               .bottom = bottom,
+               .top = carried.bottom};
     structure.pieces.push_back(prop);
     return prop;
 }

@@ -67,6 +67,7 @@ void groupShapes(Structure& structure)
 {
     const std::vector<Box> boxes = structure.boxes();
     std::vector<SizeRange> sizes;
+    sizes.reserve(boxes.size());
     for (const Piece& piece : structure.pieces) {
         sizes.push_back(
             {Interval::around(piece.drawn.width(), 0), Interval::around(piece.drawn.height(), 0)});

@@ -80,7 +80,7 @@ private Q_SLOTS:
         EditorDriver editor;
         editor.drawHut();
         editor.answer("OK");
-        editor.open(scratch.write("notes.png", "no picture"));
+        editor.open(scratch.create("notes.png", "no picture"));
         VERIFY_CONTAINS(editor.messages().value(0), "notes.png: This is not a picture");
         QCOMPARE(editor.document().drawing().strokes.size(), 3U);
     }

@@ -16,17 +16,17 @@ private Q_SLOTS:
         };
         VERIFY_CONTAINS(refusalOf(scratch.path("missing")), "missing: There is no such file");
         VERIFY_CONTAINS(refusalOf(scratch.folder()), "This is a folder");
-        VERIFY_CONTAINS(refusalOf(scratch.write("empty", "")), "The file is empty");
-        VERIFY_CONTAINS(refusalOf(scratch.write("large", QByteArray(app::megabyte + 1, 'x'))),
+        VERIFY_CONTAINS(refusalOf(scratch.create("empty", "")), "The file is empty");
+        VERIFY_CONTAINS(refusalOf(scratch.create("large", QByteArray(app::megabyte + 1, 'x'))),
                         "limit of 1 MB");
-        QCOMPARE(app::Files::read(scratch.write("größe 日本 %1.xml", "text"), app::megabyte),
+        QCOMPARE(app::Files::read(scratch.create("größe 日本 %1.xml", "text"), app::megabyte),
                  "text");
     }
 
     void aFullDiskHarmsNothing()
     {
         Scratch scratch;
-        const QString path = scratch.write("kept", "old");
+        const QString path = scratch.create("kept", "old");
         // Qt holds a small write back until the flush, and passes a large one on at once.
         for (const int size : {200, 200'000}) {
             QString error;
@@ -42,7 +42,7 @@ private Q_SLOTS:
     void aReadOnlyFolderHarmsNothing()
     {
         Scratch scratch;
-        const QString path = scratch.write("kept", "old");
+        const QString path = scratch.create("kept", "old");
         QString error;
         withReadOnly(scratch.folder(),
                      [&] { error = errorOf([&] { app::Files::write({{path, "new"}}); }); });
@@ -53,7 +53,7 @@ private Q_SLOTS:
     void writesAllOrNothing()
     {
         Scratch scratch;
-        const QString path = scratch.write("first", "old");
+        const QString path = scratch.create("first", "old");
         VERIFY_CONTAINS(
             errorOf(
                 [&] { app::Files::write({{path, "new"}, {scratch.path("none/second"), "new"}}); }),

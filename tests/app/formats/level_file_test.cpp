@@ -111,8 +111,8 @@ private Q_SLOTS:
                            .replace("material=\"\"", "material=\"None\"")
                            .replace("type=\"\"", "type=\"TNT\""));
         row("letter case", clean()
-                               .replace("<Block type=\"RectFat\" material=\"wood\" x",
-                                        "<BLOCK Type=\"rectfat\" Material=\"WOOD\" X")
+                               .replace(R"(<Block type="RectFat" material="wood" x)",
+                                        R"(<BLOCK Type="rectfat" Material="WOOD" X)")
                                .replace("</Birds>", "</birds>")
                                .replace("<Level", "<level"));
         row("nested in Birds", clean().remove("</Birds>").replace("</Level>", "</Birds></Level>"));
@@ -146,9 +146,8 @@ private Q_SLOTS:
     {
         const QString text =
             clean()
-                .replace(
-                    "<Birds>",
-                    "<Score highScore=\"7\"/><Birds><!-- a <note> --><Bird type=\"BirdPink\"/>")
+                .replace("<Birds>",
+                         R"(<Score highScore="7"/><Birds><!-- a <note> --><Bird type="BirdPink"/>)")
                 .replace(
                     "</GameObjects>",
                     R"(<Trigger type="T" x="1" y="2"><Then/></Trigger><Block type="Dome" material="wood" x="0" y="0"/></GameObjects><Wind/>)");

@@ -39,7 +39,7 @@ class PhotoFileTest : public QObject {
     KnownPicture m_drawing = drawByHand(randomTowers(1), {}, 1);
 
 private Q_SLOTS:
-    void readsEachFormat_data()
+    void readsEachFormat_data() const
     {
         QTest::addColumn<QByteArray>("bytes");
         const QImage& image = m_drawing.image;
@@ -67,7 +67,7 @@ private Q_SLOTS:
             << encoded(image.transformed(QTransform().rotate(-90)), "jpeg").insert(2, exif);
     }
 
-    void readsEachFormat()
+    void readsEachFormat() const
     {
         QFETCH(QByteArray, bytes);
         const Rects found = rectanglesIn(bytes);
@@ -75,7 +75,7 @@ private Q_SLOTS:
         QCOMPARE(countMatches(m_drawing.rectangles, found), std::ssize(found));
     }
 
-    void reportsALargePhotoInItsOwnPixels()
+    void reportsALargePhotoInItsOwnPixels() const
     {
         const int factor = 4000 / m_drawing.image.width() + 1;
         Rects expected = m_drawing.rectangles;
@@ -96,7 +96,7 @@ private Q_SLOTS:
         QCOMPARE(countMatches({{10, 20, 50, 30}}, rectanglesIn(svg)), 1);
     }
 
-    void refusesAFileThatIsCutShort()
+    void refusesAFileThatIsCutShort() const
     {
         for (const char* format : {"png", "jpeg", "webp", "tiff", "bmp"}) {
             const QByteArray whole = encoded(m_drawing.image, format);
@@ -112,7 +112,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf("Just some words."), "drawing: This is not a picture");
     }
 
-    void refusesTooManyPixelsFromTheHeaderAlone()
+    void refusesTooManyPixelsFromTheHeaderAlone() const
     {
         QByteArray jpeg = encoded(m_drawing.image, "jpeg");
         jpeg.replace(jpeg.indexOf("\xFF\xC0") + 5, 4, QByteArray::fromHex("4E204E20"));

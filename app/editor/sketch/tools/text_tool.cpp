@@ -26,7 +26,8 @@ QString TextTool::hint() const
         return tr("There is no block letter for “%1”. There are A to Z, digits, . and +")
             .arg(missing);
     }
-    return m_field ? tr("Type a word and press Enter.") : tr("Click where the word should stand.");
+    return !m_field.isNull() ? tr("Type a word and press Enter.")
+                             : tr("Click where the word should stand.");
 }
 
 void TextTool::release(const Pointer& pointer)
@@ -53,7 +54,7 @@ void TextTool::release(const Pointer& pointer)
 
 bool TextTool::cancel()
 {
-    if (!m_field) {
+    if (m_field.isNull()) {
         return false;
     }
     desk().view.setFocus();
@@ -64,7 +65,7 @@ bool TextTool::cancel()
 
 void TextTool::paint(QPainter& painter, double pixel) const
 {
-    if (m_field) {
+    if (!m_field.isNull()) {
         painter.setPen(mark::pen(mark::selection, 1.5, pixel));
         painter.drawLine(toQt(m_start), toQt(m_start) - QPointF(0, smallestLetters * pixel));
         for (const sketch::Stroke& stroke : strokes()) {
@@ -76,8 +77,9 @@ void TextTool::paint(QPainter& painter, double pixel) const
 QString TextTool::typed() const
 {
     // Accents come off their letters, and ß becomes SS.
-    QString text =
-        m_field ? m_field->text().toUpper().normalized(QString::NormalizationForm_KD) : QString();
+    QString text = !m_field.isNull()
+                       ? m_field->text().toUpper().normalized(QString::NormalizationForm_KD)
+                       : QString();
     return text.removeIf([](QChar character) { return character.isMark(); });
 }
 
