@@ -11,6 +11,6 @@ trap 'kill $(jobs -p); wait; rm -rf "$home"' EXIT
 openbox &
 sleep 1
 build/topple resources/samples/castle.svg &
-window=$(timeout 30 xdotool search --sync --onlyvisible --name Topple)
+window=$(timeout 30 xdotool search --sync --onlyvisible --pid $!)
 sleep 3 # Until all candidates are built.
 import -window "$window" -strip docs/screenshot.png

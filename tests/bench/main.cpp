@@ -3,12 +3,27 @@
 #include "tests/support/scratch.h"
 
 #include <QApplication>
+#include <QTextStream>
 
 #include <array>
+
+namespace {
+
+/// The offscreen platform warns of every size hint, which would break up the tables.
+void printUnlessNoise(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                      const QString& message)
+{
+    if (!message.contains("propagateSizeHints")) {
+        QTextStream(stderr) << message << Qt::endl;
+    }
+}
+
+} // namespace
 
 int main(int argc, char* argv[])
 {
     using namespace topple::bench;
+    qInstallMessageHandler(printUnlessNoise);
     const topple::testing::PrivateHome home;
     const QApplication application(argc, argv);
     // The corpus comes first: a child's peak memory counts what this process held when it forked.

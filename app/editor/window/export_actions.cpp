@@ -102,8 +102,7 @@ bool ExportActions::confirmProblems()
 bool ExportActions::chooseFolder()
 {
     const QString folder = QFileDialog::getExistingDirectory(
-        &m_window, tr("Choose the game's Levels folder (inside StreamingAssets), or any other"),
-        Exporter::folder());
+        &m_window, tr("Choose the Levels Folder in StreamingAssets"), Exporter::folder());
     if (!folder.isEmpty()) {
         Exporter::setFolder(folder);
     }

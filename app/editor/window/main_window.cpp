@@ -73,7 +73,7 @@ MainWindow::MainWindow()
     restoreState(settings.value(stateKey).toByteArray());
     m_splitter->restoreState(settings.value(splitterKey).toByteArray());
     m_sketch->canvas().setFocus();
-    m_status->setHint(m_sketch->canvas().tool()->hint());
+    showOpeningHint();
 }
 
 MainWindow::~MainWindow()
@@ -111,7 +111,14 @@ void MainWindow::createCentre()
     connect(&m_workspace.document, &Document::replaced, m_sketch, [this] {
         m_showSketch->setChecked(!m_workspace.document.drawing().isEmpty() ||
                                  m_workspace.document.level().objects.empty());
+        showOpeningHint();
     });
+}
+
+void MainWindow::showOpeningHint()
+{
+    Pane* pane = m_showSketch->isChecked() ? static_cast<Pane*>(m_sketch) : m_level;
+    m_status->setHint(pane->canvas().tool()->hint());
 }
 
 QList<QAction*> MainWindow::createDocks()

@@ -39,6 +39,7 @@ private:
     void createToolBars(const QList<QAction*>& modes);
     void createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks);
     void connectParts();
+    void showOpeningHint();
     void showTitle();
 
     Workspace m_workspace;
