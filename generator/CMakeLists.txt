@@ -37,6 +37,7 @@ topple_add_library(generator
     furnishing/seats.cpp
     rebuilding/continuation.cpp
     rebuilding/hand_work.cpp
+    rebuilding/raising.cpp
     shortlist.cpp
     thread_limit.cpp
 )

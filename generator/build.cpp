@@ -5,6 +5,7 @@
 #include "generator/fitting/structure/shape_groups.h"
 #include "generator/fitting/structure/symmetry.h"
 #include "generator/rebuilding/continuation.h"
+#include "generator/rebuilding/raising.h"
 #include "generator/shortlist.h"
 
 #include <functional>
@@ -148,7 +149,14 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
         return result;
     }
 
-    const HandWork handWork(precedent, rules);
+    const std::optional<Precedent> raised =
+        precedent.level ? raisedOntoNewBase(*precedent.level,
+                                            {trace, precedent.memory, HandWork(precedent, rules),
+                                             kit, rules, settings},
+                                            control.stop)
+                        : std::nullopt;
+    const Precedent& start = raised ? *raised : precedent;
+    const HandWork handWork(start, rules);
     const Structure lean =
         settings.props ? addProps(ideal, PropPolicy::Unsupported).structure : ideal;
     const std::vector<Box> drawn = result.settled.drawnBoxes();
@@ -159,7 +167,7 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
                       .rules = rules,
                       .settings = settings,
                       .site = freeSite(handWork.pinned(), rules)});
-    CandidateSearch(result, {trace, precedent, handWork, rules, settings}, kit, control).run(sweep);
+    CandidateSearch(result, {trace, start, handWork, rules, settings}, kit, control).run(sweep);
 
     if (control.stop.stop_requested()) {
         return {.failure = BuildFailure::Stopped};

@@ -40,7 +40,8 @@ struct BuildMemory {
 
 /// What a build starts from, besides the sketch. The default is a blank level.
 struct Precedent {
-    /// Its pinned objects stay as they are, and so do its camera, slingshot and width.
+    /// Its pinned objects stay (but see raisedOntoNewBase()), as do its camera, slingshot and
+    /// width.
     std::optional<physics::Level> level;
     BuildMemory memory;
 };

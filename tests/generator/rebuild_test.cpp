@@ -1,5 +1,6 @@
 #include "generator/build.h"
 #include "generator/editing/arranging.h"
+#include "generator/editing/dropping.h"
 #include "generator/rebuilding/hand_work.h"
 #include "generator/sheet_mapping.h"
 #include "physics/play/rest_check.h"
@@ -113,6 +114,33 @@ private Q_SLOTS:
             generator::objectsTouching(next.level, {shelf.x, {-1.3, -1.2}}, gameRules()).empty(),
             false);
         QVERIFY(physics::isAtRest(next.level, gameRules()));
+    }
+
+    void handWorkRisesWithTheStructureOntoANewBase()
+    {
+        // One base touches the house; the other is well below it, and needs props.
+        for (const sketch::Rect& base : {sketch::Rect{-10, 126, 260, 40}, {-10, 220, 260, 40}}) {
+            generator::Candidate edited = rebuilt(traceOf(house()));
+            std::vector<physics::LevelObject>& objects = edited.level.objects;
+            const double middle =
+                generator::SheetMapping(edited.memory, gameRules()).toWorld({120, 0}).x;
+            objects.front().material = "ice";
+            objects.front().isPinned = true;
+            for (const double x : {middle, middle, middle + 5}) {
+                objects.push_back(blockAt("SquareSmall", x, 20));
+                objects.back().isPinned = true;
+                generator::drop(edited.level, {static_cast<int>(objects.size()) - 1}, gameRules());
+            }
+            QVERIFY(physics::isAtRest(edited.level, gameRules()));
+
+            const generator::Candidate raised = rebuilt(traceOf(with(house(), base)), edited);
+            QVERIFY(physics::isAtRest(raised.level, gameRules()));
+            QVERIFY(raised.warnings.empty());
+            QCOMPARE(
+                std::ranges::count(raised.level.objects, true, &physics::LevelObject::isPinned), 4);
+            QVERIFY(has(raised.level, objects.back())); // It stands on the ground, to one side.
+            QVERIFY(!has(raised.level, objects.front()));
+        }
     }
 
     void aConflictIsShownAndThePinnedObjectStays()

@@ -1,7 +1,9 @@
 #include "app/editor/common/controls.h"
 
+#include <QApplication>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QSettings>
@@ -11,11 +13,35 @@
 namespace topple::app {
 namespace {
 
+/// On X11 a text field takes Ctrl+E and Ctrl+D as Emacs keys. Here they export and duplicate.
+class NumberField : public QDoubleSpinBox {
+public:
+    bool event(QEvent* event) override
+    {
+        if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+            key != nullptr && event->type() == QEvent::ShortcutOverride &&
+            key->modifiers() == Qt::ControlModifier &&
+            (key->key() == Qt::Key_E || key->key() == Qt::Key_D)) {
+            return false;
+        }
+        return QDoubleSpinBox::event(event);
+    }
+};
+
+/// A command takes no focus, so a number that is still being typed would otherwise be missed.
+void takeTypedNumber()
+{
+    if (auto* field = qobject_cast<QAbstractSpinBox*>(QApplication::focusWidget())) {
+        field->interpretText();
+    }
+}
+
 QAction* actionOf(QObject* owner, const ActionDef& def)
 {
     auto* action = new QAction(def.icon, def.text, owner);
     action->setObjectName(def.id);
     action->setShortcuts(def.keys);
+    QObject::connect(action, &QAction::triggered, action, takeTypedNumber);
     QString tip = action->iconText();
     if (!def.keys.empty()) {
         tip += QString(" (%1)").arg(def.keys.front().toString(QKeySequence::NativeText));
@@ -120,7 +146,7 @@ void addField(QFormLayout& form, const QString& label, QWidget* control, const Q
 QDoubleSpinBox* makeNumberField(const char* id, double least, double most, int decimals,
                                 double step)
 {
-    auto* field = new QDoubleSpinBox;
+    auto* field = new NumberField;
     field->setObjectName(id);
     field->setDecimals(decimals);
     field->setRange(least, most);

@@ -21,12 +21,14 @@
 
 namespace topple::app {
 
-LevelPane::LevelPane(Document& document, const Checker& checker, LiveSimulation& simulation)
+LevelPane::LevelPane(Document& document, const Builder& builder, const Checker& checker,
+                     LiveSimulation& simulation)
     : m_document(document), m_simulation(simulation),
-      m_view(new LevelView(document, checker, simulation)), m_desk{document, simulation, *m_view},
-      m_arrange(document), m_toolGroup(new QActionGroup(this)),
-      m_palette(new PaletteBar(*m_toolGroup)), m_simulationBar(new SimulationBar(simulation)),
-      m_placeTool(new PlaceTool(m_desk)), m_pokeTool(new PokeTool(m_desk))
+      m_view(new LevelView(document, builder, checker, simulation)),
+      m_desk{document, simulation, *m_view}, m_arrange(document),
+      m_toolGroup(new QActionGroup(this)), m_palette(new PaletteBar(*m_toolGroup)),
+      m_simulationBar(new SimulationBar(simulation)), m_placeTool(new PlaceTool(m_desk)),
+      m_pokeTool(new PokeTool(m_desk))
 {
     m_view->setObjectName("level-view");
     m_view->setAccessibleName(tr("Level"));

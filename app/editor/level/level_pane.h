@@ -18,7 +18,8 @@ class LevelPane : public Pane {
     Q_OBJECT
 
 public:
-    LevelPane(Document& document, const Checker& checker, LiveSimulation& simulation);
+    LevelPane(Document& document, const Builder& builder, const Checker& checker,
+              LiveSimulation& simulation);
 
     [[nodiscard]] LevelView& canvas() override { return *m_view; }
     [[nodiscard]] const ArrangeActions& arrangeActions() const { return m_arrange; }

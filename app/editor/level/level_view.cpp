@@ -19,14 +19,15 @@ double reachOf(const physics::LevelObject& object, const physics::RuleSet& rules
 
 } // namespace
 
-LevelView::LevelView(const Document& document, const Checker& checker,
+LevelView::LevelView(const Document& document, const Builder& builder, const Checker& checker,
                      const LiveSimulation& simulation)
-    : m_document(document), m_checker(checker), m_simulation(simulation)
+    : m_document(document), m_builder(builder), m_checker(checker), m_simulation(simulation)
 {
     const auto repaint = [this] { viewport()->update(); };
     connect(&document, &Document::changed, this, &LevelView::follow);
     connect(&document, &Document::replaced, this, &Canvas::fit);
     connect(&document, &Document::selectionChanged, this, repaint);
+    connect(&builder, &Builder::resultChanged, this, &Canvas::refresh);
     connect(&checker, &Checker::diagnosisChanged, this, repaint);
     connect(&simulation, &LiveSimulation::advanced, this, repaint);
     connect(&simulation, &LiveSimulation::modeChanged, this, &Canvas::refresh);
@@ -66,7 +67,7 @@ void LevelView::follow(const Changes& changes)
         cancelGesture();
     }
     // The view follows what the sketch builds, but only when it must: it should not twitch at
-    // each stroke, and never moves under the designer's own edits.
+    // each stroke, nor move under the designer's own edits while they are in sight.
     if (changes.level && isFitting() && (changes.isFromBuild || !m_document.hasHandWork())) {
         const QRectF content = contentArea();
         const QRectF shown = visibleArea();
@@ -77,7 +78,22 @@ void LevelView::follow(const Changes& changes)
             fit();
         }
     }
+    if (changes.level && !changes.isFromBuild) {
+        keepSelectionInSight();
+    }
     refresh();
+}
+
+void LevelView::keepSelectionInSight()
+{
+    if (m_document.selection().empty()) {
+        return;
+    }
+    const QRectF selected = toScene(
+        generator::boundsOf(m_document.level(), m_document.selection(), m_document.rules()));
+    if (!visibleArea().intersects(selected)) {
+        reveal(selected);
+    }
 }
 
 QRectF LevelView::contentArea() const
@@ -100,8 +116,10 @@ void LevelView::drawBackground(QPainter* painter, const QRectF& area)
         }
     });
     paintWorldEdges(*painter, area);
-    if (m_showsSketch && !m_simulation.isActive() && !m_document.project().memory.isEmpty()) {
-        paintSketch(*painter);
+    if (const sketch::Trace* trace = m_builder.trace(); trace != nullptr && m_showsSketch &&
+                                                        !m_simulation.isActive() &&
+                                                        !m_document.project().memory.isEmpty()) {
+        paintSketch(*painter, *trace);
     }
 }
 
@@ -114,7 +132,8 @@ void LevelView::paintWorldEdges(QPainter& painter, const QRectF& area) const
     painter.fillRect(area & QRectF(extent.high, area.top(), 1e7, area.height()), shade);
 }
 
-void LevelView::paintSketch(QPainter& painter)
+// The traced outlines, because a photo's paper would dim the sky.
+void LevelView::paintSketch(QPainter& painter, const sketch::Trace& trace) const
 {
     const generator::SheetMapping mapping(m_document.project().memory, m_document.rules());
     const QPointF origin = toScene(mapping.toWorld({0, 0}));
@@ -124,12 +143,12 @@ void LevelView::paintSketch(QPainter& painter)
     painter.scale(unit.x(), unit.y());
     painter.setOpacity(0.4);
     painter.setPen(QPen(mark::ink, 0));
-    for (const sketch::Stroke& stroke : m_document.drawing().strokes) {
-        painter.drawPolyline(toQt(stroke.points));
+    painter.setBrush(Qt::NoBrush);
+    for (const sketch::Shape& shape : trace.shapes) {
+        for (const sketch::Ring& ring : shape.outline.rings) {
+            painter.drawPolygon(toQt(ring));
+        }
     }
-    painter.setOpacity(0.3);
-    painter.setCompositionMode(QPainter::CompositionMode_Darken);
-    m_picture.paint(painter, m_document.drawing());
     painter.restore();
 }
 

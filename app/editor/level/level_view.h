@@ -1,11 +1,11 @@
 #pragma once
 
+#include "app/document/builder.h"
 #include "app/document/checker.h"
 #include "app/document/live_simulation.h"
 #include "app/editor/common/cached_layer.h"
 #include "app/editor/common/canvas.h"
 #include "app/editor/level/sprite_painter.h"
-#include "app/editor/sketch/drawing_painter.h"
 #include "app/render/level_picture.h"
 
 namespace topple::app {
@@ -15,7 +15,8 @@ class LevelView : public Canvas {
     Q_OBJECT
 
 public:
-    LevelView(const Document& document, const Checker& checker, const LiveSimulation& simulation);
+    LevelView(const Document& document, const Builder& builder, const Checker& checker,
+              const LiveSimulation& simulation);
 
     /// Shows a level that a tool is still working on in place of the document's.
     void setPreview(std::optional<physics::Level> level);
@@ -37,13 +38,15 @@ protected:
 
 private:
     void follow(const Changes& changes);
-    void paintSketch(QPainter& painter);
+    void keepSelectionInSight();
+    void paintSketch(QPainter& painter, const sketch::Trace& trace) const;
     void paintWorldEdges(QPainter& painter, const QRectF& area) const;
     void paintObjects(QPainter& painter, const QRectF& area);
     void paintMarks(QPainter& painter) const;
     void paintEmptyMessage(QPainter& painter) const;
 
     const Document& m_document;
+    const Builder& m_builder;
     const Checker& m_checker;
     const LiveSimulation& m_simulation;
     std::optional<physics::Level> m_preview;
@@ -52,7 +55,6 @@ private:
     QString m_emptyMessage;
     SpritePainter m_sprites;
     CachedLayer m_landscape;
-    PicturePainter m_picture;
 };
 
 } // namespace topple::app

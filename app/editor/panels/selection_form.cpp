@@ -10,6 +10,8 @@
 #include <QFormLayout>
 #include <QLabel>
 
+#include <ranges>
+
 namespace topple::app {
 namespace {
 
@@ -18,6 +20,9 @@ using physics::LevelObject;
 using physics::ObjectKind;
 
 constexpr int decimals = 4;
+constexpr double leastScale = 0.05;
+// A field's minimum reads "Mixed". From this one, a step up is a whole turn.
+constexpr double mixedRotation = -375;
 
 /// A lone object's own centre, or the middle of several.
 physics::Vec2 positionOf(const Level& level, const Selection& objects,
@@ -40,6 +45,14 @@ bool showShared(QComboBox& box, const std::vector<LevelObject>& objects, ObjectK
     box.setCurrentIndex(values.size() == 1 ? box.findData(QString::fromStdString(*values.begin()))
                                            : -1);
     return !values.empty();
+}
+
+/// Shows the number that the objects share, or else the field's minimum, which reads "Mixed".
+void showShared(QDoubleSpinBox& field, const std::vector<LevelObject>& objects,
+                double (*numberOf)(const LevelObject&))
+{
+    const auto [least, most] = std::ranges::minmax(objects | std::views::transform(numberOf));
+    showNumber(field, least == most ? least : field.minimum());
 }
 
 } // namespace
@@ -69,7 +82,7 @@ SelectionForm::SelectionForm(Document& document)
     const auto scaleAlong = [](double physics::Vec2::* axis) -> Edit {
         return [axis](Level& level, const Selection& objects, double value) {
             for (const int index : objects) {
-                level.objects[index].scale.*axis = value;
+                level.objects[index].scale.*axis = std::max(value, leastScale);
             }
         };
     };
@@ -78,7 +91,7 @@ SelectionForm::SelectionForm(Document& document)
                     tr("Of the centre; right is positive"), moveAlong({1, 0}));
     m_y = addNumber(makeNumberField("y", -far, far, decimals, 0.1), tr("y"),
                     tr("Of the centre; up is positive"), moveAlong({0, 1}));
-    m_rotation = addNumber(makeNumberField("rotation", -360, 360, 2, 15), tr("Rotation"),
+    m_rotation = addNumber(makeNumberField("rotation", mixedRotation, 360, 2, 15), tr("Rotation"),
                            tr("Degrees counter-clockwise, each about its own centre"),
                            [](Level& level, const Selection& objects, double degrees) {
                                for (const int index : objects) {
@@ -86,10 +99,13 @@ SelectionForm::SelectionForm(Document& document)
                                        physics::tidiedAngle(degrees);
                                }
                            });
-    m_scaleX = addNumber(makeNumberField("scale-x", 0.05, 1000, decimals, 0.5), tr("Scale x"),
+    m_scaleX = addNumber(makeNumberField("scale-x", 0, 1000, decimals, 0.5), tr("Scale x"),
                          tr("Times the platform's basic width"), scaleAlong(&physics::Vec2::x));
-    m_scaleY = addNumber(makeNumberField("scale-y", 0.05, 1000, decimals, 0.5), tr("Scale y"),
+    m_scaleY = addNumber(makeNumberField("scale-y", 0, 1000, decimals, 0.5), tr("Scale y"),
                          tr("Times the platform's basic height"), scaleAlong(&physics::Vec2::y));
+    for (QDoubleSpinBox* field : {m_rotation, m_scaleX, m_scaleY}) {
+        field->setSpecialValueText(tr("Mixed"));
+    }
     m_notes->setWordWrap(true);
     m_notes->setForegroundRole(QPalette::PlaceholderText);
     m_form->addRow(m_notes);
@@ -177,9 +193,11 @@ void SelectionForm::showSelection()
         positionOf(m_document.level(), m_document.selection(), m_document.rules());
     showNumber(*m_x, position.x);
     showNumber(*m_y, position.y);
-    showNumber(*m_rotation, physics::tidiedAngle(first.pose.rotation));
-    showNumber(*m_scaleX, first.scale.x);
-    showNumber(*m_scaleY, first.scale.y);
+    showShared(*m_rotation, objects, [](const LevelObject& object) {
+        return physics::tidiedAngle(object.pose.rotation);
+    });
+    showShared(*m_scaleX, objects, [](const LevelObject& object) { return object.scale.x; });
+    showShared(*m_scaleY, objects, [](const LevelObject& object) { return object.scale.y; });
     const bool arePlatforms = std::ranges::count(objects, ObjectKind::Platform,
                                                  &LevelObject::kind) == std::ssize(objects);
     m_form->setRowVisible(m_scaleX, arePlatforms);

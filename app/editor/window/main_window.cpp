@@ -44,7 +44,8 @@ void openAnotherWindow()
 
 MainWindow::MainWindow()
     : m_sketch(new SketchPane(m_workspace.document, m_workspace.builder)),
-      m_level(new LevelPane(m_workspace.document, m_workspace.checker, m_workspace.simulation)),
+      m_level(new LevelPane(m_workspace.document, m_workspace.builder, m_workspace.checker,
+                            m_workspace.simulation)),
       m_problems(new ProblemsPanel(m_workspace.builder, m_workspace.checker)),
       m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter),
       m_files(new FileActions(m_workspace, *this)),

@@ -22,6 +22,7 @@ struct LineNeeds {
     std::vector<int> pieces;     ///< Those that end on it.
     std::vector<int> lowerLines; ///< Those that it may not sink below.
     std::optional<Millis> fixedHeight;
+    std::optional<Millis> handWorkHeight; ///< At which the designer's blocks start on it.
 };
 
 std::vector<LineNeeds> needsOf(const Structure& structure, const BlockKit& kit, const FitDef& def)
@@ -33,6 +34,9 @@ std::vector<LineNeeds> needsOf(const Structure& structure, const BlockKit& kit, 
             std::optional<Millis>& fixed = needs[piece.top].fixedHeight;
             fixed = std::max(fixed.value_or(0), topOfFixed(structure, piece, kit, def));
             continue;
+        }
+        if (piece.isTakenOver) {
+            needs[piece.bottom].handWorkHeight = toMillis(physics::hullOf(piece.lastBlocks).y.low);
         }
         needs[piece.top].pieces.push_back(index);
         needs[piece.top].lowerLines.push_back(piece.bottom);
@@ -155,6 +159,9 @@ private:
         const Millis drawn = toMillis(m_structure.lines[line] * m_def.scale.y) / step * step;
         heights.assign(1, needs.pieces.empty() ? std::max(floor, drawn)
                                                : floor + m_kit.families().front().height);
+        if (needs.handWorkHeight && *needs.handWorkHeight >= floor) {
+            heights.push_back(*needs.handWorkHeight / step * step);
+        }
         const std::size_t stride = (needs.pieces.size() + mostSuggesters - 1) / mostSuggesters;
         for (std::size_t index = 0; index < needs.pieces.size(); index += stride) {
             const int piece = needs.pieces[index];
@@ -175,7 +182,9 @@ private:
             const Plan& plan = m_beam[index];
             suggestHeights(line, plan, heights);
             for (const Millis height : heights) {
-                double cost = plan.cost;
+                // The full price comes a line later, when the beam may have lost the right plan.
+                const bool missesHandWork = m_needs[line].handWorkHeight.value_or(height) != height;
+                double cost = plan.cost + (missesHandWork ? hopeless / 2 : 0);
                 for (const int piece : m_needs[line].pieces) {
                     cost += m_costs[piece]
                                 .between(plan.heights[m_structure.pieces[piece].bottom], height)

@@ -26,15 +26,7 @@ struct Rest {
 
 Structure piecesOf(const sketch::Trace& trace, const SettlingDef& def)
 {
-    Structure structure{.groundOnSheet = std::numeric_limits<double>::lowest()};
-    double deepestBody = structure.groundOnSheet;
-    for (const sketch::Rect& rect : trace.rectangles()) {
-        structure.groundOnSheet = std::max(structure.groundOnSheet, rect.bottom());
-        deepestBody = std::max(deepestBody, rect.y + 0.7 * rect.height);
-    }
-    if (def.groundOnSheet && *def.groundOnSheet > deepestBody) {
-        structure.groundOnSheet = *def.groundOnSheet;
-    }
+    Structure structure{.groundOnSheet = groundUnder(trace, def.groundOnSheet)};
     for (int shape = 0; shape < std::ssize(trace.shapes); ++shape) {
         const std::vector<sketch::Rect>& rectangles = trace.shapes[shape].rectangles;
         for (const sketch::Rect& rect : rectangles) {
@@ -245,6 +237,17 @@ void separateSideways(Structure& structure)
 }
 
 } // namespace
+
+double groundUnder(const sketch::Trace& trace, std::optional<double> former)
+{
+    double lowestEdge = std::numeric_limits<double>::lowest();
+    double deepestBody = lowestEdge;
+    for (const sketch::Rect& rect : trace.rectangles()) {
+        lowestEdge = std::max(lowestEdge, rect.bottom());
+        deepestBody = std::max(deepestBody, rect.y + 0.7 * rect.height);
+    }
+    return former && *former > deepestBody ? *former : lowestEdge;
+}
 
 Structure settle(const sketch::Trace& trace, const SettlingDef& def)
 {

@@ -17,10 +17,13 @@ struct SettlingDef {
     bool mayHover = true;
     /// They become pieces too, after those of the trace.
     std::vector<Anchor> anchors;
-    /// The ground, unless something is drawn well below it. By default it is under the lowest
-    /// shape.
+    /// The former ground; see groundUnder().
     std::optional<double> groundOnSheet;
 };
+
+/// The sheet's y at the ground: the former one unless something is drawn well below it, and
+/// otherwise under the lowest shape.
+[[nodiscard]] double groundUnder(const sketch::Trace& trace, std::optional<double> former);
 
 /// Works out what rests on what, and closes the gaps and overlaps that people draw between blocks.
 [[nodiscard]] Structure settle(const sketch::Trace& trace, const SettlingDef& def = {});

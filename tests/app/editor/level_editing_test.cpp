@@ -194,6 +194,34 @@ private Q_SLOTS:
         QCOMPARE(level.objects[0].pose.position.y, level.objects[2].pose.position.y);
     }
 
+    void aCommandTakesTheNumberBeingTypedAndTheViewFollows()
+    {
+        EditorDriver editor;
+        editor.load(hut());
+        EditorDriver::click(editor.levelView(), editor.pixelOfObject(0));
+        auto& x = editor.find<QDoubleSpinBox>("x");
+        x.setFocus();
+        x.selectAll();
+        QTest::keyClicks(&x, "15");
+        QTest::keyClick(&x, Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(editor.level().objects.size(), hut().objects.size() + 1);
+        QCOMPARE(editor.level().objects[0].pose.position.x, 15.0);
+        QVERIFY(editor.levelView().rect().contains(editor.pixelOfObject(0)));
+    }
+
+    void differentRotationsShowAsMixed()
+    {
+        EditorDriver editor;
+        editor.load(hut());
+        editor.levelView().setFocus();
+        editor.press(Qt::Key_A, Qt::ControlModifier);
+        auto& rotation = editor.find<QDoubleSpinBox>("rotation");
+        QCOMPARE(rotation.text(), "Mixed");
+        rotation.setValue(90);
+        QCOMPARE(editor.level().objects.back().pose.rotation, 90.0);
+        QCOMPARE(rotation.value(), 90.0);
+    }
+
     void copiesBetweenWindowsAndDuplicatesClearOfTheOriginal()
     {
         EditorDriver first;
