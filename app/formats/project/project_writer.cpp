@@ -12,7 +12,7 @@ std::string listOf(const std::vector<double>& numbers)
 {
     std::string text;
     for (const double number : numbers) {
-        text += (text.empty() ? "" : " ") + textOf(number);
+        text.append(text.empty() ? "" : " ").append(textOf(number));
     }
     return text;
 }
