@@ -149,14 +149,17 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
         return result;
     }
 
+    HandWork handWork(precedent, rules);
     const std::optional<Precedent> raised =
-        precedent.level ? raisedOntoNewBase(*precedent.level,
-                                            {trace, precedent.memory, HandWork(precedent, rules),
-                                             kit, rules, settings},
-                                            control.stop)
-                        : std::nullopt;
+        precedent.level
+            ? raisedOntoNewBase(*precedent.level,
+                                {trace, precedent.memory, handWork, kit, rules, settings},
+                                control.stop)
+            : std::nullopt;
+    if (raised) {
+        handWork = HandWork(*raised, rules);
+    }
     const Precedent& start = raised ? *raised : precedent;
-    const HandWork handWork(start, rules);
     const Structure lean =
         settings.props ? addProps(ideal, PropPolicy::Unsupported).structure : ideal;
     const std::vector<Box> drawn = result.settled.drawnBoxes();
