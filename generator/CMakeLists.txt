@@ -1,4 +1,15 @@
 topple_add_library(generator
+    agents/agent.cpp
+    agents/aiming.cpp
+    agents/forecast.cpp
+    agents/heuristic_agents.cpp
+    agents/naive_agent.cpp
+    agents/prey.cpp
+    agents/robustness.cpp
+    agents/shot_search.cpp
+    agents/solver.cpp
+    agents/solver_agent.cpp
+    analysis/difficulty.cpp
     build.cpp
     editing/arranging.cpp
     editing/dropping.cpp
@@ -13,6 +24,7 @@ topple_add_library(generator
     fitting/blocks/scales.cpp
     fitting/blocks/stack_table.cpp
     fitting/description.cpp
+    fitting/drawn_materials.cpp
     fitting/fit.cpp
     fitting/ranking/likeness.cpp
     fitting/ranking/similarity.cpp
@@ -32,13 +44,24 @@ topple_add_library(generator
     fitting/structure/structure.cpp
     fitting/structure/symmetry.cpp
     fitting/verification.cpp
+    furnishing/birds.cpp
     furnishing/furnishing.cpp
     furnishing/materials.cpp
+    furnishing/ornaments.cpp
+    furnishing/palette.cpp
+    furnishing/proof.cpp
     furnishing/seats.cpp
+    furnishing/targets.cpp
+    furnishing/weak_points.cpp
+    parallel.cpp
+    random.cpp
     rebuilding/continuation.cpp
     rebuilding/hand_work.cpp
     rebuilding/raising.cpp
     shortlist.cpp
+    survey/scene.cpp
+    survey/sight.cpp
+    survey/supports.cpp
     thread_limit.cpp
 )
 target_link_libraries(topple_generator PUBLIC topple::sketch topple::physics PRIVATE TBB::tbb)

@@ -13,7 +13,11 @@ enum class Role : std::uint8_t {
     Piece, ///< A block or platform for a drawn rectangle.
     Prop,
     Stamp, ///< A pig or TNT for a stamp.
-    Pig,   ///< A pig that furnishing chose.
+    // Furnishing adds the others.
+    Pig,
+    Tnt,
+    Ornament,
+    Guard,
 };
 
 /// One object that a build made.
@@ -21,6 +25,7 @@ struct BuiltObject {
     Role role = Role::Piece;
     sketch::Rect source; ///< The rectangle or the stamp's point that it was made for.
     Box box;             ///< In the world, with half the collision skin all round.
+    bool hasPen = false; ///< Its material was drawn, and so is not furnishing's to change.
 
     bool operator==(const BuiltObject&) const = default;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "generator/furnishing/furnishing_settings.h"
+
 #include <cstdint>
 #include <set>
 #include <string>
@@ -25,6 +27,7 @@ struct BuildSettings {
     std::set<std::string> excludedBlocks;
     /// Blocks only: no pigs, and one material.
     bool bare = false;
+    FurnishingSettings furnishing;
     std::uint64_t seed = 1;
 
     bool operator==(const BuildSettings&) const = default;

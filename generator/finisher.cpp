@@ -1,9 +1,9 @@
 #include "generator/finisher.h"
 
 #include "generator/fitting/description.h"
+#include "generator/fitting/drawn_materials.h"
 #include "generator/fitting/verification.h"
-#include "generator/furnishing/furnishing.h"
-#include "generator/furnishing/materials.h"
+#include "generator/furnishing/targets.h"
 #include "generator/sheet_mapping.h"
 #include "physics/play/rest_check.h"
 #include "physics/world/body.h"
@@ -46,21 +46,30 @@ std::optional<Candidate> Finisher::salvage(const Fit& fit, const Structure& sett
 std::optional<Candidate> Finisher::simulate(const Fit& fit, const Structure& settled,
                                             const std::stop_token& stop) const
 {
-    const Candidate bare = assemble(fit, settled);
-    if (!m_def.handWork.isEmpty()) {
-        // What the designer did may well not stand. That is theirs to see, and no fault of the fit.
-        const bool stands = physics::isAtRest(levelOf(fit, m_def.rules), m_def.rules, stop);
-        return stands ? std::optional(furnished(bare, false)) : std::nullopt;
+    Candidate candidate = assemble(fit, settled);
+    const physics::RuleSet& rules = m_def.rules;
+    // What the designer did may well not stand. That is theirs to see, and no fault of the fit.
+    const bool hasHandWork = !m_def.handWork.isEmpty();
+    if ((hasHandWork || m_def.settings.bare) &&
+        !physics::isAtRest(hasHandWork ? levelOf(fit, rules) : candidate.level, rules, stop)) {
+        return std::nullopt;
     }
-    std::optional<physics::Level> tried;
-    for (const bool pigsOnGroundOnly : {false, true}) {
-        Candidate candidate = furnished(bare, pigsOnGroundOnly);
-        if (candidate.level != tried && physics::isAtRest(candidate.level, m_def.rules, stop)) {
-            return candidate;
-        }
-        tried = std::move(candidate.level);
+    if (m_def.settings.bare) {
+        return candidate;
     }
-    return std::nullopt;
+    const FurnishingDef def = furnishingFor(candidate.level);
+    Workpiece structure{candidate.level, candidate.memory.objects};
+    std::ranges::copy(def.refused, std::back_inserter(structure.built));
+    std::optional<Workpiece> piece = furnishAtRest(structure, rules, def, stop);
+    if (!piece && hasHandWork) {
+        piece = furnish(structure, rules, def);
+    }
+    if (!piece) {
+        return std::nullopt;
+    }
+    candidate.level = std::move(piece->level);
+    candidate.memory.objects = std::move(piece->built);
+    return candidate;
 }
 
 Candidate Finisher::assemble(const Fit& fit, const Structure& settled) const
@@ -125,33 +134,26 @@ void Finisher::honourStamps(Candidate& candidate) const
     }
 }
 
-Candidate Finisher::furnished(Candidate candidate, bool pigsOnGroundOnly) const
+FurnishingDef Finisher::furnishingFor(const physics::Level& structure) const
 {
-    if (m_def.settings.bare) {
-        return candidate;
-    }
+    using physics::ObjectKind;
     const HandWork& handWork = m_def.handWork;
-    FurnishingDef def{.seed = m_def.settings.seed,
-                      .addsPigs = !handWork.includesPigs() &&
-                                  candidate.level.count(physics::ObjectKind::Pig) == 0,
-                      .pigsOnGroundOnly = pigsOnGroundOnly};
+    FurnishingDef def = furnishingOf(m_def.settings, m_def.rules);
+    def.hasOwnPigs = handWork.includes(ObjectKind::Pig) || structure.count(ObjectKind::Pig) > 0;
+    def.hasOwnTnt = handWork.includes(ObjectKind::Tnt) || structure.count(ObjectKind::Tnt) > 0;
     const bool hasPigStamps =
         std::ranges::count(m_def.trace.stamps, sketch::StampKind::Pig, &sketch::Stamp::kind) > 0;
-    for (const BuiltObject& pig : m_def.precedent.memory.objects) {
-        if (pig.role == Role::Pig && std::ranges::count(handWork.takenOver(), pig) > 0) {
-            candidate.memory.objects.push_back(pig);
-        } else if (pig.role == Role::Pig && !hasPigStamps) {
-            def.formerPigs.push_back(pig.box.grown(-m_def.rules.world.skin / 2));
+    for (const BuiltObject& built : m_def.precedent.memory.objects) {
+        if (built.role < Role::Pig) {
+            continue;
+        }
+        if (std::ranges::count(handWork.takenOver(), built) > 0) {
+            def.refused.push_back(built);
+        } else if (built.role != Role::Pig || !hasPigStamps || def.settings.pigs) {
+            def.former.push_back(built);
         }
     }
-    const std::size_t firstPig = candidate.level.objects.size();
-    furnish(candidate.level, m_def.rules, def);
-    for (std::size_t pig = firstPig; pig < candidate.level.objects.size(); ++pig) {
-        candidate.memory.objects.push_back(
-            {.role = Role::Pig,
-             .box = footprintOf(candidate.level.objects[pig], m_def.rules).value_or(Box{})});
-    }
-    return candidate;
+    return def;
 }
 
 } // namespace topple::generator

@@ -3,6 +3,7 @@
 #include "generator/build_settings.h"
 #include "generator/candidate.h"
 #include "generator/fitting/fit.h"
+#include "generator/furnishing/furnishing.h"
 #include "generator/rebuilding/hand_work.h"
 #include "sketch/trace.h"
 
@@ -34,7 +35,7 @@ private:
     [[nodiscard]] std::optional<Candidate> simulate(const Fit& fit, const Structure& settled,
                                                     const std::stop_token& stop) const;
     [[nodiscard]] Candidate assemble(const Fit& fit, const Structure& settled) const;
-    [[nodiscard]] Candidate furnished(Candidate candidate, bool pigsOnGroundOnly) const;
+    [[nodiscard]] FurnishingDef furnishingFor(const physics::Level& structure) const;
     void honourStamps(Candidate& candidate) const;
 
     FinisherDef m_def;

@@ -1,6 +1,6 @@
 #include "generator/shortlist.h"
 
-#include <oneapi/tbb/parallel_for_each.h>
+#include "generator/parallel.h"
 
 #include <functional>
 
@@ -54,7 +54,8 @@ bool Shortlist::test(const std::vector<int>& fits, const std::stop_token& stop)
     std::vector<int> untested;
     std::ranges::copy_if(fits, std::back_inserter(untested),
                          [&](int index) { return m_tested.try_emplace(index).second; });
-    tbb::parallel_for_each(untested, [&](int index) {
+    forEachInParallel(static_cast<int>(untested.size()), [&](int place) {
+        const int index = untested[place];
         m_tested.at(index) = m_finisher.finish(m_sweep.fits()[index].fit, m_settled, stop);
     });
     return !untested.empty();

@@ -1,6 +1,10 @@
 topple_add_library(physics
+    play/arena.cpp
+    play/ballistics.cpp
+    play/game.cpp
     play/rest_check.cpp
     play/simulation.cpp
+    play/turn.cpp
     statics/contacts.cpp
     statics/equilibrium.cpp
     statics/linear_program.cpp

@@ -9,6 +9,7 @@ add_subdirectory(bench)
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 add_executable(topple-tests main.cpp ${suites})
 target_link_libraries(topple-tests PRIVATE topple::test_support Qt6::Svg)
+topple_batch_by_folder(topple-tests)
 add_dependencies(topple-tests topple-cli)
 
 foreach(file IN LISTS suites)

@@ -2,6 +2,23 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>FurnishingWording</name>
+    <message numerus="yes">
+        <source>There is room for only %n pig(s).</source>
+        <translation>
+            <numerusform>There is room for only %n pig.</numerusform>
+            <numerusform>There is room for only %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is room for only %n TNT.</source>
+        <translation>
+            <numerusform>There is room for only %n TNT.</numerusform>
+            <numerusform>There is room for only %n TNT.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>LevelReader</name>
     <message numerus="yes">
         <source>%1 is not in the rule set, so %n object(s) will not be simulated.</source>
@@ -102,14 +119,31 @@
     </message>
 </context>
 <context>
-    <name>cli</name>
+    <name>PlayWording</name>
     <message numerus="yes">
-        <source>%1: %2, %n prop(s). Likeness %3. At rest.</source>
+        <source>Solved with %1 of %n bird(s)</source>
         <translation>
-            <numerusform>%1: %2, %n prop. Likeness %3. At rest.</numerusform>
-            <numerusform>%1: %2, %n props. Likeness %3. At rest.</numerusform>
+            <numerusform>Solved with %1 of %n bird</numerusform>
+            <numerusform>Solved with %1 of %n birds</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The best attempt left %n pig(s).</source>
+        <translation>
+            <numerusform>The best attempt left %n pig.</numerusform>
+            <numerusform>The best attempt left %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No shot reached %n pig(s).</source>
+        <translation>
+            <numerusform>No shot reached %n pig.</numerusform>
+            <numerusform>No shot reached %n pigs.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>cli</name>
     <message numerus="yes">
         <source>Statics: %n object(s) out of equilibrium.</source>
         <translation>
@@ -131,6 +165,34 @@
             <numerusform>Destroyed: %n objects.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Likeness %3. At rest. %4</source>
+        <translation>
+            <numerusform>%1: %2, %n prop. Likeness %3. At rest. %4</numerusform>
+            <numerusform>%1: %2, %n props. Likeness %3. At rest. %4</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The game was over with %n shot(s) still to play.</source>
+        <translation>
+            <numerusform>The game was over with %n shot still to play.</numerusform>
+            <numerusform>The game was over with %n shots still to play.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Won with %n bird(s).</source>
+        <translation>
+            <numerusform>Won with %n bird.</numerusform>
+            <numerusform>Won with %n birds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not won: %n pig(s) left.</source>
+        <translation>
+            <numerusform>Not won: %n pig left.</numerusform>
+            <numerusform>Not won: %n pigs left.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::CandidateStrip</name>
@@ -146,6 +208,60 @@
         <translation>
             <numerusform>%n prop</numerusform>
             <numerusform>%n props</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FirstShotChart</name>
+    <message numerus="yes">
+        <source>%1°: %n pig(s), score %L2</source>
+        <translation>
+            <numerusform>%1°: %n pig, score %L2</numerusform>
+            <numerusform>%1°: %n pigs, score %L2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>First shot: up to %n pig(s)</source>
+        <translation>
+            <numerusform>First shot: up to %n pig</numerusform>
+            <numerusform>First shot: up to %n pigs</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FurnishingPanel</name>
+    <message numerus="yes">
+        <source>%n pinned object(s) stay as they are.</source>
+        <translation>
+            <numerusform>%n pinned object stays as it is.</numerusform>
+            <numerusform>%n pinned objects stay as they are.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayPane</name>
+    <message numerus="yes">
+        <source>%1 of %n bird(s)  ·  Score %L2</source>
+        <translation>
+            <numerusform>%1 of %n bird  ·  Score %L2</numerusform>
+            <numerusform>%1 of %n birds  ·  Score %L2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s) left  ·  Score %L1</source>
+        <translation>
+            <numerusform>%n pig left  ·  Score %L1</numerusform>
+            <numerusform>%n pigs left  ·  Score %L1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayView</name>
+    <message numerus="yes">
+        <source>%n pig(s)  ·  Score %L1</source>
+        <translation>
+            <numerusform>%n pig  ·  Score %L1</numerusform>
+            <numerusform>%n pigs  ·  Score %L1</numerusform>
         </translation>
     </message>
 </context>
@@ -166,6 +282,16 @@
         <translation>
             <numerusform>%n object</numerusform>
             <numerusform>%n objects</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SolutionForm</name>
+    <message numerus="yes">
+        <source>Kept solution: %n bird(s).</source>
+        <translation>
+            <numerusform>Kept solution: %n bird.</numerusform>
+            <numerusform>Kept solution: %n birds.</numerusform>
         </translation>
     </message>
 </context>

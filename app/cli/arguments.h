@@ -16,6 +16,8 @@ struct Invocation {
     bool json = false;
 };
 
+[[nodiscard]] Report usageReport(const QString& cause);
+
 /// Bad usage, --help and --version give an invocation too, which only reports them.
 [[nodiscard]] Invocation parseArguments(std::span<char*> arguments);
 

@@ -1,80 +1,138 @@
-#include "app/cli/build_command.h"
-
+#include "app/cli/furnishing_options.h"
 #include "app/cli/json.h"
 #include "app/cli/render_command.h"
+#include "app/cli/trace_command.h"
 #include "app/formats/level/level_writer.h"
+#include "app/formats/solution_file.h"
 #include "app/formats/xml/xml_file.h"
 #include "app/wording/level_wording.h"
+#include "app/wording/play_wording.h"
+#include "generator/furnishing/proof.h"
 
 namespace topple::app::cli {
 namespace {
 
-generator::BuildSettings settingsOf(const BuildOptions& options, const Context& context)
-{
-    generator::BuildSettings settings = options.settings;
-    settings.seed = context.seed;
-    settings.excludedBlocks.clear();
-    for (const std::string& name : options.settings.excludedBlocks) {
-        const auto found =
-            std::ranges::find_if(context.rules().blocks, [&](const physics::BlockType& type) {
-                return isSameName(type.name, name);
-            });
-        if (found == context.rules().blocks.end()) {
-            throw FileError("--without", QCoreApplication::translate(
-                                             "cli", "The rule set has no block called %1.")
-                                             .arg(QString::fromStdString(name)));
-        }
-        settings.excludedBlocks.insert(found->name);
-    }
-    return settings;
-}
+struct BuildOptions {
+    TraceOptions trace;
+    QString output;
+    QString preview;
+    QString solutionFile;
+    generator::BuildSettings settings;
+    QStringList excluded;
+    FurnishingOptions furnishing;
+    bool verifies = false;
 
-Report reportOf(const generator::Candidate& best, const QString& path)
-{
-    const int props = best.props;
-    return {.json = {{"level", path},
-                     {"blocks", best.level.count(physics::ObjectKind::Block)},
-                     {"pigs", best.level.count(physics::ObjectKind::Pig)},
-                     {"birds", static_cast<int>(best.level.birds.size())},
-                     {"props", props},
-                     {"likeness", rounded(best.likeness)},
-                     {"similarity", rounded(best.similarity)}},
-            .text = QCoreApplication::translate("cli", "%1: %2, %n prop(s). Likeness %3. At rest.",
-                                                nullptr, props)
-                        .arg(path, LevelWording::contentsOf(best.level),
-                             QString::number(best.likeness, 'f', 2))};
-}
+    void declare(Syntax& syntax)
+    {
+        using generator::BuildSettings;
+        trace.declare(syntax);
+        syntax.text({"-o,--output", "The level file to write", "FILE", true}, output);
+        syntax.text({"--preview", "Also write a picture of the level (.png or .svg)"}, preview);
+        syntax.flag("--bare", settings.bare, "Blocks only: no pigs, no birds, one material");
+        syntax.flag("--verify", verifies,
+                    "Also solve it, and let the solver set the number of birds");
+        syntax.text({"--solution", "With --verify: the solution file to write"}, solutionFile);
+        syntax.choice("--scale", settings.scale, scaleNames,
+                      "How large to build (default auto: the best likeness)");
+        syntax.number("--detail", settings.detail, BuildSettings::leastDetail,
+                      BuildSettings::mostDetail,
+                      "Multiplies the block budget: 0.25 to 4 (default 1)");
+        syntax.flag("--no-props", settings.props,
+                    "Leave out what would fall, rather than prop it up", false);
+        syntax.flag("--no-composites", settings.composites, "One block for each rectangle", false);
+        syntax.list({"--without", "Block types not to use", "TYPE,..."},
+                    [this](const QString& type) { excluded << type; });
+        furnishing.declare(syntax);
+    }
+
+    void checkUsage() const
+    {
+        if (verifies && settings.bare) {
+            throw UsageError("--verify needs pigs and birds, which --bare leaves out");
+        }
+        if (!verifies && !solutionFile.isEmpty()) {
+            throw UsageError("--solution needs --verify");
+        }
+        Files::requireDistinct({trace.sketch, output, preview, solutionFile});
+    }
+
+    [[nodiscard]] generator::BuildSettings settingsIn(const Context& context) const
+    {
+        generator::BuildSettings whole = settings;
+        whole.seed = context.seed;
+        whole.furnishing = furnishing.appliedTo({});
+        for (const QString& name : excluded) {
+            const auto found =
+                std::ranges::find_if(context.rules().blocks, [&](const physics::BlockType& type) {
+                    return isSameName(type.name, name.toStdString());
+                });
+            if (found == context.rules().blocks.end()) {
+                throw FileError("--without", QCoreApplication::translate(
+                                                 "cli", "The rule set has no block called %1.")
+                                                 .arg(name));
+            }
+            whole.excludedBlocks.insert(found->name);
+        }
+        return whole;
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        checkUsage();
+        const physics::RuleSet& rules = context.rules();
+        const generator::BuildSettings whole = settingsIn(context);
+        const TracedFile traced = traceFile(trace);
+        const generator::Build build = generator::build(traced.trace, rules, whole);
+        if (build.failure) {
+            return Report().refusing(trace.sketch, BuildWording::of(*build.failure));
+        }
+        const generator::Candidate& best = build.candidates.front();
+        generator::Workpiece piece{best.level, best.memory.objects};
+        Report report;
+        traced.report(BuildWording::noticesOf(traced.trace), report);
+        traced.report(BuildWording::noticesOf(best), report);
+
+        std::vector<FileContent> files;
+        QString verdict;
+        if (verifies) {
+            const generator::Solution solution = generator::makeWinnable(
+                piece, rules, generator::furnishingOf(whole, rules), {.seed = context.seed});
+            report.json = SolutionFile::jsonOf(solution);
+            verdict = PlayWording::of(solution, static_cast<int>(piece.level.birds.size())) + '.';
+            if (!solution.isSolved) {
+                return report.refusing(trace.sketch, verdict);
+            }
+            if (!solutionFile.isEmpty()) {
+                files.push_back({solutionFile, SolutionFile::bytesOf(solution)});
+            }
+        }
+        files.push_back({output, LevelWriter::forGame(piece.level, rules).bytes});
+        if (!preview.isEmpty()) {
+            files.push_back(pictureFile(preview, piece.level, rules, {}));
+        }
+        Files::write(files);
+
+        report.addCounts(piece.level);
+        report.warnOfShortfall(piece.level, whole.furnishing);
+        report.json["level"] = output;
+        report.json["props"] = best.props;
+        report.json["likeness"] = rounded(best.likeness);
+        report.json["similarity"] = rounded(best.similarity);
+        report.text =
+            QCoreApplication::translate("cli", "%1: %2, %n prop(s). Likeness %3. At rest. %4",
+                                        nullptr, best.props)
+                .arg(output, LevelWording::contentsOf(piece.level),
+                     QString::number(best.likeness, 'f', 2), verdict)
+                .trimmed();
+        return report;
+    }
+};
 
 } // namespace
 
-Report runBuild(const BuildOptions& options, const Context& context)
+Command buildCommand()
 {
-    const QString& sketch = options.trace.sketch;
-    Files::requireDistinct(sketch, options.output);
-    if (!options.preview.isEmpty()) {
-        Files::requireDistinct(sketch, options.preview);
-        Files::requireDistinct(options.output, options.preview);
-    }
-    const generator::BuildSettings settings = settingsOf(options, context);
-    const TracedFile traced = traceFile(options.trace);
-    const generator::Build build = generator::build(traced.trace, context.rules(), settings);
-    if (build.failure) {
-        return {.status = ExitStatus::AnswerIsNo,
-                .error = FileError(sketch, BuildWording::of(*build.failure)).message()};
-    }
-
-    const generator::Candidate& best = build.candidates.front();
-    std::vector<FileContent> files{
-        {options.output, LevelWriter::forGame(best.level, context.rules()).bytes}};
-    if (!options.preview.isEmpty()) {
-        files.push_back(pictureFile(options.preview, best.level, context.rules(), {}));
-    }
-    Files::write(files);
-
-    Report report = reportOf(best, options.output);
-    traced.report(BuildWording::noticesOf(traced.trace), report);
-    traced.report(BuildWording::noticesOf(best), report);
-    return report;
+    return commandOf<BuildOptions>("build", "Build the best level for a sketch");
 }
 
 } // namespace topple::app::cli

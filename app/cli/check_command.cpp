@@ -1,13 +1,10 @@
-#include "app/cli/check_command.h"
-
+#include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "app/wording/level_wording.h"
 #include "physics/statics/equilibrium.h"
 
 namespace topple::app::cli {
 namespace {
-
-using physics::ObjectKind;
 
 QString findingsOf(const physics::RestReport& rest, const physics::Equilibrium& statics)
 {
@@ -35,8 +32,6 @@ QString findingsOf(const physics::RestReport& rest, const physics::Equilibrium& 
     return lines.join('\n');
 }
 
-} // namespace
-
 Report runCheck(const QString& path, const Context& context)
 {
     Report report;
@@ -48,11 +43,6 @@ Report runCheck(const QString& path, const Context& context)
     report.status =
         rest.verdict == physics::Verdict::AtRest ? ExitStatus::Done : ExitStatus::AnswerIsNo;
     report.json = {{"verdict", LevelWording::codeOf(rest.verdict)},
-                   {"blocks", level.count(ObjectKind::Block)},
-                   {"pigs", level.count(ObjectKind::Pig)},
-                   {"tnt", level.count(ObjectKind::Tnt)},
-                   {"platforms", level.count(ObjectKind::Platform)},
-                   {"birds", static_cast<int>(level.birds.size())},
                    {"equilibrium", statics.holds()},
                    {"largest_move", rounded(rest.largestMove)},
                    {"largest_turn", rounded(rest.largestTurn)},
@@ -61,10 +51,25 @@ Report runCheck(const QString& path, const Context& context)
                    {"moved", toJson(rest.moved)},
                    {"destroyed", toJson(rest.destroyed)},
                    {"overlapping", toJson(rest.overlapping)}};
+    report.addCounts(level);
     report.text = QString("%1: %2. %3.\n%4")
                       .arg(path, LevelWording::of(rest.verdict), LevelWording::contentsOf(level),
                            findingsOf(rest, statics));
     return report;
+}
+
+struct CheckOptions {
+    QString level;
+
+    void declare(Syntax& syntax) { syntax.text(levelArgument, level); }
+    [[nodiscard]] Report run(const Context& context) const { return runCheck(level, context); }
+};
+
+} // namespace
+
+Command checkCommand()
+{
+    return commandOf<CheckOptions>("check", "Test whether a level is at rest; exit 1 unless it is");
 }
 
 } // namespace topple::app::cli

@@ -1,7 +1,12 @@
 #include "app/cli/command.h"
 
 #include "app/cli/json.h"
+#include "app/formats/level/level_writer.h"
 #include "app/formats/opening.h"
+#include "app/formats/project/project_names.h"
+#include "app/formats/project/project_writer.h"
+#include "app/wording/furnishing_wording.h"
+#include "app/wording/play_wording.h"
 
 #include <QJsonDocument>
 #include <QTextStream>
@@ -50,14 +55,73 @@ void Report::warn(const QString& code, const QStringList& messages)
     }
 }
 
-Project Context::open(const QString& path, Report& report) const
+void Report::addCounts(const physics::Level& level)
+{
+    json["blocks"] = level.count(physics::ObjectKind::Block);
+    json["pigs"] = level.count(physics::ObjectKind::Pig);
+    json["tnt"] = level.count(physics::ObjectKind::Tnt);
+    json["platforms"] = level.count(physics::ObjectKind::Platform);
+    json["birds"] = static_cast<int>(level.birds.size());
+}
+
+void Report::warnOfShortfall(const physics::Level& level,
+                             const generator::FurnishingSettings& wanted)
+{
+    warn("no-room", FurnishingWording::shortfallsOf(level, wanted));
+}
+
+Report Report::refusing(const QString& path, const QString& cause) const
+{
+    Report refusal = *this;
+    refusal.status = ExitStatus::AnswerIsNo;
+    refusal.error = FileError(path, cause).message();
+    return refusal;
+}
+
+QByteArray Report::jsonLine() const
+{
+    return QJsonDocument(jsonOf(*this)).toJson(QJsonDocument::Compact) + '\n';
+}
+
+Project Context::open(const QString& path, Report& report, Pinning pinning) const
 {
     OpenedFile opened = openLevelOrProject(path, storedRules);
     report.warn("unknown-content", opened.warnings);
     if (areRulesChosen) {
         opened.project.storedRules = storedRules;
     }
+    if (pinning == Pinning::OnlyAsSaved && opened.kind == FileKind::Level) {
+        opened.project.level.setAllPinned(false);
+    }
     return std::move(opened.project);
+}
+
+void requirePlayable(const QString& path, const physics::Game& game)
+{
+    if (const std::optional<physics::Unplayable> reason = game.unplayable()) {
+        throw FileError(path, PlayWording::of(*reason));
+    }
+}
+
+void requireLevelOrProjectName(const QString& path)
+{
+    if (const QString suffix = QFileInfo(path).suffix().toLower();
+        suffix != "xml" && suffix != projectSuffix) {
+        throw FileError(
+            path, QCoreApplication::translate(
+                      "cli", "The name must end in .xml for a level, or .topple for a project."));
+    }
+}
+
+void writeLevelOrProject(const QString& path, const Project& project, Report& report)
+{
+    if (QFileInfo(path).suffix().toLower() == projectSuffix) {
+        Files::write({{path, projectBytes(project)}});
+    } else {
+        const auto [bytes, omissions] = LevelWriter::forGame(project.level, project.rules());
+        Files::write({{path, bytes}});
+        report.warn("left-out", omissions);
+    }
 }
 
 int print(const Report& report, bool asJson)
@@ -72,7 +136,7 @@ int print(const Report& report, bool asJson)
         err << report.error << Qt::endl;
     }
     if (asJson) {
-        out << QJsonDocument(jsonOf(report)).toJson(QJsonDocument::Compact) << Qt::endl;
+        out << report.jsonLine() << Qt::flush;
     } else if (!report.text.isEmpty()) {
         out << report.text << Qt::endl;
     }

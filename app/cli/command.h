@@ -2,6 +2,7 @@
 
 #include "app/formats/project/project.h"
 #include "app/wording/build_wording.h"
+#include "physics/play/game.h"
 
 #include <QJsonObject>
 #include <QStringList>
@@ -21,7 +22,17 @@ struct Report {
     std::vector<Notice> warnings;
 
     void warn(const QString& code, const QStringList& messages);
+    /// Adds how many blocks, pigs and so on there are to the JSON.
+    void addCounts(const physics::Level& level);
+    void warnOfShortfall(const physics::Level& level, const generator::FurnishingSettings& wanted);
+    /// The same report with the answer no.
+    [[nodiscard]] Report refusing(const QString& path, const QString& cause) const;
+    /// What --json prints.
+    [[nodiscard]] QByteArray jsonLine() const;
 };
+
+/// A level file has no pins of its own. Usually all of it counts as somebody's work.
+enum class Pinning : std::uint8_t { AllOfALevelFile, OnlyAsSaved };
 
 /// What every command gets from the shared flags.
 struct Context {
@@ -31,8 +42,15 @@ struct Context {
 
     [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
     /// Reads a level or a project, and adds what there is to say of it to the report.
-    [[nodiscard]] Project open(const QString& path, Report& report) const;
+    [[nodiscard]] Project open(const QString& path, Report& report,
+                               Pinning pinning = Pinning::AllOfALevelFile) const;
 };
+
+// These raise a FileError.
+void requirePlayable(const QString& path, const physics::Game& game);
+void requireLevelOrProjectName(const QString& path);
+/// Writes whichever the name asks for.
+void writeLevelOrProject(const QString& path, const Project& project, Report& report);
 
 /// Prints the report, as one JSON object or as text, and returns the exit status.
 int print(const Report& report, bool asJson);

@@ -1,31 +1,35 @@
-#include "app/cli/convert_command.h"
-
-#include "app/formats/level/level_writer.h"
-#include "app/formats/project/project_names.h"
-#include "app/formats/project/project_writer.h"
+#include "app/cli/commands.h"
 
 namespace topple::app::cli {
+namespace {
 
-Report runConvert(const ConvertOptions& options, const Context& context)
+struct ConvertOptions {
+    QString input;
+    QString output;
+
+    void declare(Syntax& syntax)
+    {
+        syntax.text({"IN", "A level or a project", "FILE", true}, input);
+        syntax.text({"OUT", "The level (.xml) or project (.topple) to write", "FILE", true},
+                    output);
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        requireLevelOrProjectName(output);
+        Files::requireDistinct(input, output);
+        Report report{.json = {{"output", output}}};
+        writeLevelOrProject(output, context.open(input, report), report);
+        return report;
+    }
+};
+
+} // namespace
+
+Command convertCommand()
 {
-    const QString suffix = QFileInfo(options.output).suffix().toLower();
-    if (suffix != "xml" && suffix != projectSuffix) {
-        throw FileError(
-            options.output,
-            QCoreApplication::translate(
-                "cli", "The name must end in .xml for a level, or .topple for a project."));
-    }
-    Files::requireDistinct(options.input, options.output);
-    Report report{.json = {{"output", options.output}}};
-    const Project project = context.open(options.input, report);
-    if (suffix == projectSuffix) {
-        Files::write({{options.output, projectBytes(project)}});
-    } else {
-        const auto [bytes, omissions] = LevelWriter::forGame(project.level, project.rules());
-        Files::write({{options.output, bytes}});
-        report.warn("left-out", omissions);
-    }
-    return report;
+    return commandOf<ConvertOptions>("convert",
+                                     "Convert between levels and projects, repairing dialects");
 }
 
 } // namespace topple::app::cli

@@ -1,4 +1,5 @@
 #include "app/cli/arguments.h"
+#include "app/cli/syntax.h"
 #include "app/formats/rule_set_file.h"
 #include "app/wording/translation.h"
 #include "generator/thread_limit.h"
@@ -22,6 +23,8 @@ cli::Report run(const cli::Invocation& invocation)
         return invocation.run(
             {StoredRules::load(areRulesChosen ? invocation.rules : RuleSetFile::defaultName),
              areRulesChosen, invocation.seed});
+    } catch (const cli::UsageError& error) {
+        return cli::usageReport(QString::fromUtf8(error.what()));
     } catch (const FileError& error) {
         return {.status = cli::ExitStatus::BadInput, .error = error.message()};
     } catch (const std::exception& error) {

@@ -1,8 +1,42 @@
 #include "app/cli/render_command.h"
 
+#include "app/cli/commands.h"
+
 #include <QBuffer>
 
 namespace topple::app::cli {
+namespace {
+
+struct RenderOptions {
+    QString level;
+    QString output;
+    QSize size = PictureDef().size;
+    bool isCloseUp = false;
+
+    void declare(Syntax& syntax)
+    {
+        constexpr int longestSide = 8192;
+        syntax.text(levelArgument, level);
+        syntax.text({"-o,--output", "The picture to write (.png or .svg)", "FILE", true}, output);
+        syntax.whole("--width", size.rwidth(), 16, longestSide, "In pixels (default 1600)");
+        syntax.whole("--height", size.rheight(), 16, longestSide, "In pixels (default 900)");
+        syntax.flag("--close-up", isCloseUp, "Show the objects without the slingshot");
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        Files::requireDistinct(level, output);
+        Report report{
+            .json = {{"picture", output}, {"width", size.width()}, {"height", size.height()}}};
+        const Project project = context.open(level, report);
+        Files::write(
+            {pictureFile(output, project.level, project.rules(),
+                         {size, isCloseUp ? PictureView::Objects : PictureView::WholeLevel})});
+        return report;
+    }
+};
+
+} // namespace
 
 FileContent pictureFile(const QString& path, const physics::Level& level,
                         const physics::RuleSet& rules, const PictureDef& def)
@@ -19,15 +53,9 @@ FileContent pictureFile(const QString& path, const physics::Level& level,
     return {path, buffer.data()};
 }
 
-Report runRender(const RenderOptions& options, const Context& context)
+Command renderCommand()
 {
-    Files::requireDistinct(options.level, options.output);
-    Report report{.json = {{"picture", options.output},
-                           {"width", options.picture.size.width()},
-                           {"height", options.picture.size.height()}}};
-    const Project project = context.open(options.level, report);
-    Files::write({pictureFile(options.output, project.level, project.rules(), options.picture)});
-    return report;
+    return commandOf<RenderOptions>("render", "Draw a picture of a level");
 }
 
 } // namespace topple::app::cli

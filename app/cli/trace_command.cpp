@@ -38,9 +38,22 @@ TracedFile traceFile(const TraceOptions& options)
     return traced;
 }
 
-Report runTrace(const TraceOptions& options)
+void TraceOptions::declare(Syntax& syntax)
 {
-    const TracedFile traced = traceFile(options);
+    syntax.text({"SKETCH", "A picture of the drawing", "FILE", true}, sketch);
+    syntax.flag("--as-is", asIs, "Do not look for the page or correct a tilt");
+    syntax.repeated(
+        {"--flip", "Turn the region around this pixel from block to room, or back", "X,Y"},
+        [this](const QString& point) {
+            constexpr double furthest = 1e6;
+            flips.emplace_back(Syntax::numberOf(point.section(',', 0, 0), -furthest, furthest),
+                               Syntax::numberOf(point.section(',', 1), -furthest, furthest));
+        });
+}
+
+Report TraceOptions::run(const Context& /*context*/) const
+{
+    const TracedFile traced = traceFile(*this);
     QJsonArray rectangles;
     QStringList lines;
     for (const sketch::Rect& rect : traced.trace.rectangles()) {
@@ -59,6 +72,12 @@ Report runTrace(const TraceOptions& options)
     Report report{.json = {{"rectangles", rectangles}, {"rooms", rooms}}, .text = lines.join('\n')};
     traced.report(BuildWording::noticesOf(traced.trace), report);
     return report;
+}
+
+Command traceCommand()
+{
+    return commandOf<TraceOptions>(
+        "trace", "List the rectangles in a sketch, as x, y, width and height in pixels");
 }
 
 } // namespace topple::app::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/command.h"
+#include "app/cli/commands.h"
 #include "sketch/picture/framing.h"
 
 namespace topple::app::cli {
@@ -9,6 +9,9 @@ struct TraceOptions {
     QString sketch;
     bool asIs = false;                            ///< Do not look for a page or a tilt.
     std::vector<std::pair<double, double>> flips; ///< In the file's pixels.
+
+    void declare(Syntax& syntax);
+    [[nodiscard]] Report run(const Context& context) const;
 };
 
 /// A sketch file, traced.
@@ -24,7 +27,5 @@ struct TracedFile {
 
 /// Raises a FileError if the file holds no shape.
 [[nodiscard]] TracedFile traceFile(const TraceOptions& options);
-
-[[nodiscard]] Report runTrace(const TraceOptions& options);
 
 } // namespace topple::app::cli

@@ -5,8 +5,12 @@ topple_add_library(document
     document.cpp
     edit_command.cpp
     exporter.cpp
+    furnisher.cpp
     live_simulation.cpp
+    play_session.cpp
     project_file.cpp
+    prover.cpp
+    rater.cpp
     recovery.cpp
 )
 target_link_libraries(topple_document PUBLIC topple::formats)

@@ -27,7 +27,9 @@ const generator::Candidate* Builder::candidateInUse() const
         return nullptr;
     }
     const auto found =
-        std::ranges::find(m_build->candidates, m_document.level(), &generator::Candidate::level);
+        std::ranges::find_if(m_build->candidates, [this](const generator::Candidate& candidate) {
+            return candidate.level.objects == m_document.level().objects;
+        });
     return found == m_build->candidates.end() ? nullptr : &*found;
 }
 
@@ -68,7 +70,7 @@ void Builder::choose(int candidate)
 
 void Builder::follow(const Changes& changes)
 {
-    const bool isAnotherCandidate = !changes.sketch && !changes.settings &&
+    const bool isAnotherCandidate = !changes.sketch && !changes.settings && !changes.furnishing &&
                                     candidateInUse() != nullptr &&
                                     !m_document.project().isLevelStale;
     if (isAnotherCandidate && !changes.isFromBuild) {

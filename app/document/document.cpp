@@ -11,11 +11,32 @@ constexpr int mostUndoSteps = 1000;
 
 Changes changesBetween(const Project& before, const Project& after)
 {
+    generator::BuildSettings refurnished = before.settings;
+    refurnished.furnishing = after.settings.furnishing;
     return {.sketch = before.drawing != after.drawing,
-            .settings =
-                before.settings != after.settings || before.storedRules != after.storedRules,
+            .settings = refurnished != after.settings || before.storedRules != after.storedRules,
+            .furnishing = before.settings.furnishing != after.settings.furnishing,
             .level = before.level != after.level || before.memory != after.memory ||
                      before.storedRules != after.storedRules};
+}
+
+/// Pins make no difference to a game.
+bool playsAlike(const Project& first, const Project& second)
+{
+    const auto unpinned = [](physics::Level level) {
+        level.setAllPinned(false);
+        return level;
+    };
+    return first.storedRules == second.storedRules &&
+           unpinned(first.level) == unpinned(second.level);
+}
+
+void noteIfSolutionIsStale(const Project& before, Project& after)
+{
+    if (before.hasFreshSolution() && after.solution == before.solution &&
+        !playsAlike(before, after)) {
+        after.isSolutionStale = true;
+    }
 }
 
 bool hasHandWorkIn(const Project& project)
@@ -103,6 +124,15 @@ void Document::commit(const QString& name, State next)
     const Changes changes = changesBetween(project(), next.project);
     next.project.isLevelStale |=
         changes.sketch || (changes.settings && !next.project.drawing.isEmpty());
+    // What stood there before the first stroke is no build's to take away.
+    if (drawing().isEmpty() && !next.project.drawing.isEmpty() && project().memory.isEmpty() &&
+        !project().isLevelStale) {
+        for (physics::LevelObject& object : next.project.level.objects) {
+            object.isPinned = true;
+        }
+        next.project.memory = {};
+    }
+    noteIfSolutionIsStale(project(), next.project);
     m_history.push(new EditCommand(*this, name, std::move(next)));
 }
 
@@ -112,7 +142,28 @@ void Document::adoptBuild(physics::Level level, generator::BuildMemory memory, b
     next.project.level = std::move(level);
     next.project.memory = std::move(memory);
     next.project.isLevelStale = !isFinal;
+    noteIfSolutionIsStale(project(), next.project);
     exchange(next, true);
+}
+
+void Document::adoptBirds(std::vector<physics::Bird> birds)
+{
+    if (birds != level().birds) {
+        m_state.project.level.birds = std::move(birds);
+        Q_EMIT changed({.birdCount = true, .isFromBuild = true});
+    }
+}
+
+void Document::keepSolution(physics::Shots shots, const std::vector<physics::Bird>& birds)
+{
+    edit(tr("Keep Solution"), [&](Project& project) {
+        project.solution = std::move(shots);
+        project.isSolutionStale = false;
+        // The solver may have cut the queue while the game was on.
+        if (project.level.birds.size() < project.solution.size()) {
+            project.level.birds = birds;
+        }
+    });
 }
 
 void Document::exchange(State& other, bool isFromBuild)

@@ -14,8 +14,10 @@ using generator::Selection;
 /// What differs between a document's last state and its present one.
 struct Changes {
     bool sketch = false;
-    bool settings = false; ///< The rule set included.
+    bool settings = false; ///< Those of building, the rule set included.
+    bool furnishing = false;
     bool level = false;
+    bool birdCount = false;   ///< The solver has lengthened or cut the queue, and nothing else.
     bool isFromBuild = false; ///< The level follows the sketch; the designer did nothing.
 };
 
@@ -57,6 +59,10 @@ public:
     /// Takes the level that was built for the present sketch. That is no step of its own: it is
     /// undone and redone with the edit that led to it.
     void adoptBuild(physics::Level level, generator::BuildMemory memory, bool isFinal);
+    /// The same for the queue that the solver found the level to need.
+    void adoptBirds(std::vector<physics::Bird> birds);
+    /// One step. `birds` is the queue that the shots were played with.
+    void keepSolution(physics::Shots shots, const std::vector<physics::Bird>& birds);
 
 Q_SIGNALS:
     void changed(const topple::app::Changes& changes);

@@ -59,9 +59,7 @@ void LiveSimulation::reset()
         m_world = std::make_shared<World>();
         m_world->level = m_document.level();
         m_world->rules = m_document.project().storedRules;
-        for (const physics::LevelObject& object : m_document.level().objects) {
-            m_states.push_back({.pose = object.pose});
-        }
+        m_states = physics::statesAtLoad(m_world->level);
     }
     Q_EMIT advanced();
 }

@@ -6,9 +6,7 @@ topple_add_library(editor
     common/controls.cpp
     common/dialogs.cpp
     common/icons.cpp
-    common/pane.h
     common/selecting.cpp
-    common/tool.h
     level/arrange_actions.cpp
     level/level_pane.cpp
     level/level_view.cpp
@@ -24,10 +22,19 @@ topple_add_library(editor
     panels/birds_panel.cpp
     panels/build_settings_form.cpp
     panels/candidate_strip.cpp
+    panels/difficulty_form.cpp
+    panels/first_shot_chart.cpp
+    panels/furnishing_panel.cpp
     panels/inspector.cpp
     panels/level_settings_form.cpp
     panels/problems_panel.cpp
     panels/selection_form.cpp
+    panels/solution_form.cpp
+    play/effects.cpp
+    play/game_painter.cpp
+    play/play_camera.cpp
+    play/play_pane.cpp
+    play/play_view.cpp
     sketch/crop_dialog.cpp
     sketch/drawing_painter.cpp
     sketch/frame_editor.cpp
@@ -44,13 +51,16 @@ topple_add_library(editor
     sketch/tools/stroke_select_tool.cpp
     sketch/tools/text_tool.cpp
     sketch/welcome.cpp
+    window/docks.cpp
     window/edit_actions.cpp
     window/export_actions.cpp
     window/file_actions.cpp
     window/help.cpp
     window/main_window.cpp
+    window/modes.cpp
     window/status_bar.cpp
 )
+target_sources(topple_editor PRIVATE common/pane.h common/tool.h)
 target_link_libraries(topple_editor PUBLIC topple::document topple::render Qt6::Widgets PRIVATE Qt6::Svg)
 
 file(GLOB pictures CONFIGURE_DEPENDS

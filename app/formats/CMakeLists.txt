@@ -1,6 +1,7 @@
 topple_add_library(formats
     files.cpp
     image_completeness.cpp
+    json_file.cpp
     level/level_folder.cpp
     level/level_reader.cpp
     level/level_repair.cpp
@@ -10,8 +11,10 @@ topple_add_library(formats
     project/project.cpp
     project/project_reader.cpp
     project/project_writer.cpp
+    rule_section.cpp
     rule_set_file.cpp
-    xml/text_decoding.cpp
+    solution_file.cpp
+    text_decoding.cpp
     xml/xml_file.cpp
 )
 target_link_libraries(topple_formats PUBLIC topple::wording Qt6::Gui pugixml::pugixml)

@@ -82,6 +82,17 @@ void Files::requireDistinct(const QString& input, const QString& output)
     }
 }
 
+void Files::requireDistinct(const QStringList& paths)
+{
+    for (qsizetype later = 1; later < paths.size(); ++later) {
+        for (const QString& earlier : paths.first(later)) {
+            if (!earlier.isEmpty() && !paths[later].isEmpty()) {
+                requireDistinct(earlier, paths[later]);
+            }
+        }
+    }
+}
+
 QString Files::whyUnwritable(const QString& path, const QString& systemReason)
 {
     const QFileInfo info(path);

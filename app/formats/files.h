@@ -30,6 +30,8 @@ public:
 
     /// Refuses to let `output` replace `input`, under whatever name.
     static void requireDistinct(const QString& input, const QString& output);
+    /// The same for each pair of the paths that are not empty.
+    static void requireDistinct(const QStringList& paths);
 
 private:
     [[nodiscard]] static QString whyUnwritable(const QString& path, const QString& systemReason);

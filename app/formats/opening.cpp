@@ -4,7 +4,7 @@
 #include "app/formats/photo_file.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
-#include "app/formats/xml/text_decoding.h"
+#include "app/formats/text_decoding.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -38,7 +38,7 @@ FileKind kindOf(const FileContent& content)
     static const QRegularExpression root(R"(^(?:\s|<[?!].*?>)*+<(ToppleProject|Level)\b)",
                                          QRegularExpression::CaseInsensitiveOption |
                                              QRegularExpression::DotMatchesEverythingOption);
-    const QString name = root.match(decodeXmlText(content.bytes.left(4096))).captured(1).toLower();
+    const QString name = root.match(decodeText(content.bytes.left(4096))).captured(1).toLower();
     const QString suffix = QFileInfo(content.path).suffix().toLower();
     if (name == "toppleproject" || (name.isEmpty() && suffix == projectSuffix)) {
         return FileKind::Project;

@@ -1,149 +1,27 @@
 #include "app/formats/rule_set_file.h"
 
-#include "app/formats/xml/text_decoding.h"
+#include "app/formats/rule_section.h"
+#include "app/formats/text_decoding.h"
 #include "app/formats/xml/xml_file.h"
 
 #include <QFileInfo>
 
 #include <array>
-#include <functional>
 
 namespace topple::app {
 namespace {
 
-using physics::Form;
+using Section = RuleSection;
 using physics::RuleSet;
 
 constexpr qint64 mostRuleBytes = megabyte;
-constexpr std::size_t mostEntries = 64;
-// Box2D is reliable for bodies of about these sizes.
-constexpr NumberRange size{0.05, 20};
 constexpr NumberRange place{-1000, 1000};
-constexpr NumberRange positive{0.001, 1000};
 constexpr NumberRange notNegative{0, 1000};
+constexpr NumberRange size = Section::size;
+constexpr NumberRange positive = Section::positive;
 
-constexpr std::array<std::pair<const char*, Form>, 4> formNames{
-    {{"box", Form::Box},
-     {"round", Form::Round},
-     {"right-triangle", Form::RightTriangle},
-     {"gable", Form::Gable}}};
-
-/// One element. It notes which attributes are asked for, so that the others can be refused.
-class Section {
-public:
-    /// A list's entry stands alone, so it must give every figure; other elements amend the base.
-    Section(const XmlFile& file, pugi::xml_node element, bool standsAlone)
-        : m_file(file), m_element(element), m_standsAlone(standsAlone)
-    {
-    }
-
-    void read(const char* name, double& value, NumberRange range)
-    {
-        m_asked.push_back(name);
-        value = m_file.number(m_element, name, range,
-                              m_standsAlone ? std::nullopt : std::optional(value));
-    }
-
-    void read(const char* name, int& value, NumberRange range)
-    {
-        m_asked.push_back(name);
-        value = m_file.wholeNumber(m_element, name, range, value);
-    }
-
-    void readName(std::string& name)
-    {
-        m_asked.push_back("name");
-        name = textOf(m_element, "name");
-        require(!name.empty(), RuleSetFile::tr("<%1> needs a name.").arg(m_element.name()));
-    }
-
-    void read(physics::Shape& shape)
-    {
-        m_asked.insert(m_asked.end(), {"form", "hollow"});
-        if (const std::string form = textOf(m_element, "form"); !form.empty()) {
-            const auto* const found = std::ranges::find_if(
-                formNames, [&](const auto& entry) { return isSameName(entry.first, form); });
-            require(found != formNames.end(),
-                    RuleSetFile::tr("The form must be box, round, right-triangle or gable."));
-            shape.form = found->second;
-        }
-        shape.hollow = m_file.flag(m_element, "hollow", shape.hollow);
-        read("width", shape.width, size);
-        read("height", shape.height, size);
-        // Box2D welds corners that are nearer than this, and then fails on the polygon.
-        constexpr double shortestEdge = 0.01;
-        if (shape.form == Form::Round || shape.form == Form::Gable) {
-            read("flat", shape.flat, {shortestEdge, shape.width - 2 * shortestEdge});
-            require(shape.flat > 0, RuleSetFile::tr("This form needs a number for flat."));
-        }
-        if (shape.form == Form::Gable) {
-            read("shoulder", shape.shoulder, {shortestEdge, shape.height - shortestEdge});
-            require(shape.shoulder > 0, RuleSetFile::tr("This form needs a number for shoulder."));
-        }
-    }
-
-    void read(physics::TargetType& type)
-    {
-        read(type.shape);
-        read("mass", type.mass, positive);
-        read("gravityScale", type.gravityScale, positive);
-        read("life", type.life, {0.001, 1e9});
-    }
-
-    void require(bool holds, const QString& otherwise) const
-    {
-        if (!holds) {
-            m_file.fail(m_element, otherwise);
-        }
-    }
-
-    void refuseUnasked() const
-    {
-        for (const pugi::xml_attribute attribute : m_element.attributes()) {
-            const auto isIt = [&](const char* name) { return isSameName(attribute.name(), name); };
-            require(std::ranges::any_of(m_asked, isIt),
-                    RuleSetFile::tr("<%1> has no attribute %2. Check its spelling.")
-                        .arg(m_element.name(), attribute.name()));
-        }
-    }
-
-    /// A list replaces that of the base as a whole.
-    template <typename Entry, typename ReadEntry>
-    void readList(const char* entryName, std::vector<Entry>& entries, ReadEntry readEntry)
-    {
-        entries.clear();
-        for (const pugi::xml_node child : m_element.children()) {
-            if (child.type() != pugi::node_element) {
-                continue;
-            }
-            Section section(m_file, child, true);
-            section.require(
-                isSameName(child.name(), entryName),
-                RuleSetFile::tr("<%1> holds only <%2> elements.").arg(m_element.name(), entryName));
-            Entry entry;
-            section.readName(entry.name);
-            section.require(std::ranges::none_of(entries,
-                                                 [&](const Entry& other) {
-                                                     return isSameName(other.name, entry.name);
-                                                 }),
-                            RuleSetFile::tr("The name %1 is used twice.")
-                                .arg(QString::fromStdString(entry.name)));
-            readEntry(section, entry);
-            section.refuseUnasked();
-            entries.push_back(std::move(entry));
-        }
-        require(!entries.empty() && entries.size() <= mostEntries,
-                RuleSetFile::tr("<%1> must have from 1 to %2 entries.")
-                    .arg(m_element.name())
-                    .arg(mostEntries));
-    }
-
-private:
-    const XmlFile& m_file;
-    pugi::xml_node m_element;
-    bool m_standsAlone;
-    std::vector<const char*> m_asked;
-};
+/// In the order of physics::Power.
+constexpr std::array powerNames{"none", "split", "boost", "explode", "egg"};
 
 void readWorld(Section& section, RuleSet& rules)
 {
@@ -222,8 +100,60 @@ void readPigs(Section& section, RuleSet& rules)
 
 void readBirds(Section& section, RuleSet& rules)
 {
-    section.readList("Bird", rules.birds,
-                     [](Section& entry, physics::BirdType& type) { entry.read(type.shape); });
+    // Format version 1 had neither mass nor power, so they default to those of the bird's namesake.
+    const std::vector<physics::BirdType> usual = rules.birds;
+    section.readList("Bird", rules.birds, [&](Section& entry, physics::BirdType& type) {
+        const physics::BirdType* namesake = physics::findNamed(usual, type.name);
+        entry.read(type.shape);
+        type.mass = namesake != nullptr ? namesake->mass : 0.5;
+        type.power = namesake != nullptr ? namesake->power : physics::Power::None;
+        entry.readIfGiven("mass", type.mass, positive);
+        entry.readChoice("power", type.power, powerNames);
+    });
+}
+
+void readDamage(Section& section, RuleSet& rules)
+{
+    const std::string bird = section.readReference("bird", rules.birds);
+    const std::string material = section.readReference("material", rules.materials);
+    double factor = -1;
+    section.read("factor", factor, notNegative);
+    section.require(factor >= 0, RuleSetFile::tr("<Damage> needs a number for factor."));
+    rules.damageFactors[{bird, material}] = factor;
+}
+
+void readLaunch(Section& section, RuleSet& rules)
+{
+    physics::LaunchRules& launch = rules.launch;
+    section.read("pouchX", launch.pouch.x, {-20, 20});
+    section.read("pouchY", launch.pouch.y, {-20, 20});
+    section.read("longestPull", launch.longestPull, size);
+    section.read("speedPerPull", launch.speedPerPull, {0.1, 100});
+    section.read("gravityScale", launch.gravityScale, positive);
+    section.read("tapClearance", launch.tapClearance, notNegative);
+}
+
+void readPowers(Section& section, RuleSet& rules)
+{
+    physics::PowerRules& powers = rules.powers;
+    section.read("splitTurns", powers.splitTurns, {-180, 180});
+    section.read("boost", powers.boost, notNegative);
+    section.read("fuse", powers.fuse, {0, 10});
+    section.read("eggImpulse", powers.eggImpulse, notNegative);
+    section.read("lift", powers.lift, notNegative);
+}
+
+void readEgg(Section& section, RuleSet& rules)
+{
+    section.read(rules.egg.shape);
+    section.read("mass", rules.egg.mass, positive);
+    section.read("gravityScale", rules.egg.gravityScale, positive);
+}
+
+void readPoints(Section& section, RuleSet& rules)
+{
+    section.read("block", rules.points.block, {0, 50'000});
+    section.read("pig", rules.points.pig, {0, 50'000});
 }
 
 void readTnt(Section& section, RuleSet& rules)
@@ -238,6 +168,7 @@ void readPlatform(Section& section, RuleSet& rules)
 }
 
 using SectionReader = void (*)(Section&, RuleSet&);
+/// They run in this order, whatever that of the file, since <Damage> refers to the lists.
 constexpr auto sectionReaders = std::to_array<std::pair<const char*, SectionReader>>({
     {"World", readWorld},
     {"Layout", readLayout},
@@ -251,6 +182,11 @@ constexpr auto sectionReaders = std::to_array<std::pair<const char*, SectionRead
     {"Birds", readBirds},
     {"TNT", readTnt},
     {"Platform", readPlatform},
+    {"Launch", readLaunch},
+    {"Powers", readPowers},
+    {"Egg", readEgg},
+    {"Points", readPoints},
+    {"Damage", readDamage},
 });
 
 RuleSet amended(RuleSet rules, const XmlFile& file, pugi::xml_node root)
@@ -259,18 +195,22 @@ RuleSet amended(RuleSet rules, const XmlFile& file, pugi::xml_node root)
     Section whole(file, root, false);
     whole.readName(rules.name);
     for (const pugi::xml_node child : root.children()) {
-        if (child.type() != pugi::node_element) {
-            continue;
-        }
-        const auto* const reader = std::ranges::find_if(sectionReaders, [&](const auto& entry) {
+        const auto readsIt = [&](const auto& entry) {
             return isSameName(entry.first, child.name());
-        });
-        Section section(file, child, false);
-        section.require(reader != sectionReaders.end(),
-                        RuleSetFile::tr("A rule set has no element <%1>. Check its spelling.")
-                            .arg(child.name()));
-        reader->second(section, rules);
-        section.refuseUnasked();
+        };
+        if (child.type() == pugi::node_element && std::ranges::none_of(sectionReaders, readsIt)) {
+            file.fail(child, RuleSetFile::tr("A rule set has no element <%1>. Check its spelling.")
+                                 .arg(child.name()));
+        }
+    }
+    for (const auto& [name, read] : sectionReaders) {
+        for (const pugi::xml_node child : root.children()) {
+            if (child.type() == pugi::node_element && isSameName(name, child.name())) {
+                Section section(file, child, false);
+                read(section, rules);
+                section.refuseUnasked();
+            }
+        }
     }
     whole.require(
         rules.layout.objectsX.length() >= 1 && rules.layout.objectsTop >= rules.world.groundY + 1,
@@ -309,7 +249,7 @@ RuleSet RuleSetFile::load(const QString& nameOrPath)
 
 XmlFile RuleSetFile::open(const FileContent& content)
 {
-    return {content.path, decodeXmlText(content.bytes), "RuleSet", tr("a rule set")};
+    return {content.path, decodeText(content.bytes), "RuleSet", tr("a rule set")};
 }
 
 RuleSet RuleSetFile::parse(const FileContent& content)

@@ -17,7 +17,7 @@ class RuleSetFile {
     Q_DECLARE_TR_FUNCTIONS(RuleSetFile)
 
 public:
-    static constexpr int formatVersion = 1;
+    static constexpr int formatVersion = 2;
     static constexpr const char* defaultName = "science-birds";
 
     [[nodiscard]] static QStringList builtInNames();

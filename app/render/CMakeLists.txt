@@ -1,5 +1,6 @@
 topple_add_library(render
     creature_art.cpp
+    damage_art.cpp
     level_picture.cpp
     material_art.cpp
     object_art.cpp

@@ -100,4 +100,17 @@ void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view 
     painter.restore();
 }
 
+void paintEgg(QPainter& painter, const physics::Shape& shape)
+{
+    const QColor shell(0xFB, 0xF3, 0xDD);
+    painter.save();
+    painter.setPen(roundPen(shell.darker(190), useUnitSquare(painter, shape)));
+    painter.setBrush(shell);
+    QPainterPath outline({0, -1});
+    outline.cubicTo(0.9, -1, 1.7, 1, 0, 1);
+    outline.cubicTo(-1.7, 1, -0.9, -1, 0, -1);
+    painter.drawPath(outline);
+    painter.restore();
+}
+
 } // namespace topple::app

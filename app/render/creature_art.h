@@ -13,5 +13,6 @@ namespace topple::app {
 void paintPig(QPainter& painter, const physics::Shape& shape);
 /// The colour is taken from the type's name, and each of the game's five has its own crest.
 void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view type);
+void paintEgg(QPainter& painter, const physics::Shape& shape);
 
 } // namespace topple::app

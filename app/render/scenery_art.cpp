@@ -3,6 +3,7 @@
 #include "app/render/creature_art.h"
 #include "app/render/round_pen.h"
 #include "app/render/scene_units.h"
+#include "physics/world/body.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -46,7 +47,8 @@ struct QueuedBird {
     QPointF centre;
 };
 
-std::vector<QueuedBird> queueOf(const physics::Level& level, const physics::RuleSet& rules)
+std::vector<QueuedBird> queueOf(const physics::Level& level, const physics::RuleSet& rules,
+                                std::size_t gone = 0)
 {
     const QPointF foot =
         toScene(physics::Vec2{level.slingshot.x, level.slingshot.y - rules.post.below});
@@ -54,7 +56,9 @@ std::vector<QueuedBird> queueOf(const physics::Level& level, const physics::Rule
     double right = foot.x() - 3 * birdSpacing;
     for (const physics::Bird& bird : level.birds) {
         const physics::BirdType* type = physics::findNamed(rules.birds, bird.type);
-        if (type != nullptr && queue.size() < mostBirdsShown) {
+        if (type != nullptr && gone > 0) {
+            --gone;
+        } else if (type != nullptr && queue.size() < mostBirdsShown) {
             const QPointF size =
                 QPointF(type->shape.width, type->shape.height) * sceneUnitsPerWorldUnit;
             queue.push_back({type, QPointF(right, foot.y()) - size / 2});
@@ -89,10 +93,19 @@ void paintLandscape(QPainter& painter, const QRectF& area, const physics::RuleSe
     fillFrom(62, 0x8B694C);
 }
 
-void paintSlingshotAndBirds(QPainter& painter, const physics::Level& level,
-                            const physics::RuleSet& rules)
+void paintWorldEdges(QPainter& painter, const QRectF& area, const physics::Level& level,
+                     const physics::RuleSet& rules)
 {
-    const QPointF crotch = toScene(level.slingshot);
+    const physics::Interval extent = physics::extentOf(level, rules).scaled(sceneUnitsPerWorldUnit);
+    const QColor shade(0x2D, 0x31, 0x42, 55);
+    painter.fillRect(area & QRectF(extent.low - 1e7, area.top(), 1e7, area.height()), shade);
+    painter.fillRect(area & QRectF(extent.high, area.top(), 1e7, area.height()), shade);
+}
+
+void paintSlingshot(QPainter& painter, physics::Vec2 slingshot, const physics::RuleSet& rules,
+                    std::optional<physics::Vec2> pouch)
+{
+    const QPointF crotch = toScene(slingshot);
     const QPointF leftTip = crotch + QPointF(-30, -forkHeight);
     const QPointF rightTip = crotch + QPointF(24, -forkHeight);
     const double thickness = 0.62 * rules.post.width * sceneUnitsPerWorldUnit;
@@ -107,10 +120,26 @@ void paintSlingshotAndBirds(QPainter& painter, const physics::Level& level,
     painter.strokePath(fork, roundPen(bark.darker(190), thickness + 3.6));
     painter.strokePath(fork, roundPen(bark, thickness));
     QPainterPath band(leftTip + QPointF(-5, 9));
-    band.quadTo(crotch + QPointF(-3, 34 - forkHeight), rightTip + QPointF(5, 9));
+    if (pouch) {
+        band.lineTo(toScene(*pouch));
+        band.lineTo(rightTip + QPointF(5, 9));
+    } else {
+        band.quadTo(crotch + QPointF(-3, 34 - forkHeight), rightTip + QPointF(5, 9));
+    }
     painter.strokePath(band, roundPen(QColor(0x4B, 0x33, 0x3A), 6));
+}
 
-    for (const auto& [type, centre] : queueOf(level, rules)) {
+void paintSlingshotAndBirds(QPainter& painter, const physics::Level& level,
+                            const physics::RuleSet& rules)
+{
+    paintSlingshot(painter, level.slingshot, rules);
+    paintBirdQueue(painter, level, rules);
+}
+
+void paintBirdQueue(QPainter& painter, const physics::Level& level, const physics::RuleSet& rules,
+                    std::size_t gone)
+{
+    for (const auto& [type, centre] : queueOf(level, rules, gone)) {
         painter.translate(centre);
         paintBird(painter, type->shape, type->name);
         painter.translate(-centre);

@@ -1,6 +1,8 @@
 topple_add_library(wording
     build_wording.cpp
+    furnishing_wording.cpp
     level_wording.cpp
+    play_wording.cpp
     translation.cpp
 )
 target_link_libraries(topple_wording PUBLIC topple::generator Qt6::Core)

@@ -27,17 +27,8 @@ public:
     [[nodiscard]] static std::vector<Notice> noticesOf(const generator::Candidate& candidate);
 };
 
-struct ScaleName {
-    generator::ScaleRule rule;
-    const char* name;
-};
-
-/// As the command line and the project files spell them.
-inline constexpr std::array<ScaleName, 6> scaleNames{{{generator::ScaleRule::Auto, "auto"},
-                                                      {generator::ScaleRule::Max, "max"},
-                                                      {generator::ScaleRule::Min, "min"},
-                                                      {generator::ScaleRule::Mid, "mid"},
-                                                      {generator::ScaleRule::Mean, "mean"},
-                                                      {generator::ScaleRule::Median, "median"}}};
+/// As the command line and the project files spell generator::ScaleRule, in the order of its
+/// values.
+inline constexpr std::array scaleNames{"auto", "max", "min", "mid", "mean", "median"};
 
 } // namespace topple::app

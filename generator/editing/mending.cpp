@@ -25,16 +25,18 @@ Selection letSettle(Level& level, const physics::RuleSet& rules, const std::stop
            !stop.stop_requested()) {
         simulation.step();
     }
+    const std::vector<physics::ObjectState>& states = simulation.states();
     Selection destroyed;
     for (int index = 0; index < std::ssize(level.objects); ++index) {
-        const auto& [pose, alive] = simulation.states()[index];
+        const physics::ObjectState& state = states[index];
         physics::LevelObject& object = level.objects[index];
-        const bool hasMoved = (pose.position - object.pose.position).length() > 1e-3 ||
-                              std::abs(pose.rotation - object.pose.rotation) > 0.05;
-        if (!alive) {
+        const bool hasMoved = (state.pose.position - object.pose.position).length() > 1e-3 ||
+                              std::abs(state.pose.rotation - object.pose.rotation) > 0.05;
+        if (!state.alive) {
             destroyed.push_back(index);
         } else if (hasMoved) {
-            object.pose = {physics::tidied(pose.position), physics::tidiedAngle(pose.rotation)};
+            object.pose = {physics::tidied(state.pose.position),
+                           physics::tidiedAngle(state.pose.rotation)};
             object.isPinned = true;
         }
     }
@@ -135,7 +137,10 @@ Level mended(Level level, const Problem& problem, Remedy remedy, const physics::
     case Remedy::AddPigs:
     case Remedy::AddBirds:
         level.areBirdsPinned = !level.birds.empty();
-        furnish(level, rules, {.addsPigs = remedy == Remedy::AddPigs});
+        level =
+            furnish({level}, rules,
+                    {.parts = {remedy == Remedy::AddPigs ? Part::Pigs : Part::Birds, Part::Birds}})
+                .level;
         level.areBirdsPinned = true;
         break;
     case Remedy::KeepSettledPose:

@@ -54,7 +54,7 @@ BuildMemory memoryOf(const Fit& fit, const Structure& settled, Vec2 offset)
         memory.objects.push_back(
             {isProp ? Role::Prop : Role::Piece,
              isProp ? sketch::Rect{} : settled.toSheet(settled.pieces[block.piece].drawn),
-             block.box.shifted(offset)});
+             block.box.shifted(offset), !isProp && !settled.pieces[block.piece].pen.empty()});
     }
     return memory;
 }

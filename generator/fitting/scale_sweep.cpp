@@ -2,8 +2,7 @@
 
 #include "generator/fitting/blocks/scales.h"
 #include "generator/fitting/site.h"
-
-#include <oneapi/tbb/parallel_for.h>
+#include "generator/parallel.h"
 
 #include <functional>
 #include <numeric>
@@ -191,7 +190,7 @@ void ScaleSweep::runRound(int round, const std::stop_token& stop)
         }
     }
     std::vector<RankedFit> made(attempts.size());
-    tbb::parallel_for(std::size_t{0}, attempts.size(), [&](std::size_t index) {
+    forEachInParallel(static_cast<int>(attempts.size()), [&](int index) {
         if (!stop.stop_requested()) {
             made[index] = fitWithinBudget(attempts[index], stop);
         }

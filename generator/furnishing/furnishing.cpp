@@ -1,141 +1,171 @@
 #include "generator/furnishing/furnishing.h"
 
-#include "generator/furnishing/seats.h"
-
-#include <random>
+#include "generator/editing/arranging.h"
+#include "generator/furnishing/birds.h"
+#include "generator/furnishing/materials.h"
+#include "generator/furnishing/ornaments.h"
+#include "generator/furnishing/targets.h"
+#include "generator/furnishing/weak_points.h"
+#include "generator/rebuilding/hand_work.h"
+#include "physics/play/rest_check.h"
 
 namespace topple::generator {
 namespace {
 
-using physics::ObjectKind;
-
-constexpr int blocksPerPig = 12;
-constexpr int mostPigs = 5;
-constexpr double formerPigAppeal = 10;
-/// A stamp's object may end up this far from it, in world units.
-constexpr double stampReach = 2;
-
-const physics::TargetType& lightestPig(const physics::RuleSet& rules)
+bool includes(const FurnishingDef& def, Part part)
 {
-    return *std::ranges::min_element(rules.pigs, {}, &physics::TargetType::mass);
+    return std::ranges::count(def.parts, part) > 0;
 }
 
-struct PigChoice {
-    const physics::TargetType* type = nullptr;
-    Box box;
-    double appeal = 0;
-};
-
-void addChoices(std::vector<PigChoice>& choices, const physics::TargetType& type,
-                const physics::Level& level, const physics::RuleSet& rules,
-                const FurnishingDef& def)
+Workpiece furnishWith(Caution caution, Workpiece piece, const physics::RuleSet& rules,
+                      const FurnishingDef& def)
 {
-    std::mt19937_64 random(def.seed + choices.size());
-    const Seating seating(level, rules, type.shape);
-    // A heavy pig weighs more than a plank, and is a prize that wants a roof.
-    const bool isLight = &type == &lightestPig(rules);
-    for (const Seat& seat : seating.seats()) {
-        const Box box = seating.boxAt(seat, seat.centres.centre());
-        const double shelter = seating.shelterAt(box);
-        if (!seat.isOnGround && (!isLight || def.pigsOnGroundOnly)) {
-            continue;
-        }
-        // Not a standard distribution: those differ between libraries.
-        const double chance = static_cast<double>(random() % 1000) / 1000;
-        if (def.addsPigs && (isLight || shelter > 0.9)) {
-            choices.push_back({&type, box, shelter + 0.2 * chance});
-        }
-        for (const Box& former : def.formerPigs) {
-            const Box kept = seating.boxAt(seat, seat.centres.nearest(former.x.centre()));
-            const bool isSamePig = (kept.centre() - former.centre()).length() +
-                                       std::abs(kept.width() - former.width()) <
-                                   0.002;
-            // A pig out in the open gives way when there is shelter to be had.
-            if (isSamePig && (!def.addsPigs || seating.shelterAt(kept) >= 0.5)) {
-                choices.push_back({&type, kept, formerPigAppeal});
-            }
-        }
+    if (includes(def, Part::Pigs)) {
+        addPigs(piece, rules, def, caution);
     }
+    if (includes(def, Part::Tnt)) {
+        addTnt(piece, rules, def, caution);
+    }
+    if (includes(def, Part::Ornaments) && def.settings.ornaments) {
+        addOrnaments(piece, rules, def, caution);
+    }
+    if (includes(def, Part::Guards) && caution == Caution::FirmSeats) {
+        guardWeakPoints(piece, rules, def);
+    }
+    if (includes(def, Part::Materials) && caution != Caution::FixedFloors) {
+        assignMaterials(piece, rules, def);
+    }
+    if (includes(def, Part::Birds) && !piece.level.areBirdsPinned) {
+        piece.level.birds.clear();
+        fillQueue(piece.level,
+                  def.settings.birds.value_or(
+                      birdsByFormula(piece.level, rules, def.settings.difficulty)),
+                  rules, def);
+    }
+    return piece;
 }
 
-void addPigs(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def)
+std::optional<Part> partOf(Role role)
 {
-    constexpr double elbowRoom = 2.5;
-    constexpr double leastAppeal = 0.25;
-    const int wanted = def.addsPigs
-                           ? std::min(mostPigs, 2 + level.count(ObjectKind::Block) / blocksPerPig)
-                           : mostPigs;
-    std::vector<PigChoice> choices;
-    for (const physics::TargetType& type : rules.pigs) {
-        addChoices(choices, type, level, rules, def);
+    switch (role) {
+    case Role::Pig:
+        return Part::Pigs;
+    case Role::Tnt:
+        return Part::Tnt;
+    case Role::Ornament:
+        return Part::Ornaments;
+    case Role::Guard:
+        return Part::Guards;
+    case Role::Piece:
+    case Role::Prop:
+    case Role::Stamp:
+        break;
     }
-    for (int placed = 0; placed < wanted && !choices.empty(); ++placed) {
-        const PigChoice best = std::ranges::max(choices, {}, &PigChoice::appeal);
-        if (placed > 0 && best.appeal < leastAppeal) {
-            return;
-        }
-        level.objects.push_back({.kind = ObjectKind::Pig,
-                                 .type = best.type->name,
-                                 .pose = {physics::tidied(best.box.centre())}});
-        std::erase_if(choices, [&](const PigChoice& other) {
-            return other.box.overlaps(best.box.grown(0.1));
-        });
-        for (PigChoice& other : choices) {
-            const double distance = (other.box.centre() - best.box.centre()).length();
-            other.appeal -= 0.6 * std::max(0.0, 1 - distance / elbowRoom);
-        }
-    }
+    return std::nullopt;
 }
 
-/// The formula of "Procedural Generation of Levels for Angry Birds Style Physics Games" for one
-/// structure, at its easy setting.
-void addBirds(physics::Level& level, const physics::RuleSet& rules, std::uint64_t seed)
+/// The part that may take the thing away, if any.
+std::optional<Part> ownerOf(const Thing& thing, const Workpiece& piece,
+                            const physics::RuleSet& rules)
 {
-    std::mt19937_64 random(seed);
-    const int halfThePigs = (level.count(ObjectKind::Pig) + 1) / 2;
-    level.birds.assign(halfThePigs + (halfThePigs <= 1 ? 2 : 1), {rules.birds.front().name});
-    for (std::size_t bird = 1; bird < level.birds.size(); ++bird) {
-        level.birds[bird].type = rules.birds[random() % rules.birds.size()].name;
+    if (thing.body.isFixed() || piece.level.objects[thing.body.object].isPinned) {
+        return std::nullopt;
     }
+    const Box footprint = thing.bounds.grown(rules.world.skin / 2);
+    const auto record = std::ranges::find_if(
+        piece.built, [&](const BuiltObject& built) { return isSamePlace(built.box, footprint); });
+    if (record != piece.built.end()) {
+        return partOf(record->role);
+    }
+    if (thing.isBlock()) {
+        return std::nullopt;
+    }
+    return thing.isPig() ? Part::Pigs : Part::Tnt;
+}
+
+Workpiece stripped(Workpiece piece, const physics::RuleSet& rules, const FurnishingDef& def)
+{
+    const auto isToGo = [&](std::optional<Part> part) { return part && includes(def, *part); };
+    const Scene scene(piece.level, rules);
+    const Supports supports(scene);
+    std::vector<bool> goes(scene.size());
+    for (int thing = 0; thing < scene.size(); ++thing) {
+        goes[thing] = isToGo(ownerOf(scene[thing], piece, rules));
+    }
+    Selection gone;
+    for (int thing = 0; thing < scene.size(); ++thing) {
+        // What carries something that stays has become part of the structure.
+        if (goes[thing] &&
+            std::ranges::all_of(supports.affectedBy(thing), [&](int load) { return goes[load]; })) {
+            gone.push_back(scene[thing].body.object);
+        }
+    }
+    remove(piece.level, gone);
+    std::erase_if(piece.built,
+                  [&](const BuiltObject& built) { return isToGo(partOf(built.role)); });
+    return piece;
 }
 
 } // namespace
 
-void furnish(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def)
+void Workpiece::add(const physics::LevelObject& object, Role role, const physics::RuleSet& rules)
 {
-    const auto firstPig = std::ssize(level.objects);
-    addPigs(level, rules, def);
-    // The order in which they were chosen would make equal levels differ.
-    std::ranges::sort(level.objects.begin() + firstPig, level.objects.end(), {},
-                      [](const physics::LevelObject& pig) {
-                          return std::pair(pig.pose.position.x, pig.pose.position.y);
-                      });
-    if (!level.areBirdsPinned) {
-        addBirds(level, rules, def.seed);
-    }
+    level.objects.push_back(object);
+    built.push_back({.role = role, .box = footprintOf(object, rules).value_or(Box{})});
 }
 
-bool placeNear(physics::Level& level, ObjectKind kind, Vec2 point, const physics::RuleSet& rules)
+bool FurnishingDef::refuses(const Box& place) const
 {
-    const physics::TargetType& type = kind == ObjectKind::Pig ? lightestPig(rules) : rules.tnt;
-    const Seating seating(level, rules, type.shape, point.x);
-    std::optional<Vec2> best;
-    double nearest = stampReach;
-    for (const Seat& seat : seating.seats()) {
-        const Vec2 centre = seating.boxAt(seat, seat.centres.nearest(point.x)).centre();
-        // Things fall, so a seat below the stamp is nearer than one beside or above it.
-        const Vec2 way = centre - point;
-        const double distance = Vec2{way.x, way.y < 0 ? 0.35 * way.y : way.y}.length();
-        if (distance < nearest) {
-            best = centre;
-            nearest = distance;
+    return std::ranges::any_of(refused,
+                               [&](const BuiltObject& old) { return old.box.overlaps(place); });
+}
+
+Random FurnishingDef::randomFor(Part part) const
+{
+    return Random(subSeed(subSeed(seed, static_cast<std::uint64_t>(part)), settings.rollsOf(part)));
+}
+
+FurnishingDef furnishingOf(const BuildSettings& settings, const physics::RuleSet& rules)
+{
+    FurnishingDef def{settings.furnishing, settings.seed};
+    for (const std::string& type : settings.excludedBlocks) {
+        for (const physics::Material& material : rules.materials) {
+            def.palette.forbidden.insert({material.name, type});
         }
     }
-    if (best) {
-        level.objects.push_back(
-            {.kind = kind, .type = type.name, .pose = {physics::tidied(*best)}});
+    return def;
+}
+
+Workpiece furnish(Workpiece structure, const physics::RuleSet& rules, const FurnishingDef& def)
+{
+    return furnishWith(Caution::FirmSeats, std::move(structure), rules, def);
+}
+
+std::optional<Workpiece> furnishAtRest(const Workpiece& structure, const physics::RuleSet& rules,
+                                       const FurnishingDef& def, const std::stop_token& stop)
+{
+    std::optional<std::vector<physics::LevelObject>> tried;
+    for (const Caution caution : {Caution::FirmSeats, Caution::LightLoads, Caution::FixedFloors}) {
+        Workpiece piece = furnishWith(caution, structure, rules, def);
+        if (piece.level.objects != tried && physics::isAtRest(piece.level, rules, stop)) {
+            return piece;
+        }
+        if (!tried && !physics::isAtRest(structure.level, rules, stop)) {
+            break;
+        }
+        tried = std::move(piece.level.objects);
     }
-    return best.has_value();
+    return std::nullopt;
+}
+
+std::optional<Workpiece> refurnish(const Workpiece& furnished, const physics::RuleSet& rules,
+                                   const FurnishingDef& def, const std::stop_token& stop)
+{
+    const Workpiece structure = stripped(furnished, rules, def);
+    if (!physics::isAtRest(furnished.level, rules, stop)) {
+        return furnish(structure, rules, def);
+    }
+    return furnishAtRest(structure, rules, def, stop);
 }
 
 } // namespace topple::generator

@@ -1,28 +1,58 @@
 #pragma once
 
-#include "generator/geometry.h"
-#include "physics/world/rule_set.h"
+#include "generator/build_memory.h"
+#include "generator/build_settings.h"
+#include "generator/furnishing/palette.h"
 
-#include <cstdint>
+#include <stop_token>
 
 namespace topple::generator {
 
-struct FurnishingDef {
-    std::uint64_t seed = 1;
-    bool addsPigs = true;
-    /// Pigs on the ground cannot upset a structure, however finely it is balanced.
-    bool pigsOnGroundOnly = false;
-    /// Where pigs sat before. They stay if they still can, whether or not others are added.
-    std::vector<Box> formerPigs;
+/// A level, with the record of which of its objects were made for what.
+struct Workpiece {
+    physics::Level level;
+    std::vector<BuiltObject> built;
+
+    void add(const physics::LevelObject& object, Role role, const physics::RuleSet& rules);
 };
 
-/// Makes a level playable: appends a few pigs in sheltered places, and gives it birds to match
-/// unless its queue is pinned.
-void furnish(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def);
+struct FurnishingDef {
+    FurnishingSettings settings;
+    std::uint64_t seed = 1;
+    Palette palette;
+    std::vector<Part> parts{allParts.begin(), allParts.end()};
+    /// What an earlier furnishing placed. Pigs and TNT go there again if they can.
+    std::vector<BuiltObject> former;
+    /// What the designer moved or deleted. Nothing is put there again.
+    std::vector<BuiltObject> refused;
+    /// The designer has seen to these, so none are added unless the settings give a count.
+    bool hasOwnPigs = false;
+    bool hasOwnTnt = false;
 
-/// Appends the lightest pig, or TNT, at the nearest place to `point` where it can sit. Returns
-/// whether there is one near enough.
-bool placeNear(physics::Level& level, physics::ObjectKind kind, Vec2 point,
-               const physics::RuleSet& rules);
+    [[nodiscard]] bool refuses(const Box& place) const;
+    [[nodiscard]] Random randomFor(Part part) const;
+};
+
+/// What a project's settings ask of furnishing.
+[[nodiscard]] FurnishingDef furnishingOf(const BuildSettings& settings,
+                                         const physics::RuleSet& rules);
+
+/// Adds the parts to a structure from any source. Pinned objects and a pinned queue stay as they
+/// are. If the result is not at rest, it tries again more cautiously; nothing if that fails too.
+[[nodiscard]] std::optional<Workpiece> furnishAtRest(const Workpiece& structure,
+                                                     const physics::RuleSet& rules,
+                                                     const FurnishingDef& def,
+                                                     const std::stop_token& stop = {});
+
+/// The same without the test, for a structure that is not at rest to begin with.
+[[nodiscard]] Workpiece furnish(Workpiece structure, const physics::RuleSet& rules,
+                                const FurnishingDef& def);
+
+/// Takes the parts out of a level and makes them anew, leaving all else as it is. What is pinned
+/// or stamped stays, and a level that was at rest stays so: nothing if it would not.
+[[nodiscard]] std::optional<Workpiece> refurnish(const Workpiece& furnished,
+                                                 const physics::RuleSet& rules,
+                                                 const FurnishingDef& def,
+                                                 const std::stop_token& stop = {});
 
 } // namespace topple::generator

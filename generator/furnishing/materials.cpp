@@ -1,45 +1,209 @@
 #include "generator/furnishing/materials.h"
 
+#include "generator/furnishing/weak_points.h"
+#include "generator/rebuilding/hand_work.h"
+
 namespace topple::generator {
 namespace {
 
-/// A place in the rule set's list of materials: in the built-in sets, wood for planks and posts,
-/// stone for what is squat and ice for what is small.
-std::size_t materialRankFor(const Box& box, const physics::RuleSet& rules)
-{
-    double longestBlock = 0;
-    for (const physics::BlockType& type : rules.blocks) {
-        longestBlock = std::max({longestBlock, type.shape.width, type.shape.height});
+// The paper's pt, pc and n.
+constexpr double trajectoryChance = 0.3;
+constexpr double clusterChangeChance = 0.2;
+constexpr std::size_t mostBlocksInOneMaterial = 10;
+/// Blocks whose feet are this near in height are in one row.
+constexpr double rowTolerance = 0.05;
+
+class MaterialPainter {
+public:
+    MaterialPainter(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def)
+        : m_piece(piece), m_rules(rules), m_def(def), m_scene(piece.level, rules),
+          m_random(def.randomFor(Part::Materials)), m_isSettled(m_scene.size(), true),
+          m_sources(m_scene.size())
+    {
     }
-    const double length = std::max(box.width(), box.height());
-    if (length < 0.25 * longestBlock && box.thickness() < 0.15 * longestBlock) {
-        return 2;
+
+    void run()
+    {
+        const MaterialStyle style = m_def.settings.materials;
+        const std::vector<int> weak = m_def.settings.hardening
+                                          ? findWeakPoints(m_scene, m_supports, m_sight)
+                                          : std::vector<int>();
+        if (style == MaterialStyle::Keep && weak.empty()) {
+            return;
+        }
+        findFreeBlocks();
+        paintAll(weak, strongestMaterial(m_rules).name);
+        if (style == MaterialStyle::Mixed || style == MaterialStyle::Trajectory) {
+            paintTrajectories(style == MaterialStyle::Mixed ? trajectoryChance
+                                                            : 2 * trajectoryChance);
+        }
+        for (const std::vector<int>& structure : m_supports.structures()) {
+            paintStructure(structure,
+                           style == MaterialStyle::Mixed ? drawStyleFor(structure) : style);
+        }
     }
-    return box.thickness() > 0.15 * longestBlock && length < 3 * box.thickness() ? 1 : 0;
-}
+
+private:
+    void findFreeBlocks()
+    {
+        for (const int block : m_scene.all(physics::ObjectKind::Block)) {
+            const Box footprint = m_scene[block].bounds.grown(m_rules.world.skin / 2);
+            const auto record = std::ranges::find_if(m_piece.built, [&](const BuiltObject& built) {
+                return built.role == Role::Piece && isSamePlace(built.box, footprint);
+            });
+            const bool isDrawn = record != m_piece.built.end();
+            m_sources[block] = isDrawn ? std::optional(record->source) : std::nullopt;
+            m_isSettled[block] = objectOf(block).isPinned || (isDrawn && record->hasPen);
+        }
+    }
+
+    [[nodiscard]] physics::LevelObject& objectOf(int block) const
+    {
+        return m_piece.level.objects[m_scene[block].body.object];
+    }
+
+    [[nodiscard]] const std::string& drawMaterial()
+    {
+        return m_def.palette.drawMaterial(m_rules, m_random);
+    }
+
+    /// With the other blocks of its drawn shape; nothing if it has its material already.
+    void paint(int block, const std::string& material)
+    {
+        if (m_isSettled[block]) {
+            return;
+        }
+        for (int other = 0; other < m_scene.size(); ++other) {
+            if (!m_isSettled[other] &&
+                (other == block || (m_sources[block] && m_sources[other] == m_sources[block]))) {
+                objectOf(other).material =
+                    m_def.palette.materialFor(objectOf(other).type, material, m_rules);
+                m_isSettled[other] = true;
+            }
+        }
+    }
+
+    void paintAll(const std::vector<int>& blocks, const std::string& material)
+    {
+        for (const int block : blocks) {
+            paint(block, material);
+        }
+    }
+
+    void paintTrajectories(double chance)
+    {
+        std::vector<physics::Material> weakOnes = m_rules.materials;
+        std::erase_if(weakOnes, [&](const physics::Material& material) {
+            return m_rules.materials.size() > 1 && material.name == strongestMaterial(m_rules).name;
+        });
+        for (const physics::ObjectKind kind :
+             {physics::ObjectKind::Pig, physics::ObjectKind::Tnt}) {
+            for (const int target : m_scene.all(kind)) {
+                for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
+                    if (m_random.chance(chance)) {
+                        paintAll(m_sight.obstaclesTo(target, arc).value_or(std::vector<int>()),
+                                 m_random.pick(weakOnes).name);
+                    }
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] MaterialStyle drawStyleFor(const std::vector<int>& structure)
+    {
+        std::vector styles{MaterialStyle::Cluster, MaterialStyle::Row, MaterialStyle::Chance};
+        if (structure.size() < mostBlocksInOneMaterial) {
+            styles.push_back(MaterialStyle::Structure);
+        }
+        return m_random.pick(styles);
+    }
+
+    void paintStructure(const std::vector<int>& blocks, MaterialStyle style)
+    {
+        switch (style) {
+        case MaterialStyle::Trajectory:
+            paintAll(blocks, strongestMaterial(m_rules).name);
+            break;
+        case MaterialStyle::Cluster:
+            paintClusters(blocks);
+            break;
+        case MaterialStyle::Row:
+            paintRows(blocks);
+            break;
+        case MaterialStyle::Structure:
+            paintAll(blocks, drawMaterial());
+            break;
+        case MaterialStyle::Chance:
+            for (const int block : blocks) {
+                paint(block, drawMaterial());
+            }
+            break;
+        case MaterialStyle::Keep:
+        case MaterialStyle::Mixed:
+            break;
+        }
+    }
+
+    void paintClusters(std::vector<int> blocks)
+    {
+        Vec2 centre = m_scene[m_random.pick(blocks)].centre();
+        std::string material = drawMaterial();
+        for (bool isNewCluster = false;;) {
+            std::erase_if(blocks, [&](int block) { return m_isSettled[block]; });
+            if (blocks.empty()) {
+                return;
+            }
+            const int nearest = std::ranges::min(blocks, {}, [&](int block) {
+                const Vec2 way = m_scene[block].centre() - centre;
+                return way.dot(way);
+            });
+            if (isNewCluster) {
+                centre = m_scene[nearest].centre();
+                material = drawMaterial();
+            }
+            paint(nearest, material);
+            isNewCluster = m_random.chance(clusterChangeChance);
+        }
+    }
+
+    void paintRows(std::vector<int> blocks)
+    {
+        const auto footOf = [&](int block) { return m_scene[block].bounds.y.low; };
+        std::ranges::stable_sort(blocks, {}, footOf);
+        double rowFoot = footOf(blocks.front());
+        std::string material = drawMaterial();
+        for (const int block : blocks) {
+            if (footOf(block) > rowFoot + rowTolerance) {
+                rowFoot = footOf(block);
+                material = drawMaterial();
+            }
+            paint(block, material);
+        }
+    }
+
+    Workpiece& m_piece;
+    const physics::RuleSet& m_rules;
+    const FurnishingDef& m_def;
+    Scene m_scene;
+    Supports m_supports{m_scene};
+    Sight m_sight{m_scene};
+    Random m_random;
+    std::vector<bool> m_isSettled;
+    std::vector<std::optional<sketch::Rect>> m_sources; ///< The drawn shape of each block.
+};
 
 } // namespace
 
-std::vector<std::string> chooseMaterials(const Fit& fit, const Structure& settled,
-                                         const physics::RuleSet& rules, bool isBare)
+const physics::Material& strongestMaterial(const physics::RuleSet& rules)
 {
-    const std::map<int, Box> hulls = fit.hullsByPiece();
-    std::vector<std::string> materials(fit.blocks.size(), rules.materials.front().name);
-    for (std::size_t block = 0; block < materials.size(); ++block) {
-        const int index = fit.blocks[block].piece;
-        if (index == FittedBlock::none) {
-            continue;
-        }
-        const Piece& piece = settled.pieces[index];
-        if (physics::findNamed(rules.materials, piece.pen) != nullptr) {
-            materials[block] = piece.pen;
-        } else if (piece.isWhole && !isBare) {
-            materials[block] =
-                rules.materials[materialRankFor(hulls.at(index), rules) % rules.materials.size()]
-                    .name;
-        }
-    }
-    return materials;
+    return *std::ranges::max_element(rules.materials, {}, [](const physics::Material& material) {
+        return std::pair(material.life, material.name == "stone");
+    });
+}
+
+void assignMaterials(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def)
+{
+    MaterialPainter(piece, rules, def).run();
 }
 
 } // namespace topple::generator

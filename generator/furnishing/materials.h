@@ -1,13 +1,15 @@
 #pragma once
 
-#include "generator/fitting/fit.h"
+#include "generator/furnishing/furnishing.h"
 
 namespace topple::generator {
 
-/// A material for each of the fit's blocks: that of the pen it was drawn with, or else one that
-/// suits it. All the blocks of one drawn shape get the same, so that the shape can be made out.
-/// `settled` is the structure whose pieces the fit refers to.
-[[nodiscard]] std::vector<std::string> chooseMaterials(const Fit& fit, const Structure& settled,
-                                                       const physics::RuleSet& rules, bool isBare);
+/// The one with the most life. Of several such, stone, which at least looks the part.
+[[nodiscard]] const physics::Material& strongestMaterial(const physics::RuleSet& rules);
+
+/// Gives blocks their materials in the settings' style, and weak points the strongest. The blocks
+/// of one drawn shape get the same, so that it can still be made out. Pinned blocks, and those that
+/// were drawn with a material's pen, keep theirs.
+void assignMaterials(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
 } // namespace topple::generator

@@ -1,88 +1,92 @@
 #include "generator/furnishing/seats.h"
 
-#include "physics/world/body.h"
-
 namespace topple::generator {
-namespace {
 
-/// Just beyond the distance at which Box2D makes a contact.
-constexpr double clearance = 0.025;
-/// Blocks further off than this shelter nothing.
-constexpr double shelterReach = 3;
-
-} // namespace
-
-Seating::Seating(const physics::Level& level, const physics::RuleSet& rules,
-                 const physics::Shape& sitter, std::optional<double> alsoAtX)
-    : m_sitter(sitter), m_skin(rules.world.skin)
+Seating::Seating(const Scene& scene, const physics::Shape& sitter, std::optional<double> alsoAtX)
+    : m_scene(scene), m_sitter(sitter)
 {
-    std::vector<Box> floors;
-    for (const physics::LevelObject& object : level.objects) {
-        if (const std::optional<physics::Body> body = physics::bodyOf(object, rules)) {
-            m_obstacles.push_back(physics::boundsOf(body->outline()));
-            if (physics::hasFlatTop(*body)) {
-                floors.push_back(m_obstacles.back());
-            }
-        }
+    const physics::RuleSet& rules = scene.rules();
+    const int ground = scene.size() - 1;
+    Interval built = ground > 0 ? scene[0].bounds.x : rules.layout.objectsX;
+    for (int thing = 0; thing < ground; ++thing) {
+        built = built.hull(scene[thing].bounds.x);
     }
-    const Interval built = physics::hullOf(m_obstacles).x;
-    Interval ground =
-        built.grown(1.6 * sitter.width).intersection(rules.layout.objectsX.hull(built));
+    Interval span = built.grown(1.6 * sitter.width).intersection(rules.layout.objectsX.hull(built));
     if (alsoAtX) {
-        ground = ground.hull(Interval::around(*alsoAtX, sitter.width))
-                     .intersection({level.slingshot.x + rules.post.width,
-                                    physics::extentOf(level, rules).high});
+        span = span.hull(Interval::around(*alsoAtX, sitter.width))
+                   .intersection(
+                       {scene.ballistics().pouch().x + 2 * rules.post.width, scene.extent().high});
     }
-    addSeats(ground, rules.world.groundY, true);
+    addSeats(span, ground);
     if (m_seats.empty()) {
-        addSeats({built.low - 1.6 * sitter.width, built.low}, rules.world.groundY, true);
+        addSeats({built.low - 1.6 * sitter.width, built.low}, ground);
     }
     // A round sitter may overhang as long as its flat base does not.
     const double overhang =
         sitter.form == physics::Form::Round ? (sitter.width - sitter.flat) / 2 : 0;
-    for (const Box& floor : floors) {
-        if (floor.y.high > rules.world.groundY &&
-            (alsoAtX || floor.y.high + sitter.height < rules.layout.objectsTop)) {
-            addSeats(floor.x.grown(overhang), floor.y.high, false);
+    for (int floor = 0; floor < ground; ++floor) {
+        const Box& bounds = scene[floor].bounds;
+        if (physics::hasFlatTop(scene[floor].body) && bounds.y.high > rules.world.groundY &&
+            (alsoAtX || bounds.y.high + sitter.height < rules.layout.objectsTop)) {
+            addSeats(bounds.x.grown(overhang), floor);
         }
     }
 }
 
-void Seating::addSeats(Interval floor, double y, bool isOnGround)
+void Seating::addSeats(Interval span, int floor)
 {
-    const Box room{floor.grown(clearance), {y + 1e-3, y + m_sitter.height + 2 * clearance}};
+    if (span.length() < m_sitter.width - 1e-6) {
+        return;
+    }
+    const double y = m_scene[floor].bounds.y.high;
+    const Box room{span.grown(contactClearance),
+                   {y + 1e-3, y + m_sitter.height + 2 * contactClearance}};
     std::vector<Interval> taken;
-    for (const Box& obstacle : m_obstacles) {
-        if (obstacle.overlaps(room)) {
-            taken.push_back(obstacle.x.grown(clearance));
+    for (const Thing& obstacle : m_scene.things()) {
+        if (obstacle.bounds.overlaps(room)) {
+            taken.push_back(obstacle.bounds.x.grown(contactClearance));
         }
     }
-    for (const Interval stretch : freeParts(floor, taken)) {
+    for (const Interval stretch : freeParts(span, taken)) {
         if (const Interval centres = stretch.grown(-m_sitter.width / 2 + 1e-9);
             centres.length() >= 0) {
-            m_seats.push_back({centres, y, isOnGround});
+            m_seats.push_back({centres, floor});
         }
     }
+}
+
+std::vector<Seat> Seating::firmSeats(const Supports& supports, bool fixedFloorsOnly) const
+{
+    // A right triangle's weight acts a sixth of its width from its centre.
+    const double margin =
+        contactClearance + (m_sitter.form == physics::Form::RightTriangle ? m_sitter.width / 6 : 0);
+    std::vector<Seat> firm;
+    for (const Seat& seat : m_seats) {
+        const Interval centres =
+            seat.centres.intersection(supports.firmSpanOf(seat.floor).grown(-margin));
+        if (centres.length() >= 0 && (!fixedFloorsOnly || m_scene[seat.floor].body.isFixed())) {
+            firm.push_back({centres, seat.floor});
+        }
+    }
+    return firm;
 }
 
 Box Seating::boxAt(const Seat& seat, double x) const
 {
-    return {Interval::around(x, m_sitter.width),
-            {seat.floorY + m_skin, seat.floorY + m_skin + m_sitter.height}};
+    const double foot = m_scene[seat.floor].bounds.y.high + m_scene.rules().world.skin;
+    return {Interval::around(x, m_sitter.width), {foot, foot + m_sitter.height}};
 }
 
-double Seating::shelterAt(const Box& sitter) const
+std::vector<Box> Seating::spotsOn(const Seat& seat) const
 {
-    const auto isBlocked = [&](Interval x, Interval y) {
-        return std::ranges::any_of(m_obstacles,
-                                   [&](const Box& box) { return box.overlaps({x, y}); });
-    };
-    const Interval middleX = Interval::around(sitter.x.centre(), 0.1);
-    const Interval middleY = Interval::around(sitter.y.centre(), 0.1);
-    // Birds come from the left and from above.
-    return (isBlocked(middleX, {sitter.y.high, sitter.y.high + shelterReach}) ? 0.5 : 0) +
-           (isBlocked({sitter.x.low - shelterReach, sitter.x.low}, middleY) ? 0.3 : 0) +
-           (isBlocked({sitter.x.high, sitter.x.high + shelterReach}, middleY) ? 0.2 : 0);
+    std::vector<Box> spots{boxAt(seat, seat.centres.centre())};
+    const int pairs = static_cast<int>(seat.centres.length() / (2.2 * m_sitter.width));
+    for (int pair = 1; pair <= pairs; ++pair) {
+        const double offset = seat.centres.length() / 2 * pair / pairs;
+        spots.push_back(boxAt(seat, seat.centres.centre() - offset));
+        spots.push_back(boxAt(seat, seat.centres.centre() + offset));
+    }
+    return spots;
 }
 
 } // namespace topple::generator

@@ -1,39 +1,47 @@
 #pragma once
 
-#include "generator/geometry.h"
-#include "physics/world/rule_set.h"
+#include "generator/survey/supports.h"
 
 #include <optional>
 
 namespace topple::generator {
 
+/// How much furnishing dares to put on a structure.
+enum class Caution : std::uint8_t {
+    FirmSeats,   ///< Anything, wherever its weight goes straight down.
+    LightLoads,  ///< Only the lightest pigs there, and all else on the ground and platforms.
+    FixedFloors, ///< Nothing at all, so that the finest balance is safe.
+};
+
 /// A free stretch of floor.
 struct Seat {
     Interval centres; ///< The x values at which the sitter fits.
-    double floorY = 0;
-    bool isOnGround = false;
+    int floor = 0;    ///< The thing that it is on.
 };
 
-/// Where something of one shape can sit at rest: on the ground in and around a level's objects,
-/// and on their flat tops.
+/// Where something of one shape can sit: on the ground in and around a scene's objects, and on
+/// their flat tops. The scene must outlive it.
 class Seating {
 public:
     /// The ground is searched as far as `alsoAtX` too.
-    Seating(const physics::Level& level, const physics::RuleSet& rules,
-            const physics::Shape& sitter, std::optional<double> alsoAtX = {});
+    Seating(const Scene& scene, const physics::Shape& sitter, std::optional<double> alsoAtX = {});
 
     [[nodiscard]] const std::vector<Seat>& seats() const { return m_seats; }
+    /// The parts of them where the sitter cannot tip what is under it.
+    [[nodiscard]] std::vector<Seat> firmSeats(const Supports& supports, bool fixedFloorsOnly) const;
     [[nodiscard]] Box boxAt(const Seat& seat, double x) const;
-    /// 0 in the open, up to 1 under a roof and between walls.
-    [[nodiscard]] double shelterAt(const Box& sitter) const;
+    /// The middle of a seat and, if it is long, its ends.
+    [[nodiscard]] std::vector<Box> spotsOn(const Seat& seat) const;
 
 private:
-    void addSeats(Interval floor, double y, bool isOnGround);
+    void addSeats(Interval span, int floor);
 
+    const Scene& m_scene;
     physics::Shape m_sitter;
-    double m_skin;
-    std::vector<Box> m_obstacles;
     std::vector<Seat> m_seats;
 };
+
+/// Just beyond the distance at which Box2D makes a contact.
+inline constexpr double contactClearance = 0.025;
 
 } // namespace topple::generator

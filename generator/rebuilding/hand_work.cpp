@@ -59,11 +59,11 @@ bool HandWork::replaces(const BuiltObject& object) const
     });
 }
 
-bool HandWork::includesPigs() const
+bool HandWork::includes(physics::ObjectKind kind) const
 {
-    return std::ranges::count(m_pinned, physics::ObjectKind::Pig, &physics::LevelObject::kind) >
-               0 ||
-           std::ranges::count(m_takenOver, Role::Pig, &BuiltObject::role) > 0;
+    const Role role = kind == physics::ObjectKind::Pig ? Role::Pig : Role::Tnt;
+    return std::ranges::count(m_pinned, kind, &physics::LevelObject::kind) > 0 ||
+           std::ranges::count(m_takenOver, role, &BuiltObject::role) > 0;
 }
 
 Precedent withoutSketch(Precedent precedent, const physics::RuleSet& rules)

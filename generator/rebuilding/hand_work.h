@@ -24,8 +24,8 @@ public:
     [[nodiscard]] const std::vector<BuiltObject>& takenOver() const { return m_takenOver; }
     /// Whether a newly built object would only bring back one that was taken over.
     [[nodiscard]] bool replaces(const BuiltObject& object) const;
-    /// Once the designer has placed, moved or deleted a pig, furnishing adds no more.
-    [[nodiscard]] bool includesPigs() const;
+    /// Whether the designer has placed, moved or deleted a pig, or TNT.
+    [[nodiscard]] bool includes(physics::ObjectKind kind) const;
 
 private:
     std::vector<physics::LevelObject> m_pinned;

@@ -59,9 +59,10 @@ RestReport watch(const Level& level, const RuleSet& rules,
     Simulation simulation(level, rules);
     while (simulation.time() < longestWait && !simulation.isAsleep() && !hasSeenEnough(report)) {
         simulation.step();
+        const std::vector<ObjectState>& states = simulation.states();
         for (int object = 0; object < std::ssize(level.objects); ++object) {
             const Pose& start = level.objects[object].pose;
-            const ObjectState& now = simulation.states()[object];
+            const ObjectState& now = states[object];
             const double move = (now.pose.position - start.position).length();
             const double turn = std::abs(now.pose.rotation - start.rotation);
             report.largestMove = std::max(report.largestMove, move);

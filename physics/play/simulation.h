@@ -1,5 +1,6 @@
 #pragma once
 
+#include "physics/play/object_state.h"
 #include "physics/world/rule_set.h"
 
 #include <memory>
@@ -7,11 +8,8 @@
 
 namespace topple::physics {
 
-/// Where one of a level's objects is now.
-struct ObjectState {
-    Pose pose;
-    bool alive = true;
-};
+/// One for each of Level::objects, before the first step.
+[[nodiscard]] std::vector<ObjectState> statesAtLoad(const Level& level);
 
 /// A level in motion under the game's physics, with its damage and explosions.
 /// The same calls always give the same states. Each thread needs its own simulation.
@@ -38,7 +36,7 @@ public:
     void release();
 
 private:
-    class World;
+    struct World;
     std::unique_ptr<World> m_world;
 };
 

@@ -33,7 +33,8 @@ std::optional<Body> blockBody(const LevelObject& block, const RuleSet& rules)
                 .mass = rules.block.density * areaOf(outlineOf(type->shape)),
                 .gravityScale = rules.block.gravityScale,
                 .linearDamping = rules.block.linearDamping,
-                .life = material->life};
+                .life = material->life,
+                .material = static_cast<int>(material - rules.materials.data())};
 }
 
 Body platformBody(const LevelObject& platform, const RuleSet& rules)
@@ -106,6 +107,7 @@ std::vector<Body> bodiesOf(const Level& level, const RuleSet& rules)
                    {level.slingshot.y - rules.post.below, level.slingshot.y + rules.post.above}};
     bodies.push_back(sceneryBody(ground, rules));
     bodies.push_back(sceneryBody(post, rules));
+    bodies.back().layer = Layer::Slingshot;
     return bodies;
 }
 

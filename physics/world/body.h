@@ -7,9 +7,13 @@
 
 namespace topple::physics {
 
+/// Projectiles pass through each other and through the slingshot.
+enum class Layer : std::uint8_t { Ordinary, Slingshot, Projectile };
+
 /// A level object or a piece of scenery with all its figures looked up.
 struct Body {
     static constexpr int scenery = -1;
+    static constexpr int noMaterial = -1;
 
     int object = scenery; ///< Index into Level::objects.
     Shape shape;
@@ -20,6 +24,8 @@ struct Body {
     double linearDamping = 0;
     double life = 0;
     bool explosive = false;
+    int material = noMaterial; ///< Index into RuleSet::materials.
+    Layer layer = Layer::Ordinary;
 
     [[nodiscard]] bool isFixed() const { return mass == 0; }
     [[nodiscard]] Outline outline() const { return outlineOf(shape, pose); }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Private to the physics library: the only header that names Box2D types.
+// Private to the physics library.
 
 #include "physics/world/shape.h"
 

@@ -7,6 +7,14 @@ int Level::count(ObjectKind kind) const
     return static_cast<int>(std::ranges::count(objects, kind, &LevelObject::kind));
 }
 
+void Level::setAllPinned(bool arePinned)
+{
+    areBirdsPinned = arePinned;
+    for (LevelObject& object : objects) {
+        object.isPinned = arePinned;
+    }
+}
+
 Vec2 tidied(Vec2 position)
 {
     // Adding 0 turns -0 into 0.

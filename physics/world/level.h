@@ -67,6 +67,8 @@ struct Level {
 
     bool operator==(const Level&) const = default;
     [[nodiscard]] int count(ObjectKind kind) const;
+    /// The objects and the queue.
+    void setAllPinned(bool arePinned);
 };
 
 /// Rounded to four decimals, so that a level file stays readable and yet holds it exactly.

@@ -71,9 +71,42 @@ struct TargetType {
     double life = 0;
 };
 
+/// How a bird leaves the slingshot.
+struct LaunchRules {
+    Vec2 pouch; ///< From the slingshot's position.
+    double longestPull = 0;
+    double speedPerPull = 0;
+    double gravityScale = 0; ///< Of a bird in flight.
+    double tapClearance = 0; ///< How far from the slingshot a bird must get before a tap counts.
+};
+
+/// What a tap does.
+enum class Power : std::uint8_t { None, Split, Boost, Explode, DropEgg };
+
+struct PowerRules {
+    std::vector<double> splitTurns; ///< One for each bird after a split, in degrees.
+    double boost = 0;               ///< An impulse along the velocity.
+    double fuse = 0;                ///< Seconds from a contact until a bird explodes by itself.
+    double eggImpulse = 0;          ///< Downward, on the egg.
+    double lift = 0;                ///< An impulse upward, on the bird that drops it.
+};
+
+struct EggRules {
+    Shape shape;
+    double mass = 0;
+    double gravityScale = 0;
+};
+
+struct PointRules {
+    int block = 0;
+    int pig = 0;
+};
+
 struct BirdType {
     std::string name;
     Shape shape;
+    double mass = 0;
+    Power power = Power::None;
 };
 
 /// Every size and figure of one variant of the game. The values come from a rule-set file.
@@ -83,6 +116,10 @@ struct RuleSet {
     LayoutRules layout;
     PostRules post;
     ExplosionRules explosion;
+    LaunchRules launch;
+    PowerRules powers;
+    EggRules egg;
+    PointRules points;
     BlockRules block;
     std::vector<Material> materials;
     std::vector<BlockType> blocks;
@@ -90,6 +127,16 @@ struct RuleSet {
     std::vector<BirdType> birds;
     TargetType tnt;
     Shape platform; ///< At scale 1.
+    /// By the names of a bird and a material.
+    std::map<std::pair<std::string, std::string>, double> damageFactors;
+
+    /// Multiplies the damage that a bird does. `material` is an index, or negative for no block.
+    [[nodiscard]] double damageFactor(const BirdType& bird, int material) const
+    {
+        const auto found = material < 0 ? damageFactors.end()
+                                        : damageFactors.find({bird.name, materials[material].name});
+        return found == damageFactors.end() ? 1 : found->second;
+    }
 };
 
 /// The entry of a rule set's list that has this name, or null.

@@ -1,12 +1,17 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- Figures of Science Birds (lucasnfe/science-birds, commit 2b253dd). See docs/rule-sets.md. -->
-<RuleSet version="1" name="science-birds">
+<RuleSet version="2" name="science-birds">
   <World gravity="9.81" timeStep="0.02" velocityIterations="100" positionIterations="100"
          groundY="-3.5" halfExtent="8.75" friction="0.4" angularDamping="0.05" skin="0.015" />
   <Layout levelWidth="2" left="-3" right="9" top="6" />
   <Camera x="0" y="2" minWidth="20" maxWidth="30" />
   <Slingshot x="-8" y="-2.5" postWidth="0.25" postBelow="1" postAbove="0.1" />
   <Explosion radius="2" damage="3" impulse="1.5" />
+  <Launch pouchX="-0.15" pouchY="0.8" longestPull="1" speedPerPull="10" gravityScale="0.48"
+          tapClearance="2" />
+  <Powers splitTurns="15 5 -5" boost="4" fuse="0.6" eggImpulse="6" lift="10" />
+  <Egg form="round" width="0.45" height="0.58" flat="0.19" mass="1" gravityScale="1" />
+  <Points block="25" pig="50" />
   <BlockPhysics density="1" gravityScale="0.5" linearDamping="1" />
   <Materials>
     <Material name="wood" friction="4" life="5" />
@@ -39,10 +44,13 @@
   <TNT width="0.66" height="0.66" mass="1" gravityScale="1" life="2" />
   <Platform width="0.64" height="0.64" />
   <Birds>
-    <Bird name="BirdRed" width="0.46" height="0.45" />
-    <Bird name="BirdBlue" width="0.45" height="0.44" />
-    <Bird name="BirdYellow" width="0.56" height="0.53" />
-    <Bird name="BirdBlack" width="0.64" height="0.86" />
-    <Bird name="BirdWhite" width="0.80" height="0.94" />
+    <Bird name="BirdRed" form="round" width="0.46" height="0.45" flat="0.19" mass="0.5" power="none" />
+    <Bird name="BirdBlue" form="round" width="0.45" height="0.44" flat="0.19" mass="0.5" power="split" />
+    <Bird name="BirdYellow" form="round" width="0.56" height="0.53" flat="0.23" mass="0.5" power="boost" />
+    <Bird name="BirdBlack" form="round" width="0.64" height="0.86" flat="0.27" mass="1" power="explode" />
+    <Bird name="BirdWhite" form="round" width="0.80" height="0.94" flat="0.33" mass="1" power="egg" />
   </Birds>
+  <Damage bird="BirdBlue" material="wood" factor="0.25" />
+  <Damage bird="BirdBlue" material="stone" factor="0" />
+  <Damage bird="BirdBlue" material="ice" factor="2" />
 </RuleSet>

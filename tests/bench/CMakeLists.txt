@@ -1,4 +1,5 @@
 add_executable(topple-bench
+    agents_bench.cpp
     corpus_bench.cpp
     editor_bench.cpp
     main.cpp

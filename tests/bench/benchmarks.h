@@ -14,5 +14,9 @@ void benchScaling();
 void benchEditor();
 /// The qualitative stability tests against the exact one, and that against Box2D.
 void benchStability();
+/// Birds, robustness and time of the solver on the Iratus Aves levels.
+void benchSolver();
+/// Birds that each other agent needs for them.
+void benchAgents();
 
 } // namespace topple::bench

@@ -47,8 +47,7 @@ QString tracedOf(const testing::LabelledSketch& sketch)
 
 void benchCorpus()
 {
-    if (testing::corpusFolder().isEmpty()) {
-        printLine(QString("Skipped: %1.").arg(testing::noCorpus));
+    if (skipsWithoutCorpus()) {
         return;
     }
     const QTemporaryDir folder;

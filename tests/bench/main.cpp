@@ -33,7 +33,9 @@ int main(int argc, char* argv[])
                                                        {"robustness", benchRobustness},
                                                        {"scaling", benchScaling},
                                                        {"editor", benchEditor},
-                                                       {"stability", benchStability}});
+                                                       {"stability", benchStability},
+                                                       {"solver", benchSolver},
+                                                       {"agents", benchAgents}});
     const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;
     for (const auto& [name, run] : benchmarks) {

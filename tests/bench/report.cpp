@@ -1,5 +1,7 @@
 #include "tests/bench/report.h"
 
+#include "tests/support/corpus.h"
+
 #include <QTextStream>
 
 #include <algorithm>
@@ -21,6 +23,14 @@ void printHeader(const QStringList& columns)
 void printRow(const QStringList& cells)
 {
     printLine("| " + cells.join(" | ") + " |");
+}
+
+bool skipsWithoutCorpus()
+{
+    if (testing::corpusFolder().isEmpty()) {
+        printLine(QString("Skipped: %1.").arg(testing::noCorpus));
+    }
+    return testing::corpusFolder().isEmpty();
 }
 
 QString fixed(double value, int decimals)

@@ -10,6 +10,8 @@ namespace topple::bench {
 void printLine(const QString& text);
 void printHeader(const QStringList& columns);
 void printRow(const QStringList& cells);
+/// Says so if there is no corpus.
+[[nodiscard]] bool skipsWithoutCorpus();
 
 [[nodiscard]] QString fixed(double value, int decimals = 0);
 [[nodiscard]] double median(std::vector<double> values);

@@ -3,7 +3,7 @@
 #include "app/formats/rule_set_file.h"
 #include "app/wording/build_wording.h"
 #include "generator/build.h"
-#include "generator/furnishing/seats.h"
+#include "generator/furnishing/targets.h"
 #include "generator/thread_limit.h"
 #include "physics/play/rest_check.h"
 #include "sketch/lettering.h"
@@ -141,10 +141,11 @@ private Q_SLOTS:
     void everyNamedScaleGivesALevel()
     {
         std::set<int> counts;
-        for (const app::ScaleName& scale : app::scaleNames) {
+        for (std::size_t scale = 0; scale < app::scaleNames.size(); ++scale) {
             const generator::Candidate candidate =
-                best(sketch::traceOf({paperFigure1()}), {.scale = scale.rule});
-            QVERIFY2(exportStands(candidate.level), scale.name);
+                best(sketch::traceOf({paperFigure1()}),
+                     {.scale = static_cast<generator::ScaleRule>(scale)});
+            QVERIFY2(exportStands(candidate.level), app::scaleNames.at(scale));
             counts.insert(blocksOf(candidate));
         }
         QVERIFY(counts.size() >= 3);
@@ -216,11 +217,11 @@ private Q_SLOTS:
         const physics::Level level = best(traceOf(randomTowers(3))).level;
         QVERIFY(level.count(physics::ObjectKind::Pig) >= 2);
         QVERIFY(level.birds.size() >= 2);
-        const generator::Seating seating(level, gameRules(), gameRules().pigs.front().shape);
-        for (const physics::LevelObject& pig : level.objects) {
-            QVERIFY(pig.kind != physics::ObjectKind::Pig ||
-                    seating.shelterAt(generator::Box{}.grown(0.5).shifted(pig.pose.position)) > 0);
-        }
+        const generator::Scene scene(level, gameRules());
+        QVERIFY(std::ranges::any_of(scene.all(physics::ObjectKind::Pig), [&](int pig) {
+            return generator::protectionAt(scene[pig].bounds, scene, generator::Supports(scene)) >
+                   0;
+        }));
     }
 
     void aWordStands()

@@ -1,5 +1,6 @@
 topple_add_library(test_support
     camera.cpp
+    cli_driver.cpp
     corpus.cpp
     editor_driver.cpp
     game_loader.cpp

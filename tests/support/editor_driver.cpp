@@ -32,6 +32,8 @@ bool clickButtonIn(QWidget& parent, const QString& text)
 
 EditorDriver::EditorDriver()
 {
+    // Its answer would change the birds at a moment that no test can know.
+    workspace().prover.setAutomatic(false);
     m_window.setWindowState(Qt::WindowNoState);
     m_window.resize(1366, 740);
     m_window.show();
@@ -123,7 +125,8 @@ void EditorDriver::settle()
     const auto isIdle = [this] {
         QCoreApplication::processEvents();
         return !workspace().loading.isRunning() && !workspace().builder.isBusy() &&
-               !workspace().checker.isBusy();
+               !workspace().checker.isBusy() && !workspace().furnisher.isBusy() &&
+               !workspace().prover.isBusy() && !workspace().rater.isBusy();
     };
     if (!QTest::qWaitFor(isIdle, patience)) {
         qFatal("The editor's background work does not end.");

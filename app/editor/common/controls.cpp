@@ -6,6 +6,9 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
@@ -25,6 +28,15 @@ public:
             return false;
         }
         return QDoubleSpinBox::event(event);
+    }
+};
+
+/// It asks for no more width than it must have, and for the height of its whole page.
+class PageArea : public QScrollArea {
+public:
+    [[nodiscard]] QSize sizeHint() const override
+    {
+        return {minimumWidth(), widget()->sizeHint().height()};
     }
 };
 
@@ -79,6 +91,48 @@ QAction* makeRememberedToggle(QObject* owner, const ActionDef& def, bool isOnAtF
         QSettings().setValue(key, isOnNow);
         toggle(isOnNow);
     });
+}
+
+QPushButton* makeButton(const ActionDef& def, std::function<void()> click)
+{
+    auto* button = new QPushButton(def.icon, def.text);
+    button->setObjectName(def.id);
+    if (def.text.isEmpty()) {
+        button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    }
+    const QString name = def.text.isEmpty() ? def.tip : QString(def.text).remove('&');
+    describe(*button, name, def.tip.isEmpty() ? name : def.tip);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(click));
+    return button;
+}
+
+QHBoxLayout* rowOf(const QList<QWidget*>& widgets)
+{
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : widgets) {
+        row->addWidget(widget);
+    }
+    return row;
+}
+
+QScrollArea* makeScrollingPage(const QList<QWidget*>& parts)
+{
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* part : parts) {
+        layout->addWidget(part);
+    }
+    layout->addStretch();
+    auto* area = new PageArea;
+    area->setWidget(page);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setMinimumWidth(page->minimumSizeHint().width() +
+                          area->verticalScrollBar()->sizeHint().width());
+    return area;
 }
 
 void addActions(QWidget& widget, const QList<QAction*>& actions)

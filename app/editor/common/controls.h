@@ -7,7 +7,10 @@
 
 class QDoubleSpinBox;
 class QFormLayout;
+class QHBoxLayout;
 class QLabel;
+class QPushButton;
+class QScrollArea;
 class QMenu;
 class QToolBar;
 class QToolButton;
@@ -30,6 +33,12 @@ QAction* makeToggle(QObject* owner, const ActionDef& def, bool isOn,
 /// A toggle whose state is remembered between runs. `toggle` is also called at once.
 QAction* makeRememberedToggle(QObject* owner, const ActionDef& def, bool isOnAtFirst,
                               const std::function<void(bool)>& toggle);
+
+/// One without text is only as wide as its icon, and is named by its tip.
+[[nodiscard]] QPushButton* makeButton(const ActionDef& def, std::function<void()> click);
+[[nodiscard]] QHBoxLayout* rowOf(const QList<QWidget*>& widgets);
+/// The parts one below the other, with a scroll bar when they do not fit.
+[[nodiscard]] QScrollArea* makeScrollingPage(const QList<QWidget*>& parts);
 
 /// Adds the actions in order; a null one stands for a separator.
 void addActions(QWidget& widget, const QList<QAction*>& actions);

@@ -51,6 +51,12 @@ void LevelView::setFitView(PictureView view)
     fit();
 }
 
+void LevelView::setUnreached(Selection pigs)
+{
+    m_unreached = std::move(pigs);
+    viewport()->update();
+}
+
 void LevelView::setEmptyMessage(const QString& message)
 {
     m_emptyMessage = message;
@@ -115,21 +121,12 @@ void LevelView::drawBackground(QPainter* painter, const QRectF& area)
                            m_document.rules());
         }
     });
-    paintWorldEdges(*painter, area);
+    paintWorldEdges(*painter, area, m_document.level(), m_document.rules());
     if (const sketch::Trace* trace = m_builder.trace(); trace != nullptr && m_showsSketch &&
                                                         !m_simulation.isActive() &&
                                                         !m_document.project().memory.isEmpty()) {
         paintSketch(*painter, *trace);
     }
-}
-
-void LevelView::paintWorldEdges(QPainter& painter, const QRectF& area) const
-{
-    const physics::Interval extent =
-        physics::extentOf(m_document.level(), m_document.rules()).scaled(sceneUnitsPerWorldUnit);
-    const QColor shade = mark::faded(mark::ink, 55);
-    painter.fillRect(area & QRectF(extent.low - 1e7, area.top(), 1e7, area.height()), shade);
-    painter.fillRect(area & QRectF(extent.high, area.top(), 1e7, area.height()), shade);
 }
 
 // The traced outlines, because a photo's paper would dim the sky.
@@ -158,6 +155,7 @@ void LevelView::drawForeground(QPainter* painter, const QRectF& area)
     paintObjects(*painter, area);
     if (!m_simulation.isActive()) {
         paintMarks(*painter);
+        paintUnreached(*painter);
     }
     if (shownLevel().objects.empty()) {
         paintEmptyMessage(*painter);
@@ -219,6 +217,21 @@ void LevelView::paintMarks(QPainter& painter) const
                 painter.drawEllipse(toScene(object.pose.position), 2.4 * pixel(), 2.4 * pixel());
             }
         }
+    }
+}
+
+void LevelView::paintUnreached(QPainter& painter) const
+{
+    painter.setBrush(Qt::NoBrush);
+    for (const int index : m_preview ? Selection() : m_unreached) {
+        const physics::LevelObject& pig = m_document.level().objects[index];
+        const QPointF centre = toScene(pig.pose.position);
+        const double radius =
+            0.8 * reachOf(pig, m_document.rules()) * sceneUnitsPerWorldUnit + 2 * pixel();
+        const QPointF slash = QPointF(radius, -radius) / std::numbers::sqrt2;
+        painter.setPen(mark::pen(mark::danger, 2.4, pixel()));
+        painter.drawEllipse(centre, radius, radius);
+        painter.drawLine(centre - slash, centre + slash);
     }
 }
 

@@ -27,6 +27,8 @@ public:
 
     void setShowsSketch(bool showsSketch);
     void setFitView(PictureView view);
+    /// Rings the pigs that no shot reaches.
+    void setUnreached(Selection pigs);
     /// Said in the sky while the level is empty.
     void setEmptyMessage(const QString& message);
 
@@ -40,9 +42,9 @@ private:
     void follow(const Changes& changes);
     void keepSelectionInSight();
     void paintSketch(QPainter& painter, const sketch::Trace& trace) const;
-    void paintWorldEdges(QPainter& painter, const QRectF& area) const;
     void paintObjects(QPainter& painter, const QRectF& area);
     void paintMarks(QPainter& painter) const;
+    void paintUnreached(QPainter& painter) const;
     void paintEmptyMessage(QPainter& painter) const;
 
     const Document& m_document;
@@ -53,6 +55,7 @@ private:
     bool m_showsSketch = true;
     PictureView m_fitView = PictureView::WholeLevel;
     QString m_emptyMessage;
+    Selection m_unreached;
     SpritePainter m_sprites;
     CachedLayer m_landscape;
 };

@@ -40,13 +40,14 @@ BuildSettingsForm::BuildSettingsForm(Document& document)
       m_blockGrid(new QGridLayout)
 {
     m_scale->setObjectName("scale");
-    for (const ScaleName& scale : scaleNames) {
-        m_scale->addItem(BuildWording::of(scale.rule));
+    for (std::size_t rule = 0; rule < scaleNames.size(); ++rule) {
+        m_scale->addItem(BuildWording::of(static_cast<generator::ScaleRule>(rule)));
     }
     m_scale->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_scale, &QComboBox::activated, this, [this](int index) {
-        change(tr("Change Scale"),
-               [index](BuildSettings& settings) { settings.scale = scaleNames.at(index).rule; });
+        change(tr("Change Scale"), [index](BuildSettings& settings) {
+            settings.scale = static_cast<generator::ScaleRule>(index);
+        });
     });
     m_detail->setObjectName("detail");
     m_detail->setRange(notchOf(BuildSettings::leastDetail), notchOf(BuildSettings::mostDetail));
@@ -141,8 +142,7 @@ void BuildSettingsForm::showSettings()
     const BuildSettings& settings = m_document.project().settings;
     const bool isSizeFree = !m_document.hasHandWork() || m_document.project().memory.isEmpty();
     const QSignalBlocker quiet(m_detail);
-    m_scale->setCurrentIndex(static_cast<int>(
-        std::ranges::find(scaleNames, settings.scale, &ScaleName::rule) - scaleNames.begin()));
+    m_scale->setCurrentIndex(static_cast<int>(settings.scale));
     m_scale->setEnabled(isSizeFree);
     m_detail->setValue(notchOf(settings.detail));
     m_detail->setEnabled(isSizeFree && settings.scale == generator::ScaleRule::Auto);

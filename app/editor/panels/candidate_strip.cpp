@@ -59,7 +59,8 @@ void CandidateStrip::showCandidates()
             showThumbnails(*build);
         }
     }
-    const auto inUse = std::ranges::find(levels, m_document.level());
+    const auto inUse =
+        std::ranges::find(levels, m_document.level().objects, &physics::Level::objects);
     setCurrentRow(inUse == levels.end() ? -1 : static_cast<int>(inUse - levels.begin()));
     viewport()->update();
 }

@@ -2,18 +2,11 @@
 
 #include "app/document/document.h"
 
-#include <QScrollArea>
+class QWidget;
 
 namespace topple::app {
 
-/// Shows the selection or, while there is none, the settings.
-class Inspector : public QScrollArea {
-    Q_OBJECT
-
-public:
-    explicit Inspector(Document& document);
-
-    [[nodiscard]] QSize sizeHint() const override;
-};
+/// The selection's figures or, with nothing selected, the settings of the build and the level.
+[[nodiscard]] QWidget* makeInspector(Document& document);
 
 } // namespace topple::app

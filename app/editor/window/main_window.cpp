@@ -1,18 +1,18 @@
 #include "app/editor/window/main_window.h"
 
 #include "app/editor/common/icons.h"
-#include "app/editor/panels/birds_panel.h"
 #include "app/editor/panels/candidate_strip.h"
-#include "app/editor/panels/inspector.h"
 #include "app/editor/panels/problems_panel.h"
+#include "app/editor/play/play_pane.h"
 #include "app/editor/sketch/samples.h"
+#include "app/editor/window/docks.h"
 #include "app/editor/window/edit_actions.h"
 #include "app/editor/window/export_actions.h"
 #include "app/editor/window/file_actions.h"
 #include "app/editor/window/help.h"
+#include "app/editor/window/modes.h"
 #include "app/editor/window/status_bar.h"
 
-#include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -21,6 +21,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -46,8 +47,9 @@ MainWindow::MainWindow()
     : m_sketch(new SketchPane(m_workspace.document, m_workspace.builder)),
       m_level(new LevelPane(m_workspace.document, m_workspace.builder, m_workspace.checker,
                             m_workspace.simulation)),
+      m_play(new PlayPane(m_workspace.play, m_workspace.document)),
       m_problems(new ProblemsPanel(m_workspace.builder, m_workspace.checker)),
-      m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter),
+      m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter), m_pages(new QStackedWidget),
       m_files(new FileActions(m_workspace, *this)),
       m_exports(new ExportActions(m_workspace, *this)),
       m_edits(new EditActions(m_workspace.document, *m_sketch, *m_level))
@@ -60,9 +62,11 @@ MainWindow::MainWindow()
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(m_status);
     createCentre();
-    const QList<QAction*> modes = createModes();
-    createToolBars(modes);
-    createMenus(modes, createDocks());
+    auto* modes = new Modes(m_workspace, m_pages);
+    connect(modes, &Modes::changed, m_pages, [this] { showMode(); });
+    createToolBars(modes->actions());
+    createMenus(modes->actions(),
+                QList<QAction*>{m_showSketch} + addDocks(*this, m_workspace, m_problems));
     connectParts();
 
     const QSettings settings;
@@ -101,7 +105,9 @@ void MainWindow::createCentre()
     layout->addWidget(rule);
     auto* candidates = new CandidateStrip(m_workspace.document, m_workspace.builder);
     layout->addWidget(candidates);
-    setCentralWidget(centre);
+    m_pages->addWidget(centre);
+    m_pages->addWidget(m_play);
+    setCentralWidget(m_pages);
 
     // Someone's level file comes without a sketch, and gets the whole window until one is begun.
     m_showSketch = makeToggle(this, {"show-sketch-pane", tr("S&ketch")}, true, [](bool) {});
@@ -122,49 +128,16 @@ void MainWindow::showOpeningHint()
     m_status->setHint(pane->canvas().tool()->hint());
 }
 
-QList<QAction*> MainWindow::createDocks()
+void MainWindow::showMode()
 {
-    QList<QAction*> toggles{m_showSketch};
-    QList<QDockWidget*> docks;
-    const auto add = [&](const char* id, const QString& title, QWidget* panel) {
-        auto* dock = new QDockWidget(title);
-        dock->setObjectName(id);
-        dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
-        dock->setWidget(panel);
-        addDockWidget(Qt::RightDockWidgetArea, dock);
-        toggles << dock->toggleViewAction();
-        docks << dock;
-    };
-    auto* inspector = new Inspector(m_workspace.document);
-    add("inspector-dock", tr("Inspector"), inspector);
-    add("birds-dock", tr("Birds"), new BirdsPanel(m_workspace.document));
-    add("problems-dock", tr("Problems"), m_problems);
-    resizeDocks(docks, {inspector->sizeHint().height() + 30, 90, 170}, Qt::Vertical);
-    return toggles;
-}
-
-QList<QAction*> MainWindow::createModes()
-{
-    LiveSimulation& simulation = m_workspace.simulation;
-    QAction* edit = makeToggle(this, {"mode-edit", tr("&Edit"), lineIcon("edit"), {Qt::Key_F4}},
-                               true, [&simulation](bool) { simulation.setActive(false); });
-    QAction* simulate = makeToggle(this,
-                                   {"mode-simulate",
-                                    tr("Si&mulate"),
-                                    lineIcon("run"),
-                                    {Qt::Key_F5},
-                                    tr("Runs the physics, and lets you poke the level")},
-                                   false, [this, &simulation](bool) {
-                                       simulation.setActive(true);
-                                       m_level->canvas().setFocus();
-                                   });
-    auto* group = new QActionGroup(this);
-    group->addAction(edit);
-    group->addAction(simulate);
-    connect(&simulation, &LiveSimulation::modeChanged, group, [edit, simulate, &simulation] {
-        (simulation.isActive() ? simulate : edit)->setChecked(true);
-    });
-    return {edit, simulate};
+    const bool isPlaying = m_workspace.play.isActive();
+    m_pages->setCurrentIndex(isPlaying ? 1 : 0);
+    if (isPlaying) {
+        m_play->setFocus();
+    } else {
+        m_level->canvas().setFocus();
+        m_status->setHint(m_level->canvas().tool()->hint());
+    }
 }
 
 void MainWindow::createToolBars(const QList<QAction*>& modes)
@@ -232,8 +205,12 @@ void MainWindow::createMenus(const QList<QAction*>& modes, const QList<QAction*>
     const ArrangeActions& arrange = m_level->arrangeActions();
     addMenu(tr("&Level"), m_level->toolActions() + line + arrange.transforms() +
                               Actions{submenu(tr("&Align and Distribute"), arrange.alignments()),
-                                      nullptr, arrange.discardEdits(), nullptr} +
-                              modes + m_level->simulationActions());
+                                      nullptr, arrange.discardEdits()});
+    QAction* solves =
+        makeRememberedToggle(this, {"solve-automatically", tr("S&olve in the Background")}, true,
+                             [this](bool isOn) { m_workspace.prover.setAutomatic(isOn); });
+    addMenu(tr("&Test"), modes + line + m_level->simulationActions() + line + m_play->controls() +
+                             line + Actions{solves});
     addMenu(tr("&Help"), helpActions(*this));
 }
 
@@ -244,6 +221,19 @@ void MainWindow::connectParts()
         connect(&pane->canvas(), &Canvas::hintChanged, m_status,
                 [this, pane] { m_status->setHint(pane->canvas().tool()->hint()); });
     }
+    connect(m_play, &PlayPane::hintChanged, m_status, &StatusBar::setHint);
+    connect(&m_workspace.play, &PlaySession::rewound, m_play, qOverload<>(&QWidget::setFocus));
+    for (const QAction* tool : m_sketch->toolActions() + m_level->toolActions()) {
+        if (tool != nullptr) {
+            connect(tool, &QAction::triggered, m_play,
+                    [this] { m_workspace.play.setActive(false); });
+        }
+    }
+    connect(&m_workspace.prover, &Prover::changed, m_level, [this] {
+        m_level->canvas().setUnreached(
+            m_workspace.prover.solution().value_or(generator::Solution{}).unreached);
+    });
+    connect(&m_workspace.furnisher, &Furnisher::remarked, m_status, &StatusBar::remark);
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);
     connect(m_edits, &EditActions::remarked, m_status, &StatusBar::remark);

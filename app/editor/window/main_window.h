@@ -5,6 +5,7 @@
 #include <QMainWindow>
 
 class QSplitter;
+class QStackedWidget;
 
 namespace topple::app {
 
@@ -12,6 +13,7 @@ class EditActions;
 class ExportActions;
 class FileActions;
 class LevelPane;
+class PlayPane;
 class ProblemsPanel;
 class SketchPane;
 class StatusBar;
@@ -34,20 +36,21 @@ protected:
 
 private:
     void createCentre();
-    [[nodiscard]] QList<QAction*> createDocks();
-    [[nodiscard]] QList<QAction*> createModes();
     void createToolBars(const QList<QAction*>& modes);
     void createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks);
     void connectParts();
     void showOpeningHint();
+    void showMode();
     void showTitle();
 
     Workspace m_workspace;
     SketchPane* m_sketch;
     LevelPane* m_level;
+    PlayPane* m_play;
     ProblemsPanel* m_problems;
     StatusBar* m_status;
     QSplitter* m_splitter;
+    QStackedWidget* m_pages; ///< The two panes, or the game.
     FileActions* m_files;
     ExportActions* m_exports;
     EditActions* m_edits;

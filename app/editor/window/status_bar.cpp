@@ -58,6 +58,7 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(&workspace.loading, &BackgroundTask::runningChanged, this, &StatusBar::showProgress);
     connect(&workspace.builder, &Builder::resultChanged, this, &StatusBar::showState);
     connect(&workspace.checker, &Checker::diagnosisChanged, this, &StatusBar::showState);
+    connect(&workspace.prover, &Prover::changed, this, &StatusBar::showState);
     showProgress();
 }
 
@@ -90,6 +91,8 @@ void StatusBar::showState()
         const std::optional<generator::Diagnosis>& diagnosis = m_workspace.checker.diagnosis();
         const QString unknown = m_workspace.checker.isBusy() ? tr("Checking…") : tr("Not checked");
         parts << (diagnosis ? LevelWording::of(diagnosis->verdict) : unknown);
+        parts << m_workspace.prover.summary();
+        parts.removeAll({});
     }
     m_state->setText(parts.join("  ·  "));
 }

@@ -3,7 +3,11 @@
 #include "app/document/builder.h"
 #include "app/document/checker.h"
 #include "app/document/exporter.h"
+#include "app/document/furnisher.h"
 #include "app/document/live_simulation.h"
+#include "app/document/play_session.h"
+#include "app/document/prover.h"
+#include "app/document/rater.h"
 #include "app/document/recovery.h"
 #include "app/formats/rule_set_file.h"
 
@@ -17,7 +21,11 @@ struct Workspace {
     Exporter exporter{document, file};
     Builder builder{document};
     Checker checker{document};
+    Furnisher furnisher{document};
+    Prover prover{document};
+    Rater rater{document};
     LiveSimulation simulation{document};
+    PlaySession play{document};
     /// Reads files and pasted pictures.
     BackgroundTask loading;
 };

@@ -1,7 +1,7 @@
 #include "app/formats/level/level_reader.h"
 
 #include "app/formats/level/level_repair.h"
-#include "app/formats/xml/text_decoding.h"
+#include "app/formats/text_decoding.h"
 #include "app/formats/xml/xml_file.h"
 #include "app/wording/level_wording.h"
 #include "physics/world/body.h"
@@ -64,7 +64,7 @@ LoadedLevel LevelReader::load(const QString& path, const physics::RuleSet& rules
 LoadedLevel LevelReader::parse(const FileContent& content, const physics::RuleSet& rules)
 {
     Files::requireAtMost(content.path, content.bytes.size(), mostBytes);
-    const XmlFile file(content.path, repairLevelText(decodeXmlText(content.bytes)), "Level",
+    const XmlFile file(content.path, repairLevelText(decodeText(content.bytes)), "Level",
                        tr("a Science Birds level"));
     LoadedLevel loaded = read(file, file.root(), rules);
     for (const pugi::xml_node sibling : file.root().parent().children()) {

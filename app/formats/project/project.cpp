@@ -42,10 +42,7 @@ Project Project::blank(std::shared_ptr<const StoredRules> rules)
 
 Project Project::ofLevel(physics::Level level, std::shared_ptr<const StoredRules> rules)
 {
-    level.areBirdsPinned = true;
-    for (physics::LevelObject& object : level.objects) {
-        object.isPinned = true;
-    }
+    level.setAllPinned(true);
     return {.storedRules = std::move(rules), .level = std::move(level)};
 }
 
@@ -83,7 +80,8 @@ bool Project::operator==(const Project& other) const
 {
     const auto rest = [](const Project& it) {
         return std::tie(it.framing, it.drawing.erasures, it.drawing.strokes, it.drawing.flips,
-                        it.drawing.stamps, it.settings, it.level, it.memory, it.isLevelStale);
+                        it.drawing.stamps, it.settings, it.level, it.memory, it.isLevelStale,
+                        it.solution, it.isSolutionStale);
     };
     return rest(*this) == rest(other) && haveSameContent(photo, other.photo) &&
            haveSameContent(drawing.picture, other.drawing.picture) &&

@@ -3,6 +3,7 @@
 #include "app/formats/files.h"
 #include "generator/build_memory.h"
 #include "generator/build_settings.h"
+#include "physics/play/shot.h"
 #include "physics/world/rule_set.h"
 #include "sketch/drawing.h"
 #include "sketch/picture/framing.h"
@@ -40,6 +41,10 @@ struct Project {
     generator::BuildMemory memory;
     /// The sketch has changed since the level was built from it.
     bool isLevelStale = false;
+    /// A win that the designer has kept; empty if none.
+    physics::Shots solution;
+    /// The level has changed since.
+    bool isSolutionStale = false;
 
     [[nodiscard]] static Project blank(std::shared_ptr<const StoredRules> rules);
     /// Every object is pinned, as it is all somebody's work.
@@ -47,6 +52,7 @@ struct Project {
                                          std::shared_ptr<const StoredRules> rules);
 
     [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
+    [[nodiscard]] bool hasFreshSolution() const { return !solution.empty() && !isSolutionStale; }
     /// Puts a photo under the strokes, in place of any other.
     void setPhoto(std::shared_ptr<const StoredPhoto> newPhoto, const sketch::Framing& newFraming);
     /// Crops the photo anew. What was drawn on it stays with what it was drawn on.

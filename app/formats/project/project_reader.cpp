@@ -4,9 +4,11 @@
 #include "app/formats/photo_file.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/rule_set_file.h"
-#include "app/formats/xml/text_decoding.h"
+#include "app/formats/solution_file.h"
+#include "app/formats/text_decoding.h"
 #include "app/formats/xml/xml_file.h"
 #include "app/wording/build_wording.h"
+#include "app/wording/furnishing_wording.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -15,21 +17,6 @@ namespace topple::app {
 namespace {
 
 constexpr NumberRange onSheet{-1e7, 1e7};
-
-/// The place of the attribute's value among the names.
-template <typename Names>
-std::size_t choiceOf(const XmlFile& file, pugi::xml_node element, const char* attribute,
-                     const Names& names)
-{
-    const std::string value = textOf(element, attribute);
-    const auto found =
-        std::ranges::find_if(names, [&](const char* name) { return isSameName(name, value); });
-    if (found == names.end()) {
-        file.fail(element, ProjectReader::tr("%1=\"%2\" is not one of the known values.")
-                               .arg(attribute, QString::fromStdString(value).left(40)));
-    }
-    return found - names.begin();
-}
 
 /// Exactly `count` points; with a count of 0, any number from one up.
 std::vector<sketch::Point> pointsOf(const XmlFile& file, pugi::xml_node element,
@@ -96,7 +83,7 @@ void readSketch(const XmlFile& file, pugi::xml_node element, Project& project)
             drawing.flips.push_back(pointsOf(file, child, "at", 1).front());
         } else if (is("Stamp")) {
             drawing.stamps.push_back(
-                {static_cast<sketch::StampKind>(choiceOf(file, child, "kind", stampNames)),
+                {static_cast<sketch::StampKind>(file.choice(child, "kind", stampNames)),
                  pointsOf(file, child, "at", 1).front()});
         } else if (child.type() == pugi::node_element && !is("Picture")) {
             file.fail(child, ProjectReader::tr("A sketch has no element <%1>.").arg(child.name()));
@@ -108,11 +95,7 @@ generator::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
 {
     using generator::BuildSettings;
     BuildSettings settings;
-    if (!textOf(element, "scale").empty()) {
-        std::array<const char*, scaleNames.size()> names{};
-        std::ranges::transform(scaleNames, names.begin(), &ScaleName::name);
-        settings.scale = scaleNames.at(choiceOf(file, element, "scale", names)).rule;
-    }
+    settings.scale = file.choice(element, "scale", scaleNames, settings.scale);
     settings.detail =
         file.number(element, "detail", {BuildSettings::leastDetail, BuildSettings::mostDetail},
                     settings.detail);
@@ -132,6 +115,57 @@ generator::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
         }
     }
     return settings;
+}
+
+generator::FurnishingSettings furnishingOf(const XmlFile& file, pugi::xml_node element)
+{
+    generator::FurnishingSettings settings;
+    const auto countOf = [&](const char* name, double least) {
+        const int count = file.wholeNumber(
+            element, name, {least, generator::FurnishingSettings::largestCount}, -1);
+        return count < 0 ? std::nullopt : std::optional(count);
+    };
+    settings.pigs = countOf("pigs", 1);
+    settings.tnt = countOf("tnt", 0);
+    settings.birds = countOf("birds", 1);
+    settings.difficulty = file.choice(element, "difficulty", difficultyNames, settings.difficulty);
+    settings.materials = file.choice(element, "materials", materialStyleNames, settings.materials);
+    settings.ornaments = file.flag(element, "irregular", settings.ornaments);
+    settings.hardening = file.flag(element, "harden", settings.hardening);
+    settings.extraSupports = file.flag(element, "support", settings.extraSupports);
+    settings.shields = file.flag(element, "shield", settings.shields);
+    const std::vector<double> rolls = file.numbers(element, "rolls", {0, 1e9});
+    for (std::size_t part = 0; part < std::min(rolls.size(), settings.rolls.size()); ++part) {
+        settings.rolls.at(part) = static_cast<int>(rolls[part]);
+    }
+    return settings;
+}
+
+void readSolution(const XmlFile& file, pugi::xml_node element, Project& project)
+{
+    project.isSolutionStale = file.flag(element, "stale", false);
+    for (const pugi::xml_node child : element.children()) {
+        if (isSameName(child.name(), "Shot")) {
+            const double tap = file.number(child, "tap", {0, SolutionFile::latestTap}, -1);
+            project.solution.push_back(
+                {file.number(child, "angle",
+                             {-SolutionFile::widestAngle, SolutionFile::widestAngle}),
+                 file.number(child, "power", {0, 1}), tap < 0 ? std::nullopt : std::optional(tap)});
+        }
+    }
+}
+
+/// Version 1 did not note which blocks were drawn with a material's pen. With any such pen in the
+/// sketch, all count as drawn so until the next build.
+void migratePens(Project& project)
+{
+    const bool hasPens =
+        std::ranges::any_of(project.drawing.strokes, [&](const sketch::Stroke& stroke) {
+            return physics::findNamed(project.rules().materials, stroke.pen) != nullptr;
+        });
+    for (generator::BuiltObject& built : project.memory.objects) {
+        built.hasPen = hasPens && built.role == generator::Role::Piece;
+    }
 }
 
 void readPins(const XmlFile& file, pugi::xml_node element, physics::Level& level)
@@ -159,9 +193,10 @@ generator::BuildMemory memoryOf(const XmlFile& file, pugi::xml_node element)
             const std::vector<sketch::Point> source = pointsOf(file, child, "source", 2);
             const std::vector<sketch::Point> box = pointsOf(file, child, "box", 2);
             memory.objects.push_back(
-                {static_cast<generator::Role>(choiceOf(file, child, "role", roleNames)),
+                {static_cast<generator::Role>(file.choice(child, "role", roleNames)),
                  {source[0].x, source[0].y, source[1].x, source[1].y},
-                 {{box[0].x, box[0].y}, {box[1].x, box[1].y}}});
+                 {{box[0].x, box[0].y}, {box[1].x, box[1].y}},
+                 file.flag(child, "pen", false)});
         }
     }
     return memory;
@@ -172,10 +207,10 @@ generator::BuildMemory memoryOf(const XmlFile& file, pugi::xml_node element)
 Project ProjectReader::parse(const FileContent& content)
 {
     Files::requireAtMost(content.path, content.bytes.size(), mostBytes);
-    const XmlFile file(content.path, decodeXmlText(content.bytes), "ToppleProject",
+    const XmlFile file(content.path, decodeText(content.bytes), "ToppleProject",
                        tr("a Topple project"));
     const pugi::xml_node root = file.root();
-    std::ignore = file.versionOf(root, projectFormatVersion);
+    const int version = file.versionOf(root, projectFormatVersion);
     const auto required = [&](const char* name) {
         const pugi::xml_node element = childOf(root, name);
         if (element.empty()) {
@@ -192,6 +227,12 @@ Project ProjectReader::parse(const FileContent& content)
     project.level = LevelReader::read(file, required("Level"), project.rules()).level;
     readPins(file, childOf(root, "Pins"), project.level);
     readSketch(file, childOf(root, "Sketch"), project);
+    // Version 1 has neither of these elements, and gets their defaults.
+    project.settings.furnishing = furnishingOf(file, childOf(root, "Furnishing"));
+    readSolution(file, childOf(root, "Solution"), project);
+    if (version == 1) {
+        migratePens(project);
+    }
     return project;
 }
 

@@ -4,6 +4,7 @@
 #include "app/formats/project/project_names.h"
 #include "app/formats/xml/xml_file.h"
 #include "app/wording/build_wording.h"
+#include "app/wording/furnishing_wording.h"
 
 namespace topple::app {
 namespace {
@@ -68,8 +69,7 @@ void appendSketch(pugi::xml_node root, const Project& project)
 void appendSettings(pugi::xml_node root, const generator::BuildSettings& settings)
 {
     pugi::xml_node element = root.append_child("Settings");
-    setText(element, "scale",
-            std::ranges::find(scaleNames, settings.scale, &ScaleName::rule)->name);
+    setText(element, "scale", scaleNames.at(static_cast<std::size_t>(settings.scale)));
     setNumber(element, "detail", settings.detail);
     setFlag(element, "props", settings.props);
     setFlag(element, "composites", settings.composites);
@@ -77,6 +77,41 @@ void appendSettings(pugi::xml_node root, const generator::BuildSettings& setting
     setText(element, "seed", std::to_string(settings.seed));
     for (const std::string& type : settings.excludedBlocks) {
         setText(element.append_child("Without"), "block", type);
+    }
+}
+
+void appendFurnishing(pugi::xml_node root, const generator::FurnishingSettings& settings)
+{
+    const pugi::xml_node element = root.append_child("Furnishing");
+    for (const auto& [name, count] :
+         {std::pair("pigs", settings.pigs), std::pair("tnt", settings.tnt),
+          std::pair("birds", settings.birds)}) {
+        if (count) {
+            setNumber(element, name, *count);
+        }
+    }
+    setText(element, "difficulty",
+            difficultyNames.at(static_cast<std::size_t>(settings.difficulty)));
+    setText(element, "materials",
+            materialStyleNames.at(static_cast<std::size_t>(settings.materials)));
+    setFlag(element, "irregular", settings.ornaments);
+    setFlag(element, "harden", settings.hardening);
+    setFlag(element, "support", settings.extraSupports);
+    setFlag(element, "shield", settings.shields);
+    setText(element, "rolls", listOf({settings.rolls.begin(), settings.rolls.end()}));
+}
+
+void appendSolution(pugi::xml_node root, const Project& project)
+{
+    pugi::xml_node element = root.append_child("Solution");
+    setFlag(element, "stale", project.isSolutionStale);
+    for (const physics::Shot& shot : project.solution) {
+        const pugi::xml_node child = element.append_child("Shot");
+        setNumber(child, "angle", shot.angle);
+        setNumber(child, "power", shot.power);
+        if (shot.tap) {
+            setNumber(child, "tap", *shot.tap);
+        }
     }
 }
 
@@ -103,11 +138,14 @@ void appendMemory(pugi::xml_node root, const Project& project)
     setNumber(element, "originX", memory.originX);
     setNumber(element, "ground", memory.groundOnSheet);
     setNumber(element, "blockPrice", memory.blockPrice);
-    for (const auto& [role, source, box] : memory.objects) {
+    for (const auto& [role, source, box, hasPen] : memory.objects) {
         const pugi::xml_node child = element.append_child("Built");
         setText(child, "role", roleNames.at(static_cast<std::size_t>(role)));
         setText(child, "source", listOf({source.x, source.y, source.width, source.height}));
         setText(child, "box", listOf({box.x.low, box.x.high, box.y.low, box.y.high}));
+        if (hasPen) {
+            setFlag(child, "pen", true);
+        }
     }
 }
 
@@ -120,8 +158,10 @@ QByteArray projectBytes(const Project& project)
     setNumber(root, "version", projectFormatVersion);
     appendMarkup(root, project.storedRules->markup);
     appendSettings(root, project.settings);
+    appendFurnishing(root, project.settings.furnishing);
     LevelWriter::appendWhole(root, project.level);
     appendPins(root, project.level);
+    appendSolution(root, project);
     appendMemory(root, project);
     appendSketch(root, project);
     return bytesOf(document);

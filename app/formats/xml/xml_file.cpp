@@ -154,6 +154,25 @@ bool XmlFile::flag(pugi::xml_node node, const char* name, bool fallback) const
     return text.empty() ? fallback : isSameName(text, "true");
 }
 
+std::size_t XmlFile::choice(pugi::xml_node node, const char* name,
+                            std::span<const char* const> names) const
+{
+    const std::string value = textOf(node, name);
+    const auto found =
+        std::ranges::find_if(names, [&](const char* known) { return isSameName(known, value); });
+    if (found == names.end()) {
+        fail(node, tr("%1=\"%2\" is not one of the known values: %3.")
+                       .arg(name, QString::fromStdString(value).left(40),
+                            QStringList(names.begin(), names.end()).join(", ")));
+    }
+    return found - names.begin();
+}
+
+bool XmlFile::isBlank(pugi::xml_node node, const char* name)
+{
+    return textOf(node, name).empty();
+}
+
 bool isSameName(std::string_view first, std::string_view second)
 {
     return QByteArrayView(first).compare(QByteArrayView(second), Qt::CaseInsensitive) == 0;

@@ -7,6 +7,7 @@
 #include <pugixml.hpp>
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,8 +46,19 @@ public:
     [[nodiscard]] std::vector<double> numbers(pugi::xml_node node, const char* name,
                                               NumberRange range) const;
     [[nodiscard]] bool flag(pugi::xml_node node, const char* name, bool fallback) const;
+    /// The place of the attribute's value among the names.
+    [[nodiscard]] std::size_t choice(pugi::xml_node node, const char* name,
+                                     std::span<const char* const> names) const;
+    /// The same for an enumeration whose values are in the order of the names.
+    template <typename Enum>
+    [[nodiscard]] Enum choice(pugi::xml_node node, const char* name,
+                              std::span<const char* const> names, Enum fallback) const
+    {
+        return isBlank(node, name) ? fallback : static_cast<Enum>(choice(node, name, names));
+    }
 
 private:
+    [[nodiscard]] static bool isBlank(pugi::xml_node node, const char* name);
     [[nodiscard]] int lineAt(std::ptrdiff_t offset) const;
     void checkNesting() const;
     [[nodiscard]] double parseNumber(pugi::xml_node node, const char* name, const QString& text,

@@ -1,6 +1,6 @@
 #include "generator/fitting/structure/shape_groups.h"
 
-#include "generator/fitting/structure/disjoint_sets.h"
+#include "generator/disjoint_sets.h"
 
 #include <map>
 

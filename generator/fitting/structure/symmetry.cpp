@@ -1,6 +1,6 @@
 #include "generator/fitting/structure/symmetry.h"
 
-#include "generator/fitting/structure/disjoint_sets.h"
+#include "generator/disjoint_sets.h"
 
 #include <map>
 #include <optional>
@@ -8,10 +8,10 @@
 namespace topple::generator {
 namespace {
 
-/// An edge may miss its mirror image by this share of the usual thickness, plus `drift` of the
-/// piece's own size.
+/// An edge may miss its mirror image by this share of the usual thickness, plus `mirrorDrift` of
+/// the piece's own size.
 constexpr double edgeTolerance = 0.4;
-constexpr double drift = 0.05;
+constexpr double mirrorDrift = 0.05;
 /// A drawing that is sloppier than this would look less like itself for being made symmetric.
 constexpr double leastAreaKept = 0.92;
 
@@ -36,8 +36,8 @@ std::optional<std::map<int, int>> findMirrors(const Structure& structure,
         const double allowed = std::min(tolerance, 0.5 * box.thickness());
         const auto miss = [&](int other) {
             const Box image = structure.box(structure.pieces[other]);
-            return std::max(mismatch(mirrored(box.x, axis), image.x) - drift * box.width(),
-                            mismatch(box.y, image.y) - drift * box.height());
+            return std::max(mismatch(mirrored(box.x, axis), image.x) - mirrorDrift * box.width(),
+                            mismatch(box.y, image.y) - mirrorDrift * box.height());
         };
         const int best = std::ranges::min(part, {}, miss);
         if (miss(best) > allowed) {

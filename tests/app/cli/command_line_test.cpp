@@ -1,14 +1,13 @@
 #include "app/formats/level/level_writer.h"
+#include "tests/support/cli_driver.h"
 #include "tests/support/game_loader.h"
 #include "tests/support/hand.h"
 #include "tests/support/levels.h"
-#include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 #include <QSvgRenderer>
 
 namespace topple::testing {
@@ -16,36 +15,17 @@ namespace topple::testing {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Outcome {
-        int status;
-        QString out;
-        QString err;
-        QJsonObject json;
-    };
+    using Outcome = CliOutcome;
 
-    Outcome run(const QStringList& arguments)
-    {
-        QProcess process;
-        process.setWorkingDirectory(m_scratch->folder());
-        process.start(TOPPLE_CLI, arguments);
-        process.waitForFinished(-1);
-        const QByteArray out = process.readAllStandardOutput();
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, out,
-                process.readAllStandardError(), QJsonDocument::fromJson(out).object()};
-    }
+    Outcome run(const QStringList& arguments) { return m_scratch->run(arguments); }
 
-    void writeLevel(const QString& name, const physics::Level& level)
-    {
-        m_scratch->write(name, app::LevelWriter::forGame(level, gameRules()).bytes);
-    }
-
-    std::unique_ptr<Scratch> m_scratch;
+    std::unique_ptr<CliDriver> m_scratch;
     KnownPicture m_drawing = drawByHand(randomTowers(2), {}, 2);
 
 private Q_SLOTS:
     void init()
     {
-        m_scratch = std::make_unique<Scratch>();
+        m_scratch = std::make_unique<CliDriver>();
         QVERIFY(m_drawing.image.save(m_scratch->path("skizze ü.png")));
     }
 
@@ -107,7 +87,7 @@ private Q_SLOTS:
 
     void answersNoWithStatus1()
     {
-        writeLevel("falls.xml", levelWith({blockAt("RectFat", 0, 3), tntAt(4, skin)}));
+        m_scratch->writeLevel("falls.xml", levelWith({blockAt("RectFat", 0, 3), tntAt(4, skin)}));
         const Outcome checked = run({"check", "falls.xml", "--json"});
         QCOMPARE(checked.status, 1);
         QCOMPARE(checked.json["verdict"], "collapses");
@@ -122,7 +102,7 @@ private Q_SLOTS:
 
     void renders()
     {
-        writeLevel("hut.xml", hut());
+        m_scratch->writeLevel("hut.xml", hut());
         QCOMPARE(run({"render", "hut.xml", "-o", "hut.svg"}).status, 0);
         QVERIFY(QSvgRenderer(m_scratch->path("hut.svg")).isValid());
         QCOMPARE(run({"render", "hut.xml", "-o", "hut.png", "--close-up", "--width", "300",
@@ -138,7 +118,7 @@ private Q_SLOTS:
 
     void convertsBothWays()
     {
-        writeLevel("hut.xml", hut());
+        m_scratch->writeLevel("hut.xml", hut());
         m_scratch->write("fork.xml", m_scratch->read("hut.xml").replace(
                                          "</GameObjects>", "<Trigger x='0' y='0'></GameObjects>"));
         QCOMPARE(run({"convert", "fork.xml", "hut.topple"}).status, 0);

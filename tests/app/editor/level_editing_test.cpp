@@ -340,7 +340,8 @@ private Q_SLOTS:
             const bool isControl = button != nullptr || widget->inherits("QComboBox") ||
                                    widget->inherits("QAbstractSpinBox") ||
                                    widget->inherits("QSlider") || widget->inherits("QListWidget");
-            if (isControl && !widget->objectName().startsWith("qt_")) {
+            if (isControl && !widget->objectName().startsWith("qt_") &&
+                !widget->parentWidget()->inherits("QTabBar")) {
                 // A button's text is its accessible name, unless it is given another.
                 const QString name =
                     widget->accessibleName() + (button != nullptr ? button->text() : QString());

@@ -34,6 +34,7 @@ private Q_SLOTS:
                                                               false,
                                                               {"RectBig"},
                                                               true,
+                                                              {},
                                                               18446744073709551615U}));
         QCOMPARE(project.level.objects.size(), 4U);
         QVERIFY(!project.level.objects[0].isPinned && project.level.objects[1].isPinned &&
@@ -50,8 +51,29 @@ private Q_SLOTS:
         QVERIFY(project.memory.objects.at(0) ==
                 (generator::BuiltObject{generator::Role::Piece,
                                         {0, 0, 85, 43},
-                                        {{2.5675, 3.4325}, {-3.4925, -3.0475}}}));
+                                        {{2.5675, 3.4325}, {-3.4925, -3.0475}},
+                                        true}));
         QVERIFY(project.isLevelStale);
+    }
+
+    void opensWhatVersion2Adds()
+    {
+        const app::Project project = parse(sample(2));
+        QVERIFY(project.settings.furnishing ==
+                (generator::FurnishingSettings{4,
+                                               0,
+                                               2,
+                                               generator::Difficulty::Hard,
+                                               generator::MaterialStyle::Cluster,
+                                               true,
+                                               true,
+                                               true,
+                                               false,
+                                               {1, 2, 3, 4, 5, 6}}));
+        QVERIFY(project.solution == (physics::Shots{{31.25, 0.9, 1.14}, {-4, 1}}));
+        QVERIFY(project.isSolutionStale && project.memory.objects.at(0).hasPen);
+        QCOMPARE(project.memory.objects.back().role, generator::Role::Guard);
+        QCOMPARE(project.rules().damageFactor(project.rules().birds.at(1), 0), 3);
     }
 
     void everyVersionHasASampleThatSavesAndLoadsUnchanged()

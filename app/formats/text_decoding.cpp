@@ -1,4 +1,4 @@
-#include "app/formats/xml/text_decoding.h"
+#include "app/formats/text_decoding.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -6,7 +6,7 @@
 namespace topple::app {
 namespace {
 
-/// XML starts with ASCII, so the zero bytes at its start tell a wide encoding.
+/// Each of our formats starts with ASCII, so the zero bytes at its start tell a wide encoding.
 QStringConverter::Encoding unicodeEncodingOf(const QByteArray& bytes)
 {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
@@ -38,7 +38,7 @@ QString decodeLegacy(const QByteArray& bytes)
 
 } // namespace
 
-QString decodeXmlText(const QByteArray& bytes)
+QString decodeText(const QByteArray& bytes)
 {
     const QStringConverter::Encoding encoding = unicodeEncodingOf(bytes);
     QStringDecoder decoder(encoding);

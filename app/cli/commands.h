@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/cli/syntax.h"
+
+namespace topple::app::cli {
+
+struct Command {
+    using Run = std::function<Report(const Context&)>;
+
+    const char* name;
+    const char* help;
+    /// Declares the arguments, and returns what runs the command with their values.
+    std::function<Run(Syntax&)> declare;
+};
+
+/// For a type with `void declare(Syntax&)` that binds its members, and `Report run(const
+/// Context&)`.
+template <typename Options>
+[[nodiscard]] Command commandOf(const char* name, const char* help)
+{
+    return {name, help, [](Syntax& syntax) -> Command::Run {
+                const auto options = std::make_shared<Options>();
+                options->declare(syntax);
+                return [options](const Context& context) { return options->run(context); };
+            }};
+}
+
+// Each is defined in a file of its own.
+[[nodiscard]] Command traceCommand();
+[[nodiscard]] Command buildCommand();
+[[nodiscard]] Command furnishCommand();
+[[nodiscard]] Command checkCommand();
+[[nodiscard]] Command convertCommand();
+[[nodiscard]] Command renderCommand();
+[[nodiscard]] Command solveCommand();
+[[nodiscard]] Command replayCommand();
+
+/// In the order of the help.
+[[nodiscard]] inline std::vector<Command> allCommands()
+{
+    return {traceCommand(),   buildCommand(),  furnishCommand(), checkCommand(),
+            convertCommand(), renderCommand(), solveCommand(),   replayCommand()};
+}
+
+/// The positional argument of most commands.
+inline const Argument levelArgument{
+    .names = "LEVEL", .help = "A level or a project", .isRequired = true};
+
+} // namespace topple::app::cli

@@ -1,0 +1,80 @@
+#include "app/cli/commands.h"
+#include "app/cli/furnishing_options.h"
+#include "app/formats/solution_file.h"
+#include "app/wording/furnishing_wording.h"
+#include "app/wording/level_wording.h"
+#include "app/wording/play_wording.h"
+#include "generator/furnishing/proof.h"
+
+namespace topple::app::cli {
+namespace {
+
+struct FurnishOptions {
+    QString input;
+    QString output;
+    std::vector<generator::Part> parts;
+    FurnishingOptions furnishing;
+    bool verifies = false;
+
+    void declare(Syntax& syntax)
+    {
+        const QStringList names(partNames.begin(), partNames.end());
+        syntax.text(levelArgument, input);
+        syntax.text({"-o,--output", "The level (.xml) or project (.topple) to write", "FILE", true},
+                    output);
+        syntax.list(
+            {"--only", "The parts to make anew: " + names.join(", ").toStdString(), "PART,..."},
+            [this, names](const QString& name) {
+                parts.push_back(static_cast<generator::Part>(Syntax::placeOf(name, names)));
+            });
+        furnishing.declare(syntax);
+        syntax.flag("--verify", verifies,
+                    "Also solve it, and let the solver set the number of birds");
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        requireLevelOrProjectName(output);
+        Files::requireDistinct(input, output);
+        Report report;
+        Project project = context.open(input, report, Pinning::OnlyAsSaved);
+        project.settings.furnishing = furnishing.appliedTo(project.settings.furnishing);
+        generator::FurnishingDef def = generator::furnishingOf(project.settings, project.rules());
+        def.seed = context.seed;
+        def.parts = parts.empty() ? def.parts : parts;
+
+        std::optional<generator::Workpiece> piece =
+            generator::refurnish({project.level, project.memory.objects}, project.rules(), def);
+        if (!piece) {
+            return report.refusing(input, FurnishingWording::wouldUpset());
+        }
+        if (verifies) {
+            requirePlayable(input, physics::Game(piece->level, project.rules()));
+            const generator::Proof proof =
+                generator::prove(piece->level, project.rules(), def, {.seed = context.seed});
+            report.json = SolutionFile::jsonOf(proof.solution);
+            if (!proof.solution.isSolved) {
+                return report.refusing(input, PlayWording::of(proof.solution, 0) + '.');
+            }
+            piece->level.birds = proof.birds;
+        }
+        project.isSolutionStale = project.isSolutionStale || piece->level != project.level;
+        project.level = piece->level;
+        project.memory.objects = piece->built;
+        writeLevelOrProject(output, project, report);
+        report.json["level"] = output;
+        report.addCounts(project.level);
+        report.warnOfShortfall(project.level, def.settings);
+        report.text = QString("%1: %2.").arg(output, LevelWording::contentsOf(project.level));
+        return report;
+    }
+};
+
+} // namespace
+
+Command furnishCommand()
+{
+    return commandOf<FurnishOptions>("furnish", "Give a level new pigs, TNT, materials and birds");
+}
+
+} // namespace topple::app::cli

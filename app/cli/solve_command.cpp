@@ -1,0 +1,82 @@
+#include "app/cli/commands.h"
+#include "app/formats/solution_file.h"
+#include "app/wording/play_wording.h"
+#include "generator/agents/agent.h"
+#include "generator/agents/robustness.h"
+
+namespace topple::app::cli {
+namespace {
+
+struct SolveOptions {
+    QString level;
+    QString output;
+    const generator::AgentKind* agent = generator::findAgent(generator::solverAgentName);
+    double effort = 1;
+    int attempts = 1;
+
+    void declare(Syntax& syntax)
+    {
+        const QStringList names = PlayWording::agentNames();
+        syntax.text(levelArgument, level);
+        syntax.text({"-o,--output", "The solution file to write, if one is found"}, output);
+        syntax.option({"--agent", "Who plays (default solver)", names.join('|').toStdString()},
+                      [this, names](const QString& name) {
+                          agent = &generator::agentKinds()[Syntax::placeOf(name, names)];
+                      });
+        syntax.number("--effort", effort, generator::SolverDef::leastEffort,
+                      generator::SolverDef::mostEffort,
+                      "Multiplies the shots that the solver tries (default 1)");
+        syntax.whole("--attempts", attempts, 1, 10'000,
+                     "How often another agent may try (default 1)");
+    }
+
+    [[nodiscard]] generator::Solution play(const physics::Game& game, std::uint64_t seed) const
+    {
+        const physics::GameState start = game.start();
+        if (agent->name == generator::solverAgentName) {
+            return generator::solve(game, start, {.seed = seed, .effort = effort});
+        }
+        generator::Solution best = generator::firstWin(*agent->make({game, start, seed}), game,
+                                                       start, attempts, {.seed = seed});
+        if (best.isSolved) {
+            best.robustness = generator::robustnessOf(game, start, best.shots);
+        }
+        return best;
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        Files::requireDistinct(QStringList{level, output});
+        Report report;
+        const Project project = context.open(level, report);
+        const physics::Game game(project.level, project.rules());
+        requirePlayable(level, game);
+        const generator::Solution solution = play(game, context.seed);
+
+        const int birds = static_cast<int>(game.birds().size());
+        report.json = SolutionFile::jsonOf(solution);
+        report.json["agent"] = QString::fromUtf8(agent->name);
+        report.json["birds"] = birds;
+        report.status = solution.isSolved ? ExitStatus::Done : ExitStatus::AnswerIsNo;
+        QStringList lines{QString("%1: %2.").arg(level, PlayWording::of(solution, birds))};
+        for (int index = 0; solution.isSolved && index < std::ssize(solution.shots); ++index) {
+            lines << QString("  %1: %2")
+                         .arg(QString::fromStdString(game.birds()[index]->name),
+                              PlayWording::of(solution.shots[index]));
+        }
+        report.text = (lines + PlayWording::remarksOn(solution)).join('\n');
+        if (solution.isSolved && !output.isEmpty()) {
+            Files::write({{output, report.jsonLine()}});
+        }
+        return report;
+    }
+};
+
+} // namespace
+
+Command solveCommand()
+{
+    return commandOf<SolveOptions>("solve", "Find winning shots; exit 1 if none are found");
+}
+
+} // namespace topple::app::cli

@@ -1,0 +1,100 @@
+#include "app/document/furnisher.h"
+
+#include "app/wording/furnishing_wording.h"
+#include "generator/furnishing/furnishing.h"
+
+namespace topple::app {
+
+using generator::FurnishingSettings;
+using generator::Part;
+
+Furnisher::Furnisher(Document& document) : m_document(document)
+{
+    connect(&m_task, &BackgroundTask::runningChanged, this, [this] {
+        if (!isBusy()) {
+            m_parts.clear();
+            Q_EMIT finished();
+        }
+    });
+    connect(&document, &Document::changed, this, [this](const Changes& changes) {
+        if (changes.level || changes.sketch) {
+            m_task.cancel();
+        }
+    });
+}
+
+const FurnishingSettings& Furnisher::settings() const
+{
+    return isBusy() ? m_wanted : m_document.project().settings.furnishing;
+}
+
+void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
+                       const std::function<void(FurnishingSettings&)>& edit)
+{
+    m_wanted = FurnishingSettings(settings());
+    edit(m_wanted);
+    m_parts.insert(parts.begin(), parts.end());
+
+    // Only a build knows the materials that a sketch has as made.
+    const Project& project = m_document.project();
+    const bool needsBuild =
+        project.isLevelStale || (!project.drawing.isEmpty() && m_parts.contains(Part::Materials) &&
+                                 m_wanted.materials == generator::MaterialStyle::Keep);
+    if (needsBuild) {
+        m_parts.clear();
+        m_document.edit(stepName, [this](Project& next) {
+            next.settings.furnishing = m_wanted;
+            next.isLevelStale = true;
+        });
+        return;
+    }
+    generator::FurnishingDef def = generator::furnishingOf(project.settings, project.rules());
+    def.settings = m_wanted;
+    def.parts.assign(m_parts.begin(), m_parts.end());
+    generator::Workpiece piece{project.level, project.memory.objects};
+    // To ask for other birds is to give up the queue that was made by hand.
+    piece.level.areBirdsPinned = piece.level.areBirdsPinned && parts != std::vector{Part::Birds};
+
+    m_task.start([this, stepName, def, piece,
+                  rules = project.storedRules](const BackgroundTask::Channel& channel) {
+        return [this, stepName,
+                result = generator::refurnish(piece, rules->rules, def, channel.stop)] {
+            if (result) {
+                take(stepName, result->level, result->built);
+            } else {
+                Q_EMIT remarked(FurnishingWording::wouldUpset());
+            }
+        };
+    });
+}
+
+void Furnisher::reroll(Part part)
+{
+    change(tr("Re-roll %1").arg(FurnishingWording::of(part)), {part},
+           [part](FurnishingSettings& settings) {
+               ++settings.rollsOf(part);
+               if (part == Part::Materials &&
+                   settings.materials == generator::MaterialStyle::Keep) {
+                   settings.materials = generator::MaterialStyle::Mixed;
+               }
+           });
+}
+
+void Furnisher::take(const QString& stepName, const physics::Level& level,
+                     const std::vector<generator::BuiltObject>& built)
+{
+    QStringList remarks = FurnishingWording::shortfallsOf(level, m_wanted);
+    if (remarks.empty() && level == m_document.level()) {
+        remarks << (std::ranges::any_of(level.objects, &physics::LevelObject::isPinned)
+                        ? tr("Nothing changed. Pinned objects stay as they are.")
+                        : tr("Nothing changed, as the level offers no other place for it."));
+    }
+    m_document.edit(stepName, [&](Project& project) {
+        project.settings.furnishing = m_wanted;
+        project.level = level;
+        project.memory.objects = built;
+    });
+    Q_EMIT remarked(remarks.join(' '));
+}
+
+} // namespace topple::app

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/document/document.h"
+
+#include <set>
+
+namespace topple::app {
+
+/// Changes a document's furnishing in the background. Each change is one undo step, and touches
+/// only the parts that it names.
+class Furnisher : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Furnisher(Document& document);
+
+    /// With the changes that are still being made.
+    [[nodiscard]] const generator::FurnishingSettings& settings() const;
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
+
+    void change(const QString& stepName, const std::vector<generator::Part>& parts,
+                const std::function<void(generator::FurnishingSettings&)>& edit);
+    void reroll(generator::Part part);
+
+Q_SIGNALS:
+    void finished();
+    /// Why the result is not what was asked for.
+    void remarked(const QString& message);
+
+private:
+    void take(const QString& stepName, const physics::Level& level,
+              const std::vector<generator::BuiltObject>& built);
+
+    Document& m_document;
+    generator::FurnishingSettings m_wanted;
+    std::set<generator::Part> m_parts;
+    BackgroundTask m_task;
+};
+
+} // namespace topple::app

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/document/document.h"
+#include "generator/furnishing/proof.h"
+
+#include <QTimer>
+
+namespace topple::app {
+
+/// Looks for a solution in the background whenever a document's level has been left alone for a
+/// moment. Where the number of birds is free, the solution sets it.
+class Prover : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Prover(Document& document);
+
+    /// For the present level; nothing while it searches, or if it has not.
+    [[nodiscard]] const std::optional<generator::Solution>& solution() const { return m_solution; }
+    [[nodiscard]] std::optional<physics::Unplayable> unplayable() const { return m_unplayable; }
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning() || m_pause.isActive(); }
+    /// Such as "Solved with 2 of 3 birds"; empty if there is nothing to say.
+    [[nodiscard]] QString summary() const;
+
+    /// Off, it searches only when asked to.
+    void setAutomatic(bool isAutomatic);
+    /// Each further search of the same level tries harder, and with other shots.
+    void search();
+    void cancel();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void follow(const Changes& changes);
+    void take(const generator::Proof& proof);
+
+    Document& m_document;
+    std::optional<generator::Solution> m_solution;
+    std::optional<physics::Unplayable> m_unplayable;
+    bool m_isAutomatic = true;
+    /// A project that was only opened keeps the birds that it was saved with.
+    bool m_maySetBirds = false;
+    int m_searches = 0;
+    QTimer m_pause;
+    BackgroundTask m_task;
+};
+
+} // namespace topple::app

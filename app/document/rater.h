@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/document/document.h"
+#include "generator/analysis/difficulty.h"
+
+namespace topple::app {
+
+/// On request, lets every agent play a document's level in the background. Results come one by
+/// one, and go when the level changes.
+class Rater : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Rater(const Document& document);
+
+    [[nodiscard]] const std::vector<generator::FirstShot>& firstShots() const
+    {
+        return m_firstShots;
+    }
+    [[nodiscard]] const std::vector<generator::Rating>& ratings() const { return m_ratings; }
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
+
+    void start(int attempts);
+    void cancel() { m_task.cancel(); }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void clear();
+
+    const Document& m_document;
+    int m_attempts = 0;
+    std::vector<generator::FirstShot> m_firstShots;
+    std::vector<generator::Rating> m_ratings;
+    BackgroundTask m_task;
+};
+
+} // namespace topple::app

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/document/furnisher.h"
+
+#include <QWidget>
+
+class QGridLayout;
+
+namespace topple::app {
+
+/// Counts, difficulty and styles for furnishing, with a die beside each part to roll it again.
+class FurnishingPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    FurnishingPanel(Document& document, Furnisher& furnisher);
+
+private:
+    using Settings = generator::FurnishingSettings;
+    using Parts = std::vector<generator::Part>;
+
+    /// Without a label the control takes the label's place too.
+    void addRow(const QString& label, QWidget* control, const QString& tip,
+                std::optional<generator::Part> rerolled);
+    void addCount(const Parts& parts, std::optional<int> Settings::* count, int least,
+                  const QString& tip);
+    template <typename Enum>
+    void addChoice(const char* id, const QString& label, const Parts& parts,
+                   Enum Settings::* choice, std::size_t choices, const QString& tip);
+    void addSwitch(const char* id, const QString& label, generator::Part part,
+                   bool Settings::* flag, const QString& tip, bool hasDie = false);
+    void addPinsNote();
+    void showSettings();
+
+    Document& m_document;
+    Furnisher& m_furnisher;
+    QGridLayout* m_grid;
+    /// Each brings one control up to date.
+    std::vector<std::function<void(const Settings&)>> m_updates;
+};
+
+} // namespace topple::app

@@ -1,0 +1,130 @@
+#include "app/editor/play/game_painter.h"
+
+#include "app/editor/common/marks.h"
+#include "app/render/creature_art.h"
+#include "app/render/damage_art.h"
+#include "app/render/scene_units.h"
+#include "app/render/scenery_art.h"
+
+#include <QPainter>
+
+namespace topple::app {
+namespace {
+
+void paintTrail(QPainter& painter, const PlaySession::Trail& trail)
+{
+    painter.setPen(QPen(mark::faded(mark::ink, 130), 2));
+    painter.setBrush(Qt::white);
+    for (std::size_t dot = 0; dot < trail.dots.size(); ++dot) {
+        const double radius = dot % 2 == 0 ? 6 : 4;
+        painter.drawEllipse(toScene(trail.dots[dot]), radius, radius);
+    }
+    if (trail.tap) {
+        painter.drawEllipse(toScene(*trail.tap), 16, 16);
+    }
+}
+
+void paintGuide(QPainter& painter, const std::vector<physics::Vec2>& path)
+{
+    constexpr std::size_t stepsApart = 4;
+    painter.setPen(Qt::NoPen);
+    for (std::size_t step = stepsApart; step < path.size(); step += stepsApart) {
+        const double share = static_cast<double>(step) / static_cast<double>(path.size());
+        painter.setBrush(mark::faded(mark::selection, static_cast<int>(230 - 170 * share)));
+        painter.drawEllipse(toScene(path[step]), 7 - 3 * share, 7 - 3 * share);
+    }
+}
+
+/// A bird that flies leftwards is mirrored, not upside down.
+void paintBirdHeading(QPainter& painter, const physics::BirdType& bird, physics::Vec2 place,
+                      double heading)
+{
+    painter.save();
+    painter.setTransform(toScene(physics::Pose{place, heading}), true);
+    painter.scale(1, std::abs(std::remainder(heading, 360)) > 90 ? -1 : 1);
+    paintBird(painter, bird.shape, bird.name);
+    painter.restore();
+}
+
+void paintSlingshotInUse(QPainter& painter, const PlaySession& session)
+{
+    const physics::Game& game = session.game();
+    const physics::BirdType* ready = session.readyBird();
+    const physics::Ballistics ballistics = game.ballistics();
+    const physics::Vec2 pouch =
+        session.isPulling() ? ballistics.launch(session.aim()).position : ballistics.pouch();
+    paintSlingshot(painter, game.level().slingshot, game.rules(),
+                   ready != nullptr ? std::optional(pouch) : std::nullopt);
+    paintBirdQueue(painter, game.level(), game.rules(),
+                   session.shots().size() + (ready != nullptr ? 1 : 0));
+    if (ready != nullptr) {
+        paintBirdHeading(painter, *ready, pouch, session.isPulling() ? session.aim().angle : 0);
+    }
+}
+
+void paintProjectile(QPainter& painter, const physics::Projectile& projectile,
+                     const physics::RuleSet& rules)
+{
+    if (projectile.bird != nullptr && !projectile.hasStruck) {
+        paintBirdHeading(
+            painter, *projectile.bird, projectile.pose.position,
+            physics::toDegrees(std::atan2(projectile.velocity.y, projectile.velocity.x)));
+        return;
+    }
+    painter.save();
+    painter.setTransform(toScene(projectile.pose), true);
+    if (projectile.bird != nullptr) {
+        paintBird(painter, projectile.bird->shape, projectile.bird->name);
+    } else {
+        paintEgg(painter, rules.egg.shape);
+    }
+    painter.restore();
+}
+
+} // namespace
+
+void GamePainter::paint(QPainter& painter, const QRectF& area, const PlaySession& session)
+{
+    const physics::Game& game = session.game();
+    paintLandscape(painter, area, game.rules());
+    paintWorldEdges(painter, area, game.level(), game.rules());
+    paintTrail(painter, session.trail());
+    if (session.isPulling() && !session.isWatching()) {
+        paintGuide(painter, game.ballistics().pathOf(session.aim()));
+    }
+    paintObjects(painter, area, session);
+    paintSlingshotInUse(painter, session);
+    for (const physics::Projectile& projectile : session.projectiles()) {
+        paintProjectile(painter, projectile, game.rules());
+    }
+}
+
+void GamePainter::paintObjects(QPainter& painter, const QRectF& area, const PlaySession& session)
+{
+    const physics::Game& game = session.game();
+    for (const physics::Body& body : game.bodies()) {
+        if (body.object == physics::Body::scenery) {
+            continue;
+        }
+        const physics::ObjectState& state = session.objects()[body.object];
+        const double reach = (body.shape.width + body.shape.height) / 2;
+        if (!state.alive ||
+            !area.intersects(toScene(physics::Box{}.grown(reach).shifted(state.pose.position)))) {
+            continue;
+        }
+        const physics::LevelObject& object = game.level().objects[body.object];
+        m_sprites.paint(painter, object, state.pose, game.rules());
+        if (const double wear = game.wearOf(body.object, state); wear > 0) {
+            const QTransform scene = painter.worldTransform();
+            painter.setWorldTransform(toScene(state.pose), true);
+            if (object.kind == physics::ObjectKind::Pig) {
+                paintBruises(painter, body.shape, wear);
+            } else {
+                paintCracks(painter, body.shape, wear, body.object);
+            }
+            painter.setWorldTransform(scene);
+        }
+    }
+}
+
+} // namespace topple::app

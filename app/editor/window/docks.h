@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/editor/window/workspace.h"
+
+class QAction;
+class QMainWindow;
+
+namespace topple::app {
+
+/// Docks the panels at the right of the window, and returns the actions that show and hide them.
+[[nodiscard]] QList<QAction*> addDocks(QMainWindow& window, Workspace& workspace,
+                                       QWidget* problems);
+
+} // namespace topple::app

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace topple::app {
+
+/// Decodes a text file by what its bytes are, since an XML declaration is often wrong: UTF-8,
+/// UTF-16 or UTF-32 with or without a byte-order mark, and failing those a legacy code page. All
+/// line ends become line feeds.
+[[nodiscard]] QString decodeText(const QByteArray& bytes);
+
+} // namespace topple::app

@@ -1,0 +1,43 @@
+#include "app/wording/furnishing_wording.h"
+
+namespace topple::app {
+
+QString FurnishingWording::of(generator::Part part)
+{
+    return std::array{tr("Pigs"),   tr("TNT"),       tr("Irregular blocks"),
+                      tr("Guards"), tr("Materials"), tr("Birds")}
+        .at(static_cast<std::size_t>(part));
+}
+
+QString FurnishingWording::of(generator::Difficulty difficulty)
+{
+    return std::array{tr("Easy"), tr("Normal"), tr("Hard")}.at(
+        static_cast<std::size_t>(difficulty));
+}
+
+QString FurnishingWording::of(generator::MaterialStyle style)
+{
+    return std::array{tr("As made"), tr("Mixed"),        tr("By trajectory"), tr("In clusters"),
+                      tr("By row"),  tr("By structure"), tr("By chance")}
+        .at(static_cast<std::size_t>(style));
+}
+
+QString FurnishingWording::wouldUpset()
+{
+    return tr("The level would no longer be at rest, so it stays as it is.");
+}
+
+QStringList FurnishingWording::shortfallsOf(const physics::Level& level,
+                                            const generator::FurnishingSettings& wanted)
+{
+    QStringList sentences;
+    if (const int pigs = level.count(physics::ObjectKind::Pig); pigs < wanted.pigs) {
+        sentences << tr("There is room for only %n pig(s).", nullptr, pigs);
+    }
+    if (const int tnt = level.count(physics::ObjectKind::Tnt); tnt < wanted.tnt) {
+        sentences << tr("There is room for only %n TNT.", nullptr, tnt);
+    }
+    return sentences;
+}
+
+} // namespace topple::app

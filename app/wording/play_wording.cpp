@@ -1,0 +1,81 @@
+#include "app/wording/play_wording.h"
+
+#include "generator/agents/agent.h"
+
+#include <QLocale>
+#include <QMap>
+
+namespace topple::app {
+
+QString PlayWording::of(physics::Unplayable reason)
+{
+    return reason == physics::Unplayable::NoPigs
+               ? tr("The level has no pigs, so there is nothing to win.")
+               : tr("The level has no birds, so there is nothing to shoot.");
+}
+
+QString PlayWording::of(const generator::Solution& solution, int birds)
+{
+    if (!solution.isSolved) {
+        return tr("No solution found");
+    }
+    return solution.shots.empty()
+               ? tr("The pigs die before the first shot")
+               : tr("Solved with %1 of %n bird(s)", nullptr, birds).arg(solution.shots.size());
+}
+
+QStringList PlayWording::remarksOn(const generator::Solution& solution)
+{
+    QStringList remarks;
+    if (solution.robustness) {
+        remarks << tr("Wins %1% of plays with each shot half a degree off.")
+                       .arg(qRound(100 * *solution.robustness));
+    }
+    if (!solution.isSolved) {
+        remarks << tr("The best attempt left %n pig(s).", nullptr, solution.pigsLeft);
+    }
+    if (!solution.unreached.empty()) {
+        remarks << tr("No shot reached %n pig(s).", nullptr,
+                      static_cast<int>(solution.unreached.size()));
+    }
+    return remarks;
+}
+
+QString PlayWording::of(const physics::Shot& shot)
+{
+    const QString aim =
+        tr("%L1°, power %2%").arg(shot.angle, 0, 'f', 1).arg(qRound(100 * shot.power));
+    return shot.tap ? tr("%1, tap after %L2 s").arg(aim).arg(*shot.tap, 0, 'f', 2) : aim;
+}
+
+QString PlayWording::of(physics::Power power)
+{
+    return std::array{
+        QString(), tr("Click or press Space to split."), tr("Click or press Space to speed up."),
+        tr("Click or press Space to explode."), tr("Click or press Space to drop the egg.")}
+        .at(static_cast<std::size_t>(power));
+}
+
+QStringList PlayWording::agentNames()
+{
+    QStringList names;
+    for (const generator::AgentKind& kind : generator::agentKinds()) {
+        names << QString::fromUtf8(kind.name);
+    }
+    return names;
+}
+
+QString PlayWording::agentTitle(std::string_view name)
+{
+    const QMap<QString, QString> titles{{"naive", tr("Naive")},
+                                        {"round", tr("Round blocks")},
+                                        {"material", tr("Best material")},
+                                        {"supports", tr("Supports")},
+                                        {"tnt", tr("TNT")},
+                                        {"pigs", tr("Pigs")},
+                                        {"hyper", tr("Hyper-agent")},
+                                        {"solver", tr("Solver")}};
+    return titles.value(QString::fromUtf8(name), QString::fromUtf8(name));
+}
+
+} // namespace topple::app

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "generator/agents/solver.h"
+
+#include <QCoreApplication>
+
+namespace topple::app {
+
+/// Words for playing and solving.
+class PlayWording {
+    Q_DECLARE_TR_FUNCTIONS(PlayWording)
+
+public:
+    [[nodiscard]] static QString of(physics::Unplayable reason);
+    /// "Solved with 2 of 3 birds" or "No solution found": a search can prove no level unsolvable.
+    [[nodiscard]] static QString of(const generator::Solution& solution, int birds);
+    /// Sentences on its robustness, or on the pigs that it left.
+    [[nodiscard]] static QStringList remarksOn(const generator::Solution& solution);
+    [[nodiscard]] static QString of(const physics::Shot& shot);
+    /// What a tap does; empty if nothing.
+    [[nodiscard]] static QString of(physics::Power power);
+
+    /// Stable and untranslated, in the order of generator::agentKinds().
+    [[nodiscard]] static QStringList agentNames();
+    [[nodiscard]] static QString agentTitle(std::string_view name);
+};
+
+} // namespace topple::app

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "generator/agents/solver.h"
+#include "generator/random.h"
+
+#include <memory>
+#include <string_view>
+
+namespace topple::generator {
+
+/// A player of one game. Threads may share it, so that attempts can run side by side.
+class Agent {
+public:
+    virtual ~Agent() = default;
+
+    /// The next shot; the game must be open.
+    [[nodiscard]] virtual physics::Shot choose(const physics::GameState& state, Random& random,
+                                               const std::stop_token& stop) const = 0;
+};
+
+/// What an agent may study before it plays. The game must outlive the agent.
+struct AgentDef {
+    const physics::Game& game;
+    const physics::GameState& start;
+    std::uint64_t seed = 1;
+    std::stop_token stop;
+};
+
+struct AgentKind {
+    std::string_view name; ///< As the command line spells it.
+    std::unique_ptr<Agent> (*make)(const AgentDef& def);
+};
+
+inline constexpr std::string_view naiveAgentName = "naive";
+inline constexpr std::string_view solverAgentName = "solver";
+
+/// From the weakest to the strongest, roughly.
+[[nodiscard]] std::span<const AgentKind> agentKinds();
+/// Null if there is none of that name.
+[[nodiscard]] const AgentKind* findAgent(std::string_view name);
+
+struct AttemptDef {
+    std::uint64_t seed = 1;
+    /// The standard deviation of each shot's angle from the one chosen, in degrees.
+    double noise = 0;
+    physics::Fidelity fidelity = physics::Fidelity::Full;
+    std::stop_token stop;
+};
+
+/// Lets the agent play until the game is over.
+[[nodiscard]] Solution attempt(const Agent& agent, const physics::Game& game,
+                               const physics::GameState& start, const AttemptDef& def = {});
+
+/// Up to `attempts` attempts: the first that wins, or else the one that left the fewest pigs.
+[[nodiscard]] Solution firstWin(const Agent& agent, const physics::Game& game,
+                                const physics::GameState& start, int attempts, AttemptDef def = {});
+
+} // namespace topple::generator

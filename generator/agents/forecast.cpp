@@ -1,0 +1,195 @@
+#include "generator/agents/forecast.h"
+
+namespace topple::generator {
+namespace {
+
+/// After this many things a bird has been slowed and turned beyond guessing.
+constexpr int deepestPenetration = 6;
+/// The chance that a bird holds its line through a thing that it breaks, or through one that lasts.
+constexpr double holdsLineBreaking = 0.8;
+constexpr double holdsLineShoving = 0.5;
+/// The chance that a pig dies when it loses its footing, or when a block next to it is struck.
+constexpr double diesFalling = 0.45;
+constexpr double diesOfDebris = 0.3;
+constexpr double debrisReach = 2;
+/// A bird that lands short rolls on this far into whatever is there.
+constexpr double rollReach = 3;
+
+void addChance(double& total, double chance)
+{
+    total = 1 - (1 - total) * (1 - chance);
+}
+
+/// Near misses count for a little, so that a search is led towards hits.
+double chanceToBreak(double damage, double life)
+{
+    const double share = damage / life;
+    return share >= 1 ? std::min(1.0, 0.6 + 0.3 * share) : 0.4 * share * share;
+}
+
+} // namespace
+
+ByThing pigsIn(const Scene& scene)
+{
+    ByThing pigs(scene.size());
+    std::ranges::transform(scene.things(), pigs.begin(), &Thing::isPig);
+    return pigs;
+}
+
+Forecast::Forecast(Scene scene) : m_scene(std::move(scene)), m_threats(m_scene.size())
+{
+    findThreats();
+}
+
+void Forecast::findThreats()
+{
+    const std::vector<int> pigs = m_scene.all(physics::ObjectKind::Pig);
+    for (const int block : m_scene.all(physics::ObjectKind::Block)) {
+        const std::vector<int> affected = m_supports.affectedBy(block);
+        for (const int pig : pigs) {
+            const double distance = (m_scene[pig].centre() - m_scene[block].centre()).length();
+            const bool isSameStructure =
+                m_supports.structureOf(pig) == m_supports.structureOf(block);
+            double chance = std::max(diesOfDebris * (1 - distance / debrisReach),
+                                     isSameStructure ? diesOfDebris / 3 : 0.0);
+            chance = std::ranges::count(affected, pig) > 0 ? diesFalling : chance;
+            if (chance > 0) {
+                m_threats[block].push_back({pig, chance});
+            }
+        }
+    }
+}
+
+Forecast::TapWindow Forecast::tapWindowOf(const physics::Shot& shot,
+                                          const physics::BirdType& bird) const
+{
+    constexpr int stepsIfItMeetsNothing = 150;
+    physics::Flight flight = m_scene.ballistics().launch(shot);
+    const std::vector<Crossing> first = m_sight.along(flight, Sight::radiusOf(bird.shape), 1);
+    TapWindow window{0, first.empty() ? stepsIfItMeetsNothing : first.front().step - 1};
+    while (window.first <= window.last && !m_scene.ballistics().isClear(flight.position)) {
+        flight.step(m_scene.rules().world.timeStep);
+        ++window.first;
+    }
+    return window;
+}
+
+ByThing Forecast::harmOf(const physics::Shot& shot, const physics::BirdType& bird) const
+{
+    ByThing harm(m_scene.size());
+    const double timeStep = m_scene.rules().world.timeStep;
+    physics::Flight flight = m_scene.ballistics().launch(shot);
+    const TapWindow window = shot.tap ? tapWindowOf(shot, bird) : TapWindow{};
+    const auto tapStep = std::lround(shot.tap.value_or(0) / timeStep);
+    if (tapStep < window.first || tapStep > window.last) {
+        fly(flight, bird, harm);
+        return harm;
+    }
+    for (int step = 0; step < tapStep; ++step) {
+        flight.step(timeStep);
+    }
+    const physics::Tapped tapped = m_scene.ballistics().tap(flight, bird);
+    if (tapped.birds.empty()) {
+        blast(flight.position, 1, harm);
+    }
+    for (const physics::Flight& onward : tapped.birds) {
+        fly(onward, bird, harm);
+    }
+    if (tapped.egg) {
+        drop(*tapped.egg, harm);
+    }
+    return harm;
+}
+
+void Forecast::fly(const physics::Flight& flight, const physics::BirdType& bird,
+                   ByThing& harm) const
+{
+    const std::vector<Crossing> crossings =
+        m_sight.along(flight, Sight::radiusOf(bird.shape), deepestPenetration);
+    double onLine = 1;
+    double speedLeft = 1;
+    for (const Crossing& crossing : crossings) {
+        const Thing& thing = m_scene[crossing.thing];
+        const double speed = speedLeft * crossing.velocity.length();
+        if (thing.body.isFixed()) {
+            roll(crossing, onLine, harm);
+            break;
+        }
+        const double damage = speed * m_scene.rules().damageFactor(bird, thing.body.material);
+        strike(crossing.thing, onLine * chanceToBreak(damage, thing.body.life), harm);
+        for (const Threat& threat : m_threats[crossing.thing]) {
+            addChance(harm[threat.pig], onLine * speedLeft * threat.chance);
+        }
+        onLine *= damage >= thing.body.life ? holdsLineBreaking : holdsLineShoving;
+        speedLeft *= bird.mass / (bird.mass + thing.body.mass);
+    }
+    if (bird.power == physics::Power::Explode && !crossings.empty()) {
+        // By the time that the fuse has burnt, the bird has drifted on.
+        const Crossing& first = crossings.front();
+        blast(first.place + first.velocity * (0.15 * m_scene.rules().powers.fuse), 0.6, harm);
+    }
+}
+
+void Forecast::roll(const Crossing& landing, double chance, ByThing& harm) const
+{
+    const Vec2 from = landing.place;
+    for (int pig = 0; pig < m_scene.size(); ++pig) {
+        const Vec2 to = m_scene[pig].centre();
+        const double ahead = std::copysign(1.0, landing.velocity.x) * (to.x - from.x);
+        if (!m_scene[pig].isPig() || std::abs(to.y - from.y) > 0.5 || ahead < 0 ||
+            ahead > rollReach) {
+            continue;
+        }
+        const Box way{{std::min(from.x, to.x), std::max(from.x, to.x)},
+                      Interval::around(to.y, 0.1)};
+        if (std::ranges::none_of(m_scene.things(), [&](const Thing& it) {
+                return it.body.isFixed() && it.bounds.overlaps(way);
+            })) {
+            addChance(harm[pig], chance * diesOfDebris * (1 - ahead / rollReach));
+        }
+    }
+}
+
+void Forecast::drop(const physics::Flight& egg, ByThing& harm) const
+{
+    for (const Crossing& crossing :
+         m_sight.along(egg, Sight::radiusOf(m_scene.rules().egg.shape), 1)) {
+        if (const physics::Body& body = m_scene[crossing.thing].body; !body.isFixed()) {
+            strike(crossing.thing, chanceToBreak(crossing.velocity.length(), body.life), harm);
+        }
+        blast(crossing.place, 1, harm);
+    }
+}
+
+void Forecast::blast(Vec2 centre, double chance, ByThing& harm) const
+{
+    const physics::ExplosionRules& explosion = m_scene.rules().explosion;
+    for (int index = 0; index < m_scene.size(); ++index) {
+        const Thing& thing = m_scene[index];
+        const Vec2 gap =
+            centre - Vec2{thing.bounds.x.nearest(centre.x), thing.bounds.y.nearest(centre.y)};
+        if (thing.body.isFixed() || gap.dot(gap) > explosion.radius * explosion.radius) {
+            continue;
+        }
+        const double distance = std::max(0.05, (thing.centre() - centre).length());
+        // A light body is also flung, and hurt by whatever it then meets.
+        const double damage =
+            (explosion.damage + 0.3 * explosion.impulse / thing.body.mass) / distance;
+        strike(index, chance * chanceToBreak(damage, thing.body.life), harm);
+        for (const Threat& threat : m_threats[index]) {
+            harm[threat.pig] = std::max(harm[threat.pig], chance * threat.chance);
+        }
+    }
+}
+
+void Forecast::strike(int thing, double chance, ByThing& harm) const
+{
+    constexpr double likely = 0.4;
+    const bool wasSetOff = harm[thing] >= likely;
+    addChance(harm[thing], chance);
+    if (m_scene[thing].isTnt() && !wasSetOff && harm[thing] >= likely) {
+        blast(m_scene[thing].centre(), harm[thing], harm);
+    }
+}
+
+} // namespace topple::generator

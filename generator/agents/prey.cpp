@@ -1,0 +1,88 @@
+#include "generator/agents/prey.h"
+
+#include "generator/agents/aiming.h"
+#include "generator/parallel.h"
+
+namespace topple::generator {
+namespace {
+
+constexpr int shotsPerBird = 800;
+/// How far a pig's worth rises if no later bird can kill it.
+constexpr double worthOfLastChance = 1.5;
+/// Each bird that must be waited for leaves this share of the chance that it offers.
+constexpr double patience = 0.7;
+constexpr int birdsAhead = 4;
+constexpr double worthOfWounds = 0.3;
+
+} // namespace
+
+Prey::Prey(const physics::Game& game, const physics::GameState& start, std::uint64_t seed)
+    : m_game(game)
+{
+    const Forecast forecast(Scene(game, start));
+    const Scene& scene = forecast.scene();
+    const std::vector<int> pigs = scene.all(physics::ObjectKind::Pig);
+    const ByThing worth = pigsIn(scene);
+    std::vector<const physics::BirdType*> types = game.birds();
+    std::ranges::sort(types);
+    types.erase(std::ranges::unique(types).begin(), types.end());
+
+    const auto chances = mapInParallel(types, [&](const physics::BirdType* bird) {
+        const Aiming aiming(forecast, *bird, worth);
+        Random random(seed);
+        std::vector<double> best(start.objects.size());
+        for (int shot = 0; shot < shotsPerBird; ++shot) {
+            const ByThing harm = forecast.harmOf(aiming.draw(random), *bird);
+            for (const int pig : pigs) {
+                double& chance = best[scene[pig].body.object];
+                chance = std::max(chance, harm[pig]);
+            }
+        }
+        return best;
+    });
+    for (std::size_t type = 0; type < types.size(); ++type) {
+        m_chances[types[type]] = chances[type];
+    }
+}
+
+double Prey::worthOf(int pig, int bird) const
+{
+    const std::vector<const physics::BirdType*>& birds = m_game.birds();
+    double later = 0;
+    double share = 1;
+    for (int next = bird + 1; next < std::ssize(birds) && next <= bird + birdsAhead; ++next) {
+        later = std::max(later, share * m_chances.at(birds[next])[pig]);
+        share *= patience;
+    }
+    return 1 + worthOfLastChance * (1 - later);
+}
+
+ByThing Prey::worthIn(const Scene& scene, int bird) const
+{
+    ByThing worth(scene.size());
+    for (const int pig : scene.all(physics::ObjectKind::Pig)) {
+        worth[pig] = worthOf(scene[pig].body.object, bird);
+    }
+    return worth;
+}
+
+double Prey::leftIn(const physics::GameState& state) const
+{
+    double left = 0;
+    for (const int pig : m_game.pigs()) {
+        if (const physics::ObjectState& now = state.objects[pig]; now.alive) {
+            left +=
+                worthOf(pig, state.birdsUsed - 1) * (1 - worthOfWounds * m_game.wearOf(pig, now));
+        }
+    }
+    return left;
+}
+
+bool Prey::isWithinReach(int pig) const
+{
+    constexpr double slightChance = 0.12;
+    return std::ranges::any_of(
+        m_chances, [&](const auto& entry) { return entry.second[pig] >= slightChance; });
+}
+
+} // namespace topple::generator

@@ -1,0 +1,63 @@
+#include "generator/agents/solver_agent.h"
+
+#include "generator/agents/shot_search.h"
+
+namespace topple::generator {
+namespace {
+
+constexpr int trialsOffPlan = 12;
+
+class SolverAgent final : public Agent {
+public:
+    explicit SolverAgent(const AgentDef& def)
+        : m_game(def.game), m_prey(def.game, def.start, def.seed)
+    {
+        const SolverDef search{
+            .seed = def.seed, .retries = 0, .prefersRobust = false, .stop = def.stop};
+        physics::GameState state = def.start;
+        for (const physics::Shot& shot : solve(m_game, def.start, search).shots) {
+            m_plan.push_back({state, shot});
+            state = m_game.play(state, shot, physics::Fidelity::UntilWon, def.stop);
+        }
+    }
+
+    [[nodiscard]] physics::Shot choose(const physics::GameState& state, Random& random,
+                                       const std::stop_token& stop) const override
+    {
+        const auto isAsPlanned = [&](const Step& step) {
+            return step.before.birdsUsed == state.birdsUsed &&
+                   std::ranges::all_of(m_game.pigs(), [&](int pig) {
+                       const physics::ObjectState& planned = step.before.objects[pig];
+                       const physics::ObjectState& now = state.objects[pig];
+                       return planned.alive == now.alive &&
+                              (!now.alive ||
+                               (planned.pose.position - now.pose.position).length() < 0.3);
+                   });
+        };
+        if (const auto step = std::ranges::find_if(m_plan, isAsPlanned); step != m_plan.end()) {
+            return step->shot;
+        }
+        return searchShots(state, {m_game, m_prey, trialsOffPlan, random.seed(), stop})
+            .front()
+            .shot;
+    }
+
+private:
+    struct Step {
+        physics::GameState before;
+        physics::Shot shot;
+    };
+
+    const physics::Game& m_game;
+    Prey m_prey;
+    std::vector<Step> m_plan;
+};
+
+} // namespace
+
+std::unique_ptr<Agent> makeSolverAgent(const AgentDef& def)
+{
+    return std::make_unique<SolverAgent>(def);
+}
+
+} // namespace topple::generator

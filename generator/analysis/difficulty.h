@@ -1,0 +1,43 @@
+#pragma once
+
+#include "generator/agents/agent.h"
+
+namespace topple::generator {
+
+struct RatingDef {
+    static constexpr int mostAttempts = 1000;
+
+    int attempts = 10;
+    /// The standard deviation of each shot's angle, in degrees.
+    double noise = 0.5;
+    std::uint64_t seed = 1;
+    std::stop_token stop;
+};
+
+/// How one agent fares on a level.
+struct Rating {
+    std::string_view agent;
+    double solveRate = 0;
+    /// The mean score as a share of the highest. As in the game, a lost attempt scores nothing.
+    double scoreRate = 0;
+    std::optional<double> birdsToWin; ///< The mean over the attempts that won.
+};
+
+/// Plays the attempts side by side. Attempt i depends only on the seed and i.
+[[nodiscard]] Rating rate(const AgentKind& kind, const physics::Game& game,
+                          const physics::GameState& start, const RatingDef& def);
+
+/// What one opening shot achieves.
+struct FirstShot {
+    physics::Shot shot;
+    int pigs = 0;
+    int score = 0;
+};
+
+/// A shot at full power for each whole degree from -10 to 85, played at the full settings. Each is
+/// tapped when that promises most.
+[[nodiscard]] std::vector<FirstShot> chartFirstShots(const physics::Game& game,
+                                                     const physics::GameState& start,
+                                                     const std::stop_token& stop = {});
+
+} // namespace topple::generator

@@ -1,0 +1,101 @@
+#include "generator/furnishing/birds.h"
+
+#include "generator/survey/sight.h"
+#include "generator/survey/supports.h"
+
+namespace topple::generator {
+namespace {
+
+/// The material that the rules make the bird good against, or else the one that the papers do.
+std::string specialityOf(const physics::BirdType& bird, const physics::RuleSet& rules)
+{
+    std::string best = bird.power == physics::Power::Split ? "ice" : "stone";
+    best = bird.power == physics::Power::Boost ? "wood" : best;
+    double highest = 1;
+    for (int material = 0; material < std::ssize(rules.materials); ++material) {
+        if (rules.damageFactor(bird, material) > highest) {
+            highest = rules.damageFactor(bird, material);
+            best = rules.materials[material].name;
+        }
+    }
+    return best;
+}
+
+std::vector<double> normalised(std::vector<double> scores)
+{
+    const double total = std::accumulate(scores.begin(), scores.end(), 0.0);
+    for (double& score : scores) {
+        score = total > 0 ? score / total : 1.0 / static_cast<double>(scores.size());
+    }
+    return scores;
+}
+
+} // namespace
+
+int birdsByFormula(const physics::Level& level, const physics::RuleSet& rules,
+                   Difficulty difficulty)
+{
+    const Scene scene(level, rules);
+    const int halfThePigs = (level.count(physics::ObjectKind::Pig) + 1) / 2;
+    const int forStructures = std::ssize(Supports(scene).structures()) >= halfThePigs ? 1 : 0;
+    return std::max(1, halfThePigs + forStructures + 1 - static_cast<int>(difficulty));
+}
+
+std::vector<double> birdScores(const physics::Level& level, const physics::RuleSet& rules)
+{
+    const Scene scene(level, rules);
+    const Sight sight(scene);
+    std::vector<Exposure> exposures;
+    for (const int pig : scene.all(physics::ObjectKind::Pig)) {
+        exposures.push_back(sight.exposureOf(pig));
+    }
+    const auto shareOfPigs = [&](Exposure exposure) {
+        return static_cast<double>(std::ranges::count(exposures, exposure)) /
+               std::max(1.0, static_cast<double>(exposures.size()));
+    };
+    std::vector<double> scores;
+    for (const physics::BirdType& bird : rules.birds) {
+        if (bird.power == physics::Power::None) {
+            scores.push_back(shareOfPigs(Exposure::Reachable));
+        } else if (bird.power == physics::Power::DropEgg) {
+            scores.push_back(shareOfPigs(Exposure::Protected));
+        } else {
+            const auto blocks = std::ranges::count(level.objects, specialityOf(bird, rules),
+                                                   &physics::LevelObject::material);
+            // The paper has no bird for pigs out of range. Only a boost gets to them.
+            scores.push_back(
+                static_cast<double>(blocks) / std::max(1, level.count(physics::ObjectKind::Block)) +
+                (bird.power == physics::Power::Boost ? shareOfPigs(Exposure::OutOfRange) : 0));
+        }
+    }
+    return normalised(scores);
+}
+
+void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
+               const FurnishingDef& def)
+{
+    Random random = def.randomFor(Part::Birds);
+    std::vector<double> shares =
+        def.palette.birdWeights.empty() ? birdScores(level, rules) : def.palette.birdWeights;
+    // The scores alone would give the same queue at every roll.
+    for (double& share : shares) {
+        share = def.settings.rollsOf(Part::Birds) > 0 ? (share + 0.1) * random.share() : share;
+    }
+    shares = normalised(shares);
+    std::vector<int> types(rules.birds.size());
+    std::iota(types.begin(), types.end(), 0);
+    random.shuffle(types);
+
+    while (std::ssize(level.birds) < count) {
+        const int next = std::ranges::min(types, {}, [&](int type) {
+            const auto present = static_cast<double>(
+                std::ranges::count(level.birds, rules.birds[type].name, &physics::Bird::type));
+            const double surplus =
+                present - shares[type] * static_cast<double>(level.birds.size() + 1);
+            return std::pair(std::lround(1e6 * surplus), present);
+        });
+        level.birds.push_back({rules.birds[next].name});
+    }
+}
+
+} // namespace topple::generator

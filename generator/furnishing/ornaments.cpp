@@ -1,0 +1,67 @@
+#include "generator/furnishing/ornaments.h"
+
+#include "generator/furnishing/targets.h"
+
+namespace topple::generator {
+namespace {
+
+/// The paper fills every place, which buries a small structure.
+constexpr int blocksPerOrnament = 6;
+
+struct OrnamentPlaces {
+    physics::LevelObject object;
+    std::vector<Box> boxes;
+};
+
+} // namespace
+
+void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+                  Caution caution)
+{
+    const Scene scene(piece.level, rules);
+    const Supports supports(scene);
+    std::vector<OrnamentPlaces> kinds;
+    const auto addKind = [&](const std::string& type, const physics::Shape& shape,
+                             double rotation) {
+        OrnamentPlaces& kind =
+            kinds.emplace_back(OrnamentPlaces{{.type = type, .pose = {.rotation = rotation}}});
+        const Seating seating(scene, shape);
+        for (const Seat& seat : seating.firmSeats(supports, caution != Caution::FirmSeats)) {
+            std::ranges::copy_if(
+                seating.spotsOn(seat), std::back_inserter(kind.boxes), [&](const Box& box) {
+                    return !def.refuses(box) &&
+                           (scene[seat.floor].isBlock() || protectionAt(box, scene, supports) > 0);
+                });
+        }
+    };
+    for (const physics::BlockType& type : rules.blocks) {
+        if (type.shape.form != physics::Form::Box && def.palette.allows(type, rules)) {
+            addKind(type.name, type.shape, 0);
+            if (type.shape.form == physics::Form::RightTriangle) {
+                addKind(type.name, {type.shape.form, type.shape.height, type.shape.width}, 90);
+            }
+        }
+    }
+
+    Random random = def.randomFor(Part::Ornaments);
+    for (int left = 1 + piece.level.count(physics::ObjectKind::Block) / blocksPerOrnament; left > 0;
+         --left) {
+        std::erase_if(kinds, [](const OrnamentPlaces& kind) { return kind.boxes.empty(); });
+        if (kinds.empty()) {
+            return;
+        }
+        auto [object, boxes] = random.pick(kinds);
+        const Box box = random.pick(boxes);
+        object.pose.position = physics::tidied(box.centre());
+        object.material =
+            def.palette.materialFor(object.type, def.palette.drawMaterial(rules, random), rules);
+        piece.add(object, Role::Ornament, rules);
+        for (OrnamentPlaces& kind : kinds) {
+            std::erase_if(kind.boxes, [&](const Box& other) {
+                return other.overlaps(box.grown(contactClearance));
+            });
+        }
+    }
+}
+
+} // namespace topple::generator

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/seats.h"
+
+namespace topple::generator {
+
+/// Ranks places by protection, dispersion and occupancy, and keeps to those that birds can reach.
+void addPigs(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+             Caution caution);
+
+/// Ranks places by the pigs and weak points in the blast, by dispersion and by occupancy.
+void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+            Caution caution);
+
+/// The fewest blocks that one structure has to the left of a place, to its right, or above it.
+[[nodiscard]] int protectionAt(const Box& place, const Scene& scene, const Supports& supports);
+
+[[nodiscard]] const physics::TargetType& lightestPig(const physics::RuleSet& rules);
+
+/// Appends the lightest pig, or TNT, at the nearest place to `point` where it can sit. Returns
+/// whether there is one near enough.
+bool placeNear(physics::Level& level, physics::ObjectKind kind, Vec2 point,
+               const physics::RuleSet& rules);
+
+} // namespace topple::generator

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "generator/geometry.h"
+#include "physics/play/game.h"
+
+namespace topple::generator {
+
+/// A body where it is now. The ground counts as a platform.
+struct Thing {
+    physics::Body body;
+    physics::ObjectKind kind = physics::ObjectKind::Platform;
+    physics::Outline outline;
+    Box bounds;
+
+    [[nodiscard]] Vec2 centre() const { return body.pose.position; }
+    [[nodiscard]] bool isBlock() const { return kind == physics::ObjectKind::Block; }
+    [[nodiscard]] bool isPig() const { return kind == physics::ObjectKind::Pig; }
+    [[nodiscard]] bool isTnt() const { return kind == physics::ObjectKind::Tnt; }
+    [[nodiscard]] bool isRoundBlock() const
+    {
+        return isBlock() && body.shape.form == physics::Form::Round;
+    }
+};
+
+/// A still picture of a level, for reasoning about it without simulating. Things have their own
+/// indices; Body::object leads back to the level. The rule set must outlive the scene.
+class Scene {
+public:
+    Scene(const physics::Level& level, const physics::RuleSet& rules);
+    Scene(const physics::Game& game, const physics::GameState& state);
+
+    [[nodiscard]] const physics::RuleSet& rules() const { return *m_rules; }
+    [[nodiscard]] const physics::Ballistics& ballistics() const { return m_ballistics; }
+    [[nodiscard]] Interval extent() const { return m_extent; }
+    [[nodiscard]] int size() const { return static_cast<int>(m_things.size()); }
+    [[nodiscard]] const Thing& operator[](int thing) const { return m_things[thing]; }
+    [[nodiscard]] const std::vector<Thing>& things() const { return m_things; }
+    /// The object must be one that the rule set knows.
+    [[nodiscard]] int thingOf(int object) const;
+    /// Without the ground, which is the last thing.
+    [[nodiscard]] std::vector<int> all(physics::ObjectKind kind) const;
+
+private:
+    Scene(const physics::Level& level, const std::vector<physics::Body>& bodies,
+          const physics::RuleSet& rules);
+
+    const physics::RuleSet* m_rules;
+    physics::Ballistics m_ballistics;
+    Interval m_extent;
+    std::vector<Thing> m_things;
+};
+
+} // namespace topple::generator

@@ -1,0 +1,156 @@
+#include "generator/survey/sight.h"
+
+#include <array>
+
+namespace topple::generator {
+namespace {
+
+constexpr double columnWidth = 0.5;
+constexpr int longestFlight = 3000; // Steps.
+constexpr int everything = 1000;
+
+} // namespace
+
+Sight::Sight(const Scene& scene)
+    : m_scene(scene), m_widestRadius(radiusOf(scene.rules().egg.shape)),
+      m_columns(static_cast<std::size_t>(scene.extent().length() / columnWidth) + 1)
+{
+    for (const physics::BirdType& bird : scene.rules().birds) {
+        m_widestRadius = std::max(m_widestRadius, radiusOf(bird.shape));
+    }
+    for (int thing = 0; thing < scene.size(); ++thing) {
+        const Box reach = scene[thing].bounds.grown(m_widestRadius);
+        for (int column = columnAt(reach.x.low); column <= columnAt(reach.x.high); ++column) {
+            m_columns[column].things.push_back(thing);
+            m_columns[column].top = std::max(m_columns[column].top, reach.y.high);
+        }
+    }
+}
+
+double Sight::radiusOf(const physics::Shape& flier)
+{
+    return (flier.width + flier.height) / 4;
+}
+
+double Sight::usualRadius() const
+{
+    return radiusOf(m_scene.rules().birds.front().shape);
+}
+
+int Sight::columnAt(double x) const
+{
+    return static_cast<int>((m_scene.extent().nearest(x) - m_scene.extent().low) / columnWidth);
+}
+
+bool Sight::touches(int thing, Vec2 centre, double radius) const
+{
+    const Box& bounds = m_scene[thing].bounds;
+    const Vec2 gap = centre - Vec2{bounds.x.nearest(centre.x), bounds.y.nearest(centre.y)};
+    if (gap.dot(gap) > radius * radius) {
+        return false;
+    }
+    Vec2 from = m_scene[thing].outline.back();
+    for (const Vec2 to : m_scene[thing].outline) {
+        const Vec2 edge = to - from;
+        const double outside = (centre - from).cross(edge);
+        if (outside > 0 && outside * outside > radius * radius * edge.dot(edge)) {
+            return false;
+        }
+        from = to;
+    }
+    return true;
+}
+
+std::vector<Crossing> Sight::along(physics::Flight flight, double radius, int most) const
+{
+    const physics::WorldRules& world = m_scene.rules().world;
+    std::vector<Crossing> crossings;
+    for (int step = 1; step <= longestFlight && std::ssize(crossings) < most; ++step) {
+        flight.step(world.timeStep);
+        const Vec2 place = flight.position;
+        if (!m_scene.extent().contains(place.x) || place.y < world.groundY - 1) {
+            break;
+        }
+        const Column& column = m_columns[columnAt(place.x)];
+        if (place.y > column.top) {
+            continue;
+        }
+        for (const int thing : column.things) {
+            if (touches(thing, place, radius) &&
+                std::ranges::count(crossings, thing, &Crossing::thing) == 0) {
+                crossings.push_back({thing, step, place, flight.velocity});
+                if (m_scene[thing].body.isFixed()) {
+                    return crossings;
+                }
+            }
+        }
+    }
+    return crossings;
+}
+
+std::optional<std::vector<int>> Sight::obstaclesTo(int target, physics::Arc arc) const
+{
+    const physics::Ballistics& ballistics = m_scene.ballistics();
+    const std::optional<physics::Shot> shot = ballistics.aimAt(m_scene[target].centre(), arc);
+    if (!shot) {
+        return std::nullopt;
+    }
+    const std::vector<Crossing> crossings =
+        along(ballistics.launch(*shot), usualRadius(), everything);
+    const auto arrival = std::ranges::find(crossings, target, &Crossing::thing);
+    std::vector<int> obstacles;
+    for (const Crossing& crossing : crossings) {
+        // What it meets in the same step as the target, such as the target's floor, is no obstacle.
+        if (arrival == crossings.end() || crossing.step < arrival->step) {
+            obstacles.push_back(crossing.thing);
+        }
+    }
+    return obstacles;
+}
+
+Exposure Sight::exposureOf(int target) const
+{
+    Exposure best = Exposure::OutOfRange;
+    for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
+        if (const std::optional<std::vector<int>> obstacles = obstaclesTo(target, arc)) {
+            if (obstacles->empty()) {
+                return Exposure::Reachable;
+            }
+            best = std::min(best, m_scene[obstacles->back()].body.isFixed() ? Exposure::Protected
+                                                                            : Exposure::Covered);
+        }
+    }
+    return best;
+}
+
+bool Sight::isBehindTerrain(Vec2 point) const
+{
+    const physics::Ballistics& ballistics = m_scene.ballistics();
+    return std::ranges::all_of(
+        std::array{physics::Arc::Low, physics::Arc::High}, [&](physics::Arc arc) {
+            const std::optional<physics::Shot> shot = ballistics.aimAt(point, arc);
+            const std::vector<Crossing> crossings =
+                shot ? along(ballistics.launch(*shot), usualRadius(), everything)
+                     : std::vector<Crossing>();
+            return !crossings.empty() && m_scene[crossings.back().thing].body.isFixed() &&
+                   crossings.back().place.x < point.x &&
+                   (crossings.back().place - point).length() > 3 * usualRadius();
+        });
+}
+
+std::vector<bool> Sight::directlyHit() const
+{
+    // Half a degree moves a bird by less than its radius anywhere in the usual layout.
+    constexpr double degreesApart = 0.5;
+    constexpr int shotsEachWay = 176;
+    std::vector<bool> isHit(m_scene.size());
+    for (int shot = -shotsEachWay / 4; shot <= shotsEachWay; ++shot) {
+        const physics::Flight flight = m_scene.ballistics().launch({shot * degreesApart});
+        for (const Crossing& crossing : along(flight, usualRadius(), 1)) {
+            isHit[crossing.thing] = true;
+        }
+    }
+    return isHit;
+}
+
+} // namespace topple::generator

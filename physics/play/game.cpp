@@ -1,0 +1,133 @@
+#include "physics/play/game.h"
+
+#include "physics/play/turn.h"
+
+namespace topple::physics {
+namespace {
+
+GameState playedOut(Turn& turn, const std::stop_token& stop)
+{
+    while (!turn.isOver() && !stop.stop_requested()) {
+        turn.step();
+    }
+    return turn.state();
+}
+
+} // namespace
+
+Game::Game(Level level, const RuleSet& rules)
+    : m_level(std::move(level)), m_rules(&rules), m_bodies(bodiesOf(m_level, rules)),
+      m_lives(m_level.objects.size())
+{
+    for (const Bird& bird : m_level.birds) {
+        if (const BirdType* type = findNamed(rules.birds, bird.type)) {
+            m_birds.push_back(type);
+        }
+    }
+    for (const Body& body : m_bodies) {
+        if (body.object != Body::scenery) {
+            m_lives[body.object] = body.life;
+            if (m_level.objects[body.object].kind == ObjectKind::Pig) {
+                m_pigs.push_back(body.object);
+            }
+        }
+    }
+}
+
+std::vector<Body> Game::bodiesIn(const GameState& state) const
+{
+    std::vector<Body> left;
+    for (const Body& body : m_bodies) {
+        if (body.object == Body::scenery) {
+            left.push_back(body);
+        } else if (const ObjectState& now = state.objects[body.object]; now.alive) {
+            left.push_back(body);
+            left.back().pose = now.pose;
+            left.back().life -= now.damage;
+        }
+    }
+    return left;
+}
+
+std::optional<Unplayable> Game::unplayable() const
+{
+    if (m_pigs.empty()) {
+        return Unplayable::NoPigs;
+    }
+    return m_birds.empty() ? std::optional(Unplayable::NoBirds) : std::nullopt;
+}
+
+GameState Game::start(const std::stop_token& stop) const
+{
+    Turn opening(*this);
+    return playedOut(opening, stop);
+}
+
+GameState Game::play(const GameState& state, const Shot& shot, Fidelity fidelity,
+                     const std::stop_token& stop) const
+{
+    Turn turn(*this, state, shot, fidelity);
+    return playedOut(turn, stop);
+}
+
+GameState Game::replay(GameState state, const Shots& shots, const std::stop_token& stop) const
+{
+    for (const Shot& shot : shots) {
+        if (outcomeOf(state) == Outcome::Open) {
+            state = play(state, shot, Fidelity::Full, stop);
+        }
+    }
+    return state;
+}
+
+Outcome Game::outcomeOf(const GameState& state) const
+{
+    if (pigsLeft(state.objects) == 0) {
+        return Outcome::Won;
+    }
+    return birdsLeft(state) > 0 ? Outcome::Open : Outcome::Lost;
+}
+
+int Game::birdsLeft(const GameState& state) const
+{
+    return static_cast<int>(m_birds.size()) - state.birdsUsed;
+}
+
+int Game::pigsLeft(const std::vector<ObjectState>& objects) const
+{
+    return static_cast<int>(
+        std::ranges::count_if(m_pigs, [&](int pig) { return objects[pig].alive; }));
+}
+
+int Game::scoreOf(const std::vector<ObjectState>& objects) const
+{
+    int score = 0;
+    for (int object = 0; object < std::ssize(objects); ++object) {
+        score += objects[object].alive ? 0 : pointsFor(object);
+    }
+    return score;
+}
+
+int Game::highestScore() const
+{
+    return scoreOf(std::vector(m_level.objects.size(), ObjectState{.alive = false}));
+}
+
+int Game::pointsFor(int object) const
+{
+    if (m_lives[object] == 0) {
+        return 0;
+    }
+    const ObjectKind kind = m_level.objects[object].kind;
+    if (kind == ObjectKind::Pig) {
+        return m_rules->points.pig;
+    }
+    return kind == ObjectKind::Block ? m_rules->points.block : 0;
+}
+
+double Game::wearOf(int object, const ObjectState& state) const
+{
+    return m_lives[object] > 0 ? std::min(1.0, state.damage / m_lives[object]) : 0;
+}
+
+} // namespace topple::physics

@@ -1,0 +1,87 @@
+#include "app/formats/level/level_reader.h"
+#include "generator/agents/agent.h"
+#include "generator/parallel.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/report.h"
+#include "tests/support/corpus.h"
+
+#include <QFileInfo>
+
+namespace topple::bench {
+namespace {
+
+constexpr int birdsGiven = 20;
+
+physics::Game gameWithManyBirds(const QString& path)
+{
+    physics::Level level = app::LevelReader::load(path, testing::gameRules()).level;
+    for (std::size_t bird = 0; std::ssize(level.birds) < birdsGiven; ++bird) {
+        level.birds.push_back(physics::Bird(level.birds[bird]));
+    }
+    return {level, testing::gameRules()};
+}
+
+double birdsCounted(const generator::Solution& solution)
+{
+    return solution.isSolved ? static_cast<double>(solution.shots.size()) : birdsGiven;
+}
+
+} // namespace
+
+void benchSolver()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    std::vector<double> birds;
+    std::vector<double> seconds;
+    std::vector<double> robustness;
+    printHeader({"Level", "Pigs", "Birds", "Robust", "Seconds"});
+    for (const QString& path : testing::corpusLevels("iratus-aves")) {
+        const physics::Game game = gameWithManyBirds(path);
+        generator::Solution solution;
+        seconds.push_back(millisecondsOf([&] { solution = generator::solve(game, game.start()); }) /
+                          1000);
+        birds.push_back(birdsCounted(solution));
+        if (solution.robustness) {
+            robustness.push_back(*solution.robustness);
+        }
+        printRow({QFileInfo(path).baseName(), QString::number(game.pigs().size()),
+                  fixed(birds.back()), fixed(solution.robustness.value_or(0), 2),
+                  fixed(seconds.back(), 1)});
+    }
+    printLine(QString("\nWon %1 of %2 with %3 birds on average. Mean robustness %4. Median %5 s, "
+                      "worst %6 s.")
+                  .arg(robustness.size())
+                  .arg(birds.size())
+                  .arg(fixed(mean(birds), 2), fixed(mean(robustness), 2), fixed(median(seconds), 1),
+                       fixed(std::ranges::max(seconds), 1)));
+}
+
+void benchAgents()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    const QStringList list = testing::corpusLevels("iratus-aves");
+    const std::vector<QString> paths(list.begin(), list.end());
+    printHeader({"Agent", "Won", "Birds"});
+    for (const generator::AgentKind& kind : generator::agentKinds()) {
+        if (kind.name == generator::solverAgentName) {
+            continue;
+        }
+        const std::vector<generator::Solution> plays =
+            generator::mapInParallel(paths, [&](const QString& path) {
+                const physics::Game game = gameWithManyBirds(path);
+                const physics::GameState start = game.start();
+                return generator::attempt(*kind.make({game, start}), game, start);
+            });
+        std::vector<double> birds(plays.size());
+        std::ranges::transform(plays, birds.begin(), birdsCounted);
+        printRow({QString::fromUtf8(kind.name),
+                  QString::number(std::ranges::count(plays, true, &generator::Solution::isSolved)),
+                  fixed(mean(birds), 2)});
+    }
+}
+
+} // namespace topple::bench

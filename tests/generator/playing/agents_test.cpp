@@ -1,0 +1,187 @@
+#include "app/formats/rule_set_file.h"
+#include "generator/agents/robustness.h"
+#include "generator/analysis/difficulty.h"
+#include "generator/thread_limit.h"
+#include "physics/play/turn.h"
+#include "tests/support/levels.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class AgentsTest : public QObject {
+    Q_OBJECT
+
+    static physics::Game gameWith(const std::vector<physics::Bird>& birds,
+                                  std::vector<physics::LevelObject> objects,
+                                  const physics::RuleSet& rules = gameRules())
+    {
+        physics::Level level = levelWith(std::move(objects));
+        level.birds = birds;
+        return {level, rules};
+    }
+
+    static physics::LevelObject terrain(physics::Box box)
+    {
+        return physics::platformOver(box, gameRules());
+    }
+
+    /// What the agent's first shot strikes first.
+    static int firstStruckBy(std::string_view agent, const physics::Game& game)
+    {
+        const physics::GameState start = game.start();
+        generator::Random random(1);
+        physics::Turn turn(
+            game, start,
+            generator::findAgent(agent)->make({game, start})->choose(start, random, {}));
+        const auto isStrike = [](const physics::Happening& it) {
+            return it.kind == physics::Happening::Kind::Strike;
+        };
+        while (!turn.isOver() && std::ranges::none_of(turn.happenings(), isStrike)) {
+            turn.step();
+        }
+        const auto strike = std::ranges::find_if(turn.happenings(), isStrike);
+        return strike == turn.happenings().end() ? -2 : strike->object;
+    }
+
+private Q_SLOTS:
+    void everyAgentKillsAPigInTheOpenWithShotsThatReplay()
+    {
+        const physics::Game game = gameWith({{"BirdRed"}, {"BirdRed"}}, {pigAt(3, skin)});
+        const physics::GameState start = game.start();
+        for (const generator::AgentKind& kind : generator::agentKinds()) {
+            const generator::Solution played =
+                generator::attempt(*kind.make({game, start}), game, start);
+            QVERIFY2(played.isSolved, kind.name.data());
+            QVERIFY(generator::confirm(game, start, played.shots).isSolved);
+        }
+    }
+
+    void eachHeuristicGoesForItsOwnTarget()
+    {
+        // Two pigs under a roof of terrain, and one in the open.
+        const std::vector<physics::LevelObject> rest{
+            pigAt(4.2, skin), pigAt(4.9, skin), pigAt(-3, skin), terrain({{3.7, 6}, {-2.9, -2.7}}),
+            terrain({{3.7, 3.9}, {-3.5, -2.9}})};
+        const auto with = [&](std::vector<physics::LevelObject> first) {
+            first.insert(first.end(), rest.begin(), rest.end());
+            return first;
+        };
+        QCOMPARE(firstStruckBy("pigs", gameWith({{"BirdRed"}}, rest)), 2);
+        QCOMPARE(firstStruckBy("tnt", gameWith({{"BirdRed"}}, with({tntAt(3.3, skin)}))), 0);
+        QCOMPARE(firstStruckBy("round",
+                               gameWith({{"BirdRed"}}, with({blockAt("Circle", 4, 0.8 + skin)}))),
+                 0);
+
+        const physics::Game perch = gameWith(
+            {{"BirdRed"}}, {blockAt("RectBig", 2, skin, 90), blockAt("RectBig", 2, 2.06 + 2 * skin),
+                            pigAt(1.4, 2.28 + 3 * skin), pigAt(2.6, 2.28 + 3 * skin)});
+        QVERIFY(firstStruckBy("supports", perch) <= 1);
+
+        std::vector<physics::LevelObject> walls;
+        for (const double x : {-2.0, -1.6, -1.2, 5.0, 5.4, 5.8}) {
+            walls.push_back(blockAt("RectBig", x, skin, 90));
+            walls.back().material = x < 0 ? "stone" : "ice";
+        }
+        walls.insert(walls.end(), {pigAt(-0.7, skin), pigAt(6.3, skin)});
+        QVERIFY(firstStruckBy("material", gameWith({{"BirdBlue"}}, walls)) >= 3);
+    }
+
+    void theSolverTapsToReachAPigOutOfRange()
+    {
+        const physics::Game game =
+            gameWith({{"BirdYellow"}}, {terrain({{8.5, 9.5}, {3.8, 4}}), pigAt(9, 7.5 + skin)});
+        QVERIFY(!game.ballistics().aimAt({9, 4.2}, physics::Arc::Low));
+        const generator::Solution solution = generator::solve(game, game.start());
+        QVERIFY(solution.isSolved && solution.shots.at(0).tap);
+    }
+
+    void theSolverLooksAheadToTheBirdsThatFollow()
+    {
+        // The greedy use of the yellow bird is the pair in range, which leaves the red one
+        // helpless.
+        const physics::Game game = gameWith({{"BirdYellow"}, {"BirdRed"}},
+                                            {terrain({{8.5, 9.5}, {3.8, 4}}), pigAt(9, 7.5 + skin),
+                                             pigAt(0, skin), pigAt(0.5, skin)});
+        QVERIFY(generator::solve(game, game.start()).isSolved);
+    }
+
+    void namesThePigThatNoShotReaches()
+    {
+        const physics::Game game =
+            gameWith({{"BirdRed"}, {"BirdRed"}},
+                     {pigAt(0, skin), pigAt(6, skin), terrain({{5, 5.3}, {-3.5, -2}}),
+                      terrain({{6.7, 7}, {-3.5, -2}}), terrain({{5, 7}, {-2, -1.7}})});
+        const generator::Solution solution = generator::solve(game, game.start());
+        QVERIFY(!solution.isSolved && !solution.robustness);
+        QCOMPARE(solution.pigsLeft, 1);
+        QCOMPARE(solution.unreached, std::vector{1});
+    }
+
+    void robustnessIsTheShareOfPlaysThatStillWin()
+    {
+        const physics::Game game =
+            gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
+        const physics::GameState start = game.start();
+        physics::Shot shot =
+            game.ballistics().aimAt({4, 0.3}, physics::Arc::Low).value_or(physics::Shot{});
+        QCOMPARE(generator::robustnessOf(game, start, {shot}), 1);
+        while (generator::confirm(game, start, {{shot.angle + 0.2}}).isSolved) {
+            shot.angle += 0.2;
+        }
+        QCOMPARE(generator::robustnessOf(game, start, {shot}), 0.5);
+        QCOMPARE(generator::solve(game, start).robustness, 1);
+    }
+
+    void solvingDoesNotDependOnTheThreadsAndWorksUnderOtherRules()
+    {
+        const physics::RuleSet classic = app::RuleSetFile::load("classic");
+        const physics::Game game =
+            gameWith({{"BirdBlue"}, {"BirdWhite"}, {"BirdBlack"}}, hut().objects, classic);
+        const generator::Solution parallel = generator::solve(game, game.start());
+        const generator::ThreadLimit limit(1);
+        QVERIFY(parallel.isSolved);
+        QVERIFY(generator::solve(game, game.start()).shots == parallel.shots);
+    }
+
+    void aStoppedSearchClaimsNothing()
+    {
+        const std::stop_source source;
+        source.request_stop();
+        const physics::Game game(hut(), gameRules());
+        QVERIFY(!generator::solve(game, game.start(), {.stop = source.get_token()}).isSolved);
+    }
+
+    void ratingsFallWithNoiseAndRepeatWithTheSeed()
+    {
+        const physics::Game game =
+            gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
+        const auto rateAt = [&](double noise) {
+            return generator::rate(*generator::findAgent("naive"), game, game.start(),
+                                   {.attempts = 20, .noise = noise});
+        };
+        QCOMPARE(rateAt(0).solveRate, 1);
+        COMPARE_NEAR(rateAt(0).scoreRate, 1, 1e-9);
+        QVERIFY(rateAt(8).solveRate < 0.7);
+        COMPARE_NEAR(rateAt(8).scoreRate, rateAt(8).solveRate, 1e-9);
+    }
+
+    void theChartPeaksAtBothArcs()
+    {
+        const physics::Game game =
+            gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
+        const std::vector<generator::FirstShot> chart =
+            generator::chartFirstShots(game, game.start());
+        for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
+            const double angle =
+                game.ballistics().aimAt({4, 0.3}, arc).value_or(physics::Shot{}).angle;
+            QCOMPARE(chart.at(std::lround(angle) + 10).pigs, 1);
+        }
+        QCOMPARE(chart.at(45 + 10).score, 0);
+    }
+};
+
+TOPPLE_SUITE(AgentsTest)
+
+} // namespace topple::testing
+
+#include "agents_test.moc"
