@@ -33,9 +33,9 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
 
-# Debian ships OpenCV's CMake files only with all of its modules, so find the two that we use.
+# Debian ships OpenCV's CMake files only with all of its modules, so find the three that we use.
 find_path(OpenCV_INCLUDE_DIR opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
-foreach(module IN ITEMS core imgproc)
+foreach(module IN ITEMS core imgproc ml)
     find_library(OpenCV_${module}_LIBRARY opencv_${module} REQUIRED)
     add_library(OpenCV::${module} UNKNOWN IMPORTED)
     set_target_properties(OpenCV::${module} PROPERTIES

@@ -1,15 +1,24 @@
 topple_add_library(generator
     agents/agent.cpp
     agents/aiming.cpp
+    agents/competition.cpp
     agents/forecast.cpp
     agents/heuristic_agents.cpp
+    agents/hyper/hyper_agent.cpp
+    agents/hyper/hyper_model.cpp
+    agents/hyper/regression.cpp
     agents/naive_agent.cpp
     agents/prey.cpp
     agents/robustness.cpp
     agents/shot_search.cpp
     agents/solver.cpp
     agents/solver_agent.cpp
+    analysis/analysis.cpp
     analysis/difficulty.cpp
+    analysis/dispersion.cpp
+    analysis/expressivity.cpp
+    analysis/features.cpp
+    analysis/likeness_to_player.cpp
     build.cpp
     editing/arranging.cpp
     editing/dropping.cpp
@@ -44,6 +53,7 @@ topple_add_library(generator
     fitting/structure/structure.cpp
     fitting/structure/symmetry.cpp
     fitting/verification.cpp
+    furnishing/adjustment.cpp
     furnishing/birds.cpp
     furnishing/furnishing.cpp
     furnishing/materials.cpp
@@ -54,6 +64,42 @@ topple_add_library(generator
     furnishing/targets.cpp
     furnishing/weak_points.cpp
     parallel.cpp
+    procedural/adaptive/adaptive_method.cpp
+    procedural/adaptive/parameter_set.cpp
+    procedural/bricks.cpp
+    procedural/columns/breeding.cpp
+    procedural/columns/column_level.cpp
+    procedural/columns/contest.cpp
+    procedural/deceptive/bird_templates.cpp
+    procedural/deceptive/deceptive_method.cpp
+    procedural/deceptive/extraction.cpp
+    procedural/deceptive/hideouts.cpp
+    procedural/deceptive/library_making.cpp
+    procedural/deceptive/path_templates.cpp
+    procedural/deceptive/stage.cpp
+    procedural/deceptive/strategy.cpp
+    procedural/deceptive/tnt_templates.cpp
+    procedural/deceptive/validation.cpp
+    procedural/eda/eda_method.cpp
+    procedural/eda/level_distribution.cpp
+    procedural/elements.cpp
+    procedural/generation.cpp
+    procedural/genetic/genetic_method.cpp
+    procedural/mcts/mcts_method.cpp
+    procedural/method.cpp
+    procedural/pig_shelves.cpp
+    procedural/quotes/block_font.cpp
+    procedural/quotes/dominoes.cpp
+    procedural/quotes/quotes_method.cpp
+    procedural/quotes/typesetting.cpp
+    procedural/scrap/scrap_method.cpp
+    procedural/structures/landscape.cpp
+    procedural/structures/row_structure.cpp
+    procedural/structures/structure_fitness.cpp
+    procedural/structures/structures_method.cpp
+    procedural/tables.cpp
+    procedural/tanager/tanager_method.cpp
+    procedural/tree_search.cpp
     random.cpp
     rebuilding/continuation.cpp
     rebuilding/hand_work.cpp
@@ -64,4 +110,4 @@ topple_add_library(generator
     survey/supports.cpp
     thread_limit.cpp
 )
-target_link_libraries(topple_generator PUBLIC topple::sketch topple::physics PRIVATE TBB::tbb)
+target_link_libraries(topple_generator PUBLIC topple::sketch topple::physics PRIVATE TBB::tbb OpenCV::ml OpenCV::core)

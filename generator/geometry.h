@@ -23,6 +23,16 @@ using physics::Vec2;
                          values[static_cast<std::size_t>(std::ceil(place))]);
 }
 
+/// Scaled to add up to 1. If all are 0, they become equal.
+[[nodiscard]] inline std::vector<double> normalised(std::vector<double> weights)
+{
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    for (double& weight : weights) {
+        weight = total > 0 ? weight / total : 1.0 / static_cast<double>(weights.size());
+    }
+    return weights;
+}
+
 /// What is left of `whole` between the `taken` stretches, from left to right. Parts that are
 /// squeezed out are listed too, with a negative length.
 [[nodiscard]] inline std::vector<Interval> freeParts(Interval whole, std::vector<Interval> taken)

@@ -2,6 +2,7 @@ topple_add_library(physics
     play/arena.cpp
     play/ballistics.cpp
     play/game.cpp
+    play/motion.cpp
     play/rest_check.cpp
     play/simulation.cpp
     play/turn.cpp

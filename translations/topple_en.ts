@@ -119,6 +119,47 @@
     </message>
 </context>
 <context>
+    <name>MethodWording</name>
+    <message numerus="yes">
+        <source>This method can place at most %n pig(s) in a level.</source>
+        <translation>
+            <numerusform>This method can place at most %n pig in a level.</numerusform>
+            <numerusform>This method can place at most %n pigs in a level.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This trick needs at least %n pig(s).</source>
+        <translation>
+            <numerusform>This trick needs at least %n pig.</numerusform>
+            <numerusform>This trick needs at least %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Now with %n bird(s).</source>
+        <translation>
+            <numerusform>Now with %n bird.</numerusform>
+            <numerusform>Now with %n birds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Now with %n pig(s).</source>
+        <translation>
+            <numerusform>Now with %n pig.</numerusform>
+            <numerusform>Now with %n pigs.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PlayRecord</name>
+    <message numerus="yes">
+        <source>Play at least %n game(s) to the end in the editor first, without taking a shot back.</source>
+        <translation>
+            <numerusform>Play at least %n game to the end in the editor first, without taking a shot back.</numerusform>
+            <numerusform>Play at least %n games to the end in the editor first, without taking a shot back.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>PlayWording</name>
     <message numerus="yes">
         <source>Solved with %1 of %n bird(s)</source>
@@ -139,6 +180,20 @@
         <translation>
             <numerusform>No shot reached %n pig.</numerusform>
             <numerusform>No shot reached %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not won in %n attempt(s)</source>
+        <translation>
+            <numerusform>Not won in %n attempt</numerusform>
+            <numerusform>Not won in %n attempts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Won %1 of %n level(s), with a score of %2.</source>
+        <translation>
+            <numerusform>Won %1 of %n level, with a score of %2.</numerusform>
+            <numerusform>Won %1 of %n levels, with a score of %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -193,6 +248,20 @@
             <numerusform>Not won: %n pigs left.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %n entity(s).</source>
+        <translation>
+            <numerusform>%1: %n entity.</numerusform>
+            <numerusform>%1: %n entities.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The time ran out with %n level(s) still to make.</source>
+        <translation>
+            <numerusform>The time ran out with %n level still to make.</numerusform>
+            <numerusform>The time ran out with %n levels still to make.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::CandidateStrip</name>
@@ -235,6 +304,47 @@
         <translation>
             <numerusform>%n pinned object stays as it is.</numerusform>
             <numerusform>%n pinned objects stay as they are.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GalleryWindow</name>
+    <message numerus="yes">
+        <source>%n pig(s)</source>
+        <translation>
+            <numerusform>%n pig</numerusform>
+            <numerusform>%n pigs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bird(s)</source>
+        <translation>
+            <numerusform>%n bird</numerusform>
+            <numerusform>%n birds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n level(s), all at rest.</source>
+        <translation>
+            <numerusform>%n level, all at rest.</numerusform>
+            <numerusform>%n levels, all at rest.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelStudy</name>
+    <message numerus="yes">
+        <source>%n file(s) could not be read. %1</source>
+        <translation>
+            <numerusform>%n file could not be read. %1</numerusform>
+            <numerusform>%n files could not be read. %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Tricks are now built from the %n entity(s) of these levels.</source>
+        <translation>
+            <numerusform>Tricks are now built from the %n entity of these levels.</numerusform>
+            <numerusform>Tricks are now built from the %n entities of these levels.</numerusform>
         </translation>
     </message>
 </context>

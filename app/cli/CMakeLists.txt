@@ -1,16 +1,28 @@
 add_executable(topple-cli
+    adjust_command.cpp
+    analyze_command.cpp
     arguments.cpp
     build_command.cpp
     check_command.cpp
     command.cpp
+    compete_command.cpp
     convert_command.cpp
+    entities_command.cpp
     furnish_command.cpp
     furnishing_options.cpp
+    generate_command.cpp
+    level_set.cpp
     main.cpp
+    methods_command.cpp
+    order_options.cpp
+    progress.cpp
     render_command.cpp
     replay_command.cpp
+    series_writer.cpp
     solve_command.cpp
+    tables_command.cpp
     trace_command.cpp
+    train_command.cpp
 )
 target_link_libraries(topple-cli PRIVATE topple::formats topple::render CLI11::CLI11)
 topple_batch_by_folder(topple-cli)

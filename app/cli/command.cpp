@@ -96,6 +96,36 @@ Project Context::open(const QString& path, Report& report, Pinning pinning) cons
     return std::move(opened.project);
 }
 
+Project Context::openOneOfMany(const QString& path, Report& report) const
+{
+    Report own;
+    Project project = open(path, own);
+    for (const Notice& notice : own.warnings) {
+        report.warn(notice.code, {FileError(path, notice.message).message()});
+    }
+    return project;
+}
+
+void requirePngName(const QString& path)
+{
+    if (path.isEmpty()) {
+        return;
+    }
+    if (!path.endsWith(".png", Qt::CaseInsensitive)) {
+        throw FileError(
+            path, QCoreApplication::translate("cli", "This picture's name must end in .png."));
+    }
+    Files::requireWritable(path);
+}
+
+void requireNoInputIs(const QString& output, const QStringList& inputs)
+{
+    for (const QString& input : inputs) {
+        Files::requireDistinct(input, output);
+    }
+    Files::requireWritable(output);
+}
+
 void requirePlayable(const QString& path, const physics::Game& game)
 {
     if (const std::optional<physics::Unplayable> reason = game.unplayable()) {

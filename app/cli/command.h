@@ -44,9 +44,14 @@ struct Context {
     /// Reads a level or a project, and adds what there is to say of it to the report.
     [[nodiscard]] Project open(const QString& path, Report& report,
                                Pinning pinning = Pinning::AllOfALevelFile) const;
+    /// The same, but each warning names the file.
+    [[nodiscard]] Project openOneOfMany(const QString& path, Report& report) const;
 };
 
 // These raise a FileError.
+/// It also makes sure that the picture can be written. An empty path passes.
+void requirePngName(const QString& path);
+void requireNoInputIs(const QString& output, const QStringList& inputs);
 void requirePlayable(const QString& path, const physics::Game& game);
 void requireLevelOrProjectName(const QString& path);
 /// Writes whichever the name asks for.

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/syntax.h"
+#include "app/wording/play_wording.h"
 
 namespace topple::app::cli {
 
@@ -35,16 +36,40 @@ template <typename Options>
 [[nodiscard]] Command renderCommand();
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command replayCommand();
+[[nodiscard]] Command adjustCommand();
+[[nodiscard]] Command generateCommand();
+[[nodiscard]] Command methodsCommand();
+[[nodiscard]] Command tablesCommand();
+[[nodiscard]] Command analyzeCommand();
+[[nodiscard]] Command competeCommand();
+[[nodiscard]] Command trainCommand();
+[[nodiscard]] Command entitiesCommand();
 
 /// In the order of the help.
 [[nodiscard]] inline std::vector<Command> allCommands()
 {
-    return {traceCommand(),   buildCommand(),  furnishCommand(), checkCommand(),
-            convertCommand(), renderCommand(), solveCommand(),   replayCommand()};
+    return {traceCommand(),   buildCommand(),    furnishCommand(), checkCommand(),
+            convertCommand(), renderCommand(),   solveCommand(),   replayCommand(),
+            adjustCommand(),  generateCommand(), methodsCommand(), tablesCommand(),
+            analyzeCommand(), competeCommand(),  trainCommand(),   entitiesCommand()};
 }
 
 /// The positional argument of most commands.
 inline const Argument levelArgument{
     .names = "LEVEL", .help = "A level or a project", .isRequired = true};
+
+inline const Argument modelArgument{
+    "--model", "Your own model for the hyper-agent, as `topple-cli train` writes it"};
+
+/// --agent. What `agent` points to at first is the default.
+inline void declareAgent(Syntax& syntax, const generator::AgentKind*& agent)
+{
+    const QStringList names = PlayWording::agentNames();
+    syntax.option({"--agent", "Who plays (default " + std::string(agent->name) + ')',
+                   names.join('|').toStdString()},
+                  [&agent, names](const QString& name) {
+                      agent = &generator::agentKinds()[Syntax::placeOf(name, names)];
+                  });
+}
 
 } // namespace topple::app::cli

@@ -2,8 +2,6 @@
 
 #include "app/cli/commands.h"
 
-#include <QBuffer>
-
 namespace topple::app::cli {
 namespace {
 
@@ -48,9 +46,7 @@ FileContent pictureFile(const QString& path, const physics::Level& level,
         throw FileError(
             path, QCoreApplication::translate("cli", "A picture's name must end in .png or .svg."));
     }
-    QBuffer buffer;
-    renderImage(level, rules, def).save(&buffer, "png");
-    return {path, buffer.data()};
+    return Files::png(path, renderImage(level, rules, def));
 }
 
 Command renderCommand()

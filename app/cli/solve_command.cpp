@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/solution_file.h"
 #include "app/wording/play_wording.h"
 #include "generator/agents/agent.h"
@@ -12,22 +13,20 @@ struct SolveOptions {
     QString output;
     const generator::AgentKind* agent = generator::findAgent(generator::solverAgentName);
     double effort = 1;
-    int attempts = 1;
+    std::optional<int> attempts;
+    QString model;
 
     void declare(Syntax& syntax)
     {
-        const QStringList names = PlayWording::agentNames();
         syntax.text(levelArgument, level);
         syntax.text({"-o,--output", "The solution file to write, if one is found"}, output);
-        syntax.option({"--agent", "Who plays (default solver)", names.join('|').toStdString()},
-                      [this, names](const QString& name) {
-                          agent = &generator::agentKinds()[Syntax::placeOf(name, names)];
-                      });
+        declareAgent(syntax, agent);
         syntax.number("--effort", effort, generator::SolverDef::leastEffort,
                       generator::SolverDef::mostEffort,
                       "Multiplies the shots that the solver tries (default 1)");
         syntax.whole("--attempts", attempts, 1, 10'000,
-                     "How often another agent may try (default 1)");
+                     "How often another agent may try (default 1; hyper: 6)");
+        syntax.text(modelArgument, model);
     }
 
     [[nodiscard]] generator::Solution play(const physics::Game& game, std::uint64_t seed) const
@@ -36,8 +35,13 @@ struct SolveOptions {
         if (agent->name == generator::solverAgentName) {
             return generator::solve(game, start, {.seed = seed, .effort = effort});
         }
-        generator::Solution best = generator::firstWin(*agent->make({game, start, seed}), game,
-                                                       start, attempts, {.seed = seed});
+        const std::shared_ptr<const generator::HyperModel> hyper = HyperModelFile::load(model);
+        const int usualAttempts = agent->name == generator::hyperAgentName
+                                      ? static_cast<int>(generator::portfolio().size())
+                                      : 1;
+        generator::Solution best =
+            generator::firstWin(*agent->make({game, start, seed, {}, hyper.get()}), game, start,
+                                attempts.value_or(usualAttempts), {.seed = seed});
         if (best.isSolved) {
             best.robustness = generator::robustnessOf(game, start, best.shots);
         }

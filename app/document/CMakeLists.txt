@@ -6,11 +6,15 @@ topple_add_library(document
     edit_command.cpp
     exporter.cpp
     furnisher.cpp
+    level_study.cpp
     live_simulation.cpp
+    own_learning.cpp
+    play_log.cpp
     play_session.cpp
     project_file.cpp
     prover.cpp
     rater.cpp
     recovery.cpp
+    series_maker.cpp
 )
-target_link_libraries(topple_document PUBLIC topple::formats)
+target_link_libraries(topple_document PUBLIC topple::formats PRIVATE topple::render)

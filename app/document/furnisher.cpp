@@ -1,7 +1,7 @@
 #include "app/document/furnisher.h"
 
 #include "app/wording/furnishing_wording.h"
-#include "generator/furnishing/furnishing.h"
+#include "app/wording/method_wording.h"
 
 namespace topple::app {
 
@@ -13,8 +13,8 @@ Furnisher::Furnisher(Document& document) : m_document(document)
     connect(&m_task, &BackgroundTask::runningChanged, this, [this] {
         if (!isBusy()) {
             m_parts.clear();
-            Q_EMIT finished();
         }
+        Q_EMIT busyChanged();
     });
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level || changes.sketch) {
@@ -78,6 +78,28 @@ void Furnisher::reroll(Part part)
                    settings.materials = generator::MaterialStyle::Mixed;
                }
            });
+}
+
+void Furnisher::adjust(generator::Direction direction)
+{
+    m_task.cancel();
+    m_wanted = m_document.project().settings.furnishing;
+    m_task.start(
+        [this, direction, project = m_document.project()](const BackgroundTask::Channel& channel) {
+            return [this, direction,
+                    result = generator::adjustDifficulty(
+                        {project.level, project.memory.objects}, direction, project.rules(),
+                        generator::furnishingOf(project.settings, project.rules()), channel.stop)] {
+                if (result) {
+                    m_wanted = result->settings;
+                    take(direction == generator::Direction::Harder ? tr("Make Harder")
+                                                                   : tr("Make Easier"),
+                         result->piece.level, result->piece.built);
+                }
+                Q_EMIT remarked(result ? MethodWording::of(*result)
+                                       : MethodWording::noAdjustment(direction));
+            };
+        });
 }
 
 void Furnisher::take(const QString& stepName, const physics::Level& level,

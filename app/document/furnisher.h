@@ -2,6 +2,7 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
+#include "generator/furnishing/adjustment.h"
 
 #include <set>
 
@@ -22,10 +23,13 @@ public:
     void change(const QString& stepName, const std::vector<generator::Part>& parts,
                 const std::function<void(generator::FurnishingSettings&)>& edit);
     void reroll(generator::Part part);
+    /// Makes the level easier or harder by about one bird. It must be playable.
+    void adjust(generator::Direction direction);
+    void cancel() { m_task.cancel(); }
 
 Q_SIGNALS:
-    void finished();
-    /// Why the result is not what was asked for.
+    void busyChanged();
+    /// What was done, or why that is not what was asked for.
     void remarked(const QString& message);
 
 private:

@@ -71,6 +71,7 @@ void PlaySession::restart()
     m_game = std::make_unique<physics::Game>(m_document.level(), m_rules->rules);
     m_played.clear();
     m_takenBack = {};
+    m_isOwnGame = true;
     resumeFrom({physics::statesAtLoad(m_game->level())});
     if (m_game->unplayable()) {
         setPhase(Phase::Unplayable);
@@ -89,6 +90,7 @@ void PlaySession::takeBack()
     }
     Played last = std::move(m_played.back());
     m_played.pop_back();
+    m_isOwnGame = false;
     m_turn = nullptr;
     resumeFrom(std::move(last.before));
     m_aim = {last.shot.angle, last.shot.power};
@@ -111,6 +113,7 @@ void PlaySession::watch(const physics::Shots& shots, const QString& caption)
 {
     restart();
     m_script = shots;
+    m_isOwnGame = false;
     m_caption = caption;
     m_secondsAiming = 0;
     Q_EMIT phaseChanged();
@@ -292,6 +295,9 @@ void PlaySession::endTurn()
     if (outcome != physics::Outcome::Open) {
         letGo();
         setPhase(outcome == physics::Outcome::Won ? Phase::Won : Phase::Lost);
+        if (m_isOwnGame && !m_played.empty()) {
+            Q_EMIT ownGameEnded(m_phase == Phase::Won);
+        }
     } else if (m_isShotWaiting) {
         launch(m_aim);
     } else {

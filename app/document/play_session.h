@@ -90,6 +90,8 @@ Q_SIGNALS:
     void rewound();
     /// `seconds` of the game's time have passed.
     void advanced(double seconds);
+    /// The designer has played it to its end without taking a shot back.
+    void ownGameEnded(bool isWin);
     void happened(const topple::physics::Happening& happening);
 
 private:
@@ -121,6 +123,7 @@ private:
     physics::GameState m_state; ///< As the present turn began.
     std::vector<Played> m_played;
     Trail m_takenBack;
+    bool m_isOwnGame = true;
     Phase m_phase = Phase::Off;
 
     physics::Shot m_aim{30};

@@ -1,10 +1,13 @@
 #include "app/document/rater.h"
 
+#include "app/document/own_learning.h"
+
 namespace topple::app {
 
 Rater::Rater(const Document& document) : m_document(document)
 {
     connect(&m_task, &BackgroundTask::runningChanged, this, &Rater::changed);
+    connect(&m_task, &BackgroundTask::failed, this, &Rater::failed);
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.birdCount && isBusy()) {
             start(m_attempts);
@@ -34,8 +37,11 @@ void Rater::start(int attempts)
                 m_firstShots = chart;
                 Q_EMIT changed();
             });
-            const generator::RatingDef def{
-                .attempts = attempts, .seed = project.settings.seed, .stop = channel.stop};
+            const std::shared_ptr<const generator::HyperModel> model = OwnLearning::model();
+            const generator::RatingDef def{.attempts = attempts,
+                                           .model = model.get(),
+                                           .seed = project.settings.seed,
+                                           .stop = channel.stop};
             for (const generator::AgentKind& kind : generator::agentKinds()) {
                 if (!channel.stop.stop_requested()) {
                     channel.send([this, rating = generator::rate(kind, game, start, def)] {

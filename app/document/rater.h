@@ -26,6 +26,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void failed(const QString& cause);
 
 private:
     void clear();

@@ -7,6 +7,12 @@ topple_add_library(editor
     common/dialogs.cpp
     common/icons.cpp
     common/selecting.cpp
+    generating/analysis_model.cpp
+    generating/analysis_window.cpp
+    generating/gallery_window.cpp
+    generating/method_form.cpp
+    generating/order_panel.cpp
+    generating/tables_dialog.cpp
     level/arrange_actions.cpp
     level/level_pane.cpp
     level/level_view.cpp
@@ -58,6 +64,7 @@ topple_add_library(editor
     window/help.cpp
     window/main_window.cpp
     window/modes.cpp
+    window/side_windows.cpp
     window/status_bar.cpp
 )
 target_sources(topple_editor PRIVATE common/pane.h common/tool.h)

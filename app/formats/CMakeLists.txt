@@ -1,5 +1,12 @@
 topple_add_library(formats
     files.cpp
+    generation/analysis_table.cpp
+    generation/entity_library_file.cpp
+    generation/generated_files.cpp
+    generation/hyper_model_file.cpp
+    generation/parameter_file.cpp
+    generation/play_record.cpp
+    generation/tables_file.cpp
     image_completeness.cpp
     json_file.cpp
     level/level_folder.cpp
@@ -19,5 +26,6 @@ topple_add_library(formats
 )
 target_link_libraries(topple_formats PUBLIC topple::wording Qt6::Gui pugixml::pugixml)
 
-file(GLOB rule_sets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rules/*.xml)
-qt_add_resources(topple_formats rules PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${rule_sets})
+file(GLOB data CONFIGURE_DEPENDS
+     ${PROJECT_SOURCE_DIR}/resources/rules/*.xml ${PROJECT_SOURCE_DIR}/resources/learnt/*)
+qt_add_resources(topple_formats data PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

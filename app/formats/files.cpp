@@ -1,7 +1,10 @@
 #include "app/formats/files.h"
 
+#include <QBuffer>
 #include <QFileInfo>
+#include <QImage>
 #include <QSaveFile>
+#include <QStandardPaths>
 
 #include <deque>
 
@@ -62,6 +65,13 @@ void Files::write(const std::vector<FileContent>& files)
     }
 }
 
+FileContent Files::png(const QString& path, const QImage& image)
+{
+    QBuffer buffer;
+    image.save(&buffer, "png");
+    return {path, buffer.data()};
+}
+
 void Files::requireAtMost(const QString& path, qint64 size, qint64 mostBytes)
 {
     if (size > mostBytes) {
@@ -91,6 +101,37 @@ void Files::requireDistinct(const QStringList& paths)
             }
         }
     }
+}
+
+void Files::requireWritable(const QString& path)
+{
+    if (QSaveFile file(path); !file.open(QIODevice::WriteOnly)) {
+        throw FileError(path, whyUnwritable(path, file.errorString()));
+    }
+}
+
+void Files::makeFolder(const QString& path)
+{
+    if (QFileInfo::exists(path) && !QFileInfo(path).isDir()) {
+        throw FileError(path, tr("This is a file, not a folder."));
+    }
+    if (!QDir().mkpath(path)) {
+        throw FileError(path, tr("The folder cannot be made."));
+    }
+}
+
+QString Files::ownDataPath(const QString& name)
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/Topple/" +
+           name;
+}
+
+QString Files::newerVersionMessage(int version, int newestKnown)
+{
+    return tr("A newer Topple wrote this file, in format version %1; this one reads up to "
+              "version %2. Update Topple to open it.")
+        .arg(version)
+        .arg(newestKnown);
 }
 
 QString Files::whyUnwritable(const QString& path, const QString& systemReason)

@@ -26,4 +26,20 @@ QJsonObject JsonFile::parse(const FileContent& content, const QString& kind)
     return document.object();
 }
 
+QJsonObject JsonFile::parseVersioned(const FileContent& content, const QString& kind,
+                                     const char* format, int newestKnown)
+{
+    QJsonObject json = parse(content, kind);
+    const int version = json.value("version").toInt();
+    if (json.value("format") != format || version < 1) {
+        throw FileError(
+            content.path,
+            tr("This is not %1: it needs \"format\": \"%2\" and a \"version\".").arg(kind, format));
+    }
+    if (version > newestKnown) {
+        throw FileError(content.path, Files::newerVersionMessage(version, newestKnown));
+    }
+    return json;
+}
+
 } // namespace topple::app

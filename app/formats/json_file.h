@@ -16,6 +16,9 @@ class JsonFile {
 public:
     /// `kind` is what the user would call such a file. A fault raises a FileError with its line.
     [[nodiscard]] static QJsonObject parse(const FileContent& content, const QString& kind);
+    /// The same for one of Topple's own formats, which names itself and its version.
+    [[nodiscard]] static QJsonObject parseVersioned(const FileContent& content, const QString& kind,
+                                                    const char* format, int newestKnown);
 };
 
 /// Digits beyond these are noise, and would only make outputs differ.

@@ -8,9 +8,7 @@ QJsonObject SolutionFile::jsonOf(const generator::Solution& solution)
 {
     QJsonArray shots;
     for (const physics::Shot& shot : solution.shots) {
-        shots << QJsonObject{{"angle", shot.angle},
-                             {"power", shot.power},
-                             {"tap", shot.tap ? QJsonValue(*shot.tap) : QJsonValue()}};
+        shots << jsonOf(shot);
     }
     return {{"solved", solution.isSolved},
             {"shots", shots},
@@ -21,9 +19,21 @@ QJsonObject SolutionFile::jsonOf(const generator::Solution& solution)
             {"unreached", toJson(solution.unreached)}};
 }
 
-QByteArray SolutionFile::bytesOf(const generator::Solution& solution)
+QJsonObject SolutionFile::jsonOf(const physics::Shot& shot)
 {
-    return QJsonDocument(jsonOf(solution)).toJson(QJsonDocument::Compact) + '\n';
+    return {{"angle", shot.angle},
+            {"power", shot.power},
+            {"tap", shot.tap ? QJsonValue(*shot.tap) : QJsonValue()}};
+}
+
+QByteArray SolutionFile::bytesOf(const generator::Solution& solution,
+                                 std::optional<generator::Trick> trick)
+{
+    QJsonObject json = jsonOf(solution);
+    if (trick) {
+        json["trick"] = generator::trickNames.at(static_cast<std::size_t>(*trick));
+    }
+    return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
 }
 
 physics::Shots SolutionFile::parse(const FileContent& content)

@@ -2,6 +2,7 @@
 
 #include "app/formats/json_file.h"
 #include "generator/agents/solver.h"
+#include "generator/procedural/deceptive/trick.h"
 
 namespace topple::app {
 
@@ -15,7 +16,9 @@ public:
     static constexpr double latestTap = 3600;  ///< Seconds.
 
     [[nodiscard]] static QJsonObject jsonOf(const generator::Solution& solution);
-    [[nodiscard]] static QByteArray bytesOf(const generator::Solution& solution);
+    [[nodiscard]] static QJsonObject jsonOf(const physics::Shot& shot);
+    [[nodiscard]] static QByteArray bytesOf(const generator::Solution& solution,
+                                            std::optional<generator::Trick> trick = {});
 
     // Any fault raises a FileError that names the shot.
     [[nodiscard]] static physics::Shots parse(const FileContent& content);

@@ -4,6 +4,7 @@ topple_add_library(render
     level_picture.cpp
     material_art.cpp
     object_art.cpp
+    plot.cpp
     scenery_art.cpp
 )
 target_link_libraries(topple_render PUBLIC topple::physics Qt6::Gui PRIVATE Qt6::Svg)

@@ -64,6 +64,24 @@ QImage renderImage(const physics::Level& level, const physics::RuleSet& rules,
     return image;
 }
 
+QImage renderSheet(const std::vector<physics::Level>& levels, const physics::RuleSet& rules)
+{
+    constexpr QSize cell(480, 290);
+    constexpr QSize gap(4, 4);
+    const int count = static_cast<int>(levels.size());
+    const int columns = std::clamp(count, 1, 4);
+    QImage sheet(QSize(columns * cell.width(), (count + columns - 1) / columns * cell.height()) -
+                     gap,
+                 QImage::Format_RGB32);
+    sheet.fill(Qt::white);
+    QPainter painter(&sheet);
+    for (int index = 0; index < count; ++index) {
+        painter.drawImage(index % columns * cell.width(), index / columns * cell.height(),
+                          renderImage(levels[index], rules, {cell - gap}));
+    }
+    return sheet;
+}
+
 QByteArray renderSvg(const physics::Level& level, const physics::RuleSet& rules,
                      const PictureDef& def)
 {

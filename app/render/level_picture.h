@@ -24,6 +24,9 @@ struct PictureDef {
 
 [[nodiscard]] QImage renderImage(const physics::Level& level, const physics::RuleSet& rules,
                                  const PictureDef& def = {});
+/// Small pictures of the levels, four in a row.
+[[nodiscard]] QImage renderSheet(const std::vector<physics::Level>& levels,
+                                 const physics::RuleSet& rules);
 [[nodiscard]] QByteArray renderSvg(const physics::Level& level, const physics::RuleSet& rules,
                                    const PictureDef& def = {});
 

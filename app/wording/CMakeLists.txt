@@ -2,6 +2,7 @@ topple_add_library(wording
     build_wording.cpp
     furnishing_wording.cpp
     level_wording.cpp
+    method_wording.cpp
     play_wording.cpp
     translation.cpp
 )

@@ -1,6 +1,6 @@
 #include "app/wording/play_wording.h"
 
-#include "generator/agents/agent.h"
+#include "generator/agents/hyper/hyper_model.h"
 
 #include <QLocale>
 #include <QMap>
@@ -54,6 +54,37 @@ QString PlayWording::of(physics::Power power)
         QString(), tr("Click or press Space to split."), tr("Click or press Space to speed up."),
         tr("Click or press Space to explode."), tr("Click or press Space to drop the egg.")}
         .at(static_cast<std::size_t>(power));
+}
+
+QString PlayWording::of(const generator::Standing& standing)
+{
+    return standing.firstWin == 0 ? tr("Not won in %n attempt(s)", nullptr, standing.attempts)
+                                  : tr("Won at attempt %1, best score %2")
+                                        .arg(standing.firstWin)
+                                        .arg(standing.best.score);
+}
+
+QString PlayWording::totalOf(const std::vector<generator::Standing>& standings)
+{
+    int score = 0;
+    for (const generator::Standing& standing : standings) {
+        score += standing.best.score;
+    }
+    return tr("Won %1 of %n level(s), with a score of %2.", nullptr,
+              static_cast<int>(standings.size()))
+        .arg(std::ranges::count_if(standings, &generator::Standing::firstWin))
+        .arg(score);
+}
+
+QString PlayWording::refusalToTrainOn(qsizetype levels)
+{
+    using generator::HyperTraining;
+    return levels >= HyperTraining::leastLevels && levels <= HyperTraining::mostLevels
+               ? QString()
+               : tr("Training needs from %1 to %2 playable levels, and there are %3.")
+                     .arg(HyperTraining::leastLevels)
+                     .arg(HyperTraining::mostLevels)
+                     .arg(levels);
 }
 
 QStringList PlayWording::agentNames()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/agents/solver.h"
+#include "generator/agents/competition.h"
 
 #include <QCoreApplication>
 
@@ -19,6 +19,11 @@ public:
     [[nodiscard]] static QString of(const physics::Shot& shot);
     /// What a tap does; empty if nothing.
     [[nodiscard]] static QString of(physics::Power power);
+
+    [[nodiscard]] static QString of(const generator::Standing& standing);
+    [[nodiscard]] static QString totalOf(const std::vector<generator::Standing>& standings);
+    /// Empty if a model can be trained on this many playable levels.
+    [[nodiscard]] static QString refusalToTrainOn(qsizetype levels);
 
     /// Stable and untranslated, in the order of generator::agentKinds().
     [[nodiscard]] static QStringList agentNames();

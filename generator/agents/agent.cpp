@@ -1,6 +1,7 @@
 #include "generator/agents/agent.h"
 
 #include "generator/agents/heuristic_agents.h"
+#include "generator/agents/hyper/hyper_agent.h"
 #include "generator/agents/naive_agent.h"
 #include "generator/agents/solver_agent.h"
 
@@ -16,6 +17,7 @@ std::span<const AgentKind> agentKinds()
                                                             {"supports", makeSupportAgent},
                                                             {"tnt", makeTntAgent},
                                                             {"pigs", makePigAgent},
+                                                            {hyperAgentName, makeHyperAgent},
                                                             {solverAgentName, makeSolverAgent}});
     return kinds;
 }
@@ -29,12 +31,12 @@ const AgentKind* findAgent(std::string_view name)
 Solution attempt(const Agent& agent, const physics::Game& game, const physics::GameState& start,
                  const AttemptDef& def)
 {
-    Random random(def.seed);
+    Occasion occasion{Random(def.seed), def.earlierAttempts, def.stop};
     physics::GameState state = start;
     physics::Shots shots;
     while (game.outcomeOf(state) == physics::Outcome::Open && !def.stop.stop_requested()) {
-        physics::Shot shot = agent.choose(state, random, def.stop);
-        shot.angle += random.normal(def.noise);
+        physics::Shot shot = agent.choose(state, occasion);
+        shot.angle += occasion.random.normal(def.noise);
         shots.push_back(physics::tidiedShot(shot));
         state = game.play(state, shots.back(), def.fidelity, def.stop);
     }
@@ -51,6 +53,7 @@ Solution firstWin(const Agent& agent, const physics::Game& game, const physics::
     Solution best = attempt(agent, game, start, def);
     for (int number = 1; number < attempts && !best.isSolved; ++number) {
         def.seed = subSeed(seed, number);
+        def.earlierAttempts = number;
         best = std::ranges::min(best, attempt(agent, game, start, def), {}, &Solution::pigsLeft);
     }
     return best;

@@ -8,14 +8,23 @@
 
 namespace topple::generator {
 
+class HyperModel;
+
+/// One attempt, as its agent sees it.
+struct Occasion {
+    Random random;
+    int earlierAttempts = 0; ///< At this game.
+    std::stop_token stop;
+};
+
 /// A player of one game. Threads may share it, so that attempts can run side by side.
 class Agent {
 public:
     virtual ~Agent() = default;
 
     /// The next shot; the game must be open.
-    [[nodiscard]] virtual physics::Shot choose(const physics::GameState& state, Random& random,
-                                               const std::stop_token& stop) const = 0;
+    [[nodiscard]] virtual physics::Shot choose(const physics::GameState& state,
+                                               Occasion& occasion) const = 0;
 };
 
 /// What an agent may study before it plays. The game must outlive the agent.
@@ -24,6 +33,7 @@ struct AgentDef {
     const physics::GameState& start;
     std::uint64_t seed = 1;
     std::stop_token stop;
+    const HyperModel* model = nullptr; ///< For the hyper-agent.
 };
 
 struct AgentKind {
@@ -32,6 +42,7 @@ struct AgentKind {
 };
 
 inline constexpr std::string_view naiveAgentName = "naive";
+inline constexpr std::string_view hyperAgentName = "hyper";
 inline constexpr std::string_view solverAgentName = "solver";
 
 /// From the weakest to the strongest, roughly.
@@ -43,6 +54,7 @@ struct AttemptDef {
     std::uint64_t seed = 1;
     /// The standard deviation of each shot's angle from the one chosen, in degrees.
     double noise = 0;
+    int earlierAttempts = 0;
     physics::Fidelity fidelity = physics::Fidelity::Full;
     std::stop_token stop;
 };

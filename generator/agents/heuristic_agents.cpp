@@ -98,14 +98,14 @@ public:
     {
     }
 
-    [[nodiscard]] physics::Shot choose(const physics::GameState& state, Random& random,
-                                       const std::stop_token& /*stop*/) const override
+    [[nodiscard]] physics::Shot choose(const physics::GameState& state,
+                                       Occasion& occasion) const override
     {
         const Forecast forecast(Scene(m_game, state));
         const physics::BirdType& bird = *m_game.birds()[state.birdsUsed];
         ByThing worth = pigsIn(forecast.scene());
         m_strategy(forecast, bird, worth);
-        return Aiming(forecast, bird, worth).best(1, shotsConsidered, random).front().shot;
+        return Aiming(forecast, bird, worth).best(1, shotsConsidered, occasion.random).front().shot;
     }
 
 private:

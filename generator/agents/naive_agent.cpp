@@ -23,13 +23,14 @@ class NaiveAgent final : public Agent {
 public:
     explicit NaiveAgent(const physics::Game& game) : m_game(game) {}
 
-    [[nodiscard]] physics::Shot choose(const physics::GameState& state, Random& random,
-                                       const std::stop_token& /*stop*/) const override
+    [[nodiscard]] physics::Shot choose(const physics::GameState& state,
+                                       Occasion& occasion) const override
     {
         std::vector<int> pigs = m_game.pigs();
         std::erase_if(pigs, [&](int pig) { return !state.objects[pig].alive; });
-        const physics::Vec2 target = state.objects[random.pick(pigs)].pose.position;
-        const physics::Arc arc = random.chance(0.5) ? physics::Arc::Low : physics::Arc::High;
+        const physics::Vec2 target = state.objects[occasion.random.pick(pigs)].pose.position;
+        const physics::Arc arc =
+            occasion.random.chance(0.5) ? physics::Arc::Low : physics::Arc::High;
 
         const physics::Ballistics ballistics = m_game.ballistics();
         // Out of range, it throws as far as it can towards the pig: halfway from there to upright.

@@ -21,8 +21,8 @@ public:
         }
     }
 
-    [[nodiscard]] physics::Shot choose(const physics::GameState& state, Random& random,
-                                       const std::stop_token& stop) const override
+    [[nodiscard]] physics::Shot choose(const physics::GameState& state,
+                                       Occasion& occasion) const override
     {
         const auto isAsPlanned = [&](const Step& step) {
             return step.before.birdsUsed == state.birdsUsed &&
@@ -37,7 +37,8 @@ public:
         if (const auto step = std::ranges::find_if(m_plan, isAsPlanned); step != m_plan.end()) {
             return step->shot;
         }
-        return searchShots(state, {m_game, m_prey, trialsOffPlan, random.seed(), stop})
+        return searchShots(state,
+                           {m_game, m_prey, trialsOffPlan, occasion.random.seed(), occasion.stop})
             .front()
             .shot;
     }

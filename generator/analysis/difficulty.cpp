@@ -5,18 +5,26 @@
 
 namespace topple::generator {
 
+std::vector<Solution> winsOf(const AgentKind& kind, const physics::Game& game,
+                             const physics::GameState& start, const RatingDef& def)
+{
+    const std::unique_ptr<Agent> agent = kind.make({game, start, def.seed, def.stop, def.model});
+    std::vector<Solution> plays(def.attempts);
+    forEachInParallel(def.attempts, [&](int index) {
+        plays[index] = attempt(*agent, game, start,
+                               {.seed = subSeed(def.seed, index),
+                                .noise = def.noise,
+                                .fidelity = def.fidelity,
+                                .stop = def.stop});
+    });
+    std::erase_if(plays, [](const Solution& play) { return !play.isSolved; });
+    return plays;
+}
+
 Rating rate(const AgentKind& kind, const physics::Game& game, const physics::GameState& start,
             const RatingDef& def)
 {
-    const std::unique_ptr<Agent> agent = kind.make({game, start, def.seed, def.stop});
-    std::vector<Solution> plays(def.attempts);
-    forEachInParallel(def.attempts, [&](int index) {
-        plays[index] =
-            attempt(*agent, game, start,
-                    {.seed = subSeed(def.seed, index), .noise = def.noise, .stop = def.stop});
-    });
-    std::erase_if(plays, [](const Solution& play) { return !play.isSolved; });
-
+    const std::vector<Solution> plays = winsOf(kind, game, start, def);
     const auto wins = static_cast<double>(plays.size());
     Rating rating{kind.name, wins / def.attempts};
     for (const Solution& play : plays) {

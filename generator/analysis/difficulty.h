@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/agents/agent.h"
+#include "generator/agents/robustness.h"
 
 namespace topple::generator {
 
@@ -9,7 +10,9 @@ struct RatingDef {
 
     int attempts = 10;
     /// The standard deviation of each shot's angle, in degrees.
-    double noise = 0.5;
+    double noise = aimingError;
+    physics::Fidelity fidelity = physics::Fidelity::Full;
+    const HyperModel* model = nullptr; ///< For the hyper-agent.
     std::uint64_t seed = 1;
     std::stop_token stop;
 };
@@ -23,7 +26,10 @@ struct Rating {
     std::optional<double> birdsToWin; ///< The mean over the attempts that won.
 };
 
-/// Plays the attempts side by side. Attempt i depends only on the seed and i.
+/// Plays the attempts side by side, each as if it were the first, and returns those that won.
+[[nodiscard]] std::vector<Solution> winsOf(const AgentKind& kind, const physics::Game& game,
+                                           const physics::GameState& start, const RatingDef& def);
+
 [[nodiscard]] Rating rate(const AgentKind& kind, const physics::Game& game,
                           const physics::GameState& start, const RatingDef& def);
 

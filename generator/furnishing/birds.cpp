@@ -21,15 +21,6 @@ std::string specialityOf(const physics::BirdType& bird, const physics::RuleSet& 
     return best;
 }
 
-std::vector<double> normalised(std::vector<double> scores)
-{
-    const double total = std::accumulate(scores.begin(), scores.end(), 0.0);
-    for (double& score : scores) {
-        score = total > 0 ? score / total : 1.0 / static_cast<double>(scores.size());
-    }
-    return scores;
-}
-
 } // namespace
 
 int birdsByFormula(const physics::Level& level, const physics::RuleSet& rules,

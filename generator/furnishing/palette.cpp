@@ -30,6 +30,15 @@ std::string Palette::materialFor(const std::string& type, const std::string& wan
     return wanted;
 }
 
+void Palette::enforceOn(physics::Level& level, const physics::RuleSet& rules) const
+{
+    for (physics::LevelObject& object : level.objects) {
+        if (!allows(object.material, object.type)) {
+            object.material = materialFor(object.type, object.material, rules);
+        }
+    }
+}
+
 const std::string& Palette::drawMaterial(const physics::RuleSet& rules, Random& random) const
 {
     const int last = static_cast<int>(rules.materials.size()) - 1;

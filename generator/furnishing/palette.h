@@ -24,6 +24,8 @@ struct Palette {
     /// `wanted` if the type may have it, else the next material that it may have.
     [[nodiscard]] std::string materialFor(const std::string& type, const std::string& wanted,
                                           const physics::RuleSet& rules) const;
+    /// Gives each block whose material is forbidden the next one.
+    void enforceOn(physics::Level& level, const physics::RuleSet& rules) const;
     [[nodiscard]] const std::string& drawMaterial(const physics::RuleSet& rules,
                                                   Random& random) const;
 };

@@ -18,7 +18,9 @@ constexpr double negligibleCoefficient = 1e-6;
 /// The three equations of each moving body: force along x, force along y, and moment.
 class Balance {
 public:
-    explicit Balance(std::span<const Body> bodies) : m_bodies(bodies), m_rows(bodies.size())
+    Balance(std::span<const Body> bodies, double tilt)
+        : m_bodies(bodies), m_up{std::sin(toRadians(tilt)), std::cos(toRadians(tilt))},
+          m_rows(bodies.size())
     {
         for (int body = 0; body < std::ssize(bodies); ++body) {
             if (!bodies[body].isFixed()) {
@@ -66,8 +68,8 @@ private:
     {
         Rows& rows = m_rows[body];
         rows.centroid = centroidOf(m_bodies[body].outline());
-        rows.equations = {m_program.addEquation(0), m_program.addEquation(weightOf(body)),
-                          m_program.addEquation(0)};
+        rows.equations = {m_program.addEquation(m_up.x * weightOf(body)),
+                          m_program.addEquation(m_up.y * weightOf(body)), m_program.addEquation(0)};
         for (const int equation : rows.equations) {
             for (const double sign : {1.0, -1.0}) {
                 rows.outsideForces.push_back(m_program.addVariable(1));
@@ -101,6 +103,7 @@ private:
     }
 
     std::span<const Body> m_bodies;
+    Vec2 m_up;
     std::vector<Rows> m_rows;
     LinearProgram m_program;
 };
@@ -124,7 +127,7 @@ std::vector<Vec2> bearingPoints(const Contact& contact, double margin)
 Equilibrium solveEquilibrium(const Level& level, const RuleSet& rules, const EquilibriumDef& def)
 {
     const std::vector<Body> bodies = bodiesOf(level, rules);
-    Balance balance(bodies);
+    Balance balance(bodies, def.tilt);
     for (const Contact& contact : findContacts(bodies, contactReachInSkins * rules.world.skin)) {
         // Box2D mixes two frictions by their geometric mean.
         const double friction =

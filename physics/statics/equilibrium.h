@@ -12,6 +12,8 @@ struct EquilibriumDef {
     /// Forces may act no nearer than this to the ends of a contact, and shorter contacts bear
     /// nothing. Above 0 it rejects what balances on an edge.
     double margin = 0;
+    /// Degrees by which the whole level is tilted.
+    double tilt = 0;
 };
 
 struct Equilibrium {

@@ -1,7 +1,10 @@
 add_executable(topple-bench
+    adaptation_bench.cpp
     agents_bench.cpp
     corpus_bench.cpp
+    deception_bench.cpp
     editor_bench.cpp
+    generation_bench.cpp
     main.cpp
     reading_bench.cpp
     report.cpp

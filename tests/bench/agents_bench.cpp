@@ -1,5 +1,6 @@
 #include "app/formats/level/level_reader.h"
 #include "generator/agents/agent.h"
+#include "generator/analysis/expressivity.h"
 #include "generator/parallel.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
@@ -14,10 +15,8 @@ constexpr int birdsGiven = 20;
 
 physics::Game gameWithManyBirds(const QString& path)
 {
-    physics::Level level = app::LevelReader::load(path, testing::gameRules()).level;
-    for (std::size_t bird = 0; std::ssize(level.birds) < birdsGiven; ++bird) {
-        level.birds.push_back(physics::Bird(level.birds[bird]));
-    }
+    const physics::Level level = generator::withBirdsRepeated(
+        app::LevelReader::load(path, testing::gameRules()).level, birdsGiven);
     return {level, testing::gameRules()};
 }
 

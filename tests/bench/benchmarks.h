@@ -1,5 +1,7 @@
 #pragma once
 
+#include "generator/procedural/generation.h"
+
 namespace topple::bench {
 
 /// Tracing, likeness, time and memory of `topple-cli build --bare` on the corpus sketches.
@@ -18,5 +20,24 @@ void benchStability();
 void benchSolver();
 /// Birds that each other agent needs for them.
 void benchAgents();
+/// Time, fullness and expressivity of each method's levels.
+void benchMethods();
+/// Peak memory over a short and a long series.
+void benchMemory();
+/// Each search against random sampling with the same budget.
+void benchSearch();
+/// The hyper-agent beside each other agent, on levels that it was not trained on.
+void benchHyper();
+/// How near adapted levels come to the wanted solve rate.
+void benchAdaptive();
+/// How many levels from each deceptive template pass each test.
+void benchTemplates();
+/// The deceptive levels that are delivered.
+void benchDeception();
+
+/// Those of the first `count` levels that could be made.
+[[nodiscard]] std::vector<generator::GeneratedLevel> seriesOf(const generator::Method& method,
+                                                              const generator::Order& order,
+                                                              std::uint64_t seed, int count);
 
 } // namespace topple::bench

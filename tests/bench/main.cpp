@@ -35,7 +35,14 @@ int main(int argc, char* argv[])
                                                        {"editor", benchEditor},
                                                        {"stability", benchStability},
                                                        {"solver", benchSolver},
-                                                       {"agents", benchAgents}});
+                                                       {"agents", benchAgents},
+                                                       {"methods", benchMethods},
+                                                       {"memory", benchMemory},
+                                                       {"search", benchSearch},
+                                                       {"hyper", benchHyper},
+                                                       {"adaptive", benchAdaptive},
+                                                       {"templates", benchTemplates},
+                                                       {"deception", benchDeception}});
     const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;
     for (const auto& [name, run] : benchmarks) {

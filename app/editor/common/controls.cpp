@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSettings>
@@ -133,6 +134,17 @@ QScrollArea* makeScrollingPage(const QList<QWidget*>& parts)
     area->setMinimumWidth(page->minimumSizeHint().width() +
                           area->verticalScrollBar()->sizeHint().width());
     return area;
+}
+
+void makeSideWindow(QWidget& widget, const char* id, const QString& title, QSize size)
+{
+    widget.setWindowFlag(Qt::Window);
+    widget.setObjectName(id);
+    widget.setWindowTitle(title);
+    widget.resize(size.boundedTo(widget.screen()->availableSize() * 0.92));
+    widget.addAction(makeAction(
+        &widget, {"close-side-window", title, {}, {Qt::Key_Escape, Qt::CTRL | Qt::Key_W}},
+        [&widget] { widget.close(); }));
 }
 
 void addActions(QWidget& widget, const QList<QAction*>& actions)

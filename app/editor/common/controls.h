@@ -40,6 +40,10 @@ QAction* makeRememberedToggle(QObject* owner, const ActionDef& def, bool isOnAtF
 /// The parts one below the other, with a scroll bar when they do not fit.
 [[nodiscard]] QScrollArea* makeScrollingPage(const QList<QWidget*>& parts);
 
+/// Makes the widget a window of its own over its parent's, no larger than the screen. Escape closes
+/// it.
+void makeSideWindow(QWidget& widget, const char* id, const QString& title, QSize size);
+
 /// Adds the actions in order; a null one stands for a separator.
 void addActions(QWidget& widget, const QList<QAction*>& actions);
 /// A flat row of small buttons, as over a pane.

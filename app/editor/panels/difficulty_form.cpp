@@ -44,22 +44,41 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     m_table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->header()->setSectionResizeMode(0, QHeaderView::Stretch);
 
+    const QList<QWidget*> adjusting{
+        makeButton(
+            {"easier",
+             tr("Easier"),
+             {},
+             {},
+             tr("By about one bird, through birds, pigs or materials. The structure stays.")},
+            [&workspace] { workspace.furnisher.adjust(generator::Direction::Easier); }),
+        makeButton({"harder",
+                    tr("Harder"),
+                    {},
+                    {},
+                    tr("By about one bird, and still solved. The structure stays.")},
+                   [&workspace] { workspace.furnisher.adjust(generator::Direction::Harder); })};
     auto* controls = new QHBoxLayout;
     controls->addWidget(m_attempts, 1);
     controls->addWidget(m_rate);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeHeading(tr("Difficulty")));
+    layout->addLayout(rowOf(adjusting));
     layout->addLayout(controls);
     layout->addWidget(m_chart);
     layout->addWidget(m_table);
 
     connect(&workspace.rater, &Rater::changed, this, &DifficultyForm::showRatings);
-    connect(&workspace.prover, &Prover::changed, this,
-            [this] { m_rate->setEnabled(!m_workspace.prover.unplayable()); });
+    const auto enableIfPlayable = [this, adjusting] {
+        for (QWidget* button : adjusting + QList<QWidget*>{m_rate}) {
+            button->setEnabled(!m_workspace.prover.unplayable());
+        }
+    };
+    connect(&workspace.prover, &Prover::changed, this, enableIfPlayable);
     connect(m_chart, &FirstShotChart::shotChosen, this, [this](const physics::Shot& shot) {
         m_workspace.play.watch({shot}, PlayWording::of(shot));
     });
-    m_rate->setEnabled(!workspace.prover.unplayable());
+    enableIfPlayable();
     showRatings();
 }
 

@@ -49,7 +49,7 @@ FurnishingPanel::FurnishingPanel(Document& document, Furnisher& furnisher)
     m_grid->setRowStretch(m_grid->rowCount(), 1);
 
     connect(&document, &Document::changed, this, &FurnishingPanel::showSettings);
-    connect(&furnisher, &Furnisher::finished, this, &FurnishingPanel::showSettings);
+    connect(&furnisher, &Furnisher::busyChanged, this, &FurnishingPanel::showSettings);
     showSettings();
 }
 

@@ -4,6 +4,7 @@
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
 #include "app/formats/solution_file.h"
+#include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
 
 #include <QBoxLayout>
@@ -47,11 +48,16 @@ SolutionForm::SolutionForm(Workspace& workspace)
     }
     Document& document = workspace.document;
     QPushButton* watchKept = makeButton(
-        {"watch-kept", tr("Watch"), lineIcon("run"), {}, tr("Plays the kept shots")},
-        [&] { workspace.play.watch(document.project().solution, tr("The kept solution")); });
+        {"watch-kept", tr("Watch"), lineIcon("run"), {}, tr("Plays the kept shots")}, [&] {
+            const std::optional<generator::Trick> trick = document.project().trick;
+            workspace.play.watch(document.project().solution,
+                                 trick ? MethodWording::of(*trick).description
+                                       : tr("The kept solution"));
+        });
     QPushButton* forget = makeButton({"forget-solution", tr("Forget")}, [&] {
         document.edit(tr("Forget Solution"), [](Project& project) {
             project.solution.clear();
+            project.trick.reset();
             project.isSolutionStale = false;
         });
     });
@@ -97,9 +103,12 @@ void SolutionForm::showKept()
     const int birds = static_cast<int>(project.solution.size());
     m_keptPart->setVisible(birds > 0);
     m_saveKept->setEnabled(project.hasFreshSolution());
+    const QString fresh = project.trick
+                              ? tr("The trick: %1.").arg(MethodWording::of(*project.trick).title)
+                              : tr("Kept solution: %n bird(s).", nullptr, birds);
     m_kept->setText(project.isSolutionStale ? tr("The kept solution is stale: the level has "
                                                  "changed. Watch it to see if it still wins.")
-                                            : tr("Kept solution: %n bird(s).", nullptr, birds));
+                                            : fresh);
 }
 
 void SolutionForm::save(const physics::Shots& shots)

@@ -50,6 +50,7 @@ SketchPane::SketchPane(Document& document, const Builder& builder)
     connect(m_view, &Canvas::escaped, this, [this] { m_selectTool->select({}); });
     connect(m_view, &Canvas::pressed, m_welcome, &QWidget::hide);
     connect(m_welcome, &Welcome::sampleChosen, this, &SketchPane::sampleChosen);
+    connect(m_welcome, &Welcome::galleryWanted, this, &SketchPane::galleryWanted);
     follow({.sketch = true, .settings = true});
 }
 

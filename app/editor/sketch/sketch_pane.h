@@ -34,6 +34,7 @@ public:
 
 Q_SIGNALS:
     void sampleChosen(const QString& path);
+    void galleryWanted();
     /// A tool was picked or the sketch changed, so the pane should be in sight.
     void wanted();
 

@@ -8,6 +8,7 @@
 #include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QSvgRenderer>
 #include <QToolButton>
 
@@ -67,6 +68,14 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
         row->addWidget(button);
     }
     layout->addLayout(row);
+    QPushButton* generate = makeButton({"welcome-generate",
+                                        tr("Or Generate Levels…"),
+                                        lineIcon("die"),
+                                        {},
+                                        tr("Makes levels without a sketch")},
+                                       [this] { Q_EMIT galleryWanted(); });
+    generate->setCursor(Qt::PointingHandCursor);
+    layout->addWidget(generate, 0, Qt::AlignHCenter);
     resize(textWidth, heightForWidth(textWidth));
     sheet.installEventFilter(this);
 }

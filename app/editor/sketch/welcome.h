@@ -15,6 +15,7 @@ public:
 
 Q_SIGNALS:
     void sampleChosen(const QString& path);
+    void galleryWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

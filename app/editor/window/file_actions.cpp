@@ -46,13 +46,7 @@ FileActions::FileActions(Workspace& workspace, QWidget& window)
     : m_workspace(workspace), m_window(window),
       m_new(makeAction(
           this, {"new", tr("&New"), lineIcon("new"), {QKeySequence::New}},
-          [this] {
-              if (confirmClosing()) {
-                  m_workspace.loading.cancel();
-                  adopt({.project = Project::blank(m_workspace.document.project().storedRules)},
-                        {});
-              }
-          })),
+          [this] { openMade(Project::blank(m_workspace.document.project().storedRules)); })),
       m_open(makeAction(this,
                         {"open",
                          tr("&Open…"),
@@ -86,6 +80,16 @@ void FileActions::open(const QString& path)
             }
         };
     });
+}
+
+bool FileActions::openMade(Project project)
+{
+    if (!confirmClosing()) {
+        return false;
+    }
+    m_workspace.loading.cancel();
+    adopt({.project = std::move(project)}, {});
+    return true;
 }
 
 void FileActions::insertPicture(const QImage& image)

@@ -22,6 +22,8 @@ public:
     /// Reads a project, level or picture in the background. The open work is given up only once
     /// that has succeeded, and the user agrees.
     void open(const QString& path);
+    /// For a project that is in no file. Returns whether the user agreed to give up the open work.
+    bool openMade(Project project);
     /// Puts the image under the strokes, as one undo step.
     void insertPicture(const QImage& image);
     /// Asks about unsaved work, and returns whether it may now be given up.

@@ -11,6 +11,7 @@
 #include "app/editor/window/file_actions.h"
 #include "app/editor/window/help.h"
 #include "app/editor/window/modes.h"
+#include "app/editor/window/side_windows.h"
 #include "app/editor/window/status_bar.h"
 
 #include <QApplication>
@@ -52,9 +53,11 @@ MainWindow::MainWindow()
       m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter), m_pages(new QStackedWidget),
       m_files(new FileActions(m_workspace, *this)),
       m_exports(new ExportActions(m_workspace, *this)),
-      m_edits(new EditActions(m_workspace.document, *m_sketch, *m_level))
+      m_edits(new EditActions(m_workspace.document, *m_sketch, *m_level)),
+      m_sideWindows(new SideWindows(m_workspace, *m_files, *this))
 {
-    for (QObject* part : std::initializer_list<QObject*>{m_files, m_exports, m_edits}) {
+    for (QObject* part :
+         std::initializer_list<QObject*>{m_files, m_exports, m_edits, m_sideWindows}) {
         part->setParent(this);
     }
     setWindowIcon(QIcon(":/icons/topple.svg"));
@@ -85,8 +88,8 @@ MainWindow::~MainWindow()
 {
     // The children refer to the workspace, which as a member would go before them.
     m_workspace.loading.cancelAndWait();
-    qDeleteAll(
-        std::initializer_list<QObject*>{m_edits, m_exports, m_files, m_status, centralWidget()});
+    qDeleteAll(std::initializer_list<QObject*>{m_sideWindows, m_edits, m_exports, m_files, m_status,
+                                               centralWidget()});
     qDeleteAll(findChildren<QDockWidget*>());
 }
 
@@ -154,7 +157,8 @@ void MainWindow::createToolBars(const QList<QAction*>& modes)
     app::addActions(*top, QList<QAction*>{m_files->newAction(), m_files->openAction(),
                                           m_files->saveAction(), nullptr} +
                               m_edits->history());
-    for (const QList<QAction*>& group : {modes, {m_exports->exportAction()}}) {
+    for (const QList<QAction*>& group :
+         {modes, {m_sideWindows->generateAction(), m_exports->exportAction()}}) {
         addStretch(*top);
         for (QAction* action : group) {
             top->addAction(action);
@@ -191,8 +195,9 @@ void MainWindow::createMenus(const QList<QAction*>& modes, const QList<QAction*>
                     this, {"new-window", tr("New &Window"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
                     openAnotherWindow),
                 m_files->openAction(), m_files->recentMenu()->menuAction(),
-                submenu(tr("Open Sa&mple"), sampleActions), nullptr, m_files->saveAction(),
-                m_files->saveAsAction(), nullptr} +
+                submenu(tr("Open Sa&mple"), sampleActions), nullptr,
+                m_sideWindows->generateAction(), m_sideWindows->analyseAction(), nullptr,
+                m_files->saveAction(), m_files->saveAsAction(), nullptr} +
             m_exports->all() + line +
             Actions{makeAction(this, {"close", tr("&Close Window"), {}, {Qt::CTRL | Qt::Key_W}},
                                [this] { close(); }),
@@ -233,6 +238,7 @@ void MainWindow::connectParts()
         m_level->canvas().setUnreached(
             m_workspace.prover.solution().value_or(generator::Solution{}).unreached);
     });
+    connect(&m_workspace.rater, &Rater::failed, m_status, &StatusBar::remark);
     connect(&m_workspace.furnisher, &Furnisher::remarked, m_status, &StatusBar::remark);
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);
@@ -242,6 +248,16 @@ void MainWindow::connectParts()
     });
 
     connect(m_sketch, &SketchPane::sampleChosen, m_files, &FileActions::open);
+    connect(&m_workspace.document, &Document::replaced, m_status, [this] {
+        if (m_workspace.document.project().trick) {
+            findChild<QDockWidget*>("playtest-dock")->raise();
+        }
+    });
+    connect(m_sketch, &SketchPane::galleryWanted, m_sideWindows->generateAction(),
+            &QAction::trigger);
+    connect(&m_workspace.playLog, &PlayLog::failed, m_status, [this](const QString& cause) {
+        m_status->remark(tr("This game could not be added to your record. %1").arg(cause));
+    });
     connect(m_edits, &EditActions::filePasted, m_files, &FileActions::open);
     connect(m_edits, &EditActions::picturePasted, m_files, &FileActions::insertPicture);
     connect(m_files, &FileActions::opened, m_problems, &ProblemsPanel::setFileWarnings);

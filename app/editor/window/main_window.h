@@ -15,6 +15,7 @@ class FileActions;
 class LevelPane;
 class PlayPane;
 class ProblemsPanel;
+class SideWindows;
 class SketchPane;
 class StatusBar;
 
@@ -54,6 +55,7 @@ private:
     FileActions* m_files;
     ExportActions* m_exports;
     EditActions* m_edits;
+    SideWindows* m_sideWindows;
     QAction* m_showSketch = nullptr;
 };
 

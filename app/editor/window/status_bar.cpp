@@ -45,6 +45,7 @@ StatusBar::StatusBar(Workspace& workspace)
         workspace.loading.cancel();
         workspace.builder.cancel();
         workspace.checker.cancel();
+        workspace.furnisher.cancel();
     });
     connect(m_resume, &QToolButton::clicked, &workspace.builder, &Builder::start);
     m_progressDelay.setSingleShot(true);
@@ -55,6 +56,7 @@ StatusBar::StatusBar(Workspace& workspace)
     });
     connect(&workspace.builder, &Builder::progressChanged, this, &StatusBar::showProgress);
     connect(&workspace.checker, &Checker::busyChanged, this, &StatusBar::showProgress);
+    connect(&workspace.furnisher, &Furnisher::busyChanged, this, &StatusBar::showProgress);
     connect(&workspace.loading, &BackgroundTask::runningChanged, this, &StatusBar::showProgress);
     connect(&workspace.builder, &Builder::resultChanged, this, &StatusBar::showState);
     connect(&workspace.checker, &Checker::diagnosisChanged, this, &StatusBar::showState);
@@ -75,7 +77,7 @@ void StatusBar::remark(const QString& message)
 bool StatusBar::isBusy() const
 {
     return m_workspace.builder.isBusy() || m_workspace.checker.isBusy() ||
-           m_workspace.loading.isRunning();
+           m_workspace.furnisher.isBusy() || m_workspace.loading.isRunning();
 }
 
 void StatusBar::showState()

@@ -5,7 +5,7 @@
 #include "app/document/exporter.h"
 #include "app/document/furnisher.h"
 #include "app/document/live_simulation.h"
-#include "app/document/play_session.h"
+#include "app/document/play_log.h"
 #include "app/document/prover.h"
 #include "app/document/rater.h"
 #include "app/document/recovery.h"
@@ -26,6 +26,7 @@ struct Workspace {
     Rater rater{document};
     LiveSimulation simulation{document};
     PlaySession play{document};
+    PlayLog playLog{play, document};
     /// Reads files and pasted pictures.
     BackgroundTask loading;
 };

@@ -1,11 +1,18 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace topple::app {
 
 /// The path of the first `level-NN.xml`, from 04 up, whose number no file in the folder has.
 /// The game counts its three built-in levels first, and `level-4.xml` takes the number 04 too.
 [[nodiscard]] QString nextFreeLevelPath(const QString& folder);
+
+/// The path of a series' level: `level-04.xml` for index 0.
+[[nodiscard]] QString levelPathAt(const QString& folder, int index);
+
+/// The paths, with each folder replaced by the levels and projects in it, in the order of their
+/// numbers. A folder without any raises a FileError.
+[[nodiscard]] QStringList levelFilesIn(const QStringList& paths);
 
 } // namespace topple::app

@@ -81,7 +81,7 @@ bool Project::operator==(const Project& other) const
     const auto rest = [](const Project& it) {
         return std::tie(it.framing, it.drawing.erasures, it.drawing.strokes, it.drawing.flips,
                         it.drawing.stamps, it.settings, it.level, it.memory, it.isLevelStale,
-                        it.solution, it.isSolutionStale);
+                        it.solution, it.isSolutionStale, it.trick);
     };
     return rest(*this) == rest(other) && haveSameContent(photo, other.photo) &&
            haveSameContent(drawing.picture, other.drawing.picture) &&

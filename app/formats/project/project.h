@@ -3,6 +3,7 @@
 #include "app/formats/files.h"
 #include "generator/build_memory.h"
 #include "generator/build_settings.h"
+#include "generator/procedural/deceptive/trick.h"
 #include "physics/play/shot.h"
 #include "physics/world/rule_set.h"
 #include "sketch/drawing.h"
@@ -45,6 +46,8 @@ struct Project {
     physics::Shots solution;
     /// The level has changed since.
     bool isSolutionStale = false;
+    /// What the solution shows, if the level was made to deceive.
+    std::optional<generator::Trick> trick;
 
     [[nodiscard]] static Project blank(std::shared_ptr<const StoredRules> rules);
     /// Every object is pinned, as it is all somebody's work.

@@ -144,6 +144,10 @@ generator::FurnishingSettings furnishingOf(const XmlFile& file, pugi::xml_node e
 void readSolution(const XmlFile& file, pugi::xml_node element, Project& project)
 {
     project.isSolutionStale = file.flag(element, "stale", false);
+    if (!textOf(element, "trick").empty()) {
+        project.trick =
+            static_cast<generator::Trick>(file.choice(element, "trick", generator::trickNames));
+    }
     for (const pugi::xml_node child : element.children()) {
         if (isSameName(child.name(), "Shot")) {
             const double tap = file.number(child, "tap", {0, SolutionFile::latestTap}, -1);

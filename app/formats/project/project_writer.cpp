@@ -9,22 +9,13 @@
 namespace topple::app {
 namespace {
 
-std::string listOf(const std::vector<double>& numbers)
-{
-    std::string text;
-    for (const double number : numbers) {
-        text.append(text.empty() ? "" : " ").append(textOf(number));
-    }
-    return text;
-}
-
-std::string pointList(std::span<const sketch::Point> points)
+std::vector<double> pointList(std::span<const sketch::Point> points)
 {
     std::vector<double> numbers;
     for (const sketch::Point point : points) {
         numbers.insert(numbers.end(), {point.x, point.y});
     }
-    return listOf(numbers);
+    return numbers;
 }
 
 void setFlag(pugi::xml_node element, const char* name, bool value)
@@ -39,7 +30,7 @@ void appendStroke(pugi::xml_node parent, const char* name, const sketch::Stroke&
     if (!stroke.pen.empty()) {
         setText(element, "pen", stroke.pen);
     }
-    setText(element, "points", pointList(stroke.points));
+    setNumbers(element, "points", pointList(stroke.points));
 }
 
 void appendSketch(pugi::xml_node root, const Project& project)
@@ -47,7 +38,7 @@ void appendSketch(pugi::xml_node root, const Project& project)
     pugi::xml_node element = root.append_child("Sketch");
     if (project.photo) {
         const pugi::xml_node picture = element.append_child("Picture");
-        setText(picture, "corners", pointList(project.framing.corners));
+        setNumbers(picture, "corners", pointList(project.framing.corners));
         picture.text().set(project.photo->png.toBase64().constData());
     }
     for (const sketch::Stroke& erasure : project.drawing.erasures) {
@@ -57,12 +48,12 @@ void appendSketch(pugi::xml_node root, const Project& project)
         appendStroke(element, "Stroke", stroke);
     }
     for (const sketch::Point flip : project.drawing.flips) {
-        setText(element.append_child("Flip"), "at", listOf({flip.x, flip.y}));
+        setNumbers(element.append_child("Flip"), "at", {flip.x, flip.y});
     }
     for (const sketch::Stamp& stamp : project.drawing.stamps) {
         const pugi::xml_node child = element.append_child("Stamp");
         setText(child, "kind", stampNames.at(static_cast<std::size_t>(stamp.kind)));
-        setText(child, "at", listOf({stamp.at.x, stamp.at.y}));
+        setNumbers(child, "at", {stamp.at.x, stamp.at.y});
     }
 }
 
@@ -98,13 +89,17 @@ void appendFurnishing(pugi::xml_node root, const generator::FurnishingSettings& 
     setFlag(element, "harden", settings.hardening);
     setFlag(element, "support", settings.extraSupports);
     setFlag(element, "shield", settings.shields);
-    setText(element, "rolls", listOf({settings.rolls.begin(), settings.rolls.end()}));
+    setNumbers(element, "rolls", {settings.rolls.begin(), settings.rolls.end()});
 }
 
 void appendSolution(pugi::xml_node root, const Project& project)
 {
     pugi::xml_node element = root.append_child("Solution");
     setFlag(element, "stale", project.isSolutionStale);
+    if (project.trick) {
+        setText(element, "trick",
+                generator::trickNames.at(static_cast<std::size_t>(*project.trick)));
+    }
     for (const physics::Shot& shot : project.solution) {
         const pugi::xml_node child = element.append_child("Shot");
         setNumber(child, "angle", shot.angle);
@@ -125,7 +120,7 @@ void appendPins(pugi::xml_node root, const physics::Level& level)
     }
     const pugi::xml_node element = root.append_child("Pins");
     setFlag(element, "birds", level.areBirdsPinned);
-    setText(element, "objects", listOf(pinned));
+    setNumbers(element, "objects", pinned);
 }
 
 void appendMemory(pugi::xml_node root, const Project& project)
@@ -141,8 +136,8 @@ void appendMemory(pugi::xml_node root, const Project& project)
     for (const auto& [role, source, box, hasPen] : memory.objects) {
         const pugi::xml_node child = element.append_child("Built");
         setText(child, "role", roleNames.at(static_cast<std::size_t>(role)));
-        setText(child, "source", listOf({source.x, source.y, source.width, source.height}));
-        setText(child, "box", listOf({box.x.low, box.x.high, box.y.low, box.y.high}));
+        setNumbers(child, "source", {source.x, source.y, source.width, source.height});
+        setNumbers(child, "box", {box.x.low, box.x.high, box.y.low, box.y.high});
         if (hasPen) {
             setFlag(child, "pen", true);
         }

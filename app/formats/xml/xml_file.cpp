@@ -1,5 +1,7 @@
 #include "app/formats/xml/xml_file.h"
 
+#include "app/formats/files.h"
+
 #include <QLocale>
 
 #include <algorithm>
@@ -86,10 +88,7 @@ int XmlFile::versionOf(pugi::xml_node node, int newestKnown) const
 {
     const int version = wholeNumber(node, "version", {1, 1e9});
     if (version > newestKnown) {
-        fail(node, tr("A newer Topple wrote this file, in format version %1; this one reads up to "
-                      "version %2. Update Topple to open it.")
-                       .arg(version)
-                       .arg(newestKnown));
+        fail(node, Files::newerVersionMessage(version, newestKnown));
     }
     return version;
 }
@@ -206,6 +205,15 @@ std::string textOf(double number)
 void setNumber(pugi::xml_node node, const char* name, double value)
 {
     setText(node, name, textOf(value));
+}
+
+void setNumbers(pugi::xml_node node, const char* name, const std::vector<double>& values)
+{
+    std::string text;
+    for (const double value : values) {
+        text.append(text.empty() ? "" : " ").append(textOf(value));
+    }
+    setText(node, name, text);
 }
 
 void appendMarkup(pugi::xml_node parent, const std::string& markup)

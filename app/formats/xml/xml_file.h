@@ -79,6 +79,8 @@ void setText(pugi::xml_node node, const char* name, const std::string& value);
 /// The shortest digits that read back as the same number, with a point and no exponent.
 [[nodiscard]] std::string textOf(double number);
 void setNumber(pugi::xml_node node, const char* name, double value);
+/// With spaces between them.
+void setNumbers(pugi::xml_node node, const char* name, const std::vector<double>& values);
 /// Appends the nodes of a piece of XML.
 void appendMarkup(pugi::xml_node parent, const std::string& markup);
 /// The node as XML on one line.

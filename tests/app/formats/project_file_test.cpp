@@ -71,6 +71,7 @@ private Q_SLOTS:
                                                false,
                                                {1, 2, 3, 4, 5, 6}}));
         QVERIFY(project.solution == (physics::Shots{{31.25, 0.9, 1.14}, {-4, 1}}));
+        QCOMPARE(project.trick, generator::Trick::TntDecoy);
         QVERIFY(project.isSolutionStale && project.memory.objects.at(0).hasPen);
         QCOMPARE(project.memory.objects.back().role, generator::Role::Guard);
         QCOMPARE(project.rules().damageFactor(project.rules().birds.at(1), 0), 3);

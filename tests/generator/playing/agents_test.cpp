@@ -29,10 +29,9 @@ class AgentsTest : public QObject {
     static int firstStruckBy(std::string_view agent, const physics::Game& game)
     {
         const physics::GameState start = game.start();
-        generator::Random random(1);
+        generator::Occasion occasion{generator::Random(1)};
         physics::Turn turn(
-            game, start,
-            generator::findAgent(agent)->make({game, start})->choose(start, random, {}));
+            game, start, generator::findAgent(agent)->make({game, start})->choose(start, occasion));
         const auto isStrike = [](const physics::Happening& it) {
             return it.kind == physics::Happening::Kind::Strike;
         };

@@ -123,24 +123,20 @@ private Q_SLOTS:
     void weakPointsAreFoundAndProtectedInThreeWays()
     {
         const generator::FurnishingSettings plain{.pigs = 4, .hardening = false};
-        const generator::Workpiece tower{levelWith(flats(2, 4))};
-        const physics::Level bare = furnished(plain, tower).level;
-        const std::vector<int> weak = weakPointsOf(bare);
-        QCOMPARE(weak.at(0), 0);
-        QVERIFY(weakPointsOf(tower.level).empty());
-
-        QCOMPARE(furnished({.pigs = 4}, tower).level.objects[0].material, "stone");
-        QCOMPARE(furnished({.pigs = 4}, tower).level.objects[11].material, "wood");
+        generator::Workpiece loaded{levelWith(flats(2, 4))};
+        QVERIFY(weakPointsOf(loaded.level).empty());
+        for (const double x : {1.25, 1.75, 2.25, 2.75}) {
+            loaded.level.objects.push_back(pigAt(x, 4 * (0.85 + 0.22 + 2 * skin) + skin));
+        }
+        QCOMPARE(weakPointsOf(loaded.level).at(0), 0);
+        QCOMPARE(furnished({.pigs = 4}, loaded).level.objects[0].material, "stone");
+        QCOMPARE(furnished(plain, loaded).level.objects[0].material, "wood");
 
         generator::FurnishingSettings shielded = plain;
         shielded.shields = true;
-        const physics::Level behind = furnished(shielded, tower).level;
+        const physics::Level behind = furnished(shielded, loaded).level;
         QVERIFY(behind.count(Kind::Block) > 12 && behind.objects.back().pose.position.x < 1);
 
-        generator::Workpiece loaded = tower;
-        for (const double x : {1.3, 1.8, 2.3, 2.8}) {
-            loaded.level.objects.push_back(pigAt(x, 4 * (0.85 + 0.22 + 2 * skin) + skin));
-        }
         generator::FurnishingSettings propped = plain;
         propped.extraSupports = true;
         const physics::Level supported = furnished(propped, loaded).level;

@@ -1,0 +1,84 @@
+#include "app/cli/level_set.h"
+#include "app/cli/progress.h"
+#include "app/formats/generation/analysis_table.h"
+#include "app/formats/generation/hyper_model_file.h"
+#include "app/render/plot.h"
+#include "generator/parallel.h"
+
+#include <atomic>
+
+namespace topple::app::cli {
+namespace {
+
+struct AnalyzeOptions {
+    LevelSet levels;
+    bool isCsv = false;
+    bool plays = true;
+    bool ratesAgents = false;
+    int attempts = generator::RatingDef().attempts;
+    QString plot;
+    QString model;
+
+    void declare(Syntax& syntax)
+    {
+        levels.declare(syntax);
+        syntax.flag("--csv", isCsv, "Print every measure as CSV");
+        syntax.text({"--plot", "Also write the expressive range: linearity against density (.png)"},
+                    plot);
+        syntax.flag("--no-play", plays,
+                    "Leave out leniency and playability, which take seconds a level", false);
+        syntax.flag("--difficulty", ratesAgents,
+                    "Add each agent's solve and score rate, and the first shots");
+        syntax.whole("--attempts", attempts, 1, generator::RatingDef::mostAttempts,
+                     "With --difficulty: plays by each agent (default 10)");
+        syntax.text(modelArgument, model);
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        using generator::AnalysisDepth;
+        if (ratesAgents && !plays) {
+            throw UsageError("--difficulty needs the play that --no-play leaves out");
+        }
+        requirePngName(plot);
+        const QStringList paths = levels.paths();
+        Report report;
+        // Each is read twice, so that a bad file is met at once and no level is held for long.
+        for (const QString& path : paths) {
+            std::ignore = context.openOneOfMany(path, report);
+        }
+        const AnalysisDepth depth =
+            ratesAgents ? AnalysisDepth::Difficulty : static_cast<AnalysisDepth>(plays);
+        const std::shared_ptr<const generator::HyperModel> hyper = HyperModelFile::load(model);
+        Progress progress;
+        std::atomic<int> done = 0;
+        const AnalysisTable table(generator::mapInParallel(
+            std::vector(paths.begin(), paths.end()), [&](const QString& path) {
+                Report again;
+                const Project project = context.open(path, again);
+                AnalysisTable::Row row{
+                    path, generator::analyse(
+                              project.level, project.rules(), depth,
+                              {.attempts = attempts, .model = hyper.get(), .seed = context.seed})};
+                progress.showCount(++done, paths.size());
+                return row;
+            }));
+        if (!plot.isEmpty()) {
+            Files::write(
+                {Files::png(plot, Plot::expressiveRange(table.expressiveRange()).image())});
+        }
+        report.json = table.json();
+        report.text = isCsv ? table.csv() : table.text();
+        return report;
+    }
+};
+
+} // namespace
+
+Command analyzeCommand()
+{
+    return commandOf<AnalyzeOptions>("analyze",
+                                     "Measure the features, expressivity and difficulty of levels");
+}
+
+} // namespace topple::app::cli

@@ -1,0 +1,81 @@
+#include "app/cli/level_set.h"
+#include "app/cli/progress.h"
+#include "app/cli/trace_command.h"
+#include "app/formats/generation/entity_library_file.h"
+#include "app/formats/opening.h"
+#include "app/formats/photo_file.h"
+#include "app/formats/rule_set_file.h"
+#include "app/wording/method_wording.h"
+#include "generator/procedural/deceptive/library_making.h"
+
+namespace topple::app::cli {
+namespace {
+
+physics::Level levelOrBuiltSketch(const QString& path, const Context& context, Report& report)
+{
+    if (kindOf({path, Files::read(path, PhotoFile::mostBytes)}) != FileKind::Picture) {
+        return context.openOneOfMany(path, report).level;
+    }
+    const generator::Build build =
+        generator::build(traceFile({path}).trace, context.rules(), {.seed = context.seed});
+    if (build.failure) {
+        throw FileError(path, BuildWording::of(*build.failure));
+    }
+    return build.candidates.front().level;
+}
+
+struct EntitiesOptions {
+    LevelSet levels;
+    QString output;
+    int count = generator::LibraryDef().mostEntities;
+
+    void declare(Syntax& syntax)
+    {
+        levels.declare(syntax, "Levels, projects, pictures of sketches, or folders of levels");
+        syntax.text({"-o,--output", "The library to write (.xml)", "FILE", true}, output);
+        syntax.whole("--count", count, 1, generator::EntityLibrary::mostEntities,
+                     "The most entities to keep (default 150)");
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        const QStringList paths = levels.paths();
+        requireNoInputIs(output, paths);
+        Report report;
+        std::vector<physics::Level> sources;
+        for (const QString& path : paths) {
+            sources.push_back(levelOrBuiltSketch(path, context, report));
+        }
+        // Unless rules are named, the library serves both that are built in.
+        const physics::RuleSet classic = RuleSetFile::load("classic");
+        std::vector ruleSets{&context.rules()};
+        if (!context.areRulesChosen) {
+            ruleSets.push_back(&classic);
+        }
+        Progress progress;
+        const generator::EntityLibrary library = generator::makeLibrary(
+            sources, ruleSets,
+            {.mostEntities = count, .seed = context.seed, .onProgress = [&](double share) {
+                 progress.showCount(qRound(100 * share), 100);
+             }});
+        const int made = static_cast<int>(library.entities.size());
+        if (made == 0) {
+            return report.refusing(paths.front(), MethodWording::noEntities());
+        }
+        Files::write({{output, EntityLibraryFile::bytesOf(library)}});
+        report.json = {{"output", output}, {"entities", made}};
+        report.text =
+            QCoreApplication::translate("cli", "%1: %n entity(s).", nullptr, made).arg(output);
+        return report;
+    }
+};
+
+} // namespace
+
+Command entitiesCommand()
+{
+    return commandOf<EntitiesOptions>("entities",
+                                      "Make a library of entities for deceptive levels");
+}
+
+} // namespace topple::app::cli

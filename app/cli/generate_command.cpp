@@ -1,0 +1,95 @@
+#include "app/cli/order_options.h"
+#include "app/cli/series_writer.h"
+#include "app/formats/generation/parameter_file.h"
+#include "app/wording/method_wording.h"
+
+namespace topple::app::cli {
+namespace {
+
+struct GenerateOptions {
+    OrderOptions order;
+    SeriesDef series;
+    std::optional<int> count;
+    QString parameters;
+    std::optional<generator::CountRange> pigs;
+    bool verifies = false;
+    int shard = 0;
+    int shards = 1;
+
+    void declare(Syntax& syntax)
+    {
+        order.declare(syntax);
+        syntax.whole("--count", count, 1, ParameterFile::mostLevels,
+                     "Levels to make (default: as --parameters says, or 1)");
+        syntax.text({"-o,--output", "The folder for level-04.xml and up", "DIR", true},
+                    series.folder);
+        syntax.text({"--parameters",
+                     "The competition's input file: counts, forbidden blocks, pigs and minutes"},
+                    parameters);
+        syntax.option(
+            {"--pigs", "The range of pigs (default: the method's own)", "MIN,MAX"},
+            [this](const QString& range) {
+                const int least = Syntax::wholeOf(range.section(',', 0, 0), 1, 1000);
+                pigs = {least, Syntax::wholeOf(range.contains(',') ? range.section(',', 1) : range,
+                                               least, 1000)};
+            });
+        syntax.flag("--verify", verifies,
+                    "Also solve each level, and write its solution beside it");
+        syntax.option(
+            {"--shard", "Make only every Nth level, from the Ith; 0/N is the same as N/N", "I/N"},
+            [this](const QString& share) {
+                shards = Syntax::wholeOf(share.section('/', 1), 1, ParameterFile::mostLevels);
+                shard = Syntax::wholeOf(share.section('/', 0, 0), 0, shards);
+            });
+        syntax.flag("--overwrite", series.overwrites,
+                    "Replace the files of another run, rather than refuse");
+        syntax.text({"--sheet", "Also write a picture of the first 24 levels (.png)"},
+                    series.sheet);
+    }
+
+    [[nodiscard]] std::vector<SeriesPart> partsIn(const Context& context, Progress& progress) const
+    {
+        const std::vector<LevelGroup> groups =
+            parameters.isEmpty() ? std::vector<LevelGroup>(1)
+                                 : ParameterFile::load(parameters, context.rules());
+        std::vector<std::vector<int>> indexes =
+            indexesByGroup(groups, count.value_or(totalOf(groups)));
+        const generator::Order shared = order.orderIn(context, progress);
+
+        std::vector<SeriesPart> parts;
+        for (std::size_t place = 0; place < groups.size(); ++place) {
+            const LevelGroup& group = groups[place];
+            std::erase_if(indexes[place],
+                          [&](int index) { return (index + 1) % shards != shard % shards; });
+            SeriesPart& part =
+                parts.emplace_back(SeriesPart{shared, std::move(indexes[place]), group.minutes});
+            part.order.palette = group.palette;
+            part.order.pigs = pigs ? pigs : group.pigs;
+            part.order.verifies = verifies;
+            if (const std::optional<generator::Objection> objection =
+                    generator::objectionTo(order.method(), part.order)) {
+                const int line = group.lineOf(*objection);
+                throw FileError(line > 0 ? parameters : "topple-cli", MethodWording::of(*objection),
+                                line);
+            }
+        }
+        return parts;
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        Progress progress;
+        return writeSeries(order.method(), partsIn(context, progress), series, context.seed,
+                           progress);
+    }
+};
+
+} // namespace
+
+Command generateCommand()
+{
+    return commandOf<GenerateOptions>("generate",
+                                      "Make levels without a sketch; run it again to resume");
+}
+
+} // namespace topple::app::cli

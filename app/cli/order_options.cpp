@@ -1,0 +1,125 @@
+#include "app/cli/order_options.h"
+
+#include "app/formats/generation/entity_library_file.h"
+#include "app/formats/generation/hyper_model_file.h"
+#include "app/formats/generation/play_record.h"
+#include "app/formats/generation/tables_file.h"
+#include "app/wording/method_wording.h"
+#include "generator/procedural/adaptive/adaptive_method.h"
+#include "generator/procedural/deceptive/deceptive_method.h"
+#include "generator/procedural/deceptive/stage.h"
+
+namespace topple::app::cli {
+
+using generator::Parameter;
+
+void OrderOptions::declare(Syntax& syntax)
+{
+    const QStringList names = MethodWording::names();
+    syntax.option({"--method", "How to make levels", names.join('|').toStdString(), true},
+                  [this, names](const QString& name) {
+                      m_method = &generator::methods()[Syntax::placeOf(name, names)];
+                  });
+    syntax.choice("--preset", m_isPaperPreset, std::array{"quick", "paper"},
+                  "The parameters' values (default quick)");
+    syntax.repeated({"--set", "Changes a parameter; `topple-cli methods` lists them", "NAME=VALUE"},
+                    [this](const QString& setting) {
+                        if (!setting.contains('=')) {
+                            throw UsageError(setting.toStdString() + " is not NAME=VALUE");
+                        }
+                        m_settings.emplace_back(setting.section('=', 0, 0),
+                                                setting.section('=', 1));
+                    });
+    const auto addShortcut = [&](const char* name, const std::string& value,
+                                 const std::string& help) {
+        syntax.option({std::string("--") + name, help, value},
+                      [this, name](const QString& text) { m_settings.emplace_back(name, text); });
+    };
+    const auto listOf = [](const Parameter& parameter) {
+        return QStringList(parameter.choices.begin(), parameter.choices.end())
+            .join('|')
+            .toStdString();
+    };
+    addShortcut("text", "TEXT", "For quotes: your own words");
+    addShortcut("agent", listOf(generator::agentParameter) + "|me",
+                "For adaptive: who the levels are for; me is the agent most like you");
+    addShortcut("solve-rate", "SHARE",
+                "For adaptive: the share of attempts that win, as 0.25 or 25%");
+    addShortcut("deception", listOf(generator::deceptionParameter), "For deceptive: the trick");
+    syntax.text({"--tables", "Tables to sample from, as `topple-cli tables` writes them"},
+                m_tables);
+    syntax.text({"--library", "For deceptive: your own library of entities"}, m_library);
+    syntax.text(modelArgument, m_model);
+}
+
+void OrderOptions::set(const QString& name, QString value, generator::Values& values,
+                       std::uint64_t seed) const
+{
+    const auto parameter = std::ranges::find(m_method->parameters, name,
+                                             [](const Parameter& it) { return QString(it.name); });
+    if (parameter == m_method->parameters.end()) {
+        throw UsageError(QString("The method %1 has no parameter %2")
+                             .arg(QString::fromUtf8(m_method->name), name)
+                             .toStdString());
+    }
+    if (name == generator::agentParameter.name && value == "me") {
+        value = QString::fromUtf8(
+            PlayRecord::load(PlayRecord::usualPath()).agentsMostAlike(seed).front().agent);
+    }
+    if (name == generator::solveRateParameter.name && value.endsWith('%')) {
+        value = QString::number(Syntax::numberOf(value.chopped(1), 0, 100) / 100);
+    }
+    try {
+        const auto [least, most] = parameter->range;
+        switch (parameter->kind) {
+        case Parameter::Kind::Whole:
+            values.changed[parameter->name] = Syntax::wholeOf(value, qRound(least), qRound(most));
+            break;
+        case Parameter::Kind::Number:
+            values.changed[parameter->name] = Syntax::numberOf(value, least, most);
+            break;
+        case Parameter::Kind::Choice:
+            values.changed[parameter->name] =
+                Syntax::placeOf(value, {parameter->choices.begin(), parameter->choices.end()});
+            break;
+        case Parameter::Kind::Text:
+            values.text = MethodWording::forBlockLetters(value);
+            break;
+        }
+    } catch (const UsageError& error) {
+        throw UsageError(name.toStdString() + ": " + error.what());
+    }
+}
+
+generator::Order OrderOptions::orderIn(const Context& context, Progress& progress) const
+{
+    generator::Order order{.rules = context.rules(), .model = HyperModelFile::load(m_model)};
+    if (!m_tables.isEmpty()) {
+        StoredTables stored = TablesFile::load(m_tables, *m_method, context.rules());
+        order.values = std::move(stored.values);
+        order.tables = std::move(stored.tables);
+    }
+    order.values.isPaperPreset = m_isPaperPreset;
+    for (const auto& [name, value] : m_settings) {
+        set(name, value, order.values, context.seed);
+    }
+    if (m_method->usesLibrary || !m_library.isEmpty()) {
+        order.library = EntityLibraryFile::load(m_library);
+        order.isLibraryChosen = !m_library.isEmpty();
+    }
+    if (order.isLibraryChosen && generator::Stage::usableEntities(order).empty()) {
+        throw FileError(m_library,
+                        QCoreApplication::translate(
+                            "cli", "None of its entities was analysed under the rules called %1.")
+                            .arg(QString::fromStdString(context.rules().name)));
+    }
+    order.onGeneration = [&progress](const generator::Generation& generation) {
+        progress.show(QCoreApplication::translate("cli", "Generation %1: best fitness %2, mean %3")
+                          .arg(generation.number)
+                          .arg(generation.best, 0, 'f', 3)
+                          .arg(generation.mean, 0, 'f', 3));
+    };
+    return order;
+}
+
+} // namespace topple::app::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "app/cli/progress.h"
+#include "generator/procedural/method.h"
+
+namespace topple::app::cli {
+
+/// The flags that choose a method and its parameters, for `generate` and `tables`.
+class OrderOptions {
+public:
+    void declare(Syntax& syntax);
+
+    [[nodiscard]] const generator::Method& method() const { return *m_method; }
+    /// Reads the files that the flags name. It raises a FileError or a UsageError.
+    [[nodiscard]] generator::Order orderIn(const Context& context, Progress& progress) const;
+
+private:
+    void set(const QString& name, QString value, generator::Values& values,
+             std::uint64_t seed) const;
+
+    const generator::Method* m_method = nullptr;
+    bool m_isPaperPreset = false;
+    std::vector<std::pair<QString, QString>> m_settings;
+    QString m_tables;
+    QString m_library;
+    QString m_model;
+};
+
+} // namespace topple::app::cli

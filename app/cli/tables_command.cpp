@@ -1,0 +1,50 @@
+#include "app/cli/order_options.h"
+#include "app/formats/generation/tables_file.h"
+#include "app/wording/method_wording.h"
+#include "generator/procedural/generation.h"
+
+namespace topple::app::cli {
+namespace {
+
+struct TablesOptions {
+    OrderOptions order;
+    QString output;
+    bool isUntrained = false;
+
+    void declare(Syntax& syntax)
+    {
+        order.declare(syntax);
+        syntax.text({"-o,--output", "The tables to write (.json)", "FILE", true}, output);
+        syntax.flag("--untrained", isUntrained, "Write them as they are before any training");
+    }
+
+    [[nodiscard]] Report run(const Context& context) const
+    {
+        const generator::Method& method = order.method();
+        if (method.blankTables == nullptr) {
+            throw UsageError("The method " + std::string(method.name) + " has no tables");
+        }
+        Files::requireWritable(output);
+        Progress progress;
+        const generator::Order wish = order.orderIn(context, progress);
+        if (const std::optional<generator::Objection> objection =
+                generator::objectionTo(method, wish)) {
+            throw FileError("topple-cli", MethodWording::of(*objection));
+        }
+        const bool trains = !isUntrained && method.train != nullptr;
+        const generator::Tables tables = trains ? generator::trainTables(method, wish, context.seed)
+                                                : generator::blankTables(method, wish);
+        Files::write({{output, TablesFile::bytesOf(method, {wish.values, tables})}});
+        return {.json = {{"output", output}, {"trained", trains}}};
+    }
+};
+
+} // namespace
+
+Command tablesCommand()
+{
+    return commandOf<TablesOptions>(
+        "tables", "Train a method's tables, and write them to edit or to sample from");
+}
+
+} // namespace topple::app::cli

@@ -1,0 +1,203 @@
+#include "app/document/level_study.h"
+
+#include "app/document/own_learning.h"
+#include "app/formats/level/level_folder.h"
+#include "app/formats/opening.h"
+#include "app/formats/rule_set_file.h"
+#include "app/wording/method_wording.h"
+#include "app/wording/play_wording.h"
+#include "generator/procedural/deceptive/library_making.h"
+
+#include <atomic>
+
+namespace topple::app {
+namespace {
+
+struct PlayableGames {
+    std::vector<physics::Game> games;
+    std::vector<int> rows;
+};
+
+PlayableGames playableOf(const std::vector<LevelStudy::Member>& members)
+{
+    PlayableGames playable;
+    for (int row = 0; row < std::ssize(members); ++row) {
+        if (physics::Game game(members[row].level, members[row].rules->rules); !game.unplayable()) {
+            playable.games.push_back(std::move(game));
+            playable.rows.push_back(row);
+        }
+    }
+    return playable;
+}
+
+AnalysisTable::Row shapeOf(const LevelStudy::Member& member)
+{
+    return {member.name, generator::analyse(member.level, member.rules->rules,
+                                            generator::AnalysisDepth::Shape, {})};
+}
+
+} // namespace
+
+LevelStudy::LevelStudy()
+{
+    connect(&m_task, &BackgroundTask::runningChanged, this, &LevelStudy::progressChanged);
+    connect(&m_task, &BackgroundTask::failed, this, &LevelStudy::setMessage);
+}
+
+void LevelStudy::addFiles(const QStringList& paths, const std::shared_ptr<const StoredRules>& rules)
+{
+    m_progress = 0;
+    m_task.start([this, paths, rules](const BackgroundTask::Channel& channel) {
+        std::vector<Member> members;
+        QStringList errors;
+        for (const QString& path : levelFilesIn(paths)) {
+            if (channel.stop.stop_requested()) {
+                break;
+            }
+            try {
+                const Project project = openLevelOrProject(path, rules).project;
+                members.push_back(
+                    {QDir::toNativeSeparators(path), project.level, project.storedRules});
+            } catch (const FileError& error) {
+                errors << error.message();
+            }
+        }
+        return [this, members, errors] {
+            add(members);
+            if (!errors.empty()) {
+                setMessage(
+                    tr("%n file(s) could not be read. %1", nullptr, static_cast<int>(errors.size()))
+                        .arg(errors.front()));
+            }
+        };
+    });
+}
+
+void LevelStudy::add(std::vector<Member> members)
+{
+    for (Member& member : members) {
+        m_rows.push_back(shapeOf(member));
+        m_members.push_back(std::move(member));
+    }
+    m_message.clear();
+    Q_EMIT rowsChanged();
+    resume();
+}
+
+void LevelStudy::clear()
+{
+    m_task.cancel();
+    m_members.clear();
+    m_rows.clear();
+    m_standings.clear();
+    m_playedCount = 0;
+    setMessage({});
+    Q_EMIT rowsChanged();
+}
+
+void LevelStudy::resume()
+{
+    run([this, first = m_playedCount](const std::vector<Member>& members,
+                                      const BackgroundTask::Channel& channel) {
+        for (std::size_t row = first; row < members.size() && !channel.stop.stop_requested();
+             ++row) {
+            channel.send([this, row,
+                          played = generator::playabilityOf(
+                              members[row].level, members[row].rules->rules, 1, channel.stop)] {
+                m_rows[row].analysis.playability = played;
+                m_playedCount = row + 1;
+                Q_EMIT rowsChanged();
+            });
+            report(channel, static_cast<double>(row + 1) / static_cast<double>(members.size()));
+        }
+        return QString();
+    });
+}
+
+void LevelStudy::letHyperAgentPlay()
+{
+    run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
+        const PlayableGames playable = playableOf(members);
+        const std::shared_ptr<const generator::HyperModel> model = OwnLearning::model();
+        const std::vector<generator::Standing> standings = generator::compete(
+            *generator::findAgent(generator::hyperAgentName), playable.games,
+            {.model = model.get(), .stop = channel.stop, .onProgress = [&](double share) {
+                 report(channel, share);
+             }});
+        channel.send([this, standings, rows = playable.rows] {
+            for (std::size_t place = 0; place < rows.size(); ++place) {
+                m_standings[rows[place]] = standings[place];
+            }
+            Q_EMIT rowsChanged();
+        });
+        return PlayWording::totalOf(standings);
+    });
+}
+
+void LevelStudy::trainHyperAgent()
+{
+    run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
+        const std::vector<physics::Game> games = playableOf(members).games;
+        if (QString refusal = PlayWording::refusalToTrainOn(std::ssize(games));
+            !refusal.isEmpty()) {
+            return refusal;
+        }
+        std::atomic<int> done = 0;
+        const generator::HyperTraining training = generator::trainHyper(
+            games, {.stop = channel.stop, .onLevelPlayed = [&] {
+                        report(channel, ++done / static_cast<double>(games.size()));
+                    }});
+        if (!channel.stop.stop_requested()) {
+            OwnLearning::keep(training);
+        }
+        return tr("The hyper-agent now uses the model that was trained on these levels.");
+    });
+}
+
+void LevelStudy::makeEntityLibrary()
+{
+    run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
+        std::vector<physics::Level> levels(members.size());
+        std::ranges::transform(members, levels.begin(), &Member::level);
+        const physics::RuleSet& rules = members.front().rules->rules;
+        const physics::RuleSet classic = RuleSetFile::load("classic");
+        const generator::EntityLibrary library = generator::makeLibrary(
+            levels,
+            rules.name == RuleSetFile::defaultName ? std::vector{&rules, &classic}
+                                                   : std::vector{&rules},
+            {.stop = channel.stop, .onProgress = [&](double share) { report(channel, share); }});
+        if (library.entities.empty() || channel.stop.stop_requested()) {
+            return MethodWording::noEntities();
+        }
+        OwnLearning::keep(library);
+        return tr("Tricks are now built from the %n entity(s) of these levels.", nullptr,
+                  static_cast<int>(library.entities.size()));
+    });
+}
+
+void LevelStudy::run(Job job)
+{
+    m_progress = 0;
+    m_task.start(
+        [this, members = m_members, job = std::move(job)](const BackgroundTask::Channel& channel) {
+            return [this, message = job(members, channel)] {
+                setMessage(message.isEmpty() ? m_message : message);
+            };
+        });
+}
+
+void LevelStudy::report(const BackgroundTask::Channel& channel, double share)
+{
+    channel.send([this, share] {
+        m_progress = share;
+        Q_EMIT progressChanged();
+    });
+}
+
+void LevelStudy::setMessage(const QString& message)
+{
+    m_message = message;
+    Q_EMIT progressChanged();
+}
+
+} // namespace topple::app

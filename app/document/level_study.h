@@ -1,0 +1,71 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/formats/generation/analysis_table.h"
+#include "app/formats/project/project.h"
+#include "generator/agents/competition.h"
+
+namespace topple::app {
+
+/// A set of levels, and the work that can be done on it in the background, one job at a time.
+class LevelStudy : public QObject {
+    Q_OBJECT
+
+public:
+    struct Member {
+        QString name;
+        physics::Level level;
+        std::shared_ptr<const StoredRules> rules;
+    };
+
+    LevelStudy();
+
+    /// One row for each member. Those that are not played yet have no playability.
+    [[nodiscard]] AnalysisTable table() const { return AnalysisTable(m_rows); }
+    /// By row, once the hyper-agent has played the set.
+    [[nodiscard]] const std::map<int, generator::Standing>& standings() const
+    {
+        return m_standings;
+    }
+    [[nodiscard]] bool isEmpty() const { return m_members.empty(); }
+    [[nodiscard]] bool hasUnplayed() const { return m_playedCount < m_rows.size(); }
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
+    [[nodiscard]] double progress() const { return m_progress; }
+    /// The result of the last job, or what went wrong.
+    [[nodiscard]] const QString& message() const { return m_message; }
+
+    /// Each is measured at once, and then played. A file that cannot be read is named and skipped.
+    void addFiles(const QStringList& paths, const std::shared_ptr<const StoredRules>& rules);
+    void add(std::vector<Member> members);
+    void clear();
+
+    /// Plays those that have not been played.
+    void resume();
+    void letHyperAgentPlay();
+    // The editor uses what these make from then on.
+    void trainHyperAgent();
+    void makeEntityLibrary();
+    void cancel() { m_task.cancel(); }
+
+Q_SIGNALS:
+    void rowsChanged();
+    void progressChanged();
+
+private:
+    /// It gets a copy of the members, and returns its message.
+    using Job = std::function<QString(const std::vector<Member>&, const BackgroundTask::Channel&)>;
+
+    void run(Job job);
+    void report(const BackgroundTask::Channel& channel, double share);
+    void setMessage(const QString& message);
+
+    std::vector<Member> m_members;
+    std::vector<AnalysisTable::Row> m_rows;
+    std::map<int, generator::Standing> m_standings;
+    std::size_t m_playedCount = 0; ///< Rows are played in order.
+    double m_progress = 0;
+    QString m_message;
+    BackgroundTask m_task;
+};
+
+} // namespace topple::app

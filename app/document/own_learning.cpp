@@ -1,0 +1,63 @@
+#include "app/document/own_learning.h"
+
+#include "app/formats/generation/entity_library_file.h"
+#include "app/formats/generation/hyper_model_file.h"
+
+namespace topple::app {
+namespace {
+
+QString ownModelPath()
+{
+    return Files::ownDataPath("hyper-model.json");
+}
+
+QString ownLibraryPath()
+{
+    return Files::ownDataPath("entities.xml");
+}
+
+void keepAs(const QString& path, const QByteArray& bytes)
+{
+    Files::makeFolder(QFileInfo(path).path());
+    Files::write({{path, bytes}});
+}
+
+} // namespace
+
+std::shared_ptr<const generator::HyperModel> OwnLearning::model()
+{
+    return HyperModelFile::load(hasModel() ? ownModelPath() : QString());
+}
+
+std::shared_ptr<const generator::EntityLibrary> OwnLearning::library()
+{
+    return EntityLibraryFile::load(hasLibrary() ? ownLibraryPath() : QString());
+}
+
+bool OwnLearning::hasModel()
+{
+    return QFileInfo::exists(ownModelPath());
+}
+
+bool OwnLearning::hasLibrary()
+{
+    return QFileInfo::exists(ownLibraryPath());
+}
+
+void OwnLearning::keep(const generator::HyperTraining& training)
+{
+    keepAs(ownModelPath(), HyperModelFile::bytesOf(training));
+}
+
+void OwnLearning::keep(const generator::EntityLibrary& library)
+{
+    keepAs(ownLibraryPath(), EntityLibraryFile::bytesOf(library));
+}
+
+void OwnLearning::forget()
+{
+    QFile::remove(ownModelPath());
+    QFile::remove(ownLibraryPath());
+}
+
+} // namespace topple::app

@@ -1,0 +1,98 @@
+#include "app/document/series_maker.h"
+
+#include "app/document/own_learning.h"
+#include "app/formats/generation/generated_files.h"
+#include "app/formats/level/level_folder.h"
+#include "app/render/level_picture.h"
+#include "app/wording/method_wording.h"
+
+namespace topple::app {
+
+generator::Order SeriesWish::orderFor(const LevelGroup& group) const
+{
+    return {.rules = rules->rules,
+            .values = values,
+            .tables = tables,
+            .palette = group.palette,
+            .pigs = group.pigs,
+            .verifies = verifies};
+}
+
+SeriesMaker::SeriesMaker()
+{
+    connect(&m_task, &BackgroundTask::runningChanged, this, &SeriesMaker::changed);
+    connect(&m_task, &BackgroundTask::failed, this, &SeriesMaker::setTrouble);
+}
+
+void SeriesMaker::start(SeriesWish wish, QSize pictureSize)
+{
+    m_task.cancel();
+    m_wish = std::move(wish);
+    m_levels.clear();
+    m_generations.clear();
+    Q_EMIT cleared();
+    for (const LevelGroup& group : m_wish.groups) {
+        if (const auto objection = generator::objectionTo(*m_wish.method, m_wish.orderFor(group))) {
+            setTrouble(MethodWording::of(*objection));
+            return;
+        }
+    }
+    setTrouble({});
+    m_task.start([this, own = m_wish, pictureSize](const BackgroundTask::Channel& channel) {
+        work(own, pictureSize, channel);
+        return nullptr;
+    });
+}
+
+// On the worker's thread: it touches this object only in what it sends back.
+void SeriesMaker::work(const SeriesWish& wish, QSize pictureSize,
+                       const BackgroundTask::Channel& channel)
+{
+    const auto take = [&](int /*index*/, const std::optional<generator::GeneratedLevel>& level) {
+        if (!level) {
+            channel.send([this] {
+                cancel();
+                setTrouble(MethodWording::noLevelPassed());
+            });
+            return;
+        }
+        channel.send([this, made = *level,
+                      picture = renderImage(level->piece.level, wish.rules->rules,
+                                            {pictureSize, PictureView::Objects})] {
+            m_levels.push_back(made);
+            Q_EMIT levelAdded(picture);
+            Q_EMIT changed();
+        });
+    };
+    const std::vector<std::vector<int>> indexes = indexesByGroup(wish.groups, wish.count);
+    for (std::size_t group = 0; group < indexes.size() && !indexes[group].empty(); ++group) {
+        generator::Order order = wish.orderFor(wish.groups[group]);
+        order.stop = channel.stop;
+        order.model = OwnLearning::model();
+        order.library = wish.method->usesLibrary ? OwnLearning::library() : nullptr;
+        order.isLibraryChosen = OwnLearning::hasLibrary();
+        order.onGeneration = [&](const generator::Generation& generation) {
+            channel.send([this, generation] {
+                m_generations.resize(generation.number - 1);
+                m_generations.push_back(generation);
+                Q_EMIT changed();
+            });
+        };
+        generator::generateSeries(*wish.method, order, wish.seed, indexes[group], take);
+    }
+}
+
+void SeriesMaker::setTrouble(const QString& trouble)
+{
+    m_trouble = trouble;
+    Q_EMIT changed();
+}
+
+void SeriesMaker::saveAll(const QString& folder) const
+{
+    for (const generator::GeneratedLevel& level : m_levels) {
+        Files::write(filesOf(level, nextFreeLevelPath(folder), m_wish.rules->rules));
+    }
+}
+
+} // namespace topple::app

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "app/formats/generation/parameter_file.h"
+#include "app/formats/project/project.h"
+#include "generator/procedural/generation.h"
+
+#include <QImage>
+
+namespace topple::app {
+
+/// Everything that decides a series of levels, as values that a thread can own.
+struct SeriesWish {
+    const generator::Method* method = nullptr;
+    std::shared_ptr<const StoredRules> rules;
+    generator::Values values;
+    generator::Tables tables;
+    std::vector<LevelGroup> groups{1};
+    bool verifies = false;
+    std::uint64_t seed = 1;
+    int count = 1;
+
+    /// It refers to this wish's rules.
+    [[nodiscard]] generator::Order orderFor(const LevelGroup& group) const;
+};
+
+/// Makes a series in the background, and hands over each level with a picture as it is made.
+class SeriesMaker : public QObject {
+    Q_OBJECT
+
+public:
+    SeriesMaker();
+
+    [[nodiscard]] const SeriesWish& wish() const { return m_wish; }
+    [[nodiscard]] const std::vector<generator::GeneratedLevel>& levels() const { return m_levels; }
+    /// Of the first level's search, or of the one that all levels share.
+    [[nodiscard]] const std::vector<generator::Generation>& generations() const
+    {
+        return m_generations;
+    }
+    /// Why there are fewer levels than wished for; empty if there is no reason.
+    [[nodiscard]] const QString& trouble() const { return m_trouble; }
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
+
+    /// `pictureSize` is in pixels.
+    void start(SeriesWish wish, QSize pictureSize);
+    void cancel() { m_task.cancel(); }
+
+    /// Writes the levels under the first free names in the folder. It raises a FileError.
+    void saveAll(const QString& folder) const;
+
+Q_SIGNALS:
+    void cleared();
+    void levelAdded(const QImage& picture);
+    /// Anything else.
+    void changed();
+
+private:
+    void work(const SeriesWish& wish, QSize pictureSize, const BackgroundTask::Channel& channel);
+    void setTrouble(const QString& trouble);
+
+    SeriesWish m_wish;
+    std::vector<generator::GeneratedLevel> m_levels;
+    std::vector<generator::Generation> m_generations;
+    QString m_trouble;
+    BackgroundTask m_task;
+};
+
+} // namespace topple::app

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/document/document.h"
+#include "app/document/level_study.h"
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+class QToolBar;
+
+namespace topple::app {
+
+class PlotView;
+
+/// The measures of any set of levels as a table and a plot, and what can be learnt from the set.
+class AnalysisWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    AnalysisWindow(const Document& document, QWidget* parent);
+
+    [[nodiscard]] LevelStudy& study() { return m_study; }
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    [[nodiscard]] QToolBar* createBar();
+    void addFiles(const QStringList& paths);
+    void save(const QString& suggestion, const QString& filter,
+              const std::function<QByteArray()>& bytes);
+    void showState();
+
+    const Document& m_document;
+    LevelStudy m_study;
+    PlotView* m_plot;
+    QLabel* m_status;
+    QProgressBar* m_progress;
+    QPushButton* m_run;
+    QList<QAction*> m_needingLevels;
+    QAction* m_forget = nullptr;
+};
+
+} // namespace topple::app

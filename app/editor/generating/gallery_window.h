@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/document/level_study.h"
+#include "app/document/series_maker.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+class QProgressBar;
+class QPushButton;
+
+namespace topple::app {
+
+class OrderPanel;
+class PlotView;
+
+/// A gallery that fills with levels as ordered, and starts over when the order changes.
+class GalleryWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    GalleryWindow(const std::shared_ptr<const StoredRules>& rules, QWidget* parent);
+
+    [[nodiscard]] bool isBusy() const { return m_maker.isBusy() || m_pause.isActive(); }
+    /// Shows it, with the rules of the project that is open now.
+    void present(const std::shared_ptr<const StoredRules>& rules);
+
+Q_SIGNALS:
+    void levelChosen(const topple::app::Project& project);
+    void analysisWanted(const std::vector<topple::app::LevelStudy::Member>& levels);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    [[nodiscard]] QLayout* createFooter();
+    void start();
+    void addPicture(QImage picture);
+    void showState();
+    void openCurrent();
+    void saveAll();
+    void analyseAll();
+
+    SeriesMaker m_maker;
+    std::shared_ptr<const StoredRules> m_projectRules;
+    OrderPanel* m_order;
+    QListWidget* m_gallery;
+    PlotView* m_plot;
+    QLabel* m_status;
+    QProgressBar* m_progress;
+    QPushButton* m_run = nullptr;
+    QList<QPushButton*> m_needingLevels;
+    QString m_remark;
+    QTimer m_pause;
+};
+
+} // namespace topple::app

@@ -1,0 +1,101 @@
+#include "app/editor/generating/method_form.h"
+
+#include "app/editor/common/controls.h"
+#include "app/formats/generation/play_record.h"
+#include "app/wording/method_wording.h"
+#include "app/wording/play_wording.h"
+#include "generator/procedural/adaptive/adaptive_method.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace topple::app {
+
+using generator::Parameter;
+
+MethodForm::MethodForm(const generator::Method& method, generator::Values values)
+    : m_values(std::move(values)), m_form(new QFormLayout(this))
+{
+    m_form->setContentsMargins({});
+    for (const Parameter& parameter : method.parameters) {
+        const Caption caption = MethodWording::of(parameter);
+        QWidget* field = fieldFor(parameter);
+        field->setObjectName(QString("parameter-") + parameter.name);
+        addField(*m_form, caption.title, field, caption.description);
+        if (std::string_view(parameter.name) == generator::agentParameter.name) {
+            addFitToMe();
+        }
+    }
+}
+
+QWidget* MethodForm::fieldFor(const Parameter& parameter)
+{
+    const auto take = [this, &parameter](double value) {
+        m_values.changed[parameter.name] = value;
+        Q_EMIT changed();
+    };
+    if (parameter.kind == Parameter::Kind::Text) {
+        auto* text = new QLineEdit(QString::fromStdString(m_values.text));
+        text->setPlaceholderText(tr("Built-in sayings"));
+        connect(text, &QLineEdit::textChanged, this, [this](const QString& words) {
+            m_values.text = MethodWording::forBlockLetters(words);
+            Q_EMIT changed();
+        });
+        return text;
+    }
+    if (parameter.kind == Parameter::Kind::Choice) {
+        auto* box = new QComboBox;
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        for (const char* choice : parameter.choices) {
+            box->addItem(MethodWording::choiceTitle(choice), choice);
+        }
+        box->setCurrentIndex(m_values.whole(parameter));
+        connect(box, &QComboBox::currentIndexChanged, this, take);
+        return box;
+    }
+    const bool isWhole = parameter.kind == Parameter::Kind::Whole;
+    QDoubleSpinBox* number =
+        makeNumberField("", parameter.range.low, parameter.range.high, isWhole ? 0 : 2,
+                        isWhole || parameter.range.high > 10 ? 1 : 0.05);
+    number->setValue(m_values.number(parameter));
+    connect(number, &QDoubleSpinBox::valueChanged, this, take);
+    return number;
+}
+
+void MethodForm::addFitToMe()
+{
+    const auto choose = [this](std::string_view agent) {
+        auto* box = findChild<QComboBox*>("parameter-agent");
+        box->setCurrentIndex(box->findData(QString::fromUtf8(agent)));
+        Q_EMIT remarked(
+            tr("The agent that plays most like you is: %1.").arg(PlayWording::agentTitle(agent)));
+    };
+    QPushButton* button = makeButton(
+        {"fit-to-me",
+         tr("Fit to Me"),
+         {},
+         {},
+         tr("Picks the agent that wins and loses the levels that you have played most as you did")},
+        [this, choose] {
+            if (m_fitting.isRunning()) {
+                m_fitting.cancel();
+                return;
+            }
+            m_fitting.start([choose](const BackgroundTask::Channel& channel) {
+                return std::bind_front(choose, PlayRecord::load(PlayRecord::usualPath())
+                                                   .agentsMostAlike(1, channel.stop)
+                                                   .front()
+                                                   .agent);
+            });
+        });
+    connect(&m_fitting, &BackgroundTask::failed, this, &MethodForm::remarked);
+    connect(&m_fitting, &BackgroundTask::runningChanged, button, [this, button] {
+        button->setText(m_fitting.isRunning() ? tr("Stop Comparing") : tr("Fit to Me"));
+    });
+    m_form->addRow(QString(), button);
+}
+
+} // namespace topple::app

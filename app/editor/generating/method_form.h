@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/document/background_task.h"
+#include "generator/procedural/method.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace topple::app {
+
+/// A field for each parameter of one method.
+class MethodForm : public QWidget {
+    Q_OBJECT
+
+public:
+    MethodForm(const generator::Method& method, generator::Values values);
+
+    [[nodiscard]] const generator::Values& values() const { return m_values; }
+
+Q_SIGNALS:
+    void changed();
+    void remarked(const QString& message);
+
+private:
+    [[nodiscard]] QWidget* fieldFor(const generator::Parameter& parameter);
+    void addFitToMe();
+
+    generator::Values m_values;
+    QFormLayout* m_form;
+    BackgroundTask m_fitting;
+};
+
+} // namespace topple::app

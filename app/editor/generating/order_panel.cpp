@@ -1,0 +1,175 @@
+#include "app/editor/generating/order_panel.h"
+
+#include "app/editor/common/controls.h"
+#include "app/editor/common/dialogs.h"
+#include "app/editor/generating/method_form.h"
+#include "app/editor/generating/tables_dialog.h"
+#include "app/formats/rule_set_file.h"
+#include "app/wording/method_wording.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace topple::app {
+namespace {
+
+constexpr int usualGallery = 12;
+/// Each has a picture in memory. The command line is for more.
+constexpr int largestGallery = 500;
+
+} // namespace
+
+OrderPanel::OrderPanel(const std::shared_ptr<const StoredRules>& rules)
+    : m_method(new QComboBox), m_description(makeLabel()), m_preset(new QComboBox),
+      m_count(makeNumberField("level-count", 1, largestGallery, 0, 1)),
+      m_seed(makeNumberField("seed", 0, 1e9, 0, 1)), m_rules(new QComboBox),
+      m_verify(new QCheckBox(tr("Only levels that are solved"))),
+      m_tablesButton(
+          makeButton({"edit-tables",
+                      tr("Tables…"),
+                      {},
+                      {},
+                      tr("The chances that this method draws from, to train, edit or save")},
+                     [this] { editTables(); })),
+      m_fileButton(makeButton({"parameter-file",
+                               tr("Competition File…"),
+                               {},
+                               {},
+                               tr("Takes the count, the forbidden blocks and the range of pigs "
+                                  "from the competition's input file")},
+                              [this] { chooseParameterFile(); })),
+      m_layout(new QVBoxLayout(this))
+{
+    m_method->setObjectName("method");
+    m_method->setMaxVisibleItems(20);
+    for (const generator::Method& method : generator::methods()) {
+        m_method->addItem(MethodWording::of(method).title, QString::fromUtf8(method.name));
+    }
+    m_description->setWordWrap(true);
+    m_preset->setObjectName("preset");
+    m_preset->addItems({tr("Quick"), tr("As in the paper")});
+    m_rules->setObjectName("series-rules");
+    m_rules->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_count->setValue(usualGallery);
+    m_seed->setValue(1);
+    m_verify->setObjectName("verify");
+    describe(*m_verify, m_verify->text(),
+             tr("The solver plays each level, and sets its number of birds"));
+
+    auto* shared = new QFormLayout;
+    addField(*shared, tr("Method"), m_method, tr("How the levels are made"));
+    shared->addRow(m_description);
+    addField(*shared, tr("Levels"), m_count, tr("How many to make"));
+    addField(*shared, tr("Seed"), m_seed,
+             tr("The same seed gives the same levels, here and on the command line"));
+    addField(*shared, tr("Rules"), m_rules, tr("The sizes and physics of the game"));
+    shared->addRow(m_verify);
+    shared->addRow(rowOf({m_tablesButton, m_fileButton}));
+    shared->addRow(makeHeading(tr("Parameters")));
+    addField(*shared, tr("Preset"), m_preset,
+             tr("The paper's own values can take many minutes a level"));
+    m_layout->addLayout(shared);
+    setProjectRules(rules);
+    showMethod({});
+
+    for (QComboBox* box : {m_method, m_preset}) {
+        connect(box, &QComboBox::currentIndexChanged, this, [this] {
+            m_tables.clear();
+            showMethod({.isPaperPreset = m_preset->currentIndex() == 1});
+        });
+    }
+    connect(m_rules, &QComboBox::currentIndexChanged, this, &OrderPanel::changed);
+    connect(m_count, &QDoubleSpinBox::valueChanged, this, &OrderPanel::changed);
+    connect(m_seed, &QDoubleSpinBox::valueChanged, this, &OrderPanel::changed);
+    connect(m_verify, &QCheckBox::toggled, this, &OrderPanel::changed);
+}
+
+SeriesWish OrderPanel::wish() const
+{
+    return {&method(),
+            m_ruleSets.at(m_rules->currentIndex()),
+            m_form->values(),
+            m_tables,
+            m_groups.empty() ? std::vector<LevelGroup>(1) : m_groups,
+            m_verify->isChecked(),
+            static_cast<std::uint64_t>(m_seed->value()),
+            qRound(m_count->value())};
+}
+
+void OrderPanel::nextSeed()
+{
+    m_seed->stepUp();
+}
+
+void OrderPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rules)
+{
+    const QSignalBlocker quiet(m_rules);
+    m_ruleSets = {rules};
+    for (const QString& name : RuleSetFile::builtInNames()) {
+        if (std::shared_ptr<const StoredRules> builtIn = StoredRules::load(name);
+            *builtIn != *rules) {
+            m_ruleSets.push_back(std::move(builtIn));
+        }
+    }
+    m_rules->clear();
+    for (const std::shared_ptr<const StoredRules>& ruleSet : m_ruleSets) {
+        m_rules->addItem(QString::fromStdString(ruleSet->rules.name));
+    }
+}
+
+const generator::Method& OrderPanel::method() const
+{
+    return generator::methods()[m_method->currentIndex()];
+}
+
+void OrderPanel::showMethod(const generator::Values& values)
+{
+    auto* form = new MethodForm(method(), values);
+    delete std::exchange(m_form, form);
+    m_layout->addWidget(m_form);
+    connect(m_form, &MethodForm::changed, this, &OrderPanel::changed);
+    connect(m_form, &MethodForm::remarked, this, &OrderPanel::remarked);
+    m_description->setText(MethodWording::of(method()).description);
+    m_tablesButton->setEnabled(method().blankTables != nullptr);
+    m_tablesButton->setText(m_tables.empty() ? tr("Tables…") : tr("Your Tables…"));
+    Q_EMIT changed();
+}
+
+void OrderPanel::editTables()
+{
+    const SeriesWish present = wish();
+    if (const auto objection =
+            generator::objectionTo(method(), present.orderFor(present.groups.front()))) {
+        Q_EMIT remarked(MethodWording::of(*objection));
+        return;
+    }
+    if (TablesDialog dialog(present, this); dialog.exec() == QDialog::Accepted) {
+        m_tables = dialog.wish().tables;
+        showMethod(dialog.wish().values);
+    }
+}
+
+void OrderPanel::chooseParameterFile()
+{
+    const QString path = m_groups.empty()
+                             ? QFileDialog::getOpenFileName(this, tr("Open a Competition File"))
+                             : QString();
+    try {
+        m_groups = path.isEmpty() ? std::vector<LevelGroup>()
+                                  : ParameterFile::load(path, wish().rules->rules);
+    } catch (const FileError& error) {
+        showError(this, tr("The file could not be used."), error.message());
+    }
+    if (!m_groups.empty()) {
+        m_count->setValue(totalOf(m_groups));
+    }
+    m_fileButton->setText(m_groups.empty() ? tr("Competition File…") : tr("Drop the File"));
+    Q_EMIT changed();
+}
+
+} // namespace topple::app

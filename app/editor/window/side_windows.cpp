@@ -1,0 +1,69 @@
+#include "app/editor/window/side_windows.h"
+
+#include "app/editor/common/controls.h"
+#include "app/editor/common/icons.h"
+#include "app/editor/generating/analysis_window.h"
+#include "app/editor/generating/gallery_window.h"
+#include "app/editor/window/file_actions.h"
+
+namespace topple::app {
+
+SideWindows::SideWindows(Workspace& workspace, FileActions& files, QWidget& window)
+    : m_workspace(workspace), m_files(files), m_window(window),
+      m_generate(makeAction(this,
+                            {"generate",
+                             tr("&Generate Levels…"),
+                             lineIcon("die"),
+                             {Qt::CTRL | Qt::Key_G},
+                             tr("Makes levels without a sketch")},
+                            [this] { showGallery(); })),
+      m_analyse(makeAction(this,
+                           {"analyse",
+                            tr("Anal&yse Levels…"),
+                            lineIcon("chart"),
+                            {},
+                            tr("Measures any set of levels")},
+                           [this] { showAnalysis(); }))
+{
+    m_generate->setIconText(tr("Generate"));
+}
+
+SideWindows::~SideWindows()
+{
+    delete m_gallery;
+    delete m_analysis;
+}
+
+void SideWindows::showGallery()
+{
+    const std::shared_ptr<const StoredRules> rules = m_workspace.document.project().storedRules;
+    if (m_gallery == nullptr) {
+        m_gallery = new GalleryWindow(rules, &m_window);
+        connect(m_gallery, &GalleryWindow::levelChosen, this, [this](const Project& project) {
+            if (m_files.openMade(project)) {
+                m_gallery->hide();
+                m_window.activateWindow();
+            }
+        });
+        connect(m_gallery, &GalleryWindow::analysisWanted, this,
+                [this](const std::vector<LevelStudy::Member>& levels) {
+                    LevelStudy& study = showAnalysis().study();
+                    study.clear();
+                    study.add(levels);
+                });
+    }
+    m_gallery->present(rules);
+}
+
+AnalysisWindow& SideWindows::showAnalysis()
+{
+    if (m_analysis == nullptr) {
+        m_analysis = new AnalysisWindow(m_workspace.document, &m_window);
+    }
+    m_analysis->show();
+    m_analysis->raise();
+    m_analysis->activateWindow();
+    return *m_analysis;
+}
+
+} // namespace topple::app

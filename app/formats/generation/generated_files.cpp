@@ -1,0 +1,35 @@
+#include "app/formats/generation/generated_files.h"
+
+#include "app/formats/level/level_writer.h"
+#include "app/formats/solution_file.h"
+
+namespace topple::app {
+
+QString solutionPathFor(const QString& levelPath)
+{
+    return levelPath.chopped(QFileInfo(levelPath).suffix().size()) + "solution.json";
+}
+
+std::vector<FileContent> filesOf(const generator::GeneratedLevel& level, const QString& path,
+                                 const physics::RuleSet& rules)
+{
+    std::vector<FileContent> files;
+    if (level.solution) {
+        files.push_back(
+            {solutionPathFor(path), SolutionFile::bytesOf(*level.solution, level.note.trick)});
+    }
+    files.push_back({path, LevelWriter::forGame(level.piece.level, rules).bytes});
+    return files;
+}
+
+Project projectOf(const generator::GeneratedLevel& level, std::shared_ptr<const StoredRules> rules)
+{
+    return {.settings = {.furnishing = level.furnishing},
+            .storedRules = std::move(rules),
+            .level = level.piece.level,
+            .memory = {.objects = level.piece.built},
+            .solution = level.solution ? level.solution->shots : physics::Shots(),
+            .trick = level.note.trick};
+}
+
+} // namespace topple::app

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/formats/project/project.h"
+#include "generator/procedural/generation.h"
+
+namespace topple::app {
+
+/// `level-04.solution.json` for `level-04.xml`.
+[[nodiscard]] QString solutionPathFor(const QString& levelPath);
+
+/// The solution, if there is one, and then the level: so a level on disk never lacks its solution.
+[[nodiscard]] std::vector<FileContent> filesOf(const generator::GeneratedLevel& level,
+                                               const QString& path, const physics::RuleSet& rules);
+
+/// Nothing in it is pinned, so that each part can be re-rolled.
+[[nodiscard]] Project projectOf(const generator::GeneratedLevel& level,
+                                std::shared_ptr<const StoredRules> rules);
+
+} // namespace topple::app

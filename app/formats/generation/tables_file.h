@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/formats/json_file.h"
+#include "generator/procedural/method.h"
+
+namespace topple::app {
+
+/// A method's tables, with the values of the parameters that they were made for.
+struct StoredTables {
+    generator::Values values;
+    generator::Tables tables;
+};
+
+/// Any fault raises a FileError. That includes a name that the method does not know, which is most
+/// likely a typo.
+class TablesFile {
+    Q_DECLARE_TR_FUNCTIONS(TablesFile)
+
+public:
+    static constexpr int formatVersion = 1;
+    static constexpr double heaviestWeight = 1e6;
+
+    [[nodiscard]] static QByteArray bytesOf(const generator::Method& method,
+                                            const StoredTables& stored);
+    [[nodiscard]] static StoredTables parse(const FileContent& content,
+                                            const generator::Method& method,
+                                            const physics::RuleSet& rules);
+    [[nodiscard]] static StoredTables load(const QString& path, const generator::Method& method,
+                                           const physics::RuleSet& rules);
+};
+
+} // namespace topple::app

@@ -1,0 +1,241 @@
+#include "app/wording/method_wording.h"
+
+#include "app/wording/play_wording.h"
+
+#include <QMap>
+#include <QRegularExpression>
+
+namespace topple::app {
+
+QStringList MethodWording::names()
+{
+    QStringList names;
+    for (const generator::Method& method : generator::methods()) {
+        names << QString::fromUtf8(method.name);
+    }
+    return names;
+}
+
+Caption MethodWording::of(const generator::Method& method)
+{
+    const QMap<QString, Caption> captions{
+        {"structures",
+         {tr("Structures"),
+          tr("Towers and halls of many blocks, on hills and floating platforms.")}},
+        {"genetic",
+         {tr("Genetic"), tr("Columns that are bred until they stand and have the right size.")}},
+        {"eda",
+         {tr("Estimated distribution"), tr("Columns drawn from tables that learn what stands.")}},
+        {"tanager",
+         {tr("Tanager"),
+          tr("Stacks that are bred until an agent wins with the right number of birds.")}},
+        {"quotes", {tr("Quotes"), tr("Sayings, sums and words with dominoes, or your own text.")}},
+        {"mcts",
+         {tr("Islands"), tr("Stacks and islands of pigs and TNT, arranged by tree search.")}},
+        {"scrap", {tr("Scrap"), tr("Heaps that were dropped from the sky.")}},
+        {"adaptive",
+         {tr("Chosen difficulty"),
+          tr("Structures that an agent wins as often as you ask. This takes a few minutes.")}},
+        {"deceptive", {tr("Chosen trick"), tr("Small puzzles in which the obvious shot loses.")}}};
+    const QString name = QString::fromUtf8(method.name);
+    return captions.value(name, {name});
+}
+
+Caption MethodWording::of(const generator::Parameter& parameter)
+{
+    const QMap<QString, Caption> captions{
+        {"agent", {tr("Agent"), tr("The player that the levels are made for")}},
+        {"attempts", {tr("Attempts"), tr("Quick plays of each level during evolution")}},
+        {"bird-share",
+         {tr("Birds needed"), tr("The share of the most birds that a win should take")}},
+        {"birds", {tr("Birds"), tr("By the formula, or as many as the competition entry gave")}},
+        {"birds-max", {tr("Most birds"), tr("The longest queue")}},
+        {"block-share",
+         {tr("Fullness"), tr("The share of the most blocks that a level should have")}},
+        {"blocks", {tr("Blocks"), tr("How many are dropped")}},
+        {"blocks-max", {tr("Most blocks"), tr("In a level, before furnishing")}},
+        {"blocks-min", {tr("Fewest blocks"), tr("In a level, before furnishing")}},
+        {"candidates",
+         {tr("Candidates"), tr("Above 1, each site gets the fittest of this many structures")}},
+        {"columns", {tr("Columns"), tr("The most in a level")}},
+        {"crossover", {tr("Crossover"), tr("The chance that a child has two parents")}},
+        {"deception", {tr("Trick"), tr("What the player must see through")}},
+        {"doubling", {tr("Doubling"), tr("The chance that two of a block stand side by side")}},
+        {"elitism", {tr("Elitism"), tr("The share of a generation that lives on unchanged")}},
+        {"exploration",
+         {tr("Exploration"), tr("How much the tree search favours what it has seldom tried")}},
+        {"fitness",
+         {tr("Fitness"),
+          tr("What makes a good structure, for candidates and for training the table")}},
+        {"gap-ranges", {tr("Gap ranges"), tr("The rows of the table of gaps between columns")}},
+        {"generations", {tr("Generations"), tr("The most that evolution or training runs for")}},
+        {"goal",
+         {tr("Goal"),
+          tr("A solve rate, or levels that are harder for this agent than for the others")}},
+        {"ground-max", {tr("Most on ground"), tr("Structures on the ground")}},
+        {"ground-min", {tr("Fewest on ground"), tr("Structures on the ground")}},
+        {"heaps", {tr("Heaps"), tr("The places over which scrap is dropped")}},
+        {"hills",
+         {tr("Hills"), tr("The chance that the ground rises or falls before a structure")}},
+        {"iterations", {tr("Iterations"), tr("Layouts that the tree search tries")}},
+        {"ledges", {tr("Ledges"), tr("Platforms that catch some of the scrap")}},
+        {"mutation", {tr("Mutation"), tr("The chance that each gene changes")}},
+        {"patience", {tr("Patience"), tr("It stops after this many generations without progress")}},
+        {"peaks", {tr("Peaks"), tr("The most blocks in a structure's top row")}},
+        {"platforms-max", {tr("Most in the air"), tr("Structures on platforms")}},
+        {"platforms-min",
+         {tr("Fewest in the air"), tr("Structures on platforms, if there is room")}},
+        {"population", {tr("Population"), tr("Individuals in each generation")}},
+        {"rows", {tr("Rows"), tr("The most elements in a column")}},
+        {"search",
+         {tr("Search"),
+          tr("Sampling at random with the same budget shows what the search is worth")}},
+        {"seconds", {tr("Seconds"), tr("For how long each level is simulated")}},
+        {"solve-rate", {tr("Solve rate"), tr("The share of attempts that should win")}},
+        {"style", {tr("Style"), tr("The kind of level")}},
+        {"super-blocks",
+         {tr("Stacks to try"), tr("The stacks that the search can choose from for each place")}},
+        {"support", {tr("Support"), tr("Where each block must rest on the row below")}},
+        {"swap",
+         {tr("Swapping"), tr("The chance that a block is swapped for another of its height")}},
+        {"text", {tr("Text"), tr("Your own words, in place of the built-in ones")}},
+        {"tnt-max", {tr("Most TNT"), tr("With 0, there is TNT only where it would do much")}},
+        {"tnt-role", {tr("TNT"), tr("Whether TNT is the only way to win, or a decoy")}},
+        {"tournament", {tr("Tournament"), tr("Each parent is the best of this many")}},
+        {"trials", {tr("Trials"), tr("Exact plays of each level before it is delivered")}},
+        {"update-factor",
+         {tr("Update factor"), tr("The higher, the more slowly the tables learn")}},
+        {"wanted-aspect", {tr("Wanted shape"), tr("Width over height, for the fitness by shape")}},
+        {"wanted-blocks", {tr("Wanted blocks"), tr("The number that fitness rewards")}}};
+    return captions.value(parameter.name, {parameter.name});
+}
+
+QString MethodWording::choiceTitle(const char* name)
+{
+    const QMap<QString, QString> titles{{"any", tr("Any")},
+                                        {"clearing", of(generator::Trick::Clearing).title},
+                                        {"decoy", tr("Decoy")},
+                                        {"dominoes", tr("Words and dominoes")},
+                                        {"edges", tr("Both edges")},
+                                        {"entry", tr("As in the competition")},
+                                        {"formula", tr("Formula")},
+                                        {"guided", tr("Guided")},
+                                        {"middle-and-edges", tr("Middle and edges")},
+                                        {"middle-or-edges", tr("Middle or edges")},
+                                        {"non-greedy", of(generator::Trick::NonGreedy).title},
+                                        {"quality", tr("Quality")},
+                                        {"quote", tr("Quote")},
+                                        {"random", tr("At random")},
+                                        {"relative", tr("Hard for this agent")},
+                                        {"rolling", of(generator::Trick::Rolling).title},
+                                        {"shape", tr("Shape")},
+                                        {"solve-rate", tr("A solve rate")},
+                                        {"strength", of(generator::Trick::Strength).title},
+                                        {"tap-time", of(generator::Trick::TapTime).title},
+                                        {"weapon", tr("Weapon")}};
+    return titles.value(name, PlayWording::agentTitle(name));
+}
+
+QString MethodWording::of(const generator::Objection& objection)
+{
+    using Kind = generator::Objection::Kind;
+    const QString detail = QString::fromStdString(objection.detail);
+    switch (objection.kind) {
+    case Kind::NoBlocks:
+        return tr("Every rectangular block is forbidden, so nothing can be built.");
+    case Kind::TooManyPigs:
+        return tr("This method can place at most %n pig(s) in a level.", nullptr, detail.toInt());
+    case Kind::TooFewPigs:
+        return tr("This trick needs at least %n pig(s).", nullptr, detail.toInt());
+    case Kind::UnknownCharacter:
+        return tr("The block letters have no \"%1\". They have A to Z, 0 to 9 and + - * / = . , ! "
+                  "? ' :")
+            .arg(detail);
+    case Kind::TextTooLong:
+        return tr("The text does not fit. A quote has room for about 40 letters, and dominoes for "
+                  "three short words.");
+    case Kind::NoContrast:
+        return tr(
+            "Letters need one of the small blocks in two materials, and too many are forbidden.");
+    case Kind::EqualMaterials:
+        break;
+    }
+    return tr("Under these rules all materials are equally strong, so strength can deceive nobody. "
+              "Use the classic rules.");
+}
+
+Caption MethodWording::of(generator::Trick trick)
+{
+    return std::to_array<Caption>(
+               {{tr("Falling objects"),
+                 tr("No bird can reach the pigs. Knock a block off the cliff onto them.")},
+                {tr("Clearing a path"),
+                 tr("The first bird kills nothing: it clears the way for the second.")},
+                {tr("Strength"), tr("Each bird must go to the material that it is good against.")},
+                {tr("No greed"), tr("Leave the crowd of pigs to the second bird. Only the first "
+                                    "can get the others.")},
+                {tr("Tap time"), tr("Each bird must be tapped at a moment of its own.")},
+                {tr("TNT as a weapon"), tr("The bird alone cannot kill the pigs. The TNT can.")},
+                {tr("TNT as a decoy"), tr("The TNT would waste the bird. Go for the pigs.")}})
+        .at(static_cast<std::size_t>(trick));
+}
+
+QString MethodWording::of(const generator::LevelNote& note)
+{
+    if (note.trick) {
+        return of(*note.trick).title;
+    }
+    if (note.solveRate) {
+        return tr("Won %1% of attempts").arg(qRound(100 * *note.solveRate));
+    }
+    return note.lead ? tr("Others score %1% more").arg(qRound(100 * *note.lead)) : QString();
+}
+
+QString MethodWording::noLevelPassed()
+{
+    return tr(
+        "No level met the order. Allow more blocks, a wider range of pigs or a longer search.");
+}
+
+QString MethodWording::noEntities()
+{
+    return tr("No entity was found. One has from 2 to 24 objects, is at most 3.6 wide and 3.8 "
+              "high, and stands alone.");
+}
+
+QString MethodWording::of(const generator::Adjustment& adjustment)
+{
+    const physics::Level& level = adjustment.piece.level;
+    const QString change =
+        std::array{tr("Now with %n bird(s).", nullptr, static_cast<int>(level.birds.size())),
+                   tr("Now with %n pig(s).", nullptr, level.count(physics::ObjectKind::Pig)),
+                   tr("The pigs have moved."), tr("The materials have changed.")}
+            .at(static_cast<std::size_t>(adjustment.lever));
+    return tr("%1 Simple agents had %L2 birds to spare, and now have %L3.")
+        .arg(change)
+        .arg(adjustment.spareBefore, 0, 'f', 1)
+        .arg(adjustment.spareAfter, 0, 'f', 1);
+}
+
+QString MethodWording::noAdjustment(generator::Direction direction)
+{
+    return direction == generator::Direction::Harder
+               ? tr("No change was found that makes the level harder and leaves it solved.")
+               : tr("No change was found that makes the level easier.");
+}
+
+std::string MethodWording::forBlockLetters(const QString& text)
+{
+    static const QRegularExpression accents("(?<=[A-Z])\\p{Mn}+");
+    QString plain = text.toUpper()
+                        .normalized(QString::NormalizationForm_KD)
+                        .remove(accents)
+                        .normalized(QString::NormalizationForm_C);
+    for (const auto& [sign, substitute] :
+         {std::pair(u'×', u'*'), {u'÷', u'/'}, {u'−', u'-'}, {u'–', u'-'}, {u'’', u'\''}}) {
+        plain.replace(QChar(sign), QChar(substitute));
+    }
+    return plain.simplified().toStdString();
+}
+
+} // namespace topple::app

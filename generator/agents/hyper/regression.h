@@ -1,0 +1,39 @@
+#pragma once
+
+#include "generator/analysis/features.h"
+
+#include <cstdint>
+#include <memory>
+
+namespace topple::generator {
+
+/// The paper's four best kinds of model.
+enum class Regressor : std::uint8_t { Linear, SupportVectors, Forest, Neighbours };
+/// As model files spell them.
+inline constexpr std::array regressorNames{"linear", "support-vectors", "forest", "neighbours"};
+
+struct Example {
+    Features features{};
+    double value = 0;
+};
+
+/// Predicts a number from a level's features. The same examples always give the same model.
+class Regression {
+public:
+    /// There must be an example.
+    Regression(Regressor kind, const std::vector<Example>& examples);
+    ~Regression();
+    Regression(const Regression&) = delete;
+    Regression& operator=(const Regression&) = delete;
+
+    [[nodiscard]] double predict(const Features& features) const;
+
+private:
+    struct Fit;
+    std::unique_ptr<Fit> m_fit;
+};
+
+/// The mean absolute error under tenfold cross-validation. There must be two examples.
+[[nodiscard]] double crossValidatedError(Regressor kind, const std::vector<Example>& examples);
+
+} // namespace topple::generator

@@ -1,0 +1,95 @@
+#include "generator/analysis/expressivity.h"
+
+#include "generator/agents/naive_agent.h"
+#include "generator/parallel.h"
+#include "generator/survey/scene.h"
+
+namespace topple::generator {
+namespace {
+
+double linearityOf(const std::vector<Vec2>& points)
+{
+    const Vec2 mean = std::accumulate(points.begin(), points.end(), Vec2{}) *
+                      (1 / std::max(1.0, static_cast<double>(points.size())));
+    double xx = 0;
+    double yy = 0;
+    double xy = 0;
+    for (const Vec2 point : points) {
+        const Vec2 offset = point - mean;
+        xx += offset.x * offset.x;
+        yy += offset.y * offset.y;
+        xy += offset.x * offset.y;
+    }
+    // A single row or column is a perfect line, for which the formula would divide by 0.
+    constexpr double noSpread = 1e-12;
+    if (xx < noSpread || yy < noSpread) {
+        return points.size() > 1 ? 1 : 0;
+    }
+    return xy * xy / (xx * yy);
+}
+
+double birdsCounted(const Solution& solution)
+{
+    return solution.isSolved ? static_cast<double>(solution.shots.size()) : Playability::birdsGiven;
+}
+
+} // namespace
+
+Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet& rules)
+{
+    const double space =
+        rules.layout.objectsX.length() * (rules.layout.objectsTop - rules.world.groundY);
+    const Scene scene(level, rules);
+    Expressivity measures;
+    std::vector<Vec2> centres;
+    for (const Thing& thing : std::span(scene.things()).first(scene.size() - 1)) {
+        centres.push_back(thing.centre());
+        measures.density += physics::areaOf(thing.outline) / space;
+        if (thing.isBlock()) {
+            const physics::Shape& shape = thing.body.shape;
+            const bool isOnEnd = shape.form == physics::Form::Box &&
+                                 std::abs(shape.width - shape.height) > 0.02 &&
+                                 std::abs(std::remainder(thing.body.pose.rotation, 180)) > 45;
+            ++measures.frequency[level.objects[thing.body.object].type + (isOnEnd ? "-r" : "")];
+        }
+    }
+    measures.linearity = linearityOf(centres);
+    return measures;
+}
+
+physics::Level withBirdsRepeated(physics::Level level, int count)
+{
+    for (std::size_t bird = 0; std::ssize(level.birds) < count; ++bird) {
+        level.birds.push_back(physics::Bird(level.birds[bird]));
+    }
+    level.birds.resize(count);
+    return level;
+}
+
+std::optional<Playability> playabilityOf(const physics::Level& level, const physics::RuleSet& rules,
+                                         std::uint64_t seed, const std::stop_token& stop)
+{
+    constexpr int naiveAttempts = 3;
+    const physics::Game own(level, rules);
+    if (own.unplayable()) {
+        return std::nullopt;
+    }
+    const physics::Game generous(withBirdsRepeated(level, Playability::birdsGiven), rules);
+    const physics::GameState start = generous.start(stop);
+    const SolverDef search{.seed = seed, .retries = 1, .prefersRobust = false, .stop = stop};
+    const Solution best = solve(generous, start, search);
+
+    std::array<double, naiveAttempts> naive{};
+    forEachInParallel(naiveAttempts, [&](int index) {
+        naive.at(index) = birdsCounted(attempt(
+            *makeNaiveAgent({generous, start}), generous, start,
+            {.seed = subSeed(seed, index), .fidelity = physics::Fidelity::UntilWon, .stop = stop}));
+    });
+    // With few birds, the search tries harder before it gives up.
+    const bool isSolved = best.isSolved && (best.shots.size() <= own.birds().size() ||
+                                            solve(own, start, search).isSolved);
+    return Playability{isSolved, birdsCounted(best),
+                       std::accumulate(naive.begin(), naive.end(), 0.0) / naiveAttempts};
+}
+
+} // namespace topple::generator

@@ -1,0 +1,87 @@
+#include "generator/analysis/features.h"
+
+#include "generator/analysis/dispersion.h"
+#include "generator/survey/sight.h"
+#include "generator/survey/supports.h"
+
+namespace topple::generator {
+namespace {
+
+using physics::ObjectKind;
+
+consteval std::size_t feature(std::string_view name)
+{
+    // An unknown name runs off the end, and so does not compile.
+    std::size_t place = 0;
+    while (featureNames.at(place) != name) {
+        ++place;
+    }
+    return place;
+}
+
+void addBlockFeatures(const Scene& scene, Features& features)
+{
+    constexpr int namedMaterials = 3;
+    const std::vector<int> blocks = scene.all(ObjectKind::Block);
+    for (const int index : blocks) {
+        const Thing& block = scene[index];
+        if (block.body.material < namedMaterials) {
+            ++features.at(feature("wood") + block.body.material);
+            features.at(feature("wood_area") + block.body.material) +=
+                physics::areaOf(block.outline);
+        }
+        features[feature("round_blocks")] += block.isRoundBlock() ? 1 : 0;
+        features[feature("mean_aspect_ratio")] +=
+            block.bounds.width() / block.bounds.height() / static_cast<double>(blocks.size());
+    }
+    features[feature("block_connections")] = Supports(scene).blockContacts();
+}
+
+void addPigFeatures(const Scene& scene, const Box& bounds, Features& features)
+{
+    const Sight sight(scene);
+    std::vector<Vec2> places;
+    for (const int pig : scene.all(ObjectKind::Pig)) {
+        places.push_back(scene[pig].centre());
+        const Exposure exposure = sight.exposureOf(pig);
+        features[feature("pigs_blocked")] += exposure == Exposure::Protected ? 1 : 0;
+        features[feature("pigs_reachable")] += exposure == Exposure::Reachable ? 1 : 0;
+        features[feature("pigs_out_of_range")] += exposure == Exposure::OutOfRange ? 1 : 0;
+        const bool isBelowRound = std::ranges::any_of(scene.things(), [&](const Thing& thing) {
+            return thing.isRoundBlock() && thing.bounds.y.low > places.back().y;
+        });
+        features[feature("pigs_below_round")] += isBelowRound ? 1 : 0;
+    }
+    features[feature("pigs")] = static_cast<double>(places.size());
+    features[feature("pig_dispersion")] = dispersionOf(places, bounds);
+}
+
+} // namespace
+
+Features featuresOf(const physics::Level& level, const physics::RuleSet& rules)
+{
+    const Scene scene(level, rules);
+    Features features{};
+    std::vector<Box> moving;
+    for (const Thing& thing : scene.things()) {
+        if (!thing.body.isFixed()) {
+            moving.push_back(thing.bounds);
+        } else if (thing.body.object != physics::Body::scenery) {
+            features[feature("terrain_area")] += physics::areaOf(thing.outline);
+        }
+    }
+    const Box bounds = physics::hullOf(moving);
+    features[feature("width")] = bounds.width();
+    features[feature("height")] = bounds.height();
+    features[feature("tnt")] = level.count(ObjectKind::Tnt);
+    for (const physics::Bird& bird : level.birds) {
+        if (const physics::BirdType* type = physics::findNamed(rules.birds, bird.type)) {
+            ++features.at(feature("red_birds") + static_cast<std::size_t>(type->power));
+        }
+    }
+    addBlockFeatures(scene, features);
+    addPigFeatures(scene, bounds, features);
+    return features;
+}
+
+} // namespace topple::generator

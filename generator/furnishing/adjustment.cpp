@@ -1,0 +1,132 @@
+#include "generator/furnishing/adjustment.h"
+
+#include "generator/agents/heuristic_agents.h"
+#include "generator/agents/naive_agent.h"
+#include "generator/agents/robustness.h"
+#include "generator/analysis/expressivity.h"
+#include "generator/furnishing/birds.h"
+#include "generator/furnishing/materials.h"
+#include "generator/parallel.h"
+
+namespace topple::generator {
+namespace {
+
+constexpr int attemptsPerAgent = 12;
+/// A loss counts as needing this many more than there are.
+constexpr int birdsBeyond = 6;
+/// In birds. Less than this could be chance.
+constexpr double leastChange = 0.4;
+
+double spareBirdsIn(const physics::Level& level, const physics::RuleSet& rules, int birdsGiven,
+                    std::uint64_t seed, const std::stop_token& stop)
+{
+    const physics::Game game(withBirdsRepeated(level, birdsGiven), rules);
+    const physics::GameState start = game.start(stop);
+    const std::array agents{makeNaiveAgent({game, start}), makePigAgent({game, start})};
+    std::vector<double> needed(agents.size() * attemptsPerAgent);
+    forEachInParallel(static_cast<int>(needed.size()), [&](int index) {
+        const Solution play = attempt(*agents.at(index % agents.size()), game, start,
+                                      {.seed = subSeed(seed, index),
+                                       .noise = aimingError,
+                                       .fidelity = physics::Fidelity::Rough,
+                                       .stop = stop});
+        needed[index] = static_cast<double>(play.shots.size()) + play.pigsLeft;
+    });
+    return static_cast<double>(level.birds.size()) -
+           std::accumulate(needed.begin(), needed.end(), 0.0) / static_cast<double>(needed.size());
+}
+
+std::optional<Adjustment> pulled(Lever lever, const Workpiece& piece, Direction direction,
+                                 const physics::RuleSet& rules, FurnishingDef def,
+                                 const std::stop_token& stop)
+{
+    const int harder = direction == Direction::Harder ? 1 : -1;
+    const int pigs = piece.level.count(physics::ObjectKind::Pig);
+    std::optional<Workpiece> changed = piece;
+    switch (lever) {
+    case Lever::BirdCount: {
+        const int birds = std::max(1, static_cast<int>(piece.level.birds.size()) - harder);
+        fillQueue(changed->level, birds, rules, def);
+        changed->level.birds.resize(birds);
+        break;
+    }
+    case Lever::PigCount:
+        def.settings.pigs =
+            std::clamp(pigs + harder * std::max(1, pigs / 3), 1, FurnishingSettings::largestCount);
+        def.former = piece.built;
+        def.parts = {Part::Pigs};
+        changed = refurnish(piece, rules, def, stop);
+        break;
+    case Lever::PigPlaces:
+        def.settings.pigs = std::min(pigs, FurnishingSettings::largestCount);
+        def.settings.difficulty =
+            direction == Direction::Harder ? Difficulty::Hard : Difficulty::Easy;
+        ++def.settings.rollsOf(Part::Pigs);
+        def.parts = {Part::Pigs};
+        changed = refurnish(piece, rules, def, stop);
+        break;
+    case Lever::Materials: {
+        const physics::Material& weakest =
+            *std::ranges::min_element(rules.materials, {}, [](const physics::Material& material) {
+                return std::pair(material.life, material.friction);
+            });
+        const physics::Material& favoured =
+            direction == Direction::Harder ? strongestMaterial(rules) : weakest;
+        for (const physics::Material& material : rules.materials) {
+            def.palette.materialWeights.push_back(&material == &favoured ? 6 : 1);
+        }
+        FurnishingDef painting = def;
+        painting.settings.materials = MaterialStyle::Cluster;
+        painting.settings.hardening = direction == Direction::Harder;
+        painting.parts = {Part::Materials};
+        changed = refurnish(piece, rules, painting, stop);
+        break;
+    }
+    }
+    if (!changed || changed->level == piece.level ||
+        changed->level.count(physics::ObjectKind::Pig) == 0) {
+        return std::nullopt;
+    }
+    // Or the solver would set the number of birds back.
+    changed->level.areBirdsPinned = true;
+    return Adjustment{std::move(*changed), def.settings, lever};
+}
+
+} // namespace
+
+std::optional<Adjustment> adjustDifficulty(const Workpiece& piece, Direction direction,
+                                           const physics::RuleSet& rules, const FurnishingDef& def,
+                                           const std::stop_token& stop)
+{
+    const int birdsGiven = static_cast<int>(piece.level.birds.size()) + birdsBeyond;
+    const double before = spareBirdsIn(piece.level, rules, birdsGiven, def.seed, stop);
+    // The count of birds always works, so it comes last: it is the dullest change.
+    std::vector levers{Lever::PigCount, Lever::PigPlaces, Lever::Materials};
+    Random(subSeed(def.seed, piece.level.objects.size() + piece.level.birds.size()))
+        .shuffle(levers);
+    levers.push_back(Lever::BirdCount);
+
+    for (const Lever lever : levers) {
+        std::optional<Adjustment> adjustment = pulled(lever, piece, direction, rules, def, stop);
+        if (!adjustment || stop.stop_requested()) {
+            continue;
+        }
+        adjustment->spareBefore = before;
+        adjustment->spareAfter =
+            spareBirdsIn(adjustment->piece.level, rules, birdsGiven, def.seed, stop);
+        if ((adjustment->spareAfter - before) * (direction == Direction::Easier ? 1 : -1) <
+            leastChange) {
+            continue;
+        }
+        const physics::Game game(adjustment->piece.level, rules);
+        if (direction == Direction::Easier ||
+            solve(game, game.start(stop),
+                  {.seed = def.seed, .retries = 1, .prefersRobust = false, .stop = stop})
+                .isSolved) {
+            return adjustment;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace topple::generator

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "generator/agents/solver.h"
+#include "generator/furnishing/furnishing.h"
+
+namespace topple::generator {
+
+enum class Direction : std::uint8_t { Easier, Harder };
+
+/// What was changed to make a level easier or harder.
+enum class Lever : std::uint8_t { BirdCount, PigCount, PigPlaces, Materials };
+
+struct Adjustment {
+    Workpiece piece;
+    FurnishingSettings settings;
+    Lever lever = Lever::BirdCount;
+    /// The birds that the naive agent and the one that goes for pigs have to spare, on average.
+    /// Below 0 they would need more than there are.
+    double spareBefore = 0;
+    double spareAfter = 0;
+};
+
+/// Tries each lever, and takes one that moves the level by about one bird. The structure stays, and
+/// so does what is pinned, but for the queue. The result is at rest, and a harder one is still
+/// solved. Nothing if no lever does that. The level must be playable.
+[[nodiscard]] std::optional<Adjustment>
+adjustDifficulty(const Workpiece& piece, Direction direction, const physics::RuleSet& rules,
+                 const FurnishingDef& def, const std::stop_token& stop = {});
+
+} // namespace topple::generator

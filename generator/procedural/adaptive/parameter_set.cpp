@@ -1,0 +1,111 @@
+#include "generator/procedural/adaptive/parameter_set.h"
+
+#include "generator/procedural/pig_shelves.h"
+#include "generator/procedural/structures/landscape.h"
+
+namespace topple::generator {
+namespace {
+
+enum Count : std::uint8_t { Pigs, Birds, OnGround, OnPlatforms, Tnt };
+
+/// Beyond this a level is slow to play, and no more telling.
+constexpr int mostAdaptedBlocks = 110;
+constexpr int levelAttempts = 8;
+
+} // namespace
+
+ParameterSpace::ParameterSpace(const Order& order)
+    : m_order(order), m_names{"pigs", "birds", "ground", "platforms", "tnt"},
+      m_counts{order.pigRange(), {1, mostBirds}, {1, 5}, {0, 4}, {0, 4}}
+{
+    for (const physics::BirdType& bird : order.rules.birds) {
+        m_names.push_back(bird.name);
+    }
+    for (const physics::Material& material : order.rules.materials) {
+        m_names.push_back(material.name);
+    }
+    for (const Brick& brick : bricksOf(order.rules, order.palette)) {
+        m_names.push_back(brick.name());
+    }
+}
+
+double ParameterSpace::drawValue(std::size_t input, Random& random) const
+{
+    // Weights go in hundredths, so that a file holds them exactly.
+    return input < m_counts.size() ? m_counts[input].draw(random) : random.whole(0, 100) / 100.0;
+}
+
+ParameterSet ParameterSpace::draw(Random& random) const
+{
+    ParameterSet set;
+    while (set.size() < m_names.size()) {
+        set.push_back(drawValue(set.size(), random));
+    }
+    return set;
+}
+
+ParameterSet ParameterSpace::clamped(ParameterSet set) const
+{
+    for (std::size_t input = 0; input < m_counts.size(); ++input) {
+        set[input] =
+            std::clamp<double>(std::round(set[input]), m_counts[input].least, m_counts[input].most);
+    }
+    return set;
+}
+
+std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set, Random& random,
+                                                       std::optional<int> birds) const
+{
+    const physics::RuleSet& rules = m_order.rules;
+    const auto countOf = [&](Count count) { return static_cast<int>(set[count]); };
+    const auto birdWeights = set.begin() + std::ssize(m_counts);
+    const auto materialWeights = birdWeights + std::ssize(rules.birds);
+    const auto brickWeights = materialWeights + std::ssize(rules.materials);
+
+    const LandscapeDef landscape{
+        .rows = {bricksOf(rules, m_order.palette), normalised({brickWeights, set.end()})},
+        .groundStructures = countOf(OnGround),
+        .platformStructures = countOf(OnPlatforms)};
+    FurnishingDef def{.settings = {.pigs = countOf(Pigs),
+                                   .tnt = countOf(Tnt),
+                                   .birds = birds.value_or(countOf(Birds)),
+                                   .materials = MaterialStyle::Mixed,
+                                   .ornaments = true},
+                      .palette = {m_order.palette.forbidden,
+                                  {materialWeights, brickWeights},
+                                  {birdWeights, materialWeights}}};
+    for (int attempt = 0; attempt < levelAttempts && !m_order.stop.stop_requested(); ++attempt) {
+        physics::Level structure = buildLandscape(landscape, rules, random);
+        def.palette.enforceOn(structure, rules);
+        def.seed = random.seed();
+        const int blocks = structure.count(physics::ObjectKind::Block);
+        if (blocks == 0 || blocks > mostAdaptedBlocks) {
+            continue;
+        }
+        if (std::optional<Workpiece> piece = furnishAtRest({structure}, rules, def, m_order.stop)) {
+            addPigShelves(piece->level,
+                          m_order.pigRange().least - piece->level.count(physics::ObjectKind::Pig),
+                          rules);
+            return piece->level;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<int> sampleUniversally(const std::vector<double>& fitness, int count, Random& random)
+{
+    const std::vector<double> shares = normalised(fitness);
+    const double start = random.share();
+    std::vector<int> chosen;
+    double reached = 0;
+    for (int index = 0; index < std::ssize(shares); ++index) {
+        reached = index + 1 == std::ssize(shares) ? 1 : reached + shares[index];
+        while (std::ssize(chosen) < count &&
+               (start + static_cast<double>(chosen.size())) / count < reached) {
+            chosen.push_back(index);
+        }
+    }
+    return chosen;
+}
+
+} // namespace topple::generator

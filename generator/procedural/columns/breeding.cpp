@@ -1,0 +1,132 @@
+#include "generator/procedural/columns/breeding.h"
+
+#include "generator/procedural/tables.h"
+
+namespace topple::generator {
+
+Breeder::Breeder(const BreedingDef& def, const ColumnKit& kit, const Order& order)
+    : m_def(def), m_kit(kit), m_order(order)
+{
+    for (std::size_t sector = 0; sector < m_weights.size(); ++sector) {
+        m_weights.at(sector) =
+            weightsIn(order.tables, sectorTable, sectorNames.at(sector), kit.elementNames())
+                .value_or(kit.usualWeights(static_cast<Sector>(sector)));
+    }
+}
+
+Tables Breeder::tables() const
+{
+    Table table;
+    for (std::size_t sector = 0; sector < m_weights.size(); ++sector) {
+        table[sectorNames.at(sector)] = distributionOf(m_kit.elementNames(), m_weights.at(sector));
+    }
+    return {{sectorTable, table}};
+}
+
+Gene Breeder::drawGene(Sector sector, Random& random) const
+{
+    // A pair of anything broader would be wider than what could carry it.
+    constexpr double widestDoubled = 0.9;
+    Gene gene{random.weighted(m_weights.at(static_cast<std::size_t>(sector)))};
+    gene.material = random.whole(0, static_cast<int>(m_order.rules.materials.size()) - 1);
+    gene.isDoubled =
+        random.chance(m_def.doublingChance) && m_kit.elements()[gene.element].width < widestDoubled;
+    return gene;
+}
+
+Column Breeder::drawColumn(Random& random) const
+{
+    Column column{.gap = random.between(columnGaps.low, columnGaps.high)};
+    const int height = random.whole(1, m_def.mostRows);
+    for (int place = 0; place < height; ++place) {
+        column.genes.push_back(drawGene(sectorAt(place, height), random));
+    }
+    return column;
+}
+
+std::vector<int> Breeder::drawBirds(Random& random) const
+{
+    std::vector<int> birds(m_def.mostBirds > 0 ? random.whole(1, m_def.mostBirds) : 0);
+    std::ranges::generate(
+        birds, [&] { return random.whole(0, static_cast<int>(m_order.rules.birds.size()) - 1); });
+    return birds;
+}
+
+Genome Breeder::draw(Random& random) const
+{
+    Genome genome{.birds = drawBirds(random)};
+    for (int columns = random.whole(1, m_def.mostColumns); columns > 0; --columns) {
+        genome.columns.push_back(drawColumn(random));
+    }
+    return genome;
+}
+
+Genome Breeder::cross(const Genome& mother, const Genome& father, Random& random)
+{
+    Genome child{.birds = random.chance(0.5) ? mother.birds : father.birds};
+    for (std::size_t column = 0; column < std::max(mother.columns.size(), father.columns.size());
+         ++column) {
+        if (const Genome& parent = random.chance(0.5) ? mother : father;
+            column < parent.columns.size()) {
+            child.columns.push_back(parent.columns[column]);
+        }
+    }
+    return child;
+}
+
+void Breeder::mutate(Genome& genome, Random& random) const
+{
+    for (Column& column : genome.columns) {
+        for (std::size_t place = 0; place < column.genes.size(); ++place) {
+            if (random.chance(m_def.mutation)) {
+                column.genes[place] = drawGene(sectorAt(place, column.genes.size()), random);
+            }
+        }
+        if (random.chance(m_def.mutation)) {
+            column.gap = random.between(columnGaps.low, columnGaps.high);
+        }
+    }
+    if (random.chance(m_def.mutation)) {
+        genome.birds = drawBirds(random);
+    }
+}
+
+void Breeder::evolve(Contest& contest, Random& random) const
+{
+    const bool isGuided = m_order.values.choice<Search>(searchParameter) == Search::Guided;
+    std::vector<Genome> population(m_def.population);
+    std::ranges::generate(population, [&] { return draw(random); });
+    std::vector<double> fitness = contest.judge(population);
+    const auto select = [&]() -> const Genome& {
+        int best = random.whole(0, m_def.population - 1);
+        for (int rival = 1; rival < m_def.tournament; ++rival) {
+            best = std::ranges::min(best, random.whole(0, m_def.population - 1), {},
+                                    [&](int index) { return fitness[index]; });
+        }
+        return population[best];
+    };
+    const auto breed = [&] {
+        const Genome& mother = select();
+        const Genome& father = select();
+        Genome child = random.chance(m_def.crossover) ? cross(mother, father, random) : mother;
+        mutate(child, random);
+        return child;
+    };
+    for (int generation = 1;
+         generation < m_def.generations && contest.generationsWithoutProgress() < m_def.patience &&
+         !m_order.stop.stop_requested();
+         ++generation) {
+        std::vector<Genome> children(m_def.population);
+        std::ranges::generate(children, [&] { return isGuided ? breed() : draw(random); });
+        std::vector<double> childFitness = contest.judge(children);
+
+        const auto elite = std::ranges::min_element(fitness) - fitness.begin();
+        const auto worst = std::ranges::max_element(childFitness) - childFitness.begin();
+        children[worst] = population[elite];
+        childFitness[worst] = fitness[elite];
+        population = std::move(children);
+        fitness = std::move(childFitness);
+    }
+}
+
+} // namespace topple::generator

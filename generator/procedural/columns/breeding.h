@@ -1,0 +1,47 @@
+#pragma once
+
+#include "generator/procedural/columns/contest.h"
+
+namespace topple::generator {
+
+struct BreedingDef {
+    int population = 30;
+    int generations = 30;
+    int patience = 10; ///< It stops after this many generations without a better individual.
+    int tournament = 2;
+    double crossover = 0.95;
+    double mutation = 0.05;
+    int mostColumns = 7;
+    int mostRows = 7;
+    double doublingChance = 0;
+    int mostBirds = 0;
+};
+
+/// The operators of the genetic algorithm. Elements are drawn by the order's sector table, or else
+/// by the kit's usual one. The kit must outlive it.
+class Breeder {
+public:
+    Breeder(const BreedingDef& def, const ColumnKit& kit, const Order& order);
+
+    [[nodiscard]] Genome draw(Random& random) const;
+    /// Each column comes from either parent; one that only one parent has is taken half the time.
+    [[nodiscard]] static Genome cross(const Genome& mother, const Genome& father, Random& random);
+    void mutate(Genome& genome, Random& random) const;
+
+    /// Tournaments, crossover, mutation and elitism, until the contest stalls or the time is up.
+    void evolve(Contest& contest, Random& random) const;
+
+    [[nodiscard]] Tables tables() const;
+
+private:
+    [[nodiscard]] Gene drawGene(Sector sector, Random& random) const;
+    [[nodiscard]] Column drawColumn(Random& random) const;
+    [[nodiscard]] std::vector<int> drawBirds(Random& random) const;
+
+    BreedingDef m_def;
+    const ColumnKit& m_kit;
+    const Order& m_order;
+    std::array<std::vector<double>, sectorNames.size()> m_weights;
+};
+
+} // namespace topple::generator

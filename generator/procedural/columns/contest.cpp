@@ -1,0 +1,64 @@
+#include "generator/procedural/columns/contest.h"
+
+#include "generator/parallel.h"
+#include "physics/play/rest_check.h"
+
+namespace topple::generator {
+
+Contest::Contest(const Order& order, Assess assess, Confirm confirm)
+    : m_order(order), m_assess(std::move(assess)), m_confirm(std::move(confirm))
+{
+}
+
+std::vector<double> Contest::judge(const std::vector<Genome>& genomes)
+{
+    constexpr int mostConfirmed = 3;
+    const std::vector<Assessment> assessments = mapInParallel(genomes, m_assess);
+    std::vector<double> fitness(assessments.size());
+    std::ranges::transform(assessments, fitness.begin(), &Assessment::fitness);
+
+    std::vector<int> ranking(genomes.size());
+    std::iota(ranking.begin(), ranking.end(), 0);
+    std::ranges::stable_sort(ranking, {}, [&](int index) { return fitness[index]; });
+    int confirmed = 0;
+    for (const int index : ranking) {
+        if (assessments[index].isPromising && fitness[index] < m_winningFitness &&
+            confirmed++ < mostConfirmed) {
+            if (std::optional<Draft> draft = m_confirm(genomes[index])) {
+                m_winner = std::move(draft);
+                m_winningFitness = fitness[index];
+            }
+        }
+    }
+
+    ++m_progress.number;
+    m_progress.mean =
+        std::accumulate(fitness.begin(), fitness.end(), 0.0) / static_cast<double>(fitness.size());
+    if (fitness[ranking.front()] < m_progress.best) {
+        m_progress.best = fitness[ranking.front()];
+        m_lastImproved = m_progress.number;
+    }
+    m_order.report(m_progress);
+    return fitness;
+}
+
+Contest stabilityContest(const Order& order, const ColumnKit& kit, double seconds, int wantedBlocks,
+                         int mostBlocks, double scale)
+{
+    const auto assess = [=, &kit](const Genome& genome) {
+        const auto [level, blocks, pigs] = kit.decode(genome);
+        const Stillness stillness = kit.watch(level, seconds);
+        return Assessment{
+            scale * (columnFitness(stillness.meanSpeed, blocks, pigs, wantedBlocks, mostBlocks) +
+                     (stillness.seemsAtRest ? 0 : costOfUnrest)),
+            stillness.seemsAtRest && blocks > 0};
+    };
+    const auto confirm = [&order, &kit](const Genome& genome) {
+        Draft draft{kit.decode(genome).level};
+        return physics::isAtRest(draft.level, order.rules, order.stop) ? std::optional(draft)
+                                                                       : std::nullopt;
+    };
+    return {order, assess, confirm};
+}
+
+} // namespace topple::generator

@@ -1,0 +1,159 @@
+#include "generator/procedural/deceptive/deceptive_method.h"
+
+#include "generator/parallel.h"
+#include "generator/procedural/deceptive/library_making.h"
+#include "generator/procedural/deceptive/validation.h"
+#include "generator/procedural/pig_shelves.h"
+#include "generator/procedural/structures/landscape.h"
+
+namespace topple::generator {
+namespace {
+
+constexpr std::array tntRoleNames{"any", "weapon", "decoy"};
+constexpr auto tntRole = Parameter::choice("tnt-role", tntRoleNames);
+constexpr std::array deceptiveParameters{deceptionParameter, tntRole};
+
+/// A library with fewer usable entities than this is replaced by one that is made on the spot.
+constexpr std::size_t leastEntities = 30;
+constexpr int matchesPerRound = 4;
+constexpr int roundsPerDraft = 60;
+constexpr int pigsPerAnnex = 8;
+constexpr int mostAnnexes = 2;
+
+bool areMaterialsEquallyStrong(const physics::RuleSet& rules)
+{
+    const auto [weakest, strongest] =
+        std::ranges::minmax(rules.materials, {}, &physics::Material::life);
+    return weakest.life == strongest.life;
+}
+
+Trick drawTrick(const Order& order, Random& random)
+{
+    constexpr int tnt = static_cast<int>(Trick::TntWeapon);
+    int deception = order.values.whole(deceptionParameter);
+    while (deception > tnt || (static_cast<Trick>(deception) == Trick::Strength &&
+                               areMaterialsEquallyStrong(order.rules))) {
+        deception = random.whole(0, tnt);
+    }
+    const int role = order.values.whole(tntRole);
+    return static_cast<Trick>(deception < tnt ? deception
+                                              : tnt + (role == 0 ? random.whole(0, 1) : role - 1));
+}
+
+/// For an order of more pigs than a trick needs: shelves of them around one TNT, behind the
+/// slingshot where they are in no shot's way, and one more bird at the end to set it off.
+void addAnnex(Deception& deception, int pigs, int number, const physics::RuleSet& rules)
+{
+    constexpr double shelvesApart = 0.95;
+    physics::Level& level = deception.level;
+    const physics::Shape& tnt = rules.tnt.shape;
+    const Vec2 foot = level.slingshot + Vec2{-3.5, 2.5 + 3.6 * number};
+    const Vec2 centre = foot + Vec2{0, rules.world.skin + tnt.height / 2};
+    level.objects.push_back(physics::platformOver(
+        {Interval::around(foot.x, tnt.width), {foot.y - shelfThickness, foot.y}}, rules));
+    level.objects.push_back({.kind = physics::ObjectKind::Tnt,
+                             .type = rules.tnt.name,
+                             .pose = {physics::tidied(centre)}});
+    for (const auto& [row, seats] : {std::pair(0, 2), {1, 3}, {-1, 3}}) {
+        if (const int seated = std::min(seats, pigs); seated > 0) {
+            const double right = row == 0 ? -tnt.width / 2 - 0.02 : tnt.width / 2;
+            addPigShelf(level,
+                        foot + Vec2{right - shelfLengthFor(seated, rules), row * shelvesApart},
+                        seated, rules);
+            pigs -= seated;
+        }
+    }
+    level.birds.push_back({rules.birds.front().name});
+    deception.solution.push_back(physics::Ballistics(level.slingshot, rules)
+                                     .aimAt(centre, physics::Arc::Low)
+                                     .value_or(physics::Shot{}));
+}
+
+std::optional<Draft> validDraft(Trick trick, const Order& order, std::uint64_t seed)
+{
+    Random random(seed);
+    std::optional<Deception> deception = matchTemplate(trick, order, random);
+    const auto pigs = [&] { return deception->level.count(physics::ObjectKind::Pig); };
+    if (!deception || pigs() > order.pigRange().most ||
+        validate(*deception, order.rules, order.stop) != Flaw::None) {
+        return std::nullopt;
+    }
+    for (int annex = 0; annex < mostAnnexes && pigs() < order.pigRange().least; ++annex) {
+        addAnnex(*deception, std::min(pigsPerAnnex, order.pigRange().least - pigs()), annex,
+                 order.rules);
+    }
+    return Draft{.level = deception->level,
+                 .isFinished = true,
+                 .solution = deception->solution,
+                 .note = {.trick = trick}};
+}
+
+std::optional<Draft> draftDeceptive(const Order& order, Random& random)
+{
+    const Trick trick = drawTrick(order, random);
+    for (int round = 0; round < roundsPerDraft && !order.stop.stop_requested(); ++round) {
+        std::vector<std::uint64_t> seeds(matchesPerRound);
+        std::ranges::generate(seeds, [&] { return random.seed(); });
+        for (std::optional<Draft>& draft : mapInParallel(
+                 seeds, [&](std::uint64_t seed) { return validDraft(trick, order, seed); })) {
+            if (draft) {
+                return std::move(draft);
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Objection> objectToDeception(const Order& order)
+{
+    if (order.values.choice<Trick>(deceptionParameter) == Trick::Strength &&
+        areMaterialsEquallyStrong(order.rules)) {
+        return Objection{Objection::Kind::EqualMaterials};
+    }
+    constexpr int mostPigs = 1 + mostAnnexes * pigsPerAnnex;
+    if (order.pigRange().least > mostPigs) {
+        return Objection{Objection::Kind::TooManyPigs, std::to_string(mostPigs)};
+    }
+    constexpr std::array pigsNeeded{1, 1, 2, 3, 2, 1, 1};
+    if (const int needed = pigsNeeded.at(order.values.whole(deceptionParameter));
+        order.pigRange().most < needed) {
+        return Objection{Objection::Kind::TooFewPigs, std::to_string(needed)};
+    }
+    return std::nullopt;
+}
+
+/// Other blocks, other rules or a strict palette leave little of any library.
+void prepareLibrary(Order& order, Random& random)
+{
+    constexpr int sourceLevels = 150;
+    if (Stage::usableEntities(order).size() >= (order.isLibraryChosen ? 1 : leastEntities)) {
+        return;
+    }
+    RowStructureDef rows{bricksOf(order.rules, order.palette)};
+    rows.weights.assign(rows.bricks.size(), 1);
+    std::vector<physics::Level> levels;
+    for (int level = 0; level < sourceLevels; ++level) {
+        rows.room.x = random.between(1, 3);
+        rows.room.y = random.between(1.2, 3.2);
+        levels.push_back(levelOf(buildStanding(rows, order.rules, random), order.rules));
+    }
+    order.library = std::make_shared<const EntityLibrary>(
+        makeLibrary(levels, {&order.rules},
+                    {.palette = order.palette, .seed = random.seed(), .stop = order.stop}));
+    order.isLibraryChosen = true;
+}
+
+} // namespace
+
+Method deceptiveMethod()
+{
+    return {.name = "deceptive",
+            .parameters = deceptiveParameters,
+            .usualPigs = {1, 10},
+            .draft = draftDeceptive,
+            .objection = objectToDeception,
+            .prepare = prepareLibrary,
+            .usesLibrary = true};
+}
+
+} // namespace topple::generator

@@ -1,0 +1,144 @@
+#include "generator/procedural/deceptive/stage.h"
+
+#include "generator/agents/solver.h"
+
+namespace topple::generator {
+
+double Casting::blockArea(const physics::RuleSet& rules) const
+{
+    double area = 0;
+    for (const physics::LevelObject& object : entity->objects) {
+        area += object.kind == physics::ObjectKind::Block
+                    ? physics::areaOf(outlineOf(object, rules))
+                    : 0;
+    }
+    return area;
+}
+
+Stage::Stage(const Order& order, Random& random)
+    : m_order(order), m_random(random), m_entities(usableEntities(order)),
+      m_level(physics::emptyLevel(order.rules))
+{
+}
+
+std::vector<const Entity*> Stage::usableEntities(const Order& order)
+{
+    std::vector<const Entity*> usable;
+    if (!order.library) {
+        return usable;
+    }
+    for (const Entity& entity : order.library->entities) {
+        const auto isAllowed = [&](const physics::LevelObject& object) {
+            return order.palette.allows(object.material, object.type) &&
+                   physics::bodyOf(object, order.rules);
+        };
+        if (entity.interactions.contains(order.rules.name) &&
+            std::ranges::all_of(entity.objects, isAllowed)) {
+            usable.push_back(&entity);
+        }
+    }
+    return usable;
+}
+
+Vec2 Stage::at(double along, double height) const
+{
+    return {rules().layout.objectsX.low + along, rules().world.groundY + height};
+}
+
+std::optional<Casting> Stage::cast(const std::function<bool(const Casting&)>& suits) const
+{
+    std::vector<const Entity*> entities = m_entities;
+    m_random.shuffle(entities);
+    for (const Entity* entity : entities) {
+        const Box bounds = boundsOf(*entity, rules());
+        std::vector<Casting> castings;
+        for (const auto& [name, interactions] : entity->interactions.at(rules().name)) {
+            const physics::BirdType* bird = physics::findNamed(rules().birds, name);
+            for (std::size_t index = 0; bird != nullptr && index < strategies.size(); ++index) {
+                if (const Casting casting{entity, bird, &strategies.at(index),
+                                          &interactions.at(index), bounds};
+                    suits(casting)) {
+                    castings.push_back(casting);
+                }
+            }
+        }
+        if (!castings.empty()) {
+            return m_random.pick(castings);
+        }
+    }
+    return std::nullopt;
+}
+
+int Stage::waysToSolve(const Entity& entity, const physics::BirdType& bird, std::size_t among) const
+{
+    const auto& byBird = entity.interactions.at(rules().name);
+    return byBird.contains(bird.name)
+               ? static_cast<int>(std::ranges::count(std::span(byBird.at(bird.name)).first(among),
+                                                     1, &Interaction::birdsToSolve))
+               : 0;
+}
+
+Selection Stage::put(const Casting& casting, Vec2 floor, bool hasLedge)
+{
+    constexpr double ledgeThickness = 0.3;
+    if (hasLedge && floor.y > rules().world.groundY) {
+        addTerrain(Box{casting.bounds.x.grown(0.2), {-ledgeThickness, 0}}.shifted(floor));
+    }
+    return place(*casting.entity, floor, m_level);
+}
+
+void Stage::addTerrain(const Box& box)
+{
+    m_level.objects.push_back(physics::platformOver(box, rules()));
+}
+
+void Stage::enclose(const Box& room)
+{
+    const Box inside{room.x.grown(cageSlack), {room.y.low, room.y.high + cageSlack}};
+    const Box outside = inside.grown(cageBar);
+    addTerrain({outside.x, {inside.y.high, outside.y.high}});
+    addTerrain({{outside.x.low, inside.x.low}, inside.y});
+    addTerrain({{inside.x.high, outside.x.high}, inside.y});
+    if (room.y.low > rules().world.groundY) {
+        addTerrain({outside.x, {outside.y.low, inside.y.low}});
+    }
+}
+
+physics::Shots Stage::aim(const std::vector<std::pair<Casting, Selection>>& turns) const
+{
+    const physics::Game game(m_level, rules());
+    physics::GameState state = game.start(stop());
+    physics::Shots shots;
+    for (const auto& [casting, objects] : turns) {
+        if (!shots.empty()) {
+            state = game.play(state, shots.back(), physics::Fidelity::UntilWon, stop());
+        }
+        shots.push_back(shotOf(*casting.strategy, game, state, objects).value_or(physics::Shot{}));
+    }
+    return shots;
+}
+
+std::optional<physics::Shot> searchedShot(const physics::Level& level, const Selection& objects,
+                                          const physics::BirdType& bird,
+                                          const physics::RuleSet& rules,
+                                          const std::stop_token& stop)
+{
+    physics::Level alone = level;
+    alone.birds = {{bird.name}};
+    Selection otherPigs;
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        if (level.objects[index].kind == physics::ObjectKind::Pig &&
+            !std::ranges::binary_search(objects, index)) {
+            otherPigs.push_back(index);
+        }
+    }
+    remove(alone, otherPigs);
+    const physics::Game game(alone, rules);
+    const Solution solution =
+        solve(game, game.start(stop),
+              {.effort = 0.4, .retries = 0, .prefersRobust = false, .stop = stop});
+    return solution.isSolved && !solution.shots.empty() ? std::optional(solution.shots.front())
+                                                        : std::nullopt;
+}
+
+} // namespace topple::generator

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "generator/procedural/deceptive/extraction.h"
+#include "generator/procedural/deceptive/strategy.h"
+#include "generator/procedural/deceptive/trick.h"
+#include "generator/procedural/method.h"
+
+namespace topple::generator {
+
+/// A level from a template, before validation.
+struct Deception {
+    Trick trick = Trick::Rolling;
+    physics::Level level;
+    physics::Shots solution;
+    /// Whether the solution, which wins, does so by the trick and nothing simpler would.
+    std::function<bool(const physics::Game& game, const physics::GameState& start)> isGenuine;
+};
+
+/// An entity, with a bird and a strategy that did something wanted to it.
+struct Casting {
+    const Entity* entity = nullptr;
+    const physics::BirdType* bird = nullptr;
+    const Strategy* strategy = nullptr;
+    const Interaction* interaction = nullptr;
+    Box bounds;
+
+    [[nodiscard]] int pigs() const { return entity->count(physics::ObjectKind::Pig); }
+    [[nodiscard]] int tnt() const { return entity->count(physics::ObjectKind::Tnt); }
+    [[nodiscard]] double blockArea(const physics::RuleSet& rules) const;
+    [[nodiscard]] bool solvesAtOnce() const { return interaction->birdsToSolve == 1; }
+};
+
+inline constexpr double cageBar = 0.15;
+/// Between an enclosed entity and its walls.
+inline constexpr double cageSlack = 0.06;
+
+/// What the templates build with: the entities that an order allows, and a level to put them in.
+/// The order must outlive it.
+class Stage {
+public:
+    Stage(const Order& order, Random& random);
+
+    /// Those of the order's library that were analysed under its rules and that its palette allows.
+    [[nodiscard]] static std::vector<const Entity*> usableEntities(const Order& order);
+
+    [[nodiscard]] const physics::RuleSet& rules() const { return m_order.rules; }
+    [[nodiscard]] const std::stop_token& stop() const { return m_order.stop; }
+    [[nodiscard]] Random& random() const { return m_random; }
+    [[nodiscard]] const physics::Level& level() const { return m_level; }
+    /// A point by its distance from the left of the layout and its height above the ground.
+    [[nodiscard]] Vec2 at(double along, double height) const;
+
+    /// One of those that suit, each entity being as likely.
+    [[nodiscard]] std::optional<Casting>
+    cast(const std::function<bool(const Casting&)>& suits) const;
+    /// How many of the first `among` strategies solve the entity with one bird of this type.
+    [[nodiscard]] int waysToSolve(const Entity& entity, const physics::BirdType& bird,
+                                  std::size_t among = strategies.size()) const;
+
+    /// On a ledge, if `floor` is above the ground and `hasLedge`.
+    Selection put(const Casting& casting, Vec2 floor, bool hasLedge = true);
+    void addTerrain(const Box& box);
+    /// Thin walls, a roof and, above the ground, a floor.
+    void enclose(const Box& room);
+    void addBird(const physics::BirdType& bird) { m_level.birds.push_back({bird.name}); }
+
+    /// Each casting's strategy aimed at its objects where they now are, with the birds in turn.
+    [[nodiscard]] physics::Shots aim(const std::vector<std::pair<Casting, Selection>>& turns) const;
+
+private:
+    const Order& m_order;
+    Random& m_random;
+    std::vector<const Entity*> m_entities;
+    physics::Level m_level;
+};
+
+/// A shot with which the solver kills the pigs among `objects` with one such bird, the level's
+/// other pigs being taken away.
+[[nodiscard]] std::optional<physics::Shot>
+searchedShot(const physics::Level& level, const Selection& objects, const physics::BirdType& bird,
+             const physics::RuleSet& rules, const std::stop_token& stop);
+
+} // namespace topple::generator

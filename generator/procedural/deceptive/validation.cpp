@@ -1,0 +1,66 @@
+#include "generator/procedural/deceptive/validation.h"
+
+#include "generator/agents/robustness.h"
+#include "generator/agents/solver.h"
+#include "generator/procedural/deceptive/templates.h"
+#include "physics/play/rest_check.h"
+
+namespace topple::generator {
+namespace {
+
+/// With `isOneEnough` it stops at the first that wins.
+double shareOfLosers(const physics::Game& game, const physics::GameState& start, Trick trick,
+                     bool isOneEnough, const std::stop_token& stop)
+{
+    double tried = 0;
+    double won = 0;
+    for (const Strategy& strategy : std::span(strategies).first(portfolioSize)) {
+        if ((trick != Trick::TntWeapon || strategy.tactic != Tactic::Tnt) &&
+            (won == 0 || !isOneEnough)) {
+            ++tried;
+            won += game.outcomeOf(playOut(strategy, game, start, stop)) == physics::Outcome::Won
+                       ? 1
+                       : 0;
+        }
+    }
+    return 1 - won / tried;
+}
+
+} // namespace
+
+std::optional<Deception> matchTemplate(Trick trick, const Order& order, Random& random)
+{
+    constexpr std::array templates{stageRolling, stageClearing,  stageStrength, stageNonGreedy,
+                                   stageTapTime, stageTntWeapon, stageTntDecoy};
+    Stage stage(order, random);
+    return templates.at(static_cast<std::size_t>(trick))(stage);
+}
+
+double deceptiveScore(const physics::Game& game, const physics::GameState& start, Trick trick,
+                      const std::stop_token& stop)
+{
+    return shareOfLosers(game, start, trick, false, stop);
+}
+
+Flaw validate(const Deception& deception, const physics::RuleSet& rules,
+              const std::stop_token& stop)
+{
+    if (!physics::isAtRest(deception.level, rules, stop)) {
+        return Flaw::NotAtRest;
+    }
+    const physics::Game game(deception.level, rules);
+    const physics::GameState start = game.start(stop);
+    if (const Solution play = confirm(game, start, deception.solution, stop);
+        !play.isSolved || play.shots != deception.solution) {
+        return Flaw::NotWon;
+    }
+    if (robustnessOf(game, start, deception.solution, stop) == 0) {
+        return Flaw::TooExact;
+    }
+    if (shareOfLosers(game, start, deception.trick, true, stop) < 1) {
+        return Flaw::Obvious;
+    }
+    return deception.isGenuine(game, start) ? Flaw::None : Flaw::NoTrick;
+}
+
+} // namespace topple::generator

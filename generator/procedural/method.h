@@ -1,0 +1,134 @@
+#pragma once
+
+#include "generator/furnishing/furnishing.h"
+#include "generator/procedural/deceptive/trick.h"
+#include "generator/procedural/parameters.h"
+#include "physics/play/shot.h"
+
+#include <functional>
+#include <memory>
+
+namespace topple::generator {
+
+class HyperModel;
+struct EntityLibrary;
+
+struct CountRange {
+    int least = 0;
+    int most = 0;
+
+    bool operator==(const CountRange&) const = default;
+    [[nodiscard]] bool contains(int count) const { return least <= count && count <= most; }
+    [[nodiscard]] int draw(Random& random) const
+    {
+        return random.whole(least, std::max(least, most));
+    }
+};
+
+/// How a search stands after one generation.
+struct Generation {
+    int number = 0;  ///< From 1.
+    double best = 0; ///< The best fitness so far.
+    double mean = 0; ///< Of this generation.
+};
+
+/// What is asked of a method.
+struct Order {
+    const physics::RuleSet& rules;
+    Values values;
+    Tables tables; ///< Empty for the method's own.
+    Palette palette;
+    std::optional<CountRange> pigs; ///< Nothing for the method's own range.
+    bool verifies = false;
+    std::shared_ptr<const HyperModel> model;
+    std::shared_ptr<const EntityLibrary> library;
+    bool isLibraryChosen = false; ///< It is the user's own, and is used however small it is.
+    std::stop_token stop;
+    /// Called on any thread.
+    std::function<void(const Generation&)> onGeneration;
+
+    /// For a method, to which the range is always given. No level has more than furnishing can
+    /// seat.
+    [[nodiscard]] CountRange pigRange() const
+    {
+        const CountRange range = pigs.value_or(CountRange{1, 1});
+        return {range.least, std::min(range.most, FurnishingSettings::largestCount)};
+    }
+    void report(const Generation& generation) const
+    {
+        if (onGeneration) {
+            onGeneration(generation);
+        }
+    }
+};
+
+/// What a method has found out about a level.
+struct LevelNote {
+    std::optional<double> solveRate;
+    /// By how much the best other agent's score rate exceeds that of the one it is made for.
+    std::optional<double> lead;
+    std::optional<Trick> trick;
+};
+
+/// What a method makes. The steps that all methods share turn it into a level.
+struct Draft {
+    physics::Level level;
+    FurnishingSettings furnishing{.materials = MaterialStyle::Mixed};
+    /// It was measured as it is, with its pigs and birds, and so is not furnished.
+    bool isFinished = false;
+    physics::Shots solution; ///< Of a finished level, if the method knows one.
+    LevelNote note;
+};
+
+/// Why an order cannot be met.
+struct Objection {
+    enum class Kind : std::uint8_t {
+        NoBlocks,         ///< Too few kinds of block are allowed.
+        TooManyPigs,      ///< The detail is the most that there can be.
+        TooFewPigs,       ///< The detail is the least.
+        UnknownCharacter, ///< The detail is the character.
+        TextTooLong,
+        NoContrast,     ///< Letters need some small block in two materials.
+        EqualMaterials, ///< The deception of strength needs some to be stronger.
+    };
+
+    Kind kind = Kind::NoBlocks;
+    std::string detail;
+};
+
+/// A way to make levels. To add one, write these few functions and list it in methods().
+struct Method {
+    std::string_view name; ///< As the command line spells it.
+    std::span<const Parameter> parameters;
+    CountRange usualPigs;
+    /// Nothing if it had no luck; it is then asked again.
+    std::optional<Draft> (*draft)(const Order& order, Random& random) = nullptr;
+
+    // The rest are optional.
+    std::optional<Objection> (*objection)(const Order& order) = nullptr;
+    /// Work that all levels of a series share. It does nothing the second time.
+    void (*prepare)(Order& order, Random& random) = nullptr;
+    /// Untrained, with every row and column that the values call for.
+    Tables (*blankTables)(const Order& order) = nullptr;
+    Tables (*train)(const Order& order, Random& random) = nullptr;
+    bool isFitnessMaximised = false;
+    bool usesLibrary = false; ///< Of entities, which takes a moment to load.
+};
+
+[[nodiscard]] std::span<const Method> methods();
+/// Null if there is none of that name.
+[[nodiscard]] const Method* findMethod(std::string_view name);
+
+// Parameters that several methods have.
+
+/// Sampling at random with the same budget shows what a search is worth.
+enum class Search : std::uint8_t { Guided, Random };
+inline constexpr std::array searchNames{"guided", "random"};
+inline constexpr Parameter searchParameter = Parameter::choice("search", searchNames);
+
+/// The competition's entries had numbers of birds of their own.
+enum class BirdRule : std::uint8_t { Formula, Entry };
+inline constexpr std::array birdRuleNames{"formula", "entry"};
+inline constexpr Parameter birdRuleParameter = Parameter::choice("birds", birdRuleNames, 0, 1);
+
+} // namespace topple::generator

@@ -1,0 +1,143 @@
+#include "generator/procedural/scrap/scrap_method.h"
+
+#include "generator/editing/arranging.h"
+#include "generator/furnishing/targets.h"
+#include "physics/play/rest_check.h"
+#include "physics/play/simulation.h"
+
+namespace topple::generator {
+namespace {
+
+constexpr auto blockCount = Parameter::whole("blocks", 70, 70, 1, 300);
+constexpr auto heapCount = Parameter::whole("heaps", 2, 1, 1, 5);
+constexpr auto ledgeCount = Parameter::whole("ledges", 2, 0, 0, 4);
+constexpr std::array scrapParameters{blockCount, heapCount, ledgeCount, birdRuleParameter};
+
+constexpr int entryBirds = 7;
+constexpr double longestFall = 40; // Seconds.
+/// A heap that is loaded anew may shift, so it is left to settle again, this often at most.
+constexpr int mostSettlings = 6;
+
+physics::RuleSet withoutDamage(physics::RuleSet rules)
+{
+    constexpr double endlessLife = 1e12;
+    for (physics::Material& material : rules.materials) {
+        material.life = endlessLife;
+    }
+    for (physics::TargetType& pig : rules.pigs) {
+        pig.life = endlessLife;
+    }
+    return rules;
+}
+
+/// Ledges catch some of the scrap, so that not all of a level lies on the ground.
+void addLedges(physics::Level& level, int count, const physics::RuleSet& rules, Random& random)
+{
+    const Interval layout = rules.layout.objectsX;
+    for (int ledge = 0; ledge < count; ++ledge) {
+        const double x = layout.low + layout.length() * (ledge + random.between(0.3, 0.7)) / count;
+        const double width = std::min(random.between(2, 3.2), 0.6 * layout.length() / count);
+        const double y = rules.world.groundY + random.between(3, 5);
+        level.objects.push_back(
+            physics::platformOver({Interval::around(x, width), {y - 0.3, y}}, rules));
+    }
+}
+
+std::vector<physics::LevelObject> drawScrap(const Order& order, int pigs, Random& random)
+{
+    const physics::RuleSet& rules = order.rules;
+    std::vector<physics::BlockType> types = rules.blocks;
+    std::erase_if(
+        types, [&](const physics::BlockType& type) { return !order.palette.allows(type, rules); });
+    std::vector<physics::LevelObject> scrap(
+        pigs, {.kind = physics::ObjectKind::Pig, .type = lightestPig(rules).name});
+    for (int block = 0; block < order.values.whole(blockCount); ++block) {
+        const std::string type = random.pick(types).name;
+        scrap.push_back({.type = type,
+                         .material = order.palette.materialFor(
+                             type, order.palette.drawMaterial(rules, random), rules)});
+    }
+    random.shuffle(scrap);
+    return scrap;
+}
+
+/// Each piece goes above whatever is in its way, so that none starts inside another.
+void hang(std::vector<physics::LevelObject> scrap, physics::Level& level, const Order& order,
+          Random& random)
+{
+    const physics::RuleSet& rules = order.rules;
+    const int heaps = order.values.whole(heapCount);
+    const Interval room = rules.layout.objectsX.grown(-1);
+    std::vector<double> centres(heaps);
+    for (int heap = 0; heap < heaps; ++heap) {
+        centres[heap] = room.low + room.length() * (heap + random.between(0.25, 0.75)) / heaps;
+    }
+    std::vector<Box> hanging;
+    for (physics::LevelObject& piece : scrap) {
+        const double centre = random.pick(centres);
+        piece.pose.position.x = room.nearest(centre + random.normal(room.length() / (5 * heaps)));
+        piece.pose.rotation = random.between(-180, 180);
+        const Box box = boundsOf(piece, rules).grown(0.05);
+        double foot = rules.world.groundY + 5.5;
+        for (const Box& other : hanging) {
+            foot = other.x.overlap(box.x) > 0 ? std::max(foot, other.y.high) : foot;
+        }
+        piece.pose.position.y = foot - box.y.low;
+        hanging.push_back(box.shifted({0, piece.pose.position.y}));
+        level.objects.push_back(piece);
+    }
+}
+
+/// What rolls out of the layout is thrown away.
+void settle(physics::Level& level, const physics::RuleSet& harmless, const std::stop_token& stop)
+{
+    physics::Simulation simulation(level, harmless);
+    do {
+        simulation.step();
+    } while (!simulation.isAsleep() && simulation.time() < longestFall && !stop.stop_requested());
+
+    const std::vector<physics::ObjectState>& states = simulation.states();
+    Selection lost;
+    for (int object = 0; object < std::ssize(states); ++object) {
+        const physics::Pose& pose = states[object].pose;
+        level.objects[object].pose = {physics::tidied(pose.position),
+                                      physics::tidiedAngle(pose.rotation)};
+        if (!states[object].alive ||
+            !harmless.layout.objectsX.grown(1.5).contains(pose.position.x)) {
+            lost.push_back(object);
+        }
+    }
+    remove(level, lost);
+}
+
+std::optional<Draft> draftScrap(const Order& order, Random& random)
+{
+    const int pigs = order.pigRange().draw(random);
+    const bool isAsEntered = order.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
+    Draft draft{physics::emptyLevel(order.rules), {.pigs = pigs, .tnt = 0, .hardening = false}};
+    for (int bird = 0; isAsEntered && bird < entryBirds; ++bird) {
+        draft.level.birds.push_back({random.pick(order.rules.birds).name});
+    }
+    draft.level.areBirdsPinned = isAsEntered;
+    addLedges(draft.level, order.values.whole(ledgeCount), order.rules, random);
+    hang(drawScrap(order, pigs, random), draft.level, order, random);
+
+    const physics::RuleSet harmless = withoutDamage(order.rules);
+    for (int round = 0; round < mostSettlings && !order.stop.stop_requested(); ++round) {
+        settle(draft.level, harmless, order.stop);
+        if (physics::isAtRest(draft.level, order.rules, order.stop)) {
+            return draft;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Method scrapMethod()
+{
+    return {
+        .name = "scrap", .parameters = scrapParameters, .usualPigs = {4, 8}, .draft = draftScrap};
+}
+
+} // namespace topple::generator

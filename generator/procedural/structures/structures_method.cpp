@@ -1,0 +1,179 @@
+#include "generator/procedural/structures/structures_method.h"
+
+#include "generator/parallel.h"
+#include "generator/procedural/structures/landscape.h"
+#include "generator/procedural/tables.h"
+
+namespace topple::generator {
+namespace {
+
+constexpr std::array supportNames{"middle-or-edges", "edges", "middle-and-edges"};
+constexpr std::array fitnessNames{"quality", "shape"};
+
+constexpr auto leastOnGround = Parameter::whole("ground-min", 2, 2, 1, 6);
+constexpr auto mostOnGround = Parameter::whole("ground-max", 4, 4, 1, 6);
+constexpr auto leastOnPlatforms = Parameter::whole("platforms-min", 1, 1, 0, 6);
+constexpr auto mostOnPlatforms = Parameter::whole("platforms-max", 3, 3, 0, 6);
+constexpr auto leastBlocks = Parameter::whole("blocks-min", 54, 1, 1, 300);
+constexpr auto mostBlocks = Parameter::whole("blocks-max", 100, 1000, 1, 1000);
+constexpr auto supportRule = Parameter::choice("support", supportNames, 1, 1);
+constexpr auto mostPeaks = Parameter::whole("peaks", 4, 3, 1, 8);
+constexpr auto swapChance = Parameter::number("swap", 0.5, 0.5, {0, 1});
+constexpr auto hillChance = Parameter::number("hills", 0.5, 0.5, {0, 1});
+constexpr auto mostTnt = Parameter::whole("tnt-max", 2, 0, 0, 10);
+constexpr auto candidates = Parameter::whole("candidates", 1, 1, 1, 100);
+constexpr auto fitnessKind = Parameter::choice("fitness", fitnessNames);
+constexpr auto wantedBlocks = Parameter::whole("wanted-blocks", 40, 40, 1, 300);
+constexpr auto wantedAspect = Parameter::number("wanted-aspect", 2, 2, {0.1, 10});
+constexpr auto trainingGenerations = Parameter::whole("generations", 60, 300, 1, 10'000);
+constexpr auto updateFactor = Parameter::number("update-factor", 30, 100, {1, 10'000});
+constexpr std::array structureParameters{
+    leastOnGround, mostOnGround, leastOnPlatforms, mostOnPlatforms,     leastBlocks, mostBlocks,
+    supportRule,   mostPeaks,    swapChance,       hillChance,          mostTnt,     candidates,
+    fitnessKind,   wantedBlocks, wantedAspect,     trainingGenerations, updateFactor};
+
+constexpr const char* blockTable = "blocks";
+constexpr const char* chanceColumn = "chance";
+/// A level of blocks alone costs well under a millisecond, so many can be tried for its fullness.
+constexpr int layoutAttempts = 60;
+
+std::vector<std::string> namesOf(const std::vector<Brick>& bricks)
+{
+    std::vector<std::string> names(bricks.size());
+    std::ranges::transform(bricks, names.begin(), &Brick::name);
+    return names;
+}
+
+LandscapeDef landscapeOf(const Order& order)
+{
+    const Values& values = order.values;
+    const std::vector<Brick> bricks = bricksOf(order.rules, order.palette);
+    return {.rows = {bricks,
+                     normalised(weightsIn(order.tables, blockTable, chanceColumn, namesOf(bricks))
+                                    .value_or(std::vector<double>(bricks.size()))),
+                     values.choice<SupportRule>(supportRule), values.whole(mostPeaks),
+                     values.number(swapChance)},
+            .hillChance = values.number(hillChance),
+            .candidates = values.whole(candidates),
+            .fitness = {values.choice<StructureFitness>(fitnessKind), values.whole(wantedBlocks),
+                        values.number(wantedAspect)}};
+}
+
+std::optional<Draft> draftStructures(const Order& order, Random& random)
+{
+    const Values& values = order.values;
+    LandscapeDef def = landscapeOf(order);
+    Draft draft{.furnishing = {.pigs = order.pigRange().draw(random),
+                               .materials = MaterialStyle::Mixed,
+                               .ornaments = true,
+                               .shields = true,
+                               .extraSupports = true}};
+    // The paper's threshold alone lets hardly any TNT in.
+    if (const int tnt = random.whole(0, values.whole(mostTnt)); tnt > 0) {
+        draft.furnishing.tnt = tnt;
+    }
+    // The nearest is taken if the blocks that are allowed cannot make a level so full.
+    int nearest = std::numeric_limits<int>::max();
+    for (int attempt = 0; attempt < layoutAttempts && nearest > 0 && !order.stop.stop_requested();
+         ++attempt) {
+        def.groundStructures =
+            CountRange{values.whole(leastOnGround), values.whole(mostOnGround)}.draw(random);
+        def.platformStructures =
+            CountRange{values.whole(leastOnPlatforms), values.whole(mostOnPlatforms)}.draw(random);
+        physics::Level level = buildLandscape(def, order.rules, random);
+        const int blocks = level.count(physics::ObjectKind::Block);
+        if (const int miss =
+                std::max(values.whole(leastBlocks) - blocks, blocks - values.whole(mostBlocks));
+            miss < nearest) {
+            nearest = miss;
+            draft.level = std::move(level);
+        }
+    }
+    return draft.level.count(physics::ObjectKind::Block) > 0 ? std::optional(draft) : std::nullopt;
+}
+
+Tables blockTableOf(const RowStructureDef& rows)
+{
+    return {{blockTable, {{chanceColumn, distributionOf(namesOf(rows.bricks), rows.weights)}}}};
+}
+
+struct RatedStructure {
+    double fitness = 1e9;
+    std::vector<int> uses; ///< Of each brick.
+};
+
+RatedStructure rateOneStructure(const LandscapeDef& def, const physics::RuleSet& rules,
+                                std::uint64_t seed)
+{
+    Random random(seed);
+    RowStructureDef rows = def.rows;
+    // Each paper trained at its own size: ten rows, or a width from 3 to 10.
+    const bool countsRows = def.fitness.kind == StructureFitness::Shape;
+    rows.room = countsRows ? Vec2{rules.world.halfExtent * 2, 100} : Vec2{random.between(3, 10), 6};
+    rows.mostRows = countsRows ? 10 : rows.mostRows;
+    const RowStructure structure = buildStanding(rows, rules, random);
+    RatedStructure rated{.uses = std::vector<int>(rows.bricks.size())};
+    for (const RowStructure::Row& row : structure.rows) {
+        for (const RowStructure::Block& block : row) {
+            ++rated.uses[block.brick - rows.bricks.data()];
+        }
+    }
+    rated.fitness =
+        structure.rows.empty() ? rated.fitness : fitnessOf(structure, def.fitness, rules);
+    return rated;
+}
+
+Tables trainBlockTable(const Order& order, Random& random)
+{
+    constexpr int structuresPerGeneration = 9;
+    /// The paper stops before any block becomes this rare, to keep the variety.
+    constexpr double leastChance = 0.02;
+    LandscapeDef def = landscapeOf(order);
+    const std::vector<double> first = def.rows.weights;
+    Generation progress{.best = 1e9};
+    while (++progress.number <= order.values.whole(trainingGenerations) &&
+           !order.stop.stop_requested()) {
+        std::vector<std::uint64_t> seeds(structuresPerGeneration);
+        std::ranges::generate(seeds, [&] { return random.seed(); });
+        std::vector<RatedStructure> ranked = mapInParallel(
+            seeds, [&](std::uint64_t seed) { return rateOneStructure(def, order.rules, seed); });
+        std::ranges::stable_sort(ranked, {}, &RatedStructure::fitness);
+
+        double blocks = 0;
+        progress.mean = 0;
+        for (const RatedStructure& rated : ranked) {
+            blocks += std::accumulate(rated.uses.begin(), rated.uses.end(), 0);
+            progress.mean += std::min(rated.fitness, 10.0) / structuresPerGeneration;
+        }
+        progress.best = std::min(progress.best, ranked.front().fitness);
+        order.report(progress);
+
+        std::vector<double> weights = def.rows.weights;
+        for (std::size_t brick = 0; brick < weights.size(); ++brick) {
+            for (int place = 0; place < structuresPerGeneration; ++place) {
+                const int merit = structuresPerGeneration / 2 - place;
+                weights[brick] += ranked[place].uses[brick] * merit /
+                                  (order.values.number(updateFactor) * std::max(1.0, blocks));
+            }
+            if (weights[brick] < std::min(leastChance, first[brick])) {
+                return blockTableOf(def.rows);
+            }
+        }
+        def.rows.weights = normalised(weights);
+    }
+    return blockTableOf(def.rows);
+}
+
+} // namespace
+
+Method structuresMethod()
+{
+    return {.name = "structures",
+            .parameters = structureParameters,
+            .usualPigs = {6, 10},
+            .draft = draftStructures,
+            .blankTables = [](const Order& order) { return blockTableOf(landscapeOf(order).rows); },
+            .train = trainBlockTable};
+}
+
+} // namespace topple::generator

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "generator/procedural/method.h"
+
+namespace topple::generator {
+
+/// Stephenson and Renz's Iratus Aves: structures of rows on hills and platforms.
+[[nodiscard]] Method structuresMethod();
+
+} // namespace topple::generator

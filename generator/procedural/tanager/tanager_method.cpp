@@ -1,0 +1,122 @@
+#include "generator/procedural/tanager/tanager_method.h"
+
+#include "generator/agents/heuristic_agents.h"
+#include "generator/procedural/columns/breeding.h"
+#include "generator/procedural/pig_shelves.h"
+#include "physics/play/rest_check.h"
+
+namespace topple::generator {
+namespace {
+
+// The paper gives the fitness, but no values.
+constexpr auto mostBirds = Parameter::whole("birds-max", 6, 6, 1, 20);
+constexpr auto birdShare = Parameter::number("bird-share", 0.5, 0.5, {0, 1});
+constexpr auto mostBlocks = Parameter::whole("blocks-max", 80, 80, 1, 300);
+constexpr auto blockShare = Parameter::number("block-share", 0.5, 0.5, {0, 1});
+constexpr auto doubling = Parameter::number("doubling", 0.4, 0.4, {0, 1});
+constexpr auto population = Parameter::whole("population", 30, 200, 2, 5000);
+constexpr auto generations = Parameter::whole("generations", 20, 1000, 1, 100'000);
+constexpr auto patience = Parameter::whole("patience", 6, 10, 1, 100'000);
+constexpr auto mutation = Parameter::number("mutation", 0.05, 0.05, {0, 1});
+constexpr std::array tanagerParameters{mostBirds, birdShare,      mostBlocks,  blockShare,
+                                       doubling,  population,     generations, patience,
+                                       mutation,  searchParameter};
+
+constexpr double secondsWatched = 1.5;
+/// In blocks. A level that falls is not played, and must rank below any that is.
+constexpr double costOfFalling = 20;
+
+class Tanager {
+public:
+    Tanager(const Order& order, std::uint64_t seed) : m_order(order), m_kit(order), m_seed(seed) {}
+
+    [[nodiscard]] const ColumnKit& kit() const { return m_kit; }
+
+    [[nodiscard]] Assessment assess(const Genome& genome) const
+    {
+        const Values& values = m_order.values;
+        const physics::Level level = levelOf(genome);
+        const Stillness stillness = m_kit.watch(level, secondsWatched);
+        const Solution play = stillness.seemsAtRest
+                                  ? playOf(level, physics::Fidelity::Rough)
+                                  : Solution{.pigsLeft = level.count(physics::ObjectKind::Pig)};
+        const double birdsWanted = std::floor(values.number(birdShare) * values.whole(mostBirds));
+        const double blocksWanted =
+            std::floor(values.number(blockShare) * values.whole(mostBlocks));
+        const double unrest = stillness.meanSpeed * static_cast<double>(level.objects.size()) +
+                              (stillness.seemsAtRest ? 0 : costOfFalling);
+        return {std::abs(birdsWanted - static_cast<double>(play.shots.size())) +
+                    std::abs(blocksWanted - level.count(physics::ObjectKind::Block)) +
+                    play.pigsLeft + unrest,
+                play.isSolved};
+    }
+
+    [[nodiscard]] std::optional<Draft> confirm(const Genome& genome) const
+    {
+        Draft draft{.level = levelOf(genome), .isFinished = true};
+        const Solution play = playOf(draft.level, physics::Fidelity::UntilWon);
+        draft.solution = play.shots;
+        return play.isSolved && physics::isAtRest(draft.level, m_order.rules, m_order.stop)
+                   ? std::optional(draft)
+                   : std::nullopt;
+    }
+
+private:
+    /// With the pigs that the order asks for, since the agent must play the level as it will be.
+    [[nodiscard]] physics::Level levelOf(const Genome& genome) const
+    {
+        const int least = m_order.pigRange().least;
+        physics::Level level = m_kit.decode(genome).level;
+        if (level.count(physics::ObjectKind::Pig) < least) {
+            level = furnish({level}, m_order.rules,
+                            {.settings = {.pigs = least}, .seed = m_seed, .parts = {Part::Pigs}})
+                        .level;
+            addPigShelves(level, least - level.count(physics::ObjectKind::Pig), m_order.rules);
+        }
+        return level;
+    }
+
+    [[nodiscard]] Solution playOf(const physics::Level& level, physics::Fidelity fidelity) const
+    {
+        const physics::Game game(level, m_order.rules);
+        const physics::GameState start = game.start(m_order.stop);
+        return attempt(*makePigAgent({game, start}), game, start,
+                       {.seed = m_seed, .fidelity = fidelity, .stop = m_order.stop});
+    }
+
+    const Order& m_order;
+    ColumnKit m_kit;
+    std::uint64_t m_seed;
+};
+
+std::optional<Draft> draftTanager(const Order& order, Random& random)
+{
+    const Values& values = order.values;
+    const Tanager tanager(order, random.seed());
+    Contest contest(order, std::bind_front(&Tanager::assess, &tanager),
+                    std::bind_front(&Tanager::confirm, &tanager));
+    // Many pigs need many birds, whatever the parameter says.
+    const BreedingDef def{.population = values.whole(population),
+                          .generations = values.whole(generations),
+                          .patience = values.whole(patience),
+                          .mutation = values.number(mutation),
+                          .doublingChance = values.number(doubling),
+                          .mostBirds = std::max(values.whole(mostBirds), order.pigRange().least)};
+    Breeder(def, tanager.kit(), order).evolve(contest, random);
+    return contest.winner();
+}
+
+} // namespace
+
+Method tanagerMethod()
+{
+    return {.name = "tanager",
+            .parameters = tanagerParameters,
+            .usualPigs = {4, 10},
+            .draft = draftTanager,
+            .blankTables = [](const Order& order) {
+                return Breeder({}, ColumnKit(order), order).tables();
+            }};
+}
+
+} // namespace topple::generator

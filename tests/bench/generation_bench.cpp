@@ -1,0 +1,177 @@
+#include "app/formats/generation/analysis_table.h"
+#include "app/formats/generation/hyper_model_file.h"
+#include "app/formats/level/level_reader.h"
+#include "app/formats/level/level_writer.h"
+#include "generator/parallel.h"
+#include "generator/procedural/generation.h"
+#include "physics/play/rest_check.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/report.h"
+#include "tests/support/corpus.h"
+#include "tests/support/game_loader.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace topple::bench {
+namespace {
+
+constexpr std::uint64_t generationSeed = 7;
+
+/// Those that evolve take seconds a level, so fewer of them are made.
+constexpr auto benchedMethods = std::to_array<std::pair<const char*, int>>({{"structures", 200},
+                                                                            {"genetic", 10},
+                                                                            {"eda", 10},
+                                                                            {"tanager", 10},
+                                                                            {"quotes", 50},
+                                                                            {"mcts", 50},
+                                                                            {"scrap", 50}});
+constexpr int levelsPlayed = 10;
+
+QStringList expressivityCells(const std::vector<physics::Level>& levels)
+{
+    std::vector<app::AnalysisTable::Row> rows(levels.size());
+    generator::forEachInParallel(static_cast<int>(levels.size()), [&](int index) {
+        const auto depth =
+            index < levelsPlayed ? generator::AnalysisDepth::Play : generator::AnalysisDepth::Shape;
+        rows[index].analysis = generator::analyse(levels[index], testing::gameRules(), depth, {});
+    });
+    const app::AnalysisTable table(rows);
+    QStringList cells;
+    for (const app::AnalysisTable::Column& column : app::AnalysisTable::mainColumns()) {
+        if (QStringList{"linearity", "density", "leniency", "playability"}.contains(column.key)) {
+            cells << fixed(table.spreadOf(column).value_or(app::AnalysisTable::Spread{}).mean,
+                           std::max(1, column.decimals));
+        }
+    }
+    return cells;
+}
+
+QString movingRangeOf(const std::vector<physics::Level>& levels)
+{
+    std::vector<int> counts(levels.size());
+    std::ranges::transform(levels, counts.begin(), [](const physics::Level& level) {
+        return static_cast<int>(level.objects.size()) - level.count(physics::ObjectKind::Platform);
+    });
+    return QString("%1 to %2").arg(std::ranges::min(counts)).arg(std::ranges::max(counts));
+}
+
+/// In megabytes, when the command line has written that many levels.
+double peakMemoryFor(int count)
+{
+    const QTemporaryDir folder;
+    QProcess process;
+    process.start(TOPPLE_CLI, {"generate", "--method", "structures", "--count",
+                               QString::number(count), "-o", folder.path()});
+    process.waitForStarted();
+    static const QRegularExpression peak(R"(VmHWM:\s*(\d+))");
+    double kilobytes = 0;
+    do {
+        if (QFile status(QString("/proc/%1/status").arg(process.processId()));
+            status.open(QIODevice::ReadOnly)) {
+            kilobytes = std::max(kilobytes, peak.match(status.readAll()).captured(1).toDouble());
+        }
+    } while (!process.waitForFinished(20));
+    return kilobytes / 1024;
+}
+
+} // namespace
+
+std::vector<generator::GeneratedLevel> seriesOf(const generator::Method& method,
+                                                const generator::Order& order, std::uint64_t seed,
+                                                int count)
+{
+    std::vector<int> indexes(count);
+    std::iota(indexes.begin(), indexes.end(), 0);
+    std::vector<generator::GeneratedLevel> levels;
+    generator::generateSeries(method, order, seed, indexes,
+                              [&](int, const std::optional<generator::GeneratedLevel>& level) {
+                                  if (level) {
+                                      levels.push_back(*level);
+                                  }
+                              });
+    return levels;
+}
+
+void benchMethods()
+{
+    const physics::RuleSet& rules = testing::gameRules();
+    printHeader({"Method", "At rest", "Median s", "Worst s", "Moving objects", "Linearity",
+                 "Density", "Leniency", "Solved"});
+    for (const auto& [name, count] : benchedMethods) {
+        std::vector<physics::Level> levels;
+        std::vector<double> seconds;
+        int atRest = 0;
+        // One at a time, as for a person who waits for one.
+        for (int index = 0; index < count; ++index) {
+            std::optional<generator::GeneratedLevel> made;
+            const generator::Method& method = *generator::findMethod(name);
+            seconds.push_back(millisecondsOf([&] {
+                                  made = generator::generateLevel(method, {rules}, generationSeed,
+                                                                  index);
+                              }) /
+                              1000);
+            if (made) {
+                const QByteArray bytes = app::LevelWriter::forGame(made->piece.level, rules).bytes;
+                levels.push_back(app::LevelReader::parse({{}, bytes}, rules).level);
+                atRest += physics::isAtRest(levels.back(), rules) ? 1 : 0;
+            }
+        }
+        printRow(QStringList{name, QString("%1 of %2").arg(atRest).arg(count),
+                             fixed(median(seconds), 3), fixed(std::ranges::max(seconds), 3),
+                             movingRangeOf(levels)} +
+                 expressivityCells(levels));
+    }
+    std::vector<physics::Level> peers;
+    for (const QString& path : testing::corpusLevels("iratus-aves")) {
+        peers.push_back(app::LevelReader::load(path, rules).level);
+    }
+    if (!peers.empty()) {
+        printRow(QStringList{"Iratus Aves, measured here", "", "", "", movingRangeOf(peers)} +
+                 expressivityCells(peers));
+    }
+}
+
+void benchMemory()
+{
+    printHeader({"Levels", "Peak MB", "Seconds"});
+    for (const int count : {500, 10'000}) {
+        double megabytes = 0;
+        const double seconds = millisecondsOf([&] { megabytes = peakMemoryFor(count); }) / 1000;
+        printRow({QString::number(count), fixed(megabytes), fixed(seconds)});
+    }
+}
+
+void benchSearch()
+{
+    constexpr int runs = 5;
+    printHeader({"Method", "Better is", "Guided", "At random", "Guided is ahead in"});
+    for (const char* name : {"genetic", "eda", "tanager", "mcts", "quotes"}) {
+        const generator::Method& method = *generator::findMethod(name);
+        std::array<std::vector<double>, 2> best;
+        for (int run = 0; run < 2 * runs; ++run) {
+            // Neither may stop early, so both spend the same budget.
+            generator::Order order{.rules = testing::gameRules(), .pigs = method.usualPigs};
+            order.values.changed = {{"search", run % 2},
+                                    {"patience", 1000},
+                                    {"style", 3},
+                                    {"iterations", name == std::string("quotes") ? 300 : 3000}};
+            double& reached = best.at(run % 2).emplace_back();
+            order.onGeneration = [&](const generator::Generation& generation) {
+                reached = generation.best;
+            };
+            generator::Random random(generationSeed + run / 2);
+            std::ignore = method.draft(order, random);
+        }
+        int ahead = 0;
+        for (int run = 0; run < runs; ++run) {
+            ahead +=
+                (best[0][run] - best[1][run]) * (method.isFitnessMaximised ? 1 : -1) > 0 ? 1 : 0;
+        }
+        printRow({name, method.isFitnessMaximised ? "higher" : "lower", fixed(mean(best[0]), 3),
+                  fixed(mean(best[1]), 3), QString("%1 of %2").arg(ahead).arg(runs)});
+    }
+}
+
+} // namespace topple::bench
