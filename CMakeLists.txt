@@ -3,6 +3,7 @@ project(Topple VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A level editor that turns sketches into Science Birds levels")
 
 option(TOPPLE_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(TOPPLE_FUZZ "Build the fuzzer of the readers; it needs Clang" OFF)
 option(TOPPLE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -68,6 +69,7 @@ add_subdirectory(sketch)
 add_subdirectory(physics)
 add_subdirectory(generator)
 add_subdirectory(app)
+add_subdirectory(resources)
 
 if(TOPPLE_BUILD_TESTS)
     enable_testing()

@@ -78,6 +78,7 @@ topple_add_library(generator
     procedural/deceptive/path_templates.cpp
     procedural/deceptive/stage.cpp
     procedural/deceptive/strategy.cpp
+    procedural/deceptive/strength_template.cpp
     procedural/deceptive/tnt_templates.cpp
     procedural/deceptive/validation.cpp
     procedural/eda/eda_method.cpp

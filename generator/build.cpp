@@ -33,14 +33,26 @@ public:
     {
     }
 
+    /// Returns whether that gave a level. At any other scale the edits would be out of place.
+    bool runAroundHandWork()
+    {
+        if (m_def.precedent.memory.isEmpty() || m_def.handWork.isEmpty()) {
+            return false;
+        }
+        const auto [settled, fit] = continueFit();
+        std::optional<Candidate> candidate = m_finisher.finish(fit, settled, m_control.stop);
+        candidate = candidate ? candidate : m_finisher.salvage(fit, settled, m_control.stop);
+        if (candidate) {
+            m_build.candidates = {std::move(*candidate)};
+        }
+        return candidate.has_value();
+    }
+
     void run(ScaleSweep& sweep)
     {
         const std::optional<Candidate> continued = continueLastBuild(sweep);
         if (continued) {
             m_build.candidates = {*continued};
-            if (!m_def.handWork.isEmpty()) {
-                return; // At any other scale the designer's edits would be out of place.
-            }
             publishEarly();
         }
         searchAfresh(sweep);
@@ -58,19 +70,19 @@ private:
         }
     }
 
+    [[nodiscard]] Continuation continueFit() const
+    {
+        return continueBuild({m_def.trace, m_def.precedent.memory, m_def.handWork, m_kit,
+                              m_def.rules, m_def.settings},
+                             m_control.stop);
+    }
+
     [[nodiscard]] std::optional<Candidate> continueLastBuild(const ScaleSweep& sweep) const
     {
-        if (m_def.precedent.memory.isEmpty()) {
+        if (m_def.precedent.memory.isEmpty() || !m_def.handWork.isEmpty()) {
             return std::nullopt;
         }
-        const auto [settled, fit] =
-            continueBuild({m_def.trace, m_def.precedent.memory, m_def.handWork, m_kit, m_def.rules,
-                           m_def.settings},
-                          m_control.stop);
-        if (!m_def.handWork.isEmpty()) {
-            std::optional<Candidate> candidate = m_finisher.finish(fit, settled, m_control.stop);
-            return candidate ? candidate : m_finisher.salvage(fit, settled, m_control.stop);
-        }
+        const auto [settled, fit] = continueFit();
         if (fit.blocks.empty() || !fit.damagedPieces.empty() || !sweep.isTolerable(fit)) {
             return std::nullopt;
         }
@@ -160,17 +172,20 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
         handWork = HandWork(*raised, rules);
     }
     const Precedent& start = raised ? *raised : precedent;
-    const Structure lean =
-        settings.props ? addProps(ideal, PropPolicy::Unsupported).structure : ideal;
-    const std::vector<Box> drawn = result.settled.drawnBoxes();
-    ScaleSweep sweep({.lean = lean,
-                      .propped = settings.props ? result.propped.structure : lean,
-                      .drawn = drawn,
-                      .kit = kit,
-                      .rules = rules,
-                      .settings = settings,
-                      .site = freeSite(handWork.pinned(), rules)});
-    CandidateSearch(result, {trace, start, handWork, rules, settings}, kit, control).run(sweep);
+    CandidateSearch search(result, {trace, start, handWork, rules, settings}, kit, control);
+    if (!search.runAroundHandWork()) {
+        const Structure lean =
+            settings.props ? addProps(ideal, PropPolicy::Unsupported).structure : ideal;
+        const std::vector<Box> drawn = result.settled.drawnBoxes();
+        ScaleSweep sweep({.lean = lean,
+                          .propped = settings.props ? result.propped.structure : lean,
+                          .drawn = drawn,
+                          .kit = kit,
+                          .rules = rules,
+                          .settings = settings,
+                          .site = freeSite(handWork.pinned(), rules)});
+        search.run(sweep);
+    }
 
     if (control.stop.stop_requested()) {
         return {.failure = BuildFailure::Stopped};

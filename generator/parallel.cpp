@@ -1,5 +1,7 @@
 #include "generator/parallel.h"
 
+#include "generator/handover.h"
+
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -7,9 +9,18 @@ namespace topple::generator {
 
 void forEachInParallel(int count, const std::function<void(int)>& work)
 {
+    Handover inputs;
+    Handover results;
+    const auto task = [&](int index) {
+        inputs.take();
+        work(index);
+        results.give();
+    };
+    inputs.give();
     // Isolated, so that a thread which waits here does not take on a long outer task meanwhile.
     tbb::this_task_arena::isolate(
-        [&] { tbb::parallel_for(0, count, work, tbb::simple_partitioner()); });
+        [&] { tbb::parallel_for(0, count, task, tbb::simple_partitioner()); });
+    results.take();
 }
 
 } // namespace topple::generator

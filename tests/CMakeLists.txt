@@ -1,14 +1,17 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 add_compile_definitions(QT_NO_KEYWORDS TOPPLE_CLI="$<TARGET_FILE:topple-cli>"
+                        TOPPLE_SOURCE="${PROJECT_SOURCE_DIR}"
+                        TOPPLE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
                         TOPPLE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 add_subdirectory(support)
 add_subdirectory(bench)
+add_subdirectory(fuzz)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 add_executable(topple-tests main.cpp ${suites})
-target_link_libraries(topple-tests PRIVATE topple::test_support Qt6::Svg)
+target_link_libraries(topple-tests PRIVATE topple::test_support topple::fuzzed_readers Qt6::Svg)
 topple_batch_by_folder(topple-tests)
 add_dependencies(topple-tests topple-cli)
 

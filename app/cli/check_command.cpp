@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "app/wording/level_wording.h"
+#include "physics/play/motion.h"
 #include "physics/statics/equilibrium.h"
 
 namespace topple::app::cli {
@@ -32,6 +33,17 @@ QString findingsOf(const physics::RestReport& rest, const physics::Equilibrium& 
     return lines.join('\n');
 }
 
+QJsonArray jsonOf(const std::vector<physics::Motion>& motions)
+{
+    QJsonArray objects;
+    for (const physics::Motion& motion : motions) {
+        objects << QJsonObject{{"mean_velocity", rounded(motion.meanSpeed)},
+                               {"collisions", motion.collisions},
+                               {"rotation", rounded(motion.rotation)}};
+    }
+    return objects;
+}
+
 Report runCheck(const QString& path, const Context& context)
 {
     Report report;
@@ -50,7 +62,8 @@ Report runCheck(const QString& path, const Context& context)
                    {"unbalanced", toJson(statics.unbalanced)},
                    {"moved", toJson(rest.moved)},
                    {"destroyed", toJson(rest.destroyed)},
-                   {"overlapping", toJson(rest.overlapping)}};
+                   {"overlapping", toJson(rest.overlapping)},
+                   {"objects", jsonOf(physics::measureMotion(level, project.rules()))}};
     report.addCounts(level);
     report.text = QString("%1: %2. %3.\n%4")
                       .arg(path, LevelWording::of(rest.verdict), LevelWording::contentsOf(level),

@@ -1,11 +1,28 @@
 #include "app/document/background_task.h"
 
+#include "generator/handover.h"
+
+#include <QCoreApplication>
+
 #ifdef Q_OS_LINUX
 #include <sys/resource.h>
 #endif
 
 namespace topple::app {
 namespace {
+
+generator::Handover toWorkers;
+generator::Handover toInterface;
+
+struct DeliveryEvent : QEvent {
+    DeliveryEvent(std::stop_token token, BackgroundTask::Delivery action)
+        : QEvent(User), stop(std::move(token)), delivery(std::move(action))
+    {
+    }
+
+    std::stop_token stop;
+    BackgroundTask::Delivery delivery;
+};
 
 /// So that the interface thread gets a core at once, even while work fills them all.
 void yieldToInterface()
@@ -30,7 +47,7 @@ BackgroundTask::BackgroundTask()
 BackgroundTask::~BackgroundTask()
 {
     m_stop.request_stop();
-    m_threads.waitForDone();
+    waitForThreads();
 }
 
 void BackgroundTask::start(Work work)
@@ -38,16 +55,12 @@ void BackgroundTask::start(Work work)
     std::exchange(m_stop, {}).request_stop();
     const std::stop_token stop = m_stop.get_token();
     const auto send = [this, stop](Delivery delivery) {
-        QMetaObject::invokeMethod(
-            this,
-            [stop, delivery = std::move(delivery)] {
-                if (!stop.stop_requested()) {
-                    delivery();
-                }
-            },
-            Qt::QueuedConnection);
+        auto* event = new DeliveryEvent(stop, std::move(delivery));
+        toInterface.give();
+        QCoreApplication::postEvent(this, event);
     };
-    m_threads.start([this, channel = Channel{stop, send}, work = std::move(work)] {
+    std::function<void()> run = [this, channel = Channel{stop, send}, work = std::move(work)] {
+        toWorkers.take();
         yieldToInterface();
         Delivery last;
         try {
@@ -62,8 +75,19 @@ void BackgroundTask::start(Work work)
             }
             Q_EMIT runningChanged();
         });
-    });
+    };
+    toWorkers.give();
+    m_threads.start(std::move(run));
     setRunning(true);
+}
+
+void BackgroundTask::customEvent(QEvent* event)
+{
+    toInterface.take();
+    if (const auto* sent = dynamic_cast<DeliveryEvent*>(event);
+        sent != nullptr && !sent->stop.stop_requested()) {
+        sent->delivery();
+    }
 }
 
 void BackgroundTask::cancel()
@@ -75,7 +99,13 @@ void BackgroundTask::cancel()
 void BackgroundTask::cancelAndWait()
 {
     cancel();
+    waitForThreads();
+}
+
+void BackgroundTask::waitForThreads()
+{
     m_threads.waitForDone();
+    toInterface.take();
 }
 
 void BackgroundTask::setRunning(bool isRunning)

@@ -40,7 +40,11 @@ Q_SIGNALS:
     /// The work raised an exception, such as a FileError.
     void failed(const QString& message);
 
+protected:
+    void customEvent(QEvent* event) override;
+
 private:
+    void waitForThreads();
     void setRunning(bool isRunning);
 
     QThreadPool m_threads;

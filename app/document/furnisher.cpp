@@ -55,11 +55,16 @@ void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
     // To ask for other birds is to give up the queue that was made by hand.
     piece.level.areBirdsPinned = piece.level.areBirdsPinned && parts != std::vector{Part::Birds};
 
-    m_task.start([this, stepName, def, piece,
+    const bool isReroll = m_wanted.rolls != project.settings.furnishing.rolls;
+    m_task.start([this, stepName, def, piece, isReroll, part = parts.front(),
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
-        return [this, stepName,
-                result = generator::refurnish(piece, rules->rules, def, channel.stop)] {
+        generator::FurnishingDef rolled = def;
+        const std::optional<generator::Workpiece> result =
+            isReroll ? generator::reroll(piece, part, rules->rules, rolled, channel.stop)
+                     : generator::refurnish(piece, rules->rules, def, channel.stop);
+        return [this, stepName, result, rolls = rolled.settings.rolls] {
             if (result) {
+                m_wanted.rolls = rolls;
                 take(stepName, result->level, result->built);
             } else {
                 Q_EMIT remarked(FurnishingWording::wouldUpset());

@@ -64,6 +64,7 @@ topple_add_library(editor
     window/help.cpp
     window/main_window.cpp
     window/modes.cpp
+    window/preferences.cpp
     window/side_windows.cpp
     window/status_bar.cpp
 )

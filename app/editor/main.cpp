@@ -1,6 +1,6 @@
 #include "app/editor/window/file_actions.h"
 #include "app/editor/window/main_window.h"
-#include "app/wording/translation.h"
+#include "app/editor/window/preferences.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -14,7 +14,8 @@ int main(int argc, char* argv[])
     QApplication::setApplicationName("Topple");
     QApplication::setApplicationDisplayName("Topple");
     QApplication::setApplicationVersion(TOPPLE_VERSION);
-    topple::app::installTranslations();
+    QApplication::setDesktopFileName("app.topple.Topple");
+    topple::app::Preferences::apply();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(

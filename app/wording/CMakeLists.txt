@@ -8,7 +8,8 @@ topple_add_library(wording
 )
 target_link_libraries(topple_wording PUBLIC topple::generator Qt6::Core)
 
-qt_add_lrelease(topple_wording TS_FILES ${PROJECT_SOURCE_DIR}/translations/topple_en.ts
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(topple_wording TS_FILES ${catalogues} OPTIONS -silent
                 QM_FILES_OUTPUT_VARIABLE compiled_translations)
 qt_add_resources(topple_wording translations PREFIX /translations
                  BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_translations})

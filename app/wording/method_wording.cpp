@@ -157,11 +157,11 @@ QString MethodWording::of(const generator::Objection& objection)
     case Kind::NoContrast:
         return tr(
             "Letters need one of the small blocks in two materials, and too many are forbidden.");
-    case Kind::EqualMaterials:
+    case Kind::NoStrongLid:
         break;
     }
-    return tr("Under these rules all materials are equally strong, so strength can deceive nobody. "
-              "Use the classic rules.");
+    return tr("This trick needs a long block that one bird can break and another cannot. Use the "
+              "classic rules, and allow long blocks of stone.");
 }
 
 Caption MethodWording::of(generator::Trick trick)
@@ -171,7 +171,8 @@ Caption MethodWording::of(generator::Trick trick)
                  tr("No bird can reach the pigs. Knock a block off the cliff onto them.")},
                 {tr("Clearing a path"),
                  tr("The first bird kills nothing: it clears the way for the second.")},
-                {tr("Strength"), tr("Each bird must go to the material that it is good against.")},
+                {tr("Strength"), tr("Only the first bird can break the lid. Leave the weak targets "
+                                    "to the others.")},
                 {tr("No greed"), tr("Leave the crowd of pigs to the second bird. Only the first "
                                     "can get the others.")},
                 {tr("Tap time"), tr("Each bird must be tapped at a moment of its own.")},

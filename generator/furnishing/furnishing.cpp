@@ -168,4 +168,20 @@ std::optional<Workpiece> refurnish(const Workpiece& furnished, const physics::Ru
     return furnishAtRest(structure, rules, def, stop);
 }
 
+std::optional<Workpiece> reroll(const Workpiece& furnished, Part part,
+                                const physics::RuleSet& rules, FurnishingDef& def,
+                                const std::stop_token& stop)
+{
+    constexpr int mostRolls = 12;
+    for (int roll = 0; roll < mostRolls && !stop.stop_requested(); ++roll) {
+        std::optional<Workpiece> piece = refurnish(furnished, rules, def, stop);
+        if (!piece || piece->level.birds != furnished.level.birds ||
+            !std::ranges::is_permutation(piece->level.objects, furnished.level.objects)) {
+            return piece;
+        }
+        ++def.settings.rollsOf(part);
+    }
+    return furnished;
+}
+
 } // namespace topple::generator

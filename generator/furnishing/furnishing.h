@@ -55,4 +55,10 @@ struct FurnishingDef {
                                                  const FurnishingDef& def,
                                                  const std::stop_token& stop = {});
 
+/// The same, but while that changes nothing it rolls the part again, a few times, and counts the
+/// rolls in `def`.
+[[nodiscard]] std::optional<Workpiece> reroll(const Workpiece& furnished, Part part,
+                                              const physics::RuleSet& rules, FurnishingDef& def,
+                                              const std::stop_token& stop = {});
+
 } // namespace topple::generator

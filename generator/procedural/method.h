@@ -88,8 +88,8 @@ struct Objection {
         TooFewPigs,       ///< The detail is the least.
         UnknownCharacter, ///< The detail is the character.
         TextTooLong,
-        NoContrast,     ///< Letters need some small block in two materials.
-        EqualMaterials, ///< The deception of strength needs some to be stronger.
+        NoContrast,  ///< Letters need some small block in two materials.
+        NoStrongLid, ///< The deception of strength needs a block that stops only some birds.
     };
 
     Kind kind = Kind::NoBlocks;

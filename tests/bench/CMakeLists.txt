@@ -5,7 +5,9 @@ add_executable(topple-bench
     deception_bench.cpp
     editor_bench.cpp
     generation_bench.cpp
+    limits_bench.cpp
     main.cpp
+    measured_run.cpp
     reading_bench.cpp
     report.cpp
     robustness_bench.cpp

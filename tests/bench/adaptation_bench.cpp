@@ -6,6 +6,7 @@
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
+#include "tests/support/series.h"
 
 namespace topple::bench {
 namespace {
@@ -25,7 +26,7 @@ std::vector<physics::Game> unseenGames()
                                       {"genetic", 4},
                                       {"deceptive", 16}}) {
         for (const generator::GeneratedLevel& level :
-             seriesOf(*generator::findMethod(name), order, adaptationSeed, count)) {
+             testing::seriesOf(*generator::findMethod(name), order, adaptationSeed, count)) {
             games.emplace_back(level.piece.level, order.rules);
         }
     }
@@ -74,8 +75,9 @@ void benchAdaptive()
             fitness.push_back(generation.mean);
         };
         std::vector<generator::GeneratedLevel> levels;
-        const double milliseconds = millisecondsOf(
-            [&] { levels = seriesOf(generator::adaptiveMethod(), order, adaptationSeed, count); });
+        const double milliseconds = millisecondsOf([&] {
+            levels = testing::seriesOf(generator::adaptiveMethod(), order, adaptationSeed, count);
+        });
 
         std::vector<double> rates;
         std::vector<double> misses;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "generator/procedural/generation.h"
-
 namespace topple::bench {
 
 /// Tracing, likeness, time and memory of `topple-cli build --bare` on the corpus sketches.
@@ -34,10 +32,7 @@ void benchAdaptive();
 void benchTemplates();
 /// The deceptive levels that are delivered.
 void benchDeception();
-
-/// Those of the first `count` levels that could be made.
-[[nodiscard]] std::vector<generator::GeneratedLevel> seriesOf(const generator::Method& method,
-                                                              const generator::Order& order,
-                                                              std::uint64_t seed, int count);
+/// Each stated limit on input, under a cap on memory.
+void benchLimits();
 
 } // namespace topple::bench

@@ -1,5 +1,4 @@
 #include "app/formats/generation/entity_library_file.h"
-#include "app/formats/rule_set_file.h"
 #include "generator/analysis/difficulty.h"
 #include "generator/parallel.h"
 #include "generator/procedural/deceptive/deceptive_method.h"
@@ -9,6 +8,7 @@
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
+#include "tests/support/series.h"
 
 namespace topple::bench {
 namespace {
@@ -22,8 +22,7 @@ constexpr std::uint64_t deceptionSeed = 7;
 
 generator::Order deceptiveOrder(Trick trick)
 {
-    static const physics::RuleSet classic = app::RuleSetFile::load("classic");
-    generator::Order order{.rules = trick == Trick::Strength ? classic : testing::gameRules(),
+    generator::Order order{.rules = testing::gameRules(),
                            .library = app::EntityLibraryFile::load()};
     order.values.changed[generator::deceptionParameter.name] = static_cast<int>(trick);
     return order;
@@ -73,7 +72,8 @@ void printDelivered(Trick trick)
     const generator::Order order = deceptiveOrder(trick);
     std::vector<generator::GeneratedLevel> levels;
     const double milliseconds = millisecondsOf([&] {
-        levels = seriesOf(generator::deceptiveMethod(), order, deceptionSeed, levelsPerDeception);
+        levels = testing::seriesOf(generator::deceptiveMethod(), order, deceptionSeed,
+                                   levelsPerDeception);
     });
     const auto measures =
         generator::mapInParallel(levels, [&](const generator::GeneratedLevel& made) {

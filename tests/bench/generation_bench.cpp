@@ -6,12 +6,11 @@
 #include "generator/procedural/generation.h"
 #include "physics/play/rest_check.h"
 #include "tests/bench/benchmarks.h"
+#include "tests/bench/measured_run.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
 #include "tests/support/game_loader.h"
 
-#include <QProcess>
-#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace topple::bench {
@@ -57,42 +56,7 @@ QString movingRangeOf(const std::vector<physics::Level>& levels)
     return QString("%1 to %2").arg(std::ranges::min(counts)).arg(std::ranges::max(counts));
 }
 
-/// In megabytes, when the command line has written that many levels.
-double peakMemoryFor(int count)
-{
-    const QTemporaryDir folder;
-    QProcess process;
-    process.start(TOPPLE_CLI, {"generate", "--method", "structures", "--count",
-                               QString::number(count), "-o", folder.path()});
-    process.waitForStarted();
-    static const QRegularExpression peak(R"(VmHWM:\s*(\d+))");
-    double kilobytes = 0;
-    do {
-        if (QFile status(QString("/proc/%1/status").arg(process.processId()));
-            status.open(QIODevice::ReadOnly)) {
-            kilobytes = std::max(kilobytes, peak.match(status.readAll()).captured(1).toDouble());
-        }
-    } while (!process.waitForFinished(20));
-    return kilobytes / 1024;
-}
-
 } // namespace
-
-std::vector<generator::GeneratedLevel> seriesOf(const generator::Method& method,
-                                                const generator::Order& order, std::uint64_t seed,
-                                                int count)
-{
-    std::vector<int> indexes(count);
-    std::iota(indexes.begin(), indexes.end(), 0);
-    std::vector<generator::GeneratedLevel> levels;
-    generator::generateSeries(method, order, seed, indexes,
-                              [&](int, const std::optional<generator::GeneratedLevel>& level) {
-                                  if (level) {
-                                      levels.push_back(*level);
-                                  }
-                              });
-    return levels;
-}
 
 void benchMethods()
 {
@@ -137,9 +101,11 @@ void benchMemory()
 {
     printHeader({"Levels", "Peak MB", "Seconds"});
     for (const int count : {500, 10'000}) {
-        double megabytes = 0;
-        const double seconds = millisecondsOf([&] { megabytes = peakMemoryFor(count); }) / 1000;
-        printRow({QString::number(count), fixed(megabytes), fixed(seconds)});
+        const QTemporaryDir folder;
+        const MeasuredRun run = runMeasured(
+            {"generate", "--method", "structures", "--count", QString::number(count), "-o", "."},
+            folder.path());
+        printRow({QString::number(count), fixed(run.megabytes), fixed(run.seconds)});
     }
 }
 

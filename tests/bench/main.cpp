@@ -42,7 +42,8 @@ int main(int argc, char* argv[])
                                                        {"hyper", benchHyper},
                                                        {"adaptive", benchAdaptive},
                                                        {"templates", benchTemplates},
-                                                       {"deception", benchDeception}});
+                                                       {"deception", benchDeception},
+                                                       {"limits", benchLimits}});
     const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;
     for (const auto& [name, run] : benchmarks) {

@@ -8,6 +8,7 @@ topple_add_library(test_support
     levels.cpp
     picture_styles.cpp
     scratch.cpp
+    series.cpp
     structures.cpp
 )
 target_link_libraries(topple_test_support PUBLIC topple::editor Qt6::Test)

@@ -1,5 +1,7 @@
 #include "tests/support/editor_driver.h"
 
+#include "app/editor/generating/analysis_window.h"
+#include "app/editor/generating/gallery_window.h"
 #include "app/editor/window/file_actions.h"
 #include "app/render/scene_units.h"
 
@@ -124,9 +126,13 @@ void EditorDriver::settle()
 {
     const auto isIdle = [this] {
         QCoreApplication::processEvents();
+        const auto* gallery = m_window.findChild<app::GalleryWindow*>();
+        auto* analysis = m_window.findChild<app::AnalysisWindow*>();
         return !workspace().loading.isRunning() && !workspace().builder.isBusy() &&
                !workspace().checker.isBusy() && !workspace().furnisher.isBusy() &&
-               !workspace().prover.isBusy() && !workspace().rater.isBusy();
+               !workspace().prover.isBusy() && !workspace().rater.isBusy() &&
+               (gallery == nullptr || !gallery->isBusy()) &&
+               (analysis == nullptr || !analysis->study().isBusy());
     };
     if (!QTest::qWaitFor(isIdle, patience)) {
         qFatal("The editor's background work does not end.");

@@ -19,7 +19,8 @@ PrivateHome::PrivateHome()
             qputenv(variable, m_folder.path().toLocal8Bit());
         }
     }
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("TOPPLE_TEST_PLATFORM", "offscreen").toUtf8());
+    qunsetenv("LANGUAGE");
     qputenv("LC_ALL", "C.UTF-8");
 }
 

@@ -26,6 +26,13 @@ void showError(QWidget* parent, const QString& headline, const QString& cause)
     box.exec();
 }
 
+void showNote(QWidget* parent, const QString& headline, const QString& details)
+{
+    QMessageBox box(parent);
+    fill(box, QMessageBox::Information, headline, details);
+    box.exec();
+}
+
 int ask(QWidget* parent, const QString& question, const QString& details,
         const QStringList& answers)
 {

@@ -9,6 +9,7 @@ namespace topple::app {
 // File names and other people's text stay plain text in these.
 
 void showError(QWidget* parent, const QString& headline, const QString& cause);
+void showNote(QWidget* parent, const QString& headline, const QString& details);
 
 /// Returns the index of the answer. The first is the default, and the last stands for Escape.
 [[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& details,

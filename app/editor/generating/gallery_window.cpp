@@ -41,6 +41,7 @@ GalleryWindow::GalleryWindow(const std::shared_ptr<const StoredRules>& rules, QW
     m_gallery->setIconSize(galleryPicture);
     m_gallery->setGridSize(galleryPicture + QSize(12, 2 * fontMetrics().height() + 14));
     m_gallery->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_plot->setObjectName("fitness");
     m_plot->hide();
 
     auto* results = new QVBoxLayout;

@@ -48,7 +48,7 @@ SketchPane::SketchPane(Document& document, const Builder& builder)
     connect(m_selectTool, &StrokeSelectTool::selectionChanged, this, &Pane::selectionChanged);
     connect(m_view, &Canvas::toolChanged, this, &Pane::selectionChanged);
     connect(m_view, &Canvas::escaped, this, [this] { m_selectTool->select({}); });
-    connect(m_view, &Canvas::pressed, m_welcome, &QWidget::hide);
+    connect(m_view, &Canvas::pressed, m_welcome, &Welcome::stepAside);
     connect(m_welcome, &Welcome::sampleChosen, this, &SketchPane::sampleChosen);
     connect(m_welcome, &Welcome::galleryWanted, this, &SketchPane::galleryWanted);
     follow({.sketch = true, .settings = true});
@@ -179,7 +179,7 @@ void SketchPane::follow(const Changes& changes)
     m_cropAction->setEnabled(m_document.project().photo != nullptr);
     m_removePicture->setEnabled(m_cropAction->isEnabled());
     if (changes.sketch) {
-        m_welcome->setVisible(m_document.drawing().isEmpty());
+        m_welcome->offer(m_document.drawing().isEmpty());
     }
     if (changes.sketch && !m_document.drawing().isEmpty()) {
         Q_EMIT wanted();

@@ -80,6 +80,17 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
     sheet.installEventFilter(this);
 }
 
+void Welcome::offer(bool isWanted)
+{
+    clearMask();
+    setVisible(isWanted);
+}
+
+void Welcome::stepAside()
+{
+    setMask(QRect(-1, -1, 1, 1));
+}
+
 bool Welcome::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Resize) {

@@ -13,6 +13,10 @@ public:
     /// It stays centred on `sheet`.
     explicit Welcome(QWidget& sheet);
 
+    void offer(bool isWanted);
+    /// Out of sight, but not hidden: a stroke that began on it gets its moves through it.
+    void stepAside();
+
 Q_SIGNALS:
     void sampleChosen(const QString& path);
     void galleryWanted();

@@ -11,6 +11,7 @@
 #include "app/editor/window/file_actions.h"
 #include "app/editor/window/help.h"
 #include "app/editor/window/modes.h"
+#include "app/editor/window/preferences.h"
 #include "app/editor/window/side_windows.h"
 #include "app/editor/window/status_bar.h"
 
@@ -205,7 +206,8 @@ void MainWindow::createMenus(const QList<QAction*>& modes, const QList<QAction*>
                                QApplication::closeAllWindows)});
     addMenu(tr("&Edit"), m_edits->history() + line + m_edits->clipboard());
     addMenu(tr("&View"), m_edits->zoom() + line + m_sketch->overlayActions() + line +
-                             m_level->viewActions() + line + docks);
+                             m_level->viewActions() + line + docks + line +
+                             Preferences::menus(*this));
     addMenu(tr("&Sketch"), m_sketch->toolActions() + Actions{m_sketch->removePictureAction()});
     const ArrangeActions& arrange = m_level->arrangeActions();
     addMenu(tr("&Level"), m_level->toolActions() + line + arrange.transforms() +

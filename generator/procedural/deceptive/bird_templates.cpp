@@ -1,4 +1,4 @@
-// The deceptions that are about which bird to use where, and when to tap it.
+// The deceptions that hide pigs where only one bird's power gets at them.
 
 #include "generator/agents/solver.h"
 #include "generator/procedural/deceptive/hideouts.h"
@@ -6,33 +6,6 @@
 
 namespace topple::generator {
 namespace {
-
-/// The material of most of its area, by its place in the rule set.
-int mainMaterialOf(const Entity& entity, const physics::RuleSet& rules)
-{
-    std::vector<double> areas(rules.materials.size());
-    for (const physics::LevelObject& object : entity.objects) {
-        if (const std::optional<physics::Body> body = physics::bodyOf(object, rules);
-            body && body->material >= 0) {
-            areas[body->material] += body->mass;
-        }
-    }
-    return static_cast<int>(std::ranges::max_element(areas) - areas.begin());
-}
-
-bool isSpecialistFor(const Casting& casting, const physics::RuleSet& rules)
-{
-    return rules.damageFactor(*casting.bird, mainMaterialOf(*casting.entity, rules)) > 1;
-}
-
-/// Whether the first bird must go to the first objects: the second bird cannot solve those, and the
-/// first cannot win alone.
-bool needsTheFirstBird(const Selection& first, const physics::Game& game,
-                       const std::stop_token& stop)
-{
-    return !searchedShot(game.level(), first, *game.birds()[1], game.rules(), stop) &&
-           !searchedShot(game.level(), game.pigs(), *game.birds()[0], game.rules(), stop);
-}
 
 bool hangsOnItsTaps(const physics::Shots& shots, const physics::Game& game,
                     const physics::GameState& start)
@@ -56,44 +29,6 @@ bool hangsOnItsTaps(const physics::Shots& shots, const physics::Game& game,
 }
 
 } // namespace
-
-std::optional<Deception> stageStrength(Stage& stage)
-{
-    const physics::RuleSet& rules = stage.rules();
-    // If plain shots at the pigs solve both, half of all players would win by luck.
-    const auto plainWaysFor = [&](const Casting& it) {
-        return stage.waysToSolve(*it.entity, *it.bird, portfolioSize);
-    };
-    const std::optional<Casting> weak = stage.cast([&](const Casting& it) {
-        return it.solvesAtOnce() && it.tnt() == 0 && it.bird->power != physics::Power::Explode &&
-               isSpecialistFor(it, rules);
-    });
-    const std::optional<Casting> strong = stage.cast([&](const Casting& it) {
-        return weak && it.solvesAtOnce() && it.tnt() == 0 && it.bird != weak->bird &&
-               isSpecialistFor(it, rules) && stage.waysToSolve(*it.entity, *weak->bird) == 0 &&
-               std::min(plainWaysFor(it), plainWaysFor(*weak)) <= 1;
-    });
-    if (!weak || !strong) {
-        return std::nullopt;
-    }
-    // The weak one is the nearer, and so the more tempting. The other is on a ledge, in plain
-    // sight.
-    const double nearAlong = stage.random().between(0.5, 2) - weak->bounds.x.low;
-    const double farAlong =
-        nearAlong + weak->bounds.x.high + stage.random().between(2.6, 3.8) - strong->bounds.x.low;
-    const Selection weakObjects = stage.put(*weak, stage.at(nearAlong, 0));
-    const Selection strongObjects =
-        stage.put(*strong, stage.at(farAlong, std::min(2.4, weak->bounds.height()) *
-                                                  stage.random().between(0.6, 1)));
-    stage.addBird(*strong->bird);
-    stage.addBird(*weak->bird);
-    return Deception{Trick::Strength, stage.level(),
-                     stage.aim({{*strong, strongObjects}, {*weak, weakObjects}}),
-                     [strongObjects, stop = stage.stop()](const physics::Game& game,
-                                                          const physics::GameState& /*start*/) {
-                         return needsTheFirstBird(strongObjects, game, stop);
-                     }};
-}
 
 std::optional<Deception> stageNonGreedy(Stage& stage)
 {

@@ -2,6 +2,7 @@
 
 #include "generator/parallel.h"
 #include "generator/procedural/deceptive/library_making.h"
+#include "generator/procedural/deceptive/templates.h"
 #include "generator/procedural/deceptive/validation.h"
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/structures/landscape.h"
@@ -20,19 +21,12 @@ constexpr int roundsPerDraft = 60;
 constexpr int pigsPerAnnex = 8;
 constexpr int mostAnnexes = 2;
 
-bool areMaterialsEquallyStrong(const physics::RuleSet& rules)
-{
-    const auto [weakest, strongest] =
-        std::ranges::minmax(rules.materials, {}, &physics::Material::life);
-    return weakest.life == strongest.life;
-}
-
 Trick drawTrick(const Order& order, Random& random)
 {
     constexpr int tnt = static_cast<int>(Trick::TntWeapon);
     int deception = order.values.whole(deceptionParameter);
     while (deception > tnt || (static_cast<Trick>(deception) == Trick::Strength &&
-                               areMaterialsEquallyStrong(order.rules))) {
+                               !canStageStrength(order.rules, order.palette))) {
         deception = random.whole(0, tnt);
     }
     const int role = order.values.whole(tntRole);
@@ -107,8 +101,8 @@ std::optional<Draft> draftDeceptive(const Order& order, Random& random)
 std::optional<Objection> objectToDeception(const Order& order)
 {
     if (order.values.choice<Trick>(deceptionParameter) == Trick::Strength &&
-        areMaterialsEquallyStrong(order.rules)) {
-        return Objection{Objection::Kind::EqualMaterials};
+        !canStageStrength(order.rules, order.palette)) {
+        return Objection{Objection::Kind::NoStrongLid};
     }
     constexpr int mostPigs = 1 + mostAnnexes * pigsPerAnnex;
     if (order.pigRange().least > mostPigs) {

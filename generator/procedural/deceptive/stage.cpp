@@ -141,4 +141,11 @@ std::optional<physics::Shot> searchedShot(const physics::Level& level, const Sel
                                                         : std::nullopt;
 }
 
+bool needsTheFirstBird(const Selection& objects, const physics::Game& game,
+                       const std::stop_token& stop)
+{
+    return !searchedShot(game.level(), objects, *game.birds()[1], game.rules(), stop) &&
+           !searchedShot(game.level(), game.pigs(), *game.birds()[0], game.rules(), stop);
+}
+
 } // namespace topple::generator

@@ -44,6 +44,7 @@ public:
     [[nodiscard]] static std::vector<const Entity*> usableEntities(const Order& order);
 
     [[nodiscard]] const physics::RuleSet& rules() const { return m_order.rules; }
+    [[nodiscard]] const Palette& palette() const { return m_order.palette; }
     [[nodiscard]] const std::stop_token& stop() const { return m_order.stop; }
     [[nodiscard]] Random& random() const { return m_random; }
     [[nodiscard]] const physics::Level& level() const { return m_level; }
@@ -59,6 +60,7 @@ public:
 
     /// On a ledge, if `floor` is above the ground and `hasLedge`.
     Selection put(const Casting& casting, Vec2 floor, bool hasLedge = true);
+    void add(const physics::LevelObject& object) { m_level.objects.push_back(object); }
     void addTerrain(const Box& box);
     /// Thin walls, a roof and, above the ground, a floor.
     void enclose(const Box& room);
@@ -79,5 +81,10 @@ private:
 [[nodiscard]] std::optional<physics::Shot>
 searchedShot(const physics::Level& level, const Selection& objects, const physics::BirdType& bird,
              const physics::RuleSet& rules, const std::stop_token& stop);
+
+/// Whether the first bird must go to the objects: the second cannot solve those, and the first
+/// cannot win alone.
+[[nodiscard]] bool needsTheFirstBird(const Selection& objects, const physics::Game& game,
+                                     const std::stop_token& stop);
 
 } // namespace topple::generator

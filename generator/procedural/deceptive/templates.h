@@ -12,8 +12,10 @@ namespace topple::generator {
 [[nodiscard]] std::optional<Deception> stageRolling(Stage& stage);
 /// An obstacle in the mouth of a cave that holds the pigs.
 [[nodiscard]] std::optional<Deception> stageClearing(Stage& stage);
-/// Two entities of unlike materials, and a bird for each.
+/// A vault whose lid only the first bird can break, beside weak entities that any bird can.
 [[nodiscard]] std::optional<Deception> stageStrength(Stage& stage);
+/// Whether any long block that is allowed holds against one bird and not another.
+[[nodiscard]] bool canStageStrength(const physics::RuleSet& rules, const Palette& palette);
 /// Many easy pigs, and a few that only the first bird can get.
 [[nodiscard]] std::optional<Deception> stageNonGreedy(Stage& stage);
 /// Two entities that each need a tap at a time of its own.

@@ -94,8 +94,19 @@ private:
     /// Fills the space under the line between the two points.
     void addTerrain(Vec2 from, Vec2 to)
     {
+        // The corner of a thicker slab would reach deep into the ground.
+        constexpr double highestSlab = 0.35;
+        const double slabs = std::max(1.0, std::ceil(std::abs(to.y - from.y) / highestSlab));
+        const Vec2 step = (to - from) * (1 / slabs);
+        for (int slab = 0; slab < slabs; ++slab) {
+            addSlab(from + step * slab, from + step * (slab + 1));
+        }
+    }
+
+    void addSlab(Vec2 from, Vec2 to)
+    {
         const auto [low, high] = std::minmax(from.y, to.y);
-        if (low > m_space.y.low) {
+        if (low > m_space.y.low + m_rules.world.skin) {
             m_level.objects.push_back(
                 physics::platformOver({{from.x, to.x}, {m_space.y.low, low}}, m_rules));
         }

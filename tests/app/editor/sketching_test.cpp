@@ -1,5 +1,6 @@
 #include "app/editor/sketch/frame_editor.h"
 #include "app/editor/sketch/samples.h"
+#include "app/editor/sketch/welcome.h"
 #include "app/formats/level/level_reader.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/game_loader.h"
@@ -298,6 +299,15 @@ private Q_SLOTS:
         QCOMPARE(
             std::ranges::count(editor.level().objects, "RectMedium", &physics::LevelObject::type),
             0);
+    }
+
+    void theFirstStrokeMayBeginOnTheWelcome()
+    {
+        EditorDriver editor;
+        const QWidget& welcome = *editor.window().findChild<app::Welcome*>();
+        editor.drawBox({welcome.pos() + QPoint(170, 25), QSize(60, 80)});
+        editor.settle();
+        QVERIFY(editor.level().count(physics::ObjectKind::Block) > 0 && !welcome.isVisible());
     }
 
     void everySampleStandsWithoutAProblem()

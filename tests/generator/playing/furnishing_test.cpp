@@ -200,7 +200,7 @@ private Q_SLOTS:
             generator::FurnishingDef def{.settings = settings, .parts = {part}};
             def.settings.rollsOf(part) = 2;
             const physics::Level after =
-                generator::refurnish(before, gameRules(), def).value_or(before).level;
+                generator::reroll(before, part, gameRules(), def).value_or(before).level;
             QCOMPARE(allOf(Kind::Pig, after) != allOf(Kind::Pig, before.level), part == Part::Pigs);
             QCOMPARE(allOf(Kind::Tnt, after) != allOf(Kind::Tnt, before.level), part == Part::Tnt);
             QCOMPARE(allOf(Kind::Block, after) != allOf(Kind::Block, before.level),

@@ -1,0 +1,151 @@
+#include "tests/support/cli_driver.h"
+#include "tests/support/levels.h"
+#include "tests/support/suite.h"
+
+#include <QFile>
+#include <QImage>
+#include <QJsonArray>
+
+namespace topple::testing {
+
+class GeneratingTest : public QObject {
+    Q_OBJECT
+
+    static CliOutcome generate(const CliDriver& cli, const QString& arguments)
+    {
+        return cli.run(("generate --json --method " + arguments).split(' '));
+    }
+
+private Q_SLOTS:
+    void shardsAndAResumedRunGiveTheFilesOfOneRun()
+    {
+        const CliDriver cli;
+        const CliOutcome whole = generate(cli, "structures --count 4 -o whole --sheet all.png");
+        QCOMPARE(whole.json["levels"][3], "whole/level-07.xml");
+        QVERIFY(!QImage(cli.path("all.png")).isNull());
+        QCOMPARE(generate(cli, "structures --count 4 -o parts --shard 2/3 --jobs 1").status, 0);
+        QCOMPARE(generate(cli, "structures --count 4 -o parts --shard 0/3").status, 0);
+        QCOMPARE(generate(cli, "structures --count 4 -o parts").json["resumed"], 2);
+        for (const char* name : {"level-04.xml", "level-05.xml", "level-06.xml", "level-07.xml"}) {
+            QCOMPARE(cli.read(QString("parts/") + name), cli.read(QString("whole/") + name));
+        }
+
+        const CliOutcome other = generate(cli, "structures --count 4 -o parts --seed 2");
+        QCOMPARE(other.status, 2);
+        VERIFY_CONTAINS(other.err, "--overwrite");
+        QCOMPARE(cli.read("parts/level-04.xml"), cli.read("whole/level-04.xml"));
+    }
+
+    void aParameterFileGivesCountsAndPigsOrIsRefusedAtOnce()
+    {
+        const CliDriver cli;
+        QVERIFY(QFile::copy(TOPPLE_TEST_DATA "/parameters.txt", cli.path("p.txt")));
+        QCOMPARE(
+            generate(cli, "structures --parameters p.txt -o out").json["levels"].toArray().size(),
+            3);
+        QVERIFY(cli.run({"check", "out/level-05.xml", "--json"}).json["pigs"].toInt() >= 8);
+        QVERIFY(cli.run({"check", "out/level-06.xml", "--json"}).json["pigs"].toInt() <= 4);
+
+        cli.write("many.txt", "1\n\n1,2\n5\n\n1\n\n400,500\n5\n");
+        VERIFY_CONTAINS(generate(cli, "scrap --parameters many.txt -o no").err, "many.txt:8:");
+        QVERIFY(!cli.names().contains("no"));
+
+        cli.write("brief.txt", "100000\n\n1,9\n0.005\n");
+        const CliOutcome late = generate(cli, "structures --parameters brief.txt -o late");
+        QCOMPARE(late.json["warning_details"][0]["code"], "time-limit");
+    }
+
+    void deceptiveLevelsComeWithSolutions()
+    {
+        const CliDriver cli;
+        const CliOutcome made = generate(cli, "deceptive --deception rolling -o out");
+        QCOMPARE(made.json["notes"]["out/level-04.xml"]["trick"], "rolling");
+        QCOMPARE(cli.run({"replay", "out/level-04.xml", "out/level-04.solution.json"}).status, 0);
+        cli.write(
+            "even.xml",
+            R"(<RuleSet version="2" name="even"><Damage bird="BirdBlue" material="stone" factor="1"/></RuleSet>)");
+        VERIFY_CONTAINS(generate(cli, "deceptive --deception strength --rules even.xml -o no").err,
+                        "classic");
+    }
+
+    void editedTablesDecideWhatIsSampled()
+    {
+        const CliDriver cli;
+        QCOMPARE(cli.run({"tables", "--method", "structures", "--set", "generations=3", "-o",
+                          "trained.json"})
+                     .status,
+                 0);
+        QCOMPARE(generate(cli, "structures --tables trained.json -o out").status, 0);
+
+        cli.write("fat.json", R"({"format": "topple-tables", "version": 1, "method": "eda",
+            "tables": {"sectors": {"ground": {"RectFat": 1}, "middle": {"RectFat": 1},
+                                   "top": {"RectFat": 1}}}})");
+        QCOMPARE(generate(cli, "eda --tables fat.json -o fat").status, 0);
+        const QByteArray level = cli.read("fat/level-04.xml");
+        QVERIFY(level.count("RectFat") > 0 && !level.contains("RectBig"));
+    }
+
+    void badUsageIsNamed()
+    {
+        const CliDriver cli;
+        VERIFY_CONTAINS(generate(cli, "scrap --set colour=3 -o no").err, "no parameter colour");
+        VERIFY_CONTAINS(generate(cli, "adaptive --solve-rate 50 -o no").err, "from 0 to 1");
+        VERIFY_CONTAINS(generate(cli, "scrap --shard 5/4 -o no").err, "--shard");
+        VERIFY_CONTAINS(generate(cli, "quotes --text a#b -o no").err, "\"#\"");
+        QVERIFY(cli.names().empty());
+        VERIFY_CONTAINS(cli.run({"methods"}).out, "tournament");
+    }
+
+    void analyzeGivesJsonCsvAndAPlot()
+    {
+        const CliDriver cli;
+        cli.writeLevel("=hut.xml", hut());
+        cli.writeLevel("field.xml", levelWith({blockAt("RectFat", 0, skin)}));
+        const CliOutcome played = cli.run({"analyze", ".", "--json", "--plot", "range.png"});
+        QCOMPARE(played.json["levels"][0]["playability"], true);
+        QCOMPARE(played.json["levels"][0]["features"].toObject().size(), 24);
+        QVERIFY(played.json["levels"][1]["leniency"].isNull());
+        QVERIFY(!QImage(cli.path("range.png")).isNull());
+
+        const QStringList csv =
+            cli.run({"analyze", "=hut.xml", "--csv", "--difficulty", "--attempts", "1"})
+                .out.split('\n');
+        VERIFY_CONTAINS(csv[0], "naive_solve_rate");
+        QVERIFY(csv[1].startsWith("\"'=hut.xml\","));
+        QCOMPARE(csv[0].count(','), csv[1].count(','));
+    }
+
+    void checkGivesEachObjectsMotion()
+    {
+        const CliDriver cli;
+        cli.writeLevel("drop.xml",
+                       levelWith({blockAt("RectFat", 0, skin, 90), blockAt("RectFat", 4, 0.5)}));
+        const QJsonValue objects = cli.run({"check", "drop.xml", "--json"}).json["objects"];
+        QVERIFY(objects[1]["mean_velocity"].toDouble() > objects[0]["mean_velocity"].toDouble());
+        QCOMPARE(objects[0]["collisions"], 1);
+        COMPARE_NEAR(objects[0]["rotation"].toDouble(), 90, 0.5);
+    }
+
+    void aModelAndALibraryOfOnesOwnCanBeMadeAndUsed()
+    {
+        const CliDriver cli;
+        for (int x = 0; x < 10; ++x) {
+            cli.writeLevel(QString("level-%1.xml").arg(x), levelWith({pigAt(x - 2, skin)}));
+        }
+        QCOMPARE(cli.run({"train", ".", "--attempts", "1", "-o", "model.json"}).status, 0);
+        const CliOutcome played = cli.run({"compete", ".", "--model", "model.json", "--json"});
+        QVERIFY(played.json["levels_solved"].toInt() >= 8);
+
+        cli.writeLevel("hut.xml", hut());
+        QCOMPARE(cli.run({"entities", "hut.xml", "--count", "2", "-o", "own.xml", "--json"})
+                     .json["entities"],
+                 2);
+        QCOMPARE(cli.run({"adjust", "hut.xml", "--easier", "-o", "easy.xml"}).status, 0);
+    }
+};
+
+TOPPLE_SUITE(GeneratingTest)
+
+} // namespace topple::testing
+
+#include "generating_test.moc"

@@ -1,0 +1,129 @@
+#include "app/editor/generating/analysis_window.h"
+#include "app/formats/level/level_writer.h"
+#include "tests/support/cli_driver.h"
+#include "tests/support/editor_driver.h"
+#include "tests/support/levels.h"
+#include "tests/support/suite.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace topple::testing {
+
+class GalleryTest : public QObject {
+    Q_OBJECT
+
+    static void choose(EditorDriver& editor, const char* box, const char* name)
+    {
+        auto& choices = editor.find<QComboBox>(box);
+        choices.setCurrentIndex(choices.findData(name));
+    }
+
+    static QListWidget& openGallery(EditorDriver& editor, const char* method, int count)
+    {
+        editor.trigger("generate");
+        choose(editor, "method", method);
+        editor.find<QDoubleSpinBox>("level-count").setValue(count);
+        return editor.find<QListWidget>("gallery");
+    }
+
+private Q_SLOTS:
+    void aChosenLevelOpensAndIsTheOneThatTheCommandLineWrites()
+    {
+        EditorDriver editor;
+        QListWidget& gallery = openGallery(editor, "structures", 3);
+        editor.settle();
+        QCOMPARE(gallery.count(), 3);
+        gallery.setCurrentRow(2);
+        QVERIFY(editor.clickButton("Edit This Level"));
+        editor.settle();
+        QVERIFY(!gallery.isVisible());
+
+        const CliDriver cli;
+        cli.run({"generate", "--method", "structures", "--count", "3", "-o", "."});
+        QCOMPARE(
+            app::LevelWriter::forGame(editor.level(), editor.document().project().rules()).bytes,
+            cli.read("level-06.xml"));
+    }
+
+    void evolutionIsPlottedAndCanBeStopped()
+    {
+        EditorDriver editor;
+        const QListWidget& gallery = openGallery(editor, "genetic", 500);
+        QTRY_VERIFY_WITH_TIMEOUT(editor.find<QWidget>("fitness").isVisible(), 120'000);
+        QVERIFY(editor.clickButton("Stop"));
+        editor.settle();
+        QVERIFY(gallery.count() < 500);
+    }
+
+    void aRefusalIsShownInPlace()
+    {
+        EditorDriver editor;
+        const QListWidget& gallery = openGallery(editor, "quotes", 1);
+        editor.find<QLineEdit>("parameter-text").setText("<b>");
+        editor.settle();
+        QCOMPARE(gallery.count(), 0);
+        VERIFY_CONTAINS(editor.find<QLabel>("gallery-status").text(), "no \"<\"");
+    }
+
+    void aDeceptiveLevelBringsItsSolutionAndItsTrick()
+    {
+        EditorDriver editor;
+        openGallery(editor, "deceptive", 1);
+        choose(editor, "parameter-deception", "rolling");
+        editor.settle();
+        QVERIFY(editor.clickButton("Edit This Level"));
+        editor.settle();
+        QVERIFY(editor.document().project().hasFreshSolution());
+        QVERIFY(std::ranges::any_of(editor.window().findChildren<QLabel*>(), [](const QLabel* it) {
+            return it->isVisible() && it->text().contains("Falling objects");
+        }));
+    }
+
+    void tablesCanBeEditedAndUsed()
+    {
+        EditorDriver editor;
+        const QListWidget& gallery = openGallery(editor, "structures", 1);
+        editor.settle();
+        const QImage before = gallery.item(0)->icon().pixmap(220).toImage();
+        editor.expectDialog([](QDialog& dialog) {
+            dialog.findChild<QTableWidget*>()->item(0, 0)->setData(Qt::EditRole, 50.0);
+            dialog.findChild<QPushButton*>("use-tables")->click();
+        });
+        QVERIFY(editor.clickButton("Tables…"));
+        editor.settle();
+        QVERIFY(editor.sawOnlyExpectedDialogs());
+        QVERIFY(gallery.item(0)->icon().pixmap(220).toImage() != before);
+    }
+
+    void analysisSkipsABadFileAndSavesTheRest()
+    {
+        EditorDriver editor;
+        const CliDriver files;
+        files.writeLevel("hut.xml", hut());
+        files.write("<b>bad.xml", "no level");
+        editor.trigger("analyse");
+        app::LevelStudy& study = editor.find<app::AnalysisWindow>("analysis-window").study();
+        study.addFiles({files.folder()}, editor.document().project().storedRules);
+        editor.settle();
+        QCOMPARE(study.table().rows().size(), 1);
+        QVERIFY(study.table().rows().front().analysis.playability);
+        VERIFY_CONTAINS(editor.find<QLabel>("analysis-status").text(), "<b>bad.xml");
+
+        editor.chooseFile(files.path("levels.csv"));
+        editor.trigger("save-csv");
+        VERIFY_CONTAINS(files.read("levels.csv"), "hut.xml");
+    }
+};
+
+TOPPLE_SUITE(GalleryTest)
+
+} // namespace topple::testing
+
+#include "gallery_test.moc"

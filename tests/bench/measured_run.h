@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+namespace topple::bench {
+
+struct MeasuredRun {
+    int status = 0; ///< -1 if it crashed.
+    QString error;
+    double seconds = 0;
+    double megabytes = 0; ///< The peak in memory, sampled 200 times a second.
+};
+
+/// Runs the command line in the folder. With a cap, it cannot allocate more megabytes than that.
+[[nodiscard]] MeasuredRun runMeasured(const QStringList& arguments, const QString& folder,
+                                      int cap = 0);
+
+} // namespace topple::bench

@@ -1,0 +1,41 @@
+// libFuzzer's entry point. TOPPLE_READER names the reader. Without it, the program lists each
+// reader with its sample.
+
+#include "app/formats/file_error.h"
+#include "tests/fuzz/readers.h"
+
+#include <QTextStream>
+
+#include <algorithm>
+
+namespace {
+
+const topple::testing::FuzzedReader& chosenReader()
+{
+    const auto readers = topple::testing::fuzzedReaders();
+    const auto found = std::ranges::find_if(
+        readers, [](const auto& reader) { return qgetenv("TOPPLE_READER") == reader.name; });
+    if (found == readers.end()) {
+        for (const topple::testing::FuzzedReader& reader : readers) {
+            QTextStream(stdout) << reader.name << ' ' << reader.sample << Qt::endl;
+        }
+        std::_Exit(0);
+    }
+    return *found;
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
+{
+    static const topple::testing::FuzzedReader& reader = chosenReader();
+    try {
+        reader.read(QByteArray(data, static_cast<qsizetype>(size)));
+    } catch (const topple::app::FileError& error) {
+        if (error.message().size() < 5) {
+            qFatal("A refusal names no cause.");
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,125 @@
+#include "tests/fuzz/readers.h"
+
+#include "app/formats/file_error.h"
+#include "app/formats/generation/entity_library_file.h"
+#include "app/formats/generation/hyper_model_file.h"
+#include "app/formats/generation/parameter_file.h"
+#include "app/formats/generation/tables_file.h"
+#include "app/formats/level/level_reader.h"
+#include "app/formats/level/level_writer.h"
+#include "app/formats/project/project_reader.h"
+#include "app/formats/project/project_writer.h"
+#include "app/formats/rule_set_file.h"
+#include "app/formats/solution_file.h"
+#include "physics/play/game.h"
+#include "physics/world/body.h"
+
+namespace topple::testing {
+namespace {
+
+const app::Project& blankProject()
+{
+    static const app::Project project =
+        app::Project::blank(app::StoredRules::load(app::RuleSetFile::defaultName));
+    return project;
+}
+
+/// A file of Topple's own that it refuses is a finding, and not bad input.
+template <typename Read>
+void requireReadable(Read read)
+{
+    try {
+        std::ignore = read();
+    } catch (const app::FileError& error) {
+        throw std::logic_error(std::string("What was written is refused: ") + error.what());
+    }
+}
+
+void saveAndExport(const app::Project& project)
+{
+    requireReadable([&] { return app::ProjectReader::parse({{}, app::projectBytes(project)}); });
+    requireReadable([&] {
+        return app::LevelReader::parse(
+            {{}, app::LevelWriter::forGame(project.level, project.rules()).bytes}, project.rules());
+    });
+    std::ignore = physics::Game(project.level, project.rules()).highestScore();
+}
+
+void readLevel(const QByteArray& bytes)
+{
+    saveAndExport(
+        app::Project::ofLevel(app::LevelReader::parse({{}, bytes}, blankProject().rules()).level,
+                              blankProject().storedRules));
+}
+
+void readProject(const QByteArray& bytes)
+{
+    saveAndExport(app::ProjectReader::parse({{}, bytes}));
+}
+
+void readRuleSet(const QByteArray& bytes)
+{
+    const physics::RuleSet rules = app::RuleSetFile::parse({{}, bytes});
+    requireReadable([&] {
+        return app::LevelReader::parse(
+            {{}, app::LevelWriter::forGame(physics::emptyLevel(rules), rules).bytes}, rules);
+    });
+}
+
+void readParameters(const QByteArray& bytes)
+{
+    const auto groups = app::ParameterFile::parse({{}, bytes}, blankProject().rules());
+    std::ignore = app::indexesByGroup(groups, std::min(app::totalOf(groups), 1000));
+}
+
+void readSolution(const QByteArray& bytes)
+{
+    const physics::Shots shots = app::SolutionFile::parse({{}, bytes});
+    requireReadable([&] {
+        return app::SolutionFile::parse({{}, app::SolutionFile::bytesOf({.shots = shots})});
+    });
+}
+
+void readEntities(const QByteArray& bytes)
+{
+    const generator::EntityLibrary library = app::EntityLibraryFile::parse({{}, bytes});
+    requireReadable([&] {
+        return app::EntityLibraryFile::parse({{}, app::EntityLibraryFile::bytesOf(library)});
+    });
+}
+
+void readTables(const QByteArray& bytes)
+{
+    const generator::Method& method = *generator::findMethod("eda");
+    const physics::RuleSet& rules = blankProject().rules();
+    const app::StoredTables tables = app::TablesFile::parse({{}, bytes}, method, rules);
+    requireReadable([&] {
+        return app::TablesFile::parse({{}, app::TablesFile::bytesOf(method, tables)}, method,
+                                      rules);
+    });
+}
+
+void readModel(const QByteArray& bytes)
+{
+    const generator::HyperTraining training = app::HyperModelFile::parse({{}, bytes});
+    requireReadable(
+        [&] { return app::HyperModelFile::parse({{}, app::HyperModelFile::bytesOf(training)}); });
+}
+
+} // namespace
+
+std::span<const FuzzedReader> fuzzedReaders()
+{
+    static constexpr auto all =
+        std::to_array<FuzzedReader>({{"level", "tests/data/level.xml", readLevel},
+                                     {"project", "tests/data/version-2.topple", readProject},
+                                     {"rules", "resources/rules/science-birds.xml", readRuleSet},
+                                     {"parameters", "tests/data/parameters.txt", readParameters},
+                                     {"solution", "tests/data/solution.json", readSolution},
+                                     {"entities", "tests/data/entities-1.xml", readEntities},
+                                     {"tables", "tests/data/tables-1.json", readTables},
+                                     {"model", "tests/data/model-1.json", readModel}});
+    return all;
+}
+
+} // namespace topple::testing

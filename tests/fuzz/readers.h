@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <span>
+
+namespace topple::testing {
+
+/// One of the readers that Topple has of its own.
+struct FuzzedReader {
+    const char* name;
+    const char* sample; ///< From the project's root.
+    /// It may raise a FileError and nothing else. What it reads must be written and read again.
+    void (*read)(const QByteArray& bytes);
+};
+
+[[nodiscard]] std::span<const FuzzedReader> fuzzedReaders();
+
+} // namespace topple::testing

@@ -1,0 +1,130 @@
+#include "app/formats/level/level_reader.h"
+#include "app/formats/level/level_writer.h"
+#include "generator/thread_limit.h"
+#include "physics/play/rest_check.h"
+#include "tests/support/corpus.h"
+#include "tests/support/game_loader.h"
+#include "tests/support/series.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+/// What holds for every method. The two that make levels to order have a suite of their own.
+class MethodsTest : public QObject {
+    Q_OBJECT
+
+    static void addMethods()
+    {
+        QTest::addColumn<QString>("name");
+        for (const char* name :
+             {"structures", "genetic", "eda", "tanager", "quotes", "mcts", "scrap"}) {
+            QTest::newRow(name) << QString(name);
+        }
+    }
+
+    static const generator::Method& methodOfRow()
+    {
+        return *generator::findMethod(QTest::currentDataTag());
+    }
+
+    static std::optional<generator::Objection::Kind> objectionOf(const char* method,
+                                                                 const generator::Order& order)
+    {
+        const auto objection = generator::objectionTo(*generator::findMethod(method), order);
+        return objection ? std::optional(objection->kind) : std::nullopt;
+    }
+
+private Q_SLOTS:
+    void levelsDifferLoadInTheGameAndAreAtRest_data() { addMethods(); }
+    void levelsDifferLoadInTheGameAndAreAtRest()
+    {
+        const auto series = seriesOf(methodOfRow(), briefOrder(), 3, 2);
+        QCOMPARE(series.size(), 2);
+        QVERIFY(series[0].piece.level != series[1].piece.level);
+        for (const generator::GeneratedLevel& made : series) {
+            const QByteArray file = app::LevelWriter::forGame(made.piece.level, gameRules()).bytes;
+            QCOMPARE(whyTheGameRejects(file), QString());
+            QVERIFY(physics::isAtRest(app::LevelReader::parse({{}, file}, gameRules()).level,
+                                      gameRules()));
+        }
+
+        const generator::ThreadLimit alone(1);
+        const auto again = generator::generateLevel(methodOfRow(), briefOrder(), 3, 1);
+        QVERIFY(again && again->piece.level == series[1].piece.level);
+    }
+
+    void forbiddenBlocksAndThePigRangeAreObeyed_data() { addMethods(); }
+    void forbiddenBlocksAndThePigRangeAreObeyed()
+    {
+        generator::Order order = briefOrder();
+        order.pigs = {8, 10};
+        for (const physics::BlockType& type : gameRules().blocks) {
+            order.palette.forbidden.insert({"wood", type.name});
+        }
+        order.palette.forbidden.insert({{"ice", "RectMedium"}, {"stone", "RectMedium"}});
+        const auto series = seriesOf(methodOfRow(), order, 5, 1);
+        QCOMPARE(series.size(), 1);
+        const physics::Level& level = series.front().piece.level;
+        QVERIFY(order.pigRange().contains(level.count(physics::ObjectKind::Pig)));
+        QVERIFY(std::ranges::none_of(level.objects, [](const physics::LevelObject& it) {
+            return it.material == "wood" || it.type == "RectMedium";
+        }));
+    }
+
+    void aStoppedOrderDeliversNothing_data() { addMethods(); }
+    void aStoppedOrderDeliversNothing()
+    {
+        const std::stop_source source;
+        generator::Order order = briefOrder();
+        order.stop = source.get_token();
+        order.onGeneration = [&](const generator::Generation&) { source.request_stop(); };
+        int delivered = 0;
+        generator::generateSeries(methodOfRow(), order, 1, {0, 1, 2, 3}, [&](int, const auto&) {
+            ++delivered;
+            source.request_stop();
+        });
+        QVERIFY(delivered <= 1);
+    }
+
+    void aVerifiedLevelComesWithASolutionThatReplays()
+    {
+        generator::Order order = briefOrder();
+        order.verifies = true;
+        const auto made = generator::generateLevel(*generator::findMethod("mcts"), order, 1, 0);
+        QVERIFY(made && made->solution);
+        const physics::Game game(made->piece.level, gameRules());
+        QCOMPARE(game.outcomeOf(game.replay(game.start(), made->solution->shots)),
+                 physics::Outcome::Won);
+    }
+
+    void whatCannotBeMetIsRefusedAtOnce()
+    {
+        using enum generator::Objection::Kind;
+        generator::Order order = briefOrder();
+        QVERIFY(!objectionOf("quotes", order));
+        order.values.text = "PIGS & CO";
+        QCOMPARE(objectionOf("quotes", order), UnknownCharacter);
+        order.values.text = std::string(300, 'A');
+        QCOMPARE(objectionOf("quotes", order), TextTooLong);
+
+        order.values.changed["deception"] = static_cast<int>(generator::Trick::Strength);
+        QVERIFY(!objectionOf("deceptive", order));
+        order.palette.forbidden = {{"stone", "RectBig"}, {"stone", "RectMedium"}};
+        QCOMPARE(objectionOf("deceptive", order), NoStrongLid);
+
+        for (const physics::BlockType& type : gameRules().blocks) {
+            for (const physics::Material& material : gameRules().materials) {
+                order.palette.forbidden.insert({material.name, type.name});
+            }
+        }
+        QCOMPARE(objectionOf("structures", order), NoBlocks);
+        order.pigs = {500, 600};
+        QCOMPARE(objectionOf("scrap", order), TooManyPigs);
+    }
+};
+
+TOPPLE_SUITE(MethodsTest)
+
+} // namespace topple::testing
+
+#include "methods_test.moc"

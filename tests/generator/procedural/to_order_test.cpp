@@ -1,0 +1,170 @@
+#include "app/formats/rule_set_file.h"
+#include "generator/agents/competition.h"
+#include "generator/agents/hyper/hyper_model.h"
+#include "generator/analysis/likeness_to_player.h"
+#include "generator/furnishing/adjustment.h"
+#include "generator/procedural/adaptive/adaptive_method.h"
+#include "generator/procedural/deceptive/deceptive_method.h"
+#include "generator/procedural/deceptive/library_making.h"
+#include "generator/procedural/deceptive/validation.h"
+#include "physics/play/rest_check.h"
+#include "physics/world/body.h"
+#include "tests/support/corpus.h"
+#include "tests/support/levels.h"
+#include "tests/support/series.h"
+#include "tests/support/suite.h"
+
+namespace topple::testing {
+
+class ToOrderTest : public QObject {
+    Q_OBJECT
+
+    static physics::Game outOfReach()
+    {
+        return {levelWith({physics::platformOver({{15, 17}, {9, 9.5}}, gameRules()),
+                           pigAt(16, 13 + skin)}),
+                gameRules()};
+    }
+
+    static physics::Game walkover()
+    {
+        physics::Level level = levelWith({pigAt(0, skin)});
+        level.birds.resize(4, level.birds.front());
+        return {level, gameRules()};
+    }
+
+private Q_SLOTS:
+    void crossValidationPrefersTheModelThatFits()
+    {
+        generator::Random random(1);
+        std::vector<generator::Example> examples(60);
+        for (generator::Example& example : examples) {
+            std::ranges::generate(example.features, [&] { return random.share(); });
+            example.value = 0.2 + 0.5 * example.features[3];
+        }
+        using enum generator::Regressor;
+        const double linear = generator::crossValidatedError(Linear, examples);
+        for (const generator::Regressor other : {SupportVectors, Forest, Neighbours}) {
+            const double error = generator::crossValidatedError(other, examples);
+            QVERIFY(linear < error && error < 0.2);
+            QCOMPARE(generator::crossValidatedError(other, examples), error);
+        }
+    }
+
+    void theHyperAgentRanksByPredictedScore()
+    {
+        // The first agent does well with few pigs, and the second with many.
+        generator::HyperTraining training{.members = {{"naive"}, {"pigs"}}};
+        for (int pigs = 0; pigs < 12; ++pigs) {
+            training.levels.push_back({1.0 * pigs});
+            training.members[0].scores.push_back(1 - pigs / 12.0);
+            training.members[1].scores.push_back(pigs / 12.0);
+        }
+        const generator::HyperModel model(training);
+        physics::Level level = levelWith({pigAt(0, skin)});
+        QCOMPARE(model.rank(level, gameRules()).front()->name, "naive");
+        level.objects.resize(11, level.objects.front());
+        QCOMPARE(model.rank(level, gameRules()).front()->name, "pigs");
+    }
+
+    void aCompetitorReturnsToTheUnsolved()
+    {
+        const std::vector<generator::Standing> standings =
+            generator::compete(*generator::findAgent("hyper"), {walkover(), outOfReach()},
+                               {.model = briefOrder().model.get()});
+        QVERIFY(standings[0].firstWin == 1 && standings[0].attempts == 1);
+        QVERIFY(standings[1].firstWin == 0 && standings[1].attempts == 5);
+    }
+
+    void aPlayerIsComparedWithEachAgent()
+    {
+        const auto errorFor = [](int wins) {
+            return generator::agentsMostLike({{walkover(), 4, wins}}, {.attempts = 2})
+                .front()
+                .error;
+        };
+        QCOMPARE(errorFor(4), 0);
+        QVERIFY(errorFor(0) >= 0.5);
+    }
+
+    void anAdaptedLevelHasTheWantedRateInItsTrials()
+    {
+        generator::Order order = briefOrder();
+        order.pigs = {1, 3};
+        order.values.changed["population"] = 4;
+        order.values.changed["generations"] = 2;
+        int generations = 0;
+        order.onGeneration = [&](const generator::Generation& it) { generations = it.number; };
+        const auto made = generator::generateLevel(generator::adaptiveMethod(), order, 1, 0);
+        QCOMPARE(generations, 2);
+        QVERIFY(made && made->solution && made->solution->isSolved);
+        QCOMPARE(made->note.solveRate, 0.5);
+        QVERIFY(physics::isAtRest(made->piece.level, gameRules()));
+    }
+
+    void easierAndHarderLeaveTheStructure()
+    {
+        physics::Level level = hut();
+        level.birds.resize(4, level.birds.front());
+        for (const auto direction : {generator::Direction::Easier, generator::Direction::Harder}) {
+            const auto adjusted = generator::adjustDifficulty({level}, direction, gameRules(), {});
+            QVERIFY(adjusted);
+            QCOMPARE(adjusted->spareAfter > adjusted->spareBefore,
+                     direction == generator::Direction::Easier);
+            for (const physics::LevelObject& object : level.objects) {
+                QVERIFY(object.kind != physics::ObjectKind::Block ||
+                        std::ranges::count(adjusted->piece.level.objects, object.pose,
+                                           &physics::LevelObject::pose) == 1);
+            }
+        }
+    }
+
+    void aLevelFallsIntoEntitiesThatAreAnalysed()
+    {
+        physics::Level level = hut();
+        level.objects.push_back(blockAt("RectFat", 5, skin));
+        level.objects.push_back(pigAt(5, 0.43 + 2 * skin));
+        std::vector<generator::Entity> entities = generator::extractEntities(level, gameRules());
+        QCOMPARE(entities.size(), 2);
+        QCOMPARE(entities[0].objects.size(), 4);
+        generator::analyseEntity(entities[1], gameRules());
+        const auto& tries = entities[1].interactions.at(gameRules().name).at("BirdRed");
+        QCOMPARE(tries.size(), generator::strategies.size());
+        QCOMPARE(tries.front().birdsToSolve, 1);
+    }
+
+    void aDeceptiveLevelIsWonByItsSolutionAndNotByThePlainShot_data()
+    {
+        QTest::addColumn<int>("deception");
+        for (int deception = 0; deception < 6; ++deception) {
+            QTest::newRow(generator::deceptionNames.at(deception)) << deception;
+        }
+    }
+    void aDeceptiveLevelIsWonByItsSolutionAndNotByThePlainShot()
+    {
+        QFETCH(const int, deception);
+        const physics::RuleSet rules = app::RuleSetFile::load("classic");
+        generator::Order order{.rules = rules, .library = briefOrder().library};
+        order.values.changed["deception"] = deception;
+        const auto made = generator::generateLevel(generator::deceptiveMethod(), order, 1, 0);
+        QVERIFY(made && made->solution && made->note.trick);
+        QCOMPARE(std::min(static_cast<int>(*made->note.trick), 5), deception);
+        QVERIFY(physics::isAtRest(made->piece.level, rules));
+        const physics::Game game(made->piece.level, rules);
+        const physics::GameState start = game.start();
+        QCOMPARE(game.outcomeOf(game.replay(start, made->solution->shots)), physics::Outcome::Won);
+        QVERIFY(game.outcomeOf(generator::playOut({}, game, start, {})) != physics::Outcome::Won);
+    }
+
+    void anObviousLevelIsNotDeceptive()
+    {
+        const physics::Game game = walkover();
+        QVERIFY(generator::deceptiveScore(game, game.start(), generator::Trick::Rolling) < 0.5);
+    }
+};
+
+TOPPLE_SUITE(ToOrderTest)
+
+} // namespace topple::testing
+
+#include "to_order_test.moc"
