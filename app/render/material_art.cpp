@@ -160,10 +160,11 @@ void paintPlatform(QPainter& painter, const physics::Shape& shape)
 {
     const QColor earth(0x6B, 0x53, 0x45);
     const QRectF bounds = toScene(physics::boundsOf(physics::outlineOf(shape)));
-    painter.setPen(Qt::NoPen);
+    painter.setPen(QPen(earth, 0)); // At any zoom it closes the seam with a neighbour.
     painter.setBrush(earth);
     painter.drawRect(bounds.adjusted(-0.7, -0.7, 0.7, 0.7));
     if (bounds.width() > 14 && bounds.height() > 14) {
+        painter.setPen(Qt::NoPen);
         paintPits(painter, bounds.adjusted(6, 6, -6, -6), earth);
     }
 }

@@ -96,7 +96,7 @@ QString LevelWording::nameOf(const physics::LevelObject& object)
     const QString type = QString::fromStdString(object.type);
     switch (object.kind) {
     case ObjectKind::Block:
-        return tr("%1 (%2)").arg(type, QString::fromStdString(object.material));
+        return tr("%1 (%2)").arg(type, materialName(object.material));
     case ObjectKind::Pig:
         return tr("Pig %1").arg(type);
     case ObjectKind::Tnt:

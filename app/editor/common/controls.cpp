@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -55,6 +56,11 @@ QAction* actionOf(QObject* owner, const ActionDef& def)
     action->setObjectName(def.id);
     action->setShortcuts(def.keys);
     QObject::connect(action, &QAction::triggered, action, takeTypedNumber);
+    // Japanese puts the access key after the text, which has no place on a button.
+    static const QRegularExpression accessKey(R"(\(&\w\))");
+    if (def.text.contains(accessKey)) {
+        action->setIconText(QString(def.text).remove(accessKey));
+    }
     QString tip = action->iconText();
     if (!def.keys.empty()) {
         tip += QString(" (%1)").arg(def.keys.front().toString(QKeySequence::NativeText));

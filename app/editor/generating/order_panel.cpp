@@ -168,7 +168,7 @@ void OrderPanel::chooseParameterFile()
     if (!m_groups.empty()) {
         m_count->setValue(totalOf(m_groups));
     }
-    m_fileButton->setText(m_groups.empty() ? tr("Competition File…") : tr("Drop the File"));
+    m_fileButton->setText(m_groups.empty() ? tr("Competition File…") : tr("Use No File"));
     Q_EMIT changed();
 }
 

@@ -62,15 +62,16 @@ SolutionForm::SolutionForm(Workspace& workspace)
         });
     });
     auto* kept = new QVBoxLayout(m_keptPart);
-    kept->setContentsMargins(0, 6, 0, 0);
+    kept->setContentsMargins(0, 0, 0, 6);
     kept->addWidget(m_kept);
     kept->addLayout(rowOf({watchKept, forget, m_saveKept}));
 
     auto* layout = new QVBoxLayout(this);
+    // First, so that its buttons hold still while the solver reports.
+    layout->addWidget(m_keptPart);
     layout->addWidget(m_verdict);
     layout->addWidget(m_remarks);
     layout->addLayout(rowOf({m_watch, m_search, m_save}));
-    layout->addWidget(m_keptPart);
 
     connect(&workspace.prover, &Prover::changed, this, &SolutionForm::showSolver);
     connect(&document, &Document::changed, this, &SolutionForm::showKept);
@@ -93,7 +94,7 @@ void SolutionForm::showSolver()
     m_watch->setEnabled(solution && !solution->shots.empty());
     m_save->setEnabled(solution && solution->isSolved);
     m_search->setEnabled(!unplayable);
-    const QString idle = solution ? tr("Try Harder") : tr("Solve");
+    const QString idle = solution ? tr("Search On") : tr("Solve");
     m_search->setText(prover.isBusy() ? tr("Stop") : idle);
 }
 

@@ -40,7 +40,8 @@ public:
                   "<p>Levels are tested in Box2D with the game's own figures. That is a close "
                   "model of the "
                   "Unity build, which Topple does not run.</p>"
-                  "<p>Free software under the MIT licence.</p>")
+                  "<p>Free software under the MIT licence. The manual credits the papers behind "
+                  "the agents and the generators.</p>")
             .arg(TOPPLE_VERSION);
     }
 };

@@ -81,8 +81,7 @@ MainWindow::MainWindow()
     }
     restoreState(settings.value(stateKey).toByteArray());
     m_splitter->restoreState(settings.value(splitterKey).toByteArray());
-    m_sketch->canvas().setFocus();
-    showOpeningHint();
+    focusOpeningPane();
 }
 
 MainWindow::~MainWindow()
@@ -122,14 +121,15 @@ void MainWindow::createCentre()
     connect(&m_workspace.document, &Document::replaced, m_sketch, [this] {
         m_showSketch->setChecked(!m_workspace.document.drawing().isEmpty() ||
                                  m_workspace.document.level().objects.empty());
-        showOpeningHint();
+        focusOpeningPane();
     });
 }
 
-void MainWindow::showOpeningHint()
+void MainWindow::focusOpeningPane()
 {
     Pane* pane = m_showSketch->isChecked() ? static_cast<Pane*>(m_sketch) : m_level;
     m_status->setHint(pane->canvas().tool()->hint());
+    pane->canvas().setFocus();
 }
 
 void MainWindow::showMode()

@@ -40,7 +40,7 @@ private:
     void createToolBars(const QList<QAction*>& modes);
     void createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks);
     void connectParts();
-    void showOpeningHint();
+    void focusOpeningPane();
     void showMode();
     void showTitle();
 

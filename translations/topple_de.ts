@@ -1,0 +1,4149 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>AnalysisTable</name>
+    <message>
+        <source>Blocks</source>
+        <translatorcomment>This whole file is model-translated. No native speaker has reviewed it.</translatorcomment>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Blocks of all types</source>
+        <translation>Blöcke aller Arten</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>Schweine</translation>
+    </message>
+    <message>
+        <source>Pigs of all sizes</source>
+        <translation>Schweine aller Größen</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>Linearität</translation>
+    </message>
+    <message>
+        <source>1 if all objects lie on a line, and 0 if they fill the space evenly</source>
+        <translation>1, wenn alle Objekte auf einer Linie liegen, und 0, wenn sie den Raum gleichmäßig füllen</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>The share of the layout that objects cover</source>
+        <translation>Der Anteil der Baufläche, den Objekte bedecken</translation>
+    </message>
+    <message>
+        <source>Leniency</source>
+        <translation>Nachsicht</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s birds less the naive agent&apos;s. The further below 0, the more skill matters.</source>
+        <translation>Die Vögel des Lösers minus die des naiven Agenten. Je weiter unter 0, desto mehr zählt Können.</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Gelöst</translation>
+    </message>
+    <message>
+        <source>Whether the solver won with the level&apos;s own birds</source>
+        <translation>Ob der Löser mit den Vögeln des Levels gewonnen hat</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Löser</translation>
+    </message>
+    <message>
+        <source>The birds that the solver needed, of 20</source>
+        <translation>Die Vögel, die der Löser brauchte, von 20</translation>
+    </message>
+    <message>
+        <source>Naive</source>
+        <translation>Naiv</translation>
+    </message>
+    <message>
+        <source>The birds that the naive agent needed on average, of 20</source>
+        <translation>Die Vögel, die der naive Agent im Mittel brauchte, von 20</translation>
+    </message>
+    <message>
+        <source>Blocks of this type; -r means on end</source>
+        <translation>Blöcke dieser Art; -r heißt hochkant</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>%1: wins %2%, scores %3%</source>
+        <translation>%1: gewinnt %2&#xa0;%, erzielt %3&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Blocks in a level: %1</source>
+        <translation>Blöcke je Level: %1</translation>
+    </message>
+</context>
+<context>
+    <name>BuildWording</name>
+    <message>
+        <source>The page is blank. Draw some boxes, or use a picture with clearer lines.</source>
+        <translation>Die Seite ist leer. Zeichnen Sie Kästen, oder nehmen Sie ein Bild mit klareren Linien.</translation>
+    </message>
+    <message>
+        <source>No line encloses a shape. Bring each outline back to where it starts.</source>
+        <translation>Keine Linie umschließt eine Form. Führen Sie jeden Umriss zu seinem Anfang zurück.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 shapes, which is the limit. Crop the picture to the drawing, or draw fewer.</source>
+        <translation>Es gibt mehr als die erlaubten %1 Formen. Schneiden Sie das Bild auf die Zeichnung zu, oder zeichnen Sie weniger.</translation>
+    </message>
+    <message>
+        <source>There is no shape to build.</source>
+        <translation>Es gibt keine Form zum Bauen.</translation>
+    </message>
+    <message>
+        <source>No rectangular block is allowed. Allow at least one.</source>
+        <translation>Kein rechteckiger Block ist erlaubt. Erlauben Sie mindestens einen.</translation>
+    </message>
+    <message>
+        <source>Nothing that stands could be built. Allow props or more blocks, or choose another scale.</source>
+        <translation>Es ließ sich nichts bauen, was steht. Erlauben Sie Stützen oder mehr Blöcke, oder wählen Sie einen anderen Maßstab.</translation>
+    </message>
+    <message>
+        <source>Building was cancelled.</source>
+        <translation>Das Bauen wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Match longest sides</source>
+        <translation>Nach längsten Seiten</translation>
+    </message>
+    <message>
+        <source>Match shortest sides</source>
+        <translation>Nach kürzesten Seiten</translation>
+    </message>
+    <message>
+        <source>Match mid-range</source>
+        <translation>Nach Bereichsmitte</translation>
+    </message>
+    <message>
+        <source>Match mean sides</source>
+        <translation>Nach Mittelwert</translation>
+    </message>
+    <message>
+        <source>Match median sides</source>
+        <translation>Nach Median</translation>
+    </message>
+    <message>
+        <source>Best likeness</source>
+        <translation>Größte Ähnlichkeit</translation>
+    </message>
+    <message>
+        <source>A line encloses nothing and was ignored.</source>
+        <translation>Eine Linie umschließt nichts und wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>A slope or curve is built as steps.</source>
+        <translation>Eine Schräge oder Kurve wird als Stufen gebaut.</translation>
+    </message>
+    <message>
+        <source>Part of a shape was left out: no block fits it or stands there.</source>
+        <translation>Ein Teil einer Form fehlt: Dort passt oder steht kein Block.</translation>
+    </message>
+    <message>
+        <source>Two shapes that were drawn touching stand apart.</source>
+        <translation>Zwei Formen, die sich in der Zeichnung berühren, stehen getrennt.</translation>
+    </message>
+    <message>
+        <source>A pinned object is in the way of this shape. Move or unpin it.</source>
+        <translation>Ein fixiertes Objekt ist dieser Form im Weg. Verschieben oder lösen Sie es.</translation>
+    </message>
+    <message>
+        <source>There is no place to sit near this stamp.</source>
+        <translation>Bei diesem Stempel gibt es keinen Platz zum Sitzen.</translation>
+    </message>
+    <message>
+        <source>The structure is larger than the usual playing area.</source>
+        <translation>Das Bauwerk ist größer als das übliche Spielfeld.</translation>
+    </message>
+    <message>
+        <source>The chosen scale is too large for the world, and was reduced.</source>
+        <translation>Der gewählte Maßstab ist zu groß für die Welt und wurde verkleinert.</translation>
+    </message>
+</context>
+<context>
+    <name>Docks</name>
+    <message>
+        <source>Inspector</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Furnish</source>
+        <translation>Ausstatten</translation>
+    </message>
+    <message>
+        <source>Playtest</source>
+        <translation>Spieltest</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>Vögel</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+</context>
+<context>
+    <name>EntityLibraryFile</name>
+    <message>
+        <source>%1 must have a number for each of the %2 strategies.</source>
+        <translation>%1 braucht eine Zahl für jede der %2 Strategien.</translation>
+    </message>
+    <message>
+        <source>An entity has no element &lt;%1&gt;.</source>
+        <translation>Eine Baugruppe hat kein Element &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>An entity must have from 1 to %1 objects.</source>
+        <translation>Eine Baugruppe muss 1 bis %1 Objekte haben.</translation>
+    </message>
+    <message>
+        <source>a library of entities</source>
+        <translation>eine Bibliothek von Baugruppen</translation>
+    </message>
+    <message>
+        <source>A library holds only &lt;Entity&gt; elements, and at most %1.</source>
+        <translation>Eine Bibliothek enthält nur &lt;Entity&gt;-Elemente, und höchstens %1.</translation>
+    </message>
+    <message>
+        <source>The library has no entities.</source>
+        <translation>Die Bibliothek hat keine Baugruppen.</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>There is no such file. Check the name.</source>
+        <translation>Diese Datei gibt es nicht. Prüfen Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Choose a file in it.</source>
+        <translation>Das ist ein Ordner. Wählen Sie eine Datei darin.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>Sie ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Die Datei ist größer als die erlaubten %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file is named twice, and would be overwritten. Choose another name for the output.</source>
+        <translation>Die Datei ist zweimal genannt und würde überschrieben. Wählen Sie für die Ausgabe einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>Das ist eine Datei und kein Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>Der Ordner lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>A newer Topple wrote this file, in format version %1; this one reads up to version %2. Update Topple to open it.</source>
+        <translation>Ein neueres Topple hat diese Datei in Formatversion %1 geschrieben; dieses liest bis Version %2. Aktualisieren Sie Topple, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Name a file in it.</source>
+        <translation>Das ist ein Ordner. Nennen Sie eine Datei darin.</translation>
+    </message>
+    <message>
+        <source>The folder does not exist. Create it, or choose another.</source>
+        <translation>Den Ordner gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The folder is read-only. Choose another, or change its permissions.</source>
+        <translation>Der Ordner ist schreibgeschützt. Wählen Sie einen anderen, oder ändern Sie seine Rechte.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Choose another place.</source>
+        <translation>Die Datei lässt sich nicht schreiben: %1. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>The folder has no levels in it.</source>
+        <translation>Im Ordner sind keine Level.</translation>
+    </message>
+</context>
+<context>
+    <name>FurnishingWording</name>
+    <message>
+        <source>Pigs</source>
+        <translation>Schweine</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Irregular blocks</source>
+        <translation>Zierblöcke</translation>
+    </message>
+    <message>
+        <source>Guards</source>
+        <translation>Schutz</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materialien</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>Vögel</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Leicht</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Schwer</translation>
+    </message>
+    <message>
+        <source>As made</source>
+        <translation>Wie gebaut</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Gemischt</translation>
+    </message>
+    <message>
+        <source>By trajectory</source>
+        <translation>Nach Flugbahn</translation>
+    </message>
+    <message>
+        <source>In clusters</source>
+        <translation>In Gruppen</translation>
+    </message>
+    <message>
+        <source>By row</source>
+        <translation>Nach Reihe</translation>
+    </message>
+    <message>
+        <source>By structure</source>
+        <translation>Nach Bauwerk</translation>
+    </message>
+    <message>
+        <source>By chance</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>The level would no longer be at rest, so it stays as it is.</source>
+        <translation>Das Level wäre nicht mehr in Ruhe und bleibt deshalb, wie es ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is room for only %n pig(s).</source>
+        <translation>
+            <numerusform>Es ist nur Platz für %n Schwein.</numerusform>
+            <numerusform>Es ist nur Platz für %n Schweine.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is room for only %n TNT.</source>
+        <translation>
+            <numerusform>Es ist nur Platz für %n TNT.</numerusform>
+            <numerusform>Es ist nur Platz für %n TNT.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>HelpText</name>
+    <message>
+        <source>&amp;How to Draw</source>
+        <translation>&amp;So zeichnen Sie</translation>
+    </message>
+    <message>
+        <source>&amp;About Topple</source>
+        <translation>Über &amp;Topple</translation>
+    </message>
+    <message>
+        <source>&lt;ul&gt;&lt;li&gt;Draw each block as a box, or a whole shape as one outline.&lt;/li&gt;&lt;li&gt;Gaps, slants and open corners are fine. The lowest shape stands on the ground.&lt;/li&gt;&lt;li&gt;An outline inside another is a hole. The Flip tool corrects a wrong guess.&lt;/li&gt;&lt;li&gt;A red arrow marks what would tip as drawn. Topple shifts it or props it up.&lt;/li&gt;&lt;li&gt;Whatever you place or change in the level is pinned, and stays as you draw on.&lt;/li&gt;&lt;li&gt;The wheel zooms. Drag with the middle button, or with Space held, to pan.&lt;/li&gt;&lt;/ul&gt;</source>
+        <translation>&lt;ul&gt;&lt;li&gt;Zeichnen Sie jeden Block als Kasten oder eine ganze Form als einen Umriss.&lt;/li&gt;&lt;li&gt;Lücken, Schrägen und offene Ecken stören nicht. Die unterste Form steht auf dem Boden.&lt;/li&gt;&lt;li&gt;Ein Umriss in einem anderen ist ein Loch. Das Werkzeug Umkehren berichtigt eine falsche Vermutung.&lt;/li&gt;&lt;li&gt;Ein roter Pfeil zeigt, was so kippen würde. Topple verschiebt oder stützt es.&lt;/li&gt;&lt;li&gt;Was Sie im Level setzen oder ändern, ist fixiert und bleibt beim Weiterzeichnen.&lt;/li&gt;&lt;li&gt;Das Mausrad zoomt. Ziehen mit der mittleren Taste oder bei gedrückter Leertaste verschiebt die Ansicht.&lt;/li&gt;&lt;/ul&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Turns sketches into Science Birds levels, by the method of Stephenson, Renz, Ge and Zhang: &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt; (2018).&lt;/p&gt;&lt;p&gt;Levels are tested in Box2D with the game&apos;s own figures. That is a close model of the Unity build, which Topple does not run.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. The manual credits the papers behind the agents and the generators.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Macht aus Skizzen Level für Science Birds, nach dem Verfahren von Stephenson, Renz, Ge und Zhang: &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt; (2018).&lt;/p&gt;&lt;p&gt;Level werden in Box2D mit den Werten des Spiels geprüft. Das kommt der Unity-Fassung nahe, die Topple selbst nicht ausführt.&lt;/p&gt;&lt;p&gt;Freie Software unter der MIT-Lizenz. Das Handbuch nennt die Arbeiten hinter den Agenten und Generatoren.&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>HyperModelFile</name>
+    <message>
+        <source>&quot;%1&quot; is not an agent that the hyper-agent can use.</source>
+        <translation>„%1“ ist kein Agent, den der Hyper-Agent einsetzen kann.</translation>
+    </message>
+    <message>
+        <source>The agent &quot;%1&quot; needs a known kind of model, and a score for each level.</source>
+        <translation>Der Agent „%1“ braucht eine bekannte Modellart und eine Punktzahl für jedes Level.</translation>
+    </message>
+    <message>
+        <source>a model for the hyper-agent</source>
+        <translation>ein Modell für den Hyper-Agenten</translation>
+    </message>
+    <message>
+        <source>Its features are not those that Topple measures.</source>
+        <translation>Seine Merkmale sind nicht die, die Topple misst.</translation>
+    </message>
+    <message>
+        <source>A model needs from %1 to %2 levels.</source>
+        <translation>Ein Modell braucht %1 bis %2 Level.</translation>
+    </message>
+    <message>
+        <source>A model needs from 1 to %1 agents.</source>
+        <translation>Ein Modell braucht 1 bis %1 Agenten.</translation>
+    </message>
+    <message>
+        <source>Level %1 needs a number for each feature.</source>
+        <translation>Level %1 braucht eine Zahl für jedes Merkmal.</translation>
+    </message>
+</context>
+<context>
+    <name>JsonFile</name>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is not %1, as it is not valid JSON: %2.</source>
+        <translation>Erwartet war %1, aber das ist kein gültiges JSON: %2.</translation>
+    </message>
+    <message>
+        <source>This is not %1, which is one JSON object.</source>
+        <translation>Erwartet war %1, also ein einzelnes JSON-Objekt.</translation>
+    </message>
+    <message>
+        <source>This is not %1: it needs &quot;format&quot;: &quot;%2&quot; and a &quot;version&quot;.</source>
+        <translation>Erwartet war %1, mit &quot;format&quot;: &quot;%2&quot; und einer &quot;version&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>LevelReader</name>
+    <message>
+        <source>a Science Birds level</source>
+        <translation>ein Level für Science Birds</translation>
+    </message>
+    <message>
+        <source>Something follows the end of the level. A file holds one level.</source>
+        <translation>Nach dem Ende des Levels folgt noch etwas. Eine Datei enthält ein Level.</translation>
+    </message>
+    <message>
+        <source>The level has more than the limit of %1 objects.</source>
+        <translation>Das Level hat mehr als die erlaubten %1 Objekte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is not in the rule set, so %n object(s) will not be simulated.</source>
+        <translation>
+            <numerusform>%1 ist nicht im Regelsatz, daher wird %n Objekt nicht simuliert.</numerusform>
+            <numerusform>%1 ist nicht im Regelsatz, daher werden %n Objekte nicht simuliert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s) had no material, and got %1.</source>
+        <translation>
+            <numerusform>%n Block hatte kein Material und bekam %1.</numerusform>
+            <numerusform>%n Blöcke hatten kein Material und bekamen %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LevelWording</name>
+    <message>
+        <source>At rest</source>
+        <translation>In Ruhe</translation>
+    </message>
+    <message>
+        <source>Settles</source>
+        <translation>Setzt sich</translation>
+    </message>
+    <message>
+        <source>Collapses</source>
+        <translation>Stürzt ein</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) overlap something.</source>
+        <translation>
+            <numerusform>%n Objekt überlappt etwas.</numerusform>
+            <numerusform>%n Objekte überlappen etwas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) float in the air.</source>
+        <translation>
+            <numerusform>%n Objekt schwebt in der Luft.</numerusform>
+            <numerusform>%n Objekte schweben in der Luft.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) would move or fall.</source>
+        <translation>
+            <numerusform>%n Objekt würde sich bewegen oder fallen.</numerusform>
+            <numerusform>%n Objekte würden sich bewegen oder fallen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) lie outside the world.</source>
+        <translation>
+            <numerusform>%n Objekt liegt außerhalb der Welt.</numerusform>
+            <numerusform>%n Objekte liegen außerhalb der Welt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unknown object(s) cannot be exported.</source>
+        <translation>
+            <numerusform>%n unbekanntes Objekt lässt sich nicht exportieren.</numerusform>
+            <numerusform>%n unbekannte Objekte lassen sich nicht exportieren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no pig to aim at.</source>
+        <translation>Es gibt kein Schwein als Ziel.</translation>
+    </message>
+    <message>
+        <source>There is no bird to shoot.</source>
+        <translation>Es gibt keinen Vogel zum Schießen.</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Absetzen</translation>
+    </message>
+    <message>
+        <source>Add Props</source>
+        <translation>Abstützen</translation>
+    </message>
+    <message>
+        <source>Keep Settled Pose</source>
+        <translation>Endlage behalten</translation>
+    </message>
+    <message>
+        <source>Move Inside</source>
+        <translation>Hereinholen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add Pigs</source>
+        <translation>Schweine setzen</translation>
+    </message>
+    <message>
+        <source>Add Birds</source>
+        <translation>Vögel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Holz</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>Stein</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>Eis</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Pig %1</source>
+        <translation>Schwein %1</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>Plattform</translation>
+    </message>
+    <message>
+        <source>Unknown element %1</source>
+        <translation>Unbekanntes Element %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s)</source>
+        <translation>
+            <numerusform>%n Block</numerusform>
+            <numerusform>%n Blöcke</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)</source>
+        <translation>
+            <numerusform>%n Schwein</numerusform>
+            <numerusform>%n Schweine</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n TNT</source>
+        <translation>
+            <numerusform>%n TNT</numerusform>
+            <numerusform>%n TNT</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n platform(s)</source>
+        <translation>
+            <numerusform>%n Plattform</numerusform>
+            <numerusform>%n Plattformen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bird(s)</source>
+        <translation>
+            <numerusform>%n Vogel</numerusform>
+            <numerusform>%n Vögel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>LevelWriter</name>
+    <message numerus="yes">
+        <source>Left out %n time(s), as the game cannot load it: %1</source>
+        <translation>
+            <numerusform>%n-mal ausgelassen, weil das Spiel es nicht laden kann: %1</numerusform>
+            <numerusform>%n-mal ausgelassen, weil das Spiel es nicht laden kann: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MethodWording</name>
+    <message>
+        <source>Structures</source>
+        <translation>Bauwerke</translation>
+    </message>
+    <message>
+        <source>Towers and halls of many blocks, on hills and floating platforms.</source>
+        <translation>Türme und Hallen aus vielen Blöcken, auf Hügeln und schwebenden Plattformen.</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>Genetisch</translation>
+    </message>
+    <message>
+        <source>Columns that are bred until they stand and have the right size.</source>
+        <translation>Säulen, die gezüchtet werden, bis sie stehen und die richtige Größe haben.</translation>
+    </message>
+    <message>
+        <source>Estimated distribution</source>
+        <translation>Geschätzte Verteilung</translation>
+    </message>
+    <message>
+        <source>Columns drawn from tables that learn what stands.</source>
+        <translation>Säulen aus Tabellen, die lernen, was steht.</translation>
+    </message>
+    <message>
+        <source>Tanager</source>
+        <translation>Tanager</translation>
+    </message>
+    <message>
+        <source>Stacks that are bred until an agent wins with the right number of birds.</source>
+        <translation>Stapel, die gezüchtet werden, bis ein Agent mit der richtigen Zahl von Vögeln gewinnt.</translation>
+    </message>
+    <message>
+        <source>Quotes</source>
+        <translation>Sprüche</translation>
+    </message>
+    <message>
+        <source>Sayings, sums and words with dominoes, or your own text.</source>
+        <translation>Sprüche, Rechnungen und Wörter mit Dominosteinen, oder Ihr eigener Text.</translation>
+    </message>
+    <message>
+        <source>Islands</source>
+        <translation>Inseln</translation>
+    </message>
+    <message>
+        <source>Stacks and islands of pigs and TNT, arranged by tree search.</source>
+        <translation>Stapel und Inseln mit Schweinen und TNT, per Baumsuche angeordnet.</translation>
+    </message>
+    <message>
+        <source>Scrap</source>
+        <translation>Schrott</translation>
+    </message>
+    <message>
+        <source>Heaps that were dropped from the sky.</source>
+        <translation>Haufen, die vom Himmel gefallen sind.</translation>
+    </message>
+    <message>
+        <source>Chosen difficulty</source>
+        <translation>Nach Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>Structures that an agent wins as often as you ask. This takes a few minutes.</source>
+        <translation>Bauwerke, die ein Agent so oft gewinnt, wie Sie es wünschen. Das dauert einige Minuten.</translation>
+    </message>
+    <message>
+        <source>Chosen trick</source>
+        <translation>Nach Kniff</translation>
+    </message>
+    <message>
+        <source>Small puzzles in which the obvious shot loses.</source>
+        <translation>Kleine Rätsel, in denen der naheliegende Schuss verliert.</translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation>Agent</translation>
+    </message>
+    <message>
+        <source>The player that the levels are made for</source>
+        <translation>Der Spieler, für den die Level gemacht werden</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Quick plays of each level during evolution</source>
+        <translation>Schnelle Spiele jedes Levels während der Evolution</translation>
+    </message>
+    <message>
+        <source>Birds needed</source>
+        <translation>Nötige Vögel</translation>
+    </message>
+    <message>
+        <source>The share of the most birds that a win should take</source>
+        <translation>Der Anteil der Höchstzahl an Vögeln, den ein Sieg kosten soll</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>Vögel</translation>
+    </message>
+    <message>
+        <source>By the formula, or as many as the competition entry gave</source>
+        <translation>Nach der Formel, oder so viele wie im Wettbewerbsbeitrag</translation>
+    </message>
+    <message>
+        <source>Most birds</source>
+        <translation>Vögel höchstens</translation>
+    </message>
+    <message>
+        <source>The longest queue</source>
+        <translation>Die längste Warteschlange</translation>
+    </message>
+    <message>
+        <source>Fullness</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>The share of the most blocks that a level should have</source>
+        <translation>Der Anteil der Höchstzahl an Blöcken, den ein Level haben soll</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>How many are dropped</source>
+        <translation>Wie viele fallen gelassen werden</translation>
+    </message>
+    <message>
+        <source>Most blocks</source>
+        <translation>Blöcke höchstens</translation>
+    </message>
+    <message>
+        <source>In a level, before furnishing</source>
+        <translation>In einem Level, vor dem Ausstatten</translation>
+    </message>
+    <message>
+        <source>Fewest blocks</source>
+        <translation>Blöcke mindestens</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>Above 1, each site gets the fittest of this many structures</source>
+        <translation>Über 1 bekommt jeder Bauplatz das beste von so vielen Bauwerken</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Säulen</translation>
+    </message>
+    <message>
+        <source>The most in a level</source>
+        <translation>Die Höchstzahl in einem Level</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>The chance that a child has two parents</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Kind zwei Eltern hat</translation>
+    </message>
+    <message>
+        <source>Trick</source>
+        <translation>Kniff</translation>
+    </message>
+    <message>
+        <source>What the player must see through</source>
+        <translation>Was der Spieler durchschauen muss</translation>
+    </message>
+    <message>
+        <source>Doubling</source>
+        <translation>Verdopplung</translation>
+    </message>
+    <message>
+        <source>The chance that two of a block stand side by side</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Block doppelt nebeneinander steht</translation>
+    </message>
+    <message>
+        <source>Elitism</source>
+        <translation>Elitismus</translation>
+    </message>
+    <message>
+        <source>The share of a generation that lives on unchanged</source>
+        <translation>Der Anteil einer Generation, der unverändert weiterlebt</translation>
+    </message>
+    <message>
+        <source>Exploration</source>
+        <translation>Erkundung</translation>
+    </message>
+    <message>
+        <source>How much the tree search favours what it has seldom tried</source>
+        <translation>Wie sehr die Baumsuche bevorzugt, was sie selten versucht hat</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>Fitness</translation>
+    </message>
+    <message>
+        <source>What makes a good structure, for candidates and for training the table</source>
+        <translation>Was ein gutes Bauwerk ausmacht, für Kandidaten und das Training der Tabelle</translation>
+    </message>
+    <message>
+        <source>Gap ranges</source>
+        <translation>Abstandsstufen</translation>
+    </message>
+    <message>
+        <source>The rows of the table of gaps between columns</source>
+        <translation>Die Zeilen der Tabelle der Abstände zwischen Säulen</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>The most that evolution or training runs for</source>
+        <translation>So lange laufen Evolution oder Training höchstens</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>A solve rate, or levels that are harder for this agent than for the others</source>
+        <translation>Eine Siegquote, oder Level, die für diesen Agenten schwerer sind als für die anderen</translation>
+    </message>
+    <message>
+        <source>Most on ground</source>
+        <translation>Am Boden höchstens</translation>
+    </message>
+    <message>
+        <source>Structures on the ground</source>
+        <translation>Bauwerke am Boden</translation>
+    </message>
+    <message>
+        <source>Fewest on ground</source>
+        <translation>Am Boden mindestens</translation>
+    </message>
+    <message>
+        <source>Heaps</source>
+        <translation>Haufen</translation>
+    </message>
+    <message>
+        <source>The places over which scrap is dropped</source>
+        <translation>Die Stellen, über denen Schrott abgeworfen wird</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>Hügel</translation>
+    </message>
+    <message>
+        <source>The chance that the ground rises or falls before a structure</source>
+        <translation>Die Wahrscheinlichkeit, dass der Boden vor einem Bauwerk steigt oder fällt</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Layouts that the tree search tries</source>
+        <translation>Anordnungen, die die Baumsuche versucht</translation>
+    </message>
+    <message>
+        <source>Ledges</source>
+        <translation>Simse</translation>
+    </message>
+    <message>
+        <source>Platforms that catch some of the scrap</source>
+        <translation>Plattformen, die einen Teil des Schrotts auffangen</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutation</translation>
+    </message>
+    <message>
+        <source>The chance that each gene changes</source>
+        <translation>Die Wahrscheinlichkeit, dass sich ein Gen ändert</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Geduld</translation>
+    </message>
+    <message>
+        <source>It stops after this many generations without progress</source>
+        <translation>Nach so vielen Generationen ohne Fortschritt ist Schluss</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Spitzen</translation>
+    </message>
+    <message>
+        <source>The most blocks in a structure&apos;s top row</source>
+        <translation>Die Höchstzahl an Blöcken in der obersten Reihe eines Bauwerks</translation>
+    </message>
+    <message>
+        <source>Most in the air</source>
+        <translation>Oben höchstens</translation>
+    </message>
+    <message>
+        <source>Structures on platforms</source>
+        <translation>Bauwerke auf Plattformen</translation>
+    </message>
+    <message>
+        <source>Fewest in the air</source>
+        <translation>Oben mindestens</translation>
+    </message>
+    <message>
+        <source>Structures on platforms, if there is room</source>
+        <translation>Bauwerke auf Plattformen, wenn Platz ist</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Individuals in each generation</source>
+        <translation>Individuen in jeder Generation</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Reihen</translation>
+    </message>
+    <message>
+        <source>The most elements in a column</source>
+        <translation>Die Höchstzahl an Elementen in einer Säule</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Sampling at random with the same budget shows what the search is worth</source>
+        <translation>Zufälliges Ziehen bei gleichem Aufwand zeigt, was die Suche wert ist</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>For how long each level is simulated</source>
+        <translation>Wie lange jedes Level simuliert wird</translation>
+    </message>
+    <message>
+        <source>Solve rate</source>
+        <translation>Siegquote</translation>
+    </message>
+    <message>
+        <source>The share of attempts that should win</source>
+        <translation>Der Anteil der Versuche, die gewinnen sollen</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>The kind of level</source>
+        <translation>Die Art des Levels</translation>
+    </message>
+    <message>
+        <source>Stacks to try</source>
+        <translation>Stapel zur Wahl</translation>
+    </message>
+    <message>
+        <source>The stacks that the search can choose from for each place</source>
+        <translation>Die Stapel, aus denen die Suche für jeden Platz wählen kann</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Auflage</translation>
+    </message>
+    <message>
+        <source>Where each block must rest on the row below</source>
+        <translation>Wo jeder Block auf der Reihe darunter aufliegen muss</translation>
+    </message>
+    <message>
+        <source>Swapping</source>
+        <translation>Austausch</translation>
+    </message>
+    <message>
+        <source>The chance that a block is swapped for another of its height</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Block gegen einen gleich hohen getauscht wird</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Your own words, in place of the built-in ones</source>
+        <translation>Ihre eigenen Worte statt der eingebauten</translation>
+    </message>
+    <message>
+        <source>Most TNT</source>
+        <translation>TNT höchstens</translation>
+    </message>
+    <message>
+        <source>With 0, there is TNT only where it would do much</source>
+        <translation>Bei 0 gibt es TNT nur dort, wo es viel bewirkt</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Whether TNT is the only way to win, or a decoy</source>
+        <translation>Ob TNT der einzige Weg zum Sieg ist oder ein Köder</translation>
+    </message>
+    <message>
+        <source>Tournament</source>
+        <translation>Turnier</translation>
+    </message>
+    <message>
+        <source>Each parent is the best of this many</source>
+        <translation>Jedes Elternteil ist das beste von so vielen</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Prüfspiele</translation>
+    </message>
+    <message>
+        <source>Exact plays of each level before it is delivered</source>
+        <translation>Genaue Spiele jedes Levels, bevor es ausgegeben wird</translation>
+    </message>
+    <message>
+        <source>Update factor</source>
+        <translation>Lernträgheit</translation>
+    </message>
+    <message>
+        <source>The higher, the more slowly the tables learn</source>
+        <translation>Je höher, desto langsamer lernen die Tabellen</translation>
+    </message>
+    <message>
+        <source>Wanted shape</source>
+        <translation>Gewünschte Form</translation>
+    </message>
+    <message>
+        <source>Width over height, for the fitness by shape</source>
+        <translation>Breite durch Höhe, für die Fitness nach Form</translation>
+    </message>
+    <message>
+        <source>Wanted blocks</source>
+        <translation>Gewünschte Blöcke</translation>
+    </message>
+    <message>
+        <source>The number that fitness rewards</source>
+        <translation>Die Anzahl, die die Fitness belohnt</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Decoy</source>
+        <translation>Köder</translation>
+    </message>
+    <message>
+        <source>Words and dominoes</source>
+        <translation>Wörter und Domino</translation>
+    </message>
+    <message>
+        <source>Both edges</source>
+        <translation>Beide Ränder</translation>
+    </message>
+    <message>
+        <source>As in the competition</source>
+        <translation>Wie im Wettbewerb</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Guided</source>
+        <translation>Gelenkt</translation>
+    </message>
+    <message>
+        <source>Middle and edges</source>
+        <translation>Mitte und Ränder</translation>
+    </message>
+    <message>
+        <source>Middle or edges</source>
+        <translation>Mitte oder Ränder</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Güte</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Spruch</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>Hard for this agent</source>
+        <translation>Schwer für diesen Agenten</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>A solve rate</source>
+        <translation>Eine Siegquote</translation>
+    </message>
+    <message>
+        <source>Weapon</source>
+        <translation>Waffe</translation>
+    </message>
+    <message>
+        <source>Every rectangular block is forbidden, so nothing can be built.</source>
+        <translation>Alle rechteckigen Blöcke sind verboten, daher lässt sich nichts bauen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This method can place at most %n pig(s) in a level.</source>
+        <translation>
+            <numerusform>Dieses Verfahren kann höchstens %n Schwein in ein Level setzen.</numerusform>
+            <numerusform>Dieses Verfahren kann höchstens %n Schweine in ein Level setzen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This trick needs at least %n pig(s).</source>
+        <translation>
+            <numerusform>Dieser Kniff braucht mindestens %n Schwein.</numerusform>
+            <numerusform>Dieser Kniff braucht mindestens %n Schweine.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The block letters have no &quot;%1&quot;. They have A to Z, 0 to 9 and + - * / = . , ! ? &apos; :</source>
+        <translation>Die Blockschrift hat kein „%1“. Sie hat A bis Z, 0 bis 9 und + - * / = . , ! ? &apos; :</translation>
+    </message>
+    <message>
+        <source>The text does not fit. A quote has room for about 40 letters, and dominoes for three short words.</source>
+        <translation>Der Text passt nicht. Ein Spruch hat Platz für etwa 40 Buchstaben, Domino für drei kurze Wörter.</translation>
+    </message>
+    <message>
+        <source>Letters need one of the small blocks in two materials, and too many are forbidden.</source>
+        <translation>Buchstaben brauchen einen der kleinen Blöcke in zwei Materialien, und zu viele sind verboten.</translation>
+    </message>
+    <message>
+        <source>This trick needs a long block that one bird can break and another cannot. Use the classic rules, and allow long blocks of stone.</source>
+        <translation>Dieser Kniff braucht einen langen Block, den ein Vogel zerbrechen kann und ein anderer nicht. Nehmen Sie die Regeln „classic“, und erlauben Sie lange Blöcke aus Stein.</translation>
+    </message>
+    <message>
+        <source>Falling objects</source>
+        <translation>Fallende Objekte</translation>
+    </message>
+    <message>
+        <source>No bird can reach the pigs. Knock a block off the cliff onto them.</source>
+        <translation>Kein Vogel erreicht die Schweine. Stoßen Sie einen Block von der Klippe auf sie.</translation>
+    </message>
+    <message>
+        <source>Clearing a path</source>
+        <translation>Den Weg räumen</translation>
+    </message>
+    <message>
+        <source>The first bird kills nothing: it clears the way for the second.</source>
+        <translation>Der erste Vogel trifft kein Schwein: Er räumt dem zweiten den Weg frei.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Festigkeit</translation>
+    </message>
+    <message>
+        <source>Only the first bird can break the lid. Leave the weak targets to the others.</source>
+        <translation>Nur der erste Vogel kann den Deckel zerbrechen. Überlassen Sie die schwachen Ziele den anderen.</translation>
+    </message>
+    <message>
+        <source>No greed</source>
+        <translation>Nicht gierig sein</translation>
+    </message>
+    <message>
+        <source>Leave the crowd of pigs to the second bird. Only the first can get the others.</source>
+        <translation>Überlassen Sie die vielen Schweine dem zweiten Vogel. Nur der erste erreicht die anderen.</translation>
+    </message>
+    <message>
+        <source>Tap time</source>
+        <translation>Der richtige Moment</translation>
+    </message>
+    <message>
+        <source>Each bird must be tapped at a moment of its own.</source>
+        <translation>Jeder Vogel muss in seinem eigenen Moment angetippt werden.</translation>
+    </message>
+    <message>
+        <source>TNT as a weapon</source>
+        <translation>TNT als Waffe</translation>
+    </message>
+    <message>
+        <source>The bird alone cannot kill the pigs. The TNT can.</source>
+        <translation>Der Vogel allein schafft die Schweine nicht. Das TNT schon.</translation>
+    </message>
+    <message>
+        <source>TNT as a decoy</source>
+        <translation>TNT als Köder</translation>
+    </message>
+    <message>
+        <source>The TNT would waste the bird. Go for the pigs.</source>
+        <translation>Das TNT würde den Vogel vergeuden. Zielen Sie auf die Schweine.</translation>
+    </message>
+    <message>
+        <source>Won %1% of attempts</source>
+        <translation>%1&#xa0;% der Versuche gewonnen</translation>
+    </message>
+    <message>
+        <source>Others score %1% more</source>
+        <translation>Andere erzielen %1&#xa0;% mehr</translation>
+    </message>
+    <message>
+        <source>No level met the order. Allow more blocks, a wider range of pigs or a longer search.</source>
+        <translation>Kein Level erfüllte den Auftrag. Erlauben Sie mehr Blöcke, eine größere Spanne an Schweinen oder eine längere Suche.</translation>
+    </message>
+    <message>
+        <source>No entity was found. One has from 2 to 24 objects, is at most 3.6 wide and 3.8 high, and stands alone.</source>
+        <translation>Keine Baugruppe gefunden. Eine hat 2 bis 24 Objekte, ist höchstens 3,6 breit und 3,8 hoch und steht frei.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Now with %n bird(s).</source>
+        <translation>
+            <numerusform>Jetzt mit %n Vogel.</numerusform>
+            <numerusform>Jetzt mit %n Vögeln.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Now with %n pig(s).</source>
+        <translation>
+            <numerusform>Jetzt mit %n Schwein.</numerusform>
+            <numerusform>Jetzt mit %n Schweinen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pigs have moved.</source>
+        <translation>Die Schweine sind umgezogen.</translation>
+    </message>
+    <message>
+        <source>The materials have changed.</source>
+        <translation>Die Materialien sind geändert.</translation>
+    </message>
+    <message>
+        <source>%1 Simple agents had %L2 birds to spare, and now have %L3.</source>
+        <translation>%1 Einfache Agenten hatten %L2 Vögel übrig und haben jetzt %L3.</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level harder and leaves it solved.</source>
+        <translation>Es fand sich keine Änderung, die das Level schwerer macht und gelöst lässt.</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level easier.</source>
+        <translation>Es fand sich keine Änderung, die das Level leichter macht.</translation>
+    </message>
+</context>
+<context>
+    <name>ParameterFile</name>
+    <message>
+        <source>That is more than the limit of %1 levels in all.</source>
+        <translation>Das sind insgesamt mehr als die erlaubten %1 Level.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>the number of levels</source>
+        <translation>die Anzahl der Level</translation>
+    </message>
+    <message>
+        <source>The number of levels must be a whole number from 1 to %1.</source>
+        <translation>Die Anzahl der Level muss eine ganze Zahl von 1 bis %1 sein.</translation>
+    </message>
+    <message>
+        <source>the forbidden blocks</source>
+        <translation>die verbotenen Blöcke</translation>
+    </message>
+    <message>
+        <source>the range of pigs</source>
+        <translation>die Spanne der Schweine</translation>
+    </message>
+    <message>
+        <source>the minutes allowed</source>
+        <translation>die erlaubten Minuten</translation>
+    </message>
+    <message>
+        <source>The minutes allowed must be a number above 0, such as 30.</source>
+        <translation>Die erlaubten Minuten müssen eine Zahl über 0 sein, etwa 30.</translation>
+    </message>
+    <message>
+        <source>The file ends before %1.</source>
+        <translation>Die Datei endet zu früh. Es fehlt die Zeile für %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a material and a block, such as &quot;wood RectMedium&quot;. Leave the line empty to forbid nothing.</source>
+        <translation>„%1“ ist kein Material mit Block, wie „wood RectMedium“. Lassen Sie die Zeile leer, um nichts zu verbieten.</translation>
+    </message>
+    <message>
+        <source>There is no material &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt kein Material „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>There is no block &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt keinen Block „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>The range of pigs must be two whole numbers from 1 up, such as 8,10.</source>
+        <translation>Die Spanne der Schweine muss aus zwei ganzen Zahlen ab 1 bestehen, etwa 8,10.</translation>
+    </message>
+    <message>
+        <source>The fewest pigs, %1, are more than the most, %2.</source>
+        <translation>Die Mindestzahl der Schweine, %1, liegt über der Höchstzahl, %2.</translation>
+    </message>
+</context>
+<context>
+    <name>PhotoFile</name>
+    <message>
+        <source>The picture is cut short or damaged. Save or copy it again.</source>
+        <translation>Das Bild ist unvollständig oder beschädigt. Speichern oder kopieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>This is not a picture that Topple can read. Use PNG, JPEG, WebP, TIFF, BMP or SVG.</source>
+        <translation>Das ist kein Bild, das Topple lesen kann. Nehmen Sie PNG, JPEG, WebP, TIFF, BMP oder SVG.</translation>
+    </message>
+    <message>
+        <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
+        <translation>Das Bild hat %1 × %2 Pixel und damit mehr als die erlaubten %3 Megapixel. Verkleinern Sie es.</translation>
+    </message>
+</context>
+<context>
+    <name>PlayRecord</name>
+    <message>
+        <source>a record of plays</source>
+        <translation>eine Aufzeichnung von Spielen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Play at least %n game(s) to the end in the editor first, without taking a shot back.</source>
+        <translation>
+            <numerusform>Spielen Sie zuerst im Editor mindestens %n Spiel zu Ende, ohne einen Schuss zurückzunehmen.</numerusform>
+            <numerusform>Spielen Sie zuerst im Editor mindestens %n Spiele zu Ende, ohne einen Schuss zurückzunehmen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PlayWording</name>
+    <message>
+        <source>The level has no pigs, so there is nothing to win.</source>
+        <translation>Das Level hat keine Schweine, also gibt es nichts zu gewinnen.</translation>
+    </message>
+    <message>
+        <source>The level has no birds, so there is nothing to shoot.</source>
+        <translation>Das Level hat keine Vögel, also gibt es nichts zu schießen.</translation>
+    </message>
+    <message>
+        <source>No solution found</source>
+        <translation>Keine Lösung gefunden</translation>
+    </message>
+    <message>
+        <source>The pigs die before the first shot</source>
+        <translation>Die Schweine sterben vor dem ersten Schuss</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>Gelöst mit %1 von %n Vogel</numerusform>
+            <numerusform>Gelöst mit %1 von %n Vögeln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wins %1% of plays with each shot half a degree off.</source>
+        <translation>Gewinnt %1&#xa0;% der Spiele, wenn jeder Schuss um ein halbes Grad abweicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The best attempt left %n pig(s).</source>
+        <translation>
+            <numerusform>Der beste Versuch ließ %n Schwein übrig.</numerusform>
+            <numerusform>Der beste Versuch ließ %n Schweine übrig.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No shot reached %n pig(s).</source>
+        <translation>
+            <numerusform>%n Schwein wurde von keinem Schuss erreicht.</numerusform>
+            <numerusform>%n Schweine wurden von keinem Schuss erreicht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1°, power %2%</source>
+        <translation>%L1°, Kraft %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1, tap after %L2 s</source>
+        <translation>%1, antippen nach %L2 s</translation>
+    </message>
+    <message>
+        <source>Click or press Space to split.</source>
+        <translation>Klick oder Leertaste teilt den Vogel.</translation>
+    </message>
+    <message>
+        <source>Click or press Space to speed up.</source>
+        <translation>Klick oder Leertaste beschleunigt.</translation>
+    </message>
+    <message>
+        <source>Click or press Space to explode.</source>
+        <translation>Klick oder Leertaste zündet.</translation>
+    </message>
+    <message>
+        <source>Click or press Space to drop the egg.</source>
+        <translation>Klick oder Leertaste wirft das Ei ab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not won in %n attempt(s)</source>
+        <translation>
+            <numerusform>In %n Versuch nicht gewonnen</numerusform>
+            <numerusform>In %n Versuchen nicht gewonnen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Won at attempt %1, best score %2</source>
+        <translation>Im %1. Versuch gewonnen, beste Punktzahl %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Won %1 of %n level(s), with a score of %2.</source>
+        <translation>
+            <numerusform>%1 von %n Level gewonnen, mit %2 Punkten.</numerusform>
+            <numerusform>%1 von %n Leveln gewonnen, mit %2 Punkten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Training needs from %1 to %2 playable levels, and there are %3.</source>
+        <translation>Das Training braucht %1 bis %2 spielbare Level, und es sind %3.</translation>
+    </message>
+    <message>
+        <source>Naive</source>
+        <translation>Naiv</translation>
+    </message>
+    <message>
+        <source>Round blocks</source>
+        <translation>Runde Blöcke</translation>
+    </message>
+    <message>
+        <source>Best material</source>
+        <translation>Bestes Material</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Tragende Blöcke</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>Schweine</translation>
+    </message>
+    <message>
+        <source>Hyper-agent</source>
+        <translation>Hyper-Agent</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Löser</translation>
+    </message>
+</context>
+<context>
+    <name>Plot</name>
+    <message>
+        <source>Linearity</source>
+        <translation>Linearität</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generation</translation>
+    </message>
+    <message>
+        <source>Fitness (higher is better)</source>
+        <translation>Fitness (höher ist besser)</translation>
+    </message>
+    <message>
+        <source>Fitness (lower is better)</source>
+        <translation>Fitness (niedriger ist besser)</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>Beste</translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>Colo&amp;urs</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Spra&amp;che</translation>
+    </message>
+    <message>
+        <source>Japanese (install a font first)</source>
+        <translation>Japanisch (zuerst eine Schrift installieren)</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Topple.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Topple.</translation>
+    </message>
+    <message>
+        <source>The German and Japanese texts were translated by a language model.</source>
+        <translation>Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectReader</name>
+    <message>
+        <source>%1 has the wrong count of numbers.</source>
+        <translation>%1 hat die falsche Anzahl von Zahlen.</translation>
+    </message>
+    <message>
+        <source>The picture is damaged.</source>
+        <translation>Das Bild ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The sketch has more than the limit of %1 strokes.</source>
+        <translation>Die Skizze hat mehr als die erlaubten %1 Striche.</translation>
+    </message>
+    <message>
+        <source>A sketch has no element &lt;%1&gt;.</source>
+        <translation>Eine Skizze hat kein Element &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>The seed is not a whole number.</source>
+        <translation>Der Startwert ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>scaleX and scaleY do not go together.</source>
+        <translation>scaleX und scaleY passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>a Topple project</source>
+        <translation>ein Topple-Projekt</translation>
+    </message>
+    <message>
+        <source>The project has no &lt;%1&gt;.</source>
+        <translation>Dem Projekt fehlt &lt;%1&gt;.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSection</name>
+    <message>
+        <source>%1 must have from 1 to %2 numbers.</source>
+        <translation>%1 muss 1 bis %2 Zahlen haben.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a name.</source>
+        <translation>&lt;%1&gt; braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>This form needs a number for flat, below its width.</source>
+        <translation>Diese Form braucht für flat eine Zahl unter ihrer Breite.</translation>
+    </message>
+    <message>
+        <source>This form needs a number for shoulder, below its height.</source>
+        <translation>Diese Form braucht für shoulder eine Zahl unter ihrer Höhe.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has no attribute %2. Check its spelling.</source>
+        <translation>&lt;%1&gt; hat kein Attribut %2. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; must have from 1 to %2 entries.</source>
+        <translation>&lt;%1&gt; muss 1 bis %2 Einträge haben.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds only &lt;%2&gt; elements.</source>
+        <translation>&lt;%1&gt; enthält nur &lt;%2&gt;-Elemente.</translation>
+    </message>
+    <message>
+        <source>The name %1 is used twice.</source>
+        <translation>Der Name %1 kommt zweimal vor.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSetFile</name>
+    <message>
+        <source>&lt;Damage&gt; needs a number for factor.</source>
+        <translation>&lt;Damage&gt; braucht eine Zahl für factor.</translation>
+    </message>
+    <message>
+        <source>A rule set has no element &lt;%1&gt;. Check its spelling.</source>
+        <translation>Ein Regelsatz hat kein Element &lt;%1&gt;. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>&lt;Layout&gt; leaves no room: it must be at least 1 wide, and reach 1 above the ground.</source>
+        <translation>&lt;Layout&gt; lässt keinen Platz: Es muss mindestens 1 breit sein und 1 über den Boden reichen.</translation>
+    </message>
+    <message>
+        <source>There is no such rule set or file. Built in are: %1.</source>
+        <translation>Diesen Regelsatz oder diese Datei gibt es nicht. Eingebaut sind: %1.</translation>
+    </message>
+    <message>
+        <source>a rule set</source>
+        <translation>ein Regelsatz</translation>
+    </message>
+</context>
+<context>
+    <name>SolutionFile</name>
+    <message>
+        <source>a solution</source>
+        <translation>eine Lösung</translation>
+    </message>
+    <message>
+        <source>This is not a solution: it has no list called &quot;shots&quot;.</source>
+        <translation>Das ist keine Lösung: Es fehlt eine Liste namens &quot;shots&quot;.</translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %1 shots.</source>
+        <translation>Sie hat mehr als die erlaubten %1 Schüsse.</translation>
+    </message>
+    <message>
+        <source>Shot %1 must be an object with angle, power and tap.</source>
+        <translation>Schuss %1 muss ein Objekt mit angle, power und tap sein.</translation>
+    </message>
+    <message>
+        <source>Shot %1 needs a number from %2 to %3 for &quot;%4&quot;.</source>
+        <translation>Schuss %1 braucht für &quot;%4&quot; eine Zahl von %2 bis %3.</translation>
+    </message>
+</context>
+<context>
+    <name>TablesFile</name>
+    <message>
+        <source>The method has no parameter &quot;%1&quot;.</source>
+        <translation>Das Verfahren hat keinen Parameter „%1“.</translation>
+    </message>
+    <message>
+        <source>The parameter &quot;%1&quot; has a value that it cannot take.</source>
+        <translation>Der Parameter „%1“ hat einen unzulässigen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object with at least one entry.</source>
+        <translation>%1 muss ein Objekt mit mindestens einem Eintrag sein.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have &quot;%2&quot;. Check its spelling.</source>
+        <translation>%1 kann „%2“ nicht enthalten. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>a file of tables</source>
+        <translation>eine Tabellendatei</translation>
+    </message>
+    <message>
+        <source>These tables are for the method &quot;%1&quot;.</source>
+        <translation>Diese Tabellen gehören zum Verfahren „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 muss eine Zahl von 0 bis %2 sein.</translation>
+    </message>
+    <message>
+        <source>%1 has no weight above 0.</source>
+        <translation>%1 hat kein Gewicht über 0.</translation>
+    </message>
+</context>
+<context>
+    <name>XmlFile</name>
+    <message>
+        <source>This is not %1: it has no &lt;%2&gt; element at its start.</source>
+        <translation>Erwartet war %1, aber am Anfang steht kein Element &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>The file is cut short here. Use a complete copy.</source>
+        <translation>Die Datei bricht hier ab. Nehmen Sie eine vollständige Kopie.</translation>
+    </message>
+    <message>
+        <source>The XML is broken here: %1.</source>
+        <translation>Das XML ist hier fehlerhaft: %1.</translation>
+    </message>
+    <message>
+        <source>Elements are nested deeper than the limit of %1.</source>
+        <translation>Elemente sind tiefer verschachtelt als die erlaubten %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a number for %2.</source>
+        <translation>&lt;%1&gt; braucht eine Zahl für %2.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not a finite number.</source>
+        <translation>%1=&quot;%2&quot; ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is out of range: it must be from %3 to %4.</source>
+        <translation>%1=&quot;%2&quot; liegt außerhalb des Bereichs von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not a whole number.</source>
+        <translation>%1=&quot;%2&quot; ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; must be true or false.</source>
+        <translation>%1=&quot;%2&quot; muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not one of the known values: %3.</source>
+        <translation>%1=&quot;%2&quot; ist keiner der bekannten Werte: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cli</name>
+    <message>
+        <source>The rule set has no block called %1.</source>
+        <translation>Der Regelsatz hat keinen Block namens %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Likeness %3. At rest. %4</source>
+        <translation>
+            <numerusform>%1: %2, %n Stütze. Ähnlichkeit %3. In Ruhe. %4</numerusform>
+            <numerusform>%1: %2, %n Stützen. Ähnlichkeit %3. In Ruhe. %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Statics: everything is in equilibrium.</source>
+        <translation>Statik: Alles ist im Gleichgewicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Statics: %n object(s) out of equilibrium.</source>
+        <translation>
+            <numerusform>Statik: %n Objekt ist nicht im Gleichgewicht.</numerusform>
+            <numerusform>Statik: %n Objekte sind nicht im Gleichgewicht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Simulation: in %1 s the largest move is %2 and the largest turn %3 degrees.</source>
+        <translation>Simulation: In %1 s ist die größte Bewegung %2 und die größte Drehung %3 Grad.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Overlapping at the start: %n object(s).</source>
+        <translation>
+            <numerusform>Überlappend am Anfang: %n Objekt.</numerusform>
+            <numerusform>Überlappend am Anfang: %n Objekte.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Destroyed: %n object(s).</source>
+        <translation>
+            <numerusform>Zerstört: %n Objekt.</numerusform>
+            <numerusform>Zerstört: %n Objekte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (at %2, %3)</source>
+        <translation>%1 (bei %2, %3)</translation>
+    </message>
+    <message>
+        <source>This picture&apos;s name must end in .png.</source>
+        <translation>Der Name dieses Bildes muss auf .png enden.</translation>
+    </message>
+    <message>
+        <source>The name must end in .xml for a level, or .topple for a project.</source>
+        <translation>Der Name muss auf .xml für ein Level oder .topple für ein Projekt enden.</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n entity(s).</source>
+        <translation>
+            <numerusform>%1: %n Baugruppe.</numerusform>
+            <numerusform>%1: %n Baugruppen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>topple-cli could not finish: %1</source>
+        <translation>topple-cli konnte nicht fertig werden: %1</translation>
+    </message>
+    <message>
+        <source>None of its entities was analysed under the rules called %1.</source>
+        <translation>Keine ihrer Baugruppen wurde unter den Regeln namens %1 untersucht.</translation>
+    </message>
+    <message>
+        <source>Generation %1: best fitness %2, mean %3</source>
+        <translation>Generation %1: beste Fitness %2, Mittel %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>%1 von %2 fertig</translation>
+    </message>
+    <message>
+        <source>A picture&apos;s name must end in .png or .svg.</source>
+        <translation>Der Name eines Bildes muss auf .png oder .svg enden.</translation>
+    </message>
+    <message>
+        <source>It keeps no solution. Name a solution file after it.</source>
+        <translation>Es enthält keine Lösung. Nennen Sie dahinter eine Lösungsdatei.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The game was over with %n shot(s) still to play.</source>
+        <translation>
+            <numerusform>Das Spiel war vorbei, als noch %n Schuss ausstand.</numerusform>
+            <numerusform>Das Spiel war vorbei, als noch %n Schüsse ausstanden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Won with %n bird(s).</source>
+        <translation>
+            <numerusform>Gewonnen mit %n Vogel.</numerusform>
+            <numerusform>Gewonnen mit %n Vögeln.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not won: %n pig(s) left.</source>
+        <translation>
+            <numerusform>Nicht gewonnen: %n Schwein übrig.</numerusform>
+            <numerusform>Nicht gewonnen: %n Schweine übrig.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2 Score %3.</source>
+        <translation>%1: %2 Punktzahl %3.</translation>
+    </message>
+    <message>
+        <source>This is not the level that this run would write. Choose another folder, or add --overwrite.</source>
+        <translation>Das ist nicht das Level, das dieser Lauf schreiben würde. Wählen Sie einen anderen Ordner, oder ergänzen Sie --overwrite.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The time ran out with %n level(s) still to make.</source>
+        <translation>
+            <numerusform>Die Zeit lief ab, als noch %n Level fehlte.</numerusform>
+            <numerusform>Die Zeit lief ab, als noch %n Level fehlten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Already there: %1.</source>
+        <translation>Schon vorhanden: %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2, with a mean error of %3</source>
+        <translation>%1: %2, mit einem mittleren Fehler von %3</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>A level editor for Science Birds.</source>
+        <translation>Ein Level-Editor für Science Birds.</translation>
+    </message>
+    <message>
+        <source>A picture of a drawing, a level or a project.</source>
+        <translation>Ein Bild einer Zeichnung, ein Level oder ein Projekt.</translation>
+    </message>
+</context>
+<context>
+    <name>samples</name>
+    <message>
+        <source>Castle</source>
+        <translation>Burg</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Brücke</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>Roboter</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AnalysisModel</name>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AnalysisWindow</name>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Analyse Levels</source>
+        <translation>Level analysieren</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Working in the background</source>
+        <translation>Arbeitet im Hintergrund</translation>
+    </message>
+    <message>
+        <source>Add Levels…</source>
+        <translation>Level hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>Level hinzufügen</translation>
+    </message>
+    <message>
+        <source>Levels and projects (*.xml *.topple)</source>
+        <translation>Level und Projekte (*.xml *.topple)</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Folder of Levels</source>
+        <translation>Einen Ordner mit Leveln hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add the Open Level</source>
+        <translation>Offenes Level</translation>
+    </message>
+    <message>
+        <source>The open level</source>
+        <translation>Das offene Level</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Save CSV…</source>
+        <translation>CSV speichern…</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save Plot…</source>
+        <translation>Diagramm speichern…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png)</source>
+        <translation>Bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>Let the Hyper-Agent &amp;Play Them</source>
+        <translation>Vom Hyper-Agenten &amp;spielen lassen</translation>
+    </message>
+    <message>
+        <source>&amp;Train the Hyper-Agent on Them</source>
+        <translation>Den Hyper-Agenten damit &amp;trainieren</translation>
+    </message>
+    <message>
+        <source>Build T&amp;ricks from Their Structures</source>
+        <translation>&amp;Kniffe aus ihren Bauwerken bauen</translation>
+    </message>
+    <message>
+        <source>Go Back to the &amp;Built-in Model and Structures</source>
+        <translation>Zurück zum &amp;eingebauten Modell und seinen Bauwerken</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Use These Levels</source>
+        <translation>Diese Level nutzen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>Die Datei wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Add levels, or drop files and folders here.</source>
+        <translation>Fügen Sie Level hinzu, oder ziehen Sie Dateien und Ordner hierher.</translation>
+    </message>
+    <message>
+        <source>Play the Rest</source>
+        <translation>Den Rest spielen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ArrangeActions</name>
+    <message>
+        <source>&amp;Pinned</source>
+        <translation>&amp;Fixiert</translation>
+    </message>
+    <message>
+        <source>Pinned objects stay when the sketch changes; others are rebuilt</source>
+        <translation>Fixierte Objekte bleiben, wenn sich die Skizze ändert; andere werden neu gebaut</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left</source>
+        <translation>Nach &amp;links drehen</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right</source>
+        <translation>Nach &amp;rechts drehen</translation>
+    </message>
+    <message>
+        <source>Rotate Left by 15°</source>
+        <translation>Um 15° nach links drehen</translation>
+    </message>
+    <message>
+        <source>Rotate Right by 15°</source>
+        <translation>Um 15° nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror Left to Right</source>
+        <translation>&amp;Waagerecht spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror &amp;Top to Bottom</source>
+        <translation>Sen&amp;krecht spiegeln</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Until It Rests</source>
+        <translation>A&amp;bsetzen</translation>
+    </message>
+    <message>
+        <source>Discard Hand &amp;Edits</source>
+        <translation>&amp;Handänderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Builds the level afresh from the sketch alone</source>
+        <translation>Baut das Level allein aus der Skizze neu</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>&amp;Links ausrichten</translation>
+    </message>
+    <message>
+        <source>Align &amp;Centres</source>
+        <translation>&amp;Waagerecht zentrieren</translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation>&amp;Rechts ausrichten</translation>
+    </message>
+    <message>
+        <source>Align &amp;Top</source>
+        <translation>&amp;Oben ausrichten</translation>
+    </message>
+    <message>
+        <source>Align &amp;Middles</source>
+        <translation>&amp;Senkrecht zentrieren</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bottom</source>
+        <translation>&amp;Unten ausrichten</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;Across</source>
+        <translation>In der &amp;Breite verteilen</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;Upwards</source>
+        <translation>In der &amp;Höhe verteilen</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Lösen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::BirdsPanel</name>
+    <message>
+        <source>Shoot Earlier</source>
+        <translation>Früher schießen</translation>
+    </message>
+    <message>
+        <source>Shoot Later</source>
+        <translation>Später schießen</translation>
+    </message>
+    <message>
+        <source>Remove Bird</source>
+        <translation>Vogel entfernen</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>Vögel</translation>
+    </message>
+    <message>
+        <source>The birds, first shot first</source>
+        <translation>Die Vögel, der erste Schuss zuerst</translation>
+    </message>
+    <message>
+        <source>Bird tools</source>
+        <translation>Vogelwerkzeuge</translation>
+    </message>
+    <message>
+        <source>Add Bird</source>
+        <translation>Vogel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Reorder Birds</source>
+        <translation>Vögel umordnen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::BrushTool</name>
+    <message>
+        <source>Drag over blocks to give them the chosen material.</source>
+        <translation>Ziehen Sie über Blöcke, um ihnen das gewählte Material zu geben.</translation>
+    </message>
+    <message>
+        <source>Paint Material</source>
+        <translation>Material auftragen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::BuildSettingsForm</name>
+    <message>
+        <source>Prop up what would fall</source>
+        <translation>Stützen, was fallen würde</translation>
+    </message>
+    <message>
+        <source>Off, such parts are left out</source>
+        <translation>Wenn aus, werden solche Teile weggelassen</translation>
+    </message>
+    <message>
+        <source>Combine blocks</source>
+        <translation>Blöcke kombinieren</translation>
+    </message>
+    <message>
+        <source>Off, each rectangle becomes a single block</source>
+        <translation>Wenn aus, wird jedes Rechteck ein einzelner Block</translation>
+    </message>
+    <message>
+        <source>Add pigs and birds</source>
+        <translation>Schweine und Vögel setzen</translation>
+    </message>
+    <message>
+        <source>Off, the sketch gives bare blocks of one material</source>
+        <translation>Wenn aus, ergibt die Skizze bloße Blöcke aus einem Material</translation>
+    </message>
+    <message>
+        <source>Change Scale</source>
+        <translation>Maßstab ändern</translation>
+    </message>
+    <message>
+        <source>Change Size</source>
+        <translation>Größe ändern</translation>
+    </message>
+    <message>
+        <source>From sketch to blocks</source>
+        <translation>Von der Skizze zu Blöcken</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Maßstab</translation>
+    </message>
+    <message>
+        <source>Search for the best likeness, or size the drawing by one of five fixed rules</source>
+        <translation>Die größte Ähnlichkeit suchen, oder die Zeichnung nach einer von fünf festen Regeln bemessen</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Left: few blocks. Right: more blocks and more detail.</source>
+        <translation>Links: wenige Blöcke. Rechts: mehr Blöcke und mehr Einzelheiten.</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>%1: allowed while pressed</source>
+        <translation>%1: erlaubt, solange gedrückt</translation>
+    </message>
+    <message>
+        <source>Change Allowed Blocks</source>
+        <translation>Erlaubte Blöcke ändern</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Builder</name>
+    <message>
+        <source>The level could not be built: %1</source>
+        <translation>Das Level ließ sich nicht bauen: %1</translation>
+    </message>
+    <message>
+        <source>Choose Candidate</source>
+        <translation>Kandidaten wählen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CandidateStrip</name>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>Other ways to build the sketch. The percentage is how alike they are.</source>
+        <translation>Andere Arten, die Skizze zu bauen. Die Prozentzahl sagt, wie ähnlich sie sind.</translation>
+    </message>
+    <message>
+        <source>%1% alike</source>
+        <translation>%1&#xa0;% ähnlich</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s)</source>
+        <translation>
+            <numerusform>%n Block</numerusform>
+            <numerusform>%n Blöcke</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n prop(s)</source>
+        <translation>
+            <numerusform>%n Stütze</numerusform>
+            <numerusform>%n Stützen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your edits hold the level at this size, and new strokes are built around them. For other candidates, choose Level ▸ Discard Hand Edits.</source>
+        <translation>Ihre Änderungen halten das Level in dieser Größe, und neue Striche werden darum herum gebaut. Andere Kandidaten gibt es mit Level ▸ Handänderungen verwerfen.</translation>
+    </message>
+    <message>
+        <source>Other ways to build your sketch will appear here.</source>
+        <translation>Hier erscheinen andere Arten, Ihre Skizze zu bauen.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CropDialog</name>
+    <message>
+        <source>Crop and Rotate</source>
+        <translation>Zuschneiden und drehen</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Turns the frame, to level the drawing</source>
+        <translation>Dreht den Rahmen, um die Zeichnung gerade zu richten</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>Ausschnitt</translation>
+    </message>
+    <message>
+        <source>Turn Left</source>
+        <translation>Nach links drehen</translation>
+    </message>
+    <message>
+        <source>Turn Right</source>
+        <translation>Nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Find the Page</source>
+        <translation>Seite finden</translation>
+    </message>
+    <message>
+        <source>Whole Picture</source>
+        <translation>Ganzes Bild</translation>
+    </message>
+    <message>
+        <source>Drag the corners and edges round the drawing. The green edge is the ground.</source>
+        <translation>Ziehen Sie Ecken und Kanten um die Zeichnung. Die grüne Kante ist der Boden.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::DifficultyForm</name>
+    <message>
+        <source>Rate</source>
+        <translation>Bewerten</translation>
+    </message>
+    <message>
+        <source>Lets each agent play, with an aim that is a little off</source>
+        <translation>Lässt jeden Agenten spielen, mit leicht ungenauem Zielen</translation>
+    </message>
+    <message>
+        <source> attempts</source>
+        <translation> Versuche</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>How often each agent plays</source>
+        <translation>Wie oft jeder Agent spielt</translation>
+    </message>
+    <message>
+        <source>Agents</source>
+        <translation>Agenten</translation>
+    </message>
+    <message>
+        <source>The share of attempts won, and the mean score as a share of the highest. A loss scores nothing.</source>
+        <translation>Der Anteil gewonnener Versuche und die mittlere Punktzahl als Anteil der höchsten. Eine Niederlage zählt null.</translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation>Agent</translation>
+    </message>
+    <message>
+        <source>Won</source>
+        <translation>Siege</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Easier</source>
+        <translation>Leichter</translation>
+    </message>
+    <message>
+        <source>By about one bird, through birds, pigs or materials. The structure stays.</source>
+        <translation>Um etwa einen Vogel, über Vögel, Schweine oder Materialien. Das Bauwerk bleibt.</translation>
+    </message>
+    <message>
+        <source>Harder</source>
+        <translation>Schwerer</translation>
+    </message>
+    <message>
+        <source>By about one bird, and still solved. The structure stays.</source>
+        <translation>Um etwa einen Vogel, und weiterhin gelöst. Das Bauwerk bleibt.</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Playing…</source>
+        <translation>Spielt…</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Document</name>
+    <message>
+        <source>Keep Solution</source>
+        <translation>Lösung behalten</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::EditActions</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>A&amp;usschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Objects, strokes or a picture</source>
+        <translation>Objekte, Striche oder ein Bild</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Both Views</source>
+        <translation>Beide Ansichten &amp;einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no picture, strokes or level objects.</source>
+        <translation>Die Zwischenablage enthält kein Bild, keine Striche und keine Objekte.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::EraserTool</name>
+    <message>
+        <source>Drag to rub out. Click a stroke to take all of it.</source>
+        <translation>Ziehen radiert. Ein Klick auf einen Strich entfernt ihn ganz.</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ExportActions</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>Writes the level into the game&apos;s Levels folder</source>
+        <translation>Schreibt das Level in den Ordner Levels des Spiels</translation>
+    </message>
+    <message>
+        <source>E&amp;xport As…</source>
+        <translation>E&amp;xportieren als…</translation>
+    </message>
+    <message>
+        <source>Choose the Levels &amp;Folder…</source>
+        <translation>Ordner &amp;Levels wählen…</translation>
+    </message>
+    <message>
+        <source>Exporting as soon as the level is checked…</source>
+        <translation>Wird exportiert, sobald das Level geprüft ist…</translation>
+    </message>
+    <message>
+        <source>There is nothing to export yet. Draw some boxes first.</source>
+        <translation>Es gibt noch nichts zu exportieren. Zeichnen Sie zuerst ein paar Kästen.</translation>
+    </message>
+    <message>
+        <source>Export Level</source>
+        <translation>Level exportieren</translation>
+    </message>
+    <message>
+        <source>Science Birds levels (*.xml)</source>
+        <translation>Level für Science Birds (*.xml)</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>The level was not exported.</source>
+        <translation>Das Level wurde nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>Choose Another &amp;Folder…</source>
+        <translation>Anderen &amp;Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The level is behind the sketch, as building was cancelled.</source>
+        <translation>Das Level hinkt der Skizze hinterher, weil das Bauen abgebrochen wurde.</translation>
+    </message>
+    <message>
+        <source>The check was cancelled.</source>
+        <translation>Die Prüfung wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>This level has problems.</source>
+        <translation>Dieses Level hat Probleme.</translation>
+    </message>
+    <message>
+        <source>&amp;Export Anyway</source>
+        <translation>Trotzdem &amp;exportieren</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Choose the Levels Folder in StreamingAssets</source>
+        <translation>Den Ordner Levels in StreamingAssets wählen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FileActions</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>A picture of a drawing, a level or a project</source>
+        <translation>Ein Bild einer Zeichnung, ein Level oder ein Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Die Datei ließ sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>No recovery copy could be kept. %1</source>
+        <translation>Es ließ sich keine Sicherungskopie anlegen. %1</translation>
+    </message>
+    <message>
+        <source>Insert Picture</source>
+        <translation>Bild einfügen</translation>
+    </message>
+    <message>
+        <source>Pictures, levels and projects (%1)</source>
+        <translation>Bilder, Level und Projekte (%1)</translation>
+    </message>
+    <message>
+        <source>Topple projects (*.topple)</source>
+        <translation>Topple-Projekte (*.topple)</translation>
+    </message>
+    <message>
+        <source>Science Birds levels (*.xml)</source>
+        <translation>Level für Science Birds (*.xml)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>They are lost otherwise.</source>
+        <translation>Sonst gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk since you opened or saved it.</source>
+        <translation>„%1“ wurde auf dem Datenträger geändert, seit Sie es geöffnet oder gespeichert haben.</translation>
+    </message>
+    <message>
+        <source>Saving over it loses those changes.</source>
+        <translation>Beim Überschreiben gehen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Ü&amp;berschreiben</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open.</source>
+        <translation>Das Projekt wurde nicht gespeichert. Ihre Arbeit ist noch geöffnet.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Recover “%1”?</source>
+        <translation>„%1“ wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Topple ended with unsaved work on %1.</source>
+        <translation>Topple wurde am %1 mit ungespeicherter Arbeit beendet.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered in full. Its copy is kept.</source>
+        <translation>Die Arbeit ließ sich nicht ganz wiederherstellen. Ihre Kopie bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FirstShotChart</name>
+    <message>
+        <source>First shots</source>
+        <translation>Erste Schüsse</translation>
+    </message>
+    <message>
+        <source>Pigs killed (dark) and score (light) for each angle at full power. Click a bar to watch that shot.</source>
+        <translation>Getroffene Schweine (dunkel) und Punkte (hell) für jeden Winkel bei voller Kraft. Ein Klick auf einen Balken zeigt den Schuss.</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1°: %n pig(s), score %L2</source>
+        <translation>
+            <numerusform>%1°: %n Schwein, %L2 Punkte</numerusform>
+            <numerusform>%1°: %n Schweine, %L2 Punkte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>First shot: up to %n pig(s)</source>
+        <translation>
+            <numerusform>Erster Schuss: bis zu %n Schwein</numerusform>
+            <numerusform>Erster Schuss: bis zu %n Schweine</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FlipTool</name>
+    <message>
+        <source>Tinted regions are read as blocks, and hatched ones as rooms. Click one to turn it into the other.</source>
+        <translation>Getönte Flächen gelten als Blöcke, schraffierte als Räume. Ein Klick kehrt eine um.</translation>
+    </message>
+    <message>
+        <source>Click to fill this room with blocks.</source>
+        <translation>Klicken Sie, um diesen Raum mit Blöcken zu füllen.</translation>
+    </message>
+    <message>
+        <source>Click to leave this empty.</source>
+        <translation>Klicken Sie, um dies leer zu lassen.</translation>
+    </message>
+    <message>
+        <source>Fill Room</source>
+        <translation>Raum füllen</translation>
+    </message>
+    <message>
+        <source>Empty Block</source>
+        <translation>Block leeren</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FrameEditor</name>
+    <message>
+        <source>Frame</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>The part of the picture to read</source>
+        <translation>Der Teil des Bildes, der gelesen wird</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Furnisher</name>
+    <message>
+        <source>Re-roll %1</source>
+        <translation>%1 neu würfeln</translation>
+    </message>
+    <message>
+        <source>Make Harder</source>
+        <translation>Schwerer machen</translation>
+    </message>
+    <message>
+        <source>Make Easier</source>
+        <translation>Leichter machen</translation>
+    </message>
+    <message>
+        <source>Nothing changed. Pinned objects stay as they are.</source>
+        <translation>Nichts geändert. Fixierte Objekte bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Nothing changed, as the level offers no other place for it.</source>
+        <translation>Nichts geändert, denn das Level bietet keinen anderen Platz dafür.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FurnishingPanel</name>
+    <message>
+        <source>Difficulty</source>
+        <translation>Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>How many pigs there are, how well they hide, and how many birds are to spare</source>
+        <translation>Wie viele Schweine es gibt, wie gut sie sich verstecken und wie viele Vögel übrig sind</translation>
+    </message>
+    <message>
+        <source>In all, with those that are pinned or stamped</source>
+        <translation>Insgesamt, mit den fixierten und gestempelten</translation>
+    </message>
+    <message>
+        <source>Auto puts TNT only where it would do much</source>
+        <translation>Auto setzt TNT nur dorthin, wo es viel bewirkt</translation>
+    </message>
+    <message>
+        <source>Auto goes by the pigs at first, and then by the solver</source>
+        <translation>Auto richtet sich zuerst nach den Schweinen und dann nach dem Löser</translation>
+    </message>
+    <message>
+        <source>Pinned blocks, and those drawn with a material&apos;s pen, keep theirs</source>
+        <translation>Fixierte Blöcke und die mit dem Stift eines Materials gezeichneten behalten ihres</translation>
+    </message>
+    <message>
+        <source>Adds triangles and circles in spare places</source>
+        <translation>Setzt Dreiecke und Kreise an freie Stellen</translation>
+    </message>
+    <message>
+        <source>Protect weak points</source>
+        <translation>Schwachstellen schützen</translation>
+    </message>
+    <message>
+        <source>A weak point is a block that a bird can hit, and that much rests on</source>
+        <translation>Eine Schwachstelle ist ein Block, den ein Vogel treffen kann und auf dem viel ruht</translation>
+    </message>
+    <message>
+        <source>Strongest material</source>
+        <translation>Festestes Material</translation>
+    </message>
+    <message>
+        <source>Makes weak points of stone</source>
+        <translation>Macht Schwachstellen aus Stein</translation>
+    </message>
+    <message>
+        <source>More supports</source>
+        <translation>Mehr Träger</translation>
+    </message>
+    <message>
+        <source>Adds blocks beside weak points</source>
+        <translation>Setzt Blöcke neben Schwachstellen</translation>
+    </message>
+    <message>
+        <source>A stack in front</source>
+        <translation>Ein Stapel davor</translation>
+    </message>
+    <message>
+        <source>Adds a stack between the slingshot and a weak point</source>
+        <translation>Setzt einen Stapel zwischen die Schleuder und eine Schwachstelle</translation>
+    </message>
+    <message>
+        <source>Re-roll %1</source>
+        <translation>%1 neu würfeln</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Unpin All</source>
+        <translation>Alle lösen</translation>
+    </message>
+    <message>
+        <source>Lets furnishing move the pigs and TNT, and change materials and birds</source>
+        <translation>Erlaubt dem Ausstatten, Schweine und TNT zu versetzen und Materialien und Vögel zu ändern</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pinned object(s) stay as they are.</source>
+        <translation>
+            <numerusform>%n fixiertes Objekt bleibt, wie es ist.</numerusform>
+            <numerusform>%n fixierte Objekte bleiben, wie sie sind.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GalleryWindow</name>
+    <message>
+        <source>Generate Levels</source>
+        <translation>Level erzeugen</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Double-click a level to edit it</source>
+        <translation>Ein Doppelklick öffnet ein Level zum Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Levels made</source>
+        <translation>Erzeugte Level</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Makes other levels, with the next seed</source>
+        <translation>Erzeugt andere Level, mit dem nächsten Startwert</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analysieren</translation>
+    </message>
+    <message>
+        <source>Measures these levels</source>
+        <translation>Vermisst diese Level</translation>
+    </message>
+    <message>
+        <source>Save All…</source>
+        <translation>Alle speichern…</translation>
+    </message>
+    <message>
+        <source>Writes these levels into a folder, beside any that are there</source>
+        <translation>Schreibt diese Level in einen Ordner, neben schon vorhandene</translation>
+    </message>
+    <message>
+        <source>Edit This Level</source>
+        <translation>Level bearbeiten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)</source>
+        <translation>
+            <numerusform>%n Schwein</numerusform>
+            <numerusform>%n Schweine</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bird(s)</source>
+        <translation>
+            <numerusform>%n Vogel</numerusform>
+            <numerusform>%n Vögel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Making level %1 of %2…</source>
+        <translation>Erzeuge Level %1 von %2…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n level(s), all at rest.</source>
+        <translation>
+            <numerusform>%n Level, in Ruhe.</numerusform>
+            <numerusform>%n Level, alle in Ruhe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Levels</source>
+        <translation>Einen Ordner für die Level wählen</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Gespeichert in %1.</translation>
+    </message>
+    <message>
+        <source>Not all levels were saved.</source>
+        <translation>Nicht alle Level wurden gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelPane</name>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>&amp;Select and Move Objects</source>
+        <translation>&amp;Objekte auswählen und verschieben</translation>
+    </message>
+    <message>
+        <source>Material &amp;Brush</source>
+        <translation>Material&amp;pinsel</translation>
+    </message>
+    <message>
+        <source>S&amp;nap to Neighbours</source>
+        <translation>An &amp;Nachbarn einrasten</translation>
+    </message>
+    <message>
+        <source>Drop New &amp;Objects Into Place</source>
+        <translation>Neue Objekte ab&amp;setzen</translation>
+    </message>
+    <message>
+        <source>Close-&amp;up of the Structure</source>
+        <translation>Na&amp;hansicht des Bauwerks</translation>
+    </message>
+    <message>
+        <source>Off, the view reaches to the slingshot</source>
+        <translation>Wenn aus, reicht die Ansicht bis zur Schleuder</translation>
+    </message>
+    <message>
+        <source>Sketch &amp;Behind the Level</source>
+        <translation>Skizze hinter dem &amp;Level</translation>
+    </message>
+    <message>
+        <source>Level tools</source>
+        <translation>Levelwerkzeuge</translation>
+    </message>
+    <message>
+        <source>Align and Distribute</source>
+        <translation>Ausrichten und verteilen</translation>
+    </message>
+    <message>
+        <source>Fit the Level into View</source>
+        <translation>Level in die Ansicht einpassen</translation>
+    </message>
+    <message>
+        <source>Change Material</source>
+        <translation>Material ändern</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>A level holds at most %L1 objects.</source>
+        <translation>Ein Level fasst höchstens %L1 Objekte.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelSettingsForm</name>
+    <message>
+        <source>Change Level Width</source>
+        <translation>Levelbreite ändern</translation>
+    </message>
+    <message>
+        <source>World</source>
+        <translation>Welt</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>The sizes and physics of the game that the level is for</source>
+        <translation>Die Maße und die Physik des Spiels, für das das Level gedacht ist</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Whatever leaves this range is destroyed</source>
+        <translation>Was diesen Bereich verlässt, wird zerstört</translation>
+    </message>
+    <message>
+        <source>Slingshot</source>
+        <translation>Schleuder</translation>
+    </message>
+    <message>
+        <source>Slingshot x</source>
+        <translation>Schleuder x</translation>
+    </message>
+    <message>
+        <source>Slingshot y</source>
+        <translation>Schleuder y</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>Camera x</source>
+        <translation>Kamera x</translation>
+    </message>
+    <message>
+        <source>Camera y</source>
+        <translation>Kamera y</translation>
+    </message>
+    <message>
+        <source>Its view</source>
+        <translation>Blickfeld</translation>
+    </message>
+    <message>
+        <source>Narrowest view</source>
+        <translation>Engstes Blickfeld</translation>
+    </message>
+    <message>
+        <source>Widest view</source>
+        <translation>Weitestes Blickfeld</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Choose a Rule Set</source>
+        <translation>Einen Regelsatz wählen</translation>
+    </message>
+    <message>
+        <source>Rule sets (*.xml)</source>
+        <translation>Regelsätze (*.xml)</translation>
+    </message>
+    <message>
+        <source>Change Rules</source>
+        <translation>Regeln ändern</translation>
+    </message>
+    <message>
+        <source>The rule set could not be read.</source>
+        <translation>Der Regelsatz ließ sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>%1 (±%L2)</source>
+        <translation>%1 (±%L2)</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelStudy</name>
+    <message numerus="yes">
+        <source>%n file(s) could not be read. %1</source>
+        <translation>
+            <numerusform>%n Datei ließ sich nicht lesen. %1</numerusform>
+            <numerusform>%n Dateien ließen sich nicht lesen. %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The hyper-agent now uses the model that was trained on these levels.</source>
+        <translation>Der Hyper-Agent nutzt jetzt das Modell, das mit diesen Leveln trainiert wurde.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tricks are now built from the %n entity(s) of these levels.</source>
+        <translation>
+            <numerusform>Kniffe werden jetzt aus %n Baugruppe dieser Level gebaut.</numerusform>
+            <numerusform>Kniffe werden jetzt aus den %n Baugruppen dieser Level gebaut.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::MainWindow</name>
+    <message>
+        <source>S&amp;ketch</source>
+        <translation>Ski&amp;zze</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>Sketch tools</source>
+        <translation>Skizzenwerkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Neues Fens&amp;ter</translation>
+    </message>
+    <message>
+        <source>Open Sa&amp;mple</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>Fenster s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Sketch</source>
+        <translation>&amp;Skizze</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>&amp;Level</translation>
+    </message>
+    <message>
+        <source>&amp;Align and Distribute</source>
+        <translation>&amp;Ausrichten und verteilen</translation>
+    </message>
+    <message>
+        <source>S&amp;olve in the Background</source>
+        <translation>Im &amp;Hintergrund lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>&amp;Test</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>That remedy found nothing to do here. Try the other.</source>
+        <translation>Diese Abhilfe fand hier nichts zu tun. Versuchen Sie die andere.</translation>
+    </message>
+    <message>
+        <source>This game could not be added to your record. %1</source>
+        <translation>Dieses Spiel ließ sich nicht aufzeichnen. %1</translation>
+    </message>
+    <message>
+        <source>Your level will stand here.
+Draw on the left, or place blocks from the palette below.</source>
+        <translation>Hier wird Ihr Level stehen.
+Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::MethodForm</name>
+    <message>
+        <source>Built-in sayings</source>
+        <translation>Eingebaute Sprüche</translation>
+    </message>
+    <message>
+        <source>The agent that plays most like you is: %1.</source>
+        <translation>Am ehesten wie Sie spielt der Agent: %1.</translation>
+    </message>
+    <message>
+        <source>Fit to Me</source>
+        <translation>An mich anpassen</translation>
+    </message>
+    <message>
+        <source>Picks the agent that wins and loses the levels that you have played most as you did</source>
+        <translation>Wählt den Agenten, der die von Ihnen gespielten Level am ehesten so gewinnt und verliert wie Sie</translation>
+    </message>
+    <message>
+        <source>Stop Comparing</source>
+        <translation>Vergleich stoppen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Modes</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Si&amp;mulate</source>
+        <translation>Si&amp;mulieren</translation>
+    </message>
+    <message>
+        <source>Runs the physics, and lets you poke the level</source>
+        <translation>Lässt die Physik laufen, und Sie können das Level anstupsen</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Spielen</translation>
+    </message>
+    <message>
+        <source>Plays the level as it is now</source>
+        <translation>Spielt das Level, wie es jetzt ist</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ObjectSelectTool</name>
+    <message>
+        <source>Drag to turn. Shift turns in steps of 15°, Ctrl freely.</source>
+        <translation>Ziehen dreht. Umschalt dreht in Schritten von 15°, Strg frei.</translation>
+    </message>
+    <message>
+        <source>Click an object or drag round several. Pick from the palette to add one.</source>
+        <translation>Klicken Sie auf ein Objekt, oder umrahmen Sie mehrere. Neue gibt es in der Palette.</translation>
+    </message>
+    <message>
+        <source>Drag to move (Shift keeps to one axis, Ctrl does not snap). Arrow keys nudge, D drops.</source>
+        <translation>Ziehen verschiebt (Umschalt: eine Achse, Strg: ohne Einrasten). Pfeiltasten rücken, D setzt ab.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Resize Platform</source>
+        <translation>Plattformgröße ändern</translation>
+    </message>
+    <message>
+        <source>Move Slingshot</source>
+        <translation>Schleuder verschieben</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Rücken</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::OrderPanel</name>
+    <message>
+        <source>Only levels that are solved</source>
+        <translation>Nur gelöste Level</translation>
+    </message>
+    <message>
+        <source>Tables…</source>
+        <translation>Tabellen…</translation>
+    </message>
+    <message>
+        <source>The chances that this method draws from, to train, edit or save</source>
+        <translation>Die Wahrscheinlichkeiten, aus denen dieses Verfahren zieht: zum Trainieren, Ändern oder Speichern</translation>
+    </message>
+    <message>
+        <source>Competition File…</source>
+        <translation>Wettbewerbsdatei…</translation>
+    </message>
+    <message>
+        <source>Takes the count, the forbidden blocks and the range of pigs from the competition&apos;s input file</source>
+        <translation>Übernimmt Anzahl, verbotene Blöcke und Spanne der Schweine aus der Eingabedatei des Wettbewerbs</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Wie in der Studie</translation>
+    </message>
+    <message>
+        <source>The solver plays each level, and sets its number of birds</source>
+        <translation>Der Löser spielt jedes Level und bestimmt die Zahl seiner Vögel</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>How the levels are made</source>
+        <translation>Wie die Level entstehen</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>How many to make</source>
+        <translation>Wie viele erzeugt werden</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same levels, here and on the command line</source>
+        <translation>Derselbe Startwert ergibt dieselben Level, hier und auf der Kommandozeile</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>The sizes and physics of the game</source>
+        <translation>Die Maße und die Physik des Spiels</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own values can take many minutes a level</source>
+        <translation>Die Werte der Studie können viele Minuten je Level brauchen</translation>
+    </message>
+    <message>
+        <source>Your Tables…</source>
+        <translation>Ihre Tabellen…</translation>
+    </message>
+    <message>
+        <source>Open a Competition File</source>
+        <translation>Eine Wettbewerbsdatei öffnen</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>Die Datei ließ sich nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>Use No File</source>
+        <translation>Ohne Datei</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PaletteBar</name>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>For new blocks, the brush and the selection</source>
+        <translation>Für neue Blöcke, den Pinsel und die Auswahl</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PenTool</name>
+    <message>
+        <source>Draw each block as a box, or a whole shape as one outline. Lift the pen, and the level follows.</source>
+        <translation>Zeichnen Sie Blöcke als Kästen oder eine Form als Umriss. Setzen Sie ab, und das Level folgt.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlaceTool</name>
+    <message>
+        <source>Click to add a platform, or drag one out. Esc ends.</source>
+        <translation>Klicken Sie für eine Plattform, oder ziehen Sie eine auf. Esc beendet.</translation>
+    </message>
+    <message>
+        <source>Click to add it. [ and ] turn it, Ctrl places it freely, Esc ends.</source>
+        <translation>Ein Klick setzt es. [ und ] drehen es, Strg setzt es frei, Esc beendet.</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayPane</name>
+    <message>
+        <source>Keep as Solution</source>
+        <translation>Als Lösung behalten</translation>
+    </message>
+    <message>
+        <source>Saves these shots with the project</source>
+        <translation>Speichert diese Schüsse mit dem Projekt</translation>
+    </message>
+    <message>
+        <source>Take Back Shot</source>
+        <translation>Schuss zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Play Again</source>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>Game controls</source>
+        <translation>Spielsteuerung</translation>
+    </message>
+    <message>
+        <source>Take &amp;Back Shot</source>
+        <translation>Schuss zurück&amp;nehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Restart</source>
+        <translation>N&amp;eustart</translation>
+    </message>
+    <message>
+        <source>&amp;Slow Motion</source>
+        <translation>Zeit&amp;lupe</translation>
+    </message>
+    <message>
+        <source>&amp;Fast Forward</source>
+        <translation>Zeit&amp;raffer</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>Zurück zum Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Kept as Solution</source>
+        <translation>Als Lösung gespeichert</translation>
+    </message>
+    <message>
+        <source>Not ready to play</source>
+        <translation>Nicht spielbereit</translation>
+    </message>
+    <message>
+        <source>Level cleared</source>
+        <translation>Level geschafft</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n bird(s)  ·  Score %L2</source>
+        <translation>
+            <numerusform>%1 von %n Vogel  ·  %L2 Punkte</numerusform>
+            <numerusform>%1 von %n Vögeln  ·  %L2 Punkte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Out of birds</source>
+        <translation>Keine Vögel mehr</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s) left  ·  Score %L1</source>
+        <translation>
+            <numerusform>%n Schwein übrig  ·  %L1 Punkte</numerusform>
+            <numerusform>%n Schweine übrig  ·  %L1 Punkte</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayView</name>
+    <message>
+        <source>Game</source>
+        <translation>Spiel</translation>
+    </message>
+    <message>
+        <source>Drag back and let go. Or aim with the arrow keys, finely with Shift, and shoot with Space.</source>
+        <translation>Zurückziehen und loslassen. Oder mit den Pfeiltasten zielen (fein mit Umschalt) und mit der Leertaste schießen.</translation>
+    </message>
+    <message>
+        <source>Nothing here changes the level. Escape goes back to editing.</source>
+        <translation>Hier ändert nichts das Level. Esc führt zurück zum Bearbeiten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)  ·  Score %L1</source>
+        <translation>
+            <numerusform>%n Schwein  ·  %L1 Punkte</numerusform>
+            <numerusform>%n Schweine  ·  %L1 Punkte</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PokeTool</name>
+    <message>
+        <source>Drag a block to poke the structure. Nothing here changes the level.</source>
+        <translation>Ziehen Sie an einem Block, um das Bauwerk anzustupsen. Hier ändert nichts das Level.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PolygonTool</name>
+    <message>
+        <source>Click the first corner. Edges stay level or upright.</source>
+        <translation>Klicken Sie auf die erste Ecke. Kanten bleiben waagerecht oder senkrecht.</translation>
+    </message>
+    <message>
+        <source>Click the next corner. Click the first one or press Enter to close; Backspace takes one back.</source>
+        <translation>Klicken Sie auf die nächste Ecke. Die erste Ecke oder die Eingabetaste schließt; die Rücktaste nimmt eine zurück.</translation>
+    </message>
+    <message>
+        <source>Draw Polygon</source>
+        <translation>Polygon zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Click a problem to see where it is</source>
+        <translation>Ein Klick auf ein Problem zeigt, wo es ist</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n place(s))</source>
+        <translation>
+            <numerusform>%1 (%n Stelle)</numerusform>
+            <numerusform>%1 (%n Stellen)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Mends: %1</source>
+        <translation>Behebt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ProjectFile</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Prover</name>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Recovery</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::RectangleTool</name>
+    <message>
+        <source>Drag from corner to corner. Edges snap to other strokes; hold Ctrl to draw freely.</source>
+        <translation>Ziehen Sie von Ecke zu Ecke. Kanten rasten an anderen Strichen ein; mit Strg zeichnen Sie frei.</translation>
+    </message>
+    <message>
+        <source>Draw Rectangle</source>
+        <translation>Rechteck zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SelectionForm</name>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>Schwein</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>Of the centre; right is positive</source>
+        <translation>Der Mitte; rechts ist positiv</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Of the centre; up is positive</source>
+        <translation>Der Mitte; oben ist positiv</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>Degrees counter-clockwise, each about its own centre</source>
+        <translation>Grad gegen den Uhrzeigersinn, jedes um seine eigene Mitte</translation>
+    </message>
+    <message>
+        <source>Scale x</source>
+        <translation>Faktor x</translation>
+    </message>
+    <message>
+        <source>Times the platform&apos;s basic width</source>
+        <translation>Vielfaches der Grundbreite der Plattform</translation>
+    </message>
+    <message>
+        <source>Scale y</source>
+        <translation>Faktor y</translation>
+    </message>
+    <message>
+        <source>Times the platform&apos;s basic height</source>
+        <translation>Vielfaches der Grundhöhe der Plattform</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Gemischt</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Changes all that are selected</source>
+        <translation>Ändert alle ausgewählten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation>
+            <numerusform>%n Objekt</numerusform>
+            <numerusform>%n Objekte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 wide, %L2 high</source>
+        <translation>%L1 breit, %L2 hoch</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SideWindows</name>
+    <message>
+        <source>&amp;Generate Levels…</source>
+        <translation>Level e&amp;rzeugen…</translation>
+    </message>
+    <message>
+        <source>Makes levels without a sketch</source>
+        <translation>Erzeugt Level ohne Skizze</translation>
+    </message>
+    <message>
+        <source>Anal&amp;yse Levels…</source>
+        <translation>Level anal&amp;ysieren…</translation>
+    </message>
+    <message>
+        <source>Measures any set of levels</source>
+        <translation>Vermisst beliebige Level</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Erzeugen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SimulationBar</name>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>St&amp;art</translation>
+    </message>
+    <message>
+        <source>P&amp;ause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+    <message>
+        <source>S&amp;tep</source>
+        <translation>S&amp;chritt</translation>
+    </message>
+    <message>
+        <source>Re&amp;set</source>
+        <translation>&amp;Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 s</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SketchPane</name>
+    <message>
+        <source>Sketch</source>
+        <translation>Skizze</translation>
+    </message>
+    <message>
+        <source>&amp;Pen</source>
+        <translation>&amp;Stift</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rechteck</translation>
+    </message>
+    <message>
+        <source>Po&amp;lygon</source>
+        <translation>&amp;Polygon</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+    <message>
+        <source>Type a word, and get standing letters</source>
+        <translation>Tippen Sie ein Wort, und es wird zu stehenden Buchstaben</translation>
+    </message>
+    <message>
+        <source>Pi&amp;g Stamp</source>
+        <translation>S&amp;chweinestempel</translation>
+    </message>
+    <message>
+        <source>T&amp;NT Stamp</source>
+        <translation>T&amp;NT-Stempel</translation>
+    </message>
+    <message>
+        <source>&amp;Eraser</source>
+        <translation>Ra&amp;dierer</translation>
+    </message>
+    <message>
+        <source>Select and Mo&amp;ve Strokes</source>
+        <translation>Striche auswählen und &amp;verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Flip Block or Room</source>
+        <translation>Block oder Raum &amp;umkehren</translation>
+    </message>
+    <message>
+        <source>Corrects what an enclosed region was taken for</source>
+        <translation>Berichtigt, wofür eine umschlossene Fläche gehalten wurde</translation>
+    </message>
+    <message>
+        <source>&amp;Crop and Rotate Picture…</source>
+        <translation>Bild &amp;zuschneiden und drehen…</translation>
+    </message>
+    <message>
+        <source>Remove P&amp;icture</source>
+        <translation>&amp;Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Shapes and Split &amp;Lines</source>
+        <translation>F&amp;ormen und Schnittlinien</translation>
+    </message>
+    <message>
+        <source>&amp;Corners</source>
+        <translation>Ec&amp;ken</translation>
+    </message>
+    <message>
+        <source>&amp;Support Graph</source>
+        <translation>&amp;Auflagegraph</translation>
+    </message>
+    <message>
+        <source>What Would &amp;Tip</source>
+        <translation>&amp;Was kippen würde</translation>
+    </message>
+    <message>
+        <source>&amp;Props</source>
+        <translation>S&amp;tützen</translation>
+    </message>
+    <message>
+        <source>Sketch options</source>
+        <translation>Skizzenoptionen</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>Stift</translation>
+    </message>
+    <message>
+        <source>What the shapes that you draw are made of. A dot inside a shape sets it too.</source>
+        <translation>Woraus die gezeichneten Formen bestehen. Auch ein Punkt in einer Form legt das fest.</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>Einblendungen</translation>
+    </message>
+    <message>
+        <source>Show the Whole Sketch</source>
+        <translation>Ganze Skizze zeigen</translation>
+    </message>
+    <message>
+        <source>Any material</source>
+        <translation>Beliebiges Material</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>Plattform</translation>
+    </message>
+    <message>
+        <source>Crop and Rotate</source>
+        <translation>Zuschneiden und drehen</translation>
+    </message>
+    <message>
+        <source>Delete Strokes</source>
+        <translation>Striche löschen</translation>
+    </message>
+    <message>
+        <source>Duplicate Strokes</source>
+        <translation>Striche duplizieren</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SolutionForm</name>
+    <message>
+        <source>Watch</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Plays the solver&apos;s shots</source>
+        <translation>Spielt die Schüsse des Lösers ab</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Each further search of a level tries twice as many shots</source>
+        <translation>Jede weitere Suche in einem Level versucht doppelt so viele Schüsse</translation>
+    </message>
+    <message>
+        <source>Save as a solution file</source>
+        <translation>Als Lösungsdatei speichern</translation>
+    </message>
+    <message>
+        <source>Plays the kept shots</source>
+        <translation>Spielt die behaltenen Schüsse ab</translation>
+    </message>
+    <message>
+        <source>The kept solution</source>
+        <translation>Die behaltene Lösung</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Forget Solution</source>
+        <translation>Lösung verwerfen</translation>
+    </message>
+    <message>
+        <source>Not solved yet</source>
+        <translation>Noch nicht gelöst</translation>
+    </message>
+    <message>
+        <source>Search On</source>
+        <translation>Mehr suchen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>The trick: %1.</source>
+        <translation>Der Kniff: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept solution: %n bird(s).</source>
+        <translation>
+            <numerusform>Behaltene Lösung: %n Vogel.</numerusform>
+            <numerusform>Behaltene Lösung: %n Vögel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The kept solution is stale: the level has changed. Watch it to see if it still wins.</source>
+        <translation>Die behaltene Lösung ist veraltet: Das Level hat sich geändert. Sehen Sie nach, ob sie noch gewinnt.</translation>
+    </message>
+    <message>
+        <source>Save Solution</source>
+        <translation>Lösung speichern</translation>
+    </message>
+    <message>
+        <source>Solutions (*.json)</source>
+        <translation>Lösungen (*.json)</translation>
+    </message>
+    <message>
+        <source>The solution was not saved.</source>
+        <translation>Die Lösung wurde nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StampTool</name>
+    <message>
+        <source>Click where a pig should sit. Click a stamp to take it away.</source>
+        <translation>Klicken Sie dorthin, wo ein Schwein sitzen soll. Ein Klick auf einen Stempel entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>Click where TNT should stand. Click a stamp to take it away.</source>
+        <translation>Klicken Sie dorthin, wo TNT stehen soll. Ein Klick auf einen Stempel entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>Remove Stamp</source>
+        <translation>Stempel entfernen</translation>
+    </message>
+    <message>
+        <source>Stamp</source>
+        <translation>Stempeln</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Working in the background</source>
+        <translation>Arbeitet im Hintergrund</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop working on this</source>
+        <translation>Diese Arbeit abbrechen</translation>
+    </message>
+    <message>
+        <source>Build Now</source>
+        <translation>Jetzt bauen</translation>
+    </message>
+    <message>
+        <source>The level is behind the sketch</source>
+        <translation>Das Level hinkt der Skizze hinterher</translation>
+    </message>
+    <message>
+        <source>%1% alike</source>
+        <translation>%1&#xa0;% ähnlich</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StrokeSelectTool</name>
+    <message>
+        <source>Click a stroke or drag round several; Shift adds. Drag or use the arrow keys to move them.</source>
+        <translation>Klicken Sie auf einen Strich, oder umrahmen Sie mehrere; Umschalt ergänzt. Ziehen oder Pfeiltasten verschieben.</translation>
+    </message>
+    <message>
+        <source>Move Strokes</source>
+        <translation>Striche verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::TablesDialog</name>
+    <message>
+        <source>Train</source>
+        <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Learns the tables by the method&apos;s own rule</source>
+        <translation>Lernt die Tabellen nach der Regel des Verfahrens</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Use These</source>
+        <translation>Diese nutzen</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Laden…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Use None</source>
+        <translation>Keine nutzen</translation>
+    </message>
+    <message>
+        <source>Leaves the tables to the method</source>
+        <translation>Überlässt die Tabellen dem Verfahren</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Double-click a number to change it. A column need not add up to 1.</source>
+        <translation>Ein Doppelklick ändert eine Zahl. Eine Spalte muss nicht 1 ergeben.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>The tables were not trained.</source>
+        <translation>Die Tabellen wurden nicht trainiert.</translation>
+    </message>
+    <message>
+        <source>Load Tables</source>
+        <translation>Tabellen laden</translation>
+    </message>
+    <message>
+        <source>Tables (*.json)</source>
+        <translation>Tabellen (*.json)</translation>
+    </message>
+    <message>
+        <source>The tables could not be loaded.</source>
+        <translation>Die Tabellen ließen sich nicht laden.</translation>
+    </message>
+    <message>
+        <source>Save Tables</source>
+        <translation>Tabellen speichern</translation>
+    </message>
+    <message>
+        <source>The tables were not saved.</source>
+        <translation>Die Tabellen wurden nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::TextTool</name>
+    <message>
+        <source>There is no block letter for “%1”. There are A to Z, digits, . and +</source>
+        <translation>Für „%1“ gibt es keinen Blockbuchstaben. Es gibt A bis Z, Ziffern, . und +</translation>
+    </message>
+    <message>
+        <source>Type a word and press Enter.</source>
+        <translation>Tippen Sie ein Wort, und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Click where the word should stand.</source>
+        <translation>Klicken Sie dorthin, wo das Wort stehen soll.</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Ein Wort tippen</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>The word to build</source>
+        <translation>Das Wort, das gebaut wird</translation>
+    </message>
+    <message>
+        <source>Write Text</source>
+        <translation>Text schreiben</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Welcome</name>
+    <message>
+        <source>Draw a few boxes here</source>
+        <translation>Zeichnen Sie hier ein paar Kästen</translation>
+    </message>
+    <message>
+        <source>Stack them as you like: gaps and wobbles are fine. You can also drop in or paste a photo of a drawing.</source>
+        <translation>Stapeln Sie sie nach Belieben: Lücken und Wackler stören nicht. Sie können auch ein Foto einer Zeichnung hierher ziehen oder einfügen.</translation>
+    </message>
+    <message>
+        <source>Or start from a sample</source>
+        <translation>Oder mit einem Beispiel beginnen</translation>
+    </message>
+    <message>
+        <source>Open this sample</source>
+        <translation>Dieses Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Or Generate Levels…</source>
+        <translation>Oder Level erzeugen…</translation>
+    </message>
+    <message>
+        <source>Makes levels without a sketch</source>
+        <translation>Erzeugt Level ohne Skizze</translation>
+    </message>
+</context>
+</TS>

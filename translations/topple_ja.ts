@@ -1,0 +1,4099 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja_JP">
+<context>
+    <name>AnalysisTable</name>
+    <message>
+        <source>Blocks</source>
+        <translatorcomment>This whole file is model-translated. No native speaker has reviewed it.</translatorcomment>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Blocks of all types</source>
+        <translation>すべての種類のブロック</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>Pigs of all sizes</source>
+        <translation>すべての大きさのブタ</translation>
+    </message>
+    <message>
+        <source>Linearity</source>
+        <translation>線形性</translation>
+    </message>
+    <message>
+        <source>1 if all objects lie on a line, and 0 if they fill the space evenly</source>
+        <translation>すべてのオブジェクトが一直線上にあれば 1、空間を均等に埋めていれば 0</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>The share of the layout that objects cover</source>
+        <translation>配置領域のうちオブジェクトが占める割合</translation>
+    </message>
+    <message>
+        <source>Leniency</source>
+        <translation>寛容度</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s birds less the naive agent&apos;s. The further below 0, the more skill matters.</source>
+        <translation>ソルバーが使った鳥の数から単純エージェントの数を引いた値。0 より小さいほど腕前が重要です。</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Whether the solver won with the level&apos;s own birds</source>
+        <translation>レベルに用意された鳥でソルバーがクリアできたかどうか</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>ソルバー</translation>
+    </message>
+    <message>
+        <source>The birds that the solver needed, of 20</source>
+        <translation>20 羽のうちソルバーが必要とした鳥の数</translation>
+    </message>
+    <message>
+        <source>Naive</source>
+        <translation>単純</translation>
+    </message>
+    <message>
+        <source>The birds that the naive agent needed on average, of 20</source>
+        <translation>20 羽のうち単純エージェントが必要とした鳥の平均数</translation>
+    </message>
+    <message>
+        <source>Blocks of this type; -r means on end</source>
+        <translation>この種類のブロック（-r は縦置き）</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>%1: wins %2%, scores %3%</source>
+        <translation>%1: 勝率 %2%、得点率 %3%</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>標準偏差</translation>
+    </message>
+    <message>
+        <source>Blocks in a level: %1</source>
+        <translation>レベルあたりのブロック: %1</translation>
+    </message>
+</context>
+<context>
+    <name>BuildWording</name>
+    <message>
+        <source>The page is blank. Draw some boxes, or use a picture with clearer lines.</source>
+        <translation>ページが白紙です。四角をいくつか描くか、線のはっきりした画像を使ってください。</translation>
+    </message>
+    <message>
+        <source>No line encloses a shape. Bring each outline back to where it starts.</source>
+        <translation>図形を囲む線がありません。輪郭は始点まで戻して閉じてください。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 shapes, which is the limit. Crop the picture to the drawing, or draw fewer.</source>
+        <translation>図形が上限の %1 個を超えています。画像を絵の範囲に切り抜くか、図形を減らしてください。</translation>
+    </message>
+    <message>
+        <source>There is no shape to build.</source>
+        <translation>組み立てる図形がありません。</translation>
+    </message>
+    <message>
+        <source>No rectangular block is allowed. Allow at least one.</source>
+        <translation>使える長方形ブロックがありません。1 種類以上を許可してください。</translation>
+    </message>
+    <message>
+        <source>Nothing that stands could be built. Allow props or more blocks, or choose another scale.</source>
+        <translation>自立する構造物を作れませんでした。支柱やほかのブロックを許可するか、縮尺を変えてください。</translation>
+    </message>
+    <message>
+        <source>Building was cancelled.</source>
+        <translation>組み立てを中止しました。</translation>
+    </message>
+    <message>
+        <source>Match longest sides</source>
+        <translation>最長の辺に合わせる</translation>
+    </message>
+    <message>
+        <source>Match shortest sides</source>
+        <translation>最短の辺に合わせる</translation>
+    </message>
+    <message>
+        <source>Match mid-range</source>
+        <translation>範囲の中央に合わせる</translation>
+    </message>
+    <message>
+        <source>Match mean sides</source>
+        <translation>辺の平均に合わせる</translation>
+    </message>
+    <message>
+        <source>Match median sides</source>
+        <translation>辺の中央値に合わせる</translation>
+    </message>
+    <message>
+        <source>Best likeness</source>
+        <translation>最も似せる</translation>
+    </message>
+    <message>
+        <source>A line encloses nothing and was ignored.</source>
+        <translation>何も囲んでいない線を無視しました。</translation>
+    </message>
+    <message>
+        <source>A slope or curve is built as steps.</source>
+        <translation>斜線や曲線は階段状になります。</translation>
+    </message>
+    <message>
+        <source>Part of a shape was left out: no block fits it or stands there.</source>
+        <translation>図形の一部を省きました。そこに収まって立つブロックがありません。</translation>
+    </message>
+    <message>
+        <source>Two shapes that were drawn touching stand apart.</source>
+        <translation>接するように描かれた 2 つの図形が離れています。</translation>
+    </message>
+    <message>
+        <source>A pinned object is in the way of this shape. Move or unpin it.</source>
+        <translation>固定されたオブジェクトがこの図形の邪魔になっています。動かすか固定を解除してください。</translation>
+    </message>
+    <message>
+        <source>There is no place to sit near this stamp.</source>
+        <translation>このスタンプの近くに置ける場所がありません。</translation>
+    </message>
+    <message>
+        <source>The structure is larger than the usual playing area.</source>
+        <translation>構造物が通常のプレイ領域より大きくなっています。</translation>
+    </message>
+    <message>
+        <source>The chosen scale is too large for the world, and was reduced.</source>
+        <translation>選んだ縮尺はワールドに対して大きすぎるため、縮小しました。</translation>
+    </message>
+</context>
+<context>
+    <name>Docks</name>
+    <message>
+        <source>Inspector</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Furnish</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Playtest</source>
+        <translation>テストプレイ</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>鳥</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+</context>
+<context>
+    <name>EntityLibraryFile</name>
+    <message>
+        <source>%1 must have a number for each of the %2 strategies.</source>
+        <translation>%1 には %2 個の戦略それぞれに数値が必要です。</translation>
+    </message>
+    <message>
+        <source>An entity has no element &lt;%1&gt;.</source>
+        <translation>エンティティに要素 &lt;%1&gt; は使えません。</translation>
+    </message>
+    <message>
+        <source>An entity must have from 1 to %1 objects.</source>
+        <translation>エンティティのオブジェクトは 1～%1 個にしてください。</translation>
+    </message>
+    <message>
+        <source>a library of entities</source>
+        <translation>エンティティのライブラリ</translation>
+    </message>
+    <message>
+        <source>A library holds only &lt;Entity&gt; elements, and at most %1.</source>
+        <translation>ライブラリに入れられるのは &lt;Entity&gt; 要素だけで、最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>The library has no entities.</source>
+        <translation>ライブラリにエンティティがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>There is no such file. Check the name.</source>
+        <translation>ファイルが見つかりません。名前を確認してください。</translation>
+    </message>
+    <message>
+        <source>This is a folder. Choose a file in it.</source>
+        <translation>これはフォルダーです。中のファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>ファイルを読み込めません: %1。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>通常のファイルではありません</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>ファイルが上限の %1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>The file is named twice, and would be overwritten. Choose another name for the output.</source>
+        <translation>同じファイルが 2 回指定されており、上書きされてしまいます。出力には別の名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>これはフォルダーではなくファイルです。</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>フォルダーを作成できません。</translation>
+    </message>
+    <message>
+        <source>A newer Topple wrote this file, in format version %1; this one reads up to version %2. Update Topple to open it.</source>
+        <translation>このファイルは新しい Topple が形式バージョン %1 で書き出したものです。この Topple が読めるのはバージョン %2 までです。Topple を更新してください。</translation>
+    </message>
+    <message>
+        <source>This is a folder. Name a file in it.</source>
+        <translation>これはフォルダーです。その中のファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>The folder does not exist. Create it, or choose another.</source>
+        <translation>フォルダーがありません。作成するか、別のフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>The folder is read-only. Choose another, or change its permissions.</source>
+        <translation>フォルダーは読み取り専用です。別のフォルダーを選ぶか、権限を変更してください。</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Choose another place.</source>
+        <translation>ファイルに書き込めません: %1。別の場所を選んでください。</translation>
+    </message>
+    <message>
+        <source>The folder has no levels in it.</source>
+        <translation>フォルダーにレベルがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>FurnishingWording</name>
+    <message>
+        <source>Pigs</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Irregular blocks</source>
+        <translation>飾りブロック</translation>
+    </message>
+    <message>
+        <source>Guards</source>
+        <translation>防護</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>素材</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>鳥</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>やさしい</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>ふつう</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>むずかしい</translation>
+    </message>
+    <message>
+        <source>As made</source>
+        <translation>そのまま</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>混合</translation>
+    </message>
+    <message>
+        <source>By trajectory</source>
+        <translation>軌道ごと</translation>
+    </message>
+    <message>
+        <source>In clusters</source>
+        <translation>かたまりごと</translation>
+    </message>
+    <message>
+        <source>By row</source>
+        <translation>段ごと</translation>
+    </message>
+    <message>
+        <source>By structure</source>
+        <translation>構造物ごと</translation>
+    </message>
+    <message>
+        <source>By chance</source>
+        <translation>ランダム</translation>
+    </message>
+    <message>
+        <source>The level would no longer be at rest, so it stays as it is.</source>
+        <translation>レベルが静止しなくなるため、変更しませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is room for only %n pig(s).</source>
+        <translation>
+            <numerusform>ブタは %n 匹しか置けません。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is room for only %n TNT.</source>
+        <translation>
+            <numerusform>TNT は %n 個しか置けません。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>HelpText</name>
+    <message>
+        <source>&amp;How to Draw</source>
+        <translation>描き方(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;About Topple</source>
+        <translation>Topple について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&lt;ul&gt;&lt;li&gt;Draw each block as a box, or a whole shape as one outline.&lt;/li&gt;&lt;li&gt;Gaps, slants and open corners are fine. The lowest shape stands on the ground.&lt;/li&gt;&lt;li&gt;An outline inside another is a hole. The Flip tool corrects a wrong guess.&lt;/li&gt;&lt;li&gt;A red arrow marks what would tip as drawn. Topple shifts it or props it up.&lt;/li&gt;&lt;li&gt;Whatever you place or change in the level is pinned, and stays as you draw on.&lt;/li&gt;&lt;li&gt;The wheel zooms. Drag with the middle button, or with Space held, to pan.&lt;/li&gt;&lt;/ul&gt;</source>
+        <translation>&lt;ul&gt;&lt;li&gt;ブロックを 1 つずつ四角で描くか、全体を 1 本の輪郭で描きます。&lt;/li&gt;&lt;li&gt;すき間や傾き、閉じていない角があってもかまいません。いちばん下の図形が地面に立ちます。&lt;/li&gt;&lt;li&gt;輪郭の中の輪郭は穴になります。判定が違うときは切り替えツールで直せます。&lt;/li&gt;&lt;li&gt;赤い矢印は、そのままでは倒れる部分です。Topple がずらすか、支柱で支えます。&lt;/li&gt;&lt;li&gt;レベルで置いたり変えたりしたものは固定され、描き足しても残ります。&lt;/li&gt;&lt;li&gt;ホイールでズームします。中ボタンで、またはスペースキーを押しながらドラッグすると表示を動かせます。&lt;/li&gt;&lt;/ul&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Turns sketches into Science Birds levels, by the method of Stephenson, Renz, Ge and Zhang: &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt; (2018).&lt;/p&gt;&lt;p&gt;Levels are tested in Box2D with the game&apos;s own figures. That is a close model of the Unity build, which Topple does not run.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. The manual credits the papers behind the agents and the generators.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Stephenson、Renz、Ge、Zhang の &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt;（2018）の手法で、スケッチを Science Birds のレベルにします。&lt;/p&gt;&lt;p&gt;レベルはゲームと同じ数値を使って Box2D で検証します。Unity 版に近いモデルですが、Unity 版そのものは実行しません。&lt;/p&gt;&lt;p&gt;MIT ライセンスの自由ソフトウェアです。エージェントと生成手法の元になった論文はマニュアルに記載しています。&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>HyperModelFile</name>
+    <message>
+        <source>&quot;%1&quot; is not an agent that the hyper-agent can use.</source>
+        <translation>「%1」はハイパーエージェントが使えるエージェントではありません。</translation>
+    </message>
+    <message>
+        <source>The agent &quot;%1&quot; needs a known kind of model, and a score for each level.</source>
+        <translation>エージェント「%1」には、既知の種類のモデルと各レベルのスコアが必要です。</translation>
+    </message>
+    <message>
+        <source>a model for the hyper-agent</source>
+        <translation>ハイパーエージェントのモデル</translation>
+    </message>
+    <message>
+        <source>Its features are not those that Topple measures.</source>
+        <translation>特徴量が Topple の測定するものと一致しません。</translation>
+    </message>
+    <message>
+        <source>A model needs from %1 to %2 levels.</source>
+        <translation>モデルには %1～%2 個のレベルが必要です。</translation>
+    </message>
+    <message>
+        <source>A model needs from 1 to %1 agents.</source>
+        <translation>モデルには 1～%1 個のエージェントが必要です。</translation>
+    </message>
+    <message>
+        <source>Level %1 needs a number for each feature.</source>
+        <translation>レベル %1 には特徴量ごとに数値が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>JsonFile</name>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>This is not %1, as it is not valid JSON: %2.</source>
+        <translation>これは%1ではありません。JSON として正しくありません: %2。</translation>
+    </message>
+    <message>
+        <source>This is not %1, which is one JSON object.</source>
+        <translation>これは%1ではありません。1 つの JSON オブジェクトが必要です。</translation>
+    </message>
+    <message>
+        <source>This is not %1: it needs &quot;format&quot;: &quot;%2&quot; and a &quot;version&quot;.</source>
+        <translation>これは%1ではありません。&quot;format&quot;: &quot;%2&quot; と &quot;version&quot; が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>LevelReader</name>
+    <message>
+        <source>a Science Birds level</source>
+        <translation>Science Birds のレベル</translation>
+    </message>
+    <message>
+        <source>Something follows the end of the level. A file holds one level.</source>
+        <translation>レベルの終わりの後に余分な内容があります。1 つのファイルに入るレベルは 1 つです。</translation>
+    </message>
+    <message>
+        <source>The level has more than the limit of %1 objects.</source>
+        <translation>レベルのオブジェクトが上限の %1 個を超えています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is not in the rule set, so %n object(s) will not be simulated.</source>
+        <translation>
+            <numerusform>%1 はルールセットにないため、%n 個のオブジェクトはシミュレーションされません。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s) had no material, and got %1.</source>
+        <translation>
+            <numerusform>素材のないブロック %n 個を %1 にしました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LevelWording</name>
+    <message>
+        <source>At rest</source>
+        <translation>静止</translation>
+    </message>
+    <message>
+        <source>Settles</source>
+        <translation>少し動く</translation>
+    </message>
+    <message>
+        <source>Collapses</source>
+        <translation>崩れる</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) overlap something.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトが重なっています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) float in the air.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトが宙に浮いています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) would move or fall.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトが動くか落下します。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) lie outside the world.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトがワールドの外にあります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unknown object(s) cannot be exported.</source>
+        <translation>
+            <numerusform>不明なオブジェクト %n 個は書き出せません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no pig to aim at.</source>
+        <translation>狙うブタがいません。</translation>
+    </message>
+    <message>
+        <source>There is no bird to shoot.</source>
+        <translation>飛ばす鳥がいません。</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <translation>離す</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>落とす</translation>
+    </message>
+    <message>
+        <source>Add Props</source>
+        <translation>支柱を追加</translation>
+    </message>
+    <message>
+        <source>Keep Settled Pose</source>
+        <translation>落ち着いた位置にする</translation>
+    </message>
+    <message>
+        <source>Move Inside</source>
+        <translation>内側へ移動</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>取り除く</translation>
+    </message>
+    <message>
+        <source>Add Pigs</source>
+        <translation>ブタを追加</translation>
+    </message>
+    <message>
+        <source>Add Birds</source>
+        <translation>鳥を追加</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>木</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>石</translation>
+    </message>
+    <message>
+        <source>Ice</source>
+        <translation>氷</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Pig %1</source>
+        <translation>ブタ %1</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>足場</translation>
+    </message>
+    <message>
+        <source>Unknown element %1</source>
+        <translation>不明な要素 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s)</source>
+        <translation>
+            <numerusform>ブロック %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)</source>
+        <translation>
+            <numerusform>ブタ %n 匹</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n TNT</source>
+        <translation>
+            <numerusform>TNT %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n platform(s)</source>
+        <translation>
+            <numerusform>足場 %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bird(s)</source>
+        <translation>
+            <numerusform>鳥 %n 羽</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+</context>
+<context>
+    <name>LevelWriter</name>
+    <message numerus="yes">
+        <source>Left out %n time(s), as the game cannot load it: %1</source>
+        <translation>
+            <numerusform>ゲームが読み込めないため %n 回省きました: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MethodWording</name>
+    <message>
+        <source>Structures</source>
+        <translation>構造物</translation>
+    </message>
+    <message>
+        <source>Towers and halls of many blocks, on hills and floating platforms.</source>
+        <translation>丘や宙に浮いた足場の上に、多くのブロックで塔や広間を建てます。</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>遺伝的アルゴリズム</translation>
+    </message>
+    <message>
+        <source>Columns that are bred until they stand and have the right size.</source>
+        <translation>自立して適切な大きさになるまで柱を進化させます。</translation>
+    </message>
+    <message>
+        <source>Estimated distribution</source>
+        <translation>分布推定</translation>
+    </message>
+    <message>
+        <source>Columns drawn from tables that learn what stands.</source>
+        <translation>何が自立するかを学習したテーブルから柱を作ります。</translation>
+    </message>
+    <message>
+        <source>Tanager</source>
+        <translation>Tanager</translation>
+    </message>
+    <message>
+        <source>Stacks that are bred until an agent wins with the right number of birds.</source>
+        <translation>エージェントが適切な数の鳥でクリアできるまで積み木を進化させます。</translation>
+    </message>
+    <message>
+        <source>Quotes</source>
+        <translation>ことば</translation>
+    </message>
+    <message>
+        <source>Sayings, sums and words with dominoes, or your own text.</source>
+        <translation>ひとことや計算式、ドミノ付きの単語、または好きな文字列を作ります。</translation>
+    </message>
+    <message>
+        <source>Islands</source>
+        <translation>浮島</translation>
+    </message>
+    <message>
+        <source>Stacks and islands of pigs and TNT, arranged by tree search.</source>
+        <translation>積み木と、ブタや TNT の浮島を木探索で配置します。</translation>
+    </message>
+    <message>
+        <source>Scrap</source>
+        <translation>がれき</translation>
+    </message>
+    <message>
+        <source>Heaps that were dropped from the sky.</source>
+        <translation>空から落としてできた山です。</translation>
+    </message>
+    <message>
+        <source>Chosen difficulty</source>
+        <translation>難易度を指定</translation>
+    </message>
+    <message>
+        <source>Structures that an agent wins as often as you ask. This takes a few minutes.</source>
+        <translation>エージェントが指定した割合でクリアできる構造物です。数分かかります。</translation>
+    </message>
+    <message>
+        <source>Chosen trick</source>
+        <translation>仕掛けを指定</translation>
+    </message>
+    <message>
+        <source>Small puzzles in which the obvious shot loses.</source>
+        <translation>素直に狙うと失敗する小さなパズルです。</translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation>エージェント</translation>
+    </message>
+    <message>
+        <source>The player that the levels are made for</source>
+        <translation>レベルの対象となるプレイヤー</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>試行回数</translation>
+    </message>
+    <message>
+        <source>Quick plays of each level during evolution</source>
+        <translation>進化の途中で各レベルを簡易的にプレイする回数</translation>
+    </message>
+    <message>
+        <source>Birds needed</source>
+        <translation>必要な鳥</translation>
+    </message>
+    <message>
+        <source>The share of the most birds that a win should take</source>
+        <translation>鳥の最大数のうち、クリアに必要とする割合</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>鳥</translation>
+    </message>
+    <message>
+        <source>By the formula, or as many as the competition entry gave</source>
+        <translation>計算式で決めるか、コンテスト出場時と同じ数にします</translation>
+    </message>
+    <message>
+        <source>Most birds</source>
+        <translation>鳥の最大数</translation>
+    </message>
+    <message>
+        <source>The longest queue</source>
+        <translation>並ぶ鳥の最大数</translation>
+    </message>
+    <message>
+        <source>Fullness</source>
+        <translation>充填率</translation>
+    </message>
+    <message>
+        <source>The share of the most blocks that a level should have</source>
+        <translation>ブロックの最大数のうち、レベルに使う割合</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>How many are dropped</source>
+        <translation>落とす個数</translation>
+    </message>
+    <message>
+        <source>Most blocks</source>
+        <translation>最大ブロック数</translation>
+    </message>
+    <message>
+        <source>In a level, before furnishing</source>
+        <translation>ブタなどを配置する前の、レベル内の数</translation>
+    </message>
+    <message>
+        <source>Fewest blocks</source>
+        <translation>最小ブロック数</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>候補</translation>
+    </message>
+    <message>
+        <source>Above 1, each site gets the fittest of this many structures</source>
+        <translation>2 以上なら、この数の構造物から最も適応度の高いものを各敷地に建てます</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列数</translation>
+    </message>
+    <message>
+        <source>The most in a level</source>
+        <translation>レベル内の最大数</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>The chance that a child has two parents</source>
+        <translation>子が 2 つの親を持つ確率</translation>
+    </message>
+    <message>
+        <source>Trick</source>
+        <translation>仕掛け</translation>
+    </message>
+    <message>
+        <source>What the player must see through</source>
+        <translation>プレイヤーが見抜くべきこと</translation>
+    </message>
+    <message>
+        <source>Doubling</source>
+        <translation>二重化</translation>
+    </message>
+    <message>
+        <source>The chance that two of a block stand side by side</source>
+        <translation>同じブロックが 2 つ並ぶ確率</translation>
+    </message>
+    <message>
+        <source>Elitism</source>
+        <translation>エリート保存</translation>
+    </message>
+    <message>
+        <source>The share of a generation that lives on unchanged</source>
+        <translation>世代のうち、そのまま残す割合</translation>
+    </message>
+    <message>
+        <source>Exploration</source>
+        <translation>探索係数</translation>
+    </message>
+    <message>
+        <source>How much the tree search favours what it has seldom tried</source>
+        <translation>木探索が、あまり試していない手をどれだけ優先するか</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>適応度</translation>
+    </message>
+    <message>
+        <source>What makes a good structure, for candidates and for training the table</source>
+        <translation>候補の選択とテーブルの学習に使う、良い構造物の基準</translation>
+    </message>
+    <message>
+        <source>Gap ranges</source>
+        <translation>間隔の区分</translation>
+    </message>
+    <message>
+        <source>The rows of the table of gaps between columns</source>
+        <translation>列の間隔を表すテーブルの行数</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>世代数</translation>
+    </message>
+    <message>
+        <source>The most that evolution or training runs for</source>
+        <translation>進化や学習を続ける最大の世代数</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>A solve rate, or levels that are harder for this agent than for the others</source>
+        <translation>クリア率を指定するか、このエージェントにだけ難しいレベルにします</translation>
+    </message>
+    <message>
+        <source>Most on ground</source>
+        <translation>地上の最大数</translation>
+    </message>
+    <message>
+        <source>Structures on the ground</source>
+        <translation>地上の構造物</translation>
+    </message>
+    <message>
+        <source>Fewest on ground</source>
+        <translation>地上の最小数</translation>
+    </message>
+    <message>
+        <source>Heaps</source>
+        <translation>山の数</translation>
+    </message>
+    <message>
+        <source>The places over which scrap is dropped</source>
+        <translation>がれきを落とす場所の数</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>丘</translation>
+    </message>
+    <message>
+        <source>The chance that the ground rises or falls before a structure</source>
+        <translation>構造物の手前で地面が上下する確率</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>反復回数</translation>
+    </message>
+    <message>
+        <source>Layouts that the tree search tries</source>
+        <translation>木探索が試す配置の数</translation>
+    </message>
+    <message>
+        <source>Ledges</source>
+        <translation>棚</translation>
+    </message>
+    <message>
+        <source>Platforms that catch some of the scrap</source>
+        <translation>がれきの一部を受け止める足場</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>突然変異</translation>
+    </message>
+    <message>
+        <source>The chance that each gene changes</source>
+        <translation>各遺伝子が変化する確率</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>打ち切り世代数</translation>
+    </message>
+    <message>
+        <source>It stops after this many generations without progress</source>
+        <translation>この世代数のあいだ改善がなければ終了します</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>頂点の数</translation>
+    </message>
+    <message>
+        <source>The most blocks in a structure&apos;s top row</source>
+        <translation>構造物の最上段に置くブロックの最大数</translation>
+    </message>
+    <message>
+        <source>Most in the air</source>
+        <translation>空中の最大数</translation>
+    </message>
+    <message>
+        <source>Structures on platforms</source>
+        <translation>足場の上の構造物</translation>
+    </message>
+    <message>
+        <source>Fewest in the air</source>
+        <translation>空中の最小数</translation>
+    </message>
+    <message>
+        <source>Structures on platforms, if there is room</source>
+        <translation>足場の上の構造物（空きがある場合）</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>個体数</translation>
+    </message>
+    <message>
+        <source>Individuals in each generation</source>
+        <translation>各世代の個体の数</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>段数</translation>
+    </message>
+    <message>
+        <source>The most elements in a column</source>
+        <translation>1 列に積む要素の最大数</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>探索</translation>
+    </message>
+    <message>
+        <source>Sampling at random with the same budget shows what the search is worth</source>
+        <translation>同じ計算量のランダム抽出と比べると、探索の効果がわかります</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒数</translation>
+    </message>
+    <message>
+        <source>For how long each level is simulated</source>
+        <translation>各レベルをシミュレーションする時間</translation>
+    </message>
+    <message>
+        <source>Solve rate</source>
+        <translation>クリア率</translation>
+    </message>
+    <message>
+        <source>The share of attempts that should win</source>
+        <translation>試行のうちクリアできるべき割合</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>The kind of level</source>
+        <translation>レベルの種類</translation>
+    </message>
+    <message>
+        <source>Stacks to try</source>
+        <translation>試す積み木の数</translation>
+    </message>
+    <message>
+        <source>The stacks that the search can choose from for each place</source>
+        <translation>探索が場所ごとに選べる積み木の数</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>支え方</translation>
+    </message>
+    <message>
+        <source>Where each block must rest on the row below</source>
+        <translation>各ブロックが下の段に載るべき位置</translation>
+    </message>
+    <message>
+        <source>Swapping</source>
+        <translation>入れ替え</translation>
+    </message>
+    <message>
+        <source>The chance that a block is swapped for another of its height</source>
+        <translation>ブロックを同じ高さの別のブロックと入れ替える確率</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字列</translation>
+    </message>
+    <message>
+        <source>Your own words, in place of the built-in ones</source>
+        <translation>内蔵のことばの代わりに使う文字列</translation>
+    </message>
+    <message>
+        <source>Most TNT</source>
+        <translation>TNT の最大数</translation>
+    </message>
+    <message>
+        <source>With 0, there is TNT only where it would do much</source>
+        <translation>0 なら、効果の大きい場所にだけ TNT を置きます</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Whether TNT is the only way to win, or a decoy</source>
+        <translation>TNT を唯一の勝ち筋にするか、おとりにするか</translation>
+    </message>
+    <message>
+        <source>Tournament</source>
+        <translation>トーナメント</translation>
+    </message>
+    <message>
+        <source>Each parent is the best of this many</source>
+        <translation>この数の個体から最良のものを親にします</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>検証回数</translation>
+    </message>
+    <message>
+        <source>Exact plays of each level before it is delivered</source>
+        <translation>各レベルを出力する前に正確にプレイする回数</translation>
+    </message>
+    <message>
+        <source>Update factor</source>
+        <translation>更新係数</translation>
+    </message>
+    <message>
+        <source>The higher, the more slowly the tables learn</source>
+        <translation>大きいほどテーブルの学習が遅くなります</translation>
+    </message>
+    <message>
+        <source>Wanted shape</source>
+        <translation>目標の形</translation>
+    </message>
+    <message>
+        <source>Width over height, for the fitness by shape</source>
+        <translation>形による適応度に使う、幅と高さの比</translation>
+    </message>
+    <message>
+        <source>Wanted blocks</source>
+        <translation>目標ブロック数</translation>
+    </message>
+    <message>
+        <source>The number that fitness rewards</source>
+        <translation>適応度が良くなる個数</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>おまかせ</translation>
+    </message>
+    <message>
+        <source>Decoy</source>
+        <translation>おとり</translation>
+    </message>
+    <message>
+        <source>Words and dominoes</source>
+        <translation>単語とドミノ</translation>
+    </message>
+    <message>
+        <source>Both edges</source>
+        <translation>両端</translation>
+    </message>
+    <message>
+        <source>As in the competition</source>
+        <translation>コンテストと同じ</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>計算式</translation>
+    </message>
+    <message>
+        <source>Guided</source>
+        <translation>誘導あり</translation>
+    </message>
+    <message>
+        <source>Middle and edges</source>
+        <translation>中央と両端</translation>
+    </message>
+    <message>
+        <source>Middle or edges</source>
+        <translation>中央か両端</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>品質</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>ひとこと</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>ランダム</translation>
+    </message>
+    <message>
+        <source>Hard for this agent</source>
+        <translation>このエージェントに難しく</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形</translation>
+    </message>
+    <message>
+        <source>A solve rate</source>
+        <translation>クリア率</translation>
+    </message>
+    <message>
+        <source>Weapon</source>
+        <translation>武器</translation>
+    </message>
+    <message>
+        <source>Every rectangular block is forbidden, so nothing can be built.</source>
+        <translation>長方形ブロックがすべて禁止されているため、何も作れません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This method can place at most %n pig(s) in a level.</source>
+        <translation>
+            <numerusform>この手法で 1 つのレベルに置けるブタは最大 %n 匹です。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This trick needs at least %n pig(s).</source>
+        <translation>
+            <numerusform>この仕掛けにはブタが %n 匹以上必要です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The block letters have no &quot;%1&quot;. They have A to Z, 0 to 9 and + - * / = . , ! ? &apos; :</source>
+        <translation>ブロック文字に「%1」はありません。使えるのは A～Z、0～9 と + - * / = . , ! ? &apos; : です。</translation>
+    </message>
+    <message>
+        <source>The text does not fit. A quote has room for about 40 letters, and dominoes for three short words.</source>
+        <translation>文字列が収まりません。ひとことは約 40 文字、ドミノは短い単語 3 つまでです。</translation>
+    </message>
+    <message>
+        <source>Letters need one of the small blocks in two materials, and too many are forbidden.</source>
+        <translation>文字には 2 種類の素材の小さなブロックが必要ですが、禁止されているものが多すぎます。</translation>
+    </message>
+    <message>
+        <source>This trick needs a long block that one bird can break and another cannot. Use the classic rules, and allow long blocks of stone.</source>
+        <translation>この仕掛けには、ある鳥には壊せて別の鳥には壊せない長いブロックが必要です。classic ルールを使い、長い石のブロックを許可してください。</translation>
+    </message>
+    <message>
+        <source>Falling objects</source>
+        <translation>落下物</translation>
+    </message>
+    <message>
+        <source>No bird can reach the pigs. Knock a block off the cliff onto them.</source>
+        <translation>鳥はブタに届きません。崖の上のブロックを落として当てましょう。</translation>
+    </message>
+    <message>
+        <source>Clearing a path</source>
+        <translation>道を開く</translation>
+    </message>
+    <message>
+        <source>The first bird kills nothing: it clears the way for the second.</source>
+        <translation>1 羽目はブタを倒さず、2 羽目のために道を開きます。</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強度</translation>
+    </message>
+    <message>
+        <source>Only the first bird can break the lid. Leave the weak targets to the others.</source>
+        <translation>ふたを壊せるのは 1 羽目だけです。弱い標的はほかの鳥に任せましょう。</translation>
+    </message>
+    <message>
+        <source>No greed</source>
+        <translation>欲張らない</translation>
+    </message>
+    <message>
+        <source>Leave the crowd of pigs to the second bird. Only the first can get the others.</source>
+        <translation>ブタの群れは 2 羽目に任せましょう。残りのブタを倒せるのは 1 羽目だけです。</translation>
+    </message>
+    <message>
+        <source>Tap time</source>
+        <translation>タップの瞬間</translation>
+    </message>
+    <message>
+        <source>Each bird must be tapped at a moment of its own.</source>
+        <translation>鳥ごとに違う瞬間にタップする必要があります。</translation>
+    </message>
+    <message>
+        <source>TNT as a weapon</source>
+        <translation>武器の TNT</translation>
+    </message>
+    <message>
+        <source>The bird alone cannot kill the pigs. The TNT can.</source>
+        <translation>鳥だけではブタを倒せません。TNT なら倒せます。</translation>
+    </message>
+    <message>
+        <source>TNT as a decoy</source>
+        <translation>おとりの TNT</translation>
+    </message>
+    <message>
+        <source>The TNT would waste the bird. Go for the pigs.</source>
+        <translation>TNT を狙うと鳥がむだになります。ブタを狙いましょう。</translation>
+    </message>
+    <message>
+        <source>Won %1% of attempts</source>
+        <translation>クリア率 %1%</translation>
+    </message>
+    <message>
+        <source>Others score %1% more</source>
+        <translation>ほかは得点が %1% 高い</translation>
+    </message>
+    <message>
+        <source>No level met the order. Allow more blocks, a wider range of pigs or a longer search.</source>
+        <translation>条件を満たすレベルがありませんでした。使えるブロックやブタの数の範囲を広げるか、探索を長くしてください。</translation>
+    </message>
+    <message>
+        <source>No entity was found. One has from 2 to 24 objects, is at most 3.6 wide and 3.8 high, and stands alone.</source>
+        <translation>エンティティが見つかりません。オブジェクトが 2～24 個、幅 3.6 以下、高さ 3.8 以下で、単独で立つものが必要です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Now with %n bird(s).</source>
+        <translation>
+            <numerusform>鳥を %n 羽にしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Now with %n pig(s).</source>
+        <translation>
+            <numerusform>ブタを %n 匹にしました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pigs have moved.</source>
+        <translation>ブタを移動しました。</translation>
+    </message>
+    <message>
+        <source>The materials have changed.</source>
+        <translation>素材を変えました。</translation>
+    </message>
+    <message>
+        <source>%1 Simple agents had %L2 birds to spare, and now have %L3.</source>
+        <translation>%1 単純なエージェントが余らせる鳥は %L2 羽から %L3 羽になりました。</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level harder and leaves it solved.</source>
+        <translation>クリアできるまま難しくする変更は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level easier.</source>
+        <translation>やさしくする変更は見つかりませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>ParameterFile</name>
+    <message>
+        <source>That is more than the limit of %1 levels in all.</source>
+        <translation>レベルの合計が上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>the number of levels</source>
+        <translation>レベル数</translation>
+    </message>
+    <message>
+        <source>The number of levels must be a whole number from 1 to %1.</source>
+        <translation>レベル数は 1～%1 の整数にしてください。</translation>
+    </message>
+    <message>
+        <source>the forbidden blocks</source>
+        <translation>禁止ブロック</translation>
+    </message>
+    <message>
+        <source>the range of pigs</source>
+        <translation>ブタの数の範囲</translation>
+    </message>
+    <message>
+        <source>the minutes allowed</source>
+        <translation>制限時間（分）</translation>
+    </message>
+    <message>
+        <source>The minutes allowed must be a number above 0, such as 30.</source>
+        <translation>制限時間（分）は 30 のように 0 より大きい数にしてください。</translation>
+    </message>
+    <message>
+        <source>The file ends before %1.</source>
+        <translation>%1の前でファイルが終わっています。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a material and a block, such as &quot;wood RectMedium&quot;. Leave the line empty to forbid nothing.</source>
+        <translation>「%1」は「wood RectMedium」のような素材とブロックの組ではありません。何も禁止しない場合は行を空にしてください。</translation>
+    </message>
+    <message>
+        <source>There is no material &quot;%1&quot;. There are: %2.</source>
+        <translation>「%1」という素材はありません。使える素材: %2。</translation>
+    </message>
+    <message>
+        <source>There is no block &quot;%1&quot;. There are: %2.</source>
+        <translation>「%1」というブロックはありません。使えるブロック: %2。</translation>
+    </message>
+    <message>
+        <source>The range of pigs must be two whole numbers from 1 up, such as 8,10.</source>
+        <translation>ブタの数の範囲は 8,10 のように 1 以上の整数 2 つで指定してください。</translation>
+    </message>
+    <message>
+        <source>The fewest pigs, %1, are more than the most, %2.</source>
+        <translation>ブタの最小数 %1 が最大数 %2 を超えています。</translation>
+    </message>
+</context>
+<context>
+    <name>PhotoFile</name>
+    <message>
+        <source>The picture is cut short or damaged. Save or copy it again.</source>
+        <translation>画像が途中で切れているか、壊れています。保存またはコピーし直してください。</translation>
+    </message>
+    <message>
+        <source>This is not a picture that Topple can read. Use PNG, JPEG, WebP, TIFF, BMP or SVG.</source>
+        <translation>Topple が読める画像ではありません。PNG、JPEG、WebP、TIFF、BMP、SVG のいずれかを使ってください。</translation>
+    </message>
+    <message>
+        <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
+        <translation>画像は %1 × %2 ピクセルで、上限の %3 メガピクセルを超えています。縮小してください。</translation>
+    </message>
+</context>
+<context>
+    <name>PlayRecord</name>
+    <message>
+        <source>a record of plays</source>
+        <translation>プレイの記録</translation>
+    </message>
+    <message numerus="yes">
+        <source>Play at least %n game(s) to the end in the editor first, without taking a shot back.</source>
+        <translation>
+            <numerusform>先にエディターで、ショットを取り消さずに %n 回以上最後までプレイしてください。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PlayWording</name>
+    <message>
+        <source>The level has no pigs, so there is nothing to win.</source>
+        <translation>レベルにブタがいないため、クリアするものがありません。</translation>
+    </message>
+    <message>
+        <source>The level has no birds, so there is nothing to shoot.</source>
+        <translation>レベルに鳥がいないため、飛ばすものがありません。</translation>
+    </message>
+    <message>
+        <source>No solution found</source>
+        <translation>解が見つかりません</translation>
+    </message>
+    <message>
+        <source>The pigs die before the first shot</source>
+        <translation>最初のショットの前にブタが倒れます</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>%n 羽中 %1 羽でクリア</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wins %1% of plays with each shot half a degree off.</source>
+        <translation>各ショットが 0.5 度ずれても %1% のプレイでクリアできます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The best attempt left %n pig(s).</source>
+        <translation>
+            <numerusform>最良の試行でもブタが %n 匹残りました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No shot reached %n pig(s).</source>
+        <translation>
+            <numerusform>どのショットも届かないブタが %n 匹います。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1°, power %2%</source>
+        <translation>%L1°、強さ %2%</translation>
+    </message>
+    <message>
+        <source>%1, tap after %L2 s</source>
+        <translation>%1、%L2 秒後にタップ</translation>
+    </message>
+    <message>
+        <source>Click or press Space to split.</source>
+        <translation>クリックかスペースキーで分裂します。</translation>
+    </message>
+    <message>
+        <source>Click or press Space to speed up.</source>
+        <translation>クリックかスペースキーで加速します。</translation>
+    </message>
+    <message>
+        <source>Click or press Space to explode.</source>
+        <translation>クリックかスペースキーで爆発します。</translation>
+    </message>
+    <message>
+        <source>Click or press Space to drop the egg.</source>
+        <translation>クリックかスペースキーで卵を落とします。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not won in %n attempt(s)</source>
+        <translation>
+            <numerusform>%n 回の試行でクリアできず</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Won at attempt %1, best score %2</source>
+        <translation>%1 回目でクリア、最高スコア %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Won %1 of %n level(s), with a score of %2.</source>
+        <translation>
+            <numerusform>%n レベル中 %1 レベルをクリアし、スコアは %2 でした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Training needs from %1 to %2 playable levels, and there are %3.</source>
+        <translation>学習にはプレイ可能なレベルが %1～%2 個必要ですが、%3 個です。</translation>
+    </message>
+    <message>
+        <source>Naive</source>
+        <translation>単純</translation>
+    </message>
+    <message>
+        <source>Round blocks</source>
+        <translation>丸ブロック</translation>
+    </message>
+    <message>
+        <source>Best material</source>
+        <translation>得意な素材</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>支え</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>Hyper-agent</source>
+        <translation>ハイパー</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>ソルバー</translation>
+    </message>
+</context>
+<context>
+    <name>Plot</name>
+    <message>
+        <source>Linearity</source>
+        <translation>線形性</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>世代</translation>
+    </message>
+    <message>
+        <source>Fitness (higher is better)</source>
+        <translation>適応度（高いほど良い）</translation>
+    </message>
+    <message>
+        <source>Fitness (lower is better)</source>
+        <translation>適応度（低いほど良い）</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>最良</translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>Colo&amp;urs</source>
+        <translation>配色(&amp;U)</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>システムに合わせる</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>言語(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Japanese (install a font first)</source>
+        <translation>日本語（先にフォントをインストール）</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Topple.</source>
+        <translation>言語は次に Topple を起動したときに切り替わります。</translation>
+    </message>
+    <message>
+        <source>The German and Japanese texts were translated by a language model.</source>
+        <translation>ドイツ語と日本語の文章は言語モデルが翻訳したものです。</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectReader</name>
+    <message>
+        <source>%1 has the wrong count of numbers.</source>
+        <translation>%1 の数値の個数が正しくありません。</translation>
+    </message>
+    <message>
+        <source>The picture is damaged.</source>
+        <translation>画像が壊れています。</translation>
+    </message>
+    <message>
+        <source>The sketch has more than the limit of %1 strokes.</source>
+        <translation>スケッチの線が上限の %1 本を超えています。</translation>
+    </message>
+    <message>
+        <source>A sketch has no element &lt;%1&gt;.</source>
+        <translation>スケッチに要素 &lt;%1&gt; は使えません。</translation>
+    </message>
+    <message>
+        <source>The seed is not a whole number.</source>
+        <translation>シードが整数ではありません。</translation>
+    </message>
+    <message>
+        <source>scaleX and scaleY do not go together.</source>
+        <translation>scaleX と scaleY が釣り合っていません。</translation>
+    </message>
+    <message>
+        <source>a Topple project</source>
+        <translation>Topple のプロジェクト</translation>
+    </message>
+    <message>
+        <source>The project has no &lt;%1&gt;.</source>
+        <translation>プロジェクトに &lt;%1&gt; がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSection</name>
+    <message>
+        <source>%1 must have from 1 to %2 numbers.</source>
+        <translation>%1 には 1～%2 個の数値が必要です。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a name.</source>
+        <translation>&lt;%1&gt; には名前が必要です。</translation>
+    </message>
+    <message>
+        <source>This form needs a number for flat, below its width.</source>
+        <translation>この形には、幅より小さい flat の値が必要です。</translation>
+    </message>
+    <message>
+        <source>This form needs a number for shoulder, below its height.</source>
+        <translation>この形には、高さより小さい shoulder の値が必要です。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has no attribute %2. Check its spelling.</source>
+        <translation>&lt;%1&gt; に属性 %2 はありません。つづりを確認してください。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; must have from 1 to %2 entries.</source>
+        <translation>&lt;%1&gt; の項目は 1～%2 個にしてください。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds only &lt;%2&gt; elements.</source>
+        <translation>&lt;%1&gt; に入れられるのは &lt;%2&gt; 要素だけです。</translation>
+    </message>
+    <message>
+        <source>The name %1 is used twice.</source>
+        <translation>名前 %1 が重複しています。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSetFile</name>
+    <message>
+        <source>&lt;Damage&gt; needs a number for factor.</source>
+        <translation>&lt;Damage&gt; には factor の数値が必要です。</translation>
+    </message>
+    <message>
+        <source>A rule set has no element &lt;%1&gt;. Check its spelling.</source>
+        <translation>ルールセットに要素 &lt;%1&gt; はありません。つづりを確認してください。</translation>
+    </message>
+    <message>
+        <source>&lt;Layout&gt; leaves no room: it must be at least 1 wide, and reach 1 above the ground.</source>
+        <translation>&lt;Layout&gt; に余地がありません。幅は 1 以上、高さは地面から 1 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>There is no such rule set or file. Built in are: %1.</source>
+        <translation>そのようなルールセットやファイルはありません。内蔵のもの: %1。</translation>
+    </message>
+    <message>
+        <source>a rule set</source>
+        <translation>ルールセット</translation>
+    </message>
+</context>
+<context>
+    <name>SolutionFile</name>
+    <message>
+        <source>a solution</source>
+        <translation>解</translation>
+    </message>
+    <message>
+        <source>This is not a solution: it has no list called &quot;shots&quot;.</source>
+        <translation>これは解ではありません。&quot;shots&quot; というリストがありません。</translation>
+    </message>
+    <message>
+        <source>It has more than the limit of %1 shots.</source>
+        <translation>ショットが上限の %1 回を超えています。</translation>
+    </message>
+    <message>
+        <source>Shot %1 must be an object with angle, power and tap.</source>
+        <translation>ショット %1 は angle、power、tap を持つオブジェクトにしてください。</translation>
+    </message>
+    <message>
+        <source>Shot %1 needs a number from %2 to %3 for &quot;%4&quot;.</source>
+        <translation>ショット %1 の &quot;%4&quot; には %2～%3 の数値が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>TablesFile</name>
+    <message>
+        <source>The method has no parameter &quot;%1&quot;.</source>
+        <translation>この手法にパラメーター「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>The parameter &quot;%1&quot; has a value that it cannot take.</source>
+        <translation>パラメーター「%1」に使えない値が指定されています。</translation>
+    </message>
+    <message>
+        <source>%1 must be an object with at least one entry.</source>
+        <translation>%1 は項目を 1 つ以上持つオブジェクトにしてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot have &quot;%2&quot;. Check its spelling.</source>
+        <translation>%1 に「%2」は使えません。つづりを確認してください。</translation>
+    </message>
+    <message>
+        <source>a file of tables</source>
+        <translation>テーブルのファイル</translation>
+    </message>
+    <message>
+        <source>These tables are for the method &quot;%1&quot;.</source>
+        <translation>このテーブルは手法「%1」用です。</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 は 0～%2 の数値にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 has no weight above 0.</source>
+        <translation>%1 に 0 より大きい重みがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>XmlFile</name>
+    <message>
+        <source>This is not %1: it has no &lt;%2&gt; element at its start.</source>
+        <translation>これは%1ではありません。先頭に &lt;%2&gt; 要素がありません。</translation>
+    </message>
+    <message>
+        <source>The file is cut short here. Use a complete copy.</source>
+        <translation>ファイルがここで途切れています。完全なコピーを使ってください。</translation>
+    </message>
+    <message>
+        <source>The XML is broken here: %1.</source>
+        <translation>XML がここで壊れています: %1。</translation>
+    </message>
+    <message>
+        <source>Elements are nested deeper than the limit of %1.</source>
+        <translation>要素の入れ子が上限の %1 段を超えています。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a number for %2.</source>
+        <translation>&lt;%1&gt; には %2 の数値が必要です。</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not a finite number.</source>
+        <translation>%1=&quot;%2&quot; は有限の数値ではありません。</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is out of range: it must be from %3 to %4.</source>
+        <translation>%1=&quot;%2&quot; は範囲外です。%3～%4 にしてください。</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not a whole number.</source>
+        <translation>%1=&quot;%2&quot; は整数ではありません。</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; must be true or false.</source>
+        <translation>%1=&quot;%2&quot; は true か false にしてください。</translation>
+    </message>
+    <message>
+        <source>%1=&quot;%2&quot; is not one of the known values: %3.</source>
+        <translation>%1=&quot;%2&quot; は使える値ではありません。使える値: %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cli</name>
+    <message>
+        <source>The rule set has no block called %1.</source>
+        <translation>ルールセットに %1 というブロックはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Likeness %3. At rest. %4</source>
+        <translation>
+            <numerusform>%1: %2、支柱 %n 本。類似度 %3。静止しています。%4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Statics: everything is in equilibrium.</source>
+        <translation>静力学: すべて釣り合っています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Statics: %n object(s) out of equilibrium.</source>
+        <translation>
+            <numerusform>静力学: %n 個のオブジェクトが釣り合っていません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Simulation: in %1 s the largest move is %2 and the largest turn %3 degrees.</source>
+        <translation>シミュレーション: %1 秒間の最大移動量は %2、最大回転は %3 度です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Overlapping at the start: %n object(s).</source>
+        <translation>
+            <numerusform>開始時に重なっているオブジェクト: %n 個。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Destroyed: %n object(s).</source>
+        <translation>
+            <numerusform>壊れたオブジェクト: %n 個。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (at %2, %3)</source>
+        <translation>%1（位置 %2, %3）</translation>
+    </message>
+    <message>
+        <source>This picture&apos;s name must end in .png.</source>
+        <translation>この画像の名前は .png で終わる必要があります。</translation>
+    </message>
+    <message>
+        <source>The name must end in .xml for a level, or .topple for a project.</source>
+        <translation>名前の末尾は、レベルなら .xml、プロジェクトなら .topple にしてください。</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n entity(s).</source>
+        <translation>
+            <numerusform>%1: エンティティ %n 個。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>topple-cli could not finish: %1</source>
+        <translation>topple-cli は処理を完了できませんでした: %1</translation>
+    </message>
+    <message>
+        <source>None of its entities was analysed under the rules called %1.</source>
+        <translation>ルール %1 で解析されたエンティティがありません。</translation>
+    </message>
+    <message>
+        <source>Generation %1: best fitness %2, mean %3</source>
+        <translation>第 %1 世代: 最良の適応度 %2、平均 %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>%2 件中 %1 件完了</translation>
+    </message>
+    <message>
+        <source>A picture&apos;s name must end in .png or .svg.</source>
+        <translation>画像の名前は .png か .svg で終わる必要があります。</translation>
+    </message>
+    <message>
+        <source>It keeps no solution. Name a solution file after it.</source>
+        <translation>解が保存されていません。続けて解のファイルを指定してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The game was over with %n shot(s) still to play.</source>
+        <translation>
+            <numerusform>ショットを %n 回残してゲームが終わりました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Won with %n bird(s).</source>
+        <translation>
+            <numerusform>鳥 %n 羽でクリアしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not won: %n pig(s) left.</source>
+        <translation>
+            <numerusform>クリアできませんでした。残りのブタは %n 匹です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2 Score %3.</source>
+        <translation>%1: %2 スコア %3。</translation>
+    </message>
+    <message>
+        <source>This is not the level that this run would write. Choose another folder, or add --overwrite.</source>
+        <translation>この実行で書き出されるはずのレベルと異なります。別のフォルダーを選ぶか、--overwrite を付けてください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The time ran out with %n level(s) still to make.</source>
+        <translation>
+            <numerusform>%n 個のレベルを残して時間切れになりました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Already there: %1.</source>
+        <translation>作成済み: %1。</translation>
+    </message>
+    <message>
+        <source>%1: %2, with a mean error of %3</source>
+        <translation>%1: %2、平均誤差 %3</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>A level editor for Science Birds.</source>
+        <translation>Science Birds 用のレベルエディターです。</translation>
+    </message>
+    <message>
+        <source>A picture of a drawing, a level or a project.</source>
+        <translation>絵の画像、レベル、またはプロジェクト。</translation>
+    </message>
+</context>
+<context>
+    <name>samples</name>
+    <message>
+        <source>Castle</source>
+        <translation>城</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>橋</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>ロボット</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AnalysisModel</name>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>解なし</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AnalysisWindow</name>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Analyse Levels</source>
+        <translation>レベルの分析</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>測定値</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>Working in the background</source>
+        <translation>バックグラウンドで処理中</translation>
+    </message>
+    <message>
+        <source>Add Levels…</source>
+        <translation>レベルを追加…</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>レベルを追加</translation>
+    </message>
+    <message>
+        <source>Levels and projects (*.xml *.topple)</source>
+        <translation>レベルとプロジェクト (*.xml *.topple)</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>フォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Add a Folder of Levels</source>
+        <translation>レベルのフォルダーを追加</translation>
+    </message>
+    <message>
+        <source>Add the Open Level</source>
+        <translation>編集中のレベルを追加</translation>
+    </message>
+    <message>
+        <source>The open level</source>
+        <translation>編集中のレベル</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>すべて消去</translation>
+    </message>
+    <message>
+        <source>Save CSV…</source>
+        <translation>CSV を保存…</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.csv)</source>
+        <translation>表計算ファイル (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save Plot…</source>
+        <translation>グラフを保存…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png)</source>
+        <translation>画像 (*.png)</translation>
+    </message>
+    <message>
+        <source>Let the Hyper-Agent &amp;Play Them</source>
+        <translation>ハイパーエージェントにプレイさせる(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Train the Hyper-Agent on Them</source>
+        <translation>ハイパーエージェントに学習させる(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Build T&amp;ricks from Their Structures</source>
+        <translation>これらの構造物から仕掛けを作る(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Go Back to the &amp;Built-in Model and Structures</source>
+        <translation>内蔵のモデルと構造物に戻す(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Use These Levels</source>
+        <translation>これらのレベルを使う</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>ファイルは保存されませんでした。</translation>
+    </message>
+    <message>
+        <source>Add levels, or drop files and folders here.</source>
+        <translation>レベルを追加するか、ファイルやフォルダーをここにドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Play the Rest</source>
+        <translation>残りをプレイ</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ArrangeActions</name>
+    <message>
+        <source>&amp;Pinned</source>
+        <translation>固定(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Pinned objects stay when the sketch changes; others are rebuilt</source>
+        <translation>固定したオブジェクトはスケッチを変えても残り、ほかは組み直されます</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left</source>
+        <translation>左に回転(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right</source>
+        <translation>右に回転(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Rotate Left by 15°</source>
+        <translation>左に 15° 回転</translation>
+    </message>
+    <message>
+        <source>Rotate Right by 15°</source>
+        <translation>右に 15° 回転</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror Left to Right</source>
+        <translation>左右反転(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Mirror &amp;Top to Bottom</source>
+        <translation>上下反転(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Until It Rests</source>
+        <translation>止まるまで落とす(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Discard Hand &amp;Edits</source>
+        <translation>手動の編集を破棄(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Builds the level afresh from the sketch alone</source>
+        <translation>スケッチだけからレベルを組み直します</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>左揃え(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Centres</source>
+        <translation>左右中央揃え(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation>右揃え(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Top</source>
+        <translation>上揃え(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Middles</source>
+        <translation>上下中央揃え(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bottom</source>
+        <translation>下揃え(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;Across</source>
+        <translation>横に等間隔(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Distribute &amp;Upwards</source>
+        <translation>縦に等間隔(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>固定解除</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::BirdsPanel</name>
+    <message>
+        <source>Shoot Earlier</source>
+        <translation>順番を前へ</translation>
+    </message>
+    <message>
+        <source>Shoot Later</source>
+        <translation>順番を後ろへ</translation>
+    </message>
+    <message>
+        <source>Remove Bird</source>
+        <translation>鳥を削除</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>鳥</translation>
+    </message>
+    <message>
+        <source>The birds, first shot first</source>
+        <translation>飛ばす順に並んだ鳥</translation>
+    </message>
+    <message>
+        <source>Bird tools</source>
+        <translation>鳥のツール</translation>
+    </message>
+    <message>
+        <source>Add Bird</source>
+        <translation>鳥を追加</translation>
+    </message>
+    <message>
+        <source>Reorder Birds</source>
+        <translation>鳥の並べ替え</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::BrushTool</name>
+    <message>
+        <source>Drag over blocks to give them the chosen material.</source>
+        <translation>ブロックの上をドラッグすると、選んだ素材になります。</translation>
+    </message>
+    <message>
+        <source>Paint Material</source>
+        <translation>素材を塗る</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::BuildSettingsForm</name>
+    <message>
+        <source>Prop up what would fall</source>
+        <translation>落ちる部分を支柱で支える</translation>
+    </message>
+    <message>
+        <source>Off, such parts are left out</source>
+        <translation>オフにすると、その部分は省かれます</translation>
+    </message>
+    <message>
+        <source>Combine blocks</source>
+        <translation>ブロックを組み合わせる</translation>
+    </message>
+    <message>
+        <source>Off, each rectangle becomes a single block</source>
+        <translation>オフにすると、長方形 1 つがブロック 1 個になります</translation>
+    </message>
+    <message>
+        <source>Add pigs and birds</source>
+        <translation>ブタと鳥を追加する</translation>
+    </message>
+    <message>
+        <source>Off, the sketch gives bare blocks of one material</source>
+        <translation>オフにすると、1 種類の素材のブロックだけになります</translation>
+    </message>
+    <message>
+        <source>Change Scale</source>
+        <translation>縮尺の変更</translation>
+    </message>
+    <message>
+        <source>Change Size</source>
+        <translation>大きさの変更</translation>
+    </message>
+    <message>
+        <source>From sketch to blocks</source>
+        <translation>スケッチからブロックへ</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>縮尺</translation>
+    </message>
+    <message>
+        <source>Search for the best likeness, or size the drawing by one of five fixed rules</source>
+        <translation>最も似る縮尺を探すか、5 つの決まった規則のどれかで大きさを決めます</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大きさ</translation>
+    </message>
+    <message>
+        <source>Left: few blocks. Right: more blocks and more detail.</source>
+        <translation>左ほどブロックが少なく、右ほど多く細かくなります。</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>%1: allowed while pressed</source>
+        <translation>%1: オンのあいだ使用します</translation>
+    </message>
+    <message>
+        <source>Change Allowed Blocks</source>
+        <translation>使用ブロックの変更</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Builder</name>
+    <message>
+        <source>The level could not be built: %1</source>
+        <translation>レベルを組み立てられませんでした: %1</translation>
+    </message>
+    <message>
+        <source>Choose Candidate</source>
+        <translation>候補の選択</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CandidateStrip</name>
+    <message>
+        <source>Candidates</source>
+        <translation>候補</translation>
+    </message>
+    <message>
+        <source>Other ways to build the sketch. The percentage is how alike they are.</source>
+        <translation>スケッチの別の組み立て方です。数値はスケッチとの類似度です。</translation>
+    </message>
+    <message>
+        <source>%1% alike</source>
+        <translation>類似度 %1%</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n block(s)</source>
+        <translation>
+            <numerusform>ブロック %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n prop(s)</source>
+        <translation>
+            <numerusform>支柱 %n 本</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your edits hold the level at this size, and new strokes are built around them. For other candidates, choose Level ▸ Discard Hand Edits.</source>
+        <translation>手動の編集があるためレベルはこの大きさのままで、新しい線はその周りに組み立てられます。ほかの候補を見るには「レベル ▸ 手動の編集を破棄」を選びます。</translation>
+    </message>
+    <message>
+        <source>Other ways to build your sketch will appear here.</source>
+        <translation>スケッチの別の組み立て方がここに表示されます。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CropDialog</name>
+    <message>
+        <source>Crop and Rotate</source>
+        <translation>切り抜きと回転</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>傾き</translation>
+    </message>
+    <message>
+        <source>Turns the frame, to level the drawing</source>
+        <translation>枠を回して絵を水平にします</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>Turn Left</source>
+        <translation>左に回す</translation>
+    </message>
+    <message>
+        <source>Turn Right</source>
+        <translation>右に回す</translation>
+    </message>
+    <message>
+        <source>Find the Page</source>
+        <translation>用紙を検出</translation>
+    </message>
+    <message>
+        <source>Whole Picture</source>
+        <translation>画像全体</translation>
+    </message>
+    <message>
+        <source>Drag the corners and edges round the drawing. The green edge is the ground.</source>
+        <translation>角と辺をドラッグして絵を囲んでください。緑の辺が地面です。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::DifficultyForm</name>
+    <message>
+        <source>Rate</source>
+        <translation>評価</translation>
+    </message>
+    <message>
+        <source>Lets each agent play, with an aim that is a little off</source>
+        <translation>狙いを少しずらして各エージェントにプレイさせます</translation>
+    </message>
+    <message>
+        <source> attempts</source>
+        <translation> 回</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>試行回数</translation>
+    </message>
+    <message>
+        <source>How often each agent plays</source>
+        <translation>各エージェントがプレイする回数</translation>
+    </message>
+    <message>
+        <source>Agents</source>
+        <translation>エージェント</translation>
+    </message>
+    <message>
+        <source>The share of attempts won, and the mean score as a share of the highest. A loss scores nothing.</source>
+        <translation>クリアした試行の割合と、満点に対する平均スコアの割合です。失敗は 0 点です。</translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation>エージェント</translation>
+    </message>
+    <message>
+        <source>Won</source>
+        <translation>勝率</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得点</translation>
+    </message>
+    <message>
+        <source>Easier</source>
+        <translation>やさしく</translation>
+    </message>
+    <message>
+        <source>By about one bird, through birds, pigs or materials. The structure stays.</source>
+        <translation>鳥、ブタ、素材を変えて、鳥およそ 1 羽分やさしくします。構造物は変わりません。</translation>
+    </message>
+    <message>
+        <source>Harder</source>
+        <translation>むずかしく</translation>
+    </message>
+    <message>
+        <source>By about one bird, and still solved. The structure stays.</source>
+        <translation>クリアできるまま、鳥およそ 1 羽分むずかしくします。構造物は変わりません。</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>難易度</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Playing…</source>
+        <translation>プレイ中…</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Document</name>
+    <message>
+        <source>Keep Solution</source>
+        <translation>解の保存</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::EditActions</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>切り取り(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>貼り付け(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Objects, strokes or a picture</source>
+        <translation>オブジェクト、線、または画像</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>複製(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>すべて選択(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>拡大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>縮小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Both Views</source>
+        <translation>両方のビューを全体表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>元に戻す(&amp;U): %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>やり直す(&amp;R): %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no picture, strokes or level objects.</source>
+        <translation>クリップボードに画像、線、レベルのオブジェクトがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::EraserTool</name>
+    <message>
+        <source>Drag to rub out. Click a stroke to take all of it.</source>
+        <translation>ドラッグで消します。線をクリックすると、その線全体を消します。</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>消去</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ExportActions</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>書き出し(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Writes the level into the game&apos;s Levels folder</source>
+        <translation>レベルをゲームの Levels フォルダーに書き出します</translation>
+    </message>
+    <message>
+        <source>E&amp;xport As…</source>
+        <translation>名前を付けて書き出し(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Choose the Levels &amp;Folder…</source>
+        <translation>Levels フォルダーを選択(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Exporting as soon as the level is checked…</source>
+        <translation>レベルの検査が終わりしだい書き出します…</translation>
+    </message>
+    <message>
+        <source>There is nothing to export yet. Draw some boxes first.</source>
+        <translation>書き出すものがまだありません。まず四角をいくつか描いてください。</translation>
+    </message>
+    <message>
+        <source>Export Level</source>
+        <translation>レベルの書き出し</translation>
+    </message>
+    <message>
+        <source>Science Birds levels (*.xml)</source>
+        <translation>Science Birds のレベル (*.xml)</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 に書き出しました</translation>
+    </message>
+    <message>
+        <source>The level was not exported.</source>
+        <translation>レベルは書き出されませんでした。</translation>
+    </message>
+    <message>
+        <source>Choose Another &amp;Folder…</source>
+        <translation>別のフォルダーを選択(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>The level is behind the sketch, as building was cancelled.</source>
+        <translation>組み立てを中止したため、レベルにスケッチが反映されていません。</translation>
+    </message>
+    <message>
+        <source>The check was cancelled.</source>
+        <translation>検査を中止しました。</translation>
+    </message>
+    <message>
+        <source>This level has problems.</source>
+        <translation>このレベルには問題があります。</translation>
+    </message>
+    <message>
+        <source>&amp;Export Anyway</source>
+        <translation>このまま書き出す(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Choose the Levels Folder in StreamingAssets</source>
+        <translation>StreamingAssets 内の Levels フォルダーを選択</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FileActions</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>新規(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A picture of a drawing, a level or a project</source>
+        <translation>絵の画像、レベル、またはプロジェクト</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近使ったファイル(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>ファイルを開けませんでした。</translation>
+    </message>
+    <message>
+        <source>No recovery copy could be kept. %1</source>
+        <translation>復元用のコピーを保存できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Insert Picture</source>
+        <translation>画像の挿入</translation>
+    </message>
+    <message>
+        <source>Pictures, levels and projects (%1)</source>
+        <translation>画像、レベル、プロジェクト (%1)</translation>
+    </message>
+    <message>
+        <source>Topple projects (*.topple)</source>
+        <translation>Topple のプロジェクト (*.topple)</translation>
+    </message>
+    <message>
+        <source>Science Birds levels (*.xml)</source>
+        <translation>Science Birds のレベル (*.xml)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>「%1」への変更を保存しますか？</translation>
+    </message>
+    <message>
+        <source>They are lost otherwise.</source>
+        <translation>保存しないと変更は失われます。</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>破棄(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk since you opened or saved it.</source>
+        <translation>「%1」は、開いたか保存した後にディスク上で変更されています。</translation>
+    </message>
+    <message>
+        <source>Saving over it loses those changes.</source>
+        <translation>上書きすると、その変更は失われます。</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>上書き(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>プロジェクトの保存</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open.</source>
+        <translation>プロジェクトは保存されませんでした。作業内容は開いたままです。</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 を保存しました</translation>
+    </message>
+    <message>
+        <source>Recover “%1”?</source>
+        <translation>「%1」を復元しますか？</translation>
+    </message>
+    <message>
+        <source>Topple ended with unsaved work on %1.</source>
+        <translation>Topple は %1 に未保存の作業を残して終了しました。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>復元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>あとで</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered in full. Its copy is kept.</source>
+        <translation>作業を完全には復元できませんでした。コピーは残してあります。</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>最近使ったファイルはありません</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FirstShotChart</name>
+    <message>
+        <source>First shots</source>
+        <translation>最初のショット</translation>
+    </message>
+    <message>
+        <source>Pigs killed (dark) and score (light) for each angle at full power. Click a bar to watch that shot.</source>
+        <translation>最大の強さで撃ったときの、角度ごとの倒したブタ（濃い色）とスコア（薄い色）です。棒をクリックするとそのショットを再生します。</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1°: %n pig(s), score %L2</source>
+        <translation>
+            <numerusform>%1°: ブタ %n 匹、スコア %L2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>First shot: up to %n pig(s)</source>
+        <translation>
+            <numerusform>最初のショット: 最大 %n 匹</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FlipTool</name>
+    <message>
+        <source>Tinted regions are read as blocks, and hatched ones as rooms. Click one to turn it into the other.</source>
+        <translation>色の付いた領域はブロック、斜線の領域は部屋として読み取られます。クリックすると切り替わります。</translation>
+    </message>
+    <message>
+        <source>Click to fill this room with blocks.</source>
+        <translation>クリックすると、この部屋をブロックで埋めます。</translation>
+    </message>
+    <message>
+        <source>Click to leave this empty.</source>
+        <translation>クリックすると、ここを空にします。</translation>
+    </message>
+    <message>
+        <source>Fill Room</source>
+        <translation>部屋を埋める</translation>
+    </message>
+    <message>
+        <source>Empty Block</source>
+        <translation>ブロックを空にする</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FrameEditor</name>
+    <message>
+        <source>Frame</source>
+        <translation>枠</translation>
+    </message>
+    <message>
+        <source>The part of the picture to read</source>
+        <translation>画像のうち読み取る部分</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Furnisher</name>
+    <message>
+        <source>Re-roll %1</source>
+        <translation>%1の振り直し</translation>
+    </message>
+    <message>
+        <source>Make Harder</source>
+        <translation>むずかしくする</translation>
+    </message>
+    <message>
+        <source>Make Easier</source>
+        <translation>やさしくする</translation>
+    </message>
+    <message>
+        <source>Nothing changed. Pinned objects stay as they are.</source>
+        <translation>変更はありません。固定されたオブジェクトはそのままです。</translation>
+    </message>
+    <message>
+        <source>Nothing changed, as the level offers no other place for it.</source>
+        <translation>ほかに置ける場所がないため、変更はありません。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::FurnishingPanel</name>
+    <message>
+        <source>Difficulty</source>
+        <translation>難易度</translation>
+    </message>
+    <message>
+        <source>How many pigs there are, how well they hide, and how many birds are to spare</source>
+        <translation>ブタの数、隠れ方、余分な鳥の数を決めます</translation>
+    </message>
+    <message>
+        <source>In all, with those that are pinned or stamped</source>
+        <translation>固定したものやスタンプを含めた総数</translation>
+    </message>
+    <message>
+        <source>Auto puts TNT only where it would do much</source>
+        <translation>自動では、効果の大きい場所にだけ TNT を置きます</translation>
+    </message>
+    <message>
+        <source>Auto goes by the pigs at first, and then by the solver</source>
+        <translation>自動では、まずブタの数から、次にソルバーの結果から決めます</translation>
+    </message>
+    <message>
+        <source>Pinned blocks, and those drawn with a material&apos;s pen, keep theirs</source>
+        <translation>固定したブロックと素材のペンで描いたブロックは変わりません</translation>
+    </message>
+    <message>
+        <source>Adds triangles and circles in spare places</source>
+        <translation>空いた場所に三角や丸を置きます</translation>
+    </message>
+    <message>
+        <source>Protect weak points</source>
+        <translation>弱点を守る</translation>
+    </message>
+    <message>
+        <source>A weak point is a block that a bird can hit, and that much rests on</source>
+        <translation>弱点とは、鳥が当てられて、多くを支えているブロックです</translation>
+    </message>
+    <message>
+        <source>Strongest material</source>
+        <translation>最も強い素材</translation>
+    </message>
+    <message>
+        <source>Makes weak points of stone</source>
+        <translation>弱点を石にします</translation>
+    </message>
+    <message>
+        <source>More supports</source>
+        <translation>支えを増やす</translation>
+    </message>
+    <message>
+        <source>Adds blocks beside weak points</source>
+        <translation>弱点の隣にブロックを足します</translation>
+    </message>
+    <message>
+        <source>A stack in front</source>
+        <translation>手前に積み木</translation>
+    </message>
+    <message>
+        <source>Adds a stack between the slingshot and a weak point</source>
+        <translation>パチンコと弱点の間にブロックを積みます</translation>
+    </message>
+    <message>
+        <source>Re-roll %1</source>
+        <translation>%1の振り直し</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+    <message>
+        <source>Unpin All</source>
+        <translation>すべて固定解除</translation>
+    </message>
+    <message>
+        <source>Lets furnishing move the pigs and TNT, and change materials and birds</source>
+        <translation>ブタと TNT の移動や、素材と鳥の変更をできるようにします</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pinned object(s) stay as they are.</source>
+        <translation>
+            <numerusform>固定された %n 個のオブジェクトは変わりません。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GalleryWindow</name>
+    <message>
+        <source>Generate Levels</source>
+        <translation>レベルの生成</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>レベル数</translation>
+    </message>
+    <message>
+        <source>Double-click a level to edit it</source>
+        <translation>レベルをダブルクリックすると編集できます</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>Levels made</source>
+        <translation>生成したレベル</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>別のレベル</translation>
+    </message>
+    <message>
+        <source>Makes other levels, with the next seed</source>
+        <translation>次のシードで別のレベルを作ります</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Measures these levels</source>
+        <translation>これらのレベルを測定します</translation>
+    </message>
+    <message>
+        <source>Save All…</source>
+        <translation>すべて保存…</translation>
+    </message>
+    <message>
+        <source>Writes these levels into a folder, beside any that are there</source>
+        <translation>これらのレベルを、既存のものを残したままフォルダーに書き出します</translation>
+    </message>
+    <message>
+        <source>Edit This Level</source>
+        <translation>このレベルを編集</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)</source>
+        <translation>
+            <numerusform>ブタ %n 匹</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bird(s)</source>
+        <translation>
+            <numerusform>鳥 %n 羽</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Making level %1 of %2…</source>
+        <translation>レベルを生成中（%1 / %2）…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n level(s), all at rest.</source>
+        <translation>
+            <numerusform>%n 個のレベルはすべて静止しています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Choose a Folder for the Levels</source>
+        <translation>レベルを保存するフォルダーを選択</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>%1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>Not all levels were saved.</source>
+        <translation>一部のレベルは保存されませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelPane</name>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>&amp;Select and Move Objects</source>
+        <translation>オブジェクトの選択と移動(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Material &amp;Brush</source>
+        <translation>素材ブラシ(&amp;B)</translation>
+    </message>
+    <message>
+        <source>S&amp;nap to Neighbours</source>
+        <translation>隣にスナップ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Drop New &amp;Objects Into Place</source>
+        <translation>新しいオブジェクトを落として置く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Close-&amp;up of the Structure</source>
+        <translation>構造物を拡大表示(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Off, the view reaches to the slingshot</source>
+        <translation>オフにすると、パチンコまで表示します</translation>
+    </message>
+    <message>
+        <source>Sketch &amp;Behind the Level</source>
+        <translation>レベルの背後にスケッチを表示(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Level tools</source>
+        <translation>レベルのツール</translation>
+    </message>
+    <message>
+        <source>Align and Distribute</source>
+        <translation>整列と分布</translation>
+    </message>
+    <message>
+        <source>Fit the Level into View</source>
+        <translation>レベル全体を表示</translation>
+    </message>
+    <message>
+        <source>Change Material</source>
+        <translation>素材の変更</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>A level holds at most %L1 objects.</source>
+        <translation>レベルに置けるオブジェクトは最大 %L1 個です。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelSettingsForm</name>
+    <message>
+        <source>Change Level Width</source>
+        <translation>レベルの幅の変更</translation>
+    </message>
+    <message>
+        <source>World</source>
+        <translation>ワールド</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>The sizes and physics of the game that the level is for</source>
+        <translation>レベルの対象となるゲームの寸法と物理</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Whatever leaves this range is destroyed</source>
+        <translation>この範囲から出たものは消滅します</translation>
+    </message>
+    <message>
+        <source>Slingshot</source>
+        <translation>パチンコ</translation>
+    </message>
+    <message>
+        <source>Slingshot x</source>
+        <translation>パチンコの x</translation>
+    </message>
+    <message>
+        <source>Slingshot y</source>
+        <translation>パチンコの y</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>カメラ</translation>
+    </message>
+    <message>
+        <source>Camera x</source>
+        <translation>カメラの x</translation>
+    </message>
+    <message>
+        <source>Camera y</source>
+        <translation>カメラの y</translation>
+    </message>
+    <message>
+        <source>Its view</source>
+        <translation>視野</translation>
+    </message>
+    <message>
+        <source>Narrowest view</source>
+        <translation>最も狭い視野</translation>
+    </message>
+    <message>
+        <source>Widest view</source>
+        <translation>最も広い視野</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+    <message>
+        <source>Choose a Rule Set</source>
+        <translation>ルールセットの選択</translation>
+    </message>
+    <message>
+        <source>Rule sets (*.xml)</source>
+        <translation>ルールセット (*.xml)</translation>
+    </message>
+    <message>
+        <source>Change Rules</source>
+        <translation>ルールの変更</translation>
+    </message>
+    <message>
+        <source>The rule set could not be read.</source>
+        <translation>ルールセットを読み込めませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 (±%L2)</source>
+        <translation>%1（±%L2）</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>ファイルから…</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelStudy</name>
+    <message numerus="yes">
+        <source>%n file(s) could not be read. %1</source>
+        <translation>
+            <numerusform>%n 個のファイルを読み込めませんでした。%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The hyper-agent now uses the model that was trained on these levels.</source>
+        <translation>ハイパーエージェントは、これらのレベルで学習したモデルを使います。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Tricks are now built from the %n entity(s) of these levels.</source>
+        <translation>
+            <numerusform>仕掛けは、これらのレベルの %n 個のエンティティから作られます。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::MainWindow</name>
+    <message>
+        <source>S&amp;ketch</source>
+        <translation>スケッチ(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>メイン</translation>
+    </message>
+    <message>
+        <source>Sketch tools</source>
+        <translation>スケッチのツール</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>新しいウィンドウ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Open Sa&amp;mple</source>
+        <translation>サンプルを開く(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>ウィンドウを閉じる(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Sketch</source>
+        <translation>スケッチ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>レベル(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Align and Distribute</source>
+        <translation>整列と分布(&amp;A)</translation>
+    </message>
+    <message>
+        <source>S&amp;olve in the Background</source>
+        <translation>バックグラウンドで解く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>テスト(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>That remedy found nothing to do here. Try the other.</source>
+        <translation>その対処ではここを直せませんでした。もう一方を試してください。</translation>
+    </message>
+    <message>
+        <source>This game could not be added to your record. %1</source>
+        <translation>このプレイを記録に追加できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Your level will stand here.
+Draw on the left, or place blocks from the palette below.</source>
+        <translation>ここにレベルが建ちます。
+左に描くか、下のパレットからブロックを置いてください。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::MethodForm</name>
+    <message>
+        <source>Built-in sayings</source>
+        <translation>内蔵のことば</translation>
+    </message>
+    <message>
+        <source>The agent that plays most like you is: %1.</source>
+        <translation>あなたに最も近いエージェント: %1。</translation>
+    </message>
+    <message>
+        <source>Fit to Me</source>
+        <translation>自分に合わせる</translation>
+    </message>
+    <message>
+        <source>Picks the agent that wins and loses the levels that you have played most as you did</source>
+        <translation>プレイしたレベルの勝敗があなたに最も近いエージェントを選びます</translation>
+    </message>
+    <message>
+        <source>Stop Comparing</source>
+        <translation>比較を停止</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Modes</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Si&amp;mulate</source>
+        <translation>シミュレーション(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Runs the physics, and lets you poke the level</source>
+        <translation>物理を動かし、レベルをつついて試せます</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>プレイ(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Plays the level as it is now</source>
+        <translation>今のレベルをプレイします</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ObjectSelectTool</name>
+    <message>
+        <source>Drag to turn. Shift turns in steps of 15°, Ctrl freely.</source>
+        <translation>ドラッグで回転します。Shift で 15° ずつ、Ctrl で自由に回せます。</translation>
+    </message>
+    <message>
+        <source>Click an object or drag round several. Pick from the palette to add one.</source>
+        <translation>オブジェクトをクリックするか、ドラッグで囲みます。追加するにはパレットから選びます。</translation>
+    </message>
+    <message>
+        <source>Drag to move (Shift keeps to one axis, Ctrl does not snap). Arrow keys nudge, D drops.</source>
+        <translation>ドラッグで移動（Shift で一方向、Ctrl でスナップなし）。矢印キーで微調整、D で落とします。</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>回転</translation>
+    </message>
+    <message>
+        <source>Resize Platform</source>
+        <translation>足場の大きさの変更</translation>
+    </message>
+    <message>
+        <source>Move Slingshot</source>
+        <translation>パチンコの移動</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>微調整</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::OrderPanel</name>
+    <message>
+        <source>Only levels that are solved</source>
+        <translation>クリアできたレベルのみ</translation>
+    </message>
+    <message>
+        <source>Tables…</source>
+        <translation>テーブル…</translation>
+    </message>
+    <message>
+        <source>The chances that this method draws from, to train, edit or save</source>
+        <translation>この手法が使う確率を学習、編集、保存します</translation>
+    </message>
+    <message>
+        <source>Competition File…</source>
+        <translation>コンテストのファイル…</translation>
+    </message>
+    <message>
+        <source>Takes the count, the forbidden blocks and the range of pigs from the competition&apos;s input file</source>
+        <translation>コンテストの入力ファイルから、レベル数、禁止ブロック、ブタの数の範囲を読み込みます</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>高速</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>論文どおり</translation>
+    </message>
+    <message>
+        <source>The solver plays each level, and sets its number of birds</source>
+        <translation>ソルバーが各レベルをプレイして、鳥の数を決めます</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>手法</translation>
+    </message>
+    <message>
+        <source>How the levels are made</source>
+        <translation>レベルの作り方</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>レベル数</translation>
+    </message>
+    <message>
+        <source>How many to make</source>
+        <translation>作る個数</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>シード</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same levels, here and on the command line</source>
+        <translation>同じシードなら、ここでもコマンドラインでも同じレベルになります</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>The sizes and physics of the game</source>
+        <translation>ゲームの寸法と物理</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメーター</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own values can take many minutes a level</source>
+        <translation>論文の値では 1 レベルに何分もかかることがあります</translation>
+    </message>
+    <message>
+        <source>Your Tables…</source>
+        <translation>自分のテーブル…</translation>
+    </message>
+    <message>
+        <source>Open a Competition File</source>
+        <translation>コンテストのファイルを開く</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>ファイルを使用できませんでした。</translation>
+    </message>
+    <message>
+        <source>Use No File</source>
+        <translation>ファイルを使わない</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PaletteBar</name>
+    <message>
+        <source>Palette</source>
+        <translation>パレット</translation>
+    </message>
+    <message>
+        <source>For new blocks, the brush and the selection</source>
+        <translation>新しいブロック、ブラシ、選択中のものに使います</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PenTool</name>
+    <message>
+        <source>Draw each block as a box, or a whole shape as one outline. Lift the pen, and the level follows.</source>
+        <translation>ブロックを四角で、または全体を 1 本の輪郭で描きます。ペンを離すとレベルに反映されます。</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>描画</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlaceTool</name>
+    <message>
+        <source>Click to add a platform, or drag one out. Esc ends.</source>
+        <translation>クリックかドラッグで足場を追加します。Esc で終了します。</translation>
+    </message>
+    <message>
+        <source>Click to add it. [ and ] turn it, Ctrl places it freely, Esc ends.</source>
+        <translation>クリックで追加します。[ と ] で回転、Ctrl で自由に配置、Esc で終了します。</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 の追加</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayPane</name>
+    <message>
+        <source>Keep as Solution</source>
+        <translation>解として保存</translation>
+    </message>
+    <message>
+        <source>Saves these shots with the project</source>
+        <translation>これらのショットをプロジェクトに保存します</translation>
+    </message>
+    <message>
+        <source>Take Back Shot</source>
+        <translation>ショットを取り消す</translation>
+    </message>
+    <message>
+        <source>Play Again</source>
+        <translation>もう一度</translation>
+    </message>
+    <message>
+        <source>Game controls</source>
+        <translation>ゲームの操作</translation>
+    </message>
+    <message>
+        <source>Take &amp;Back Shot</source>
+        <translation>ショットを取り消す(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Restart</source>
+        <translation>最初から(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Slow Motion</source>
+        <translation>スロー(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Fast Forward</source>
+        <translation>早送り(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>編集に戻る</translation>
+    </message>
+    <message>
+        <source>Kept as Solution</source>
+        <translation>解として保存済み</translation>
+    </message>
+    <message>
+        <source>Not ready to play</source>
+        <translation>まだプレイできません</translation>
+    </message>
+    <message>
+        <source>Level cleared</source>
+        <translation>レベルクリア</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n bird(s)  ·  Score %L2</source>
+        <translation>
+            <numerusform>%n 羽中 %1 羽  ·  スコア %L2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Out of birds</source>
+        <translation>鳥がいなくなりました</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s) left  ·  Score %L1</source>
+        <translation>
+            <numerusform>残りのブタ %n 匹  ·  スコア %L1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayView</name>
+    <message>
+        <source>Game</source>
+        <translation>ゲーム</translation>
+    </message>
+    <message>
+        <source>Drag back and let go. Or aim with the arrow keys, finely with Shift, and shoot with Space.</source>
+        <translation>後ろに引いて離します。矢印キーで狙い（Shift で微調整）、スペースキーで撃つこともできます。</translation>
+    </message>
+    <message>
+        <source>Nothing here changes the level. Escape goes back to editing.</source>
+        <translation>ここでの操作でレベルは変わりません。Esc で編集に戻ります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pig(s)  ·  Score %L1</source>
+        <translation>
+            <numerusform>ブタ %n 匹  ·  スコア %L1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PokeTool</name>
+    <message>
+        <source>Drag a block to poke the structure. Nothing here changes the level.</source>
+        <translation>ブロックをドラッグして構造物をつつけます。ここでの操作でレベルは変わりません。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PolygonTool</name>
+    <message>
+        <source>Click the first corner. Edges stay level or upright.</source>
+        <translation>最初の角をクリックします。辺は水平か垂直になります。</translation>
+    </message>
+    <message>
+        <source>Click the next corner. Click the first one or press Enter to close; Backspace takes one back.</source>
+        <translation>次の角をクリックします。最初の角か Enter で閉じ、Backspace で 1 つ戻ります。</translation>
+    </message>
+    <message>
+        <source>Draw Polygon</source>
+        <translation>多角形の描画</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Click a problem to see where it is</source>
+        <translation>問題をクリックすると場所を表示します</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n place(s))</source>
+        <translation>
+            <numerusform>%1（%n か所）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Mends: %1</source>
+        <translation>解決する問題: %1</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ProjectFile</name>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Prover</name>
+    <message>
+        <source>Solving…</source>
+        <translation>解を探索中…</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Recovery</name>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::RectangleTool</name>
+    <message>
+        <source>Drag from corner to corner. Edges snap to other strokes; hold Ctrl to draw freely.</source>
+        <translation>角から角へドラッグします。辺はほかの線にスナップします。Ctrl で自由に描けます。</translation>
+    </message>
+    <message>
+        <source>Draw Rectangle</source>
+        <translation>長方形の描画</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SelectionForm</name>
+    <message>
+        <source>Shape</source>
+        <translation>形</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>素材</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>Of the centre; right is positive</source>
+        <translation>中心の位置（右が正）</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Of the centre; up is positive</source>
+        <translation>中心の位置（上が正）</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>回転</translation>
+    </message>
+    <message>
+        <source>Degrees counter-clockwise, each about its own centre</source>
+        <translation>それぞれの中心まわりの角度（反時計回り）</translation>
+    </message>
+    <message>
+        <source>Scale x</source>
+        <translation>倍率 x</translation>
+    </message>
+    <message>
+        <source>Times the platform&apos;s basic width</source>
+        <translation>足場の基本の幅に対する倍率</translation>
+    </message>
+    <message>
+        <source>Scale y</source>
+        <translation>倍率 y</translation>
+    </message>
+    <message>
+        <source>Times the platform&apos;s basic height</source>
+        <translation>足場の基本の高さに対する倍率</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>混合</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1の変更</translation>
+    </message>
+    <message>
+        <source>Changes all that are selected</source>
+        <translation>選択中のものをすべて変更します</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation>
+            <numerusform>オブジェクト %n 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 wide, %L2 high</source>
+        <translation>幅 %L1、高さ %L2</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SideWindows</name>
+    <message>
+        <source>&amp;Generate Levels…</source>
+        <translation>レベルを生成(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Makes levels without a sketch</source>
+        <translation>スケッチなしでレベルを作ります</translation>
+    </message>
+    <message>
+        <source>Anal&amp;yse Levels…</source>
+        <translation>レベルを分析(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>Measures any set of levels</source>
+        <translation>任意のレベルをまとめて測定します</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>生成</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SimulationBar</name>
+    <message>
+        <source>Simulation</source>
+        <translation>シミュレーション</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>実行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>P&amp;ause</source>
+        <translation>一時停止(&amp;A)</translation>
+    </message>
+    <message>
+        <source>S&amp;tep</source>
+        <translation>コマ送り(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Re&amp;set</source>
+        <translation>リセット(&amp;S)</translation>
+    </message>
+    <message>
+        <source>%L1 s</source>
+        <translation>%L1 秒</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SketchPane</name>
+    <message>
+        <source>Sketch</source>
+        <translation>スケッチ</translation>
+    </message>
+    <message>
+        <source>&amp;Pen</source>
+        <translation>ペン(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>長方形(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Po&amp;lygon</source>
+        <translation>多角形(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>文字(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Type a word, and get standing letters</source>
+        <translation>単語を入力すると、自立する文字になります</translation>
+    </message>
+    <message>
+        <source>Pi&amp;g Stamp</source>
+        <translation>ブタのスタンプ(&amp;G)</translation>
+    </message>
+    <message>
+        <source>T&amp;NT Stamp</source>
+        <translation>TNT のスタンプ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Eraser</source>
+        <translation>消しゴム(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Select and Mo&amp;ve Strokes</source>
+        <translation>線の選択と移動(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Flip Block or Room</source>
+        <translation>ブロックと部屋の切り替え(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Corrects what an enclosed region was taken for</source>
+        <translation>囲まれた領域の判定を直します</translation>
+    </message>
+    <message>
+        <source>&amp;Crop and Rotate Picture…</source>
+        <translation>画像の切り抜きと回転(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Remove P&amp;icture</source>
+        <translation>画像を削除(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>画像の削除</translation>
+    </message>
+    <message>
+        <source>Shapes and Split &amp;Lines</source>
+        <translation>図形と分割線(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Corners</source>
+        <translation>角(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Support Graph</source>
+        <translation>支持グラフ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>What Would &amp;Tip</source>
+        <translation>倒れる部分(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Props</source>
+        <translation>支柱(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Sketch options</source>
+        <translation>スケッチの設定</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>ペン</translation>
+    </message>
+    <message>
+        <source>What the shapes that you draw are made of. A dot inside a shape sets it too.</source>
+        <translation>これから描く図形の素材です。図形の中に点を打っても設定できます。</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>重ねて表示</translation>
+    </message>
+    <message>
+        <source>Show the Whole Sketch</source>
+        <translation>スケッチ全体を表示</translation>
+    </message>
+    <message>
+        <source>Any material</source>
+        <translation>素材はおまかせ</translation>
+    </message>
+    <message>
+        <source>Platform</source>
+        <translation>足場</translation>
+    </message>
+    <message>
+        <source>Crop and Rotate</source>
+        <translation>切り抜きと回転</translation>
+    </message>
+    <message>
+        <source>Delete Strokes</source>
+        <translation>線の削除</translation>
+    </message>
+    <message>
+        <source>Duplicate Strokes</source>
+        <translation>線の複製</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SolutionForm</name>
+    <message>
+        <source>Watch</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Plays the solver&apos;s shots</source>
+        <translation>ソルバーのショットを再生します</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>解く</translation>
+    </message>
+    <message>
+        <source>Each further search of a level tries twice as many shots</source>
+        <translation>同じレベルを探索し直すたびに、試すショットが 2 倍になります</translation>
+    </message>
+    <message>
+        <source>Save as a solution file</source>
+        <translation>解のファイルとして保存</translation>
+    </message>
+    <message>
+        <source>Plays the kept shots</source>
+        <translation>保存したショットを再生します</translation>
+    </message>
+    <message>
+        <source>The kept solution</source>
+        <translation>保存した解</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Forget Solution</source>
+        <translation>解の破棄</translation>
+    </message>
+    <message>
+        <source>Not solved yet</source>
+        <translation>まだ解いていません</translation>
+    </message>
+    <message>
+        <source>Search On</source>
+        <translation>さらに探索</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>The trick: %1.</source>
+        <translation>仕掛け: %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept solution: %n bird(s).</source>
+        <translation>
+            <numerusform>保存した解: 鳥 %n 羽。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The kept solution is stale: the level has changed. Watch it to see if it still wins.</source>
+        <translation>レベルが変わったため、保存した解は古くなっています。再生して、まだクリアできるか確かめてください。</translation>
+    </message>
+    <message>
+        <source>Save Solution</source>
+        <translation>解の保存</translation>
+    </message>
+    <message>
+        <source>Solutions (*.json)</source>
+        <translation>解 (*.json)</translation>
+    </message>
+    <message>
+        <source>The solution was not saved.</source>
+        <translation>解は保存されませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StampTool</name>
+    <message>
+        <source>Click where a pig should sit. Click a stamp to take it away.</source>
+        <translation>ブタを置く場所をクリックします。スタンプをクリックすると取り除きます。</translation>
+    </message>
+    <message>
+        <source>Click where TNT should stand. Click a stamp to take it away.</source>
+        <translation>TNT を置く場所をクリックします。スタンプをクリックすると取り除きます。</translation>
+    </message>
+    <message>
+        <source>Remove Stamp</source>
+        <translation>スタンプの削除</translation>
+    </message>
+    <message>
+        <source>Stamp</source>
+        <translation>スタンプ</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>Working in the background</source>
+        <translation>バックグラウンドで処理中</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Stop working on this</source>
+        <translation>この処理を中止します</translation>
+    </message>
+    <message>
+        <source>Build Now</source>
+        <translation>今すぐ組み立てる</translation>
+    </message>
+    <message>
+        <source>The level is behind the sketch</source>
+        <translation>レベルにスケッチが反映されていません</translation>
+    </message>
+    <message>
+        <source>%1% alike</source>
+        <translation>類似度 %1%</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>検査中…</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未検査</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StrokeSelectTool</name>
+    <message>
+        <source>Click a stroke or drag round several; Shift adds. Drag or use the arrow keys to move them.</source>
+        <translation>線をクリックするかドラッグで囲みます（Shift で追加）。ドラッグか矢印キーで動かせます。</translation>
+    </message>
+    <message>
+        <source>Move Strokes</source>
+        <translation>線の移動</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::TablesDialog</name>
+    <message>
+        <source>Train</source>
+        <translation>学習</translation>
+    </message>
+    <message>
+        <source>Learns the tables by the method&apos;s own rule</source>
+        <translation>手法ごとの規則でテーブルを学習します</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>テーブル</translation>
+    </message>
+    <message>
+        <source>Use These</source>
+        <translation>これを使う</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>読み込み…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Use None</source>
+        <translation>使わない</translation>
+    </message>
+    <message>
+        <source>Leaves the tables to the method</source>
+        <translation>テーブルを手法に任せます</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Double-click a number to change it. A column need not add up to 1.</source>
+        <translation>数値をダブルクリックすると変更できます。列の合計は 1 でなくてもかまいません。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>The tables were not trained.</source>
+        <translation>テーブルは学習されませんでした。</translation>
+    </message>
+    <message>
+        <source>Load Tables</source>
+        <translation>テーブルの読み込み</translation>
+    </message>
+    <message>
+        <source>Tables (*.json)</source>
+        <translation>テーブル (*.json)</translation>
+    </message>
+    <message>
+        <source>The tables could not be loaded.</source>
+        <translation>テーブルを読み込めませんでした。</translation>
+    </message>
+    <message>
+        <source>Save Tables</source>
+        <translation>テーブルの保存</translation>
+    </message>
+    <message>
+        <source>The tables were not saved.</source>
+        <translation>テーブルは保存されませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::TextTool</name>
+    <message>
+        <source>There is no block letter for “%1”. There are A to Z, digits, . and +</source>
+        <translation>「%1」のブロック文字はありません。使えるのは A～Z、数字、. と + です</translation>
+    </message>
+    <message>
+        <source>Type a word and press Enter.</source>
+        <translation>単語を入力して Enter を押します。</translation>
+    </message>
+    <message>
+        <source>Click where the word should stand.</source>
+        <translation>単語を立てる場所をクリックします。</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>単語を入力</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字列</translation>
+    </message>
+    <message>
+        <source>The word to build</source>
+        <translation>組み立てる単語</translation>
+    </message>
+    <message>
+        <source>Write Text</source>
+        <translation>文字の入力</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Welcome</name>
+    <message>
+        <source>Draw a few boxes here</source>
+        <translation>ここに四角を描きましょう</translation>
+    </message>
+    <message>
+        <source>Stack them as you like: gaps and wobbles are fine. You can also drop in or paste a photo of a drawing.</source>
+        <translation>好きなように積み重ねてください。すき間やゆがみがあっても大丈夫です。絵の写真をドロップしたり貼り付けたりもできます。</translation>
+    </message>
+    <message>
+        <source>Or start from a sample</source>
+        <translation>またはサンプルから始める</translation>
+    </message>
+    <message>
+        <source>Open this sample</source>
+        <translation>このサンプルを開きます</translation>
+    </message>
+    <message>
+        <source>Or Generate Levels…</source>
+        <translation>またはレベルを生成…</translation>
+    </message>
+    <message>
+        <source>Makes levels without a sketch</source>
+        <translation>スケッチなしでレベルを作ります</translation>
+    </message>
+</context>
+</TS>
