@@ -1,16 +1,27 @@
 #!/usr/bin/env bash
-# Takes docs/screenshot.png on the current display. `./dev screenshot` gives it a virtual one.
+# Takes the manual's pictures on the current display. `./dev screenshot` gives it a virtual one.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-# A home of its own, so that the picture shows the default layout.
+# A home of its own, so that the pictures show the default layout.
 home=$(mktemp -d)
-export XDG_CONFIG_HOME=$home XDG_DATA_HOME=$home XDG_RUNTIME_DIR=$home
+export XDG_CONFIG_HOME=$home XDG_DATA_HOME=$home XDG_RUNTIME_DIR=$home LC_ALL=C.UTF-8 LANGUAGE=
 trap 'kill $(jobs -p); wait; rm -rf "$home"' EXIT
+
+# Arguments: the seconds to wait for background work, and the picture's name.
+take() {
+    sleep "$1"
+    import -window "$(xdotool getactivewindow)" -strip "docs/$2.png"
+}
 
 openbox &
 sleep 1
 build/topple resources/samples/castle.svg &
-window=$(timeout 30 xdotool search --sync --onlyvisible --pid $!)
-sleep 3 # Until all candidates are built.
-import -window "$window" -strip docs/screenshot.png
+timeout 30 xdotool search --sync --onlyvisible --pid $! >/dev/null
+take 8 screenshot
+
+xdotool key F9 sleep 1 key Down Down Down Down Down Down Down Down
+take 1 play
+
+xdotool key Escape ctrl+g
+take 4 gallery

@@ -49,6 +49,7 @@ QWidget* MethodForm::fieldFor(const Parameter& parameter)
     if (parameter.kind == Parameter::Kind::Choice) {
         auto* box = new QComboBox;
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(11);
         for (const char* choice : parameter.choices) {
             box->addItem(MethodWording::choiceTitle(choice), choice);
         }

@@ -21,9 +21,9 @@ QString preferenceAt(const char* key)
 }
 
 /// Qt 6.4 cannot be asked for a light or a dark scheme, so each is derived from a few colours.
-QPalette paletteOf(QColor window, QColor base, QColor text)
+QPalette paletteOf(QColor window, QColor button, QColor base, QColor text)
 {
-    QPalette palette(window.lighter(108), window);
+    QPalette palette(button, window);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);
@@ -43,10 +43,11 @@ void applyColours()
 {
     const QString colours = preferenceAt(coloursKey);
     if (colours == "dark") {
-        QApplication::setPalette(
-            paletteOf({0x34, 0x37, 0x3C}, {0x25, 0x27, 0x2B}, {0xE6, 0xE8, 0xEB}));
+        QApplication::setPalette(paletteOf({0x3C, 0x3F, 0x45}, {0x50, 0x54, 0x5B},
+                                           {0x1E, 0x20, 0x23}, {0xE6, 0xE8, 0xEB}));
     } else if (colours == "light") {
-        QApplication::setPalette(paletteOf({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
+        QApplication::setPalette(
+            paletteOf({0xEF, 0xEF, 0xEF}, {0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
     } else {
         QApplication::setPalette(QPalette()); // It sets no colour, so the system's come back.
     }

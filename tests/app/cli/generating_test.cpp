@@ -1,3 +1,4 @@
+#include "app/formats/files.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/levels.h"
 #include "tests/support/suite.h"
@@ -83,6 +84,25 @@ private Q_SLOTS:
         QCOMPARE(generate(cli, "eda --tables fat.json -o fat").status, 0);
         const QByteArray level = cli.read("fat/level-04.xml");
         QVERIFY(level.count("RectFat") > 0 && !level.contains("RectBig"));
+    }
+
+    void theManualAndTheManPageHaveEveryCommand()
+    {
+        const auto textOf = [](const QString& path) {
+            return QString(app::Files::read(TOPPLE_SOURCE + path, app::megabyte));
+        };
+        static const QRegularExpression command(R"(\n  ([a-z]+)  )");
+        int count = 0;
+        for (const QRegularExpressionMatch& match :
+             command.globalMatch(CliDriver().run({"--help"}).out)) {
+            const QString name = match.captured(1);
+            QVERIFY2(textOf("/docs/command-line.md").contains("\n## " + name), qPrintable(name));
+            QVERIFY2(textOf("/resources/desktop/topple-cli.1")
+                         .contains(QRegularExpression("\n.BI? \"?" + name)),
+                     qPrintable(name));
+            ++count;
+        }
+        QVERIFY(count > 10);
     }
 
     void badUsageIsNamed()

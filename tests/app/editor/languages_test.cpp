@@ -91,9 +91,10 @@ private Q_SLOTS:
                 const QStringList& forms = translated[key];
                 QVERIFY2(forms.size() == (isPlural && language != "ja" ? 2 : 1),
                          qPrintable(language + " lacks: " + source));
-                for (const QString& form : forms) {
-                    QVERIFY2(placeholdersOf(form) == placeholdersOf(source), qPrintable(form));
-                }
+                // A singular may spell out its number.
+                QCOMPARE(placeholdersOf(forms.back()), placeholdersOf(source));
+                QCOMPARE(placeholdersOf(QString(forms.front()).remove("%n")),
+                         placeholdersOf(QString(source).remove("%n")));
             }
         }
     }
