@@ -26,7 +26,7 @@ struct AdjustOptions {
             throw UsageError("Give either --easier or --harder");
         }
         requireLevelOrProjectName(output);
-        Files::requireDistinct(input, output);
+        context.requireSafe({output}, {input});
         Report report;
         Project project = context.open(input, report, Pinning::OnlyAsSaved);
         requirePlayable(input, physics::Game(project.level, project.rules()));

@@ -53,7 +53,6 @@ struct BuildOptions {
         if (!verifies && !solutionFile.isEmpty()) {
             throw UsageError("--solution needs --verify");
         }
-        Files::requireDistinct({trace.sketch, output, preview, solutionFile});
     }
 
     [[nodiscard]] generator::BuildSettings settingsIn(const Context& context) const
@@ -79,6 +78,7 @@ struct BuildOptions {
     [[nodiscard]] Report run(const Context& context) const
     {
         checkUsage();
+        context.requireSafe({output, preview, solutionFile}, {trace.sketch});
         const physics::RuleSet& rules = context.rules();
         const generator::BuildSettings whole = settingsIn(context);
         const TracedFile traced = traceFile(trace);

@@ -106,6 +106,18 @@ Project Context::openOneOfMany(const QString& path, Report& report) const
     return project;
 }
 
+void Context::requireSafe(const QStringList& outputs, const QStringList& inputs) const
+{
+    for (const QString& input : inputs + QStringList{rulesFile}) {
+        Files::requireDistinct(QStringList{input} + outputs);
+    }
+    for (const QString& output : outputs) {
+        if (!output.isEmpty()) {
+            Files::requireWritable(output);
+        }
+    }
+}
+
 void requirePngName(const QString& path)
 {
     if (path.isEmpty()) {
@@ -116,14 +128,6 @@ void requirePngName(const QString& path)
             path, QCoreApplication::translate("cli", "This picture's name must end in .png."));
     }
     Files::requireWritable(path);
-}
-
-void requireNoInputIs(const QString& output, const QStringList& inputs)
-{
-    for (const QString& input : inputs) {
-        Files::requireDistinct(input, output);
-    }
-    Files::requireWritable(output);
 }
 
 void requirePlayable(const QString& path, const physics::Game& game)

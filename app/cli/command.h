@@ -39,6 +39,7 @@ struct Context {
     std::shared_ptr<const StoredRules> storedRules;
     bool areRulesChosen = false; ///< --rules was given, and so overrides a project's own.
     std::uint64_t seed = 1;
+    QString rulesFile; ///< Empty for built-in rules.
 
     [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
     /// Reads a level or a project, and adds what there is to say of it to the report.
@@ -46,12 +47,14 @@ struct Context {
                                Pinning pinning = Pinning::AllOfALevelFile) const;
     /// The same, but each warning names the file.
     [[nodiscard]] Project openOneOfMany(const QString& path, Report& report) const;
+    /// Raises a FileError unless each output can be written, and is neither another output, nor an
+    /// input, nor the rules. Empty paths pass.
+    void requireSafe(const QStringList& outputs, const QStringList& inputs) const;
 };
 
 // These raise a FileError.
 /// It also makes sure that the picture can be written. An empty path passes.
 void requirePngName(const QString& path);
-void requireNoInputIs(const QString& output, const QStringList& inputs);
 void requirePlayable(const QString& path, const physics::Game& game);
 void requireLevelOrProjectName(const QString& path);
 /// Writes whichever the name asks for.

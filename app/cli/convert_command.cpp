@@ -17,7 +17,7 @@ struct ConvertOptions {
     [[nodiscard]] Report run(const Context& context) const
     {
         requireLevelOrProjectName(output);
-        Files::requireDistinct(input, output);
+        context.requireSafe({output}, {input});
         Report report{.json = {{"output", output}}};
         writeLevelOrProject(output, context.open(input, report), report);
         return report;

@@ -40,7 +40,7 @@ struct EntitiesOptions {
     [[nodiscard]] Report run(const Context& context) const
     {
         const QStringList paths = levels.paths();
-        requireNoInputIs(output, paths);
+        context.requireSafe({output}, paths);
         Report report;
         std::vector<physics::Level> sources;
         for (const QString& path : paths) {

@@ -35,7 +35,7 @@ struct FurnishOptions {
     [[nodiscard]] Report run(const Context& context) const
     {
         requireLevelOrProjectName(output);
-        Files::requireDistinct(input, output);
+        context.requireSafe({output}, {input});
         Report report;
         Project project = context.open(input, report, Pinning::OnlyAsSaved);
         project.settings.furnishing = furnishing.appliedTo(project.settings.furnishing);

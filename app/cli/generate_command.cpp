@@ -40,6 +40,7 @@ struct GenerateOptions {
             [this](const QString& share) {
                 shards = Syntax::wholeOf(share.section('/', 1), 1, ParameterFile::mostLevels);
                 shard = Syntax::wholeOf(share.section('/', 0, 0), 0, shards);
+                series.isShared = true;
             });
         syntax.flag("--overwrite", series.overwrites,
                     "Replace the files of another run, rather than refuse");

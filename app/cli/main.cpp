@@ -22,7 +22,9 @@ cli::Report run(const cli::Invocation& invocation)
         const bool areRulesChosen = !invocation.rules.isEmpty();
         return invocation.run(
             {StoredRules::load(areRulesChosen ? invocation.rules : RuleSetFile::defaultName),
-             areRulesChosen, invocation.seed});
+             areRulesChosen, invocation.seed,
+             RuleSetFile::builtInNames().contains(invocation.rules) ? QString()
+                                                                    : invocation.rules});
     } catch (const cli::UsageError& error) {
         return cli::usageReport(QString::fromUtf8(error.what()));
     } catch (const FileError& error) {

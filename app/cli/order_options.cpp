@@ -95,6 +95,10 @@ generator::Order OrderOptions::orderIn(const Context& context, Progress& progres
 {
     generator::Order order{.rules = context.rules(), .model = HyperModelFile::load(m_model)};
     if (!m_tables.isEmpty()) {
+        if (m_isPaperPreset) {
+            throw UsageError(
+                "--tables brings its own parameters, so --preset does not apply; use --set");
+        }
         StoredTables stored = TablesFile::load(m_tables, *m_method, context.rules());
         order.values = std::move(stored.values);
         order.tables = std::move(stored.tables);

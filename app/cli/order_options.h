@@ -14,6 +14,7 @@ public:
     [[nodiscard]] const generator::Method& method() const { return *m_method; }
     /// Reads the files that the flags name. It raises a FileError or a UsageError.
     [[nodiscard]] generator::Order orderIn(const Context& context, Progress& progress) const;
+    [[nodiscard]] QStringList learntFiles() const { return {m_model, m_library}; }
 
 private:
     void set(const QString& name, QString value, generator::Values& values,

@@ -23,7 +23,7 @@ struct RenderOptions {
 
     [[nodiscard]] Report run(const Context& context) const
     {
-        Files::requireDistinct(level, output);
+        context.requireSafe({output}, {level});
         Report report{
             .json = {{"picture", output}, {"width", size.width()}, {"height", size.height()}}};
         const Project project = context.open(level, report);

@@ -7,6 +7,8 @@
 #include "app/render/level_picture.h"
 #include "app/wording/method_wording.h"
 
+#include <QScopeGuard>
+
 #include <condition_variable>
 #include <set>
 #include <thread>
@@ -33,6 +35,17 @@ std::jthread stopAfter(std::optional<double> minutes, const std::stop_source& so
     });
 }
 
+void requireSame(const QString& path, const std::optional<generator::GeneratedLevel>& level,
+                 const physics::RuleSet& rules)
+{
+    if (!level || QFileInfo(path).size() == 0 ||
+        filesOf(*level, path, rules).back().bytes != Files::read(path, LevelReader::mostBytes)) {
+        throw FileError(path, QCoreApplication::translate(
+                                  "cli", "This is not the level that this run would write. "
+                                         "Choose another folder, or add --overwrite."));
+    }
+}
+
 class SeriesWriter {
 public:
     SeriesWriter(const generator::Method& method, const SeriesDef& def, std::uint64_t seed,
@@ -40,6 +53,8 @@ public:
         : m_method(method), m_def(def), m_seed(seed), m_progress(progress), m_total(total)
     {
     }
+
+    [[nodiscard]] bool isEmpty() const { return m_written.empty(); }
 
     /// Takes the levels that are there already off the part's list.
     void resume(SeriesPart& part)
@@ -58,14 +73,7 @@ public:
         for (const int index : std::set{present.front(), present.back()}) {
             const std::optional<generator::GeneratedLevel> level =
                 generator::generateLevel(m_method, order, m_seed, index);
-            const QString path = pathOf(index);
-            if (!level || QFileInfo(path).size() == 0 ||
-                filesOf(*level, path, order.rules).back().bytes !=
-                    Files::read(path, LevelReader::mostBytes)) {
-                throw FileError(path, QCoreApplication::translate(
-                                          "cli", "This is not the level that this run would write. "
-                                                 "Choose another folder, or add --overwrite."));
-            }
+            requireSame(pathOf(index), level, order.rules);
             hasSolutions = level->solution.has_value();
         }
         std::erase_if(present, [&](int index) {
@@ -136,6 +144,9 @@ private:
     void take(int index, const generator::GeneratedLevel& level, const physics::RuleSet& rules)
     {
         const QString path = pathOf(index);
+        if (!m_def.overwrites && QFileInfo::exists(path)) {
+            requireSame(path, level, rules);
+        }
         Files::write(filesOf(level, path, rules));
         if (m_def.overwrites && !level.solution) {
             QFile::remove(solutionPathFor(path)); // It was the replaced level's.
@@ -176,7 +187,14 @@ Report writeSeries(const generator::Method& method, std::vector<SeriesPart> part
     for (SeriesPart& part : def.overwrites ? std::span<SeriesPart>() : parts) {
         writer.resume(part);
     }
+    // The sheet may go into the new folder, so it can be checked only once that is there.
+    const bool isFolderNew = !QFileInfo::exists(def.folder);
     Files::makeFolder(def.folder);
+    const auto removeIfUnused = qScopeGuard([&] {
+        if (isFolderNew && writer.isEmpty() && !def.isShared) {
+            QDir().rmdir(def.folder);
+        }
+    });
     requirePngName(def.sheet);
     for (SeriesPart& part : parts) {
         if (!part.indexes.empty() && !writer.write(part)) {

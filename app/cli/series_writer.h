@@ -17,6 +17,7 @@ struct SeriesDef {
     QString folder;
     QString sheet; ///< Empty for none.
     bool overwrites = false;
+    bool isShared = false; ///< Other shards may be about to write into the folder.
 };
 
 /// Writes each level as it is made. Levels that are there already are kept, if making the first and

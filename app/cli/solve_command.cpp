@@ -50,7 +50,7 @@ struct SolveOptions {
 
     [[nodiscard]] Report run(const Context& context) const
     {
-        Files::requireDistinct(QStringList{level, output});
+        context.requireSafe({output}, {level, model});
         Report report;
         const Project project = context.open(level, report);
         const physics::Game game(project.level, project.rules());

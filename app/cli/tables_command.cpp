@@ -24,7 +24,7 @@ struct TablesOptions {
         if (method.blankTables == nullptr) {
             throw UsageError("The method " + std::string(method.name) + " has no tables");
         }
-        Files::requireWritable(output);
+        context.requireSafe({output}, order.learntFiles());
         Progress progress;
         const generator::Order wish = order.orderIn(context, progress);
         if (const std::optional<generator::Objection> objection =

@@ -29,7 +29,7 @@ struct TrainOptions {
             !refusal.isEmpty()) {
             throw FileError("topple-cli", refusal);
         }
-        requireNoInputIs(output, set.paths);
+        context.requireSafe({output}, set.paths);
         Progress progress;
         std::atomic<int> done = 0;
         const generator::HyperTraining training = generator::trainHyper(

@@ -6,6 +6,8 @@ namespace topple::app {
 
 Checker::Checker(Document& document) : m_document(document)
 {
+    connect(&m_check, &BackgroundTask::failed, this, &Checker::failed);
+    connect(&m_mending, &BackgroundTask::failed, this, &Checker::failed);
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level) {
             check();

@@ -28,6 +28,7 @@ Q_SIGNALS:
     void diagnosisChanged();
     void busyChanged();
     void remedyDidNotHelp();
+    void failed(const QString& cause);
 
 private:
     void check();

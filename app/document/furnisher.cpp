@@ -16,6 +16,7 @@ Furnisher::Furnisher(Document& document) : m_document(document)
         }
         Q_EMIT busyChanged();
     });
+    connect(&m_task, &BackgroundTask::failed, this, &Furnisher::remarked);
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level || changes.sketch) {
             m_task.cancel();

@@ -40,17 +40,20 @@ AnalysisTable::Row shapeOf(const LevelStudy::Member& member)
 
 LevelStudy::LevelStudy()
 {
-    connect(&m_task, &BackgroundTask::runningChanged, this, &LevelStudy::progressChanged);
-    connect(&m_task, &BackgroundTask::failed, this, &LevelStudy::setMessage);
+    for (const BackgroundTask* task : {&m_loading, &m_task}) {
+        connect(task, &BackgroundTask::runningChanged, this, &LevelStudy::progressChanged);
+        connect(task, &BackgroundTask::failed, this, &LevelStudy::setMessage);
+    }
 }
 
 void LevelStudy::addFiles(const QStringList& paths, const std::shared_ptr<const StoredRules>& rules)
 {
-    m_progress = 0;
-    m_task.start([this, paths, rules](const BackgroundTask::Channel& channel) {
+    // Starting over would lose the files that are still being read.
+    m_unread = (m_loading.isRunning() ? m_unread : QStringList()) + paths;
+    m_loading.start([this, unread = m_unread, rules](const BackgroundTask::Channel& channel) {
         std::vector<Member> members;
         QStringList errors;
-        for (const QString& path : levelFilesIn(paths)) {
+        for (const QString& path : levelFilesIn(unread)) {
             if (channel.stop.stop_requested()) {
                 break;
             }
@@ -81,12 +84,20 @@ void LevelStudy::add(std::vector<Member> members)
     }
     m_message.clear();
     Q_EMIT rowsChanged();
-    resume();
+    if (m_isPlaying || !m_task.isRunning()) {
+        resume();
+    }
+}
+
+void LevelStudy::cancel()
+{
+    m_loading.cancel();
+    m_task.cancel();
 }
 
 void LevelStudy::clear()
 {
-    m_task.cancel();
+    cancel();
     m_members.clear();
     m_rows.clear();
     m_standings.clear();
@@ -112,6 +123,7 @@ void LevelStudy::resume()
         }
         return QString();
     });
+    m_isPlaying = true;
 }
 
 void LevelStudy::letHyperAgentPlay()
@@ -177,6 +189,7 @@ void LevelStudy::makeEntityLibrary()
 
 void LevelStudy::run(Job job)
 {
+    m_isPlaying = false;
     m_progress = 0;
     m_task.start(
         [this, members = m_members, job = std::move(job)](const BackgroundTask::Channel& channel) {

@@ -29,7 +29,7 @@ public:
     }
     [[nodiscard]] bool isEmpty() const { return m_members.empty(); }
     [[nodiscard]] bool hasUnplayed() const { return m_playedCount < m_rows.size(); }
-    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
+    [[nodiscard]] bool isBusy() const { return m_loading.isRunning() || m_task.isRunning(); }
     [[nodiscard]] double progress() const { return m_progress; }
     /// The result of the last job, or what went wrong.
     [[nodiscard]] const QString& message() const { return m_message; }
@@ -45,7 +45,7 @@ public:
     // The editor uses what these make from then on.
     void trainHyperAgent();
     void makeEntityLibrary();
-    void cancel() { m_task.cancel(); }
+    void cancel();
 
 Q_SIGNALS:
     void rowsChanged();
@@ -65,6 +65,9 @@ private:
     std::size_t m_playedCount = 0; ///< Rows are played in order.
     double m_progress = 0;
     QString m_message;
+    bool m_isPlaying = false; ///< The job is one that new levels may interrupt.
+    QStringList m_unread;
+    BackgroundTask m_loading;
     BackgroundTask m_task;
 };
 

@@ -14,6 +14,7 @@ LiveSimulation::LiveSimulation(const Document& document) : m_document(document)
     m_frameTimer.setInterval(tickMilliseconds);
     m_frameTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_frameTimer, &QTimer::timeout, this, &LiveSimulation::catchUp);
+    connect(&m_task, &BackgroundTask::failed, this, &LiveSimulation::failed);
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level && m_isActive) {
             reset();

@@ -38,6 +38,7 @@ public:
 Q_SIGNALS:
     void advanced();
     void modeChanged();
+    void failed(const QString& cause);
 
 private:
     /// The worker makes the simulation at its first use, as that takes long for a large level.

@@ -18,6 +18,7 @@ Prover::Prover(Document& document) : m_document(document)
     m_pause.setInterval(pauseMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &Prover::search);
     connect(&m_task, &BackgroundTask::runningChanged, this, &Prover::changed);
+    connect(&m_task, &BackgroundTask::failed, this, &Prover::failed);
     connect(&document, &Document::changed, this, &Prover::follow);
     follow({.level = true});
 }

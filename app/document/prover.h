@@ -31,6 +31,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void failed(const QString& cause);
 
 private:
     void follow(const Changes& changes);

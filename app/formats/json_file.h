@@ -24,8 +24,8 @@ public:
 /// Digits beyond these are noise, and would only make outputs differ.
 [[nodiscard]] inline double rounded(double value, int decimals = 4)
 {
-    const double unit = std::pow(10.0, decimals);
-    return std::round(value * unit) / unit + 0.0;
+    const double factor = std::pow(10.0, decimals);
+    return std::round(value * factor) / factor + 0.0;
 }
 
 [[nodiscard]] inline QJsonValue toJson(const std::optional<double>& value)

@@ -17,9 +17,12 @@ constexpr int birdsBeyond = 6;
 /// In birds. Less than this could be chance.
 constexpr double leastChange = 0.4;
 
-double spareBirdsIn(const physics::Level& level, const physics::RuleSet& rules, int birdsGiven,
+double spareBirdsIn(physics::Level level, const physics::RuleSet& rules, int birdsGiven,
                     std::uint64_t seed, const std::stop_token& stop)
 {
+    std::erase_if(level.birds, [&](const physics::Bird& bird) {
+        return physics::findNamed(rules.birds, bird.type) == nullptr;
+    });
     const physics::Game game(withBirdsRepeated(level, birdsGiven), rules);
     const physics::GameState start = game.start(stop);
     const std::array agents{makeNaiveAgent({game, start}), makePigAgent({game, start})};
@@ -84,7 +87,7 @@ std::optional<Adjustment> pulled(Lever lever, const Workpiece& piece, Direction 
     }
     }
     if (!changed || changed->level == piece.level ||
-        changed->level.count(physics::ObjectKind::Pig) == 0) {
+        physics::Game(changed->level, rules).unplayable()) {
         return std::nullopt;
     }
     // Or the solver would set the number of birds back.

@@ -7,7 +7,9 @@ namespace topple::generator {
 Proof prove(const physics::Level& level, const physics::RuleSet& rules,
             const FurnishingDef& furnishing, const SolverDef& search)
 {
-    const bool isQueueFree = !level.areBirdsPinned && !furnishing.settings.birds;
+    // A bird that the rules do not know is somebody's work.
+    const bool isQueueFree = !level.areBirdsPinned && !furnishing.settings.birds &&
+                             physics::Game(level, rules).birds().size() == level.birds.size();
     physics::Level generous = level;
     if (isQueueFree) {
         fillQueue(generous, level.count(physics::ObjectKind::Pig) + 4, rules, furnishing);

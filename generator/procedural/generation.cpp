@@ -73,7 +73,8 @@ std::optional<GeneratedLevel> furnished(Draft draft, const Order& order, std::ui
 
 bool obeys(const physics::Level& level, const Order& order)
 {
-    return order.pigRange().contains(level.count(ObjectKind::Pig)) &&
+    return level.count(ObjectKind::Block) > 0 &&
+           order.pigRange().contains(level.count(ObjectKind::Pig)) &&
            std::ranges::all_of(level.objects, [&](const physics::LevelObject& object) {
                return order.palette.allows(object.material, object.type);
            });

@@ -26,7 +26,7 @@ private Q_SLOTS:
         for (const FuzzedReader& reader : fuzzedReaders()) {
             for (const QString& name : folder.entryList({reader.name + QString("-*")})) {
                 const QByteArray bytes = app::Files::read(folder.filePath(name), app::megabyte);
-                QVERIFY_THROWS_NO_EXCEPTION(std::ignore = errorOf([&] { reader.read(bytes); }));
+                QVERIFY_THROWS_NO_EXCEPTION(reader.readOrRefuse(bytes));
             }
         }
     }

@@ -1,7 +1,6 @@
 // libFuzzer's entry point. TOPPLE_READER names the reader. Without it, the program lists each
 // reader with its sample.
 
-#include "app/formats/file_error.h"
 #include "tests/fuzz/readers.h"
 
 #include <QTextStream>
@@ -30,12 +29,6 @@ const topple::testing::FuzzedReader& chosenReader()
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     static const topple::testing::FuzzedReader& reader = chosenReader();
-    try {
-        reader.read(QByteArray(data, static_cast<qsizetype>(size)));
-    } catch (const topple::app::FileError& error) {
-        if (error.message().size() < 5) {
-            qFatal("A refusal names no cause.");
-        }
-    }
+    reader.readOrRefuse(QByteArray(data, static_cast<qsizetype>(size)));
     return 0;
 }

@@ -108,6 +108,17 @@ void readModel(const QByteArray& bytes)
 
 } // namespace
 
+void FuzzedReader::readOrRefuse(const QByteArray& bytes) const
+{
+    try {
+        read(bytes);
+    } catch (const app::FileError& error) {
+        if (error.message().count(' ') < 3) {
+            throw std::logic_error(std::string("A refusal names no cause: ") + error.what());
+        }
+    }
+}
+
 std::span<const FuzzedReader> fuzzedReaders()
 {
     static constexpr auto all =

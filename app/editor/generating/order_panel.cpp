@@ -83,7 +83,7 @@ OrderPanel::OrderPanel(const std::shared_ptr<const StoredRules>& rules)
             showMethod({.isPaperPreset = m_preset->currentIndex() == 1});
         });
     }
-    connect(m_rules, &QComboBox::currentIndexChanged, this, &OrderPanel::changed);
+    connect(m_rules, &QComboBox::currentIndexChanged, this, &OrderPanel::followRules);
     connect(m_count, &QDoubleSpinBox::valueChanged, this, &OrderPanel::changed);
     connect(m_seed, &QDoubleSpinBox::valueChanged, this, &OrderPanel::changed);
     connect(m_verify, &QCheckBox::toggled, this, &OrderPanel::changed);
@@ -120,6 +120,28 @@ void OrderPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rules
     for (const std::shared_ptr<const StoredRules>& ruleSet : m_ruleSets) {
         m_rules->addItem(QString::fromStdString(ruleSet->rules.name));
     }
+    followRules();
+}
+
+/// Tables and a competition file name blocks and materials, and so go when those change.
+void OrderPanel::followRules()
+{
+    const physics::RuleSet& rules = m_ruleSets.at(m_rules->currentIndex())->rules;
+    std::vector<std::string> names;
+    std::ranges::transform(rules.blocks, std::back_inserter(names), &physics::BlockType::name);
+    std::ranges::transform(rules.materials, std::back_inserter(names), &physics::Material::name);
+    if (std::exchange(m_namesInRules, names) != names) {
+        m_tables.clear();
+        m_groups.clear();
+    }
+    showAttachments();
+}
+
+void OrderPanel::showAttachments()
+{
+    m_tablesButton->setText(m_tables.empty() ? tr("Tables…") : tr("Your Tables…"));
+    m_fileButton->setText(m_groups.empty() ? tr("Competition File…") : tr("Use No File"));
+    Q_EMIT changed();
 }
 
 const generator::Method& OrderPanel::method() const
@@ -136,8 +158,7 @@ void OrderPanel::showMethod(const generator::Values& values)
     connect(m_form, &MethodForm::remarked, this, &OrderPanel::remarked);
     m_description->setText(MethodWording::of(method()).description);
     m_tablesButton->setEnabled(method().blankTables != nullptr);
-    m_tablesButton->setText(m_tables.empty() ? tr("Tables…") : tr("Your Tables…"));
-    Q_EMIT changed();
+    showAttachments();
 }
 
 void OrderPanel::editTables()
@@ -168,8 +189,7 @@ void OrderPanel::chooseParameterFile()
     if (!m_groups.empty()) {
         m_count->setValue(totalOf(m_groups));
     }
-    m_fileButton->setText(m_groups.empty() ? tr("Competition File…") : tr("Use No File"));
-    Q_EMIT changed();
+    showAttachments();
 }
 
 } // namespace topple::app

@@ -35,6 +35,8 @@ Q_SIGNALS:
 private:
     [[nodiscard]] const generator::Method& method() const;
     void showMethod(const generator::Values& values);
+    void followRules();
+    void showAttachments();
     void editTables();
     void chooseParameterFile();
 
@@ -51,7 +53,8 @@ private:
     MethodForm* m_form = nullptr;
     std::vector<std::shared_ptr<const StoredRules>> m_ruleSets;
     generator::Tables m_tables;
-    std::vector<LevelGroup> m_groups; ///< Empty without a file.
+    std::vector<LevelGroup> m_groups;
+    std::vector<std::string> m_namesInRules; ///< Empty without a file.
 };
 
 } // namespace topple::app

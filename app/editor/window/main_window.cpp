@@ -240,8 +240,6 @@ void MainWindow::connectParts()
         m_level->canvas().setUnreached(
             m_workspace.prover.solution().value_or(generator::Solution{}).unreached);
     });
-    connect(&m_workspace.rater, &Rater::failed, m_status, &StatusBar::remark);
-    connect(&m_workspace.furnisher, &Furnisher::remarked, m_status, &StatusBar::remark);
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);
     connect(m_edits, &EditActions::remarked, m_status, &StatusBar::remark);

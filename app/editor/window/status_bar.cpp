@@ -61,6 +61,11 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(&workspace.builder, &Builder::resultChanged, this, &StatusBar::showState);
     connect(&workspace.checker, &Checker::diagnosisChanged, this, &StatusBar::showState);
     connect(&workspace.prover, &Prover::changed, this, &StatusBar::showState);
+    connect(&workspace.furnisher, &Furnisher::remarked, this, &StatusBar::remark);
+    connect(&workspace.checker, &Checker::failed, this, &StatusBar::remark);
+    connect(&workspace.prover, &Prover::failed, this, &StatusBar::remark);
+    connect(&workspace.rater, &Rater::failed, this, &StatusBar::remark);
+    connect(&workspace.simulation, &LiveSimulation::failed, this, &StatusBar::remark);
     showProgress();
 }
 

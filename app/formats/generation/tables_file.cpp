@@ -1,5 +1,6 @@
 #include "app/formats/generation/tables_file.h"
 
+#include "app/wording/method_wording.h"
 #include "generator/procedural/generation.h"
 
 #include <QJsonDocument>
@@ -101,6 +102,9 @@ StoredTables TablesFile::parse(const FileContent& content, const generator::Meth
         throw FileError(path, tr("These tables are for the method \"%1\".").arg(name.left(40)));
     }
     StoredTables stored{valuesOf(json["parameters"].toObject(), method, path)};
+    if (const auto objection = generator::objectionTo(method, {rules, stored.values})) {
+        throw FileError(path, MethodWording::of(*objection));
+    }
     const auto weightOf = [&](const QJsonValue& value, double /*usual*/, const QString& where) {
         if (value.toDouble(-1) < 0 || value.toDouble() > heaviestWeight) {
             throw FileError(

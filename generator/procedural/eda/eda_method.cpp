@@ -7,29 +7,30 @@ namespace topple::generator {
 namespace {
 
 constexpr auto wantedBlocks = Parameter::whole("wanted-blocks", 18, 15, 1, 100);
-constexpr auto columns = Parameter::whole("columns", 5, 5, 1, 20);
-constexpr auto mostRows = Parameter::whole("rows", 6, 10, 1, 20);
-constexpr auto gapRanges = Parameter::whole("gap-ranges", 5, 10, 1, 50);
+constexpr auto columnsParameter = Parameter::whole("columns", 5, 5, 1, 20);
+constexpr auto mostRowsParameter = Parameter::whole("rows", 6, 10, 1, 20);
+constexpr auto gapRangesParameter = Parameter::whole("gap-ranges", 5, 10, 1, 50);
 constexpr auto population = Parameter::whole("population", 30, 200, 1, 5000);
 constexpr auto generations = Parameter::whole("generations", 60, 1000, 1, 100'000);
-constexpr auto updateFactor = Parameter::number("update-factor", 12, 100, {1, 10'000});
+constexpr auto updateFactorParameter = Parameter::number("update-factor", 12, 100, {1, 10'000});
 // The paper's 0.08 s is too short for anything to fall; this is the time of its companion.
 constexpr auto seconds = Parameter::number("seconds", 1.5, 8, {0.1, 20});
-constexpr std::array edaParameters{wantedBlocks, columns,      mostRows, gapRanges,      population,
-                                   generations,  updateFactor, seconds,  searchParameter};
+constexpr std::array edaParameters{wantedBlocks,          columnsParameter, mostRowsParameter,
+                                   gapRangesParameter,    population,       generations,
+                                   updateFactorParameter, seconds,          searchParameter};
 
 LevelDistribution distributionFor(const Order& order, const ColumnKit& kit)
 {
     const Values& values = order.values;
-    return {kit, values.whole(columns), values.whole(mostRows), values.whole(gapRanges),
-            order.tables};
+    return {kit, values.whole(columnsParameter), values.whole(mostRowsParameter),
+            values.whole(gapRangesParameter), order.tables};
 }
 
 Contest contestFor(const Order& order, const ColumnKit& kit)
 {
     const Values& values = order.values;
     return stabilityContest(order, kit, values.number(seconds), values.whole(wantedBlocks),
-                            values.whole(columns) * values.whole(mostRows), 1);
+                            values.whole(columnsParameter) * values.whole(mostRowsParameter), 1);
 }
 
 void estimate(LevelDistribution& distribution, Contest& contest, const Order& order, Random& random)
@@ -42,7 +43,7 @@ void estimate(LevelDistribution& distribution, Contest& contest, const Order& or
         const std::vector<double> fitness = contest.judge(samples);
         if (values.choice<Search>(searchParameter) == Search::Guided) {
             distribution.learnFrom(samples[std::ranges::min_element(fitness) - fitness.begin()],
-                                   values.number(updateFactor));
+                                   values.number(updateFactorParameter));
         }
     }
 }

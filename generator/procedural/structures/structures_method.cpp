@@ -44,6 +44,16 @@ std::vector<std::string> namesOf(const std::vector<Brick>& bricks)
     return names;
 }
 
+/// Where the two ends cross, the one that the user has set moves the other.
+CountRange rangeOf(const Values& values, const Parameter& least, const Parameter& most)
+{
+    const CountRange range{values.whole(least), values.whole(most)};
+    const int winner =
+        range.most == static_cast<int>(values.isPaperPreset ? most.paper : most.usual) ? range.least
+                                                                                       : range.most;
+    return range.least <= range.most ? range : CountRange{winner, winner};
+}
+
 LandscapeDef landscapeOf(const Order& order)
 {
     const Values& values = order.values;
@@ -73,18 +83,15 @@ std::optional<Draft> draftStructures(const Order& order, Random& random)
         draft.furnishing.tnt = tnt;
     }
     // The nearest is taken if the blocks that are allowed cannot make a level so full.
+    const CountRange wanted = rangeOf(values, leastBlocks, mostBlocks);
     int nearest = std::numeric_limits<int>::max();
     for (int attempt = 0; attempt < layoutAttempts && nearest > 0 && !order.stop.stop_requested();
          ++attempt) {
-        def.groundStructures =
-            CountRange{values.whole(leastOnGround), values.whole(mostOnGround)}.draw(random);
-        def.platformStructures =
-            CountRange{values.whole(leastOnPlatforms), values.whole(mostOnPlatforms)}.draw(random);
+        def.groundStructures = rangeOf(values, leastOnGround, mostOnGround).draw(random);
+        def.platformStructures = rangeOf(values, leastOnPlatforms, mostOnPlatforms).draw(random);
         physics::Level level = buildLandscape(def, order.rules, random);
         const int blocks = level.count(physics::ObjectKind::Block);
-        if (const int miss =
-                std::max(values.whole(leastBlocks) - blocks, blocks - values.whole(mostBlocks));
-            miss < nearest) {
+        if (const int miss = wanted.least - blocks; miss < nearest && blocks <= wanted.most) {
             nearest = miss;
             draft.level = std::move(level);
         }

@@ -37,6 +37,34 @@ private Q_SLOTS:
         QCOMPARE(cli.read("parts/level-04.xml"), cli.read("whole/level-04.xml"));
     }
 
+    void aLevelThatWasChangedByHandIsNeverReplaced()
+    {
+        const CliDriver cli;
+        QCOMPARE(generate(cli, "deceptive --deception rolling --count 3 -o .").status, 0);
+        cli.write("level-05.xml", "mine");
+        QVERIFY(QFile::remove(cli.path("level-05.solution.json")));
+        QCOMPARE(generate(cli, "deceptive --deception rolling --count 3 -o .").status, 2);
+        QCOMPARE(cli.read("level-05.xml"), "mine");
+    }
+
+    void oddRulesAreRefusedAndNeverOverwritten()
+    {
+        const CliDriver cli;
+        const QByteArray rules = R"(<RuleSet version="2" name="balls"><Blocks>
+            <Block name="Ball" form="round" width="1" height="1" flat="0.4"/></Blocks></RuleSet>)";
+        cli.write("balls.xml", rules);
+        QVERIFY(QFile::copy(TOPPLE_TEST_DATA "/tables-1.json", cli.path("t.json")));
+        VERIFY_CONTAINS(generate(cli, "eda --rules balls.xml -o no --tables t.json").err,
+                        "rectangular");
+        cli.writeLevel("hut.xml", hut());
+        for (const char* command : {"furnish", "solve", "entities"}) {
+            VERIFY_CONTAINS(
+                cli.run({command, "hut.xml", "--rules", "balls.xml", "-o", "balls.xml"}).err,
+                "named twice");
+        }
+        QCOMPARE(cli.read("balls.xml"), rules);
+    }
+
     void aParameterFileGivesCountsAndPigsOrIsRefusedAtOnce()
     {
         const CliDriver cli;
@@ -112,6 +140,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(generate(cli, "adaptive --solve-rate 50 -o no").err, "from 0 to 1");
         VERIFY_CONTAINS(generate(cli, "scrap --shard 5/4 -o no").err, "--shard");
         VERIFY_CONTAINS(generate(cli, "quotes --text a#b -o no").err, "\"#\"");
+        VERIFY_CONTAINS(generate(cli, "scrap --sheet a.jpg -o no").err, ".png");
         QVERIFY(cli.names().empty());
         VERIFY_CONTAINS(cli.run({"methods"}).out, "tournament");
     }

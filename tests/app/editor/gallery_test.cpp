@@ -110,7 +110,9 @@ private Q_SLOTS:
         files.write("<b>bad.xml", "no level");
         editor.trigger("analyse");
         app::LevelStudy& study = editor.find<app::AnalysisWindow>("analysis-window").study();
-        study.addFiles({files.folder()}, editor.document().project().storedRules);
+        for (const char* name : {"hut.xml", "<b>bad.xml"}) {
+            study.addFiles({files.path(name)}, editor.document().project().storedRules);
+        }
         editor.settle();
         QCOMPARE(study.table().rows().size(), 1);
         QVERIFY(study.table().rows().front().analysis.playability);

@@ -97,6 +97,16 @@ private Q_SLOTS:
                  physics::Outcome::Won);
     }
 
+    void aMaximumBelowTheUsualMinimumHolds()
+    {
+        generator::Order order{.rules = gameRules(), .pigs = {{1, 2}}};
+        order.values.changed = {{"platforms-max", 0}, {"hills", 0}};
+        const auto made =
+            generator::generateLevel(*generator::findMethod("structures"), order, 1, 0);
+        QVERIFY(made);
+        QCOMPARE(made->piece.level.count(physics::ObjectKind::Platform), 0);
+    }
+
     void whatCannotBeMetIsRefusedAtOnce()
     {
         using enum generator::Objection::Kind;

@@ -3,6 +3,7 @@
 #include "generator/agents/hyper/hyper_model.h"
 #include "generator/analysis/likeness_to_player.h"
 #include "generator/furnishing/adjustment.h"
+#include "generator/furnishing/proof.h"
 #include "generator/procedural/adaptive/adaptive_method.h"
 #include "generator/procedural/deceptive/deceptive_method.h"
 #include "generator/procedural/deceptive/library_making.h"
@@ -100,6 +101,24 @@ private Q_SLOTS:
         QVERIFY(made && made->solution && made->solution->isSolved);
         QCOMPARE(made->note.solveRate, 0.5);
         QVERIFY(physics::isAtRest(made->piece.level, gameRules()));
+    }
+
+    void everyAgentButTheSolverCanBeAdaptedTo()
+    {
+        for (const generator::AgentKind& kind : generator::agentKinds()) {
+            QCOMPARE(std::ranges::count(generator::adaptiveAgentNames, kind.name),
+                     kind.name == generator::solverAgentName ? 0 : 1);
+        }
+    }
+
+    void birdsThatTheRulesDoNotKnowAreKeptAndNotCounted()
+    {
+        physics::Level level = hut();
+        level.birds.insert(level.birds.begin(), 3, {"Dodo"});
+        QCOMPARE(generator::prove(level, gameRules(), {}, {}).birds, level.birds);
+        const auto easier =
+            generator::adjustDifficulty({level}, generator::Direction::Easier, gameRules(), {});
+        QVERIFY(easier && easier->spareBefore <= 0);
     }
 
     void easierAndHarderLeaveTheStructure()
