@@ -6,6 +6,7 @@ topple_add_library(generator
     agents/heuristic_agents.cpp
     agents/hyper/hyper_agent.cpp
     agents/hyper/hyper_model.cpp
+    agents/hyper/likeness_to_player.cpp
     agents/hyper/regression.cpp
     agents/naive_agent.cpp
     agents/prey.cpp
@@ -18,7 +19,6 @@ topple_add_library(generator
     analysis/dispersion.cpp
     analysis/expressivity.cpp
     analysis/features.cpp
-    analysis/likeness_to_player.cpp
     build.cpp
     editing/arranging.cpp
     editing/dropping.cpp

@@ -231,6 +231,13 @@
     </message>
 </context>
 <context>
+    <name>FailureWording</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>There is no such file. Check the name.</source>

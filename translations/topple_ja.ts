@@ -231,6 +231,13 @@
     </message>
 </context>
 <context>
+    <name>FailureWording</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>メモリが足りません。</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>There is no such file. Check the name.</source>

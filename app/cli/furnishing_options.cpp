@@ -8,7 +8,7 @@ using generator::FurnishingSettings;
 
 void FurnishingOptions::declare(Syntax& syntax)
 {
-    const auto add = [&](const Argument& argument, auto member, auto parse) {
+    const auto add = [&](const Argument& argument, auto member, const auto& parse) {
         syntax.option(argument, [this, member, parse](const QString& text) {
             m_changes.emplace_back([member, value = parse(text)](FurnishingSettings& settings) {
                 settings.*member = value;

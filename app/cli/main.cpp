@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/syntax.h"
 #include "app/formats/rule_set_file.h"
+#include "app/wording/failure_wording.h"
 #include "app/wording/translation.h"
 #include "generator/thread_limit.h"
 
@@ -32,7 +33,7 @@ cli::Report run(const cli::Invocation& invocation)
     } catch (const std::exception& error) {
         return {.status = cli::ExitStatus::BadInput,
                 .error = QCoreApplication::translate("cli", "topple-cli could not finish: %1")
-                             .arg(QString::fromLocal8Bit(error.what()).simplified())};
+                             .arg(FailureWording::of(error))};
     }
 }
 

@@ -74,7 +74,7 @@ public:
             const std::optional<generator::GeneratedLevel> level =
                 generator::generateLevel(m_method, order, m_seed, index);
             requireSame(pathOf(index), level, order.rules);
-            hasSolutions = level->solution.has_value();
+            hasSolutions = level && level->solution;
         }
         std::erase_if(present, [&](int index) {
             return hasSolutions && !QFileInfo::exists(solutionPathFor(pathOf(index)));

@@ -1,5 +1,6 @@
 #include "app/document/background_task.h"
 
+#include "app/wording/failure_wording.h"
 #include "generator/handover.h"
 
 #include <QCoreApplication>
@@ -66,7 +67,7 @@ void BackgroundTask::start(Work work)
         try {
             last = channel.stop.stop_requested() ? Delivery() : work(channel);
         } catch (const std::exception& error) {
-            last = [this, message = QString::fromUtf8(error.what())] { Q_EMIT failed(message); };
+            last = [this, message = FailureWording::of(error)] { Q_EMIT failed(message); };
         }
         channel.send([this, last = std::move(last)] {
             m_isRunning = false;

@@ -34,7 +34,7 @@ QJsonObject JsonFile::parseVersioned(const FileContent& content, const QString& 
     if (json.value("format") != format || version < 1) {
         throw FileError(
             content.path,
-            tr("This is not %1: it needs \"format\": \"%2\" and a \"version\".").arg(kind, format));
+            tr(R"(This is not %1: it needs "format": "%2" and a "version".)").arg(kind, format));
     }
     if (version > newestKnown) {
         throw FileError(content.path, Files::newerVersionMessage(version, newestKnown));

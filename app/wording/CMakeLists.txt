@@ -1,5 +1,6 @@
 topple_add_library(wording
     build_wording.cpp
+    failure_wording.cpp
     furnishing_wording.cpp
     level_wording.cpp
     method_wording.cpp

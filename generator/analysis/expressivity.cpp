@@ -60,7 +60,7 @@ Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet&
 physics::Level withBirdsRepeated(physics::Level level, int count)
 {
     for (std::size_t bird = 0; std::ssize(level.birds) < count; ++bird) {
-        level.birds.push_back(physics::Bird(level.birds[bird]));
+        level.birds.push_back(level.birds[bird]);
     }
     level.birds.resize(count);
     return level;

@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <optional>
 
 namespace topple::testing {
 
@@ -23,6 +24,16 @@ bool registerSuite(const char* file) noexcept
 {
     suites()[QFileInfo(file).baseName().chopped(5)] = [] { return std::make_unique<Suite>(); };
     return true;
+}
+
+/// The value of an optional that must have one. The exception fails the test.
+template <typename Value>
+Value present(std::optional<Value> value)
+{
+    if (!value) {
+        throw std::bad_optional_access();
+    }
+    return *std::move(value);
 }
 
 } // namespace topple::testing

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/window/workspace.h"
+#include "app/document/workspace.h"
 
 #include <QWidget>
 

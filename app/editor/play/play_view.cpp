@@ -188,15 +188,15 @@ void PlayView::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
     const bool isFire = key == Qt::Key_Space || key == Qt::Key_Return || key == Qt::Key_Enter;
-    if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        aimByKey(*event);
-    } else if (event->isAutoRepeat()) {
+    const bool isArrow = key >= Qt::Key_Left && key <= Qt::Key_Down;
+    if (event->isAutoRepeat() && !isArrow) {
         return;
-    } else if (isFire && m_session.tappablePower() != physics::Power::None) {
+    }
+    if (isFire && m_session.tappablePower() != physics::Power::None) {
         m_session.tap();
     } else if (isFire && m_session.isPulling()) {
         m_session.shoot();
-    } else if (isFire) {
+    } else if (isFire || isArrow) {
         aimByKey(*event);
     } else if (key == Qt::Key_Escape && m_session.isPulling() && !m_session.isWatching()) {
         m_pullOrigin.reset();

@@ -50,10 +50,10 @@ std::vector<double> ColumnKit::usualWeights(Sector sector) const
     for (const Element& element : m_elements) {
         const bool isBroad = element.hasFlatTop() && element.width >= narrowestFoundation;
         const bool isComposed = element.kind == Element::Kind::Composed;
-        if (sector == Sector::Top) {
-            weights.push_back(element.kind == Element::Kind::Irregular
-                                  ? 1
-                                  : (isComposed || !isBroad ? 0.1 : 0.4));
+        if (sector == Sector::Top && element.kind == Element::Kind::Irregular) {
+            weights.push_back(1);
+        } else if (sector == Sector::Top) {
+            weights.push_back(isComposed || !isBroad ? 0.1 : 0.4);
         } else if (isComposed) {
             weights.push_back(sector == Sector::Ground ? 1.6 : 0.8);
         } else {

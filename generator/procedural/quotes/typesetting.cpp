@@ -3,6 +3,7 @@
 #include "generator/procedural/pig_shelves.h"
 #include "physics/world/body.h"
 
+#include <ranges>
 #include <sstream>
 
 namespace topple::generator {
@@ -63,10 +64,10 @@ void writeLines(physics::Level& level, const std::vector<std::string>& lines, co
                 const physics::RuleSet& rules, Random& random)
 {
     double floor = rules.world.groundY;
-    for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
-        const Interval span = Interval::around(rules.layout.objectsX.centre(), font.widthOf(*line));
+    for (const std::string& line : std::views::reverse(lines)) {
+        const Interval span = Interval::around(rules.layout.objectsX.centre(), font.widthOf(line));
         addFloor(level, span.grown(overhang), floor, rules);
-        font.write(level, *line, {span.low, floor}, random.pick(font.inks()));
+        font.write(level, line, {span.low, floor}, random.pick(font.inks()));
         floor += font.height() + leading;
     }
 }

@@ -2,6 +2,7 @@
 
 #include "generator/furnishing/seats.h"
 
+#include <ranges>
 #include <set>
 
 namespace topple::generator {
@@ -200,12 +201,12 @@ Box RowStructure::bounds(double skin) const
 
 void RowStructure::place(physics::Level& level, Vec2 floor, const physics::RuleSet& rules) const
 {
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
+    for (const auto& row : std::views::reverse(rows)) {
         floor.y += rules.world.skin;
-        for (const Block& block : *row) {
+        for (const Block& block : row) {
             level.objects.push_back(block.brick->at(floor + Vec2{block.x, 0}, rules));
         }
-        floor.y += row->front().brick->height;
+        floor.y += row.front().brick->height;
     }
 }
 

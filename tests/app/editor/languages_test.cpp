@@ -75,8 +75,9 @@ private Q_SLOTS:
     void noTextOfTheCodeIsUnfinished()
     {
         const Scratch scratch;
-        QCOMPARE(QProcess::execute(TOPPLE_LUPDATE, {"-silent", TOPPLE_SOURCE "/app", "-I",
-                                                    TOPPLE_SOURCE, "-ts", scratch.path("all.ts")}),
+        const QString root = TOPPLE_SOURCE;
+        QCOMPARE(QProcess::execute(TOPPLE_LUPDATE, {"-silent", root + "/app", "-I", root, "-ts",
+                                                    scratch.path("all.ts")}),
                  0);
         const Catalogue wanted = catalogueAt(scratch.path("all.ts"));
         QVERIFY(wanted.size() > 500);

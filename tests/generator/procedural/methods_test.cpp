@@ -90,10 +90,10 @@ private Q_SLOTS:
     {
         generator::Order order = briefOrder();
         order.verifies = true;
-        const auto made = generator::generateLevel(*generator::findMethod("mcts"), order, 1, 0);
-        QVERIFY(made && made->solution);
-        const physics::Game game(made->piece.level, gameRules());
-        QCOMPARE(game.outcomeOf(game.replay(game.start(), made->solution->shots)),
+        const auto made =
+            present(generator::generateLevel(*generator::findMethod("mcts"), order, 1, 0));
+        const physics::Game game(made.piece.level, gameRules());
+        QCOMPARE(game.outcomeOf(game.replay(game.start(), present(made.solution).shots)),
                  physics::Outcome::Won);
     }
 
@@ -102,9 +102,8 @@ private Q_SLOTS:
         generator::Order order{.rules = gameRules(), .pigs = {{1, 2}}};
         order.values.changed = {{"platforms-max", 0}, {"hills", 0}};
         const auto made =
-            generator::generateLevel(*generator::findMethod("structures"), order, 1, 0);
-        QVERIFY(made);
-        QCOMPARE(made->piece.level.count(physics::ObjectKind::Platform), 0);
+            present(generator::generateLevel(*generator::findMethod("structures"), order, 1, 0));
+        QCOMPARE(made.piece.level.count(physics::ObjectKind::Platform), 0);
     }
 
     void whatCannotBeMetIsRefusedAtOnce()

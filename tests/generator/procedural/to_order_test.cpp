@@ -1,7 +1,7 @@
 #include "app/formats/rule_set_file.h"
 #include "generator/agents/competition.h"
 #include "generator/agents/hyper/hyper_model.h"
-#include "generator/analysis/likeness_to_player.h"
+#include "generator/agents/hyper/likeness_to_player.h"
 #include "generator/furnishing/adjustment.h"
 #include "generator/furnishing/proof.h"
 #include "generator/procedural/adaptive/adaptive_method.h"
@@ -96,11 +96,12 @@ private Q_SLOTS:
         order.values.changed["generations"] = 2;
         int generations = 0;
         order.onGeneration = [&](const generator::Generation& it) { generations = it.number; };
-        const auto made = generator::generateLevel(generator::adaptiveMethod(), order, 1, 0);
+        const auto made =
+            present(generator::generateLevel(generator::adaptiveMethod(), order, 1, 0));
         QCOMPARE(generations, 2);
-        QVERIFY(made && made->solution && made->solution->isSolved);
-        QCOMPARE(made->note.solveRate, 0.5);
-        QVERIFY(physics::isAtRest(made->piece.level, gameRules()));
+        QVERIFY(present(made.solution).isSolved);
+        QCOMPARE(made.note.solveRate, 0.5);
+        QVERIFY(physics::isAtRest(made.piece.level, gameRules()));
     }
 
     void everyAgentButTheSolverCanBeAdaptedTo()
@@ -126,13 +127,13 @@ private Q_SLOTS:
         physics::Level level = hut();
         level.birds.resize(4, level.birds.front());
         for (const auto direction : {generator::Direction::Easier, generator::Direction::Harder}) {
-            const auto adjusted = generator::adjustDifficulty({level}, direction, gameRules(), {});
-            QVERIFY(adjusted);
-            QCOMPARE(adjusted->spareAfter > adjusted->spareBefore,
+            const auto adjusted =
+                present(generator::adjustDifficulty({level}, direction, gameRules(), {}));
+            QCOMPARE(adjusted.spareAfter > adjusted.spareBefore,
                      direction == generator::Direction::Easier);
             for (const physics::LevelObject& object : level.objects) {
                 QVERIFY(object.kind != physics::ObjectKind::Block ||
-                        std::ranges::count(adjusted->piece.level.objects, object.pose,
+                        std::ranges::count(adjusted.piece.level.objects, object.pose,
                                            &physics::LevelObject::pose) == 1);
             }
         }
@@ -165,13 +166,14 @@ private Q_SLOTS:
         const physics::RuleSet rules = app::RuleSetFile::load("classic");
         generator::Order order{.rules = rules, .library = briefOrder().library};
         order.values.changed["deception"] = deception;
-        const auto made = generator::generateLevel(generator::deceptiveMethod(), order, 1, 0);
-        QVERIFY(made && made->solution && made->note.trick);
-        QCOMPARE(std::min(static_cast<int>(*made->note.trick), 5), deception);
-        QVERIFY(physics::isAtRest(made->piece.level, rules));
-        const physics::Game game(made->piece.level, rules);
+        const auto made =
+            present(generator::generateLevel(generator::deceptiveMethod(), order, 1, 0));
+        QCOMPARE(std::min(static_cast<int>(present(made.note.trick)), 5), deception);
+        QVERIFY(physics::isAtRest(made.piece.level, rules));
+        const physics::Game game(made.piece.level, rules);
         const physics::GameState start = game.start();
-        QCOMPARE(game.outcomeOf(game.replay(start, made->solution->shots)), physics::Outcome::Won);
+        QCOMPARE(game.outcomeOf(game.replay(start, present(made.solution).shots)),
+                 physics::Outcome::Won);
         QVERIFY(game.outcomeOf(generator::playOut({}, game, start, {})) != physics::Outcome::Won);
     }
 

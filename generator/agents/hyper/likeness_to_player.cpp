@@ -1,4 +1,4 @@
-#include "generator/analysis/likeness_to_player.h"
+#include "generator/agents/hyper/likeness_to_player.h"
 
 #include "generator/agents/hyper/hyper_model.h"
 
