@@ -20,6 +20,14 @@ QSize fittedTo(QSize size, int side)
     return size.scaled(side, side, Qt::KeepAspectRatio).expandedTo({1, 1});
 }
 
+/// Qt gives a null image when it has no memory for one.
+void requireMade(const QImage& image)
+{
+    if (image.isNull()) {
+        throw std::bad_alloc();
+    }
+}
+
 /// A vector picture is drawn at a size that suits tracing, and a large JPEG is shrunk while it is
 /// decoded, which saves most of the time and memory.
 void chooseDecodedSize(QImageReader& reader, bool isVector)
@@ -73,6 +81,10 @@ Photo PhotoFile::parse(const FileContent& content)
     chooseDecodedSize(reader, isVector);
     const QImage image = size.isEmpty() ? QImage() : reader.read();
     if (image.isNull()) {
+        // Decoders report a lack of memory as damage.
+        if (!size.isEmpty() && !isVector) {
+            requireMade(QImage(size, QImage::Format_RGB32));
+        }
         throw FileError(content.path, damaged);
     }
     Photo photo = fromImage(image);
@@ -88,6 +100,7 @@ Photo PhotoFile::fromImage(const QImage& image)
                                                 Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
                                  : image)
                             .convertToFormat(QImage::Format_RGBA8888);
+    requireMade(rgba);
     return {sketch::toGray({rgba.constBits(), static_cast<std::size_t>(rgba.sizeInBytes())},
                            rgba.width(), rgba.height()),
             static_cast<double>(image.width()) / rgba.width()};

@@ -12,7 +12,7 @@
 namespace topple::bench {
 namespace {
 
-constexpr int memoryCap = 1000; // Megabytes.
+constexpr int memoryCap = 2000; // Megabytes.
 
 void writeLargePictures(const testing::Scratch& folder)
 {
@@ -52,8 +52,10 @@ void writeLargeFiles(const testing::CliDriver& folder)
     }
     folder.writeLevel("field.xml", field);
     folder.write("padded.xml", padded(folder.read("hut.xml"), "</Level>", 20 * app::megabyte));
-    folder.write("deep.xml", folder.read("hut.xml").replace(
-                                 "</Level>", QByteArray("<a>").repeated(1'000'000) + "</Level>"));
+    folder.write("deep.xml",
+                 folder.read("hut.xml").replace(
+                     "</Level>", QByteArray("<a>").repeated(1'000'000) +
+                                     QByteArray("</a>").repeated(1'000'000) + "</Level>"));
 
     const QByteArray stroke =
         R"(<Stroke width="2" points=")" + QByteArray("1 2 3 4 ").repeated(245) + R"("/>)";

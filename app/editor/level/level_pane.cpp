@@ -209,9 +209,7 @@ void LevelPane::copySelection() const
 void LevelPane::insertObjects(const QString& stepName,
                               const std::vector<physics::LevelObject>& objects)
 {
-    const physics::Level& present = m_document.level();
-    if (std::ssize(present.objects) + std::ssize(present.birds) + std::ssize(objects) >
-        LevelReader::mostObjects) {
+    if (std::ssize(m_document.level().objects) + std::ssize(objects) > LevelReader::mostObjects) {
         Q_EMIT remarked(tr("A level holds at most %L1 objects.").arg(LevelReader::mostObjects));
         return;
     }

@@ -117,10 +117,6 @@ bool LevelReader::readKnown(pugi::xml_node element)
 {
     const auto is = [&](const char* name) { return isSameName(element.name(), name); };
     physics::Level& level = m_result.level;
-    if (std::ssize(level.objects) + std::ssize(level.birds) >= mostObjects) {
-        m_file.fail(element,
-                    tr("The level has more than the limit of %1 objects.").arg(mostObjects));
-    }
     for (const auto& [name, kind] : objectElements) {
         if (is(name)) {
             readObject(element, kind);
@@ -156,8 +152,17 @@ void LevelReader::readCamera(pugi::xml_node element)
     keepExtras(element, {"x", "y", "minWidth", "maxWidth"});
 }
 
+void LevelReader::requireRoom(pugi::xml_node element, std::size_t present) const
+{
+    if (present >= mostObjects) {
+        m_file.fail(element,
+                    tr("The level has more than the limit of %1 objects.").arg(mostObjects));
+    }
+}
+
 void LevelReader::readBird(pugi::xml_node element)
 {
+    requireRoom(element, m_result.level.birds.size());
     physics::Bird bird{spelledAsIn(m_rules.birds, textOf(element, "type")),
                        unknownAttributes(element, {"type"})};
     bird.extras.markup = innerMarkup(element);
@@ -166,6 +171,7 @@ void LevelReader::readBird(pugi::xml_node element)
 
 void LevelReader::readObject(pugi::xml_node element, ObjectKind kind)
 {
+    requireRoom(element, m_result.level.objects.size());
     const std::optional<double> noPlace =
         kind == ObjectKind::Foreign ? std::optional(0.0) : std::nullopt;
     physics::LevelObject object{

@@ -23,6 +23,7 @@ class LevelReader {
 
 public:
     static constexpr qint64 mostBytes = 20 * megabyte;
+    /// There may be as many birds again.
     static constexpr int mostObjects = 20'000;
     /// No coordinate or size in a level may be larger than this.
     static constexpr double farthest = 10'000;
@@ -40,6 +41,7 @@ private:
     void readChildren(pugi::xml_node parent);
     [[nodiscard]] bool readKnown(pugi::xml_node element);
     void readCamera(pugi::xml_node element);
+    void requireRoom(pugi::xml_node element, std::size_t present) const;
     void readBird(pugi::xml_node element);
     void readObject(pugi::xml_node element, physics::ObjectKind kind);
     void keepExtras(pugi::xml_node element, std::initializer_list<const char*> knownAttributes);

@@ -208,6 +208,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf([&] { parse(text.toUtf8()); }), message);
     }
 
+    void takesAsManyObjectsAsTheLimitSays()
+    {
+        const QByteArray objects = QByteArray("<TNT x='0' y='0'/>").repeated(20'000);
+        const physics::Level level =
+            parse("<Level><GameObjects>" + objects +
+                  "</GameObjects><Birds><Bird type='BirdRed'/></Birds></Level>")
+                .level;
+        QCOMPARE(level.objects.size(), 20'000);
+        QCOMPARE(level.birds.size(), 1);
+    }
+
     void findsTheNextFreeName()
     {
         Scratch scratch;
