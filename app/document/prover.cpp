@@ -45,6 +45,10 @@ void Prover::follow(const Changes& changes)
     const bool isIdle = !m_solution && !isBusy();
     if (!changes.level && !changes.sketch && !changes.furnishing &&
         !(changes.isFromBuild && isIdle)) {
+        if (m_solution && !m_solution->isSolved && project.hasFreshSolution() &&
+            project.solution != m_fallback) {
+            search(); // The designer has won where the solver did not.
+        }
         return;
     }
     m_maySetBirds = changes.isFromBuild || m_document.isModified();
@@ -69,8 +73,10 @@ void Prover::search()
     const Project& project = m_document.project();
     physics::Level level = project.level;
     level.areBirdsPinned = level.areBirdsPinned || !m_maySetBirds || project.hasFreshSolution();
+    m_fallback = project.solution;
     const generator::SolverDef def{.seed = project.settings.seed + m_searches,
-                                   .effort = std::min(std::pow(2.0, m_searches), 16.0)};
+                                   .effort = std::min(std::pow(2.0, m_searches), 16.0),
+                                   .fallback = m_fallback};
     ++m_searches;
     m_task.start([this, level, def, settings = project.settings,
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {

@@ -44,6 +44,7 @@ private:
     /// A project that was only opened keeps the birds that it was saved with.
     bool m_maySetBirds = false;
     int m_searches = 0;
+    physics::Shots m_fallback; ///< The kept solution, as the last search had it.
     QTimer m_pause;
     BackgroundTask m_task;
 };

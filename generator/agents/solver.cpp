@@ -232,7 +232,15 @@ Solution solve(const physics::Game& game, const physics::GameState& start, const
     if (game.outcomeOf(start) != physics::Outcome::Open) {
         return confirm(game, start, {});
     }
-    return BeamSearch(game, start, def).run();
+    Solution found = BeamSearch(game, start, def).run();
+    if (found.isSolved || def.fallback.empty()) {
+        return found;
+    }
+    Solution known = confirm(game, start, def.fallback, def.stop);
+    if (known.isSolved && def.prefersRobust) {
+        known.robustness = robustnessOf(game, start, known.shots, def.stop);
+    }
+    return known.isSolved ? known : found;
 }
 
 } // namespace topple::generator

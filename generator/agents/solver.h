@@ -34,6 +34,8 @@ struct SolverDef {
     int retries = 2;
     /// Off, the first win is taken and its robustness is not measured.
     bool prefersRobust = true;
+    /// Shots that are taken if they win and the search finds no win, such as a designer's own.
+    physics::Shots fallback;
     std::stop_token stop;
     /// Called on the calling thread with the share of the pigs that the best line has killed.
     std::function<void(double share)> onProgress;

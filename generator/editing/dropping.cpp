@@ -13,6 +13,8 @@ using physics::Outline;
 /// Positions are rounded, so a gap may be this much less than a skin and still count as one.
 constexpr double roundingSlack = 0.002;
 constexpr int mostPushes = 12;
+/// With less of its width than this in a wall, an object was meant to stand beside it.
+constexpr double grazingShare = 1.0 / 3;
 
 /// The drops over which `moving` would be within a skin of `obstacle`; nothing if it passes by.
 std::optional<Interval> blockedDrops(const Outline& moving, const Outline& obstacle, double skin)
@@ -109,6 +111,34 @@ double dropDistance(const Outline& outline, const std::vector<Outline>& obstacle
         }
     }
     return stretch.low;
+}
+
+Vec2 landingMove(const Outline& outline, const std::vector<Outline>& obstacles,
+                 const physics::RuleSet& rules)
+{
+    const Box bounds = physics::boundsOf(outline);
+    const double lift = -dropDistance(outline, obstacles, rules);
+    Vec2 move{0, lift};
+    double longestStep = std::min(lift, grazingShare * bounds.width());
+    for (const Outline& obstacle : obstacles) {
+        const Interval wall = physics::boundsOf(obstacle).x.grown(rules.world.skin);
+        for (const double step : {wall.low - bounds.x.high, wall.high - bounds.x.low}) {
+            if (std::abs(step) >= longestStep) {
+                continue;
+            }
+            Outline aside = outline;
+            for (Vec2& corner : aside) {
+                corner.x += step;
+            }
+            // It may also be a little sunk into its floor.
+            if (const double rise = -dropDistance(aside, obstacles, rules);
+                rise < std::min(lift - std::abs(step), bounds.height() / 2)) {
+                move = {step, rise};
+                longestStep = std::abs(step);
+            }
+        }
+    }
+    return move;
 }
 
 std::vector<Outline> obstaclesOf(const physics::Level& level, const Selection& except,

@@ -10,6 +10,12 @@ namespace topple::generator {
                                   const std::vector<physics::Outline>& obstacles,
                                   const physics::RuleSet& rules);
 
+/// The move that brings an outline to rest. One that grazes a wall steps aside and falls, where
+/// dropDistance() would lift it to teeter on the wall's top.
+[[nodiscard]] Vec2 landingMove(const physics::Outline& outline,
+                               const std::vector<physics::Outline>& obstacles,
+                               const physics::RuleSet& rules);
+
 /// The outlines of the objects that collide, but for those in `except`.
 [[nodiscard]] std::vector<physics::Outline>
 obstaclesOf(const physics::Level& level, const Selection& except, const physics::RuleSet& rules);

@@ -129,6 +129,22 @@ private Q_SLOTS:
                            blockAt("SquareSmall", 0, 0.84 + 2 * skin)}));
     }
 
+    void whatGrazesAWallLandsBesideIt()
+    {
+        const auto walls =
+            generator::obstaclesOf(levelWith({blockAt("SquareHole", 0, skin)}), {}, gameRules());
+        const auto landingFrom = [&](double x) {
+            return generator::landingMove(
+                generator::outlineOf(blockAt("SquareSmall", x, 0.2), gameRules()), walls,
+                gameRules());
+        };
+        const double beside = (0.84 + 0.43) / 2 + skin;
+        COMPARE_NEAR(landingFrom(-0.55).x, 0.55 - beside, 1e-6);
+        COMPARE_NEAR(landingFrom(-0.55).y, skin - 0.2, 1e-6);
+        QCOMPARE(landingFrom(-0.3).x, 0);
+        COMPARE_NEAR(landingFrom(-0.3).y, 0.84 + 2 * skin - 0.2, 1e-6);
+    }
+
     void findsNothingWrongWithAGoodLevel() { QVERIFY(problemsOf(hut()).empty()); }
 
     void findsAndMendsEachProblem_data()

@@ -110,7 +110,8 @@ private Q_SLOTS:
             gameWith({{"BirdRed"}, {"BirdRed"}},
                      {pigAt(0, skin), pigAt(6, skin), terrain({{5, 5.3}, {-3.5, -2}}),
                       terrain({{6.7, 7}, {-3.5, -2}}), terrain({{5, 7}, {-2, -1.7}})});
-        const generator::Solution solution = generator::solve(game, game.start());
+        const generator::Solution solution =
+            generator::solve(game, game.start(), {.fallback = {{80, 1}}});
         QVERIFY(!solution.isSolved && !solution.robustness);
         QCOMPARE(solution.pigsLeft, 1);
         QCOMPARE(solution.unreached, std::vector{1});

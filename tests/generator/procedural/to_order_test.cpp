@@ -175,6 +175,11 @@ private Q_SLOTS:
         QCOMPARE(game.outcomeOf(game.replay(start, present(made.solution).shots)),
                  physics::Outcome::Won);
         QVERIFY(game.outcomeOf(generator::playOut({}, game, start, {})) != physics::Outcome::Won);
+        // So short a search is taken in by most tricks.
+        const generator::SolverDef hasty{.effort = generator::SolverDef::leastEffort,
+                                         .retries = 0,
+                                         .fallback = present(made.solution).shots};
+        QVERIFY(generator::solve(game, start, hasty).isSolved);
     }
 
     void anObviousLevelIsNotDeceptive()

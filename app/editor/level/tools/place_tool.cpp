@@ -87,10 +87,13 @@ void PlaceTool::aim()
     if (!isPlatform() && desk().dropsOnPlacing && !m_pointer->keys.testFlag(Qt::ControlModifier)) {
         const std::vector<physics::Outline> obstacles =
             generator::obstaclesOf(level(), {}, rules());
-        m_ghost.pose.position.y -=
-            generator::dropDistance(generator::outlineOf(m_ghost, rules()), obstacles, rules());
-        // Only the upright guides still mean anything.
-        std::erase_if(m_snap.guides, [](const physics::Box& guide) { return guide.width() > 0; });
+        const physics::Vec2 landing =
+            generator::landingMove(generator::outlineOf(m_ghost, rules()), obstacles, rules());
+        m_ghost.pose.position = m_ghost.pose.position + landing;
+        // Only upright guides still mean anything, and only after a straight drop.
+        std::erase_if(m_snap.guides, [&](const physics::Box& guide) {
+            return guide.width() > 0 || landing.x != 0;
+        });
     }
     m_ghost.pose.position = physics::tidied(m_ghost.pose.position);
 }
