@@ -1,18 +1,21 @@
 #pragma once
 
-#include <atomic>
+#ifdef TOPPLE_THREAD_SANITIZER
+#include <sanitizer/tsan_interface.h>
+#endif
 
 namespace topple::generator {
 
 /// Marks where data passes from one thread to another through Qt or oneTBB. They order it already,
-/// but the thread sanitizer cannot see inside them.
-class Handover {
-public:
-    void give() { m_count.fetch_add(1, std::memory_order_release); }
-    void take() const { static_cast<void>(m_count.load(std::memory_order_acquire)); }
-
-private:
-    std::atomic<unsigned> m_count = 0;
+/// but the thread sanitizer cannot see inside them. In other builds it does nothing.
+struct Handover {
+#ifdef TOPPLE_THREAD_SANITIZER
+    void give() { __tsan_release(this); }
+    void take() { __tsan_acquire(this); }
+#else
+    void give() {}
+    void take() {}
+#endif
 };
 
 } // namespace topple::generator

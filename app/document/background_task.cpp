@@ -60,26 +60,33 @@ void BackgroundTask::start(Work work)
         toInterface.give();
         QCoreApplication::postEvent(this, event);
     };
-    std::function<void()> run = [this, channel = Channel{stop, send}, work = std::move(work)] {
+    // A captured `this` would be read before the handover.
+    std::function<void()> job = [task = this, channel = Channel{stop, send},
+                                 work = std::move(work)] {
         toWorkers.take();
-        yieldToInterface();
-        Delivery last;
-        try {
-            last = channel.stop.stop_requested() ? Delivery() : work(channel);
-        } catch (const std::exception& error) {
-            last = [this, message = FailureWording::of(error)] { Q_EMIT failed(message); };
-        }
-        channel.send([this, last = std::move(last)] {
-            m_isRunning = false;
-            if (last) {
-                last();
-            }
-            Q_EMIT runningChanged();
-        });
+        task->run(work, channel);
     };
     toWorkers.give();
-    m_threads.start(std::move(run));
+    m_threads.start(std::move(job));
     setRunning(true);
+}
+
+void BackgroundTask::run(const Work& work, const Channel& channel)
+{
+    yieldToInterface();
+    Delivery last;
+    try {
+        last = channel.stop.stop_requested() ? Delivery() : work(channel);
+    } catch (const std::exception& error) {
+        last = [this, message = FailureWording::of(error)] { Q_EMIT failed(message); };
+    }
+    channel.send([this, last = std::move(last)] {
+        m_isRunning = false;
+        if (last) {
+            last();
+        }
+        Q_EMIT runningChanged();
+    });
 }
 
 void BackgroundTask::customEvent(QEvent* event)

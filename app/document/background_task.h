@@ -44,6 +44,8 @@ protected:
     void customEvent(QEvent* event) override;
 
 private:
+    /// On the worker's thread.
+    void run(const Work& work, const Channel& channel);
     void waitForThreads();
     void setRunning(bool isRunning);
 

@@ -6,12 +6,14 @@
 #include "tests/support/editor_driver.h"
 #include "tests/support/suite.h"
 
+#include <QAbstractButton>
+#include <QApplication>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QSlider>
-#include <QToolButton>
+#include <QTimer>
 
 namespace topple::testing {
 namespace {
@@ -23,6 +25,13 @@ public:
     {
         m_editor.workspace().prover.setAutomatic(true);
         answerNextDialog();
+        // A button's menu runs an event loop until it is dismissed.
+        m_menuCloser.callOnTimeout([] {
+            if (QWidget* menu = QApplication::activePopupWidget()) {
+                menu->close();
+            }
+        });
+        m_menuCloser.start(20);
         if (m_dice.chance(0.7)) {
             m_editor.window().files().open(pick(app::samples()).path);
         }
@@ -123,7 +132,6 @@ private:
     void useAControl()
     {
         auto* control = anyUsable<QWidget>();
-        const auto* tool = qobject_cast<QToolButton*>(control);
         if (auto* box = qobject_cast<QComboBox*>(control)) {
             box->setCurrentIndex(m_dice.whole(0, std::max(0, box->count() - 1)));
             Q_EMIT box->activated(box->currentIndex());
@@ -133,8 +141,7 @@ private:
             slider->setValue(m_dice.whole(slider->minimum(), slider->maximum()));
         } else if (auto* list = qobject_cast<QListWidget*>(control)) {
             QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {20, m_dice.whole(5, 60)});
-        } else if (auto* button = qobject_cast<QAbstractButton*>(control);
-                   button != nullptr && (tool == nullptr || tool->menu() == nullptr)) {
+        } else if (auto* button = qobject_cast<QAbstractButton*>(control)) {
             button->click();
         }
     }
@@ -148,6 +155,7 @@ private:
 
     Dice& m_dice;
     bool m_isClosing = false;
+    QTimer m_menuCloser;
     EditorDriver m_editor;
 };
 
