@@ -28,6 +28,44 @@ double linearityOf(const std::vector<Vec2>& points)
     return xy * xy / (xx * yy);
 }
 
+/// Where a level line crosses a convex outline.
+std::optional<Interval> chordOf(const physics::Outline& outline, double y)
+{
+    std::optional<Interval> chord;
+    Vec2 from = outline.back();
+    for (const Vec2 to : outline) {
+        if ((from.y < y) != (to.y < y)) {
+            const double x = std::lerp(from.x, to.x, (y - from.y) / (to.y - from.y));
+            chord = chord.value_or(Interval{x, x}).hull({x, x});
+        }
+        from = to;
+    }
+    return chord;
+}
+
+/// Hills are made of tiles that overlap and reach into the ground, so their areas do not add up.
+double terrainShareOf(const Box& space, std::span<const Thing> things)
+{
+    constexpr int lines = 1000;
+    double share = 0;
+    for (int line = 0; line < lines; ++line) {
+        const double y = std::lerp(space.y.low, space.y.high, (line + 0.5) / lines);
+        std::vector<Interval> chords;
+        for (const Thing& thing : things) {
+            if (const std::optional<Interval> chord =
+                    thing.body.isFixed() ? chordOf(thing.outline, y) : std::nullopt) {
+                chords.push_back(*chord);
+            }
+        }
+        double covered = space.width();
+        for (const Interval gap : freeParts(space.x, chords)) {
+            covered -= std::max(0.0, gap.overlap(space.x));
+        }
+        share += covered / space.width() / lines;
+    }
+    return share;
+}
+
 double birdsCounted(const Solution& solution)
 {
     return solution.isSolved ? static_cast<double>(solution.shots.size()) : Playability::birdsGiven;
@@ -37,14 +75,16 @@ double birdsCounted(const Solution& solution)
 
 Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet& rules)
 {
-    const double space =
-        rules.layout.objectsX.length() * (rules.layout.objectsTop - rules.world.groundY);
+    const Box space{rules.layout.objectsX, {rules.world.groundY, rules.layout.objectsTop}};
     const Scene scene(level, rules);
-    Expressivity measures;
+    const std::span things = std::span(scene.things()).first(scene.size() - 1);
+    Expressivity measures{.density = terrainShareOf(space, things)};
     std::vector<Vec2> centres;
-    for (const Thing& thing : std::span(scene.things()).first(scene.size() - 1)) {
+    for (const Thing& thing : things) {
         centres.push_back(thing.centre());
-        measures.density += physics::areaOf(thing.outline) / space;
+        if (!thing.body.isFixed()) {
+            measures.density += physics::areaOf(thing.outline) / (space.width() * space.height());
+        }
         if (thing.isBlock()) {
             const physics::Shape& shape = thing.body.shape;
             const bool isOnEnd = shape.form == physics::Form::Box &&

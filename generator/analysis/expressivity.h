@@ -14,7 +14,8 @@ struct Expressivity {
     std::map<std::string, int> frequency;
     /// R squared of a straight line through the centres of all objects.
     double linearity = 0;
-    /// The area of all objects, as a share of the rule set's layout.
+    /// The area of all objects, as a share of the rule set's layout. Terrain counts where it covers
+    /// the layout, and only once.
     double density = 0;
 };
 

@@ -26,6 +26,11 @@ QJsonObject answerOf(const QStringList& arguments)
     return QJsonDocument::fromJson(process.readAllStandardOutput()).object();
 }
 
+bool isSolved(const testing::LabelledSketch& sketch, const QString& output)
+{
+    return answerOf({"build", sketch.path, "--verify", "-o", output})["solved"].toBool();
+}
+
 QString tracedOf(const testing::LabelledSketch& sketch)
 {
     testing::Rects found;
@@ -54,7 +59,8 @@ void benchCorpus()
     const QString output = folder.filePath("level.xml");
     std::vector<double> likenesses;
     std::vector<double> times;
-    printHeader({"Sketch", "Traced", "Likeness", "Blocks", "Props", "Size", "Verdict", "ms"});
+    printHeader({"Sketch", "Traced", "Likeness", "Blocks", "Props", "Size", "Verdict", "ms",
+                 "Furnished and solved"});
     for (const testing::LabelledSketch& sketch : testing::corpusSketches()) {
         QJsonObject answer;
         std::vector<double> runs(runsPerSketch);
@@ -78,7 +84,7 @@ void benchCorpus()
              fixed(answer["blocks"].toInt()), fixed(answer["props"].toInt()),
              fixed(size.width(), 1) + " × " + fixed(size.height(), 1),
              app::LevelWording::codeOf(physics::checkRest(level, testing::gameRules()).verdict),
-             fixed(times.back())});
+             fixed(times.back()), isSolved(sketch, output) ? "yes" : "no"});
     }
     rusage usage{};
     getrusage(RUSAGE_CHILDREN, &usage);

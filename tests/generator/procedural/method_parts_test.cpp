@@ -152,6 +152,17 @@ private Q_SLOTS:
         COMPARE_NEAR(motions[1].rotation, 0, 1);
     }
 
+    void terrainThatOverlapsOrIsBuriedAddsNoDensity()
+    {
+        const physics::RuleSet& rules = gameRules();
+        const double ground = rules.world.groundY;
+        const physics::Level hill =
+            levelWith({physics::platformOver({{0, 2}, {ground - 1, ground + 1}}, rules),
+                       physics::platformOver({{1, 3}, {ground, ground + 1}}, rules)});
+        const double space = rules.layout.objectsX.length() * (rules.layout.objectsTop - ground);
+        COMPARE_NEAR(generator::expressivityOf(hill, rules).density * space, 3, 0.03);
+    }
+
     void measuresAgreeWithWorkedExamples()
     {
         const physics::Level stairs =
