@@ -1,3 +1,4 @@
+#include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/level/level_reader.h"
 #include "generator/agents/agent.h"
 #include "generator/analysis/expressivity.h"
@@ -64,6 +65,7 @@ void benchAgents()
     }
     const QStringList list = testing::corpusLevels("iratus-aves");
     const std::vector<QString> paths(list.begin(), list.end());
+    const std::shared_ptr<const generator::HyperModel> model = app::HyperModelFile::load();
     printHeader({"Agent", "Won", "Birds"});
     for (const generator::AgentKind& kind : generator::agentKinds()) {
         if (kind.name == generator::solverAgentName) {
@@ -73,7 +75,8 @@ void benchAgents()
             generator::mapInParallel(paths, [&](const QString& path) {
                 const physics::Game game = gameWithManyBirds(path);
                 const physics::GameState start = game.start();
-                return generator::attempt(*kind.make({game, start}), game, start);
+                return generator::attempt(
+                    *kind.make({.game = game, .start = start, .model = model.get()}), game, start);
             });
         std::vector<double> birds(plays.size());
         std::ranges::transform(plays, birds.begin(), birdsCounted);
