@@ -44,16 +44,15 @@ std::optional<Interval> chordOf(const physics::Outline& outline, double y)
 }
 
 /// Hills are made of tiles that overlap and reach into the ground, so their areas do not add up.
-double terrainShareOf(const Box& space, std::span<const Thing> things)
+double terrainShareOf(const Box& space, const std::vector<physics::Outline>& tiles)
 {
     constexpr int lines = 1000;
     double share = 0;
     for (int line = 0; line < lines; ++line) {
         const double y = std::lerp(space.y.low, space.y.high, (line + 0.5) / lines);
         std::vector<Interval> chords;
-        for (const Thing& thing : things) {
-            if (const std::optional<Interval> chord =
-                    thing.body.isFixed() ? chordOf(thing.outline, y) : std::nullopt) {
+        for (const physics::Outline& tile : tiles) {
+            if (const std::optional<Interval> chord = chordOf(tile, y)) {
                 chords.push_back(*chord);
             }
         }
@@ -66,23 +65,20 @@ double terrainShareOf(const Box& space, std::span<const Thing> things)
     return share;
 }
 
-double birdsCounted(const Solution& solution)
-{
-    return solution.isSolved ? static_cast<double>(solution.shots.size()) : Playability::birdsGiven;
-}
-
 } // namespace
 
 Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet& rules)
 {
     const Box space{rules.layout.objectsX, {rules.world.groundY, rules.layout.objectsTop}};
     const Scene scene(level, rules);
-    const std::span things = std::span(scene.things()).first(scene.size() - 1);
-    Expressivity measures{.density = terrainShareOf(space, things)};
+    Expressivity measures;
     std::vector<Vec2> centres;
-    for (const Thing& thing : things) {
+    std::vector<physics::Outline> terrain;
+    for (const Thing& thing : std::span(scene.things()).first(scene.size() - 1)) {
         centres.push_back(thing.centre());
-        if (!thing.body.isFixed()) {
+        if (thing.body.isFixed()) {
+            terrain.push_back(thing.outline);
+        } else {
             measures.density += physics::areaOf(thing.outline) / (space.width() * space.height());
         }
         if (thing.isBlock()) {
@@ -93,8 +89,14 @@ Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet&
             ++measures.frequency[level.objects[thing.body.object].type + (isOnEnd ? "-r" : "")];
         }
     }
+    measures.density += terrainShareOf(space, terrain);
     measures.linearity = linearityOf(centres);
     return measures;
+}
+
+double birdsCounted(const Solution& solution)
+{
+    return solution.isSolved ? static_cast<double>(solution.shots.size()) : Playability::birdsGiven;
 }
 
 physics::Level withBirdsRepeated(physics::Level level, int count)

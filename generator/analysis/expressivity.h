@@ -8,6 +8,8 @@
 
 namespace topple::generator {
 
+struct Solution;
+
 /// The papers' measures that need no play.
 struct Expressivity {
     /// How often each block type occurs; one that stands on end counts as its type with "-r".
@@ -27,13 +29,16 @@ struct Playability {
     static constexpr int birdsGiven = 20;
 
     bool isSolved = false; ///< With its own birds. If not, it may still be winnable.
-    /// The birds needed from the level's queue, repeated to 20. A loss counts as 20.
+    /// The birds needed from the level's queue, repeated to 20. See birdsCounted().
     double solverBirds = 0;
     double naiveBirds = 0; ///< The mean of three attempts.
 
     /// The further below 0, the more a level rewards skill.
     [[nodiscard]] double leniency() const { return solverBirds - naiveBirds; }
 };
+
+/// The birds that a win used. A loss counts as Playability::birdsGiven.
+[[nodiscard]] double birdsCounted(const Solution& solution);
 
 /// Nothing for a level without pigs or birds.
 [[nodiscard]] std::optional<Playability> playabilityOf(const physics::Level& level,

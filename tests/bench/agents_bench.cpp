@@ -12,18 +12,12 @@
 namespace topple::bench {
 namespace {
 
-constexpr int birdsGiven = 20;
-
 physics::Game gameWithManyBirds(const QString& path)
 {
-    const physics::Level level = generator::withBirdsRepeated(
-        app::LevelReader::load(path, testing::gameRules()).level, birdsGiven);
+    const physics::Level level =
+        generator::withBirdsRepeated(app::LevelReader::load(path, testing::gameRules()).level,
+                                     generator::Playability::birdsGiven);
     return {level, testing::gameRules()};
-}
-
-double birdsCounted(const generator::Solution& solution)
-{
-    return solution.isSolved ? static_cast<double>(solution.shots.size()) : birdsGiven;
 }
 
 } // namespace
@@ -42,7 +36,7 @@ void benchSolver()
         generator::Solution solution;
         seconds.push_back(millisecondsOf([&] { solution = generator::solve(game, game.start()); }) /
                           1000);
-        birds.push_back(birdsCounted(solution));
+        birds.push_back(generator::birdsCounted(solution));
         if (solution.robustness) {
             robustness.push_back(*solution.robustness);
         }
@@ -79,7 +73,7 @@ void benchAgents()
                     *kind.make({.game = game, .start = start, .model = model.get()}), game, start);
             });
         std::vector<double> birds(plays.size());
-        std::ranges::transform(plays, birds.begin(), birdsCounted);
+        std::ranges::transform(plays, birds.begin(), generator::birdsCounted);
         printRow({QString::fromUtf8(kind.name),
                   QString::number(std::ranges::count(plays, true, &generator::Solution::isSolved)),
                   fixed(mean(birds), 2)});

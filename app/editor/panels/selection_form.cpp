@@ -19,7 +19,7 @@ using physics::Level;
 using physics::LevelObject;
 using physics::ObjectKind;
 
-constexpr int positionDecimals = 4;
+constexpr int fieldDecimals = 4;
 constexpr double leastScale = 0.05;
 // A field's minimum reads "Mixed". From this one, a step up is a whole turn.
 constexpr double mixedRotation = -375;
@@ -87,9 +87,9 @@ SelectionForm::SelectionForm(Document& document)
         };
     };
     constexpr double far = LevelReader::farthest;
-    m_x = addNumber(makeNumberField("x", -far, far, positionDecimals, 0.1), tr("x"),
+    m_x = addNumber(makeNumberField("x", -far, far, fieldDecimals, 0.1), tr("x"),
                     tr("Of the centre; right is positive"), moveAlong({1, 0}));
-    m_y = addNumber(makeNumberField("y", -far, far, positionDecimals, 0.1), tr("y"),
+    m_y = addNumber(makeNumberField("y", -far, far, fieldDecimals, 0.1), tr("y"),
                     tr("Of the centre; up is positive"), moveAlong({0, 1}));
     m_rotation = addNumber(makeNumberField("rotation", mixedRotation, 360, 2, 15), tr("Rotation"),
                            tr("Degrees counter-clockwise, each about its own centre"),
@@ -99,9 +99,9 @@ SelectionForm::SelectionForm(Document& document)
                                        physics::tidiedAngle(degrees);
                                }
                            });
-    m_scaleX = addNumber(makeNumberField("scale-x", 0, 1000, positionDecimals, 0.5), tr("Scale x"),
+    m_scaleX = addNumber(makeNumberField("scale-x", 0, 1000, fieldDecimals, 0.5), tr("Scale x"),
                          tr("Times the platform's basic width"), scaleAlong(&physics::Vec2::x));
-    m_scaleY = addNumber(makeNumberField("scale-y", 0, 1000, positionDecimals, 0.5), tr("Scale y"),
+    m_scaleY = addNumber(makeNumberField("scale-y", 0, 1000, fieldDecimals, 0.5), tr("Scale y"),
                          tr("Times the platform's basic height"), scaleAlong(&physics::Vec2::y));
     for (QDoubleSpinBox* field : {m_rotation, m_scaleX, m_scaleY}) {
         field->setSpecialValueText(tr("Mixed"));
