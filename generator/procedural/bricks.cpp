@@ -2,17 +2,17 @@
 
 namespace topple::generator {
 
-physics::LevelObject Brick::at(Vec2 foot, const physics::RuleSet& rules) const
+physics::LevelObject OrientedBlock::at(Vec2 foot, const physics::RuleSet& rules) const
 {
     return {.type = type,
             .material = rules.materials.front().name,
             .pose = {physics::tidied(foot + Vec2{0, height / 2}), isTurned ? 90.0 : 0.0}};
 }
 
-std::vector<Brick> bricksOf(const physics::RuleSet& rules, const Palette& palette)
+std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules, const Palette& palette)
 {
     constexpr double nearlySquare = 0.02;
-    std::vector<Brick> bricks;
+    std::vector<OrientedBlock> bricks;
     for (const physics::BlockType& type : rules.blocks) {
         if (type.shape.form == physics::Form::Box && palette.allows(type, rules)) {
             bricks.push_back({type.name, false, type.shape.width, type.shape.height});
@@ -24,9 +24,10 @@ std::vector<Brick> bricksOf(const physics::RuleSet& rules, const Palette& palett
     return bricks;
 }
 
-const Brick& nearestBrick(const std::vector<Brick>& bricks, double width, double height)
+const OrientedBlock& nearestBrick(const std::vector<OrientedBlock>& bricks, double width,
+                                  double height)
 {
-    return *std::ranges::min_element(bricks, {}, [&](const Brick& brick) {
+    return *std::ranges::min_element(bricks, {}, [&](const OrientedBlock& brick) {
         return std::abs(std::log(brick.width / width)) + std::abs(std::log(brick.height / height));
     });
 }

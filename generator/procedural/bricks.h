@@ -6,7 +6,7 @@
 namespace topple::generator {
 
 /// A rectangular block type, lying or on end.
-struct Brick {
+struct OrientedBlock {
     std::string type;
     bool isTurned = false;
     double width = 0;
@@ -20,11 +20,11 @@ struct Brick {
 
 /// Each rectangular type that the palette allows, and each that is not square turned too.
 /// In the game these are the papers' 13 regular blocks.
-[[nodiscard]] std::vector<Brick> bricksOf(const physics::RuleSet& rules,
-                                          const Palette& palette = {});
+[[nodiscard]] std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules,
+                                                  const Palette& palette = {});
 
 /// There must be at least one.
-[[nodiscard]] const Brick& nearestBrick(const std::vector<Brick>& bricks, double width,
-                                        double height);
+[[nodiscard]] const OrientedBlock& nearestBrick(const std::vector<OrientedBlock>& bricks,
+                                                double width, double height);
 
 } // namespace topple::generator

@@ -23,13 +23,13 @@ constexpr double plankThickness = 0.22;
 /// A shorter block on end is hardly another element.
 constexpr double shortestUpright = 0.5;
 
-Element composedOf(const Recipe& recipe, const std::vector<Brick>& bricks,
+Element composedOf(const Recipe& recipe, const std::vector<OrientedBlock>& bricks,
                    const physics::RuleSet& rules)
 {
-    const Brick& post = nearestBrick(bricks, recipe.post.x, recipe.post.y);
-    const Brick& plank = nearestBrick(bricks, recipe.plankLength, plankThickness);
+    const OrientedBlock& post = nearestBrick(bricks, recipe.post.x, recipe.post.y);
+    const OrientedBlock& plank = nearestBrick(bricks, recipe.plankLength, plankThickness);
     Element element{recipe.name, Element::Kind::Composed, std::max(plank.width, post.width)};
-    const auto addRow = [&](const Brick& brick, int count) {
+    const auto addRow = [&](const OrientedBlock& brick, int count) {
         const double span = plank.width - brick.width;
         for (int index = 0; index < count; ++index) {
             const double x = count == 1 ? 0 : span * (index / (count - 1.0) - 0.5);
@@ -63,9 +63,9 @@ void Element::place(physics::Level& level, Vec2 foot, const std::string& materia
 
 std::vector<Element> elementsOf(const physics::RuleSet& rules, const Palette& palette)
 {
-    const std::vector<Brick> bricks = bricksOf(rules, palette);
+    const std::vector<OrientedBlock> bricks = bricksOf(rules, palette);
     std::vector<Element> elements;
-    for (const Brick& brick : bricks) {
+    for (const OrientedBlock& brick : bricks) {
         if (!brick.isTurned || brick.height >= shortestUpright) {
             elements.push_back({brick.name(),
                                 Element::Kind::Brick,

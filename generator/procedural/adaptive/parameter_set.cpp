@@ -24,7 +24,7 @@ ParameterSpace::ParameterSpace(const Order& order)
     for (const physics::Material& material : order.rules.materials) {
         m_names.push_back(material.name);
     }
-    for (const Brick& brick : bricksOf(order.rules, order.palette)) {
+    for (const OrientedBlock& brick : bricksOf(order.rules, order.palette)) {
         m_names.push_back(brick.name());
     }
 }

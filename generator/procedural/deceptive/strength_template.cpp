@@ -19,7 +19,7 @@ constexpr double highestInAVault = 1.9;
 struct Matchup {
     const physics::BirdType* strong = nullptr;
     const physics::BirdType* weak = nullptr;
-    Brick lid;
+    OrientedBlock lid;
     std::string material;
 };
 
@@ -33,7 +33,7 @@ double greatestDamage(const physics::BirdType& bird, int material, const physics
            (rules.launch.longestPull * rules.launch.speedPerPull + boost);
 }
 
-void addMatchupsOver(int material, const Brick& lid, const physics::RuleSet& rules,
+void addMatchupsOver(int material, const OrientedBlock& lid, const physics::RuleSet& rules,
                      std::vector<Matchup>& matchups)
 {
     const physics::Material& made = rules.materials[material];
@@ -55,7 +55,7 @@ std::vector<Matchup> matchupsFor(const physics::RuleSet& rules, const Palette& p
 {
     constexpr double narrowestLid = 1.5;
     std::vector<Matchup> matchups;
-    for (const Brick& brick : bricksOf(rules)) {
+    for (const OrientedBlock& brick : bricksOf(rules)) {
         for (int material = 0; material < std::ssize(rules.materials); ++material) {
             if (brick.width > narrowestLid &&
                 palette.allows(rules.materials[material].name, brick.type)) {

@@ -71,8 +71,8 @@ const BlockGlyph& blockGlyphOf(char character)
     return *std::ranges::find(blockGlyphs, character, &BlockGlyph::character);
 }
 
-std::vector<std::string> materialsAllowedFor(const Brick& brick, const physics::RuleSet& rules,
-                                             const Palette& palette)
+std::vector<std::string> materialsAllowedFor(const OrientedBlock& brick,
+                                             const physics::RuleSet& rules, const Palette& palette)
 {
     std::vector<std::string> names;
     for (const physics::Material& material : rules.materials) {
@@ -85,15 +85,15 @@ std::vector<std::string> materialsAllowedFor(const Brick& brick, const physics::
 
 } // namespace
 
-BlockFont::BlockFont(const physics::RuleSet& rules, Palette palette, const Brick& cell,
-                     const std::vector<Brick>& bricks)
+BlockFont::BlockFont(const physics::RuleSet& rules, Palette palette, const OrientedBlock& cell,
+                     const std::vector<OrientedBlock>& bricks)
     : m_rules(&rules), m_palette(std::move(palette)),
       m_inks(materialsAllowedFor(cell, rules, m_palette))
 {
     // Ice comes last in the game's list, and is the least visible.
     m_filling = m_inks.back();
     m_inks.pop_back();
-    for (const Brick& brick : bricks) {
+    for (const OrientedBlock& brick : bricks) {
         const double cells = (brick.height + rules.world.skin) / (cell.height + rules.world.skin);
         if (std::abs(cells - std::round(cells)) > 0.2 || cells < 0.5 ||
             brick.width > cell.width + 0.005) {
@@ -104,8 +104,8 @@ BlockFont::BlockFont(const physics::RuleSet& rules, Palette palette, const Brick
             m_runs.push_back(m_props.back());
         }
     }
-    std::ranges::stable_sort(m_runs, std::greater{}, &std::pair<int, Brick>::first);
-    std::ranges::stable_sort(m_props, {}, [](const std::pair<int, Brick>& it) {
+    std::ranges::stable_sort(m_runs, std::greater{}, &std::pair<int, OrientedBlock>::first);
+    std::ranges::stable_sort(m_props, {}, [](const std::pair<int, OrientedBlock>& it) {
         return std::pair(it.second.width, -it.first);
     });
     m_runs.emplace_back(1, cell);
@@ -113,22 +113,22 @@ BlockFont::BlockFont(const physics::RuleSet& rules, Palette palette, const Brick
 
 std::vector<BlockFont> BlockFont::all(const physics::RuleSet& rules, const Palette& palette)
 {
-    const std::vector<Brick> bricks = bricksOf(rules, palette);
-    std::vector<Brick> cells = bricks;
-    std::erase_if(cells, [&](const Brick& cell) {
+    const std::vector<OrientedBlock> bricks = bricksOf(rules, palette);
+    std::vector<OrientedBlock> cells = bricks;
+    std::erase_if(cells, [&](const OrientedBlock& cell) {
         return std::max(cell.width, cell.height) > largestCell ||
                materialsAllowedFor(cell, rules, palette).size() < 2;
     });
-    const auto isOblong = [](const Brick& cell) {
+    const auto isOblong = [](const OrientedBlock& cell) {
         return std::abs(cell.width - cell.height) > 0.02;
     };
     if (!std::ranges::all_of(cells, isOblong)) {
         std::erase_if(cells, isOblong);
     }
-    std::ranges::stable_sort(cells, {}, &Brick::width);
+    std::ranges::stable_sort(cells, {}, &OrientedBlock::width);
     std::vector<BlockFont> fonts;
     fonts.reserve(cells.size());
-    for (const Brick& cell : cells) {
+    for (const OrientedBlock& cell : cells) {
         fonts.push_back(BlockFont(rules, palette, cell, bricks));
     }
     return fonts;
@@ -184,7 +184,8 @@ void BlockFont::writeColumn(physics::Level& level, std::string_view cells, Vec2 
         const auto alike =
             static_cast<int>(std::min(cells.size(), cells.find_first_not_of(cells.front())));
         const auto& [run, brick] = *std::ranges::find_if(
-            cells.front() == '#' ? m_runs : m_props, [&](const std::pair<int, Brick>& entry) {
+            cells.front() == '#' ? m_runs : m_props,
+            [&](const std::pair<int, OrientedBlock>& entry) {
                 return entry.first <= alike && m_palette.allows(material, entry.second.type);
             });
         level.objects.push_back(brick.at(foot, *m_rules));

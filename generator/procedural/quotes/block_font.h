@@ -26,8 +26,8 @@ public:
                const std::string& ink) const;
 
 private:
-    BlockFont(const physics::RuleSet& rules, Palette palette, const Brick& cell,
-              const std::vector<Brick>& bricks);
+    BlockFont(const physics::RuleSet& rules, Palette palette, const OrientedBlock& cell,
+              const std::vector<OrientedBlock>& bricks);
 
     [[nodiscard]] double pitch() const;
     void writeColumn(physics::Level& level, std::string_view cells, Vec2 foot,
@@ -35,10 +35,10 @@ private:
 
     const physics::RuleSet* m_rules;
     Palette m_palette;
-    std::vector<std::pair<int, Brick>>
+    std::vector<std::pair<int, OrientedBlock>>
         m_runs; ///< Blocks that are so many cells high, highest first.
     /// The same for the filling, which is as slender as can be so that the letters stand out.
-    std::vector<std::pair<int, Brick>> m_props;
+    std::vector<std::pair<int, OrientedBlock>> m_props;
     std::vector<std::string> m_inks;
     std::string m_filling;
 };

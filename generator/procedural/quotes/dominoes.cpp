@@ -60,8 +60,8 @@ Quarter wordIn(Interval room, double floor, const std::string& word, const Block
 Quarter dominoesIn(Interval room, double floor, const Order& order, Random& random)
 {
     const physics::RuleSet& rules = order.rules;
-    const std::vector<Brick> bricks = bricksOf(rules, order.palette);
-    const Brick& domino = nearestBrick(bricks, 0.22, random.between(0.9, 2.3));
+    const std::vector<OrientedBlock> bricks = bricksOf(rules, order.palette);
+    const OrientedBlock& domino = nearestBrick(bricks, 0.22, random.between(0.9, 2.3));
     const double stride = domino.width + random.between(0.35, 0.5) * domino.height;
     const double length = random.between(0.7, 1) * room.length();
     Quarter quarter;

@@ -79,7 +79,7 @@ std::vector<std::vector<Interval>> subsetCombinationsOf(const Row& row)
     return combinations;
 }
 
-Row rowUnder(const std::vector<Interval>& subsets, unsigned placement, const Brick& brick)
+Row rowUnder(const std::vector<Interval>& subsets, unsigned placement, const OrientedBlock& brick)
 {
     Row row;
     for (const Interval subset : subsets) {
@@ -99,7 +99,8 @@ Row rowUnder(const std::vector<Interval>& subsets, unsigned placement, const Bri
     return row;
 }
 
-std::vector<Row> validRowsUnder(const Row& above, const Brick& brick, const RowStructureDef& def)
+std::vector<Row> validRowsUnder(const Row& above, const OrientedBlock& brick,
+                                const RowStructureDef& def)
 {
     std::vector<Row> rows;
     for (const std::vector<Interval>& subsets : subsetCombinationsOf(above)) {
@@ -115,7 +116,7 @@ std::vector<Row> validRowsUnder(const Row& above, const Brick& brick, const RowS
     return rows;
 }
 
-std::optional<Row> drawPeaks(const Brick& brick, const RowStructureDef& def, Random& random)
+std::optional<Row> drawPeaks(const OrientedBlock& brick, const RowStructureDef& def, Random& random)
 {
     const int peaks = random.whole(1, def.mostPeaks);
     const double apart = brick.width + random.between(0.1, 1.2);
@@ -133,7 +134,7 @@ std::optional<Row> drawRow(const RowStructure& structure, const RowStructureDef&
     const bool isFirst = structure.rows.empty();
     const double headroom = def.room.y - (isFirst ? 0 : structure.bounds(skin).height()) - skin;
     for (int draw = 0; draw < drawsPerRow; ++draw) {
-        const Brick& brick = def.bricks[random.weighted(def.weights)];
+        const OrientedBlock& brick = def.bricks[random.weighted(def.weights)];
         if (brick.height > headroom) {
             // The paper ends here in any case, which leaves many sites half empty.
             if (!isFirst && headroom < def.room.y / 4) {
@@ -159,7 +160,7 @@ void swapBlocks(std::vector<Row>& rows, const RowStructureDef& def, Random& rand
             if (!random.chance(def.swapChance)) {
                 continue;
             }
-            const Brick* original = block.brick;
+            const OrientedBlock* original = block.brick;
             std::vector<double> weights(def.bricks.size());
             for (std::size_t other = 0; other < weights.size(); ++other) {
                 block.brick = &def.bricks[other];

@@ -8,7 +8,7 @@ namespace topple::generator {
 enum class SupportRule : std::uint8_t { MiddleOrEdges, Edges, MiddleAndEdges };
 
 struct RowStructureDef {
-    std::vector<Brick> bricks;
+    std::vector<OrientedBlock> bricks;
     std::vector<double> weights; ///< One for each brick.
     SupportRule support = SupportRule::Edges;
     int mostPeaks = 3;
@@ -20,7 +20,7 @@ struct RowStructureDef {
 /// Rows of blocks, as they would stand on a floor at y = 0, centred on x = 0.
 struct RowStructure {
     struct Block {
-        const Brick* brick = nullptr; ///< One of the definition's.
+        const OrientedBlock* brick = nullptr; ///< One of the definition's.
         double x = 0;
 
         [[nodiscard]] Interval span() const { return Interval::around(x, brick->width); }

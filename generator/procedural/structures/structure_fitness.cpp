@@ -35,7 +35,7 @@ std::vector<Vec2> pigPlacesIn(const physics::Level& level, const Box& bounds,
 
 double varietyOf(const RowStructure& structure)
 {
-    std::set<const Brick*> bricks;
+    std::set<const OrientedBlock*> bricks;
     for (const RowStructure::Row& row : structure.rows) {
         for (const RowStructure::Block& block : row) {
             bricks.insert(block.brick);

@@ -37,10 +37,10 @@ constexpr const char* chanceColumn = "chance";
 /// A level of blocks alone costs well under a millisecond, so many can be tried for its fullness.
 constexpr int layoutAttempts = 60;
 
-std::vector<std::string> namesOf(const std::vector<Brick>& bricks)
+std::vector<std::string> namesOf(const std::vector<OrientedBlock>& bricks)
 {
     std::vector<std::string> names(bricks.size());
-    std::ranges::transform(bricks, names.begin(), &Brick::name);
+    std::ranges::transform(bricks, names.begin(), &OrientedBlock::name);
     return names;
 }
 
@@ -57,7 +57,7 @@ CountRange rangeOf(const Values& values, const Parameter& least, const Parameter
 LandscapeDef landscapeOf(const Order& order)
 {
     const Values& values = order.values;
-    const std::vector<Brick> bricks = bricksOf(order.rules, order.palette);
+    const std::vector<OrientedBlock> bricks = bricksOf(order.rules, order.palette);
     return {.rows = {bricks,
                      normalised(weightsIn(order.tables, blockTable, chanceColumn, namesOf(bricks))
                                     .value_or(std::vector<double>(bricks.size()))),
