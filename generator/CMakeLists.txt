@@ -6,20 +6,20 @@ topple_add_library(generator
     agents/heuristic_agents.cpp
     agents/hyper/hyper_agent.cpp
     agents/hyper/hyper_model.cpp
-    agents/hyper/likeness_to_player.cpp
     agents/hyper/regression.cpp
     agents/naive_agent.cpp
     agents/prey.cpp
+    agents/rating.cpp
     agents/robustness.cpp
     agents/shot_search.cpp
     agents/solver.cpp
     agents/solver_agent.cpp
     analysis/analysis.cpp
-    analysis/difficulty.cpp
-    analysis/dispersion.cpp
     analysis/expressivity.cpp
-    analysis/features.cpp
+    analysis/first_shots.cpp
+    analysis/similar_agents.cpp
     build.cpp
+    build_settings.cpp
     editing/arranging.cpp
     editing/dropping.cpp
     editing/mending.cpp
@@ -60,6 +60,7 @@ topple_add_library(generator
     furnishing/ornaments.cpp
     furnishing/palette.cpp
     furnishing/proof.cpp
+    furnishing/remedies.cpp
     furnishing/seats.cpp
     furnishing/targets.cpp
     furnishing/weak_points.cpp
@@ -106,6 +107,9 @@ topple_add_library(generator
     rebuilding/hand_work.cpp
     rebuilding/raising.cpp
     shortlist.cpp
+    survey/dispersion.cpp
+    survey/features.cpp
+    survey/footprint.cpp
     survey/scene.cpp
     survey/sight.cpp
     survey/supports.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/furnishing/furnishing_settings.h"
+#include "generator/furnishing/furnishing.h"
 
 #include <cstdint>
 #include <set>
@@ -32,5 +32,9 @@ struct BuildSettings {
 
     bool operator==(const BuildSettings&) const = default;
 };
+
+/// What a project's settings ask of furnishing.
+[[nodiscard]] FurnishingDef furnishingOf(const BuildSettings& settings,
+                                         const physics::RuleSet& rules);
 
 } // namespace topple::generator

@@ -5,6 +5,7 @@
 #include "generator/fitting/verification.h"
 #include "generator/furnishing/targets.h"
 #include "generator/sheet_mapping.h"
+#include "generator/survey/footprint.h"
 #include "physics/play/rest_check.h"
 #include "physics/world/body.h"
 

@@ -1,6 +1,7 @@
 #include "app/document/checker.h"
 
 #include "app/wording/level_wording.h"
+#include "generator/furnishing/remedies.h"
 
 namespace topple::app {
 
@@ -34,19 +35,20 @@ void Checker::check()
 
 void Checker::mend(const generator::Problem& problem, generator::Remedy remedy)
 {
-    m_mending.start([this, problem, remedy, level = m_document.level(),
-                     rules =
-                         m_document.project().storedRules](const BackgroundTask::Channel& channel) {
-        return [this, remedy,
-                mended = generator::mended(level, problem, remedy, rules->rules, channel.stop)] {
-            if (mended == m_document.level()) {
-                Q_EMIT remedyDidNotHelp();
-                return;
-            }
-            m_document.edit(LevelWording::of(remedy),
-                            [&](Project& project) { project.level = mended; });
-        };
-    });
+    m_mending.start(
+        [this, problem, remedy, level = m_document.level(),
+         rules = m_document.project().storedRules](const BackgroundTask::Channel& channel) {
+            return [this, remedy,
+                    mended = generator::mended(level, problem, remedy, rules->rules,
+                                               generator::addMissing, channel.stop)] {
+                if (mended == m_document.level()) {
+                    Q_EMIT remedyDidNotHelp();
+                    return;
+                }
+                m_document.edit(LevelWording::of(remedy),
+                                [&](Project& project) { project.level = mended; });
+            };
+        });
 }
 
 void Checker::cancel()

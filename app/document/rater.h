@@ -2,7 +2,8 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
+#include "generator/analysis/first_shots.h"
 
 namespace topple::app {
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
 #include "generator/analysis/expressivity.h"
-#include "generator/analysis/features.h"
+#include "generator/analysis/first_shots.h"
+#include "generator/survey/features.h"
 
 namespace topple::generator {
 

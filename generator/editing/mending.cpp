@@ -2,7 +2,6 @@
 
 #include "generator/editing/dropping.h"
 #include "generator/editing/underpinning.h"
-#include "generator/furnishing/furnishing.h"
 #include "physics/play/simulation.h"
 #include "physics/world/body.h"
 
@@ -118,7 +117,7 @@ std::vector<Remedy> remediesFor(ProblemKind kind)
 }
 
 Level mended(Level level, const Problem& problem, Remedy remedy, const physics::RuleSet& rules,
-             const std::stop_token& stop)
+             AddMissing addMissing, const std::stop_token& stop)
 {
     const std::vector<physics::LevelObject> before = level.objects;
     switch (remedy) {
@@ -136,12 +135,7 @@ Level mended(Level level, const Problem& problem, Remedy remedy, const physics::
         break;
     case Remedy::AddPigs:
     case Remedy::AddBirds:
-        level.areBirdsPinned = !level.birds.empty();
-        level =
-            furnish({level}, rules,
-                    {.parts = {remedy == Remedy::AddPigs ? Part::Pigs : Part::Birds, Part::Birds}})
-                .level;
-        level.areBirdsPinned = true;
+        level = addMissing(std::move(level), remedy, rules);
         break;
     case Remedy::KeepSettledPose:
         keepSettledPose(level, rules, stop);

@@ -1,5 +1,6 @@
 #include "generator/furnishing/birds.h"
 
+#include "generator/statistics.h"
 #include "generator/survey/sight.h"
 #include "generator/survey/supports.h"
 

@@ -6,7 +6,7 @@
 #include "generator/furnishing/ornaments.h"
 #include "generator/furnishing/targets.h"
 #include "generator/furnishing/weak_points.h"
-#include "generator/rebuilding/hand_work.h"
+#include "generator/survey/footprint.h"
 #include "physics/play/rest_check.h"
 
 namespace topple::generator {
@@ -123,17 +123,6 @@ bool FurnishingDef::refuses(const Box& place) const
 Random FurnishingDef::randomFor(Part part) const
 {
     return Random(subSeed(subSeed(seed, static_cast<std::uint64_t>(part)), settings.rollsOf(part)));
-}
-
-FurnishingDef furnishingOf(const BuildSettings& settings, const physics::RuleSet& rules)
-{
-    FurnishingDef def{settings.furnishing, settings.seed};
-    for (const std::string& type : settings.excludedBlocks) {
-        for (const physics::Material& material : rules.materials) {
-            def.palette.forbidden.insert({material.name, type});
-        }
-    }
-    return def;
 }
 
 Workpiece furnish(Workpiece structure, const physics::RuleSet& rules, const FurnishingDef& def)

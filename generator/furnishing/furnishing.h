@@ -1,7 +1,7 @@
 #pragma once
 
-#include "generator/build_memory.h"
-#include "generator/build_settings.h"
+#include "generator/furnishing/built_object.h"
+#include "generator/furnishing/furnishing_settings.h"
 #include "generator/furnishing/palette.h"
 
 #include <stop_token>
@@ -32,10 +32,6 @@ struct FurnishingDef {
     [[nodiscard]] bool refuses(const Box& place) const;
     [[nodiscard]] Random randomFor(Part part) const;
 };
-
-/// What a project's settings ask of furnishing.
-[[nodiscard]] FurnishingDef furnishingOf(const BuildSettings& settings,
-                                         const physics::RuleSet& rules);
 
 /// Adds the parts to a structure from any source. Pinned objects and a pinned queue stay as they
 /// are. If the result is not at rest, it tries again more cautiously; nothing if that fails too.

@@ -1,7 +1,7 @@
 #include "generator/furnishing/targets.h"
 
 #include "generator/furnishing/weak_points.h"
-#include "generator/rebuilding/hand_work.h"
+#include "generator/survey/footprint.h"
 
 namespace topple::generator {
 namespace {

@@ -1,5 +1,6 @@
 #include "generator/procedural/tables.h"
 
+#include "generator/statistics.h"
 #include "physics/world/level.h"
 
 namespace topple::generator {

@@ -4,6 +4,7 @@
 #include "generator/fitting/structure/settling.h"
 #include "generator/fitting/structure/shape_groups.h"
 #include "generator/fitting/structure/symmetry.h"
+#include "generator/survey/footprint.h"
 #include "physics/world/body.h"
 
 namespace topple::generator {

@@ -1,15 +1,9 @@
 #include "generator/rebuilding/hand_work.h"
 
+#include "generator/survey/footprint.h"
 #include "physics/world/body.h"
 
 namespace topple::generator {
-
-std::optional<Box> footprintOf(const physics::LevelObject& object, const physics::RuleSet& rules)
-{
-    const std::optional<physics::Body> body = physics::bodyOf(object, rules);
-    return body ? std::optional(physics::boundsOf(body->outline()).grown(rules.world.skin / 2))
-                : std::nullopt;
-}
 
 bool isSameSource(const sketch::Rect& first, const sketch::Rect& second)
 {
@@ -18,14 +12,6 @@ bool isSameSource(const sketch::Rect& first, const sketch::Rect& second)
     return std::max({std::abs(first.x - second.x), std::abs(first.y - second.y),
                      std::abs(first.right() - second.right()),
                      std::abs(first.bottom() - second.bottom())}) <= tolerance;
-}
-
-bool isSamePlace(const Box& first, const Box& second)
-{
-    constexpr double tolerance = 0.002;
-    return (first.centre() - second.centre()).length() < tolerance &&
-           std::abs(first.width() - second.width()) + std::abs(first.height() - second.height()) <
-               tolerance;
 }
 
 HandWork::HandWork(const Precedent& precedent, const physics::RuleSet& rules)

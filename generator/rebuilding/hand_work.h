@@ -5,14 +5,8 @@
 
 namespace topple::generator {
 
-/// The object's bounds with half the collision skin all round; nothing for an unknown object.
-[[nodiscard]] std::optional<Box> footprintOf(const physics::LevelObject& object,
-                                             const physics::RuleSet& rules);
-
 /// Whether two rectangles of the sheet are the same one, traced twice.
 [[nodiscard]] bool isSameSource(const sketch::Rect& first, const sketch::Rect& second);
-[[nodiscard]] bool isSamePlace(const Box& first, const Box& second);
-
 /// What the designer has done to a level since it was built.
 class HandWork {
 public:

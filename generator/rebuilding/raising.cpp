@@ -3,6 +3,7 @@
 #include "generator/fitting/description.h"
 #include "generator/fitting/structure/settling.h"
 #include "generator/rebuilding/hand_work.h"
+#include "generator/survey/footprint.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "app/formats/generation/entity_library_file.h"
 #include "app/formats/generation/hyper_model_file.h"
 #include "generator/agents/competition.h"
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
 #include "generator/procedural/adaptive/adaptive_method.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"

@@ -1,5 +1,5 @@
 #include "app/formats/generation/entity_library_file.h"
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
 #include "generator/parallel.h"
 #include "generator/procedural/deceptive/deceptive_method.h"
 #include "generator/procedural/deceptive/validation.h"

@@ -1,6 +1,7 @@
 #include "generator/editing/dropping.h"
 #include "generator/editing/mending.h"
 #include "generator/editing/snapping.h"
+#include "generator/furnishing/remedies.h"
 #include "physics/world/body.h"
 #include "tests/support/dice.h"
 #include "tests/support/levels.h"
@@ -182,7 +183,8 @@ private Q_SLOTS:
         const generator::Problem problem = problemsOf(level).at(0);
         QCOMPARE(problem.kind, kind);
         for (const generator::Remedy remedy : generator::remediesFor(kind)) {
-            const physics::Level mended = generator::mended(level, problem, remedy, gameRules());
+            const physics::Level mended =
+                generator::mended(level, problem, remedy, gameRules(), generator::addMissing);
             QVERIFY2(problemsOf(mended).empty(),
                      qPrintable(QString::number(static_cast<int>(remedy))));
             QVERIFY(mended.objects[0] == level.objects[0]);

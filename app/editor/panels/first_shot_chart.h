@@ -1,6 +1,7 @@
 #pragma once
 
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
+#include "generator/analysis/first_shots.h"
 
 #include <QWidget>
 

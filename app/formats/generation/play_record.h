@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/formats/project/project.h"
-#include "generator/agents/hyper/likeness_to_player.h"
+#include "generator/analysis/similar_agents.h"
 
 namespace topple::app {
 

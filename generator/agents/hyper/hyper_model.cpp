@@ -1,6 +1,6 @@
 #include "generator/agents/hyper/hyper_model.h"
 
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
 #include "generator/parallel.h"
 
 namespace topple::generator {

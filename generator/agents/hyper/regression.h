@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/analysis/features.h"
+#include "generator/survey/features.h"
 
 #include <cstdint>
 #include <memory>

@@ -1,5 +1,7 @@
 #include "generator/fitting/blocks/scales.h"
 
+#include "generator/statistics.h"
+
 #include <numeric>
 
 namespace topple::generator {
@@ -9,13 +11,13 @@ double statistic(ScaleRule rule, const std::vector<double>& sides)
 {
     switch (rule) {
     case ScaleRule::Max:
-        return quantile(sides, 1);
+        return std::ranges::max(sides);
     case ScaleRule::Min:
-        return quantile(sides, 0);
+        return std::ranges::min(sides);
     case ScaleRule::Mid:
-        return (quantile(sides, 0) + quantile(sides, 1)) / 2;
+        return (std::ranges::min(sides) + std::ranges::max(sides)) / 2;
     case ScaleRule::Median:
-        return quantile(sides, 0.5);
+        return median(sides);
     case ScaleRule::Mean:
     case ScaleRule::Auto:
         break;

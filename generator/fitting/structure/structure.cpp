@@ -1,5 +1,7 @@
 #include "generator/fitting/structure/structure.h"
 
+#include "generator/statistics.h"
+
 namespace topple::generator {
 
 std::vector<Box> Structure::boxes() const
@@ -34,7 +36,7 @@ double Structure::usualThickness() const
     for (const Box& drawn : drawnBoxes()) {
         thicknesses.push_back(drawn.thickness());
     }
-    return quantile(thicknesses, 0.5);
+    return median(thicknesses);
 }
 
 Box Structure::fromSheet(const sketch::Rect& rect) const

@@ -1,7 +1,7 @@
 #include "generator/procedural/adaptive/adaptive_method.h"
 
 #include "generator/agents/hyper/hyper_model.h"
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
 #include "generator/parallel.h"
 #include "generator/procedural/adaptive/parameter_set.h"
 #include "generator/procedural/tables.h"

@@ -2,6 +2,7 @@
 
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/structures/landscape.h"
+#include "generator/statistics.h"
 
 namespace topple::generator {
 namespace {

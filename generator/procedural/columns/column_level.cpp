@@ -1,5 +1,6 @@
 #include "generator/procedural/columns/column_level.h"
 
+#include "generator/statistics.h"
 #include "physics/play/ballistics.h"
 #include "physics/play/motion.h"
 #include "physics/world/body.h"

@@ -1,6 +1,7 @@
 #include "generator/procedural/eda/level_distribution.h"
 
 #include "generator/procedural/tables.h"
+#include "generator/statistics.h"
 
 namespace topple::generator {
 namespace {

@@ -1,5 +1,6 @@
 #include "generator/procedural/structures/landscape.h"
 
+#include "generator/statistics.h"
 #include "physics/statics/equilibrium.h"
 #include "physics/world/body.h"
 

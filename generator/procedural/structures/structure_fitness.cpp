@@ -1,7 +1,7 @@
 #include "generator/procedural/structures/structure_fitness.h"
 
-#include "generator/analysis/dispersion.h"
 #include "generator/furnishing/targets.h"
+#include "generator/survey/dispersion.h"
 #include "physics/statics/equilibrium.h"
 
 #include <set>

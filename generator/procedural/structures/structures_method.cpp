@@ -3,6 +3,7 @@
 #include "generator/parallel.h"
 #include "generator/procedural/structures/landscape.h"
 #include "generator/procedural/tables.h"
+#include "generator/statistics.h"
 
 namespace topple::generator {
 namespace {

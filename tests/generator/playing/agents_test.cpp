@@ -1,6 +1,7 @@
 #include "app/formats/rule_set_file.h"
+#include "generator/agents/rating.h"
 #include "generator/agents/robustness.h"
-#include "generator/analysis/difficulty.h"
+#include "generator/analysis/first_shots.h"
 #include "generator/thread_limit.h"
 #include "physics/play/turn.h"
 #include "tests/support/levels.h"

@@ -1,7 +1,7 @@
 #include "app/formats/rule_set_file.h"
 #include "generator/agents/competition.h"
 #include "generator/agents/hyper/hyper_model.h"
-#include "generator/agents/hyper/likeness_to_player.h"
+#include "generator/analysis/similar_agents.h"
 #include "generator/furnishing/adjustment.h"
 #include "generator/furnishing/proof.h"
 #include "generator/procedural/adaptive/adaptive_method.h"

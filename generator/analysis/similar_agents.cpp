@@ -1,4 +1,4 @@
-#include "generator/agents/hyper/likeness_to_player.h"
+#include "generator/analysis/similar_agents.h"
 
 #include "generator/agents/hyper/hyper_model.h"
 

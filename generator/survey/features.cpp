@@ -1,6 +1,6 @@
-#include "generator/analysis/features.h"
+#include "generator/survey/features.h"
 
-#include "generator/analysis/dispersion.h"
+#include "generator/survey/dispersion.h"
 #include "generator/survey/sight.h"
 #include "generator/survey/supports.h"
 

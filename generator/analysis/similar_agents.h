@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/analysis/difficulty.h"
+#include "generator/agents/rating.h"
 
 namespace topple::generator {
 

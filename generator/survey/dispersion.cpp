@@ -1,4 +1,4 @@
-#include "generator/analysis/dispersion.h"
+#include "generator/survey/dispersion.h"
 
 namespace topple::generator {
 

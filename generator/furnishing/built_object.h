@@ -1,0 +1,31 @@
+#pragma once
+
+#include "generator/geometry.h"
+#include "sketch/geometry.h"
+
+#include <cstdint>
+
+namespace topple::generator {
+
+enum class Role : std::uint8_t {
+    Piece, ///< A block or platform for a drawn rectangle.
+    Prop,
+    Stamp, ///< A pig or TNT for a stamp.
+    // Furnishing adds the others.
+    Pig,
+    Tnt,
+    Ornament,
+    Guard,
+};
+
+/// One object that a build made.
+struct BuiltObject {
+    Role role = Role::Piece;
+    sketch::Rect source; ///< The rectangle or the stamp's point that it was made for.
+    Box box;             ///< In the world, with half the collision skin all round.
+    bool hasPen = false; ///< Its material was drawn, and so is not furnishing's to change.
+
+    bool operator==(const BuiltObject&) const = default;
+};
+
+} // namespace topple::generator
