@@ -30,11 +30,11 @@ struct AdjustOptions {
         Report report;
         Project project = context.open(input, report, Pinning::OnlyAsSaved);
         requirePlayable(input, physics::Game(project.level, project.rules()));
-        generator::FurnishingDef def = generator::furnishingOf(project.settings, project.rules());
+        furnishing::FurnishingDef def = building::furnishingOf(project.settings, project.rules());
         def.seed = context.seed;
-        const generator::Direction direction =
-            isHarder ? generator::Direction::Harder : generator::Direction::Easier;
-        const std::optional<generator::Adjustment> adjustment = generator::adjustDifficulty(
+        const furnishing::Direction direction =
+            isHarder ? furnishing::Direction::Harder : furnishing::Direction::Easier;
+        const std::optional<furnishing::Adjustment> adjustment = furnishing::adjustDifficulty(
             {project.level, project.memory.objects}, direction, project.rules(), def);
         if (!adjustment) {
             return report.refusing(input, MethodWording::noAdjustment(direction));

@@ -3,7 +3,7 @@
 #include "app/formats/generation/analysis_table.h"
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/render/plot.h"
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
 #include <atomic>
 
@@ -15,7 +15,7 @@ struct AnalyzeOptions {
     bool isCsv = false;
     bool plays = true;
     bool ratesAgents = false;
-    int attempts = generator::RatingDef().attempts;
+    int attempts = agents::RatingDef().attempts;
     QString plot;
     QString model;
 
@@ -29,14 +29,14 @@ struct AnalyzeOptions {
                     "Leave out leniency and playability, which take seconds a level", false);
         syntax.flag("--difficulty", ratesAgents,
                     "Add each agent's solve and score rate, and the first shots");
-        syntax.whole("--attempts", attempts, 1, generator::RatingDef::mostAttempts,
+        syntax.whole("--attempts", attempts, 1, agents::RatingDef::mostAttempts,
                      "With --difficulty: plays by each agent (default 10)");
         syntax.text(modelArgument, model);
     }
 
     [[nodiscard]] Report run(const Context& context) const
     {
-        using generator::AnalysisDepth;
+        using analysis::AnalysisDepth;
         if (ratesAgents && !plays) {
             throw UsageError("--difficulty needs the play that --no-play leaves out");
         }
@@ -49,15 +49,15 @@ struct AnalyzeOptions {
         }
         const AnalysisDepth depth =
             ratesAgents ? AnalysisDepth::Difficulty : static_cast<AnalysisDepth>(plays);
-        const std::shared_ptr<const generator::HyperModel> hyper = HyperModelFile::load(model);
+        const std::shared_ptr<const agents::HyperModel> hyper = HyperModelFile::load(model);
         Progress progress;
         std::atomic<int> done = 0;
-        const AnalysisTable table(generator::mapInParallel(
+        const AnalysisTable table(common::mapInParallel(
             std::vector(paths.begin(), paths.end()), [&](const QString& path) {
                 Report again;
                 const Project project = context.open(path, again);
                 AnalysisTable::Row row{
-                    path, generator::analyse(
+                    path, analysis::analyse(
                               project.level, project.rules(), depth,
                               {.attempts = attempts, .model = hyper.get(), .seed = context.seed})};
                 progress.showCount(++done, paths.size());

@@ -7,7 +7,7 @@
 #include "app/formats/xml/xml_file.h"
 #include "app/wording/level_wording.h"
 #include "app/wording/play_wording.h"
-#include "generator/furnishing/proof.h"
+#include "generator/furnishing/furnishing.h"
 
 namespace topple::app::cli {
 namespace {
@@ -17,14 +17,14 @@ struct BuildOptions {
     QString output;
     QString preview;
     QString solutionFile;
-    generator::BuildSettings settings;
+    building::BuildSettings settings;
     QStringList excluded;
     FurnishingOptions furnishing;
     bool verifies = false;
 
     void declare(Syntax& syntax)
     {
-        using generator::BuildSettings;
+        using building::BuildSettings;
         trace.declare(syntax);
         syntax.text({"-o,--output", "The level file to write", "FILE", true}, output);
         syntax.text({"--preview", "Also write a picture of the level (.png or .svg)"}, preview);
@@ -55,9 +55,9 @@ struct BuildOptions {
         }
     }
 
-    [[nodiscard]] generator::BuildSettings settingsIn(const Context& context) const
+    [[nodiscard]] building::BuildSettings settingsIn(const Context& context) const
     {
-        generator::BuildSettings whole = settings;
+        building::BuildSettings whole = settings;
         whole.seed = context.seed;
         whole.furnishing = furnishing.appliedTo({});
         for (const QString& name : excluded) {
@@ -80,14 +80,14 @@ struct BuildOptions {
         checkUsage();
         context.requireSafe({output, preview, solutionFile}, {trace.sketch});
         const physics::RuleSet& rules = context.rules();
-        const generator::BuildSettings whole = settingsIn(context);
+        const building::BuildSettings whole = settingsIn(context);
         const TracedFile traced = traceFile(trace);
-        const generator::Build build = generator::build(traced.trace, rules, whole);
+        const building::Build build = building::build(traced.trace, rules, whole);
         if (build.failure) {
             return Report().refusing(trace.sketch, BuildWording::of(*build.failure));
         }
-        const generator::Candidate& best = build.candidates.front();
-        generator::Workpiece piece{best.level, best.memory.objects};
+        const building::Candidate& best = build.candidates.front();
+        furnishing::Workpiece piece{best.level, best.memory.objects};
         Report report;
         traced.report(BuildWording::noticesOf(traced.trace), report);
         traced.report(BuildWording::noticesOf(best), report);
@@ -95,8 +95,8 @@ struct BuildOptions {
         std::vector<FileContent> files;
         QString verdict;
         if (verifies) {
-            const generator::Solution solution = generator::makeWinnable(
-                piece, rules, generator::furnishingOf(whole, rules), {.seed = context.seed});
+            const agents::Solution solution = furnishing::makeWinnable(
+                piece, rules, building::furnishingOf(whole, rules), {.seed = context.seed});
             report.json = SolutionFile::jsonOf(solution);
             verdict = PlayWording::of(solution, static_cast<int>(piece.level.birds.size())) + '.';
             if (!solution.isSolved) {

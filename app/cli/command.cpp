@@ -65,7 +65,7 @@ void Report::addCounts(const physics::Level& level)
 }
 
 void Report::warnOfShortfall(const physics::Level& level,
-                             const generator::FurnishingSettings& wanted)
+                             const furnishing::FurnishingSettings& wanted)
 {
     warn("no-room", FurnishingWording::shortfallsOf(level, wanted));
 }

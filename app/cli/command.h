@@ -24,7 +24,7 @@ struct Report {
     void warn(const QString& code, const QStringList& messages);
     /// Adds how many blocks, pigs and so on there are to the JSON.
     void addCounts(const physics::Level& level);
-    void warnOfShortfall(const physics::Level& level, const generator::FurnishingSettings& wanted);
+    void warnOfShortfall(const physics::Level& level, const furnishing::FurnishingSettings& wanted);
     /// The same report with the answer no.
     [[nodiscard]] Report refusing(const QString& path, const QString& cause) const;
     /// What --json prints.

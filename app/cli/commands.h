@@ -62,13 +62,13 @@ inline const Argument modelArgument{
     "--model", "Your own model for the hyper-agent, as `topple-cli train` writes it"};
 
 /// --agent. What `agent` points to at first is the default.
-inline void declareAgent(Syntax& syntax, const generator::AgentKind*& agent)
+inline void declareAgent(Syntax& syntax, const agents::AgentKind*& agent)
 {
     const QStringList names = PlayWording::agentNames();
     syntax.option({"--agent", "Who plays (default " + std::string(agent->name) + ')',
                    names.join('|').toStdString()},
                   [&agent, names](const QString& name) {
-                      agent = &generator::agentKinds()[Syntax::placeOf(name, names)];
+                      agent = &agents::agentKinds()[Syntax::placeOf(name, names)];
                   });
 }
 

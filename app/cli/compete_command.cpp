@@ -3,15 +3,15 @@
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/solution_file.h"
 #include "app/wording/play_wording.h"
-#include "generator/agents/competition.h"
+#include "generator/agents/agents.h"
 
 namespace topple::app::cli {
 namespace {
 
 struct CompeteOptions {
     LevelSet levels;
-    const generator::AgentKind* agent = generator::findAgent(generator::hyperAgentName);
-    int attempts = generator::CompetitionDef().attemptsPerLevel;
+    const agents::AgentKind* agent = agents::findAgent(agents::hyperAgentName);
+    int attempts = agents::CompetitionDef().attemptsPerLevel;
     QString model;
 
     void declare(Syntax& syntax)
@@ -27,9 +27,9 @@ struct CompeteOptions {
     {
         Report report;
         const LevelSet::Games set = levels.playableIn(context, report);
-        const std::shared_ptr<const generator::HyperModel> hyper = HyperModelFile::load(model);
+        const std::shared_ptr<const agents::HyperModel> hyper = HyperModelFile::load(model);
         Progress progress;
-        const std::vector<generator::Standing> standings = generator::compete(
+        const std::vector<agents::Standing> standings = agents::compete(
             *agent, set.games,
             {.attemptsPerLevel = attempts,
              .model = hyper.get(),
@@ -40,7 +40,7 @@ struct CompeteOptions {
         QStringList lines;
         int score = 0;
         for (int level = 0; level < std::ssize(standings); ++level) {
-            const generator::Standing& standing = standings[level];
+            const agents::Standing& standing = standings[level];
             const QJsonObject best = SolutionFile::jsonOf(standing.best);
             results << QJsonObject{{"level", set.paths[level]},
                                    {"attempts", standing.attempts},
@@ -53,7 +53,7 @@ struct CompeteOptions {
         report.json = {{"levels", results},
                        {"score", score},
                        {"levels_solved", static_cast<int>(std::ranges::count_if(
-                                             standings, &generator::Standing::firstWin))}};
+                                             standings, &agents::Standing::firstWin))}};
         report.text = (lines << PlayWording::totalOf(standings)).join('\n');
         return report;
     }

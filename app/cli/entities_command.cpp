@@ -6,7 +6,7 @@
 #include "app/formats/photo_file.h"
 #include "app/formats/rule_set_file.h"
 #include "app/wording/method_wording.h"
-#include "generator/procedural/deceptive/library_making.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app::cli {
 namespace {
@@ -16,8 +16,8 @@ physics::Level levelOrBuiltSketch(const QString& path, const Context& context, R
     if (kindOf({path, Files::read(path, PhotoFile::mostBytes)}) != FileKind::Picture) {
         return context.openOneOfMany(path, report).level;
     }
-    const generator::Build build =
-        generator::build(traceFile({path}).trace, context.rules(), {.seed = context.seed});
+    const building::Build build =
+        building::build(traceFile({path}).trace, context.rules(), {.seed = context.seed});
     if (build.failure) {
         throw FileError(path, BuildWording::of(*build.failure));
     }
@@ -27,13 +27,13 @@ physics::Level levelOrBuiltSketch(const QString& path, const Context& context, R
 struct EntitiesOptions {
     LevelSet levels;
     QString output;
-    int count = generator::LibraryDef().mostEntities;
+    int count = procedural::LibraryDef().mostEntities;
 
     void declare(Syntax& syntax)
     {
         levels.declare(syntax, "Levels, projects, pictures of sketches, or folders of levels");
         syntax.text({"-o,--output", "The library to write (.xml)", "FILE", true}, output);
-        syntax.whole("--count", count, 1, generator::EntityLibrary::mostEntities,
+        syntax.whole("--count", count, 1, procedural::EntityLibrary::mostEntities,
                      "The most entities to keep (default 150)");
     }
 
@@ -53,7 +53,7 @@ struct EntitiesOptions {
             ruleSets.push_back(&classic);
         }
         Progress progress;
-        const generator::EntityLibrary library = generator::makeLibrary(
+        const procedural::EntityLibrary library = procedural::makeLibrary(
             sources, ruleSets,
             {.mostEntities = count, .seed = context.seed, .onProgress = [&](double share) {
                  progress.showCount(qRound(100 * share), 100);

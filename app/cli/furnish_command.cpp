@@ -4,7 +4,7 @@
 #include "app/wording/furnishing_wording.h"
 #include "app/wording/level_wording.h"
 #include "app/wording/play_wording.h"
-#include "generator/furnishing/proof.h"
+#include "generator/furnishing/furnishing.h"
 
 namespace topple::app::cli {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 struct FurnishOptions {
     QString input;
     QString output;
-    std::vector<generator::Part> parts;
+    std::vector<furnishing::Part> parts;
     FurnishingOptions furnishing;
     bool verifies = false;
 
@@ -25,7 +25,7 @@ struct FurnishOptions {
         syntax.list(
             {"--only", "The parts to make anew: " + names.join(", ").toStdString(), "PART,..."},
             [this, names](const QString& name) {
-                parts.push_back(static_cast<generator::Part>(Syntax::placeOf(name, names)));
+                parts.push_back(static_cast<furnishing::Part>(Syntax::placeOf(name, names)));
             });
         furnishing.declare(syntax);
         syntax.flag("--verify", verifies,
@@ -39,19 +39,19 @@ struct FurnishOptions {
         Report report;
         Project project = context.open(input, report, Pinning::OnlyAsSaved);
         project.settings.furnishing = furnishing.appliedTo(project.settings.furnishing);
-        generator::FurnishingDef def = generator::furnishingOf(project.settings, project.rules());
+        furnishing::FurnishingDef def = building::furnishingOf(project.settings, project.rules());
         def.seed = context.seed;
         def.parts = parts.empty() ? def.parts : parts;
 
-        std::optional<generator::Workpiece> piece =
-            generator::refurnish({project.level, project.memory.objects}, project.rules(), def);
+        std::optional<furnishing::Workpiece> piece =
+            furnishing::refurnish({project.level, project.memory.objects}, project.rules(), def);
         if (!piece) {
             return report.refusing(input, FurnishingWording::wouldUpset());
         }
         if (verifies) {
             requirePlayable(input, physics::Game(piece->level, project.rules()));
-            const generator::Proof proof =
-                generator::prove(piece->level, project.rules(), def, {.seed = context.seed});
+            const furnishing::Proof proof =
+                furnishing::prove(piece->level, project.rules(), def, {.seed = context.seed});
             report.json = SolutionFile::jsonOf(proof.solution);
             if (!proof.solution.isSolved) {
                 return report.refusing(input, PlayWording::of(proof.solution, 0) + '.');

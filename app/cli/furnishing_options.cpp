@@ -4,7 +4,7 @@
 
 namespace topple::app::cli {
 
-using generator::FurnishingSettings;
+using furnishing::FurnishingSettings;
 
 void FurnishingOptions::declare(Syntax& syntax)
 {
@@ -31,12 +31,12 @@ void FurnishingOptions::declare(Syntax& syntax)
     add({"--difficulty", "Shelter for pigs, and spare birds (default normal)",
          difficulties.join('|').toStdString()},
         &FurnishingSettings::difficulty, [difficulties](const QString& text) {
-            return static_cast<generator::Difficulty>(Syntax::placeOf(text, difficulties));
+            return static_cast<furnishing::Difficulty>(Syntax::placeOf(text, difficulties));
         });
     const QStringList styles(materialStyleNames.begin(), materialStyleNames.end());
     add({"--materials", "How to choose materials (default keep)", styles.join('|').toStdString()},
         &FurnishingSettings::materials, [styles](const QString& text) {
-            return static_cast<generator::MaterialStyle>(Syntax::placeOf(text, styles));
+            return static_cast<furnishing::MaterialStyle>(Syntax::placeOf(text, styles));
         });
 
     syntax.flag("--irregular", m_addsOrnaments, "Put triangles and circles in spare places");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/syntax.h"
-#include "generator/furnishing/furnishing_settings.h"
+#include "generator/furnishing/furnishing.h"
 
 namespace topple::app::cli {
 
@@ -9,11 +9,11 @@ namespace topple::app::cli {
 class FurnishingOptions {
 public:
     void declare(Syntax& syntax);
-    [[nodiscard]] generator::FurnishingSettings
-    appliedTo(generator::FurnishingSettings settings) const;
+    [[nodiscard]] furnishing::FurnishingSettings
+    appliedTo(furnishing::FurnishingSettings settings) const;
 
 private:
-    std::vector<std::function<void(generator::FurnishingSettings&)>> m_changes;
+    std::vector<std::function<void(furnishing::FurnishingSettings&)>> m_changes;
     bool m_addsOrnaments = false;
 };
 

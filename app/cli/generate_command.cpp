@@ -11,7 +11,7 @@ struct GenerateOptions {
     SeriesDef series;
     std::optional<int> count;
     QString parameters;
-    std::optional<generator::CountRange> pigs;
+    std::optional<procedural::CountRange> pigs;
     bool verifies = false;
     int shard = 0;
     int shards = 1;
@@ -55,7 +55,7 @@ struct GenerateOptions {
                                  : ParameterFile::load(parameters, context.rules());
         std::vector<std::vector<int>> indexes =
             indexesByGroup(groups, count.value_or(totalOf(groups)));
-        const generator::Order shared = order.orderIn(context, progress);
+        const procedural::Order shared = order.orderIn(context, progress);
 
         std::vector<SeriesPart> parts;
         for (std::size_t place = 0; place < groups.size(); ++place) {
@@ -67,8 +67,8 @@ struct GenerateOptions {
             part.order.palette = group.palette;
             part.order.pigs = pigs ? pigs : group.pigs;
             part.order.verifies = verifies;
-            if (const std::optional<generator::Objection> objection =
-                    generator::objectionTo(order.method(), part.order)) {
+            if (const std::optional<procedural::Objection> objection =
+                    procedural::objectionTo(order.method(), part.order)) {
                 const int line = group.lineOf(*objection);
                 throw FileError(line > 0 ? parameters : "topple-cli", MethodWording::of(*objection),
                                 line);

@@ -3,7 +3,7 @@
 #include "app/formats/rule_set_file.h"
 #include "app/wording/failure_wording.h"
 #include "app/wording/translation.h"
-#include "generator/thread_limit.h"
+#include "generator/common/common.h"
 
 #include <QGuiApplication>
 
@@ -16,7 +16,7 @@ using namespace topple::app;
 cli::Report run(const cli::Invocation& invocation)
 {
     try {
-        std::optional<topple::generator::ThreadLimit> limit;
+        std::optional<topple::common::ThreadLimit> limit;
         if (invocation.jobs > 0) {
             limit.emplace(invocation.jobs);
         }

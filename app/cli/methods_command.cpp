@@ -6,16 +6,16 @@
 namespace topple::app::cli {
 namespace {
 
-QJsonObject jsonOf(const generator::Parameter& parameter)
+QJsonObject jsonOf(const procedural::Parameter& parameter)
 {
     QJsonObject json{{"name", parameter.name},
                      {"description", MethodWording::of(parameter).description}};
-    if (parameter.kind == generator::Parameter::Kind::Choice) {
+    if (parameter.kind == procedural::Parameter::Kind::Choice) {
         json["quick"] = parameter.choices[qRound(parameter.usual)];
         json["paper"] = parameter.choices[qRound(parameter.paper)];
         json["choices"] =
             QJsonArray::fromStringList({parameter.choices.begin(), parameter.choices.end()});
-    } else if (parameter.kind != generator::Parameter::Kind::Text) {
+    } else if (parameter.kind != procedural::Parameter::Kind::Text) {
         json["quick"] = parameter.usual;
         json["paper"] = parameter.paper;
         json["range"] = QJsonArray{parameter.range.low, parameter.range.high};
@@ -43,12 +43,12 @@ struct MethodsOptions {
     {
         QJsonArray methods;
         QStringList lines{lineOf({{"name", "NAME"}, {"quick", "QUICK"}, {"paper", "PAPER"}})};
-        for (const generator::Method& method : generator::methods()) {
+        for (const procedural::Method& method : procedural::methods()) {
             const QString name = QString::fromUtf8(method.name);
             const QString description = MethodWording::of(method).description;
             lines << QString("\n%1: %2").arg(name, description);
             QJsonArray parameters;
-            for (const generator::Parameter& parameter : method.parameters) {
+            for (const procedural::Parameter& parameter : method.parameters) {
                 parameters << jsonOf(parameter);
                 lines << lineOf(jsonOf(parameter));
             }

@@ -5,20 +5,18 @@
 #include "app/formats/generation/play_record.h"
 #include "app/formats/generation/tables_file.h"
 #include "app/wording/method_wording.h"
-#include "generator/procedural/adaptive/adaptive_method.h"
-#include "generator/procedural/deceptive/deceptive_method.h"
-#include "generator/procedural/deceptive/stage.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app::cli {
 
-using generator::Parameter;
+using procedural::Parameter;
 
 void OrderOptions::declare(Syntax& syntax)
 {
     const QStringList names = MethodWording::names();
     syntax.option({"--method", "How to make levels", names.join('|').toStdString(), true},
                   [this, names](const QString& name) {
-                      m_method = &generator::methods()[Syntax::placeOf(name, names)];
+                      m_method = &procedural::methods()[Syntax::placeOf(name, names)];
                   });
     syntax.choice("--preset", m_isPaperPreset, std::array{"quick", "paper"},
                   "The parameters' values (default quick)");
@@ -41,18 +39,18 @@ void OrderOptions::declare(Syntax& syntax)
             .toStdString();
     };
     addShortcut("text", "TEXT", "For quotes: your own words");
-    addShortcut("agent", listOf(generator::agentParameter) + "|me",
+    addShortcut("agent", listOf(procedural::agentParameter) + "|me",
                 "For adaptive: who the levels are for; me is the agent most like you");
     addShortcut("solve-rate", "SHARE",
                 "For adaptive: the share of attempts that win, as 0.25 or 25%");
-    addShortcut("deception", listOf(generator::deceptionParameter), "For deceptive: the trick");
+    addShortcut("deception", listOf(procedural::deceptionParameter), "For deceptive: the trick");
     syntax.text({"--tables", "Tables to sample from, as `topple-cli tables` writes them"},
                 m_tables);
     syntax.text({"--library", "For deceptive: your own library of entities"}, m_library);
     syntax.text(modelArgument, m_model);
 }
 
-void OrderOptions::set(const QString& name, QString value, generator::Values& values,
+void OrderOptions::set(const QString& name, QString value, procedural::Values& values,
                        std::uint64_t seed) const
 {
     const auto parameter = std::ranges::find(m_method->parameters, name,
@@ -62,11 +60,11 @@ void OrderOptions::set(const QString& name, QString value, generator::Values& va
                              .arg(QString::fromUtf8(m_method->name), name)
                              .toStdString());
     }
-    if (name == generator::agentParameter.name && value == "me") {
+    if (name == procedural::agentParameter.name && value == "me") {
         value = QString::fromUtf8(
             PlayRecord::load(PlayRecord::usualPath()).agentsMostAlike(seed).front().agent);
     }
-    if (name == generator::solveRateParameter.name && value.endsWith('%')) {
+    if (name == procedural::solveRateParameter.name && value.endsWith('%')) {
         value = QString::number(Syntax::numberOf(value.chopped(1), 0, 100) / 100);
     }
     try {
@@ -91,9 +89,9 @@ void OrderOptions::set(const QString& name, QString value, generator::Values& va
     }
 }
 
-generator::Order OrderOptions::orderIn(const Context& context, Progress& progress) const
+procedural::Order OrderOptions::orderIn(const Context& context, Progress& progress) const
 {
-    generator::Order order{.rules = context.rules(), .model = HyperModelFile::load(m_model)};
+    procedural::Order order{.rules = context.rules(), .model = HyperModelFile::load(m_model)};
     if (!m_tables.isEmpty()) {
         if (m_isPaperPreset) {
             throw UsageError(
@@ -111,13 +109,13 @@ generator::Order OrderOptions::orderIn(const Context& context, Progress& progres
         order.library = EntityLibraryFile::load(m_library);
         order.isLibraryChosen = !m_library.isEmpty();
     }
-    if (order.isLibraryChosen && generator::Stage::usableEntities(order).empty()) {
+    if (order.isLibraryChosen && procedural::Stage::usableEntities(order).empty()) {
         throw FileError(m_library,
                         QCoreApplication::translate(
                             "cli", "None of its entities was analysed under the rules called %1.")
                             .arg(QString::fromStdString(context.rules().name)));
     }
-    order.onGeneration = [&progress](const generator::Generation& generation) {
+    order.onGeneration = [&progress](const procedural::Generation& generation) {
         progress.show(QCoreApplication::translate("cli", "Generation %1: best fitness %2, mean %3")
                           .arg(generation.number)
                           .arg(generation.best, 0, 'f', 3)

@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/progress.h"
-#include "generator/procedural/method.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app::cli {
 
@@ -11,16 +11,16 @@ class OrderOptions {
 public:
     void declare(Syntax& syntax);
 
-    [[nodiscard]] const generator::Method& method() const { return *m_method; }
+    [[nodiscard]] const procedural::Method& method() const { return *m_method; }
     /// Reads the files that the flags name. It raises a FileError or a UsageError.
-    [[nodiscard]] generator::Order orderIn(const Context& context, Progress& progress) const;
+    [[nodiscard]] procedural::Order orderIn(const Context& context, Progress& progress) const;
     [[nodiscard]] QStringList learntFiles() const { return {m_model, m_library}; }
 
 private:
-    void set(const QString& name, QString value, generator::Values& values,
+    void set(const QString& name, QString value, procedural::Values& values,
              std::uint64_t seed) const;
 
-    const generator::Method* m_method = nullptr;
+    const procedural::Method* m_method = nullptr;
     bool m_isPaperPreset = false;
     std::vector<std::pair<QString, QString>> m_settings;
     QString m_tables;

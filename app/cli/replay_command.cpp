@@ -29,7 +29,7 @@ struct ReplayOptions {
             solution.isEmpty() ? project.solution : SolutionFile::load(solution);
         const physics::Game game(project.level, project.rules());
         requirePlayable(level, game);
-        const generator::Solution result = generator::confirm(game, game.start(), shots);
+        const agents::Solution result = agents::confirm(game, game.start(), shots);
 
         const int used = static_cast<int>(result.shots.size());
         if (const int unused = static_cast<int>(shots.size()) - used; unused > 0) {

@@ -35,7 +35,7 @@ std::jthread stopAfter(std::optional<double> minutes, const std::stop_source& so
     });
 }
 
-void requireSame(const QString& path, const std::optional<generator::GeneratedLevel>& level,
+void requireSame(const QString& path, const std::optional<procedural::GeneratedLevel>& level,
                  const physics::RuleSet& rules)
 {
     if (!level || QFileInfo(path).size() == 0 ||
@@ -48,7 +48,7 @@ void requireSame(const QString& path, const std::optional<generator::GeneratedLe
 
 class SeriesWriter {
 public:
-    SeriesWriter(const generator::Method& method, const SeriesDef& def, std::uint64_t seed,
+    SeriesWriter(const procedural::Method& method, const SeriesDef& def, std::uint64_t seed,
                  Progress& progress, qsizetype total)
         : m_method(method), m_def(def), m_seed(seed), m_progress(progress), m_total(total)
     {
@@ -65,14 +65,14 @@ public:
         if (present.empty()) {
             return;
         }
-        generator::Order order = generator::prepared(m_method, part.order, m_seed);
+        procedural::Order order = procedural::prepared(m_method, part.order, m_seed);
         part.order.tables = order.tables;
         part.order.library = order.library;
         part.order.isLibraryChosen = order.isLibraryChosen;
         bool hasSolutions = false;
         for (const int index : std::set{present.front(), present.back()}) {
-            const std::optional<generator::GeneratedLevel> level =
-                generator::generateLevel(m_method, order, m_seed, index);
+            const std::optional<procedural::GeneratedLevel> level =
+                procedural::generateLevel(m_method, order, m_seed, index);
             requireSame(pathOf(index), level, order.rules);
             hasSolutions = level && level->solution;
         }
@@ -91,9 +91,9 @@ public:
         const std::jthread alarm = stopAfter(part.minutes, source);
         part.order.stop = source.get_token();
         const std::size_t before = m_written.size();
-        generator::generateSeries(
+        procedural::generateSeries(
             m_method, part.order, m_seed, part.indexes,
-            [&](int index, const std::optional<generator::GeneratedLevel>& level) {
+            [&](int index, const std::optional<procedural::GeneratedLevel>& level) {
                 if (level) {
                     take(index, *level, part.order.rules);
                 } else {
@@ -141,7 +141,7 @@ public:
 private:
     [[nodiscard]] QString pathOf(int index) const { return levelPathAt(m_def.folder, index); }
 
-    void take(int index, const generator::GeneratedLevel& level, const physics::RuleSet& rules)
+    void take(int index, const procedural::GeneratedLevel& level, const physics::RuleSet& rules)
     {
         const QString path = pathOf(index);
         if (!m_def.overwrites && QFileInfo::exists(path)) {
@@ -152,10 +152,10 @@ private:
             QFile::remove(solutionPathFor(path)); // It was the replaced level's.
         }
         m_written.insert(index);
-        const generator::LevelNote& note = level.note;
+        const procedural::LevelNote& note = level.note;
         if (note.trick) {
             m_notes[path] = QJsonObject{
-                {"trick", generator::trickNames.at(static_cast<std::size_t>(*note.trick))}};
+                {"trick", procedural::trickNames.at(static_cast<std::size_t>(*note.trick))}};
         } else if (note.solveRate || note.lead) {
             m_notes[path] = QJsonObject{{note.lead ? "lead" : "solve_rate",
                                          toJson(note.lead ? note.lead : note.solveRate)}};
@@ -163,7 +163,7 @@ private:
         m_progress.showCount(std::ssize(m_written), m_total);
     }
 
-    const generator::Method& m_method;
+    const procedural::Method& m_method;
     const SeriesDef& m_def;
     std::uint64_t m_seed;
     Progress& m_progress;
@@ -176,7 +176,7 @@ private:
 
 } // namespace
 
-Report writeSeries(const generator::Method& method, std::vector<SeriesPart> parts,
+Report writeSeries(const procedural::Method& method, std::vector<SeriesPart> parts,
                    const SeriesDef& def, std::uint64_t seed, Progress& progress)
 {
     qsizetype total = 0;

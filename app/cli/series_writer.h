@@ -2,13 +2,13 @@
 
 #include "app/cli/command.h"
 #include "app/cli/progress.h"
-#include "generator/procedural/generation.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app::cli {
 
 /// The levels of a series that share one order.
 struct SeriesPart {
-    generator::Order order;
+    procedural::Order order;
     std::vector<int> indexes;
     std::optional<double> minutes;
 };
@@ -22,7 +22,7 @@ struct SeriesDef {
 
 /// Writes each level as it is made. Levels that are there already are kept, if making the first and
 /// the last of them again shows that they are this series' own; otherwise it raises a FileError.
-[[nodiscard]] Report writeSeries(const generator::Method& method, std::vector<SeriesPart> parts,
+[[nodiscard]] Report writeSeries(const procedural::Method& method, std::vector<SeriesPart> parts,
                                  const SeriesDef& def, std::uint64_t seed, Progress& progress);
 
 } // namespace topple::app::cli

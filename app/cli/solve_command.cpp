@@ -2,8 +2,7 @@
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/solution_file.h"
 #include "app/wording/play_wording.h"
-#include "generator/agents/agent.h"
-#include "generator/agents/robustness.h"
+#include "generator/agents/agents.h"
 
 namespace topple::app::cli {
 namespace {
@@ -11,7 +10,7 @@ namespace {
 struct SolveOptions {
     QString level;
     QString output;
-    const generator::AgentKind* agent = generator::findAgent(generator::solverAgentName);
+    const agents::AgentKind* agent = agents::findAgent(agents::solverAgentName);
     double effort = 1;
     std::optional<int> attempts;
     QString model;
@@ -21,29 +20,29 @@ struct SolveOptions {
         syntax.text(levelArgument, level);
         syntax.text({"-o,--output", "The solution file to write, if one is found"}, output);
         declareAgent(syntax, agent);
-        syntax.number("--effort", effort, generator::SolverDef::leastEffort,
-                      generator::SolverDef::mostEffort,
+        syntax.number("--effort", effort, agents::SolverDef::leastEffort,
+                      agents::SolverDef::mostEffort,
                       "Multiplies the shots that the solver tries (default 1)");
         syntax.whole("--attempts", attempts, 1, 10'000,
                      "How often another agent may try (default 1; hyper: 6)");
         syntax.text(modelArgument, model);
     }
 
-    [[nodiscard]] generator::Solution play(const physics::Game& game, std::uint64_t seed) const
+    [[nodiscard]] agents::Solution play(const physics::Game& game, std::uint64_t seed) const
     {
         const physics::GameState start = game.start();
-        if (agent->name == generator::solverAgentName) {
-            return generator::solve(game, start, {.seed = seed, .effort = effort});
+        if (agent->name == agents::solverAgentName) {
+            return agents::solve(game, start, {.seed = seed, .effort = effort});
         }
-        const std::shared_ptr<const generator::HyperModel> hyper = HyperModelFile::load(model);
-        const int usualAttempts = agent->name == generator::hyperAgentName
-                                      ? static_cast<int>(generator::portfolio().size())
+        const std::shared_ptr<const agents::HyperModel> hyper = HyperModelFile::load(model);
+        const int usualAttempts = agent->name == agents::hyperAgentName
+                                      ? static_cast<int>(agents::portfolio().size())
                                       : 1;
-        generator::Solution best =
-            generator::firstWin(*agent->make({game, start, seed, {}, hyper.get()}), game, start,
-                                attempts.value_or(usualAttempts), {.seed = seed});
+        agents::Solution best =
+            agents::firstWin(*agent->make({game, start, seed, {}, hyper.get()}), game, start,
+                             attempts.value_or(usualAttempts), {.seed = seed});
         if (best.isSolved) {
-            best.robustness = generator::robustnessOf(game, start, best.shots);
+            best.robustness = agents::robustnessOf(game, start, best.shots);
         }
         return best;
     }
@@ -55,7 +54,7 @@ struct SolveOptions {
         const Project project = context.open(level, report);
         const physics::Game game(project.level, project.rules());
         requirePlayable(level, game);
-        const generator::Solution solution = play(game, context.seed);
+        const agents::Solution solution = play(game, context.seed);
 
         const int birds = static_cast<int>(game.birds().size());
         report.json = SolutionFile::jsonOf(solution);

@@ -1,7 +1,7 @@
 #include "app/cli/order_options.h"
 #include "app/formats/generation/tables_file.h"
 #include "app/wording/method_wording.h"
-#include "generator/procedural/generation.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app::cli {
 namespace {
@@ -20,20 +20,21 @@ struct TablesOptions {
 
     [[nodiscard]] Report run(const Context& context) const
     {
-        const generator::Method& method = order.method();
+        const procedural::Method& method = order.method();
         if (method.blankTables == nullptr) {
             throw UsageError("The method " + std::string(method.name) + " has no tables");
         }
         context.requireSafe({output}, order.learntFiles());
         Progress progress;
-        const generator::Order wish = order.orderIn(context, progress);
-        if (const std::optional<generator::Objection> objection =
-                generator::objectionTo(method, wish)) {
+        const procedural::Order wish = order.orderIn(context, progress);
+        if (const std::optional<procedural::Objection> objection =
+                procedural::objectionTo(method, wish)) {
             throw FileError("topple-cli", MethodWording::of(*objection));
         }
         const bool trains = !isUntrained && method.train != nullptr;
-        const generator::Tables tables = trains ? generator::trainTables(method, wish, context.seed)
-                                                : generator::blankTables(method, wish);
+        const procedural::Tables tables = trains
+                                              ? procedural::trainTables(method, wish, context.seed)
+                                              : procedural::blankTables(method, wish);
         Files::write({{output, TablesFile::bytesOf(method, {wish.values, tables})}});
         return {.json = {{"output", output}, {"trained", trains}}};
     }

@@ -11,7 +11,7 @@ namespace {
 struct TrainOptions {
     LevelSet levels;
     QString output;
-    int attempts = generator::HyperTrainingDef().attempts;
+    int attempts = agents::HyperTrainingDef().attempts;
 
     void declare(Syntax& syntax)
     {
@@ -32,7 +32,7 @@ struct TrainOptions {
         context.requireSafe({output}, set.paths);
         Progress progress;
         std::atomic<int> done = 0;
-        const generator::HyperTraining training = generator::trainHyper(
+        const agents::HyperTraining training = agents::trainHyper(
             set.games, {.attempts = attempts, .seed = context.seed, .onLevelPlayed = [&] {
                             progress.showCount(++done, set.paths.size());
                         }});
@@ -40,10 +40,10 @@ struct TrainOptions {
 
         QJsonObject agents;
         QStringList lines;
-        for (const generator::HyperTraining::Member& member : training.members) {
+        for (const agents::HyperTraining::Member& member : training.members) {
             const QString agent = QString::fromStdString(member.agent);
             const QString kind =
-                generator::regressorNames.at(static_cast<std::size_t>(member.regressor));
+                agents::regressorNames.at(static_cast<std::size_t>(member.regressor));
             agents[agent] = QJsonObject{{"model", kind}, {"error", member.error}};
             lines << QCoreApplication::translate("cli", "%1: %2, with a mean error of %3")
                          .arg(agent, kind)

@@ -1,7 +1,7 @@
 #include "app/document/background_task.h"
 
 #include "app/wording/failure_wording.h"
-#include "generator/handover.h"
+#include "generator/common/common.h"
 
 #include <QCoreApplication>
 
@@ -12,8 +12,8 @@
 namespace topple::app {
 namespace {
 
-generator::Handover toWorkers;
-generator::Handover toInterface;
+common::Handover toWorkers;
+common::Handover toInterface;
 
 struct DeliveryEvent : QEvent {
     DeliveryEvent(std::stop_token token, BackgroundTask::Delivery action)

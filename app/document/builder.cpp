@@ -1,7 +1,7 @@
 #include "app/document/builder.h"
 
 #include "app/wording/build_wording.h"
-#include "generator/rebuilding/hand_work.h"
+#include "generator/building/building.h"
 #include "sketch/stroke_editing.h"
 
 namespace topple::app {
@@ -21,21 +21,21 @@ Builder::Builder(Document& document) : m_document(document)
     });
 }
 
-const generator::Candidate* Builder::candidateInUse() const
+const building::Candidate* Builder::candidateInUse() const
 {
     if (!m_build) {
         return nullptr;
     }
     const auto found =
-        std::ranges::find_if(m_build->candidates, [this](const generator::Candidate& candidate) {
+        std::ranges::find_if(m_build->candidates, [this](const building::Candidate& candidate) {
             return candidate.level.objects == m_document.level().objects;
         });
     return found == m_build->candidates.end() ? nullptr : &*found;
 }
 
-const generator::Candidate* Builder::current() const
+const building::Candidate* Builder::current() const
 {
-    if (const generator::Candidate* inUse = candidateInUse()) {
+    if (const building::Candidate* inUse = candidateInUse()) {
         return inUse;
     }
     return m_build && !m_build->candidates.empty() ? &m_build->candidates[m_build->preferred]
@@ -60,7 +60,7 @@ void Builder::choose(int candidate)
         return;
     }
     m_task.cancel();
-    const std::shared_ptr<const generator::Build> build = m_build;
+    const std::shared_ptr<const building::Build> build = m_build;
     m_document.edit(tr("Choose Candidate"), [&](Project& project) {
         project.level = build->candidates[candidate].level;
         project.memory = build->candidates[candidate].memory;
@@ -119,13 +119,12 @@ BackgroundTask::Delivery Builder::work(const Project& project,
             Q_EMIT resultChanged();
         });
     }
-    const auto delivery = [this](generator::Build build, bool isFinal) -> BackgroundTask::Delivery {
-        return
-            [this, isFinal, shared = std::make_shared<const generator::Build>(std::move(build))] {
-                take(shared, isFinal);
-            };
+    const auto delivery = [this](building::Build build, bool isFinal) -> BackgroundTask::Delivery {
+        return [this, isFinal, shared = std::make_shared<const building::Build>(std::move(build))] {
+            take(shared, isFinal);
+        };
     };
-    const generator::BuildControl control{
+    const building::BuildControl control{
         .candidates = mostCandidates,
         .stop = channel.stop,
         .onProgress =
@@ -136,23 +135,23 @@ BackgroundTask::Delivery Builder::work(const Project& project,
                 });
             },
         .onEarlyResult =
-            [&](const generator::Build& early) { channel.send(delivery(early, false)); }};
-    return delivery(generator::build(*trace, project.rules(), project.settings,
-                                     {project.level, project.memory}, control),
+            [&](const building::Build& early) { channel.send(delivery(early, false)); }};
+    return delivery(building::build(*trace, project.rules(), project.settings,
+                                    {project.level, project.memory}, control),
                     true);
 }
 
-void Builder::take(std::shared_ptr<const generator::Build> build, bool isFinal)
+void Builder::take(std::shared_ptr<const building::Build> build, bool isFinal)
 {
     m_build = std::move(build);
     const Project& project = m_document.project();
     // A level that is not stale came from a file or from undo, and stays as it is.
     if (project.isLevelStale && !m_build->candidates.empty()) {
-        const generator::Candidate& preferred = m_build->candidates[m_build->preferred];
+        const building::Candidate& preferred = m_build->candidates[m_build->preferred];
         m_document.adoptBuild(preferred.level, preferred.memory, isFinal);
     } else if (project.isLevelStale) {
         const auto [level, memory] =
-            generator::withoutSketch({project.level, project.memory}, project.rules());
+            building::withoutSketch({project.level, project.memory}, project.rules());
         m_document.adoptBuild(level.value_or(project.level), memory, true);
     }
     Q_EMIT resultChanged();

@@ -2,7 +2,7 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
-#include "generator/build.h"
+#include "generator/building/building.h"
 
 namespace topple::app {
 
@@ -17,9 +17,9 @@ public:
     /// stays, as it is still true of the older ones.
     [[nodiscard]] const sketch::Trace* trace() const { return m_trace.get(); }
     /// Null until there is a result for the present sketch.
-    [[nodiscard]] const generator::Build* build() const { return m_build.get(); }
+    [[nodiscard]] const building::Build* build() const { return m_build.get(); }
     /// The candidate that the document's level is, or came from; may be null.
-    [[nodiscard]] const generator::Candidate* current() const;
+    [[nodiscard]] const building::Candidate* current() const;
     /// Why the sketch gives no level; empty if it gives one, or is blank.
     [[nodiscard]] QString failure() const;
 
@@ -41,13 +41,13 @@ private:
     [[nodiscard]] BackgroundTask::Delivery work(const Project& project,
                                                 std::shared_ptr<const sketch::Trace> trace,
                                                 const BackgroundTask::Channel& channel);
-    void take(std::shared_ptr<const generator::Build> build, bool isFinal);
-    [[nodiscard]] const generator::Candidate* candidateInUse() const;
+    void take(std::shared_ptr<const building::Build> build, bool isFinal);
+    [[nodiscard]] const building::Candidate* candidateInUse() const;
 
     Document& m_document;
     sketch::Drawing m_tracedDrawing;
     std::shared_ptr<const sketch::Trace> m_trace;
-    std::shared_ptr<const generator::Build> m_build;
+    std::shared_ptr<const building::Build> m_build;
     QString m_error;
     double m_progress = 0;
     BackgroundTask m_task;

@@ -1,7 +1,7 @@
 #include "app/document/checker.h"
 
 #include "app/wording/level_wording.h"
-#include "generator/furnishing/remedies.h"
+#include "generator/furnishing/furnishing.h"
 
 namespace topple::app {
 
@@ -24,7 +24,7 @@ void Checker::check()
     m_diagnosis.reset();
     m_check.start([this, level = m_document.level(), rules = m_document.project().storedRules](
                       const BackgroundTask::Channel& channel) {
-        return [this, diagnosis = generator::diagnose(level, rules->rules, channel.stop)] {
+        return [this, diagnosis = editing::diagnose(level, rules->rules, channel.stop)] {
             m_diagnosis = diagnosis;
             Q_EMIT diagnosisChanged();
         };
@@ -33,14 +33,14 @@ void Checker::check()
     Q_EMIT diagnosisChanged();
 }
 
-void Checker::mend(const generator::Problem& problem, generator::Remedy remedy)
+void Checker::mend(const editing::Problem& problem, editing::Remedy remedy)
 {
     m_mending.start(
         [this, problem, remedy, level = m_document.level(),
          rules = m_document.project().storedRules](const BackgroundTask::Channel& channel) {
             return [this, remedy,
-                    mended = generator::mended(level, problem, remedy, rules->rules,
-                                               generator::addMissing, channel.stop)] {
+                    mended = editing::mended(level, problem, remedy, rules->rules,
+                                             furnishing::addMissing, channel.stop)] {
                 if (mended == m_document.level()) {
                     Q_EMIT remedyDidNotHelp();
                     return;

@@ -2,7 +2,7 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
-#include "generator/editing/mending.h"
+#include "generator/editing/editing.h"
 
 namespace topple::app {
 
@@ -14,14 +14,11 @@ public:
     explicit Checker(Document& document);
 
     /// Of the present level; nothing while the check runs or if it was cancelled.
-    [[nodiscard]] const std::optional<generator::Diagnosis>& diagnosis() const
-    {
-        return m_diagnosis;
-    }
+    [[nodiscard]] const std::optional<editing::Diagnosis>& diagnosis() const { return m_diagnosis; }
     [[nodiscard]] bool isBusy() const { return m_check.isRunning() || m_mending.isRunning(); }
 
     /// Applies the remedy as one undo step, unless the level changes first.
-    void mend(const generator::Problem& problem, generator::Remedy remedy);
+    void mend(const editing::Problem& problem, editing::Remedy remedy);
     void cancel();
 
 Q_SIGNALS:
@@ -34,7 +31,7 @@ private:
     void check();
 
     Document& m_document;
-    std::optional<generator::Diagnosis> m_diagnosis;
+    std::optional<editing::Diagnosis> m_diagnosis;
     BackgroundTask m_check;
     BackgroundTask m_mending;
 };

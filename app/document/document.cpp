@@ -1,7 +1,7 @@
 #include "app/document/document.h"
 
 #include "app/document/edit_command.h"
-#include "generator/rebuilding/hand_work.h"
+#include "generator/building/building.h"
 
 namespace topple::app {
 namespace {
@@ -11,7 +11,7 @@ constexpr int mostUndoSteps = 1000;
 
 Changes changesBetween(const Project& before, const Project& after)
 {
-    generator::BuildSettings refurnished = before.settings;
+    building::BuildSettings refurnished = before.settings;
     refurnished.furnishing = after.settings.furnishing;
     return {.sketch = before.drawing != after.drawing,
             .settings = refurnished != after.settings || before.storedRules != after.storedRules,
@@ -41,7 +41,7 @@ void noteIfSolutionIsStale(const Project& before, Project& after)
 
 bool hasHandWorkIn(const Project& project)
 {
-    return !generator::HandWork({project.level, project.memory}, project.rules()).isEmpty();
+    return !building::HandWork({project.level, project.memory}, project.rules()).isEmpty();
 }
 
 /// The same objects, wherever they are in the new level.
@@ -136,7 +136,7 @@ void Document::commit(const QString& name, State next)
     m_history.push(new EditCommand(*this, name, std::move(next)));
 }
 
-void Document::adoptBuild(physics::Level level, generator::BuildMemory memory, bool isFinal)
+void Document::adoptBuild(physics::Level level, building::BuildMemory memory, bool isFinal)
 {
     State next{project(), carriedOver(selection(), project().level, level)};
     next.project.level = std::move(level);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/formats/project/project.h"
-#include "generator/editing/arranging.h"
+#include "generator/editing/editing.h"
 
 #include <QUndoStack>
 
@@ -9,7 +9,7 @@
 
 namespace topple::app {
 
-using generator::Selection;
+using editing::Selection;
 
 /// What differs between a document's last state and its present one.
 struct Changes {
@@ -58,7 +58,7 @@ public:
 
     /// Takes the level that was built for the present sketch. That is no step of its own: it is
     /// undone and redone with the edit that led to it.
-    void adoptBuild(physics::Level level, generator::BuildMemory memory, bool isFinal);
+    void adoptBuild(physics::Level level, building::BuildMemory memory, bool isFinal);
     /// The same for the queue that the solver found the level to need.
     void adoptBirds(std::vector<physics::Bird> birds);
     /// One step. `birds` is the queue that the shots were played with.

@@ -5,8 +5,8 @@
 
 namespace topple::app {
 
-using generator::FurnishingSettings;
-using generator::Part;
+using furnishing::FurnishingSettings;
+using furnishing::Part;
 
 Furnisher::Furnisher(Document& document) : m_document(document)
 {
@@ -40,7 +40,7 @@ void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
     const Project& project = m_document.project();
     const bool needsBuild =
         project.isLevelStale || (!project.drawing.isEmpty() && m_parts.contains(Part::Materials) &&
-                                 m_wanted.materials == generator::MaterialStyle::Keep);
+                                 m_wanted.materials == furnishing::MaterialStyle::Keep);
     if (needsBuild) {
         m_parts.clear();
         m_document.edit(stepName, [this](Project& next) {
@@ -49,20 +49,20 @@ void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
         });
         return;
     }
-    generator::FurnishingDef def = generator::furnishingOf(project.settings, project.rules());
+    furnishing::FurnishingDef def = building::furnishingOf(project.settings, project.rules());
     def.settings = m_wanted;
     def.parts.assign(m_parts.begin(), m_parts.end());
-    generator::Workpiece piece{project.level, project.memory.objects};
+    furnishing::Workpiece piece{project.level, project.memory.objects};
     // To ask for other birds is to give up the queue that was made by hand.
     piece.level.areBirdsPinned = piece.level.areBirdsPinned && parts != std::vector{Part::Birds};
 
     const bool isReroll = m_wanted.rolls != project.settings.furnishing.rolls;
     m_task.start([this, stepName, def, piece, isReroll, part = parts.front(),
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
-        generator::FurnishingDef rolled = def;
-        const std::optional<generator::Workpiece> result =
-            isReroll ? generator::reroll(piece, part, rules->rules, rolled, channel.stop)
-                     : generator::refurnish(piece, rules->rules, def, channel.stop);
+        furnishing::FurnishingDef rolled = def;
+        const std::optional<furnishing::Workpiece> result =
+            isReroll ? furnishing::reroll(piece, part, rules->rules, rolled, channel.stop)
+                     : furnishing::refurnish(piece, rules->rules, def, channel.stop);
         return [this, stepName, result, rolls = rolled.settings.rolls] {
             if (result) {
                 m_wanted.rolls = rolls;
@@ -80,26 +80,26 @@ void Furnisher::reroll(Part part)
            [part](FurnishingSettings& settings) {
                ++settings.rollsOf(part);
                if (part == Part::Materials &&
-                   settings.materials == generator::MaterialStyle::Keep) {
-                   settings.materials = generator::MaterialStyle::Mixed;
+                   settings.materials == furnishing::MaterialStyle::Keep) {
+                   settings.materials = furnishing::MaterialStyle::Mixed;
                }
            });
 }
 
-void Furnisher::adjust(generator::Direction direction)
+void Furnisher::adjust(furnishing::Direction direction)
 {
     m_task.cancel();
     m_wanted = m_document.project().settings.furnishing;
     m_task.start(
         [this, direction, project = m_document.project()](const BackgroundTask::Channel& channel) {
             return [this, direction,
-                    result = generator::adjustDifficulty(
+                    result = furnishing::adjustDifficulty(
                         {project.level, project.memory.objects}, direction, project.rules(),
-                        generator::furnishingOf(project.settings, project.rules()), channel.stop)] {
+                        building::furnishingOf(project.settings, project.rules()), channel.stop)] {
                 if (result) {
                     m_wanted = result->settings;
-                    take(direction == generator::Direction::Harder ? tr("Make Harder")
-                                                                   : tr("Make Easier"),
+                    take(direction == furnishing::Direction::Harder ? tr("Make Harder")
+                                                                    : tr("Make Easier"),
                          result->piece.level, result->piece.built);
                 }
                 Q_EMIT remarked(result ? MethodWording::of(*result)
@@ -109,7 +109,7 @@ void Furnisher::adjust(generator::Direction direction)
 }
 
 void Furnisher::take(const QString& stepName, const physics::Level& level,
-                     const std::vector<generator::BuiltObject>& built)
+                     const std::vector<furnishing::BuiltObject>& built)
 {
     QStringList remarks = FurnishingWording::shortfallsOf(level, m_wanted);
     if (remarks.empty() && level == m_document.level()) {

@@ -2,7 +2,7 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
-#include "generator/furnishing/adjustment.h"
+#include "generator/furnishing/furnishing.h"
 
 #include <set>
 
@@ -17,14 +17,14 @@ public:
     explicit Furnisher(Document& document);
 
     /// With the changes that are still being made.
-    [[nodiscard]] const generator::FurnishingSettings& settings() const;
+    [[nodiscard]] const furnishing::FurnishingSettings& settings() const;
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
-    void change(const QString& stepName, const std::vector<generator::Part>& parts,
-                const std::function<void(generator::FurnishingSettings&)>& edit);
-    void reroll(generator::Part part);
+    void change(const QString& stepName, const std::vector<furnishing::Part>& parts,
+                const std::function<void(furnishing::FurnishingSettings&)>& edit);
+    void reroll(furnishing::Part part);
     /// Makes the level easier or harder by about one bird. It must be playable.
-    void adjust(generator::Direction direction);
+    void adjust(furnishing::Direction direction);
     void cancel() { m_task.cancel(); }
 
 Q_SIGNALS:
@@ -34,11 +34,11 @@ Q_SIGNALS:
 
 private:
     void take(const QString& stepName, const physics::Level& level,
-              const std::vector<generator::BuiltObject>& built);
+              const std::vector<furnishing::BuiltObject>& built);
 
     Document& m_document;
-    generator::FurnishingSettings m_wanted;
-    std::set<generator::Part> m_parts;
+    furnishing::FurnishingSettings m_wanted;
+    std::set<furnishing::Part> m_parts;
     BackgroundTask m_task;
 };
 

@@ -6,7 +6,7 @@
 #include "app/formats/rule_set_file.h"
 #include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
-#include "generator/procedural/deceptive/library_making.h"
+#include "generator/procedural/procedural.h"
 
 #include <atomic>
 
@@ -32,8 +32,8 @@ PlayableGames playableOf(const std::vector<LevelStudy::Member>& members)
 
 AnalysisTable::Row shapeOf(const LevelStudy::Member& member)
 {
-    return {member.name, generator::analyse(member.level, member.rules->rules,
-                                            generator::AnalysisDepth::Shape, {})};
+    return {member.name, analysis::analyse(member.level, member.rules->rules,
+                                           analysis::AnalysisDepth::Shape, {})};
 }
 
 } // namespace
@@ -113,7 +113,7 @@ void LevelStudy::resume()
         for (std::size_t row = first; row < members.size() && !channel.stop.stop_requested();
              ++row) {
             channel.send([this, row,
-                          played = generator::playabilityOf(
+                          played = analysis::playabilityOf(
                               members[row].level, members[row].rules->rules, 1, channel.stop)] {
                 m_rows[row].analysis.playability = played;
                 m_playedCount = row + 1;
@@ -130,9 +130,9 @@ void LevelStudy::letHyperAgentPlay()
 {
     run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
         const PlayableGames playable = playableOf(members);
-        const std::shared_ptr<const generator::HyperModel> model = OwnLearning::model();
-        const std::vector<generator::Standing> standings = generator::compete(
-            *generator::findAgent(generator::hyperAgentName), playable.games,
+        const std::shared_ptr<const agents::HyperModel> model = OwnLearning::model();
+        const std::vector<agents::Standing> standings = agents::compete(
+            *agents::findAgent(agents::hyperAgentName), playable.games,
             {.model = model.get(), .stop = channel.stop, .onProgress = [&](double share) {
                  report(channel, share);
              }});
@@ -155,7 +155,7 @@ void LevelStudy::trainHyperAgent()
             return refusal;
         }
         std::atomic<int> done = 0;
-        const generator::HyperTraining training = generator::trainHyper(
+        const agents::HyperTraining training = agents::trainHyper(
             games, {.stop = channel.stop, .onLevelPlayed = [&] {
                         report(channel, ++done / static_cast<double>(games.size()));
                     }});
@@ -173,7 +173,7 @@ void LevelStudy::makeEntityLibrary()
         std::ranges::transform(members, levels.begin(), &Member::level);
         const physics::RuleSet& rules = members.front().rules->rules;
         const physics::RuleSet classic = RuleSetFile::load("classic");
-        const generator::EntityLibrary library = generator::makeLibrary(
+        const procedural::EntityLibrary library = procedural::makeLibrary(
             levels,
             rules.name == RuleSetFile::defaultName ? std::vector{&rules, &classic}
                                                    : std::vector{&rules},

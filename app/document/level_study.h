@@ -3,7 +3,7 @@
 #include "app/document/background_task.h"
 #include "app/formats/generation/analysis_table.h"
 #include "app/formats/project/project.h"
-#include "generator/agents/competition.h"
+#include "generator/agents/agents.h"
 
 namespace topple::app {
 
@@ -23,10 +23,7 @@ public:
     /// One row for each member. Those that are not played yet have no playability.
     [[nodiscard]] AnalysisTable table() const { return AnalysisTable(m_rows); }
     /// By row, once the hyper-agent has played the set.
-    [[nodiscard]] const std::map<int, generator::Standing>& standings() const
-    {
-        return m_standings;
-    }
+    [[nodiscard]] const std::map<int, agents::Standing>& standings() const { return m_standings; }
     [[nodiscard]] bool isEmpty() const { return m_members.empty(); }
     [[nodiscard]] bool hasUnplayed() const { return m_playedCount < m_rows.size(); }
     [[nodiscard]] bool isBusy() const { return m_loading.isRunning() || m_task.isRunning(); }
@@ -61,7 +58,7 @@ private:
 
     std::vector<Member> m_members;
     std::vector<AnalysisTable::Row> m_rows;
-    std::map<int, generator::Standing> m_standings;
+    std::map<int, agents::Standing> m_standings;
     std::size_t m_playedCount = 0; ///< Rows are played in order.
     double m_progress = 0;
     QString m_message;

@@ -24,12 +24,12 @@ void keepAs(const QString& path, const QByteArray& bytes)
 
 } // namespace
 
-std::shared_ptr<const generator::HyperModel> OwnLearning::model()
+std::shared_ptr<const agents::HyperModel> OwnLearning::model()
 {
     return HyperModelFile::load(hasModel() ? ownModelPath() : QString());
 }
 
-std::shared_ptr<const generator::EntityLibrary> OwnLearning::library()
+std::shared_ptr<const procedural::EntityLibrary> OwnLearning::library()
 {
     return EntityLibraryFile::load(hasLibrary() ? ownLibraryPath() : QString());
 }
@@ -44,12 +44,12 @@ bool OwnLearning::hasLibrary()
     return QFileInfo::exists(ownLibraryPath());
 }
 
-void OwnLearning::keep(const generator::HyperTraining& training)
+void OwnLearning::keep(const agents::HyperTraining& training)
 {
     keepAs(ownModelPath(), HyperModelFile::bytesOf(training));
 }
 
-void OwnLearning::keep(const generator::EntityLibrary& library)
+void OwnLearning::keep(const procedural::EntityLibrary& library)
 {
     keepAs(ownLibraryPath(), EntityLibraryFile::bytesOf(library));
 }

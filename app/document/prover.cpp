@@ -74,17 +74,17 @@ void Prover::search()
     physics::Level level = project.level;
     level.areBirdsPinned = level.areBirdsPinned || !m_maySetBirds || project.hasFreshSolution();
     m_fallback = project.solution;
-    const generator::SolverDef def{.seed = project.settings.seed + m_searches,
-                                   .effort = std::min(std::pow(2.0, m_searches), 16.0),
-                                   .fallback = m_fallback};
+    const agents::SolverDef def{.seed = project.settings.seed + m_searches,
+                                .effort = std::min(std::pow(2.0, m_searches), 16.0),
+                                .fallback = m_fallback};
     ++m_searches;
     m_task.start([this, level, def, settings = project.settings,
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
-        generator::SolverDef search = def;
+        agents::SolverDef search = def;
         search.stop = channel.stop;
-        return [this, proof = generator::prove(level, rules->rules,
-                                               generator::furnishingOf(settings, rules->rules),
-                                               search)] { take(proof); };
+        return [this, proof = furnishing::prove(level, rules->rules,
+                                                building::furnishingOf(settings, rules->rules),
+                                                search)] { take(proof); };
     });
 }
 
@@ -95,9 +95,9 @@ void Prover::cancel()
     Q_EMIT changed();
 }
 
-void Prover::take(const generator::Proof& proof)
+void Prover::take(const furnishing::Proof& proof)
 {
-    const auto rankOf = [](const generator::Solution& solution) {
+    const auto rankOf = [](const agents::Solution& solution) {
         return std::tuple(solution.pigsLeft, solution.shots.size(),
                           -solution.robustness.value_or(0));
     };

@@ -2,7 +2,7 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
-#include "generator/furnishing/proof.h"
+#include "generator/furnishing/furnishing.h"
 
 #include <QTimer>
 
@@ -17,7 +17,7 @@ public:
     explicit Prover(Document& document);
 
     /// For the present level; nothing while it searches, or if it has not.
-    [[nodiscard]] const std::optional<generator::Solution>& solution() const { return m_solution; }
+    [[nodiscard]] const std::optional<agents::Solution>& solution() const { return m_solution; }
     [[nodiscard]] std::optional<physics::Unplayable> unplayable() const { return m_unplayable; }
     [[nodiscard]] bool isBusy() const { return m_task.isRunning() || m_pause.isActive(); }
     /// Such as "Solved with 2 of 3 birds"; empty if there is nothing to say.
@@ -35,10 +35,10 @@ Q_SIGNALS:
 
 private:
     void follow(const Changes& changes);
-    void take(const generator::Proof& proof);
+    void take(const furnishing::Proof& proof);
 
     Document& m_document;
-    std::optional<generator::Solution> m_solution;
+    std::optional<agents::Solution> m_solution;
     std::optional<physics::Unplayable> m_unplayable;
     bool m_isAutomatic = true;
     /// A project that was only opened keeps the birds that it was saved with.

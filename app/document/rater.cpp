@@ -33,18 +33,18 @@ void Rater::start(int attempts)
         [this, attempts, project = m_document.project()](const BackgroundTask::Channel& channel) {
             const physics::Game game(project.level, project.rules());
             const physics::GameState start = game.start(channel.stop);
-            channel.send([this, chart = generator::chartFirstShots(game, start, channel.stop)] {
+            channel.send([this, chart = analysis::chartFirstShots(game, start, channel.stop)] {
                 m_firstShots = chart;
                 Q_EMIT changed();
             });
-            const std::shared_ptr<const generator::HyperModel> model = OwnLearning::model();
-            const generator::RatingDef def{.attempts = attempts,
-                                           .model = model.get(),
-                                           .seed = project.settings.seed,
-                                           .stop = channel.stop};
-            for (const generator::AgentKind& kind : generator::agentKinds()) {
+            const std::shared_ptr<const agents::HyperModel> model = OwnLearning::model();
+            const agents::RatingDef def{.attempts = attempts,
+                                        .model = model.get(),
+                                        .seed = project.settings.seed,
+                                        .stop = channel.stop};
+            for (const agents::AgentKind& kind : agents::agentKinds()) {
                 if (!channel.stop.stop_requested()) {
-                    channel.send([this, rating = generator::rate(kind, game, start, def)] {
+                    channel.send([this, rating = agents::rate(kind, game, start, def)] {
                         m_ratings.push_back(rating);
                         Q_EMIT changed();
                     });

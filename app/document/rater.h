@@ -2,8 +2,8 @@
 
 #include "app/document/background_task.h"
 #include "app/document/document.h"
-#include "generator/agents/rating.h"
-#include "generator/analysis/first_shots.h"
+#include "generator/agents/agents.h"
+#include "generator/analysis/analysis.h"
 
 namespace topple::app {
 
@@ -15,11 +15,11 @@ class Rater : public QObject {
 public:
     explicit Rater(const Document& document);
 
-    [[nodiscard]] const std::vector<generator::FirstShot>& firstShots() const
+    [[nodiscard]] const std::vector<analysis::FirstShot>& firstShots() const
     {
         return m_firstShots;
     }
-    [[nodiscard]] const std::vector<generator::Rating>& ratings() const { return m_ratings; }
+    [[nodiscard]] const std::vector<agents::Rating>& ratings() const { return m_ratings; }
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
     void start(int attempts);
@@ -34,8 +34,8 @@ private:
 
     const Document& m_document;
     int m_attempts = 0;
-    std::vector<generator::FirstShot> m_firstShots;
-    std::vector<generator::Rating> m_ratings;
+    std::vector<analysis::FirstShot> m_firstShots;
+    std::vector<agents::Rating> m_ratings;
     BackgroundTask m_task;
 };
 

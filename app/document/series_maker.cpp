@@ -8,7 +8,7 @@
 
 namespace topple::app {
 
-generator::Order SeriesWish::orderFor(const LevelGroup& group) const
+procedural::Order SeriesWish::orderFor(const LevelGroup& group) const
 {
     return {.rules = rules->rules,
             .values = values,
@@ -32,7 +32,8 @@ void SeriesMaker::start(SeriesWish wish, QSize pictureSize)
     m_generations.clear();
     Q_EMIT cleared();
     for (const LevelGroup& group : m_wish.groups) {
-        if (const auto objection = generator::objectionTo(*m_wish.method, m_wish.orderFor(group))) {
+        if (const auto objection =
+                procedural::objectionTo(*m_wish.method, m_wish.orderFor(group))) {
             setTrouble(MethodWording::of(*objection));
             return;
         }
@@ -48,7 +49,7 @@ void SeriesMaker::start(SeriesWish wish, QSize pictureSize)
 void SeriesMaker::work(const SeriesWish& wish, QSize pictureSize,
                        const BackgroundTask::Channel& channel)
 {
-    const auto take = [&](int /*index*/, const std::optional<generator::GeneratedLevel>& level) {
+    const auto take = [&](int /*index*/, const std::optional<procedural::GeneratedLevel>& level) {
         if (!level) {
             channel.send([this] {
                 cancel();
@@ -66,19 +67,19 @@ void SeriesMaker::work(const SeriesWish& wish, QSize pictureSize,
     };
     const std::vector<std::vector<int>> indexes = indexesByGroup(wish.groups, wish.count);
     for (std::size_t group = 0; group < indexes.size() && !indexes[group].empty(); ++group) {
-        generator::Order order = wish.orderFor(wish.groups[group]);
+        procedural::Order order = wish.orderFor(wish.groups[group]);
         order.stop = channel.stop;
         order.model = OwnLearning::model();
         order.library = wish.method->usesLibrary ? OwnLearning::library() : nullptr;
         order.isLibraryChosen = OwnLearning::hasLibrary();
-        order.onGeneration = [&](const generator::Generation& generation) {
+        order.onGeneration = [&](const procedural::Generation& generation) {
             channel.send([this, generation] {
                 m_generations.resize(generation.number - 1);
                 m_generations.push_back(generation);
                 Q_EMIT changed();
             });
         };
-        generator::generateSeries(*wish.method, order, wish.seed, indexes[group], take);
+        procedural::generateSeries(*wish.method, order, wish.seed, indexes[group], take);
     }
 }
 
@@ -90,7 +91,7 @@ void SeriesMaker::setTrouble(const QString& trouble)
 
 void SeriesMaker::saveAll(const QString& folder) const
 {
-    for (const generator::GeneratedLevel& level : m_levels) {
+    for (const procedural::GeneratedLevel& level : m_levels) {
         Files::write(filesOf(level, nextFreeLevelPath(folder), m_wish.rules->rules));
     }
 }

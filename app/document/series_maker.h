@@ -3,7 +3,7 @@
 #include "app/document/background_task.h"
 #include "app/formats/generation/parameter_file.h"
 #include "app/formats/project/project.h"
-#include "generator/procedural/generation.h"
+#include "generator/procedural/procedural.h"
 
 #include <QImage>
 
@@ -11,17 +11,17 @@ namespace topple::app {
 
 /// Everything that decides a series of levels, as values that a thread can own.
 struct SeriesWish {
-    const generator::Method* method = nullptr;
+    const procedural::Method* method = nullptr;
     std::shared_ptr<const StoredRules> rules;
-    generator::Values values;
-    generator::Tables tables;
+    procedural::Values values;
+    procedural::Tables tables;
     std::vector<LevelGroup> groups{1};
     bool verifies = false;
     std::uint64_t seed = 1;
     int count = 1;
 
     /// It refers to this wish's rules.
-    [[nodiscard]] generator::Order orderFor(const LevelGroup& group) const;
+    [[nodiscard]] procedural::Order orderFor(const LevelGroup& group) const;
 };
 
 /// Makes a series in the background, and hands over each level with a picture as it is made.
@@ -32,9 +32,9 @@ public:
     SeriesMaker();
 
     [[nodiscard]] const SeriesWish& wish() const { return m_wish; }
-    [[nodiscard]] const std::vector<generator::GeneratedLevel>& levels() const { return m_levels; }
+    [[nodiscard]] const std::vector<procedural::GeneratedLevel>& levels() const { return m_levels; }
     /// Of the first level's search, or of the one that all levels share.
-    [[nodiscard]] const std::vector<generator::Generation>& generations() const
+    [[nodiscard]] const std::vector<procedural::Generation>& generations() const
     {
         return m_generations;
     }
@@ -60,8 +60,8 @@ private:
     void setTrouble(const QString& trouble);
 
     SeriesWish m_wish;
-    std::vector<generator::GeneratedLevel> m_levels;
-    std::vector<generator::Generation> m_generations;
+    std::vector<procedural::GeneratedLevel> m_levels;
+    std::vector<procedural::Generation> m_generations;
     QString m_trouble;
     BackgroundTask m_task;
 };

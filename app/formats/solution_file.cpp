@@ -4,7 +4,7 @@
 
 namespace topple::app {
 
-QJsonObject SolutionFile::jsonOf(const generator::Solution& solution)
+QJsonObject SolutionFile::jsonOf(const agents::Solution& solution)
 {
     QJsonArray shots;
     for (const physics::Shot& shot : solution.shots) {
@@ -26,12 +26,12 @@ QJsonObject SolutionFile::jsonOf(const physics::Shot& shot)
             {"tap", shot.tap ? QJsonValue(*shot.tap) : QJsonValue()}};
 }
 
-QByteArray SolutionFile::bytesOf(const generator::Solution& solution,
-                                 std::optional<generator::Trick> trick)
+QByteArray SolutionFile::bytesOf(const agents::Solution& solution,
+                                 std::optional<procedural::Trick> trick)
 {
     QJsonObject json = jsonOf(solution);
     if (trick) {
-        json["trick"] = generator::trickNames.at(static_cast<std::size_t>(*trick));
+        json["trick"] = procedural::trickNames.at(static_cast<std::size_t>(*trick));
     }
     return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
 }

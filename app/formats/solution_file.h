@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/formats/json_file.h"
-#include "generator/agents/solver.h"
-#include "generator/procedural/deceptive/trick.h"
+#include "generator/agents/agents.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app {
 
@@ -15,10 +15,10 @@ public:
     static constexpr double widestAngle = 360; ///< Either way, in degrees.
     static constexpr double latestTap = 3600;  ///< Seconds.
 
-    [[nodiscard]] static QJsonObject jsonOf(const generator::Solution& solution);
+    [[nodiscard]] static QJsonObject jsonOf(const agents::Solution& solution);
     [[nodiscard]] static QJsonObject jsonOf(const physics::Shot& shot);
-    [[nodiscard]] static QByteArray bytesOf(const generator::Solution& solution,
-                                            std::optional<generator::Trick> trick = {});
+    [[nodiscard]] static QByteArray bytesOf(const agents::Solution& solution,
+                                            std::optional<procedural::Trick> trick = {});
 
     // Any fault raises a FileError that names the shot.
     [[nodiscard]] static physics::Shots parse(const FileContent& content);

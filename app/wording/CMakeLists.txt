@@ -7,7 +7,7 @@ topple_add_library(wording
     play_wording.cpp
     translation.cpp
 )
-target_link_libraries(topple_wording PUBLIC topple::generator Qt6::Core)
+target_link_libraries(topple_wording PUBLIC topple::building topple::procedural Qt6::Core)
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(topple_wording TS_FILES ${catalogues} OPTIONS -silent

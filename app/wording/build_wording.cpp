@@ -16,39 +16,39 @@ QString BuildWording::of(sketch::TraceFailure failure)
     case sketch::TraceFailure::Stopped:
         break;
     }
-    return of(generator::BuildFailure::Stopped);
+    return of(building::BuildFailure::Stopped);
 }
 
-QString BuildWording::of(generator::BuildFailure failure)
+QString BuildWording::of(building::BuildFailure failure)
 {
     switch (failure) {
-    case generator::BuildFailure::NothingTraced:
+    case building::BuildFailure::NothingTraced:
         return tr("There is no shape to build.");
-    case generator::BuildFailure::NoBlocksAllowed:
+    case building::BuildFailure::NoBlocksAllowed:
         return tr("No rectangular block is allowed. Allow at least one.");
-    case generator::BuildFailure::NothingStands:
+    case building::BuildFailure::NothingStands:
         return tr("Nothing that stands could be built. Allow props or more blocks, or choose "
                   "another scale.");
-    case generator::BuildFailure::Stopped:
+    case building::BuildFailure::Stopped:
         break;
     }
     return tr("Building was cancelled.");
 }
 
-QString BuildWording::of(generator::ScaleRule rule)
+QString BuildWording::of(building::ScaleRule rule)
 {
     switch (rule) {
-    case generator::ScaleRule::Max:
+    case building::ScaleRule::Max:
         return tr("Match longest sides");
-    case generator::ScaleRule::Min:
+    case building::ScaleRule::Min:
         return tr("Match shortest sides");
-    case generator::ScaleRule::Mid:
+    case building::ScaleRule::Mid:
         return tr("Match mid-range");
-    case generator::ScaleRule::Mean:
+    case building::ScaleRule::Mean:
         return tr("Match mean sides");
-    case generator::ScaleRule::Median:
+    case building::ScaleRule::Median:
         return tr("Match median sides");
-    case generator::ScaleRule::Auto:
+    case building::ScaleRule::Auto:
         break;
     }
     return tr("Best likeness");
@@ -70,34 +70,34 @@ std::vector<Notice> BuildWording::noticesOf(const sketch::Trace& trace)
     return notices;
 }
 
-std::vector<Notice> BuildWording::noticesOf(const generator::Candidate& candidate)
+std::vector<Notice> BuildWording::noticesOf(const building::Candidate& candidate)
 {
     std::vector<Notice> notices;
     for (const auto& [note, where] : candidate.warnings) {
         switch (note) {
-        case generator::BuildNote::PieceLeftOut:
+        case building::BuildNote::PieceLeftOut:
             notices.push_back(
                 {"piece-left-out",
                  tr("Part of a shape was left out: no block fits it or stands there."), where});
             break;
-        case generator::BuildNote::ContactGivenUp:
+        case building::BuildNote::ContactGivenUp:
             notices.push_back({"contact-given-up",
                                tr("Two shapes that were drawn touching stand apart."), where});
             break;
-        case generator::BuildNote::PinnedInTheWay:
+        case building::BuildNote::PinnedInTheWay:
             notices.push_back({"pinned-in-the-way",
                                tr("A pinned object is in the way of this shape. Move or unpin it."),
                                where});
             break;
-        case generator::BuildNote::NoRoomForStamp:
+        case building::BuildNote::NoRoomForStamp:
             notices.push_back(
                 {"no-room-for-stamp", tr("There is no place to sit near this stamp."), where});
             break;
-        case generator::BuildNote::OutsideLayout:
+        case building::BuildNote::OutsideLayout:
             notices.push_back(
                 {"outside-layout", tr("The structure is larger than the usual playing area.")});
             break;
-        case generator::BuildNote::ScaleLimited:
+        case building::BuildNote::ScaleLimited:
             notices.push_back(
                 {"scale-limited",
                  tr("The chosen scale is too large for the world, and was reduced.")});

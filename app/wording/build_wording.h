@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/build.h"
+#include "generator/building/building.h"
 
 #include <QCoreApplication>
 
@@ -21,13 +21,13 @@ class BuildWording {
 
 public:
     [[nodiscard]] static QString of(sketch::TraceFailure failure);
-    [[nodiscard]] static QString of(generator::BuildFailure failure);
-    [[nodiscard]] static QString of(generator::ScaleRule rule);
+    [[nodiscard]] static QString of(building::BuildFailure failure);
+    [[nodiscard]] static QString of(building::ScaleRule rule);
     [[nodiscard]] static std::vector<Notice> noticesOf(const sketch::Trace& trace);
-    [[nodiscard]] static std::vector<Notice> noticesOf(const generator::Candidate& candidate);
+    [[nodiscard]] static std::vector<Notice> noticesOf(const building::Candidate& candidate);
 };
 
-/// As the command line and the project files spell generator::ScaleRule, in the order of its
+/// As the command line and the project files spell building::ScaleRule, in the order of its
 /// values.
 inline constexpr std::array scaleNames{"auto", "max", "min", "mid", "mean", "median"};
 

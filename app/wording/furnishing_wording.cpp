@@ -2,20 +2,20 @@
 
 namespace topple::app {
 
-QString FurnishingWording::of(generator::Part part)
+QString FurnishingWording::of(furnishing::Part part)
 {
     return std::array{tr("Pigs"),   tr("TNT"),       tr("Irregular blocks"),
                       tr("Guards"), tr("Materials"), tr("Birds")}
         .at(static_cast<std::size_t>(part));
 }
 
-QString FurnishingWording::of(generator::Difficulty difficulty)
+QString FurnishingWording::of(furnishing::Difficulty difficulty)
 {
     return std::array{tr("Easy"), tr("Normal"), tr("Hard")}.at(
         static_cast<std::size_t>(difficulty));
 }
 
-QString FurnishingWording::of(generator::MaterialStyle style)
+QString FurnishingWording::of(furnishing::MaterialStyle style)
 {
     return std::array{tr("As made"), tr("Mixed"),        tr("By trajectory"), tr("In clusters"),
                       tr("By row"),  tr("By structure"), tr("By chance")}
@@ -28,7 +28,7 @@ QString FurnishingWording::wouldUpset()
 }
 
 QStringList FurnishingWording::shortfallsOf(const physics::Level& level,
-                                            const generator::FurnishingSettings& wanted)
+                                            const furnishing::FurnishingSettings& wanted)
 {
     QStringList sentences;
     if (const int pigs = level.count(physics::ObjectKind::Pig); pigs < wanted.pigs) {

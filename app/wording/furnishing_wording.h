@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/furnishing/furnishing_settings.h"
+#include "generator/furnishing/furnishing.h"
 #include "physics/world/level.h"
 
 #include <QCoreApplication>
@@ -11,13 +11,13 @@ class FurnishingWording {
     Q_DECLARE_TR_FUNCTIONS(FurnishingWording)
 
 public:
-    [[nodiscard]] static QString of(generator::Part part);
-    [[nodiscard]] static QString of(generator::Difficulty difficulty);
-    [[nodiscard]] static QString of(generator::MaterialStyle style);
+    [[nodiscard]] static QString of(furnishing::Part part);
+    [[nodiscard]] static QString of(furnishing::Difficulty difficulty);
+    [[nodiscard]] static QString of(furnishing::MaterialStyle style);
     [[nodiscard]] static QString wouldUpset();
     /// A sentence for each count that the level falls short of.
     [[nodiscard]] static QStringList shortfallsOf(const physics::Level& level,
-                                                  const generator::FurnishingSettings& wanted);
+                                                  const furnishing::FurnishingSettings& wanted);
 };
 
 // As the command line and the project files spell them, in the order of their values.

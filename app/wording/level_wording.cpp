@@ -20,9 +20,9 @@ QString LevelWording::of(Verdict verdict)
     return tr("Collapses");
 }
 
-QString LevelWording::of(const generator::Problem& problem)
+QString LevelWording::of(const editing::Problem& problem)
 {
-    using generator::ProblemKind;
+    using editing::ProblemKind;
     const int count = static_cast<int>(problem.objects.size());
     switch (problem.kind) {
     case ProblemKind::Overlaps:
@@ -43,9 +43,9 @@ QString LevelWording::of(const generator::Problem& problem)
     return tr("There is no bird to shoot.");
 }
 
-QString LevelWording::of(generator::Remedy remedy)
+QString LevelWording::of(editing::Remedy remedy)
 {
-    using generator::Remedy;
+    using editing::Remedy;
     switch (remedy) {
     case Remedy::Separate:
         return tr("Separate");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/editing/mending.h"
+#include "generator/editing/editing.h"
 
 #include <QCoreApplication>
 
@@ -12,8 +12,8 @@ class LevelWording {
 
 public:
     [[nodiscard]] static QString of(physics::Verdict verdict);
-    [[nodiscard]] static QString of(const generator::Problem& problem);
-    [[nodiscard]] static QString of(generator::Remedy remedy);
+    [[nodiscard]] static QString of(const editing::Problem& problem);
+    [[nodiscard]] static QString of(editing::Remedy remedy);
     /// The built-in materials in the user's language; any other name as it is.
     [[nodiscard]] static QString materialName(const std::string& material);
     /// Stable and untranslated, for scripts.

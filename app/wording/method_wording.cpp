@@ -10,13 +10,13 @@ namespace topple::app {
 QStringList MethodWording::names()
 {
     QStringList names;
-    for (const generator::Method& method : generator::methods()) {
+    for (const procedural::Method& method : procedural::methods()) {
         names << QString::fromUtf8(method.name);
     }
     return names;
 }
 
-Caption MethodWording::of(const generator::Method& method)
+Caption MethodWording::of(const procedural::Method& method)
 {
     const QMap<QString, Caption> captions{
         {"structures",
@@ -41,7 +41,7 @@ Caption MethodWording::of(const generator::Method& method)
     return captions.value(name, {name});
 }
 
-Caption MethodWording::of(const generator::Parameter& parameter)
+Caption MethodWording::of(const procedural::Parameter& parameter)
 {
     const QMap<QString, Caption> captions{
         {"agent", {tr("Agent"), tr("The player that the levels are made for")}},
@@ -113,7 +113,7 @@ Caption MethodWording::of(const generator::Parameter& parameter)
 QString MethodWording::choiceTitle(const char* name)
 {
     const QMap<QString, QString> titles{{"any", tr("Any")},
-                                        {"clearing", of(generator::Trick::Clearing).title},
+                                        {"clearing", of(procedural::Trick::Clearing).title},
                                         {"decoy", tr("Decoy")},
                                         {"dominoes", tr("Words and dominoes")},
                                         {"edges", tr("Both edges")},
@@ -122,23 +122,23 @@ QString MethodWording::choiceTitle(const char* name)
                                         {"guided", tr("Guided")},
                                         {"middle-and-edges", tr("Middle and edges")},
                                         {"middle-or-edges", tr("Middle or edges")},
-                                        {"non-greedy", of(generator::Trick::NonGreedy).title},
+                                        {"non-greedy", of(procedural::Trick::NonGreedy).title},
                                         {"quality", tr("Quality")},
                                         {"quote", tr("Quote")},
                                         {"random", tr("At random")},
                                         {"relative", tr("Hard for this agent")},
-                                        {"rolling", of(generator::Trick::Rolling).title},
+                                        {"rolling", of(procedural::Trick::Rolling).title},
                                         {"shape", tr("Shape")},
                                         {"solve-rate", tr("A solve rate")},
-                                        {"strength", of(generator::Trick::Strength).title},
-                                        {"tap-time", of(generator::Trick::TapTime).title},
+                                        {"strength", of(procedural::Trick::Strength).title},
+                                        {"tap-time", of(procedural::Trick::TapTime).title},
                                         {"weapon", tr("Weapon")}};
     return titles.value(name, PlayWording::agentTitle(name));
 }
 
-QString MethodWording::of(const generator::Objection& objection)
+QString MethodWording::of(const procedural::Objection& objection)
 {
-    using Kind = generator::Objection::Kind;
+    using Kind = procedural::Objection::Kind;
     const QString detail = QString::fromStdString(objection.detail);
     switch (objection.kind) {
     case Kind::NoBlocks:
@@ -164,7 +164,7 @@ QString MethodWording::of(const generator::Objection& objection)
               "classic rules, and allow long blocks of stone.");
 }
 
-Caption MethodWording::of(generator::Trick trick)
+Caption MethodWording::of(procedural::Trick trick)
 {
     return std::to_array<Caption>(
                {{tr("Falling objects"),
@@ -181,7 +181,7 @@ Caption MethodWording::of(generator::Trick trick)
         .at(static_cast<std::size_t>(trick));
 }
 
-QString MethodWording::of(const generator::LevelNote& note)
+QString MethodWording::of(const procedural::LevelNote& note)
 {
     if (note.trick) {
         return of(*note.trick).title;
@@ -204,7 +204,7 @@ QString MethodWording::noEntities()
               "high, and stands alone.");
 }
 
-QString MethodWording::of(const generator::Adjustment& adjustment)
+QString MethodWording::of(const furnishing::Adjustment& adjustment)
 {
     const physics::Level& level = adjustment.piece.level;
     const QString change =
@@ -218,9 +218,9 @@ QString MethodWording::of(const generator::Adjustment& adjustment)
         .arg(adjustment.spareAfter, 0, 'f', 1);
 }
 
-QString MethodWording::noAdjustment(generator::Direction direction)
+QString MethodWording::noAdjustment(furnishing::Direction direction)
 {
-    return direction == generator::Direction::Harder
+    return direction == furnishing::Direction::Harder
                ? tr("No change was found that makes the level harder and leaves it solved.")
                : tr("No change was found that makes the level easier.");
 }

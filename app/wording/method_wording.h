@@ -1,7 +1,7 @@
 #pragma once
 
-#include "generator/furnishing/adjustment.h"
-#include "generator/procedural/method.h"
+#include "generator/furnishing/furnishing.h"
+#include "generator/procedural/procedural.h"
 
 #include <QCoreApplication>
 
@@ -17,21 +17,21 @@ class MethodWording {
     Q_DECLARE_TR_FUNCTIONS(MethodWording)
 
 public:
-    /// Stable and untranslated, in the order of generator::methods().
+    /// Stable and untranslated, in the order of procedural::methods().
     [[nodiscard]] static QStringList names();
-    [[nodiscard]] static Caption of(const generator::Method& method);
-    [[nodiscard]] static Caption of(const generator::Parameter& parameter);
+    [[nodiscard]] static Caption of(const procedural::Method& method);
+    [[nodiscard]] static Caption of(const procedural::Parameter& parameter);
     [[nodiscard]] static QString choiceTitle(const char* name);
-    [[nodiscard]] static QString of(const generator::Objection& objection);
+    [[nodiscard]] static QString of(const procedural::Objection& objection);
     /// One line on what the trick is.
-    [[nodiscard]] static Caption of(generator::Trick trick);
+    [[nodiscard]] static Caption of(procedural::Trick trick);
     /// Empty if there is nothing to say.
-    [[nodiscard]] static QString of(const generator::LevelNote& note);
+    [[nodiscard]] static QString of(const procedural::LevelNote& note);
     [[nodiscard]] static QString noLevelPassed();
     [[nodiscard]] static QString noEntities();
 
-    [[nodiscard]] static QString of(const generator::Adjustment& adjustment);
-    [[nodiscard]] static QString noAdjustment(generator::Direction direction);
+    [[nodiscard]] static QString of(const furnishing::Adjustment& adjustment);
+    [[nodiscard]] static QString noAdjustment(furnishing::Direction direction);
 
     /// The block letters have no accents and no typographer's signs, so these become plain ones.
     [[nodiscard]] static std::string forBlockLetters(const QString& text);

@@ -1,6 +1,6 @@
 #include "app/wording/play_wording.h"
 
-#include "generator/agents/hyper/hyper_model.h"
+#include "generator/agents/agents.h"
 
 #include <QLocale>
 #include <QMap>
@@ -14,7 +14,7 @@ QString PlayWording::of(physics::Unplayable reason)
                : tr("The level has no birds, so there is nothing to shoot.");
 }
 
-QString PlayWording::of(const generator::Solution& solution, int birds)
+QString PlayWording::of(const agents::Solution& solution, int birds)
 {
     if (!solution.isSolved) {
         return tr("No solution found");
@@ -24,7 +24,7 @@ QString PlayWording::of(const generator::Solution& solution, int birds)
                : tr("Solved with %1 of %n bird(s)", nullptr, birds).arg(solution.shots.size());
 }
 
-QStringList PlayWording::remarksOn(const generator::Solution& solution)
+QStringList PlayWording::remarksOn(const agents::Solution& solution)
 {
     QStringList remarks;
     if (solution.robustness) {
@@ -56,7 +56,7 @@ QString PlayWording::of(physics::Power power)
         .at(static_cast<std::size_t>(power));
 }
 
-QString PlayWording::of(const generator::Standing& standing)
+QString PlayWording::of(const agents::Standing& standing)
 {
     return standing.firstWin == 0 ? tr("Not won in %n attempt(s)", nullptr, standing.attempts)
                                   : tr("Won at attempt %1, best score %2")
@@ -64,21 +64,21 @@ QString PlayWording::of(const generator::Standing& standing)
                                         .arg(standing.best.score);
 }
 
-QString PlayWording::totalOf(const std::vector<generator::Standing>& standings)
+QString PlayWording::totalOf(const std::vector<agents::Standing>& standings)
 {
     int score = 0;
-    for (const generator::Standing& standing : standings) {
+    for (const agents::Standing& standing : standings) {
         score += standing.best.score;
     }
     return tr("Won %1 of %n level(s), with a score of %2.", nullptr,
               static_cast<int>(standings.size()))
-        .arg(std::ranges::count_if(standings, &generator::Standing::firstWin))
+        .arg(std::ranges::count_if(standings, &agents::Standing::firstWin))
         .arg(score);
 }
 
 QString PlayWording::refusalToTrainOn(qsizetype levels)
 {
-    using generator::HyperTraining;
+    using agents::HyperTraining;
     return levels >= HyperTraining::leastLevels && levels <= HyperTraining::mostLevels
                ? QString()
                : tr("Training needs from %1 to %2 playable levels, and there are %3.")
@@ -90,7 +90,7 @@ QString PlayWording::refusalToTrainOn(qsizetype levels)
 QStringList PlayWording::agentNames()
 {
     QStringList names;
-    for (const generator::AgentKind& kind : generator::agentKinds()) {
+    for (const agents::AgentKind& kind : agents::agentKinds()) {
         names << QString::fromUtf8(kind.name);
     }
     return names;

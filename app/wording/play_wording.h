@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/agents/competition.h"
+#include "generator/agents/agents.h"
 
 #include <QCoreApplication>
 
@@ -13,19 +13,19 @@ class PlayWording {
 public:
     [[nodiscard]] static QString of(physics::Unplayable reason);
     /// "Solved with 2 of 3 birds" or "No solution found": a search can prove no level unsolvable.
-    [[nodiscard]] static QString of(const generator::Solution& solution, int birds);
+    [[nodiscard]] static QString of(const agents::Solution& solution, int birds);
     /// Sentences on its robustness, or on the pigs that it left.
-    [[nodiscard]] static QStringList remarksOn(const generator::Solution& solution);
+    [[nodiscard]] static QStringList remarksOn(const agents::Solution& solution);
     [[nodiscard]] static QString of(const physics::Shot& shot);
     /// What a tap does; empty if nothing.
     [[nodiscard]] static QString of(physics::Power power);
 
-    [[nodiscard]] static QString of(const generator::Standing& standing);
-    [[nodiscard]] static QString totalOf(const std::vector<generator::Standing>& standings);
+    [[nodiscard]] static QString of(const agents::Standing& standing);
+    [[nodiscard]] static QString totalOf(const std::vector<agents::Standing>& standings);
     /// Empty if a model can be trained on this many playable levels.
     [[nodiscard]] static QString refusalToTrainOn(qsizetype levels);
 
-    /// Stable and untranslated, in the order of generator::agentKinds().
+    /// Stable and untranslated, in the order of agents::agentKinds().
     [[nodiscard]] static QStringList agentNames();
     [[nodiscard]] static QString agentTitle(std::string_view name);
 };

@@ -7,7 +7,7 @@
 
 #include <array>
 
-namespace topple::generator {
+namespace topple::agents {
 
 std::span<const AgentKind> agentKinds()
 {
@@ -31,7 +31,7 @@ const AgentKind* findAgent(std::string_view name)
 Solution attempt(const Agent& agent, const physics::Game& game, const physics::GameState& start,
                  const AttemptDef& def)
 {
-    Occasion occasion{Random(def.seed), def.earlierAttempts, def.stop};
+    Occasion occasion{common::Random(def.seed), def.earlierAttempts, def.stop};
     physics::GameState state = start;
     physics::Shots shots;
     while (game.outcomeOf(state) == physics::Outcome::Open && !def.stop.stop_requested()) {
@@ -52,11 +52,11 @@ Solution firstWin(const Agent& agent, const physics::Game& game, const physics::
     const std::uint64_t seed = def.seed;
     Solution best = attempt(agent, game, start, def);
     for (int number = 1; number < attempts && !best.isSolved; ++number) {
-        def.seed = subSeed(seed, number);
+        def.seed = common::subSeed(seed, number);
         def.earlierAttempts = number;
         best = std::ranges::min(best, attempt(agent, game, start, def), {}, &Solution::pigsLeft);
     }
     return best;
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "generator/agents/solver.h"
-#include "generator/random.h"
+#include "generator/common/common.h"
 
 #include <memory>
 #include <string_view>
 
-namespace topple::generator {
+namespace topple::agents {
 
 class HyperModel;
 
 /// One attempt, as its agent sees it.
 struct Occasion {
-    Random random;
+    common::Random random;
     int earlierAttempts = 0; ///< At this game.
     std::stop_token stop;
 };
@@ -67,4 +67,4 @@ struct AttemptDef {
 [[nodiscard]] Solution firstWin(const Agent& agent, const physics::Game& game,
                                 const physics::GameState& start, int attempts, AttemptDef def = {});
 
-} // namespace topple::generator
+} // namespace topple::agents

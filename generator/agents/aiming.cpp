@@ -1,6 +1,6 @@
 #include "generator/agents/aiming.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 constexpr Interval forwardAngles{-15, 86};
@@ -21,7 +21,7 @@ Aiming::Aiming(const Forecast& forecast, const physics::BirdType& bird, const By
 {
 }
 
-physics::Shot Aiming::draw(Random& random) const
+physics::Shot Aiming::draw(common::Random& random) const
 {
     const physics::Ballistics& ballistics = m_forecast.scene().ballistics();
     const Vec2 target = m_forecast.scene()[random.weighted(m_worth)].centre();
@@ -42,7 +42,8 @@ physics::Shot Aiming::draw(Random& random) const
     return physics::tidiedShot(*shot);
 }
 
-std::optional<double> Aiming::drawTap(const physics::Shot& shot, Vec2 target, Random& random) const
+std::optional<double> Aiming::drawTap(const physics::Shot& shot, Vec2 target,
+                                      common::Random& random) const
 {
     if (m_bird.power == physics::Power::None || random.chance(0.1)) {
         return std::nullopt;
@@ -62,7 +63,7 @@ std::optional<double> Aiming::drawTap(const physics::Shot& shot, Vec2 target, Ra
     return step * timeStep;
 }
 
-physics::Shot Aiming::vary(physics::Shot shot, double reach, Random& random) const
+physics::Shot Aiming::vary(physics::Shot shot, double reach, common::Random& random) const
 {
     const double timeStep = m_forecast.scene().rules().world.timeStep;
     shot.angle += random.normal(reach);
@@ -93,7 +94,7 @@ physics::Shot Aiming::withBestTap(physics::Shot shot) const
     return best.shot;
 }
 
-std::vector<Prospect> Aiming::best(int count, int draws, Random& random) const
+std::vector<Prospect> Aiming::best(int count, int draws, common::Random& random) const
 {
     std::vector<Prospect> drawn;
     drawn.reserve(draws);
@@ -120,4 +121,4 @@ std::vector<Prospect> Aiming::best(int count, int draws, Random& random) const
     return chosen;
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

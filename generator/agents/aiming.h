@@ -1,9 +1,9 @@
 #pragma once
 
 #include "generator/agents/forecast.h"
-#include "generator/random.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 struct Prospect {
     physics::Shot shot;
@@ -16,19 +16,20 @@ public:
     Aiming(const Forecast& forecast, const physics::BirdType& bird, const ByThing& worth);
 
     /// Any shot, but more often one at something of worth.
-    [[nodiscard]] physics::Shot draw(Random& random) const;
+    [[nodiscard]] physics::Shot draw(common::Random& random) const;
     /// A shot near this one. A `reach` of 1 is about a degree and two steps of tap time.
-    [[nodiscard]] physics::Shot vary(physics::Shot shot, double reach, Random& random) const;
+    [[nodiscard]] physics::Shot vary(physics::Shot shot, double reach,
+                                     common::Random& random) const;
     [[nodiscard]] Prospect rate(const physics::Shot& shot) const;
     /// Untapped, unless some tap promises more.
     [[nodiscard]] physics::Shot withBestTap(physics::Shot shot) const;
 
     /// The `count` most promising of `draws` shots, polished, unlike each other, and best first.
-    [[nodiscard]] std::vector<Prospect> best(int count, int draws, Random& random) const;
+    [[nodiscard]] std::vector<Prospect> best(int count, int draws, common::Random& random) const;
 
 private:
     [[nodiscard]] std::optional<double> drawTap(const physics::Shot& shot, Vec2 target,
-                                                Random& random) const;
+                                                common::Random& random) const;
 
     const Forecast& m_forecast;
     const physics::BirdType& m_bird;
@@ -38,4 +39,4 @@ private:
 /// Whether two shots are so close that trying both would tell little more.
 [[nodiscard]] bool areAlike(const physics::Shot& first, const physics::Shot& second);
 
-} // namespace topple::generator
+} // namespace topple::agents

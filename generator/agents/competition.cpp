@@ -1,9 +1,9 @@
 #include "generator/agents/competition.h"
 
 #include "generator/agents/robustness.h"
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 std::vector<Standing> compete(const AgentKind& kind, const std::vector<physics::Game>& games,
                               const CompetitionDef& def)
@@ -11,10 +11,10 @@ std::vector<Standing> compete(const AgentKind& kind, const std::vector<physics::
     const int count = static_cast<int>(games.size());
     std::vector<physics::GameState> starts(count);
     std::vector<std::unique_ptr<Agent>> agents(count);
-    forEachInParallel(count, [&](int level) {
+    common::forEachInParallel(count, [&](int level) {
         starts[level] = games[level].start(def.stop);
-        agents[level] =
-            kind.make({games[level], starts[level], subSeed(def.seed, level), def.stop, def.model});
+        agents[level] = kind.make(
+            {games[level], starts[level], common::subSeed(def.seed, level), def.stop, def.model});
     });
 
     std::vector<Standing> standings(count);
@@ -28,15 +28,15 @@ std::vector<Standing> compete(const AgentKind& kind, const std::vector<physics::
                 ++spent;
             }
         }
-        forEachInParallel(static_cast<int>(round.size()), [&](int place) {
+        common::forEachInParallel(static_cast<int>(round.size()), [&](int place) {
             const int level = round[place];
             Standing& standing = standings[level];
-            const Solution play =
-                attempt(*agents[level], games[level], starts[level],
-                        {.seed = subSeed(subSeed(def.seed, level), standing.attempts),
-                         .noise = aimingError,
-                         .earlierAttempts = standing.attempts,
-                         .stop = def.stop});
+            const Solution play = attempt(
+                *agents[level], games[level], starts[level],
+                {.seed = common::subSeed(common::subSeed(def.seed, level), standing.attempts),
+                 .noise = aimingError,
+                 .earlierAttempts = standing.attempts,
+                 .stop = def.stop});
             ++standing.attempts;
             if (play.isSolved && (standing.firstWin == 0 || play.score > standing.best.score)) {
                 standing.best = play;
@@ -50,4 +50,4 @@ std::vector<Standing> compete(const AgentKind& kind, const std::vector<physics::
     return standings;
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -2,7 +2,7 @@
 
 #include "generator/agents/agent.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 struct CompetitionDef {
     /// The budget is this many attempts for each level, to be spent wherever they are needed.
@@ -26,4 +26,4 @@ struct Standing {
 [[nodiscard]] std::vector<Standing>
 compete(const AgentKind& kind, const std::vector<physics::Game>& games, const CompetitionDef& def);
 
-} // namespace topple::generator
+} // namespace topple::agents

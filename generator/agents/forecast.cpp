@@ -1,6 +1,6 @@
 #include "generator/agents/forecast.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 /// After this many things a bird has been slowed and turned beyond guessing.
@@ -29,14 +29,14 @@ double chanceToBreak(double damage, double life)
 
 } // namespace
 
-ByThing pigsIn(const Scene& scene)
+ByThing pigsIn(const survey::Scene& scene)
 {
     ByThing pigs(scene.size());
-    std::ranges::transform(scene.things(), pigs.begin(), &Thing::isPig);
+    std::ranges::transform(scene.things(), pigs.begin(), &survey::Thing::isPig);
     return pigs;
 }
 
-Forecast::Forecast(Scene scene) : m_scene(std::move(scene)), m_threats(m_scene.size())
+Forecast::Forecast(survey::Scene scene) : m_scene(std::move(scene)), m_threats(m_scene.size())
 {
     findThreats();
 }
@@ -65,7 +65,8 @@ Forecast::TapWindow Forecast::tapWindowOf(const physics::Shot& shot,
 {
     constexpr int stepsIfItMeetsNothing = 150;
     physics::Flight flight = m_scene.ballistics().launch(shot);
-    const std::vector<Crossing> first = m_sight.along(flight, Sight::radiusOf(bird.shape), 1);
+    const std::vector<survey::Crossing> first =
+        m_sight.along(flight, survey::Sight::radiusOf(bird.shape), 1);
     TapWindow window{0, first.empty() ? stepsIfItMeetsNothing : first.front().step - 1};
     while (window.first <= window.last && !m_scene.ballistics().isClear(flight.position)) {
         flight.step(m_scene.rules().world.timeStep);
@@ -104,12 +105,12 @@ ByThing Forecast::harmOf(const physics::Shot& shot, const physics::BirdType& bir
 void Forecast::fly(const physics::Flight& flight, const physics::BirdType& bird,
                    ByThing& harm) const
 {
-    const std::vector<Crossing> crossings =
-        m_sight.along(flight, Sight::radiusOf(bird.shape), deepestPenetration);
+    const std::vector<survey::Crossing> crossings =
+        m_sight.along(flight, survey::Sight::radiusOf(bird.shape), deepestPenetration);
     double onLine = 1;
     double speedLeft = 1;
-    for (const Crossing& crossing : crossings) {
-        const Thing& thing = m_scene[crossing.thing];
+    for (const survey::Crossing& crossing : crossings) {
+        const survey::Thing& thing = m_scene[crossing.thing];
         const double speed = speedLeft * crossing.velocity.length();
         if (thing.body.isFixed()) {
             roll(crossing, onLine, harm);
@@ -125,12 +126,12 @@ void Forecast::fly(const physics::Flight& flight, const physics::BirdType& bird,
     }
     if (bird.power == physics::Power::Explode && !crossings.empty()) {
         // By the time that the fuse has burnt, the bird has drifted on.
-        const Crossing& first = crossings.front();
+        const survey::Crossing& first = crossings.front();
         blast(first.place + first.velocity * (0.15 * m_scene.rules().powers.fuse), 0.6, harm);
     }
 }
 
-void Forecast::roll(const Crossing& landing, double chance, ByThing& harm) const
+void Forecast::roll(const survey::Crossing& landing, double chance, ByThing& harm) const
 {
     const Vec2 from = landing.place;
     for (int pig = 0; pig < m_scene.size(); ++pig) {
@@ -142,7 +143,7 @@ void Forecast::roll(const Crossing& landing, double chance, ByThing& harm) const
         }
         const Box way{{std::min(from.x, to.x), std::max(from.x, to.x)},
                       Interval::around(to.y, 0.1)};
-        if (std::ranges::none_of(m_scene.things(), [&](const Thing& it) {
+        if (std::ranges::none_of(m_scene.things(), [&](const survey::Thing& it) {
                 return it.body.isFixed() && it.bounds.overlaps(way);
             })) {
             addChance(harm[pig], chance * diesOfDebris * (1 - ahead / rollReach));
@@ -152,8 +153,8 @@ void Forecast::roll(const Crossing& landing, double chance, ByThing& harm) const
 
 void Forecast::drop(const physics::Flight& egg, ByThing& harm) const
 {
-    for (const Crossing& crossing :
-         m_sight.along(egg, Sight::radiusOf(m_scene.rules().egg.shape), 1)) {
+    for (const survey::Crossing& crossing :
+         m_sight.along(egg, survey::Sight::radiusOf(m_scene.rules().egg.shape), 1)) {
         if (const physics::Body& body = m_scene[crossing.thing].body; !body.isFixed()) {
             strike(crossing.thing, chanceToBreak(crossing.velocity.length(), body.life), harm);
         }
@@ -165,7 +166,7 @@ void Forecast::blast(Vec2 centre, double chance, ByThing& harm) const
 {
     const physics::ExplosionRules& explosion = m_scene.rules().explosion;
     for (int index = 0; index < m_scene.size(); ++index) {
-        const Thing& thing = m_scene[index];
+        const survey::Thing& thing = m_scene[index];
         const Vec2 gap =
             centre - Vec2{thing.bounds.x.nearest(centre.x), thing.bounds.y.nearest(centre.y)};
         if (thing.body.isFixed() || gap.dot(gap) > explosion.radius * explosion.radius) {
@@ -192,4 +193,4 @@ void Forecast::strike(int thing, double chance, ByThing& harm) const
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

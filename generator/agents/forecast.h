@@ -1,28 +1,27 @@
 #pragma once
 
-#include "generator/survey/sight.h"
-#include "generator/survey/supports.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// A number for each thing of a scene.
 using ByThing = std::vector<double>;
 
 /// 1 for each pig, and 0 for all else.
-[[nodiscard]] ByThing pigsIn(const Scene& scene);
+[[nodiscard]] ByThing pigsIn(const survey::Scene& scene);
 
 /// Guesses what a shot will do from its line of flight alone, in microseconds. It picks the shots
 /// that are worth simulating, and is all the foresight that the heuristic agents have.
 class Forecast {
 public:
-    explicit Forecast(Scene scene);
+    explicit Forecast(survey::Scene scene);
     Forecast(const Forecast&) = delete;
     Forecast& operator=(const Forecast&) = delete;
     ~Forecast() = default;
 
-    [[nodiscard]] const Scene& scene() const { return m_scene; }
-    [[nodiscard]] const Sight& sight() const { return m_sight; }
-    [[nodiscard]] const Supports& supports() const { return m_supports; }
+    [[nodiscard]] const survey::Scene& scene() const { return m_scene; }
+    [[nodiscard]] const survey::Sight& sight() const { return m_sight; }
+    [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
 
     /// The steps of the flight at which the bird can be tapped before it meets anything.
     struct TapWindow {
@@ -44,15 +43,15 @@ private:
 
     void findThreats();
     void fly(const physics::Flight& flight, const physics::BirdType& bird, ByThing& harm) const;
-    void roll(const Crossing& landing, double chance, ByThing& harm) const;
+    void roll(const survey::Crossing& landing, double chance, ByThing& harm) const;
     void drop(const physics::Flight& egg, ByThing& harm) const;
     void blast(Vec2 centre, double chance, ByThing& harm) const;
     void strike(int thing, double chance, ByThing& harm) const;
 
-    Scene m_scene;
-    Sight m_sight{m_scene};
-    Supports m_supports{m_scene};
+    survey::Scene m_scene;
+    survey::Sight m_sight{m_scene};
+    survey::Supports m_supports{m_scene};
     std::vector<std::vector<Threat>> m_threats; ///< By thing.
 };
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -2,7 +2,7 @@
 
 #include "generator/agents/aiming.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 using physics::ObjectKind;
@@ -14,9 +14,9 @@ constexpr double nearPigs = 2.5;
 /// Adds to the worth of things. Each pig starts at 1.
 using Strategy = void (*)(const Forecast& forecast, const physics::BirdType& bird, ByThing& worth);
 
-int pigsWithin(double reach, const Thing& thing, const Scene& scene)
+int pigsWithin(double reach, const survey::Thing& thing, const survey::Scene& scene)
 {
-    return static_cast<int>(std::ranges::count_if(scene.things(), [&](const Thing& other) {
+    return static_cast<int>(std::ranges::count_if(scene.things(), [&](const survey::Thing& other) {
         return other.isPig() && (other.centre() - thing.centre()).length() <= reach;
     }));
 }
@@ -28,11 +28,11 @@ void valuePigsAlone(const Forecast& /*forecast*/, const physics::BirdType& /*bir
 
 void valueTnt(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThing& worth)
 {
-    const Scene& scene = forecast.scene();
+    const survey::Scene& scene = forecast.scene();
     const std::vector<physics::Material>& materials = scene.rules().materials;
     const double strongest = std::ranges::max(materials, {}, &physics::Material::life).life;
     for (const int tnt : scene.all(ObjectKind::Tnt)) {
-        for (const Thing& other : scene.things()) {
+        for (const survey::Thing& other : scene.things()) {
             if ((other.centre() - scene[tnt].centre()).length() > scene.rules().explosion.radius) {
                 continue;
             }
@@ -45,7 +45,7 @@ void valueTnt(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThi
 
 void valueSupports(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThing& worth)
 {
-    const Scene& scene = forecast.scene();
+    const survey::Scene& scene = forecast.scene();
     for (const int block : scene.all(ObjectKind::Block)) {
         const double perBlock = pigsWithin(nearPigs, scene[block], scene) > 0 ? 0.2 : 0;
         for (const int affected : forecast.supports().affectedBy(block)) {
@@ -56,7 +56,7 @@ void valueSupports(const Forecast& forecast, const physics::BirdType& /*bird*/, 
 
 void valueRoundBlocks(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThing& worth)
 {
-    const Scene& scene = forecast.scene();
+    const survey::Scene& scene = forecast.scene();
     for (const int block : scene.all(ObjectKind::Block)) {
         if (!scene[block].isRoundBlock()) {
             continue;
@@ -66,7 +66,7 @@ void valueRoundBlocks(const Forecast& forecast, const physics::BirdType& /*bird*
             const Vec2 way = scene[pig].centre() - scene[block].centre();
             worth[block] += way.y < 0 && way.x > -0.5 && way.x < nearPigs - way.y ? 2 : 0;
         }
-        for (const Supports::Footing& footing : forecast.supports().footings(block)) {
+        for (const survey::Supports::Footing& footing : forecast.supports().footings(block)) {
             worth[footing.supporter] += scene[footing.supporter].isBlock() ? worth[block] / 3 : 0;
         }
     }
@@ -74,7 +74,7 @@ void valueRoundBlocks(const Forecast& forecast, const physics::BirdType& /*bird*
 
 void valueBestMaterial(const Forecast& forecast, const physics::BirdType& bird, ByThing& worth)
 {
-    const Scene& scene = forecast.scene();
+    const survey::Scene& scene = forecast.scene();
     const auto easeOf = [&](int block) {
         const int material = scene[block].body.material;
         return scene.rules().damageFactor(bird, material) / scene.rules().materials[material].life;
@@ -101,7 +101,7 @@ public:
     [[nodiscard]] physics::Shot choose(const physics::GameState& state,
                                        Occasion& occasion) const override
     {
-        const Forecast forecast(Scene(m_game, state));
+        const Forecast forecast(survey::Scene(m_game, state));
         const physics::BirdType& bird = *m_game.birds()[state.birdsUsed];
         ByThing worth = pigsIn(forecast.scene());
         m_strategy(forecast, bird, worth);
@@ -140,4 +140,4 @@ std::unique_ptr<Agent> makeMaterialAgent(const AgentDef& def)
     return std::make_unique<HeuristicAgent>(def.game, valueBestMaterial);
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

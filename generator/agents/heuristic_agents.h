@@ -2,7 +2,7 @@
 
 #include "generator/agents/agent.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 // The strategies of the competition's agents, one each. They do not simulate: they take the shot
 // whose line of flight promises most of what they value, and go for pigs when there is none of it.
@@ -17,4 +17,4 @@ namespace topple::generator {
 /// Values blocks near pigs that are of the material which the bird breaks most easily.
 [[nodiscard]] std::unique_ptr<Agent> makeMaterialAgent(const AgentDef& def);
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -1,6 +1,6 @@
 #include "generator/agents/naive_agent.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 /// The share of the way to the pig at which a bird is tapped. One that explodes does so by itself.
@@ -55,4 +55,4 @@ std::unique_ptr<Agent> makeNaiveAgent(const AgentDef& def)
     return std::make_unique<NaiveAgent>(def.game);
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -1,9 +1,9 @@
 #include "generator/agents/prey.h"
 
 #include "generator/agents/aiming.h"
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 constexpr int shotsPerBird = 800;
@@ -19,17 +19,17 @@ constexpr double worthOfWounds = 0.3;
 Prey::Prey(const physics::Game& game, const physics::GameState& start, std::uint64_t seed)
     : m_game(game)
 {
-    const Forecast forecast(Scene(game, start));
-    const Scene& scene = forecast.scene();
+    const Forecast forecast(survey::Scene(game, start));
+    const survey::Scene& scene = forecast.scene();
     const std::vector<int> pigs = scene.all(physics::ObjectKind::Pig);
     const ByThing worth = pigsIn(scene);
     std::vector<const physics::BirdType*> types = game.birds();
     std::ranges::sort(types);
     types.erase(std::ranges::unique(types).begin(), types.end());
 
-    const auto chances = mapInParallel(types, [&](const physics::BirdType* bird) {
+    const auto chances = common::mapInParallel(types, [&](const physics::BirdType* bird) {
         const Aiming aiming(forecast, *bird, worth);
-        Random random(seed);
+        common::Random random(seed);
         std::vector<double> best(start.objects.size());
         for (int shot = 0; shot < shotsPerBird; ++shot) {
             const ByThing harm = forecast.harmOf(aiming.draw(random), *bird);
@@ -57,7 +57,7 @@ double Prey::worthOf(int pig, int bird) const
     return 1 + worthOfLastChance * (1 - later);
 }
 
-ByThing Prey::worthIn(const Scene& scene, int bird) const
+ByThing Prey::worthIn(const survey::Scene& scene, int bird) const
 {
     ByThing worth(scene.size());
     for (const int pig : scene.all(physics::ObjectKind::Pig)) {
@@ -85,4 +85,4 @@ bool Prey::isWithinReach(int pig) const
         m_chances, [&](const auto& entry) { return entry.second[pig] >= slightChance; });
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <map>
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// How hard each pig of a game is to kill with each bird. It lets a search look beyond the next
 /// shot: a pig that no later bird can get is worth more now. The game must outlive it.
@@ -16,7 +16,7 @@ public:
     /// What killing a pig is worth with the bird at this place in the queue; 1 or more.
     [[nodiscard]] double worthOf(int pig, int bird) const;
     /// The same for each thing of the scene; 0 for all but pigs.
-    [[nodiscard]] ByThing worthIn(const Scene& scene, int bird) const;
+    [[nodiscard]] ByThing worthIn(const survey::Scene& scene, int bird) const;
     /// The worth of the pigs that the last bird left alive, less a little for their wounds.
     [[nodiscard]] double leftIn(const physics::GameState& state) const;
     /// Whether any shot of any of the game's birds comes near it.
@@ -28,4 +28,4 @@ private:
     std::map<const physics::BirdType*, std::vector<double>> m_chances;
 };
 
-} // namespace topple::generator
+} // namespace topple::agents

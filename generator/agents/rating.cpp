@@ -1,17 +1,17 @@
 #include "generator/agents/rating.h"
 
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 std::vector<Solution> winsOf(const AgentKind& kind, const physics::Game& game,
                              const physics::GameState& start, const RatingDef& def)
 {
     const std::unique_ptr<Agent> agent = kind.make({game, start, def.seed, def.stop, def.model});
     std::vector<Solution> plays(def.attempts);
-    forEachInParallel(def.attempts, [&](int index) {
+    common::forEachInParallel(def.attempts, [&](int index) {
         plays[index] = attempt(*agent, game, start,
-                               {.seed = subSeed(def.seed, index),
+                               {.seed = common::subSeed(def.seed, index),
                                 .noise = def.noise,
                                 .fidelity = def.fidelity,
                                 .stop = def.stop});
@@ -34,4 +34,4 @@ Rating rate(const AgentKind& kind, const physics::Game& game, const physics::Gam
     return rating;
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

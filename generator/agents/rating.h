@@ -3,7 +3,7 @@
 #include "generator/agents/agent.h"
 #include "generator/agents/robustness.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 struct RatingDef {
     static constexpr int mostAttempts = 1000;
@@ -33,4 +33,4 @@ struct Rating {
 [[nodiscard]] Rating rate(const AgentKind& kind, const physics::Game& game,
                           const physics::GameState& start, const RatingDef& def);
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -1,11 +1,11 @@
 #include "generator/agents/robustness.h"
 
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
 #include <array>
 #include <bit>
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 constexpr unsigned mostPlays = 8;
@@ -36,7 +36,7 @@ double robustnessOf(const physics::Game& game, const physics::GameState& start,
                 plays.push_back({play + count, plays[play].state});
             }
         }
-        plays = mapInParallel(plays, [&](Play play) {
+        plays = common::mapInParallel(plays, [&](Play play) {
             if (game.outcomeOf(play.state) == physics::Outcome::Open) {
                 physics::Shot shot = shots[index];
                 shot.angle += isTooHigh(play.number, index) ? aimingError : -aimingError;
@@ -51,4 +51,4 @@ double robustnessOf(const physics::Game& game, const physics::GameState& start,
     return static_cast<double>(wins) / static_cast<double>(plays.size());
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

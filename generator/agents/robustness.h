@@ -2,7 +2,7 @@
 
 #include "physics/play/game.h"
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// How far a person, or the Unity build, is taken to be off. In degrees.
 inline constexpr double aimingError = 0.5;
@@ -12,4 +12,4 @@ inline constexpr double aimingError = 0.5;
 [[nodiscard]] double robustnessOf(const physics::Game& game, const physics::GameState& start,
                                   const physics::Shots& shots, const std::stop_token& stop = {});
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -2,9 +2,9 @@
 
 #include "generator/agents/aiming.h"
 #include "generator/agents/robustness.h"
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 constexpr int drawsPerTrial = 40;
@@ -14,7 +14,7 @@ constexpr double worthOfAllBlocks = 0.2;
 class ShotSearch {
 public:
     ShotSearch(const physics::GameState& state, const ShotSearchDef& def)
-        : m_state(state), m_def(def), m_forecast(Scene(def.game, state)),
+        : m_state(state), m_def(def), m_forecast(survey::Scene(def.game, state)),
           m_worth(def.prey.worthIn(m_forecast.scene(), state.birdsUsed)),
           m_aiming(m_forecast, *def.game.birds()[state.birdsUsed], m_worth), m_random(def.seed)
     {
@@ -45,7 +45,7 @@ private:
     [[nodiscard]] std::vector<Trial> tryAll(const physics::Shots& shots) const
     {
         const physics::Game& game = m_def.game;
-        return mapInParallel(shots, [&](const physics::Shot& shot) {
+        return common::mapInParallel(shots, [&](const physics::Shot& shot) {
             const physics::GameState after =
                 game.play(m_state, shot, physics::Fidelity::Rough, m_def.stop);
             Trial trial{shot, m_def.prey.leftIn(after)};
@@ -90,7 +90,7 @@ private:
     Forecast m_forecast;
     ByThing m_worth;
     Aiming m_aiming;
-    Random m_random;
+    common::Random m_random;
     std::vector<Trial> m_trials;
 };
 
@@ -101,4 +101,4 @@ std::vector<Trial> searchShots(const physics::GameState& state, const ShotSearch
     return ShotSearch(state, def).run();
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// A shot that has been simulated roughly.
 struct Trial {
@@ -28,4 +28,4 @@ struct ShotSearchDef {
 [[nodiscard]] std::vector<Trial> searchShots(const physics::GameState& state,
                                              const ShotSearchDef& def);
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -2,12 +2,11 @@
 
 #include "generator/agents/robustness.h"
 #include "generator/agents/shot_search.h"
-#include "generator/parallel.h"
-#include "generator/random.h"
+#include "generator/common/common.h"
 
 #include <set>
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 constexpr int trialsPerTurn = 72;
@@ -144,7 +143,7 @@ private:
                 }
             }
         }
-        std::vector<Line> lines = mapInParallel(moves, [&](const Move& move) {
+        std::vector<Line> lines = common::mapInParallel(moves, [&](const Move& move) {
             Line line{m_game.play(move.from->state, move.trial.shot, physics::Fidelity::UntilWon,
                                   m_def.stop),
                       move.from->shots};
@@ -209,7 +208,7 @@ private:
     const physics::GameState& m_start;
     const SolverDef& m_def;
     Prey m_prey;
-    Random m_random;
+    common::Random m_random;
     Line m_furthest;
     std::set<int> m_everKilled;
 };
@@ -243,4 +242,4 @@ Solution solve(const physics::Game& game, const physics::GameState& start, const
     return known.isSolved ? known : found;
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

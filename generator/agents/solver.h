@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// Shots for a game, and what they do at the full settings.
 struct Solution {
@@ -46,4 +46,4 @@ struct SolverDef {
 [[nodiscard]] Solution solve(const physics::Game& game, const physics::GameState& start,
                              const SolverDef& def = {});
 
-} // namespace topple::generator
+} // namespace topple::agents

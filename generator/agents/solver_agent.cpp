@@ -2,7 +2,7 @@
 
 #include "generator/agents/shot_search.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 constexpr int trialsOffPlan = 12;
@@ -61,4 +61,4 @@ std::unique_ptr<Agent> makeSolverAgent(const AgentDef& def)
     return std::make_unique<SolverAgent>(def);
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -1,27 +1,7 @@
+// Measures of levels: difficulty and expressivity.
 #pragma once
 
-#include "generator/agents/rating.h"
 #include "generator/analysis/expressivity.h"
 #include "generator/analysis/first_shots.h"
-#include "generator/survey/features.h"
-
-namespace topple::generator {
-
-enum class AnalysisDepth : std::uint8_t {
-    Shape,      ///< Milliseconds: nothing is played.
-    Play,       ///< Seconds: also playability and leniency.
-    Difficulty, ///< Up to a minute: also each agent's rates, and the first shots.
-};
-
-struct Analysis {
-    Features features{};
-    Expressivity expressivity;
-    std::optional<Playability> playability;
-    std::vector<Rating> ratings;
-    std::vector<FirstShot> firstShots;
-};
-
-[[nodiscard]] Analysis analyse(const physics::Level& level, const physics::RuleSet& rules,
-                               AnalysisDepth depth, const RatingDef& def);
-
-} // namespace topple::generator
+#include "generator/analysis/level_analysis.h"
+#include "generator/analysis/similar_agents.h"

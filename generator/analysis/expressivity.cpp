@@ -1,10 +1,10 @@
 #include "generator/analysis/expressivity.h"
 
-#include "generator/agents/naive_agent.h"
-#include "generator/parallel.h"
-#include "generator/survey/scene.h"
+#include "generator/agents/agents.h"
+#include "generator/common/common.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::analysis {
 namespace {
 
 double linearityOf(const std::vector<Vec2>& points)
@@ -57,7 +57,7 @@ double terrainShareOf(const Box& space, const std::vector<physics::Outline>& til
             }
         }
         double covered = space.width();
-        for (const Interval gap : freeParts(space.x, chords)) {
+        for (const Interval gap : common::freeParts(space.x, chords)) {
             covered -= std::max(0.0, gap.overlap(space.x));
         }
         share += covered / space.width() / lines;
@@ -70,11 +70,11 @@ double terrainShareOf(const Box& space, const std::vector<physics::Outline>& til
 Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet& rules)
 {
     const Box space{rules.layout.objectsX, {rules.world.groundY, rules.layout.objectsTop}};
-    const Scene scene(level, rules);
+    const survey::Scene scene(level, rules);
     Expressivity measures;
     std::vector<Vec2> centres;
     std::vector<physics::Outline> terrain;
-    for (const Thing& thing : std::span(scene.things()).first(scene.size() - 1)) {
+    for (const survey::Thing& thing : std::span(scene.things()).first(scene.size() - 1)) {
         centres.push_back(thing.centre());
         if (thing.body.isFixed()) {
             terrain.push_back(thing.outline);
@@ -94,7 +94,7 @@ Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet&
     return measures;
 }
 
-double birdsCounted(const Solution& solution)
+double birdsCounted(const agents::Solution& solution)
 {
     return solution.isSolved ? static_cast<double>(solution.shots.size()) : Playability::birdsGiven;
 }
@@ -118,20 +118,23 @@ std::optional<Playability> playabilityOf(const physics::Level& level, const phys
     }
     const physics::Game generous(withBirdsRepeated(level, Playability::birdsGiven), rules);
     const physics::GameState start = generous.start(stop);
-    const SolverDef search{.seed = seed, .retries = 1, .prefersRobust = false, .stop = stop};
-    const Solution best = solve(generous, start, search);
+    const agents::SolverDef search{
+        .seed = seed, .retries = 1, .prefersRobust = false, .stop = stop};
+    const agents::Solution best = agents::solve(generous, start, search);
 
     std::array<double, naiveAttempts> naive{};
-    forEachInParallel(naiveAttempts, [&](int index) {
-        naive.at(index) = birdsCounted(attempt(
-            *makeNaiveAgent({generous, start}), generous, start,
-            {.seed = subSeed(seed, index), .fidelity = physics::Fidelity::UntilWon, .stop = stop}));
+    common::forEachInParallel(naiveAttempts, [&](int index) {
+        naive.at(index) = birdsCounted(agents::attempt(*agents::makeNaiveAgent({generous, start}),
+                                                       generous, start,
+                                                       {.seed = common::subSeed(seed, index),
+                                                        .fidelity = physics::Fidelity::UntilWon,
+                                                        .stop = stop}));
     });
     // With few birds, the search tries harder before it gives up.
     const bool isSolved = best.isSolved && (best.shots.size() <= own.birds().size() ||
-                                            solve(own, start, search).isSolved);
+                                            agents::solve(own, start, search).isSolved);
     return Playability{isSolved, birdsCounted(best),
                        std::accumulate(naive.begin(), naive.end(), 0.0) / naiveAttempts};
 }
 
-} // namespace topple::generator
+} // namespace topple::analysis

@@ -1,14 +1,13 @@
 #pragma once
 
+#include "generator/agents/agents.h"
 #include "physics/world/rule_set.h"
 
 #include <cstdint>
 #include <optional>
 #include <stop_token>
 
-namespace topple::generator {
-
-struct Solution;
+namespace topple::analysis {
 
 /// The papers' measures that need no play.
 struct Expressivity {
@@ -38,7 +37,7 @@ struct Playability {
 };
 
 /// The birds that a win used. A loss counts as Playability::birdsGiven.
-[[nodiscard]] double birdsCounted(const Solution& solution);
+[[nodiscard]] double birdsCounted(const agents::Solution& solution);
 
 /// Nothing for a level without pigs or birds.
 [[nodiscard]] std::optional<Playability> playabilityOf(const physics::Level& level,
@@ -49,4 +48,4 @@ struct Playability {
 /// The level with its queue repeated or cut to this length. It must have a bird.
 [[nodiscard]] physics::Level withBirdsRepeated(physics::Level level, int count);
 
-} // namespace topple::generator
+} // namespace topple::analysis

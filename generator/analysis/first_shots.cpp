@@ -1,9 +1,9 @@
 #include "generator/analysis/first_shots.h"
 
-#include "generator/agents/aiming.h"
-#include "generator/parallel.h"
+#include "generator/agents/agents.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::analysis {
 
 std::vector<FirstShot> chartFirstShots(const physics::Game& game, const physics::GameState& start,
                                        const std::stop_token& stop)
@@ -13,13 +13,13 @@ std::vector<FirstShot> chartFirstShots(const physics::Game& game, const physics:
     if (game.outcomeOf(start) != physics::Outcome::Open) {
         return {};
     }
-    const Forecast forecast(Scene(game, start));
+    const agents::Forecast forecast(survey::Scene(game, start));
     const physics::BirdType& bird = *game.birds().front();
-    const ByThing worth = pigsIn(forecast.scene());
-    const Aiming aiming(forecast, bird, worth);
+    const agents::ByThing worth = agents::pigsIn(forecast.scene());
+    const agents::Aiming aiming(forecast, bird, worth);
 
     std::vector<FirstShot> chart(highestAngle - lowestAngle + 1);
-    forEachInParallel(static_cast<int>(chart.size()), [&](int index) {
+    common::forEachInParallel(static_cast<int>(chart.size()), [&](int index) {
         const physics::Shot shot = aiming.withBestTap({static_cast<double>(lowestAngle + index)});
         const physics::GameState after = game.play(start, shot, physics::Fidelity::Full, stop);
         chart[index] = {shot, game.pigsLeft(start.objects) - game.pigsLeft(after.objects),
@@ -28,4 +28,4 @@ std::vector<FirstShot> chartFirstShots(const physics::Game& game, const physics:
     return chart;
 }
 
-} // namespace topple::generator
+} // namespace topple::analysis

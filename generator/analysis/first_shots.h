@@ -2,7 +2,7 @@
 
 #include "physics/play/game.h"
 
-namespace topple::generator {
+namespace topple::analysis {
 
 /// What one opening shot achieves.
 struct FirstShot {
@@ -17,4 +17,4 @@ struct FirstShot {
                                                      const physics::GameState& start,
                                                      const std::stop_token& stop = {});
 
-} // namespace topple::generator
+} // namespace topple::analysis

@@ -1,13 +1,14 @@
 #include "generator/analysis/similar_agents.h"
 
-#include "generator/agents/hyper/hyper_model.h"
+#include "generator/agents/agents.h"
 
-namespace topple::generator {
+namespace topple::analysis {
 
-std::vector<Resemblance> agentsMostLike(const std::vector<PlayedGame>& played, const RatingDef& def)
+std::vector<Resemblance> agentsMostLike(const std::vector<PlayedGame>& played,
+                                        const agents::RatingDef& def)
 {
     std::vector<Resemblance> resemblances;
-    for (const AgentKind* kind : portfolio()) {
+    for (const agents::AgentKind* kind : agents::portfolio()) {
         resemblances.push_back({kind->name});
     }
     double attempts = 0;
@@ -16,7 +17,7 @@ std::vector<Resemblance> agentsMostLike(const std::vector<PlayedGame>& played, c
         attempts += tries;
         for (Resemblance& resemblance : resemblances) {
             const double difference =
-                rate(*findAgent(resemblance.agent), game, start, def).solveRate -
+                rate(*agents::findAgent(resemblance.agent), game, start, def).solveRate -
                 1.0 * wins / tries;
             resemblance.error += tries * difference * difference;
         }
@@ -28,4 +29,4 @@ std::vector<Resemblance> agentsMostLike(const std::vector<PlayedGame>& played, c
     return resemblances;
 }
 
-} // namespace topple::generator
+} // namespace topple::analysis

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "generator/agents/rating.h"
+#include "generator/agents/agents.h"
 
-namespace topple::generator {
+namespace topple::analysis {
 
 /// How a person has fared on one level.
 struct PlayedGame {
@@ -19,6 +19,6 @@ struct Resemblance {
 /// Lets each agent that can stand in for a person play the same levels. The most alike comes first.
 /// A level counts as often as the person played it.
 [[nodiscard]] std::vector<Resemblance> agentsMostLike(const std::vector<PlayedGame>& played,
-                                                      const RatingDef& def);
+                                                      const agents::RatingDef& def);
 
-} // namespace topple::generator
+} // namespace topple::analysis

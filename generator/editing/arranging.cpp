@@ -2,7 +2,7 @@
 
 #include "physics/world/body.h"
 
-namespace topple::generator {
+namespace topple::editing {
 namespace {
 
 using physics::Level;
@@ -217,4 +217,4 @@ std::vector<LevelObject> copiesOf(const Level& level, const Selection& selection
     return copies;
 }
 
-} // namespace topple::generator
+} // namespace topple::editing

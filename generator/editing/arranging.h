@@ -1,12 +1,12 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/common.h"
 #include "physics/world/rule_set.h"
 
 #include <cstdint>
 #include <optional>
 
-namespace topple::generator {
+namespace topple::editing {
 
 /// Indices into Level::objects, ascending.
 using Selection = std::vector<int>;
@@ -56,4 +56,4 @@ void remove(physics::Level& level, const Selection& selection);
 [[nodiscard]] std::vector<physics::LevelObject> copiesOf(const physics::Level& level,
                                                          const Selection& selection);
 
-} // namespace topple::generator
+} // namespace topple::editing

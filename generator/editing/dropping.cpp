@@ -5,7 +5,7 @@
 #include <limits>
 #include <numeric>
 
-namespace topple::generator {
+namespace topple::editing {
 namespace {
 
 using physics::Outline;
@@ -191,7 +191,7 @@ void moveClear(physics::Level& level, const Selection& selection, const physics:
         taken.push_back(physics::boundsOf(obstacle).x.grown(rules.world.skin + roundingSlack));
     }
     const std::vector<Interval> gaps =
-        freeParts({whole.x.low, std::numeric_limits<double>::max()}, taken);
+        common::freeParts({whole.x.low, std::numeric_limits<double>::max()}, taken);
     const auto gap = std::ranges::find_if(
         gaps, [&](Interval part) { return part.length() >= whole.width() - 1e-3; });
     translate(level, selection, {gap->low - whole.x.low, 0});
@@ -219,4 +219,4 @@ void separate(physics::Level& level, const physics::RuleSet& rules)
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::editing

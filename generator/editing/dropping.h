@@ -2,7 +2,7 @@
 
 #include "generator/editing/arranging.h"
 
-namespace topple::generator {
+namespace topple::editing {
 
 /// How far an outline can fall straight down before it rests, one collision skin above the
 /// ground or one of the `obstacles`. Negative if it is inside something and must rise instead.
@@ -30,4 +30,4 @@ void moveClear(physics::Level& level, const Selection& selection, const physics:
 /// ground up and never moves a platform.
 void separate(physics::Level& level, const physics::RuleSet& rules);
 
-} // namespace topple::generator
+} // namespace topple::editing

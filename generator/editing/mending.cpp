@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-namespace topple::generator {
+namespace topple::editing {
 namespace {
 
 using physics::Level;
@@ -151,4 +151,4 @@ Level mended(Level level, const Problem& problem, Remedy remedy, const physics::
     return level;
 }
 
-} // namespace topple::generator
+} // namespace topple::editing

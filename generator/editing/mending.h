@@ -2,7 +2,7 @@
 
 #include "generator/editing/problems.h"
 
-namespace topple::generator {
+namespace topple::editing {
 
 enum class Remedy : std::uint8_t {
     Separate,
@@ -27,4 +27,4 @@ using AddMissing = physics::Level (*)(physics::Level level, Remedy remedy,
                                     const physics::RuleSet& rules, AddMissing addMissing,
                                     const std::stop_token& stop = {});
 
-} // namespace topple::generator
+} // namespace topple::editing

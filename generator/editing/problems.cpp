@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace topple::generator {
+namespace topple::editing {
 namespace {
 
 /// An object whose gap to all else is wider than this is seen to fall.
@@ -76,4 +76,4 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
     return diagnosis;
 }
 
-} // namespace topple::generator
+} // namespace topple::editing

@@ -5,7 +5,7 @@
 
 #include <stop_token>
 
-namespace topple::generator {
+namespace topple::editing {
 
 enum class ProblemKind : std::uint8_t {
     Overlaps,
@@ -32,4 +32,4 @@ struct Diagnosis {
 [[nodiscard]] Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
                                  const std::stop_token& stop = {});
 
-} // namespace topple::generator
+} // namespace topple::editing

@@ -1,6 +1,6 @@
 #include "generator/editing/snapping.h"
 
-namespace topple::generator {
+namespace topple::editing {
 namespace {
 
 /// Objects further off than this, across the axis, are no neighbours.
@@ -77,4 +77,4 @@ Snap Snapper::snap(const Box& box, double reach) const
     return result;
 }
 
-} // namespace topple::generator
+} // namespace topple::editing

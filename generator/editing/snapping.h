@@ -2,7 +2,7 @@
 
 #include "generator/editing/arranging.h"
 
-namespace topple::generator {
+namespace topple::editing {
 
 struct Snap {
     Vec2 offset;
@@ -25,4 +25,4 @@ private:
     double m_skin;
 };
 
-} // namespace topple::generator
+} // namespace topple::editing

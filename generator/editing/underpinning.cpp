@@ -1,13 +1,13 @@
 #include "generator/editing/underpinning.h"
 
+#include "generator/blocks/blocks.h"
 #include "generator/editing/dropping.h"
-#include "generator/fitting/blocks/prop_stacks.h"
 #include "physics/statics/equilibrium.h"
 #include "physics/world/body.h"
 
 #include <ranges>
 
-namespace topple::generator {
+namespace topple::editing {
 namespace {
 
 using physics::LevelObject;
@@ -26,7 +26,7 @@ public:
         : m_rules(rules), m_kit(rules, {.composites = false})
     {
         if (!m_kit.families().empty()) {
-            m_stacks.emplace(m_kit, 1.2 * m_kit.narrowest(), toMillis(tallestStack));
+            m_stacks.emplace(m_kit, 1.2 * m_kit.narrowest(), blocks::toMillis(tallestStack));
         }
     }
 
@@ -60,23 +60,25 @@ private:
         Prop stack;
         const double skin = m_rules.world.skin;
         double bottom = box.y.low - skin / 2;
-        const Millis gap = toMillis(box.height() + skin);
+        const blocks::Millis gap = blocks::toMillis(box.height() + skin);
         for (const int family :
              m_stacks ? m_stacks->filling(gap - gap % m_kit.heightStep()) : std::vector<int>{}) {
-            const Brick& brick = *m_kit.families()[family].rows.front().bricks.front();
-            stack.push_back(
-                {.type = brick.type,
-                 .material = m_rules.materials.front().name,
-                 .pose = {physics::tidied({box.x.centre(), bottom + toUnits(brick.height) / 2}),
-                          brick.isTurned ? 90.0 : 0.0}});
-            bottom += toUnits(brick.height);
+            const blocks::Brick& brick = *m_kit.families()[family].rows.front().bricks.front();
+            stack.push_back({.type = brick.type,
+                             .material = m_rules.materials.front().name,
+                             .pose = {physics::tidied({box.x.centre(),
+                                                       bottom + blocks::toUnits(brick.height) / 2}),
+                                      brick.isTurned ? 90.0 : 0.0}});
+            bottom += blocks::toUnits(brick.height);
         }
-        return box.y.high + skin / 2 - bottom <= toUnits(heightSlack) + 1e-3 ? stack : Prop{};
+        return box.y.high + skin / 2 - bottom <= blocks::toUnits(blocks::heightSlack) + 1e-3
+                   ? stack
+                   : Prop{};
     }
 
     const physics::RuleSet& m_rules;
-    BlockKit m_kit;
-    std::optional<PropStacks> m_stacks;
+    blocks::BlockKit m_kit;
+    std::optional<blocks::PropStacks> m_stacks;
 };
 
 std::vector<Prop> propsWorthTrying(const physics::Level& level, Selection suspects,
@@ -133,4 +135,4 @@ void underpin(physics::Level& level, const physics::RuleSet& rules, const std::s
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::editing

@@ -1,14 +1,12 @@
 #include "generator/furnishing/adjustment.h"
 
-#include "generator/agents/heuristic_agents.h"
-#include "generator/agents/naive_agent.h"
-#include "generator/agents/robustness.h"
-#include "generator/analysis/expressivity.h"
+#include "generator/agents/agents.h"
+#include "generator/analysis/analysis.h"
+#include "generator/common/common.h"
 #include "generator/furnishing/birds.h"
 #include "generator/furnishing/materials.h"
-#include "generator/parallel.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 namespace {
 
 constexpr int attemptsPerAgent = 12;
@@ -23,16 +21,18 @@ double spareBirdsIn(physics::Level level, const physics::RuleSet& rules, int bir
     std::erase_if(level.birds, [&](const physics::Bird& bird) {
         return physics::findNamed(rules.birds, bird.type) == nullptr;
     });
-    const physics::Game game(withBirdsRepeated(level, birdsGiven), rules);
+    const physics::Game game(analysis::withBirdsRepeated(level, birdsGiven), rules);
     const physics::GameState start = game.start(stop);
-    const std::array agents{makeNaiveAgent({game, start}), makePigAgent({game, start})};
+    const std::array agents{agents::makeNaiveAgent({game, start}),
+                            agents::makePigAgent({game, start})};
     std::vector<double> needed(agents.size() * attemptsPerAgent);
-    forEachInParallel(static_cast<int>(needed.size()), [&](int index) {
-        const Solution play = attempt(*agents.at(index % agents.size()), game, start,
-                                      {.seed = subSeed(seed, index),
-                                       .noise = aimingError,
-                                       .fidelity = physics::Fidelity::Rough,
-                                       .stop = stop});
+    common::forEachInParallel(static_cast<int>(needed.size()), [&](int index) {
+        const agents::Solution play =
+            agents::attempt(*agents.at(index % agents.size()), game, start,
+                            {.seed = common::subSeed(seed, index),
+                             .noise = agents::aimingError,
+                             .fidelity = physics::Fidelity::Rough,
+                             .stop = stop});
         needed[index] = static_cast<double>(play.shots.size()) + play.pigsLeft;
     });
     return static_cast<double>(level.birds.size()) -
@@ -105,7 +105,7 @@ std::optional<Adjustment> adjustDifficulty(const Workpiece& piece, Direction dir
     const double before = spareBirdsIn(piece.level, rules, birdsGiven, def.seed, stop);
     // The count of birds always works, so it comes last: it is the dullest change.
     std::vector levers{Lever::PigCount, Lever::PigPlaces, Lever::Materials};
-    Random(subSeed(def.seed, piece.level.objects.size() + piece.level.birds.size()))
+    common::Random(common::subSeed(def.seed, piece.level.objects.size() + piece.level.birds.size()))
         .shuffle(levers);
     levers.push_back(Lever::BirdCount);
 
@@ -123,8 +123,8 @@ std::optional<Adjustment> adjustDifficulty(const Workpiece& piece, Direction dir
         }
         const physics::Game game(adjustment->piece.level, rules);
         if (direction == Direction::Easier ||
-            solve(game, game.start(stop),
-                  {.seed = def.seed, .retries = 1, .prefersRobust = false, .stop = stop})
+            agents::solve(game, game.start(stop),
+                          {.seed = def.seed, .retries = 1, .prefersRobust = false, .stop = stop})
                 .isSolved) {
             return adjustment;
         }
@@ -132,4 +132,4 @@ std::optional<Adjustment> adjustDifficulty(const Workpiece& piece, Direction dir
     return std::nullopt;
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

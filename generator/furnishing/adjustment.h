@@ -1,9 +1,9 @@
 #pragma once
 
-#include "generator/agents/solver.h"
-#include "generator/furnishing/furnishing.h"
+#include "generator/agents/agents.h"
+#include "generator/furnishing/furnish.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 enum class Direction : std::uint8_t { Easier, Harder };
 
@@ -27,4 +27,4 @@ struct Adjustment {
 adjustDifficulty(const Workpiece& piece, Direction direction, const physics::RuleSet& rules,
                  const FurnishingDef& def, const std::stop_token& stop = {});
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,10 +1,9 @@
 #include "generator/furnishing/birds.h"
 
-#include "generator/statistics.h"
-#include "generator/survey/sight.h"
-#include "generator/survey/supports.h"
+#include "generator/common/common.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 namespace {
 
 /// The material that the rules make the bird good against, or else the one that the papers do.
@@ -27,53 +26,55 @@ std::string specialityOf(const physics::BirdType& bird, const physics::RuleSet& 
 int birdsByFormula(const physics::Level& level, const physics::RuleSet& rules,
                    Difficulty difficulty)
 {
-    const Scene scene(level, rules);
+    const survey::Scene scene(level, rules);
     const int halfThePigs = (level.count(physics::ObjectKind::Pig) + 1) / 2;
-    const int forStructures = std::ssize(Supports(scene).structures()) >= halfThePigs ? 1 : 0;
+    const int forStructures =
+        std::ssize(survey::Supports(scene).structures()) >= halfThePigs ? 1 : 0;
     return std::max(1, halfThePigs + forStructures + 1 - static_cast<int>(difficulty));
 }
 
 std::vector<double> birdScores(const physics::Level& level, const physics::RuleSet& rules)
 {
-    const Scene scene(level, rules);
-    const Sight sight(scene);
-    std::vector<Exposure> exposures;
+    const survey::Scene scene(level, rules);
+    const survey::Sight sight(scene);
+    std::vector<survey::Exposure> exposures;
     for (const int pig : scene.all(physics::ObjectKind::Pig)) {
         exposures.push_back(sight.exposureOf(pig));
     }
-    const auto shareOfPigs = [&](Exposure exposure) {
+    const auto shareOfPigs = [&](survey::Exposure exposure) {
         return static_cast<double>(std::ranges::count(exposures, exposure)) /
                std::max(1.0, static_cast<double>(exposures.size()));
     };
     std::vector<double> scores;
     for (const physics::BirdType& bird : rules.birds) {
         if (bird.power == physics::Power::None) {
-            scores.push_back(shareOfPigs(Exposure::Reachable));
+            scores.push_back(shareOfPigs(survey::Exposure::Reachable));
         } else if (bird.power == physics::Power::DropEgg) {
-            scores.push_back(shareOfPigs(Exposure::Protected));
+            scores.push_back(shareOfPigs(survey::Exposure::Protected));
         } else {
             const auto blocks = std::ranges::count(level.objects, specialityOf(bird, rules),
                                                    &physics::LevelObject::material);
             // The paper has no bird for pigs out of range. Only a boost gets to them.
             scores.push_back(
                 static_cast<double>(blocks) / std::max(1, level.count(physics::ObjectKind::Block)) +
-                (bird.power == physics::Power::Boost ? shareOfPigs(Exposure::OutOfRange) : 0));
+                (bird.power == physics::Power::Boost ? shareOfPigs(survey::Exposure::OutOfRange)
+                                                     : 0));
         }
     }
-    return normalised(scores);
+    return common::normalised(scores);
 }
 
 void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
                const FurnishingDef& def)
 {
-    Random random = def.randomFor(Part::Birds);
+    common::Random random = def.randomFor(Part::Birds);
     std::vector<double> shares =
         def.palette.birdWeights.empty() ? birdScores(level, rules) : def.palette.birdWeights;
     // The scores alone would give the same queue at every roll.
     for (double& share : shares) {
         share = def.settings.rollsOf(Part::Birds) > 0 ? (share + 0.1) * random.share() : share;
     }
-    shares = normalised(shares);
+    shares = common::normalised(shares);
     std::vector<int> types(rules.birds.size());
     std::iota(types.begin(), types.end(), 0);
     random.shuffle(types);
@@ -90,4 +91,4 @@ void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

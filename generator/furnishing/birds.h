@@ -1,8 +1,8 @@
 #pragma once
 
-#include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/furnish.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// Half the pigs, rounded up; one more if there are that many structures; and one more or fewer
 /// by the difficulty. At least one.
@@ -18,4 +18,4 @@ namespace topple::generator {
 void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
                const FurnishingDef& def);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/common.h"
 #include "sketch/geometry.h"
 
 #include <cstdint>
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 enum class Role : std::uint8_t {
     Piece, ///< A block or platform for a drawn rectangle.
@@ -28,4 +28,4 @@ struct BuiltObject {
     bool operator==(const BuiltObject&) const = default;
 };
 
-} // namespace topple::generator
+} // namespace topple::furnishing

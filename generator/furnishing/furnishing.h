@@ -1,60 +1,12 @@
+// Pigs, TNT, materials and birds for any structure.
 #pragma once
 
+#include "generator/furnishing/adjustment.h"
 #include "generator/furnishing/built_object.h"
+#include "generator/furnishing/furnish.h"
 #include "generator/furnishing/furnishing_settings.h"
 #include "generator/furnishing/palette.h"
-
-#include <stop_token>
-
-namespace topple::generator {
-
-/// A level, with the record of which of its objects were made for what.
-struct Workpiece {
-    physics::Level level;
-    std::vector<BuiltObject> built;
-
-    void add(const physics::LevelObject& object, Role role, const physics::RuleSet& rules);
-};
-
-struct FurnishingDef {
-    FurnishingSettings settings;
-    std::uint64_t seed = 1;
-    Palette palette;
-    std::vector<Part> parts{allParts.begin(), allParts.end()};
-    /// What an earlier furnishing placed. Pigs and TNT go there again if they can.
-    std::vector<BuiltObject> former;
-    /// What the designer moved or deleted. Nothing is put there again.
-    std::vector<BuiltObject> refused;
-    /// The designer has seen to these, so none are added unless the settings give a count.
-    bool hasOwnPigs = false;
-    bool hasOwnTnt = false;
-
-    [[nodiscard]] bool refuses(const Box& place) const;
-    [[nodiscard]] Random randomFor(Part part) const;
-};
-
-/// Adds the parts to a structure from any source. Pinned objects and a pinned queue stay as they
-/// are. If the result is not at rest, it tries again more cautiously; nothing if that fails too.
-[[nodiscard]] std::optional<Workpiece> furnishAtRest(const Workpiece& structure,
-                                                     const physics::RuleSet& rules,
-                                                     const FurnishingDef& def,
-                                                     const std::stop_token& stop = {});
-
-/// The same without the test, for a structure that is not at rest to begin with.
-[[nodiscard]] Workpiece furnish(Workpiece structure, const physics::RuleSet& rules,
-                                const FurnishingDef& def);
-
-/// Takes the parts out of a level and makes them anew, leaving all else as it is. What is pinned
-/// or stamped stays, and a level that was at rest stays so: nothing if it would not.
-[[nodiscard]] std::optional<Workpiece> refurnish(const Workpiece& furnished,
-                                                 const physics::RuleSet& rules,
-                                                 const FurnishingDef& def,
-                                                 const std::stop_token& stop = {});
-
-/// The same, but while that changes nothing it rolls the part again, a few times, and counts the
-/// rolls in `def`.
-[[nodiscard]] std::optional<Workpiece> reroll(const Workpiece& furnished, Part part,
-                                              const physics::RuleSet& rules, FurnishingDef& def,
-                                              const std::stop_token& stop = {});
-
-} // namespace topple::generator
+#include "generator/furnishing/proof.h"
+#include "generator/furnishing/remedies.h"
+#include "generator/furnishing/seats.h"
+#include "generator/furnishing/targets.h"

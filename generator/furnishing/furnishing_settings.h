@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// What furnishing does, in the order in which it does it.
 enum class Part : std::uint8_t {
@@ -53,4 +53,4 @@ struct FurnishingSettings {
     [[nodiscard]] int rollsOf(Part part) const { return rolls.at(static_cast<std::size_t>(part)); }
 };
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,9 +1,9 @@
 #include "generator/furnishing/materials.h"
 
 #include "generator/furnishing/weak_points.h"
-#include "generator/survey/footprint.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 namespace {
 
 // The paper's pt, pc and n.
@@ -49,7 +49,7 @@ private:
         for (const int block : m_scene.all(physics::ObjectKind::Block)) {
             const Box footprint = m_scene[block].bounds.grown(m_rules.world.skin / 2);
             const auto record = std::ranges::find_if(m_piece.built, [&](const BuiltObject& built) {
-                return built.role == Role::Piece && isSamePlace(built.box, footprint);
+                return built.role == Role::Piece && survey::isSamePlace(built.box, footprint);
             });
             const bool isDrawn = record != m_piece.built.end();
             m_sources[block] = isDrawn ? std::optional(record->source) : std::nullopt;
@@ -184,10 +184,10 @@ private:
     Workpiece& m_piece;
     const physics::RuleSet& m_rules;
     const FurnishingDef& m_def;
-    Scene m_scene;
-    Supports m_supports{m_scene};
-    Sight m_sight{m_scene};
-    Random m_random;
+    survey::Scene m_scene;
+    survey::Supports m_supports{m_scene};
+    survey::Sight m_sight{m_scene};
+    common::Random m_random;
     std::vector<bool> m_isSettled;
     std::vector<std::optional<sketch::Rect>> m_sources; ///< The drawn shape of each block.
 };
@@ -206,4 +206,4 @@ void assignMaterials(Workpiece& piece, const physics::RuleSet& rules, const Furn
     MaterialPainter(piece, rules, def).run();
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/furnish.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// The one with the most life. Of several such, stone, which at least looks the part.
 [[nodiscard]] const physics::Material& strongestMaterial(const physics::RuleSet& rules);
@@ -12,4 +12,4 @@ namespace topple::generator {
 /// were drawn with a material's pen, keep theirs.
 void assignMaterials(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

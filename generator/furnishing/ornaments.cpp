@@ -2,7 +2,7 @@
 
 #include "generator/furnishing/targets.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 namespace {
 
 /// The paper fills every place, which buries a small structure.
@@ -18,8 +18,8 @@ struct OrnamentPlaces {
 void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
                   Caution caution)
 {
-    const Scene scene(piece.level, rules);
-    const Supports supports(scene);
+    const survey::Scene scene(piece.level, rules);
+    const survey::Supports supports(scene);
     std::vector<OrnamentPlaces> kinds;
     const auto addKind = [&](const std::string& type, const physics::Shape& shape,
                              double rotation) {
@@ -43,7 +43,7 @@ void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const Furnish
         }
     }
 
-    Random random = def.randomFor(Part::Ornaments);
+    common::Random random = def.randomFor(Part::Ornaments);
     for (int left = 1 + piece.level.count(physics::ObjectKind::Block) / blocksPerOrnament; left > 0;
          --left) {
         std::erase_if(kinds, [](const OrnamentPlaces& kind) { return kind.boxes.empty(); });
@@ -64,4 +64,4 @@ void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const Furnish
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/furnish.h"
 #include "generator/furnishing/seats.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// Puts irregular blocks, such as triangles and circles, into spare places on structures.
 void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
                   Caution caution);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

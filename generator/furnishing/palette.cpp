@@ -1,6 +1,6 @@
 #include "generator/furnishing/palette.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 bool Palette::allows(const std::string& material, const std::string& type) const
 {
@@ -39,7 +39,8 @@ void Palette::enforceOn(physics::Level& level, const physics::RuleSet& rules) co
     }
 }
 
-const std::string& Palette::drawMaterial(const physics::RuleSet& rules, Random& random) const
+const std::string& Palette::drawMaterial(const physics::RuleSet& rules,
+                                         common::Random& random) const
 {
     const int last = static_cast<int>(rules.materials.size()) - 1;
     return rules
@@ -48,4 +49,4 @@ const std::string& Palette::drawMaterial(const physics::RuleSet& rules, Random& 
         .name;
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "generator/random.h"
+#include "generator/common/common.h"
 #include "physics/world/rule_set.h"
 
 #include <set>
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// The blocks, materials and birds that a generator may use, and how fond it is of each.
 struct Palette {
@@ -27,7 +27,7 @@ struct Palette {
     /// Gives each block whose material is forbidden the next one.
     void enforceOn(physics::Level& level, const physics::RuleSet& rules) const;
     [[nodiscard]] const std::string& drawMaterial(const physics::RuleSet& rules,
-                                                  Random& random) const;
+                                                  common::Random& random) const;
 };
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -2,10 +2,10 @@
 
 #include "generator/furnishing/birds.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 Proof prove(const physics::Level& level, const physics::RuleSet& rules,
-            const FurnishingDef& furnishing, const SolverDef& search)
+            const FurnishingDef& furnishing, const agents::SolverDef& search)
 {
     // A bird that the rules do not know is somebody's work.
     const bool isQueueFree = !level.areBirdsPinned && !furnishing.settings.birds &&
@@ -15,7 +15,7 @@ Proof prove(const physics::Level& level, const physics::RuleSet& rules,
         fillQueue(generous, level.count(physics::ObjectKind::Pig) + 4, rules, furnishing);
     }
     const physics::Game game(generous, rules);
-    Proof proof{level.birds, solve(game, game.start(search.stop), search)};
+    Proof proof{level.birds, agents::solve(game, game.start(search.stop), search)};
     if (isQueueFree && proof.solution.isSolved) {
         const int spare = 2 - static_cast<int>(furnishing.settings.difficulty);
         const int count = std::max(1, static_cast<int>(proof.solution.shots.size()) + spare);
@@ -25,12 +25,12 @@ Proof prove(const physics::Level& level, const physics::RuleSet& rules,
     return proof;
 }
 
-Solution makeWinnable(Workpiece& piece, const physics::RuleSet& rules, FurnishingDef furnishing,
-                      const SolverDef& search)
+agents::Solution makeWinnable(Workpiece& piece, const physics::RuleSet& rules,
+                              FurnishingDef furnishing, const agents::SolverDef& search)
 {
     constexpr int mostRolls = 3;
     furnishing.parts = {Part::Pigs, Part::Birds};
-    Solution last;
+    agents::Solution last;
     std::optional<Workpiece> tried = piece;
     for (int roll = 0;
          roll < mostRolls && tried && tried->level.count(physics::ObjectKind::Pig) > 0; ++roll) {
@@ -48,4 +48,4 @@ Solution makeWinnable(Workpiece& piece, const physics::RuleSet& rules, Furnishin
     return last;
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

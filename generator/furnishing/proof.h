@@ -1,24 +1,25 @@
 #pragma once
 
-#include "generator/agents/solver.h"
-#include "generator/furnishing/furnishing.h"
+#include "generator/agents/agents.h"
+#include "generator/furnishing/furnish.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 struct Proof {
     std::vector<physics::Bird> birds; ///< The queue that the solution is for.
-    Solution solution;
+    agents::Solution solution;
 };
 
 /// Solves a level that has pigs. Unless its queue is pinned or the settings give its length, the
 /// solver gets plenty of birds, and the queue is cut to those that it used and a few to spare: two
 /// if the level is to be easy, none if hard. If it finds no solution, the queue stays.
 [[nodiscard]] Proof prove(const physics::Level& level, const physics::RuleSet& rules,
-                          const FurnishingDef& furnishing, const SolverDef& search);
+                          const FurnishingDef& furnishing, const agents::SolverDef& search);
 
 /// Proves a furnished level and gives it that queue. While no solution is found, it re-rolls the
 /// pigs a few times; the level changes only for a win.
-[[nodiscard]] Solution makeWinnable(Workpiece& piece, const physics::RuleSet& rules,
-                                    FurnishingDef furnishing, const SolverDef& search);
+[[nodiscard]] agents::Solution makeWinnable(Workpiece& piece, const physics::RuleSet& rules,
+                                            FurnishingDef furnishing,
+                                            const agents::SolverDef& search);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

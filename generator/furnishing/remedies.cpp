@@ -1,13 +1,14 @@
 #include "generator/furnishing/remedies.h"
 
-#include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/furnish.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
-physics::Level addMissing(physics::Level level, Remedy remedy, const physics::RuleSet& rules)
+physics::Level addMissing(physics::Level level, editing::Remedy remedy,
+                          const physics::RuleSet& rules)
 {
     FurnishingDef def{.parts = {Part::Birds}};
-    if (remedy == Remedy::AddPigs) {
+    if (remedy == editing::Remedy::AddPigs) {
         def.parts.push_back(Part::Pigs);
     }
     level.areBirdsPinned = !level.birds.empty();
@@ -16,4 +17,4 @@ physics::Level addMissing(physics::Level level, Remedy remedy, const physics::Ru
     return level;
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "generator/editing/mending.h"
+#include "generator/editing/editing.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// The remedies that add pigs or birds, for mended(). The queue is pinned afterwards.
-[[nodiscard]] physics::Level addMissing(physics::Level level, Remedy remedy,
+[[nodiscard]] physics::Level addMissing(physics::Level level, editing::Remedy remedy,
                                         const physics::RuleSet& rules);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,8 +1,9 @@
 #include "generator/furnishing/seats.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
-Seating::Seating(const Scene& scene, const physics::Shape& sitter, std::optional<double> alsoAtX)
+Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
+                 std::optional<double> alsoAtX)
     : m_scene(scene), m_sitter(sitter)
 {
     const physics::RuleSet& rules = scene.rules();
@@ -42,12 +43,12 @@ void Seating::addSeats(Interval span, int floor)
     const Box room{span.grown(contactClearance),
                    {y + 1e-3, y + m_sitter.height + 2 * contactClearance}};
     std::vector<Interval> taken;
-    for (const Thing& obstacle : m_scene.things()) {
+    for (const survey::Thing& obstacle : m_scene.things()) {
         if (obstacle.bounds.overlaps(room)) {
             taken.push_back(obstacle.bounds.x.grown(contactClearance));
         }
     }
-    for (const Interval stretch : freeParts(span, taken)) {
+    for (const Interval stretch : common::freeParts(span, taken)) {
         if (const Interval centres = stretch.grown(-m_sitter.width / 2 + 1e-9);
             centres.length() >= 0) {
             m_seats.push_back({centres, floor});
@@ -55,7 +56,7 @@ void Seating::addSeats(Interval span, int floor)
     }
 }
 
-std::vector<Seat> Seating::firmSeats(const Supports& supports, bool fixedFloorsOnly) const
+std::vector<Seat> Seating::firmSeats(const survey::Supports& supports, bool fixedFloorsOnly) const
 {
     // A right triangle's weight acts a sixth of its width from its centre.
     const double margin =
@@ -89,4 +90,4 @@ std::vector<Box> Seating::spotsOn(const Seat& seat) const
     return spots;
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "generator/survey/supports.h"
+#include "generator/survey/survey.h"
 
 #include <optional>
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// How much furnishing dares to put on a structure.
 enum class Caution : std::uint8_t {
@@ -24,11 +24,13 @@ struct Seat {
 class Seating {
 public:
     /// The ground is searched as far as `alsoAtX` too.
-    Seating(const Scene& scene, const physics::Shape& sitter, std::optional<double> alsoAtX = {});
+    Seating(const survey::Scene& scene, const physics::Shape& sitter,
+            std::optional<double> alsoAtX = {});
 
     [[nodiscard]] const std::vector<Seat>& seats() const { return m_seats; }
     /// The parts of them where the sitter cannot tip what is under it.
-    [[nodiscard]] std::vector<Seat> firmSeats(const Supports& supports, bool fixedFloorsOnly) const;
+    [[nodiscard]] std::vector<Seat> firmSeats(const survey::Supports& supports,
+                                              bool fixedFloorsOnly) const;
     [[nodiscard]] Box boxAt(const Seat& seat, double x) const;
     /// The middle of a seat and, if it is long, its ends.
     [[nodiscard]] std::vector<Box> spotsOn(const Seat& seat) const;
@@ -36,7 +38,7 @@ public:
 private:
     void addSeats(Interval span, int floor);
 
-    const Scene& m_scene;
+    const survey::Scene& m_scene;
     physics::Shape m_sitter;
     std::vector<Seat> m_seats;
 };
@@ -44,4 +46,4 @@ private:
 /// Just beyond the distance at which Box2D makes a contact.
 inline constexpr double contactClearance = 0.025;
 
-} // namespace topple::generator
+} // namespace topple::furnishing

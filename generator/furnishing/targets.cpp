@@ -1,9 +1,9 @@
 #include "generator/furnishing/targets.h"
 
 #include "generator/furnishing/weak_points.h"
-#include "generator/survey/footprint.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 namespace {
 
 using physics::ObjectKind;
@@ -46,7 +46,7 @@ struct Flanks {
     int above = 0;
 };
 
-Flanks flanksOf(const Box& place, const std::vector<int>& blocks, const Scene& scene)
+Flanks flanksOf(const Box& place, const std::vector<int>& blocks, const survey::Scene& scene)
 {
     Flanks flanks;
     for (const int block : blocks) {
@@ -61,9 +61,9 @@ Flanks flanksOf(const Box& place, const std::vector<int>& blocks, const Scene& s
 }
 
 /// Whether things knocked off a platform would fall on it.
-bool isUnderPlatformEdge(const Box& place, const Scene& scene)
+bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
 {
-    return std::ranges::any_of(scene.things(), [&](const Thing& thing) {
+    return std::ranges::any_of(scene.things(), [&](const survey::Thing& thing) {
         const double fromEdge = std::min(std::abs(place.x.centre() - thing.bounds.x.low),
                                          std::abs(place.x.centre() - thing.bounds.x.high));
         return thing.body.isFixed() && thing.bounds.y.low > place.y.high &&
@@ -83,9 +83,9 @@ public:
         }
     }
 
-    [[nodiscard]] const Scene& scene() const { return m_scene; }
-    [[nodiscard]] const Supports& supports() const { return m_supports; }
-    [[nodiscard]] const Sight& sight() const { return m_sight; }
+    [[nodiscard]] const survey::Scene& scene() const { return m_scene; }
+    [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
+    [[nodiscard]] const survey::Sight& sight() const { return m_sight; }
     [[nodiscard]] std::vector<Spot>& spots() { return m_spots; }
 
     void findSpots(const physics::TargetType& type, bool fixedFloorsOnly)
@@ -103,7 +103,7 @@ public:
                 // While a sketch grows, one out on the ground gives way as soon as there is a
                 // place.
                 if (former.role == m_role && (keepsAll || rankOf(box, seat) == Rank::Good) &&
-                    isSamePlace(box.grown(m_scene.rules().world.skin / 2), former.box)) {
+                    survey::isSamePlace(box.grown(m_scene.rules().world.skin / 2), former.box)) {
                     m_spots.push_back({&type, box, Rank::Former});
                 }
             }
@@ -176,20 +176,20 @@ private:
 
     const FurnishingDef& m_def;
     Role m_role;
-    Scene m_scene;
-    Supports m_supports{m_scene};
-    Sight m_sight{m_scene};
+    survey::Scene m_scene;
+    survey::Supports m_supports{m_scene};
+    survey::Sight m_sight{m_scene};
     std::vector<Spot> m_spots;
     std::vector<Vec2> m_taken;
 };
 
 /// A place keeps its luck when others come and go, so that pigs hold still while a sketch grows.
-Random randomAt(const Box& place, std::uint64_t seed)
+common::Random randomAt(const Box& place, std::uint64_t seed)
 {
     const auto key = [](double value) {
         return static_cast<std::uint64_t>(std::lround(20 * value));
     };
-    return Random(seed ^ (key(place.x.low) << 32U) ^ (key(place.y.high) << 12U));
+    return common::Random(seed ^ (key(place.x.low) << 32U) ^ (key(place.y.high) << 12U));
 }
 
 /// The first roll only breaks ties. Later ones stir enough to give a visibly different level.
@@ -200,7 +200,7 @@ double stirOf(Part part, const FurnishingDef& def)
 
 } // namespace
 
-int protectionAt(const Box& place, const Scene& scene, const Supports& supports)
+int protectionAt(const Box& place, const survey::Scene& scene, const survey::Supports& supports)
 {
     int most = 0;
     for (const std::vector<int>& structure : supports.structures()) {
@@ -227,7 +227,7 @@ void addPigs(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDe
     }
     const std::uint64_t seed = def.randomFor(Part::Pigs).seed();
     for (Spot& spot : ranking.spots()) {
-        Random random = randomAt(spot.box, seed);
+        common::Random random = randomAt(spot.box, seed);
         const int protection = protectionAt(spot.box, ranking.scene(), ranking.supports());
         spot.score = (hardness < 0 ? 1 : pigProtection) * protection +
                      (isUnderPlatformEdge(spot.box, ranking.scene()) ? pigOccupancy : 0) -
@@ -261,14 +261,14 @@ void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef
         return;
     }
     SpotRanking ranking(piece, rules, def, Role::Tnt);
-    const Scene& scene = ranking.scene();
+    const survey::Scene& scene = ranking.scene();
     ranking.findSpots(rules.tnt, caution >= Caution::LightLoads);
     std::vector<int> victims = findWeakPoints(scene, ranking.supports(), ranking.sight());
     std::ranges::copy(scene.all(ObjectKind::Pig), std::back_inserter(victims));
 
     const std::uint64_t seed = def.randomFor(Part::Tnt).seed();
     for (Spot& spot : ranking.spots()) {
-        Random random = randomAt(spot.box, seed);
+        common::Random random = randomAt(spot.box, seed);
         const auto inBlast = std::ranges::count_if(victims, [&](int victim) {
             return (scene[victim].centre() - spot.box.centre()).length() <= rules.explosion.radius;
         });
@@ -285,7 +285,7 @@ void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef
 bool placeNear(physics::Level& level, ObjectKind kind, Vec2 point, const physics::RuleSet& rules)
 {
     const physics::TargetType& type = kind == ObjectKind::Pig ? lightestPig(rules) : rules.tnt;
-    const Scene scene(level, rules);
+    const survey::Scene scene(level, rules);
     const Seating seating(scene, type.shape, point.x);
     std::optional<Vec2> best;
     double nearest = stampReach;
@@ -306,4 +306,4 @@ bool placeNear(physics::Level& level, ObjectKind kind, Vec2 point, const physics
     return best.has_value();
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

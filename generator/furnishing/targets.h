@@ -1,9 +1,9 @@
 #pragma once
 
-#include "generator/furnishing/furnishing.h"
+#include "generator/furnishing/furnish.h"
 #include "generator/furnishing/seats.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// Ranks places by protection, dispersion and occupancy, and keeps to those that birds can reach.
 void addPigs(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
@@ -14,7 +14,8 @@ void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef
             Caution caution);
 
 /// The fewest blocks that one structure has to the left of a place, to its right, or above it.
-[[nodiscard]] int protectionAt(const Box& place, const Scene& scene, const Supports& supports);
+[[nodiscard]] int protectionAt(const Box& place, const survey::Scene& scene,
+                               const survey::Supports& supports);
 
 [[nodiscard]] const physics::TargetType& lightestPig(const physics::RuleSet& rules);
 
@@ -23,4 +24,4 @@ void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef
 bool placeNear(physics::Level& level, physics::ObjectKind kind, Vec2 point,
                const physics::RuleSet& rules);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -2,7 +2,7 @@
 
 #include "generator/furnishing/seats.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 namespace {
 
 // From the paper: each block that is affected counts 1.
@@ -14,12 +14,13 @@ constexpr double shieldReach = 1.5;
 constexpr double narrowestShield = 0.4;
 constexpr double tallestShieldForWidth = 7;
 
-bool isFree(const Box& box, const Scene& scene, const FurnishingDef& def)
+bool isFree(const Box& box, const survey::Scene& scene, const FurnishingDef& def)
 {
     const Box room{box.x.grown(contactClearance), box.y};
-    return !def.refuses(box) && std::ranges::none_of(scene.things(), [&](const Thing& thing) {
-        return thing.bounds.overlaps(room);
-    });
+    return !def.refuses(box) &&
+           std::ranges::none_of(scene.things(), [&](const survey::Thing& thing) {
+               return thing.bounds.overlaps(room);
+           });
 }
 
 /// Copies of the weak block, under the same loads and on the same floor.
@@ -27,8 +28,8 @@ void addSupportsBeside(int weakObject, Workpiece& piece, const physics::RuleSet&
                        const FurnishingDef& def)
 {
     physics::LevelObject copy = piece.level.objects[weakObject];
-    const Scene scene(piece.level, rules);
-    const Supports supports(scene);
+    const survey::Scene scene(piece.level, rules);
+    const survey::Supports supports(scene);
     const int weak = scene.thingOf(weakObject);
     if (!physics::hasFlatTop(scene[weak].body)) {
         return;
@@ -49,7 +50,8 @@ void addSupportsBeside(int weakObject, Workpiece& piece, const physics::RuleSet&
     std::vector<Box> added;
     for (int load = 0; load < scene.size(); ++load) {
         if (!scene[load].isBlock() ||
-            std::ranges::count(supports.footings(load), weak, &Supports::Footing::supporter) == 0) {
+            std::ranges::count(supports.footings(load), weak,
+                               &survey::Supports::Footing::supporter) == 0) {
             continue;
         }
         const Interval under = scene[load].bounds.x.grown(-original.width() / 2);
@@ -70,7 +72,7 @@ void addSupportsBeside(int weakObject, Workpiece& piece, const physics::RuleSet&
 
 /// The foot of a stack on the ground or a platform, as near in front of the structure as it fits.
 std::optional<Vec2> shieldFootFor(const Box& structure, const physics::Shape& base,
-                                  const Scene& scene)
+                                  const survey::Scene& scene)
 {
     const Seating seating(scene, base, structure.x.low - shieldReach);
     const double wanted = structure.x.low - base.width / 2 - 0.2;
@@ -88,23 +90,23 @@ std::optional<Vec2> shieldFootFor(const Box& structure, const physics::Shape& ba
 
 /// Stacks blocks until the weak one is out of sight, or the stack can grow no more.
 void addShieldBefore(int weakObject, Workpiece& piece, const physics::RuleSet& rules,
-                     const FurnishingDef& def, Random& random)
+                     const FurnishingDef& def, common::Random& random)
 {
     std::vector<physics::BlockType> types = rules.blocks;
     std::erase_if(types, [&](const physics::BlockType& type) {
         return type.shape.form != physics::Form::Box || type.shape.width < narrowestShield ||
                type.shape.width > 2.5 * type.shape.height || !def.palette.allows(type, rules);
     });
-    Scene scene(piece.level, rules);
+    survey::Scene scene(piece.level, rules);
     const int weak = scene.thingOf(weakObject);
-    const Supports supports(scene);
+    const survey::Supports supports(scene);
     Box structure = scene[weak].bounds;
     for (const int block : supports.structures()[supports.structureOf(weak)]) {
         structure = structure.hull(scene[block].bounds);
     }
     std::optional<Vec2> foot;
     double ceiling = std::min(rules.layout.objectsTop, scene[weak].bounds.y.high + 1);
-    while (!types.empty() && Sight(scene).directlyHit()[weak]) {
+    while (!types.empty() && survey::Sight(scene).directlyHit()[weak]) {
         const physics::BlockType type = random.pick(types);
         foot = foot ? foot : shieldFootFor(structure, type.shape, scene);
         if (!foot) {
@@ -127,15 +129,15 @@ void addShieldBefore(int weakObject, Workpiece& piece, const physics::RuleSet& r
         foot->y = box.y.high + rules.world.skin;
         std::erase_if(
             types, [&](const auto& other) { return other.shape.width > type.shape.width + 0.02; });
-        scene = Scene(piece.level, rules);
+        scene = survey::Scene(piece.level, rules);
     }
 }
 
 /// Indices into Level::objects.
 std::vector<int> weakObjectsOf(const physics::Level& level, const physics::RuleSet& rules)
 {
-    const Scene scene(level, rules);
-    std::vector<int> weak = findWeakPoints(scene, Supports(scene), Sight(scene));
+    const survey::Scene scene(level, rules);
+    std::vector<int> weak = findWeakPoints(scene, survey::Supports(scene), survey::Sight(scene));
     for (int& thing : weak) {
         thing = scene[thing].body.object;
     }
@@ -144,7 +146,8 @@ std::vector<int> weakObjectsOf(const physics::Level& level, const physics::RuleS
 
 } // namespace
 
-std::vector<int> findWeakPoints(const Scene& scene, const Supports& supports, const Sight& sight)
+std::vector<int> findWeakPoints(const survey::Scene& scene, const survey::Supports& supports,
+                                const survey::Sight& sight)
 {
     const std::vector<bool> isHit = sight.directlyHit();
     std::vector<int> weak = scene.all(physics::ObjectKind::Block);
@@ -160,7 +163,7 @@ std::vector<int> findWeakPoints(const Scene& scene, const Supports& supports, co
 
 void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def)
 {
-    Random random = def.randomFor(Part::Guards);
+    common::Random random = def.randomFor(Part::Guards);
     if (def.settings.extraSupports) {
         for (const int weak : weakObjectsOf(piece.level, rules)) {
             addSupportsBeside(weak, piece, rules, def);
@@ -168,9 +171,9 @@ void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const Furn
     }
     if (def.settings.shields) {
         // One stack for a structure: a second would stand before the first.
-        const Scene scene(piece.level, rules);
-        const Supports supports(scene);
-        std::vector<int> weak = findWeakPoints(scene, supports, Sight(scene));
+        const survey::Scene scene(piece.level, rules);
+        const survey::Supports supports(scene);
+        std::vector<int> weak = findWeakPoints(scene, supports, survey::Sight(scene));
         random.shuffle(weak);
         std::set<int> shielded;
         for (const int block : weak) {
@@ -181,4 +184,4 @@ void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const Furn
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "generator/furnishing/furnishing.h"
-#include "generator/survey/sight.h"
-#include "generator/survey/supports.h"
+#include "generator/furnishing/furnish.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::furnishing {
 
 /// The blocks that a bird can hit directly and that much depends on, by their index in the scene.
-[[nodiscard]] std::vector<int> findWeakPoints(const Scene& scene, const Supports& supports,
-                                              const Sight& sight);
+[[nodiscard]] std::vector<int> findWeakPoints(const survey::Scene& scene,
+                                              const survey::Supports& supports,
+                                              const survey::Sight& sight);
 
 /// Adds supports beside weak points and stacks in front of them, as the settings allow.
 /// The third protection, a strong material, is part of assignMaterials().
 void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
-} // namespace topple::generator
+} // namespace topple::furnishing

@@ -1,6 +1,6 @@
 #include "generator/procedural/bricks.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 physics::LevelObject OrientedBlock::at(Vec2 foot, const physics::RuleSet& rules) const
 {
@@ -9,7 +9,8 @@ physics::LevelObject OrientedBlock::at(Vec2 foot, const physics::RuleSet& rules)
             .pose = {physics::tidied(foot + Vec2{0, height / 2}), isTurned ? 90.0 : 0.0}};
 }
 
-std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules, const Palette& palette)
+std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules,
+                                    const furnishing::Palette& palette)
 {
     constexpr double nearlySquare = 0.02;
     std::vector<OrientedBlock> bricks;
@@ -32,4 +33,4 @@ const OrientedBlock& nearestBrick(const std::vector<OrientedBlock>& bricks, doub
     });
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "generator/furnishing/palette.h"
+#include "generator/furnishing/furnishing.h"
 #include "generator/procedural/parameters.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// A rectangular block type, lying or on end.
 struct OrientedBlock {
@@ -21,10 +21,10 @@ struct OrientedBlock {
 /// Each rectangular type that the palette allows, and each that is not square turned too.
 /// In the game these are the papers' 13 regular blocks.
 [[nodiscard]] std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules,
-                                                  const Palette& palette = {});
+                                                  const furnishing::Palette& palette = {});
 
 /// There must be at least one.
 [[nodiscard]] const OrientedBlock& nearestBrick(const std::vector<OrientedBlock>& bricks,
                                                 double width, double height);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,8 +1,8 @@
 #include "generator/procedural/elements.h"
 
-#include "generator/furnishing/targets.h"
+#include "generator/furnishing/furnishing.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 /// Posts under a plank, by the sizes that its blocks should be nearest to.
@@ -40,8 +40,9 @@ Element composedOf(const Recipe& recipe, const std::vector<OrientedBlock>& brick
     if (recipe.hasFloor) {
         addRow(plank, 1);
     }
-    addRow(post, std::clamp(static_cast<int>(plank.width / (post.width + contactClearance)), 1,
-                            recipe.posts));
+    addRow(post,
+           std::clamp(static_cast<int>(plank.width / (post.width + furnishing::contactClearance)),
+                      1, recipe.posts));
     addRow(plank, 1);
     element.height -= rules.world.skin;
     return element;
@@ -50,7 +51,7 @@ Element composedOf(const Recipe& recipe, const std::vector<OrientedBlock>& brick
 } // namespace
 
 void Element::place(physics::Level& level, Vec2 foot, const std::string& material,
-                    const Palette& palette, const physics::RuleSet& rules) const
+                    const furnishing::Palette& palette, const physics::RuleSet& rules) const
 {
     for (physics::LevelObject part : parts) {
         part.pose.position = physics::tidied(part.pose.position + foot);
@@ -61,7 +62,7 @@ void Element::place(physics::Level& level, Vec2 foot, const std::string& materia
     }
 }
 
-std::vector<Element> elementsOf(const physics::RuleSet& rules, const Palette& palette)
+std::vector<Element> elementsOf(const physics::RuleSet& rules, const furnishing::Palette& palette)
 {
     const std::vector<OrientedBlock> bricks = bricksOf(rules, palette);
     std::vector<Element> elements;
@@ -87,7 +88,7 @@ std::vector<Element> elementsOf(const physics::RuleSet& rules, const Palette& pa
     for (const Recipe& recipe : recipes) {
         elements.push_back(composedOf(recipe, bricks, rules));
     }
-    const physics::TargetType& pig = lightestPig(rules);
+    const physics::TargetType& pig = furnishing::lightestPig(rules);
     elements.push_back({"Pig",
                         Element::Kind::Pig,
                         pig.shape.width,
@@ -98,4 +99,4 @@ std::vector<Element> elementsOf(const physics::RuleSet& rules, const Palette& pa
     return elements;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/bricks.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Something to stack: one block, a small structure of blocks, or a pig.
 struct Element {
@@ -18,12 +18,12 @@ struct Element {
     [[nodiscard]] bool hasFlatTop() const { return kind == Kind::Brick || kind == Kind::Composed; }
     /// Its blocks get the material, or the next that the palette allows them.
     void place(physics::Level& level, Vec2 foot, const std::string& material,
-               const Palette& palette, const physics::RuleSet& rules) const;
+               const furnishing::Palette& palette, const physics::RuleSet& rules) const;
 };
 
 /// In the game, 22: the 12 blocks and the four long ones on end; a table, a gate, a crate, a bench
 /// and a temple; and the pig, which comes last. Forbidden blocks are left out, or replaced.
 [[nodiscard]] std::vector<Element> elementsOf(const physics::RuleSet& rules,
-                                              const Palette& palette);
+                                              const furnishing::Palette& palette);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,8 +1,8 @@
 #include "generator/procedural/generation.h"
 
-#include "generator/agents/robustness.h"
-#include "generator/furnishing/proof.h"
-#include "generator/parallel.h"
+#include "generator/agents/agents.h"
+#include "generator/common/common.h"
+#include "generator/furnishing/furnishing.h"
 #include "generator/procedural/bricks.h"
 #include "generator/procedural/pig_shelves.h"
 #include "physics/play/rest_check.h"
@@ -10,7 +10,7 @@
 #include <atomic>
 #include <mutex>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 using physics::ObjectKind;
@@ -33,10 +33,12 @@ std::optional<GeneratedLevel> confirmed(const Draft& draft, const Order& order, 
     const physics::Game game(draft.level, order.rules);
     const physics::GameState start = game.start(order.stop);
     if (!draft.solution.empty()) {
-        level.solution = confirm(game, start, draft.solution, order.stop);
-        level.solution->robustness = robustnessOf(game, start, level.solution->shots, order.stop);
+        level.solution = agents::confirm(game, start, draft.solution, order.stop);
+        level.solution->robustness =
+            agents::robustnessOf(game, start, level.solution->shots, order.stop);
     } else if (order.verifies) {
-        level.solution = solve(game, start, {.seed = seed, .retries = 0, .stop = order.stop});
+        level.solution =
+            agents::solve(game, start, {.seed = seed, .retries = 0, .stop = order.stop});
     }
     return !level.solution || level.solution->isSolved ? std::optional(level) : std::nullopt;
 }
@@ -47,12 +49,13 @@ std::optional<GeneratedLevel> furnished(Draft draft, const Order& order, std::ui
     const int least = order.pigRange().least;
     draft.furnishing.pigs =
         draft.furnishing.pigs.value_or(std::max(least, draft.level.count(ObjectKind::Pig)));
-    FurnishingDef def{draft.furnishing, seed, order.palette};
-    std::optional<Workpiece> piece = furnishAtRest({draft.level}, order.rules, def, order.stop);
+    furnishing::FurnishingDef def{draft.furnishing, seed, order.palette};
+    std::optional<furnishing::Workpiece> piece =
+        furnishing::furnishAtRest({draft.level}, order.rules, def, order.stop);
     if (piece && piece->level.count(ObjectKind::Pig) < least) {
         addPigShelves(piece->level, least - piece->level.count(ObjectKind::Pig), order.rules);
-        def.parts = {Part::Birds};
-        piece = furnishAtRest(*piece, order.rules, def, order.stop);
+        def.parts = {furnishing::Part::Birds};
+        piece = furnishing::furnishAtRest(*piece, order.rules, def, order.stop);
     }
     if (!piece) {
         return std::nullopt;
@@ -60,8 +63,8 @@ std::optional<GeneratedLevel> furnished(Draft draft, const Order& order, std::ui
     GeneratedLevel level{std::move(*piece), def.settings};
     if (order.verifies) {
         // Another draft is likelier to succeed than a longer search of this one.
-        Proof proof = prove(level.piece.level, order.rules, def,
-                            {.seed = seed, .retries = 0, .stop = order.stop});
+        furnishing::Proof proof = furnishing::prove(
+            level.piece.level, order.rules, def, {.seed = seed, .retries = 0, .stop = order.stop});
         if (!proof.solution.isSolved) {
             return std::nullopt;
         }
@@ -85,9 +88,9 @@ bool obeys(const physics::Level& level, const Order& order)
 std::optional<Objection> objectionTo(const Method& method, Order order)
 {
     order.pigs = order.pigs.value_or(method.usualPigs);
-    if (order.pigRange().least > FurnishingSettings::largestCount) {
+    if (order.pigRange().least > furnishing::FurnishingSettings::largestCount) {
         return Objection{Objection::Kind::TooManyPigs,
-                         std::to_string(FurnishingSettings::largestCount)};
+                         std::to_string(furnishing::FurnishingSettings::largestCount)};
     }
     if (bricksOf(order.rules, order.palette).empty()) {
         return Objection{Objection::Kind::NoBlocks};
@@ -97,7 +100,7 @@ std::optional<Objection> objectionTo(const Method& method, Order order)
 
 Tables trainTables(const Method& method, Order order, std::uint64_t seed)
 {
-    Random random(seed);
+    common::Random random(seed);
     return method.train(completed(std::move(order), method), random);
 }
 
@@ -110,7 +113,7 @@ Order prepared(const Method& method, Order order, std::uint64_t seed)
 {
     order.pigs = order.pigs.value_or(method.usualPigs);
     if (method.prepare != nullptr) {
-        Random random(seed);
+        common::Random random(seed);
         method.prepare(order, random);
     }
     return order;
@@ -120,7 +123,7 @@ std::optional<GeneratedLevel> generateLevel(const Method& method, const Order& w
                                             std::uint64_t seed, int index)
 {
     const Order order = prepared(method, wish, seed);
-    Random random(subSeed(seed, index));
+    common::Random random(common::subSeed(seed, index));
     for (int number = 0; number < mostDrafts && !order.stop.stop_requested(); ++number) {
         std::optional<Draft> draft = method.draft(order, random);
         if (!draft) {
@@ -145,7 +148,7 @@ void generateSeries(const Method& method, const Order& wish, std::uint64_t seed,
     std::mutex handOver;
     std::map<std::size_t, std::optional<GeneratedLevel>> waiting;
     std::size_t next = 0;
-    forEachInParallel(static_cast<int>(indexes.size()), [&](int /*task*/) {
+    common::forEachInParallel(static_cast<int>(indexes.size()), [&](int /*task*/) {
         if (order.stop.stop_requested()) {
             return;
         }
@@ -163,4 +166,4 @@ void generateSeries(const Method& method, const Order& wish, std::uint64_t seed,
     });
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "generator/agents/solver.h"
+#include "generator/agents/agents.h"
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// It is at rest, and obeys its order.
 struct GeneratedLevel {
-    Workpiece piece;
-    FurnishingSettings furnishing;
+    furnishing::Workpiece piece;
+    furnishing::FurnishingSettings furnishing;
     /// There is one if the order verifies, or the method knows how its levels are won.
-    std::optional<Solution> solution;
+    std::optional<agents::Solution> solution;
     LevelNote note;
 };
 
@@ -39,4 +39,4 @@ using LevelSink = std::function<void(int index, const std::optional<GeneratedLev
 void generateSeries(const Method& method, const Order& wish, std::uint64_t seed,
                     const std::vector<int>& indexes, const LevelSink& take);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -10,7 +10,7 @@
 #include "generator/procedural/structures/structures_method.h"
 #include "generator/procedural/tanager/tanager_method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 std::span<const Method> methods()
 {
@@ -26,4 +26,4 @@ const Method* findMethod(std::string_view name)
     return found == methods().end() ? nullptr : &*found;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

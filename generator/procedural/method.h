@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/agents/agents.h"
 #include "generator/furnishing/furnishing.h"
 #include "generator/procedural/deceptive/trick.h"
 #include "generator/procedural/parameters.h"
@@ -8,9 +9,8 @@
 #include <functional>
 #include <memory>
 
-namespace topple::generator {
+namespace topple::procedural {
 
-class HyperModel;
 struct EntityLibrary;
 
 struct CountRange {
@@ -19,7 +19,7 @@ struct CountRange {
 
     bool operator==(const CountRange&) const = default;
     [[nodiscard]] bool contains(int count) const { return least <= count && count <= most; }
-    [[nodiscard]] int draw(Random& random) const
+    [[nodiscard]] int draw(common::Random& random) const
     {
         return random.whole(least, std::max(least, most));
     }
@@ -37,10 +37,10 @@ struct Order {
     const physics::RuleSet& rules;
     Values values;
     Tables tables; ///< Empty for the method's own.
-    Palette palette;
+    furnishing::Palette palette;
     std::optional<CountRange> pigs; ///< Nothing for the method's own range.
     bool verifies = false;
-    std::shared_ptr<const HyperModel> model;
+    std::shared_ptr<const agents::HyperModel> model;
     std::shared_ptr<const EntityLibrary> library;
     bool isLibraryChosen = false; ///< It is the user's own, and is used however small it is.
     std::stop_token stop;
@@ -52,7 +52,7 @@ struct Order {
     [[nodiscard]] CountRange pigRange() const
     {
         const CountRange range = pigs.value_or(CountRange{1, 1});
-        return {range.least, std::min(range.most, FurnishingSettings::largestCount)};
+        return {range.least, std::min(range.most, furnishing::FurnishingSettings::largestCount)};
     }
     void report(const Generation& generation) const
     {
@@ -73,7 +73,7 @@ struct LevelNote {
 /// What a method makes. The steps that all methods share turn it into a level.
 struct Draft {
     physics::Level level;
-    FurnishingSettings furnishing{.materials = MaterialStyle::Mixed};
+    furnishing::FurnishingSettings furnishing{.materials = furnishing::MaterialStyle::Mixed};
     /// It was measured as it is, with its pigs and birds, and so is not furnished.
     bool isFinished = false;
     physics::Shots solution; ///< Of a finished level, if the method knows one.
@@ -102,15 +102,15 @@ struct Method {
     std::span<const Parameter> parameters;
     CountRange usualPigs;
     /// Nothing if it had no luck; it is then asked again.
-    std::optional<Draft> (*draft)(const Order& order, Random& random) = nullptr;
+    std::optional<Draft> (*draft)(const Order& order, common::Random& random) = nullptr;
 
     // The rest are optional.
     std::optional<Objection> (*objection)(const Order& order) = nullptr;
     /// Work that all levels of a series share. It does nothing the second time.
-    void (*prepare)(Order& order, Random& random) = nullptr;
+    void (*prepare)(Order& order, common::Random& random) = nullptr;
     /// Untrained, with every row and column that the values call for.
     Tables (*blankTables)(const Order& order) = nullptr;
-    Tables (*train)(const Order& order, Random& random) = nullptr;
+    Tables (*train)(const Order& order, common::Random& random) = nullptr;
     bool isFitnessMaximised = false;
     bool usesLibrary = false; ///< Of entities, which takes a moment to load.
 };
@@ -131,4 +131,4 @@ enum class BirdRule : std::uint8_t { Formula, Entry };
 inline constexpr std::array birdRuleNames{"formula", "entry"};
 inline constexpr Parameter birdRuleParameter = Parameter::choice("birds", birdRuleNames, 0, 1);
 
-} // namespace topple::generator
+} // namespace topple::procedural

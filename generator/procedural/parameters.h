@@ -1,13 +1,13 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/common.h"
 
 #include <cstdint>
 #include <map>
 #include <span>
 #include <string>
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// One thing that a user can set about a method. The editor and the command line are built from
 /// these.
@@ -75,4 +75,4 @@ using Table = std::map<std::string, Distribution>;
 /// What a method samples from or learns, by the name of each table. A user can save and edit them.
 using Tables = std::map<std::string, Table>;
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,8 +1,8 @@
 #include "generator/procedural/pig_shelves.h"
 
-#include "generator/furnishing/targets.h"
+#include "generator/furnishing/furnishing.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr double gapBetweenPigs = 0.08;
@@ -11,12 +11,12 @@ constexpr double gapBetweenPigs = 0.08;
 
 double shelfLengthFor(int pigs, const physics::RuleSet& rules)
 {
-    return pigs * (lightestPig(rules).shape.width + gapBetweenPigs);
+    return pigs * (furnishing::lightestPig(rules).shape.width + gapBetweenPigs);
 }
 
 void addPigShelf(physics::Level& level, Vec2 corner, int pigs, const physics::RuleSet& rules)
 {
-    const physics::TargetType& pig = lightestPig(rules);
+    const physics::TargetType& pig = furnishing::lightestPig(rules);
     if (corner.y > rules.world.groundY) {
         level.objects.push_back(
             physics::platformOver({{corner.x, corner.x + shelfLengthFor(pigs, rules)},
@@ -39,24 +39,24 @@ void addPigShelves(physics::Level& level, int pigs, const physics::RuleSet& rule
     constexpr double margin = 0.4;
     const Box sky{{level.slingshot.x + 2, rules.layout.objectsX.high},
                   {rules.world.groundY + 3, rules.layout.objectsTop + 1}};
-    Scene scene(level, rules);
+    survey::Scene scene(level, rules);
     for (int column = 0; column * stride < sky.width() && pigs > 0; ++column) {
         for (int row = 0; row * stride < sky.height() && pigs > 0; ++row) {
             const int seated = std::min(pigs, pigsPerShelf);
             const Vec2 corner{sky.x.low + column * stride, sky.y.high - row * stride};
             const Box room = Box{{0, shelfLengthFor(seated, rules)},
-                                 {-shelfThickness, lightestPig(rules).shape.height}}
+                                 {-shelfThickness, furnishing::lightestPig(rules).shape.height}}
                                  .shifted(corner)
                                  .grown(margin);
-            if (std::ranges::none_of(scene.things(), [&](const Thing& thing) {
+            if (std::ranges::none_of(scene.things(), [&](const survey::Thing& thing) {
                     return thing.bounds.overlaps(room);
                 })) {
                 addPigShelf(level, corner, seated, rules);
                 pigs -= seated;
-                scene = Scene(level, rules);
+                scene = survey::Scene(level, rules);
             }
         }
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

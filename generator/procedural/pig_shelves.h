@@ -2,7 +2,7 @@
 
 #include "physics/world/rule_set.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// A platform with pigs side by side on it. `corner` is the left end of its top.
 void addPigShelf(physics::Level& level, physics::Vec2 corner, int pigs,
@@ -14,4 +14,4 @@ void addPigShelves(physics::Level& level, int pigs, const physics::RuleSet& rule
 
 inline constexpr double shelfThickness = 0.2;
 
-} // namespace topple::generator
+} // namespace topple::procedural

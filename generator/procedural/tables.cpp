@@ -1,9 +1,9 @@
 #include "generator/procedural/tables.h"
 
-#include "generator/statistics.h"
+#include "generator/common/common.h"
 #include "physics/world/level.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 std::optional<std::vector<double>> weightsIn(const Tables& tables, const std::string& table,
                                              const std::string& column,
@@ -23,7 +23,7 @@ std::optional<std::vector<double>> weightsIn(const Tables& tables, const std::st
 
 Distribution distributionOf(const std::vector<std::string>& names, std::vector<double> weights)
 {
-    weights = normalised(std::move(weights));
+    weights = common::normalised(std::move(weights));
     Distribution distribution;
     for (std::size_t index = 0; index < names.size(); ++index) {
         distribution[names[index]] = physics::tidied({weights[index], 0}).x;
@@ -31,4 +31,4 @@ Distribution distributionOf(const std::vector<std::string>& names, std::vector<d
     return distribution;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

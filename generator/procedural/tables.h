@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// The weights that one column of a table gives the names; nothing if there is no such column.
 [[nodiscard]] std::optional<std::vector<double>> weightsIn(const Tables& tables,
@@ -16,4 +16,4 @@ namespace topple::generator {
 [[nodiscard]] Distribution distributionOf(const std::vector<std::string>& names,
                                           std::vector<double> weights);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,6 +1,6 @@
 #include "generator/procedural/tree_search.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr int reportsPerSearch = 30;
@@ -19,7 +19,7 @@ public:
     }
 
     /// Follows the upper confidence bounds, and adds one node.
-    std::vector<int> descend(Random& random)
+    std::vector<int> descend(common::Random& random)
     {
         std::vector<int> choices;
         m_path = {0};
@@ -46,7 +46,7 @@ public:
     }
 
 private:
-    [[nodiscard]] int choose(const Node& parent, Random& random) const
+    [[nodiscard]] int choose(const Node& parent, common::Random& random) const
     {
         std::vector<double> bounds;
         for (const int child : parent.children) {
@@ -69,7 +69,7 @@ private:
 
 std::vector<int> searchTree(const std::vector<int>& options,
                             const std::function<double(const std::vector<int>&)>& rewardOf,
-                            const Order& order, Random& random)
+                            const Order& order, common::Random& random)
 {
     const int iterations = order.values.whole(iterationsParameter);
     const int perReport = std::max(1, iterations / reportsPerSearch);
@@ -104,4 +104,4 @@ double goldenness(const Box& box)
     return ratio > 1 ? 1 / ratio : std::max(0.0, ratio);
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 inline constexpr Parameter iterationsParameter =
     Parameter::whole("iterations", 3000, 3000, 1, 1'000'000);
@@ -15,9 +15,9 @@ inline constexpr Parameter explorationParameter =
 [[nodiscard]] std::vector<int>
 searchTree(const std::vector<int>& options,
            const std::function<double(const std::vector<int>&)>& rewardOf, const Order& order,
-           Random& random);
+           common::Random& random);
 
 /// 1 for a box in the golden ratio, and less the further it is from that.
 [[nodiscard]] double goldenness(const Box& box);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,6 +1,6 @@
 #include "generator/survey/dispersion.h"
 
-namespace topple::generator {
+namespace topple::survey {
 
 double dispersionOf(const std::vector<Vec2>& points, const Box& box)
 {
@@ -31,4 +31,4 @@ double dispersionOf(const std::vector<Vec2>& points, const Box& box)
     return covered / box.area();
 }
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -4,7 +4,7 @@
 #include "generator/survey/sight.h"
 #include "generator/survey/supports.h"
 
-namespace topple::generator {
+namespace topple::survey {
 namespace {
 
 using physics::ObjectKind;
@@ -84,4 +84,4 @@ Features featuresOf(const physics::Level& level, const physics::RuleSet& rules)
     return features;
 }
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace topple::generator {
+namespace topple::survey {
 
 /// The 24 of "Creating a Hyper-Agent for Solving Angry Birds Levels", as files and `analyze` spell
 /// them.
@@ -39,4 +39,4 @@ using Features = std::array<double, featureNames.size()>;
 /// the game's bird with the same power.
 [[nodiscard]] Features featuresOf(const physics::Level& level, const physics::RuleSet& rules);
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -2,7 +2,7 @@
 
 #include "physics/world/body.h"
 
-namespace topple::generator {
+namespace topple::survey {
 
 std::optional<Box> footprintOf(const physics::LevelObject& object, const physics::RuleSet& rules)
 {
@@ -19,4 +19,4 @@ bool isSamePlace(const Box& first, const Box& second)
                tolerance;
 }
 
-} // namespace topple::generator
+} // namespace topple::survey

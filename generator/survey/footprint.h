@@ -1,11 +1,11 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/common.h"
 #include "physics/world/rule_set.h"
 
 #include <optional>
 
-namespace topple::generator {
+namespace topple::survey {
 
 /// The object's bounds with half the collision skin all round; nothing for an unknown object.
 [[nodiscard]] std::optional<Box> footprintOf(const physics::LevelObject& object,
@@ -14,4 +14,4 @@ namespace topple::generator {
 /// Whether two footprints are those of one object that has not moved.
 [[nodiscard]] bool isSamePlace(const Box& first, const Box& second);
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -1,6 +1,6 @@
 #include "generator/survey/scene.h"
 
-namespace topple::generator {
+namespace topple::survey {
 
 Scene::Scene(const physics::Level& level, const physics::RuleSet& rules)
     : Scene(level, physics::bodiesOf(level, rules), rules)
@@ -46,4 +46,4 @@ std::vector<int> Scene::all(physics::ObjectKind kind) const
     return found;
 }
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/common.h"
 #include "physics/play/game.h"
 
-namespace topple::generator {
+namespace topple::survey {
 
 /// A body where it is now. The ground counts as a platform.
 struct Thing {
@@ -50,4 +50,4 @@ private:
     std::vector<Thing> m_things;
 };
 
-} // namespace topple::generator
+} // namespace topple::survey

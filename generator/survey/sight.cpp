@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace topple::generator {
+namespace topple::survey {
 namespace {
 
 constexpr double columnWidth = 0.5;
@@ -153,4 +153,4 @@ std::vector<bool> Sight::directlyHit() const
     return isHit;
 }
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -2,7 +2,7 @@
 
 #include "generator/survey/scene.h"
 
-namespace topple::generator {
+namespace topple::survey {
 
 /// Where a flight first meets a thing.
 struct Crossing {
@@ -54,4 +54,4 @@ private:
     std::vector<Column> m_columns; ///< Upright strips of the world, with what comes near each.
 };
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -1,11 +1,11 @@
 #include "generator/survey/supports.h"
 
-#include "generator/disjoint_sets.h"
+#include "generator/common/common.h"
 #include "physics/statics/contacts.h"
 
 #include <map>
 
-namespace topple::generator {
+namespace topple::survey {
 namespace {
 
 /// Wide enough for the levels of other generators, which leave out the collision skin.
@@ -45,7 +45,7 @@ Supports::Supports(const Scene& scene)
 
 void Supports::findStructures(const std::vector<std::pair<int, int>>& touchingBlocks)
 {
-    DisjointSets sets(m_scene.size());
+    common::DisjointSets sets(m_scene.size());
     for (const auto& [first, second] : touchingBlocks) {
         sets.join(first, second);
     }
@@ -107,4 +107,4 @@ std::vector<int> Supports::affectedBy(int removed) const
     return gone;
 }
 
-} // namespace topple::generator
+} // namespace topple::survey

@@ -2,7 +2,7 @@
 
 #include "generator/survey/scene.h"
 
-namespace topple::generator {
+namespace topple::survey {
 
 /// What rests on what in a scene. The scene must outlive it.
 class Supports {
@@ -48,4 +48,4 @@ private:
     int m_blockContacts = 0;
 };
 
-} // namespace topple::generator
+} // namespace topple::survey

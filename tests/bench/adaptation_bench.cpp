@@ -16,7 +16,7 @@ constexpr std::uint64_t adaptationSeed = 7;
 
 std::vector<physics::Game> unseenGames()
 {
-    const generator::Order order{
+    const procedural::Order order{
         .rules = testing::gameRules(), .pigs = {{1, 7}}, .library = app::EntityLibraryFile::load()};
     std::vector<physics::Game> games;
     for (const auto& [name, count] : {std::pair("structures", 40),
@@ -25,8 +25,8 @@ std::vector<physics::Game> unseenGames()
                                       {"scrap", 12},
                                       {"genetic", 4},
                                       {"deceptive", 16}}) {
-        for (const generator::GeneratedLevel& level :
-             testing::seriesOf(*generator::findMethod(name), order, adaptationSeed, count)) {
+        for (const procedural::GeneratedLevel& level :
+             testing::seriesOf(*procedural::findMethod(name), order, adaptationSeed, count)) {
             games.emplace_back(level.piece.level, order.rules);
         }
     }
@@ -38,26 +38,26 @@ std::vector<physics::Game> unseenGames()
 void benchHyper()
 {
     const std::vector<physics::Game> games = unseenGames();
-    const std::shared_ptr<const generator::HyperModel> model = app::HyperModelFile::load();
+    const std::shared_ptr<const agents::HyperModel> model = app::HyperModelFile::load();
     printHeader({"Agent", "Won at first attempt", "Won", "Total score"});
-    const auto printAgent = [&](const QString& title, const generator::AgentKind& kind,
-                                const generator::HyperModel* with) {
-        const std::vector<generator::Standing> standings =
-            generator::compete(kind, games, {.model = with, .seed = adaptationSeed});
+    const auto printAgent = [&](const QString& title, const agents::AgentKind& kind,
+                                const agents::HyperModel* with) {
+        const std::vector<agents::Standing> standings =
+            agents::compete(kind, games, {.model = with, .seed = adaptationSeed});
         int score = 0;
-        for (const generator::Standing& standing : standings) {
+        for (const agents::Standing& standing : standings) {
             score += standing.best.score;
         }
         printRow({title,
-                  QString::number(std::ranges::count(standings, 1, &generator::Standing::firstWin)),
-                  QString::number(std::ranges::count_if(standings, &generator::Standing::firstWin)),
+                  QString::number(std::ranges::count(standings, 1, &agents::Standing::firstWin)),
+                  QString::number(std::ranges::count_if(standings, &agents::Standing::firstWin)),
                   QString::number(score)});
     };
-    for (const generator::AgentKind* kind : generator::portfolio()) {
+    for (const agents::AgentKind* kind : agents::portfolio()) {
         printAgent(QString::fromUtf8(kind->name), *kind, nullptr);
     }
-    printAgent("random choice", *generator::findAgent(generator::hyperAgentName), nullptr);
-    printAgent("hyper", *generator::findAgent(generator::hyperAgentName), model.get());
+    printAgent("random choice", *agents::findAgent(agents::hyperAgentName), nullptr);
+    printAgent("hyper", *agents::findAgent(agents::hyperAgentName), model.get());
     printLine(QString("\n%1 levels.").arg(games.size()));
 }
 
@@ -68,26 +68,26 @@ void benchAdaptive()
     printHeader({"Wanted", "Levels", "Mean rate", "Mean miss", "Worst miss", "Seconds",
                  "Mean fitness, first and last generation"});
     for (const double wanted : {0.25, 0.5, 0.75}) {
-        generator::Order order{.rules = testing::gameRules()};
-        order.values.changed[generator::solveRateParameter.name] = wanted;
+        procedural::Order order{.rules = testing::gameRules()};
+        order.values.changed[procedural::solveRateParameter.name] = wanted;
         std::vector<double> fitness;
-        order.onGeneration = [&](const generator::Generation& generation) {
+        order.onGeneration = [&](const procedural::Generation& generation) {
             fitness.push_back(generation.mean);
         };
-        std::vector<generator::GeneratedLevel> levels;
+        std::vector<procedural::GeneratedLevel> levels;
         const double milliseconds = millisecondsOf([&] {
-            levels = testing::seriesOf(generator::adaptiveMethod(), order, adaptationSeed, count);
+            levels = testing::seriesOf(procedural::adaptiveMethod(), order, adaptationSeed, count);
         });
 
         std::vector<double> rates;
         std::vector<double> misses;
-        for (const generator::GeneratedLevel& level : levels) {
+        for (const procedural::GeneratedLevel& level : levels) {
             const physics::Game game(level.piece.level, order.rules);
-            rates.push_back(generator::rate(*generator::findAgent(generator::naiveAgentName), game,
-                                            game.start(),
-                                            {.attempts = freshAttempts,
-                                             .fidelity = physics::Fidelity::UntilWon,
-                                             .seed = 1000 + rates.size()})
+            rates.push_back(agents::rate(*agents::findAgent(agents::naiveAgentName), game,
+                                         game.start(),
+                                         {.attempts = freshAttempts,
+                                          .fidelity = physics::Fidelity::UntilWon,
+                                          .seed = 1000 + rates.size()})
                                 .solveRate);
             misses.push_back(std::abs(rates.back() - wanted));
         }

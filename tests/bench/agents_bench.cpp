@@ -2,7 +2,7 @@
 #include "app/formats/level/level_reader.h"
 #include "generator/agents/agent.h"
 #include "generator/analysis/expressivity.h"
-#include "generator/parallel.h"
+#include "generator/common/parallel.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
@@ -15,8 +15,8 @@ namespace {
 physics::Game gameWithManyBirds(const QString& path)
 {
     const physics::Level level =
-        generator::withBirdsRepeated(app::LevelReader::load(path, testing::gameRules()).level,
-                                     generator::Playability::birdsGiven);
+        analysis::withBirdsRepeated(app::LevelReader::load(path, testing::gameRules()).level,
+                                    analysis::Playability::birdsGiven);
     return {level, testing::gameRules()};
 }
 
@@ -33,10 +33,10 @@ void benchSolver()
     printHeader({"Level", "Pigs", "Birds", "Robust", "Seconds"});
     for (const QString& path : testing::corpusLevels("iratus-aves")) {
         const physics::Game game = gameWithManyBirds(path);
-        generator::Solution solution;
-        seconds.push_back(millisecondsOf([&] { solution = generator::solve(game, game.start()); }) /
+        agents::Solution solution;
+        seconds.push_back(millisecondsOf([&] { solution = agents::solve(game, game.start()); }) /
                           1000);
-        birds.push_back(generator::birdsCounted(solution));
+        birds.push_back(analysis::birdsCounted(solution));
         if (solution.robustness) {
             robustness.push_back(*solution.robustness);
         }
@@ -59,23 +59,23 @@ void benchAgents()
     }
     const QStringList list = testing::corpusLevels("iratus-aves");
     const std::vector<QString> paths(list.begin(), list.end());
-    const std::shared_ptr<const generator::HyperModel> model = app::HyperModelFile::load();
+    const std::shared_ptr<const agents::HyperModel> model = app::HyperModelFile::load();
     printHeader({"Agent", "Won", "Birds"});
-    for (const generator::AgentKind& kind : generator::agentKinds()) {
-        if (kind.name == generator::solverAgentName) {
+    for (const agents::AgentKind& kind : agents::agentKinds()) {
+        if (kind.name == agents::solverAgentName) {
             continue;
         }
-        const std::vector<generator::Solution> plays =
-            generator::mapInParallel(paths, [&](const QString& path) {
+        const std::vector<agents::Solution> plays =
+            common::mapInParallel(paths, [&](const QString& path) {
                 const physics::Game game = gameWithManyBirds(path);
                 const physics::GameState start = game.start();
-                return generator::attempt(
+                return agents::attempt(
                     *kind.make({.game = game, .start = start, .model = model.get()}), game, start);
             });
         std::vector<double> birds(plays.size());
-        std::ranges::transform(plays, birds.begin(), generator::birdsCounted);
+        std::ranges::transform(plays, birds.begin(), analysis::birdsCounted);
         printRow({QString::fromUtf8(kind.name),
-                  QString::number(std::ranges::count(plays, true, &generator::Solution::isSolved)),
+                  QString::number(std::ranges::count(plays, true, &agents::Solution::isSolved)),
                   fixed(mean(birds), 2)});
     }
 }

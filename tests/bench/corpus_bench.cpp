@@ -1,6 +1,6 @@
 #include "app/formats/level/level_reader.h"
 #include "app/wording/level_wording.h"
-#include "generator/fitting/ranking/likeness.h"
+#include "generator/building/masonry/ranking/likeness.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
@@ -75,10 +75,10 @@ void benchCorpus()
             continue;
         }
         const physics::Level level = app::LevelReader::load(output, testing::gameRules()).level;
-        const std::vector<generator::Box> boxes = testing::blockBoxes(level);
-        const generator::Box size = physics::hullOf(boxes);
+        const std::vector<physics::Box> boxes = testing::blockBoxes(level);
+        const physics::Box size = physics::hullOf(boxes);
         likenesses.push_back(
-            generator::Silhouette(sketch.solid).likeness(generator::Silhouette(boxes)));
+            masonry::Silhouette(sketch.solid).likeness(masonry::Silhouette(boxes)));
         printRow(
             {sketch.name, tracedOf(sketch), fixed(likenesses.back(), 3),
              fixed(answer["blocks"].toInt()), fixed(answer["props"].toInt()),

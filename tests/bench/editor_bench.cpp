@@ -81,7 +81,7 @@ void benchPenUp(const QString& name, bool keepsBlocks)
         clock.start();
         editor.document().edit("Draw", [&](app::Project& project) {
             project.drawing.strokes.push_back(last);
-            project.memory = keepsBlocks ? project.memory : generator::BuildMemory{};
+            project.memory = keepsBlocks ? project.memory : building::BuildMemory{};
         });
         runUntil(editor, [&] { return builder.build() != nullptr; });
         editor.levelView().viewport()->repaint();
@@ -131,7 +131,7 @@ void benchFrames(int count)
 
     // Lifted, the whole field falls, so that every body is awake.
     editor.document().editObjects("Lift", [](physics::Level& level, const app::Selection& objects) {
-        generator::translate(level, objects, {0, 0.5});
+        editing::translate(level, objects, {0, 0.5});
     });
     editor.workspace().checker.cancel();
     editor.trigger("mode-simulate");

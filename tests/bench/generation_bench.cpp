@@ -2,7 +2,7 @@
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/level/level_reader.h"
 #include "app/formats/level/level_writer.h"
-#include "generator/parallel.h"
+#include "generator/common/parallel.h"
 #include "generator/procedural/generation.h"
 #include "physics/play/rest_check.h"
 #include "tests/bench/benchmarks.h"
@@ -31,10 +31,10 @@ constexpr int levelsPlayed = 10;
 QStringList expressivityCells(const std::vector<physics::Level>& levels)
 {
     std::vector<app::AnalysisTable::Row> rows(levels.size());
-    generator::forEachInParallel(static_cast<int>(levels.size()), [&](int index) {
+    common::forEachInParallel(static_cast<int>(levels.size()), [&](int index) {
         const auto depth =
-            index < levelsPlayed ? generator::AnalysisDepth::Play : generator::AnalysisDepth::Shape;
-        rows[index].analysis = generator::analyse(levels[index], testing::gameRules(), depth, {});
+            index < levelsPlayed ? analysis::AnalysisDepth::Play : analysis::AnalysisDepth::Shape;
+        rows[index].analysis = analysis::analyse(levels[index], testing::gameRules(), depth, {});
     });
     const app::AnalysisTable table(rows);
     QStringList cells;
@@ -69,11 +69,11 @@ void benchMethods()
         int atRest = 0;
         // One at a time, as for a person who waits for one.
         for (int index = 0; index < count; ++index) {
-            std::optional<generator::GeneratedLevel> made;
-            const generator::Method& method = *generator::findMethod(name);
+            std::optional<procedural::GeneratedLevel> made;
+            const procedural::Method& method = *procedural::findMethod(name);
             seconds.push_back(millisecondsOf([&] {
-                                  made = generator::generateLevel(method, {rules}, generationSeed,
-                                                                  index);
+                                  made = procedural::generateLevel(method, {rules}, generationSeed,
+                                                                   index);
                               }) /
                               1000);
             if (made) {
@@ -114,20 +114,20 @@ void benchSearch()
     constexpr int runs = 5;
     printHeader({"Method", "Better is", "Guided", "At random", "Guided is ahead in"});
     for (const char* name : {"genetic", "eda", "tanager", "mcts", "quotes"}) {
-        const generator::Method& method = *generator::findMethod(name);
+        const procedural::Method& method = *procedural::findMethod(name);
         std::array<std::vector<double>, 2> best;
         for (int run = 0; run < 2 * runs; ++run) {
             // Neither may stop early, so both spend the same budget.
-            generator::Order order{.rules = testing::gameRules(), .pigs = method.usualPigs};
+            procedural::Order order{.rules = testing::gameRules(), .pigs = method.usualPigs};
             order.values.changed = {{"search", run % 2},
                                     {"patience", 1000},
                                     {"style", 3},
                                     {"iterations", name == std::string("quotes") ? 300 : 3000}};
             double& reached = best.at(run % 2).emplace_back();
-            order.onGeneration = [&](const generator::Generation& generation) {
+            order.onGeneration = [&](const procedural::Generation& generation) {
                 reached = generation.best;
             };
-            generator::Random random(generationSeed + run / 2);
+            common::Random random(generationSeed + run / 2);
             std::ignore = method.draft(order, random);
         }
         int ahead = 0;

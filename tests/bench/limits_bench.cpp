@@ -71,15 +71,15 @@ void writeLargeFiles(const testing::CliDriver& folder)
                                    QByteArray("0,").repeated(4'700'000) + "0]}");
     folder.write("million.txt", "1000000\n\n1,9\n0.02\n");
 
-    generator::EntityLibrary library = *app::EntityLibraryFile::load();
-    library.entities.resize(generator::EntityLibrary::mostEntities, library.entities.front());
+    procedural::EntityLibrary library = *app::EntityLibraryFile::load();
+    library.entities.resize(procedural::EntityLibrary::mostEntities, library.entities.front());
     folder.write("library.xml", app::EntityLibraryFile::bytesOf(library));
 
-    generator::HyperTraining training = app::HyperModelFile::load()->training();
-    for (std::size_t level = 0; std::ssize(training.levels) < generator::HyperTraining::mostLevels;
+    agents::HyperTraining training = app::HyperModelFile::load()->training();
+    for (std::size_t level = 0; std::ssize(training.levels) < agents::HyperTraining::mostLevels;
          ++level) {
         training.levels.push_back(training.levels[level]);
-        for (generator::HyperTraining::Member& member : training.members) {
+        for (agents::HyperTraining::Member& member : training.members) {
             member.scores.push_back(member.scores[level]);
         }
     }

@@ -1,6 +1,6 @@
 #include "app/formats/level/level_reader.h"
 #include "app/formats/level/level_writer.h"
-#include "generator/build.h"
+#include "generator/building/build.h"
 #include "physics/play/rest_check.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
@@ -27,11 +27,11 @@ void benchKind(const QString& name, const std::function<sketch::Trace(int)>& mak
     int gaveUp = 0;
     for (int seed = 1000; seed < 1000 + count; ++seed) {
         const sketch::Trace trace = make(seed);
-        generator::Build build;
+        building::Build build;
         times.push_back(
-            millisecondsOf([&] { build = generator::build(trace, testing::gameRules()); }));
+            millisecondsOf([&] { build = building::build(trace, testing::gameRules()); }));
         if (!build.candidates.empty() && exportIsAtRest(build.candidates.front().level)) {
-            const generator::Candidate& best = build.candidates.front();
+            const building::Candidate& best = build.candidates.front();
             likenesses.push_back(best.likeness);
             props.push_back(best.props);
             gaveUp += best.warnings.empty() ? 0 : 1;

@@ -1,5 +1,5 @@
-#include "generator/build.h"
-#include "generator/thread_limit.h"
+#include "generator/building/build.h"
+#include "generator/common/thread_limit.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
@@ -13,7 +13,7 @@ void benchScaling()
     printHeader({"Rectangles", "Threads", "Trace and build, ms", "Likeness", "Blocks"});
     std::vector<double> medians;
     for (const auto& [count, threads] : {std::pair{60, 2}, {600, 2}, {60, 1}, {600, 1}}) {
-        const generator::ThreadLimit limit(threads);
+        const common::ThreadLimit limit(threads);
         std::vector<double> times;
         std::vector<double> likenesses;
         std::vector<double> blocks;
@@ -21,9 +21,9 @@ void benchScaling()
             const testing::HandDef hand{.penWidth = 1.5, .gap = 0, .wobble = 0.7};
             const sketch::Drawing drawing{
                 .strokes = testing::strokesByHand(testing::storeys(count, seed), hand, seed)};
-            generator::Build build;
+            building::Build build;
             times.push_back(millisecondsOf(
-                [&] { build = generator::build(sketch::trace(drawing), testing::gameRules()); }));
+                [&] { build = building::build(sketch::trace(drawing), testing::gameRules()); }));
             likenesses.push_back(build.candidates.empty() ? 0 : build.candidates.front().likeness);
             blocks.push_back(build.candidates.empty() ? 0
                                                       : build.candidates.front().level.count(

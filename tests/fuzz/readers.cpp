@@ -82,7 +82,7 @@ void readSolution(const QByteArray& bytes)
 
 void readEntities(const QByteArray& bytes)
 {
-    const generator::EntityLibrary library = app::EntityLibraryFile::parse({{}, bytes});
+    const procedural::EntityLibrary library = app::EntityLibraryFile::parse({{}, bytes});
     requireReadable([&] {
         return app::EntityLibraryFile::parse({{}, app::EntityLibraryFile::bytesOf(library)});
     });
@@ -90,7 +90,7 @@ void readEntities(const QByteArray& bytes)
 
 void readTables(const QByteArray& bytes)
 {
-    const generator::Method& method = *generator::findMethod("eda");
+    const procedural::Method& method = *procedural::findMethod("eda");
     const physics::RuleSet& rules = blankProject().rules();
     const app::StoredTables tables = app::TablesFile::parse({{}, bytes}, method, rules);
     requireReadable([&] {
@@ -101,7 +101,7 @@ void readTables(const QByteArray& bytes)
 
 void readModel(const QByteArray& bytes)
 {
-    const generator::HyperTraining training = app::HyperModelFile::parse({{}, bytes});
+    const agents::HyperTraining training = app::HyperModelFile::parse({{}, bytes});
     requireReadable(
         [&] { return app::HyperModelFile::parse({{}, app::HyperModelFile::bytesOf(training)}); });
 }

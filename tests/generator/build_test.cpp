@@ -2,9 +2,9 @@
 #include "app/formats/level/level_writer.h"
 #include "app/formats/rule_set_file.h"
 #include "app/wording/build_wording.h"
-#include "generator/build.h"
+#include "generator/building/build.h"
+#include "generator/common/thread_limit.h"
 #include "generator/furnishing/targets.h"
-#include "generator/thread_limit.h"
 #include "physics/play/rest_check.h"
 #include "sketch/lettering.h"
 #include "tests/support/game_loader.h"
@@ -17,12 +17,12 @@ namespace topple::testing {
 class BuildTest : public QObject {
     Q_OBJECT
 
-    static generator::Candidate best(const sketch::Trace& trace,
-                                     const generator::BuildSettings& settings = {},
-                                     const physics::RuleSet& rules = gameRules())
+    static building::Candidate best(const sketch::Trace& trace,
+                                    const building::BuildSettings& settings = {},
+                                    const physics::RuleSet& rules = gameRules())
     {
-        const generator::Build build = generator::build(trace, rules, settings);
-        return build.candidates.empty() ? generator::Candidate{} : build.candidates.front();
+        const building::Build build = building::build(trace, rules, settings);
+        return build.candidates.empty() ? building::Candidate{} : build.candidates.front();
     }
 
     static bool exportStands(const physics::Level& level)
@@ -35,10 +35,10 @@ class BuildTest : public QObject {
 
     static bool isSymmetric(const physics::Level& level)
     {
-        const std::vector<generator::Box> boxes = blockBoxes(level);
+        const std::vector<physics::Box> boxes = blockBoxes(level);
         const double axis = physics::hullOf(boxes).x.centre();
-        return std::ranges::all_of(boxes, [&](const generator::Box& box) {
-            return std::ranges::any_of(boxes, [&](const generator::Box& other) {
+        return std::ranges::all_of(boxes, [&](const physics::Box& box) {
+            return std::ranges::any_of(boxes, [&](const physics::Box& other) {
                 return (other.centre() - physics::Vec2{2 * axis - box.x.centre(), box.y.centre()})
                                .length() +
                            std::abs(other.area() - box.area()) <
@@ -47,7 +47,7 @@ class BuildTest : public QObject {
         });
     }
 
-    static int blocksOf(const generator::Candidate& candidate)
+    static int blocksOf(const building::Candidate& candidate)
     {
         return candidate.level.count(physics::ObjectKind::Block);
     }
@@ -56,7 +56,7 @@ private Q_SLOTS:
     void buildsFigure1UprightAndTurned()
     {
         for (const sketch::Polygon& figure : {paperFigure1(), quarterTurned(paperFigure1())}) {
-            const generator::Candidate candidate = best(sketch::traceOf({figure}));
+            const building::Candidate candidate = best(sketch::traceOf({figure}));
             QVERIFY(exportStands(candidate.level));
             QVERIFY(candidate.likeness > 0.85);
             QVERIFY(blocksOf(candidate) <= 150);
@@ -65,7 +65,7 @@ private Q_SLOTS:
 
     void buildsFigure2()
     {
-        const generator::Build build = generator::build(traceOf(paperFigure2()), gameRules());
+        const building::Build build = building::build(traceOf(paperFigure2()), gameRules());
         QCOMPARE(build.propped.tippings.size(), 1U);
         QVERIFY(exportStands(build.candidates.at(0).level));
         QVERIFY(build.candidates[0].props <= 1);
@@ -100,8 +100,8 @@ private Q_SLOTS:
         int props = 0;
         for (int seed = 0; seed < 10; ++seed) {
             const Rects towers = randomTowers(seed);
-            const generator::Candidate candidate = best(traceOf(towers));
-            const generator::Box bounds = physics::hullOf(blockBoxes(candidate.level));
+            const building::Candidate candidate = best(traceOf(towers));
+            const physics::Box bounds = physics::hullOf(blockBoxes(candidate.level));
             QVERIFY(blocksOf(candidate) <= 2 * std::ssize(towers));
             QVERIFY(bounds.x.low >= -3.01 && bounds.x.high <= 9.01 && bounds.y.high <= 6.01);
             props += candidate.props;
@@ -114,12 +114,12 @@ private Q_SLOTS:
     void ranksCandidatesByLikeness()
     {
         const sketch::Trace trace = traceOf(randomTowers(3));
-        const generator::Build build =
-            generator::build(trace, gameRules(), {}, {}, {.candidates = 5});
+        const building::Build build =
+            building::build(trace, gameRules(), {}, {}, {.candidates = 5});
         QVERIFY(build.candidates.size() > 2);
         QVERIFY(std::ranges::is_sorted(build.candidates, std::greater{},
-                                       &generator::Candidate::likeness));
-        QVERIFY(std::ranges::all_of(build.candidates, exportStands, &generator::Candidate::level));
+                                       &building::Candidate::likeness));
+        QVERIFY(std::ranges::all_of(build.candidates, exportStands, &building::Candidate::level));
         QVERIFY(build.candidates[0].level == best(trace).level);
     }
 
@@ -142,9 +142,9 @@ private Q_SLOTS:
     {
         std::set<int> counts;
         for (std::size_t scale = 0; scale < app::scaleNames.size(); ++scale) {
-            const generator::Candidate candidate =
+            const building::Candidate candidate =
                 best(sketch::traceOf({paperFigure1()}),
-                     {.scale = static_cast<generator::ScaleRule>(scale)});
+                     {.scale = static_cast<building::ScaleRule>(scale)});
             QVERIFY2(exportStands(candidate.level), app::scaleNames.at(scale));
             counts.insert(blocksOf(candidate));
         }
@@ -154,8 +154,8 @@ private Q_SLOTS:
     void tradesBlocksForDetail()
     {
         const sketch::Trace trace = sketch::traceOf({randomPolygon(2)});
-        const generator::Candidate coarse = best(trace, {.detail = 0.25});
-        const generator::Candidate fine = best(trace, {.detail = 2});
+        const building::Candidate coarse = best(trace, {.detail = 0.25});
+        const building::Candidate fine = best(trace, {.detail = 2});
         QVERIFY(blocksOf(coarse) <= 150 / 4);
         QVERIFY(blocksOf(coarse) < blocksOf(fine) && coarse.likeness < fine.likeness);
     }
@@ -163,9 +163,9 @@ private Q_SLOTS:
     void obeysTheSettings()
     {
         const Rects towers = randomTowers(5);
-        const generator::Candidate single = best(traceOf(towers), {.composites = false});
-        QVERIFY(std::ranges::count(single.memory.objects, generator::Role::Piece,
-                                   &generator::BuiltObject::role) <= std::ssize(towers));
+        const building::Candidate single = best(traceOf(towers), {.composites = false});
+        QVERIFY(std::ranges::count(single.memory.objects, furnishing::Role::Piece,
+                                   &furnishing::BuiltObject::role) <= std::ssize(towers));
         const physics::Level level =
             best(traceOf(towers), {.excludedBlocks = {"RectBig", "RectSmall"}, .bare = true}).level;
         QVERIFY(exportStands(level));
@@ -182,21 +182,21 @@ private Q_SLOTS:
             {"########", "#......#", "#......#", "#.......", "#.......", "#.......", "###....."},
             40)});
         QVERIFY(best(gallows).props > 0);
-        const generator::Candidate unpropped = best(gallows, {.props = false});
+        const building::Candidate unpropped = best(gallows, {.props = false});
         QCOMPARE(unpropped.props, 0);
         QVERIFY(exportStands(unpropped.level));
-        QVERIFY(std::ranges::count(unpropped.warnings, generator::BuildNote::PieceLeftOut,
-                                   &generator::BuildWarning::note) > 0);
+        QVERIFY(std::ranges::count(unpropped.warnings, building::BuildNote::PieceLeftOut,
+                                   &building::BuildWarning::note) > 0);
     }
 
     void failsWithoutAnyBlock()
     {
-        generator::BuildSettings settings;
+        building::BuildSettings settings;
         for (const physics::BlockType& type : gameRules().blocks) {
             settings.excludedBlocks.insert(type.name);
         }
-        QCOMPARE(generator::build(traceOf(randomTowers(1)), gameRules(), settings).failure,
-                 generator::BuildFailure::NoBlocksAllowed);
+        QCOMPARE(building::build(traceOf(randomTowers(1)), gameRules(), settings).failure,
+                 building::BuildFailure::NoBlocksAllowed);
     }
 
     void buildsWithAUsersOwnBlocks()
@@ -206,7 +206,7 @@ private Q_SLOTS:
         <Materials><Material name="clay" friction="1" life="9"/></Materials>
         <Blocks><Block name="Beam" width="1.886" height="0.184"/><Block name="Lump" width="0.391" height="0.373"/>
                 <Block name="Chip" width="0.19" height="0.184"/></Blocks></RuleSet>)"});
-        const generator::Candidate candidate = best(traceOf(randomTowers(1)), {}, rules);
+        const building::Candidate candidate = best(traceOf(randomTowers(1)), {}, rules);
         QVERIFY(candidate.likeness > 0.6);
         QVERIFY(physics::isAtRest(candidate.level, rules));
         QCOMPARE(candidate.level.objects.at(0).material, "clay");
@@ -217,16 +217,15 @@ private Q_SLOTS:
         const physics::Level level = best(traceOf(randomTowers(3))).level;
         QVERIFY(level.count(physics::ObjectKind::Pig) >= 2);
         QVERIFY(level.birds.size() >= 2);
-        const generator::Scene scene(level, gameRules());
+        const survey::Scene scene(level, gameRules());
         QVERIFY(std::ranges::any_of(scene.all(physics::ObjectKind::Pig), [&](int pig) {
-            return generator::protectionAt(scene[pig].bounds, scene, generator::Supports(scene)) >
-                   0;
+            return furnishing::protectionAt(scene[pig].bounds, scene, survey::Supports(scene)) > 0;
         }));
     }
 
     void aWordStands()
     {
-        const generator::Candidate candidate =
+        const building::Candidate candidate =
             best(sketch::trace({.strokes = sketch::letter(U"Topple", {}, 130, 2.4)}));
         QVERIFY(exportStands(candidate.level));
         QVERIFY(candidate.likeness > 0.8);
@@ -236,7 +235,7 @@ private Q_SLOTS:
     {
         const sketch::Trace trace = sketch::traceOf({randomLattice(4)});
         const physics::Level parallel = best(trace).level;
-        const generator::ThreadLimit limit(1);
+        const common::ThreadLimit limit(1);
         QVERIFY(best(trace).level == parallel);
     }
 
@@ -245,18 +244,18 @@ private Q_SLOTS:
         const std::stop_source source;
         std::vector<double> shares;
         physics::Level early;
-        const generator::Build build =
-            generator::build(traceOf(randomTowers(3)), gameRules(), {}, {},
-                             {.stop = source.get_token(),
-                              .onProgress = [&](double share) { shares.push_back(share); },
-                              .onEarlyResult =
-                                  [&](const generator::Build& first) {
-                                      early = first.candidates.at(0).level;
-                                      source.request_stop();
-                                  }});
+        const building::Build build =
+            building::build(traceOf(randomTowers(3)), gameRules(), {}, {},
+                            {.stop = source.get_token(),
+                             .onProgress = [&](double share) { shares.push_back(share); },
+                             .onEarlyResult =
+                                 [&](const building::Build& first) {
+                                     early = first.candidates.at(0).level;
+                                     source.request_stop();
+                                 }});
         QVERIFY(exportStands(early));
         QVERIFY(!shares.empty() && std::ranges::is_sorted(shares));
-        QCOMPARE(build.failure, generator::BuildFailure::Stopped);
+        QCOMPARE(build.failure, building::BuildFailure::Stopped);
         QVERIFY(build.candidates.empty());
     }
 };

@@ -12,22 +12,22 @@ namespace topple::testing {
 class EditingTest : public QObject {
     Q_OBJECT
 
-    using ProblemKind = generator::ProblemKind;
+    using ProblemKind = editing::ProblemKind;
 
-    static generator::Box boxOf(const physics::Level& level, int index)
+    static physics::Box boxOf(const physics::Level& level, int index)
     {
-        return generator::boundsOf(level.objects[index], gameRules());
+        return editing::boundsOf(level.objects[index], gameRules());
     }
 
-    static std::vector<generator::Problem> problemsOf(const physics::Level& level)
+    static std::vector<editing::Problem> problemsOf(const physics::Level& level)
     {
-        return generator::diagnose(level, gameRules()).problems;
+        return editing::diagnose(level, gameRules()).problems;
     }
 
     static physics::Level hutWith(const std::vector<physics::LevelObject>& more)
     {
         physics::Level level = hut();
-        generator::append(level, more);
+        editing::append(level, more);
         return level;
     }
 
@@ -36,14 +36,14 @@ private Q_SLOTS:
     {
         const physics::Level start =
             hutWith({blockAt("Triangle", 3, skin), blockAt("TriangleHole", 4, 1, 30)});
-        const generator::Selection all{0, 1, 2, 3, 4, 5};
+        const editing::Selection all{0, 1, 2, 3, 4, 5};
         physics::Level level = start;
         for (int turn = 0; turn < 4; ++turn) {
-            generator::rotate(level, all, 90, gameRules());
+            editing::rotate(level, all, 90, gameRules());
         }
-        for (const generator::Axis axis :
-             {generator::Axis::X, generator::Axis::X, generator::Axis::Y, generator::Axis::Y}) {
-            generator::mirror(level, all, axis, gameRules());
+        for (const editing::Axis axis :
+             {editing::Axis::X, editing::Axis::X, editing::Axis::Y, editing::Axis::Y}) {
+            editing::mirror(level, all, axis, gameRules());
         }
         for (const int index : all) {
             QVERIFY(
@@ -57,12 +57,12 @@ private Q_SLOTS:
     {
         physics::Level level = levelWith({blockAt("Triangle", 0, skin)});
         const auto lean = [&] {
-            return physics::centroidOf(generator::outlineOf(level.objects[0], gameRules())) -
+            return physics::centroidOf(editing::outlineOf(level.objects[0], gameRules())) -
                    level.objects[0].pose.position;
         };
-        generator::mirror(level, {0}, generator::Axis::X, gameRules());
+        editing::mirror(level, {0}, editing::Axis::X, gameRules());
         QVERIFY(lean().x > 0.1 && lean().y < -0.1);
-        generator::mirror(level, {0}, generator::Axis::Y, gameRules());
+        editing::mirror(level, {0}, editing::Axis::Y, gameRules());
         QVERIFY(lean().x > 0.1 && lean().y > 0.1);
     }
 
@@ -70,8 +70,8 @@ private Q_SLOTS:
     {
         physics::Level level = levelWith(
             {blockAt("SquareSmall", 0, 1), blockAt("RectBig", 2, 2), blockAt("SquareTiny", 7, 3)});
-        generator::align(level, {0, 1, 2}, generator::Alignment::Top, gameRules());
-        generator::distribute(level, {0, 1, 2}, generator::Axis::X, gameRules());
+        editing::align(level, {0, 1, 2}, editing::Alignment::Top, gameRules());
+        editing::distribute(level, {0, 1, 2}, editing::Axis::X, gameRules());
         COMPARE_NEAR(boxOf(level, 0).y.high, -3.5 + 3.21, 1e-4);
         COMPARE_NEAR(boxOf(level, 1).x.low - boxOf(level, 0).x.high,
                      boxOf(level, 2).x.low - boxOf(level, 1).x.high, 1e-3);
@@ -80,14 +80,14 @@ private Q_SLOTS:
     void retypingKeepsTheFootInPlace()
     {
         physics::Level level = levelWith({blockAt("SquareTiny", 0, skin), pigAt(2, skin)});
-        generator::retype(level, {0, 1}, physics::ObjectKind::Block, "SquareHole", gameRules());
+        editing::retype(level, {0, 1}, physics::ObjectKind::Block, "SquareHole", gameRules());
         QVERIFY(level == levelWith({blockAt("SquareHole", 0, skin), pigAt(2, skin)}));
     }
 
     void stretchesOneSideOfAPlatform()
     {
         physics::Level level = levelWith({physics::platformOver({{0, 2}, {0, 1}}, gameRules())});
-        generator::stretch(level.objects[0], {1, 0}, {1, 5}, gameRules());
+        editing::stretch(level.objects[0], {1, 0}, {1, 5}, gameRules());
         COMPARE_NEAR(boxOf(level, 0).x.low, 0, 1e-3);
         COMPARE_NEAR(boxOf(level, 0).x.high, 3, 1e-3);
         COMPARE_NEAR(boxOf(level, 0).height(), 1, 1e-3);
@@ -96,8 +96,8 @@ private Q_SLOTS:
     void snapsFacesOneSkinApartAndCentresTogether()
     {
         const physics::Level level = hutWith({blockAt("SquareSmall", 0.04, 1.17)});
-        const generator::Snapper snapper(level, {4}, gameRules());
-        const generator::Box snapped =
+        const editing::Snapper snapper(level, {4}, gameRules());
+        const physics::Box snapped =
             boxOf(level, 4).shifted(snapper.snap(boxOf(level, 4), 0.1).offset);
         COMPARE_NEAR(snapped.y.low - boxOf(level, 2).y.high, skin, 1e-9);
         COMPARE_NEAR(snapped.x.centre(), 0, 1e-9);
@@ -114,7 +114,7 @@ private Q_SLOTS:
                     blockAt(type, dice.within(0.05),
                             2.0 * static_cast<double>(level.objects.size()) + dice.within(0.5)));
             }
-            generator::drop(level, {0, 1, 2, 3, 4}, gameRules());
+            editing::drop(level, {0, 1, 2, 3, 4}, gameRules());
             QVERIFY(physics::checkRest(level, gameRules()).largestMove < 0.003);
         }
     }
@@ -124,7 +124,7 @@ private Q_SLOTS:
         physics::Level level =
             levelWith({blockAt("SquareHole", 0, skin), blockAt("SquareHole", 0.84 + skin, 3),
                        blockAt("SquareSmall", 0, 0.3)});
-        generator::drop(level, {1, 2}, gameRules());
+        editing::drop(level, {1, 2}, gameRules());
         QVERIFY(level ==
                 levelWith({blockAt("SquareHole", 0, skin), blockAt("SquareHole", 0.84 + skin, skin),
                            blockAt("SquareSmall", 0, 0.84 + 2 * skin)}));
@@ -133,10 +133,10 @@ private Q_SLOTS:
     void whatGrazesAWallLandsBesideIt()
     {
         const auto walls =
-            generator::obstaclesOf(levelWith({blockAt("SquareHole", 0, skin)}), {}, gameRules());
+            editing::obstaclesOf(levelWith({blockAt("SquareHole", 0, skin)}), {}, gameRules());
         const auto landingFrom = [&](double x) {
-            return generator::landingMove(
-                generator::outlineOf(blockAt("SquareSmall", x, 0.2), gameRules()), walls,
+            return editing::landingMove(
+                editing::outlineOf(blockAt("SquareSmall", x, 0.2), gameRules()), walls,
                 gameRules());
         };
         const double beside = (0.84 + 0.43) / 2 + skin;
@@ -180,15 +180,15 @@ private Q_SLOTS:
     {
         QFETCH(physics::Level, level);
         QFETCH(ProblemKind, kind);
-        const generator::Problem problem = problemsOf(level).at(0);
+        const editing::Problem problem = problemsOf(level).at(0);
         QCOMPARE(problem.kind, kind);
-        for (const generator::Remedy remedy : generator::remediesFor(kind)) {
+        for (const editing::Remedy remedy : editing::remediesFor(kind)) {
             const physics::Level mended =
-                generator::mended(level, problem, remedy, gameRules(), generator::addMissing);
+                editing::mended(level, problem, remedy, gameRules(), furnishing::addMissing);
             QVERIFY2(problemsOf(mended).empty(),
                      qPrintable(QString::number(static_cast<int>(remedy))));
             QVERIFY(mended.objects[0] == level.objects[0]);
-            QVERIFY(remedy == generator::Remedy::Remove ||
+            QVERIFY(remedy == editing::Remedy::Remove ||
                     mended.objects.size() >= level.objects.size());
         }
     }
@@ -201,7 +201,7 @@ private Q_SLOTS:
             level.objects.push_back(blockAt("RectFat", 0.85 * (index % 3), 0.43 * row));
         }
         QVERIFY(!physics::isAtRest(level, gameRules()));
-        generator::separate(level, gameRules());
+        editing::separate(level, gameRules());
         QVERIFY(physics::isAtRest(level, gameRules()));
         QVERIFY(boxOf(level, 18).y.high < -3.5 + 6 * 0.445 + 0.01);
     }

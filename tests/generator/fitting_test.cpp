@@ -1,12 +1,12 @@
-#include "generator/fitting/blocks/scales.h"
-#include "generator/fitting/fit.h"
-#include "generator/fitting/ranking/likeness.h"
-#include "generator/fitting/ranking/similarity.h"
-#include "generator/fitting/search/first_lay.h"
-#include "generator/fitting/search/shape_search.h"
-#include "generator/fitting/structure/settling.h"
-#include "generator/fitting/structure/shape_groups.h"
-#include "generator/fitting/verification.h"
+#include "generator/building/masonry/blueprint/settling.h"
+#include "generator/building/masonry/blueprint/shape_groups.h"
+#include "generator/building/masonry/fit.h"
+#include "generator/building/masonry/ranking/likeness.h"
+#include "generator/building/masonry/ranking/similarity.h"
+#include "generator/building/masonry/scales.h"
+#include "generator/building/masonry/search/first_lay.h"
+#include "generator/building/masonry/search/shape_search.h"
+#include "generator/building/masonry/verification.h"
 #include "tests/support/corpus.h"
 #include "tests/support/suite.h"
 
@@ -16,13 +16,13 @@ class FittingTest : public QObject {
     Q_OBJECT
 
     /// In hundredths of a world unit.
-    static generator::Structure structureOf(const Rects& rects)
+    static masonry::Structure structureOf(const Rects& rects)
     {
-        return generator::settle(traceOf(rects));
+        return masonry::settle(traceOf(rects));
     }
 
-    static constexpr generator::FitDef trueToSize{.scale = {0.01, 0.01}};
-    generator::BlockKit m_kit{gameRules(), {.widestRow = 12}};
+    static constexpr masonry::FitDef trueToSize{.scale = {0.01, 0.01}};
+    blocks::BlockKit m_kit{gameRules(), {.widestRow = 12}};
 
 private Q_SLOTS:
     void countsTheSkinInEveryBrick()
@@ -30,7 +30,7 @@ private Q_SLOTS:
         // Six boxes that can lie or stand, and two squares.
         QCOMPARE(m_kit.bricks().size(), 14U);
         std::vector<int> heights;
-        for (const generator::RowFamily& family : m_kit.families()) {
+        for (const blocks::RowFamily& family : m_kit.families()) {
             heights.push_back(family.height);
         }
         QCOMPARE(heights, (std::vector{225, 235, 445, 855, 865, 1695, 2075}));
@@ -38,31 +38,30 @@ private Q_SLOTS:
 
     void composesRowsOnlyIfAllowed()
     {
-        const auto longestRow = [](const generator::BlockKit& kit) {
+        const auto longestRow = [](const blocks::BlockKit& kit) {
             return kit.families()[1].rows.back().bricks.size();
         };
         QVERIFY(longestRow(m_kit) >= 6);
-        QCOMPARE(
-            longestRow(generator::BlockKit(gameRules(), {.composites = false, .widestRow = 12})),
-            1U);
+        QCOMPARE(longestRow(blocks::BlockKit(gameRules(), {.composites = false, .widestRow = 12})),
+                 1U);
     }
 
     void scalesByTheFiveRules()
     {
-        using generator::ScaleRule;
-        const generator::Structure structure = structureOf({{0, 0, 10, 40}, {100, 20, 130, 20}});
-        COMPARE_NEAR(generator::scaleBy(ScaleRule::Max, structure, m_kit), 2.075 / 130, 1e-9);
-        COMPARE_NEAR(generator::scaleBy(ScaleRule::Min, structure, m_kit), 0.225 / 10, 1e-9);
-        COMPARE_NEAR(generator::scaleBy(ScaleRule::Mid, structure, m_kit), 1.15 / 70, 1e-9);
+        using building::ScaleRule;
+        const masonry::Structure structure = structureOf({{0, 0, 10, 40}, {100, 20, 130, 20}});
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Max, structure, m_kit), 2.075 / 130, 1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Min, structure, m_kit), 0.225 / 10, 1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Mid, structure, m_kit), 1.15 / 70, 1e-9);
         // The sixteen sides of the eight blocks add up to 10.15, and each has a skin.
-        COMPARE_NEAR(generator::scaleBy(ScaleRule::Mean, structure, m_kit),
-                     (10.15 / 16 + 0.015) / 50, 1e-9);
-        COMPARE_NEAR(generator::scaleBy(ScaleRule::Median, structure, m_kit), 0.445 / 30, 1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Mean, structure, m_kit), (10.15 / 16 + 0.015) / 50,
+                     1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Median, structure, m_kit), 0.445 / 30, 1e-9);
     }
 
     void takesTheBlocksThatWereDrawn()
     {
-        const generator::Fit fit = generator::fitBlocks(
+        const masonry::Fit fit = masonry::fitBlocks(
             structureOf({{0, 0, 207.5, 23.5}, {10, 23.5, 44.5, 86.5}, {170, 23.5, 23.5, 86.5}}),
             m_kit, trueToSize);
         QCOMPARE(fit.blocks.size(), 3U);
@@ -75,14 +74,14 @@ private Q_SLOTS:
     {
         // Four blocks of 0.22 are nominally as high as one of 0.85, but 0.075 higher with their
         // skins.
-        const generator::Fit fit = generator::fitBlocks(structureOf({{0, 0, 207, 23},
-                                                                     {0, 23, 23, 88},
-                                                                     {160, 23, 44, 22},
-                                                                     {160, 45, 44, 22},
-                                                                     {160, 67, 44, 22},
-                                                                     {160, 89, 44, 22}}),
-                                                        m_kit, trueToSize);
-        const std::map<int, generator::Box> built = fit.hullsByPiece();
+        const masonry::Fit fit = masonry::fitBlocks(structureOf({{0, 0, 207, 23},
+                                                                 {0, 23, 23, 88},
+                                                                 {160, 23, 44, 22},
+                                                                 {160, 45, 44, 22},
+                                                                 {160, 67, 44, 22},
+                                                                 {160, 89, 44, 22}}),
+                                                    m_kit, trueToSize);
+        const std::map<int, physics::Box> built = fit.hullsByPiece();
         QCOMPARE(built.size(), 6U);
         COMPARE_NEAR(built.at(1).y.high, built.at(0).y.low, 0.0051);
         COMPARE_NEAR(built.at(2).y.high, built.at(0).y.low, 0.0051);
@@ -90,16 +89,16 @@ private Q_SLOTS:
 
     void movesPostsUnderAPlankThatIsTooShort()
     {
-        const generator::Structure structure =
+        const masonry::Structure structure =
             structureOf({{0, 0, 250, 23.5}, {0, 23.5, 23.5, 86.5}, {226.5, 23.5, 23.5, 86.5}});
         const physics::SupportGraph graph = structure.supportGraph();
         const auto strainAfter = [&](int steps) {
-            generator::FitDef def = trueToSize;
+            masonry::FitDef def = trueToSize;
             def.stepsPerCourse = steps;
-            generator::Masonry masonry = generator::layClosestShapes(
-                structure, graph, generator::planHeights(structure, graph, m_kit, def), m_kit, def);
-            generator::searchShapes(masonry, def);
-            return masonry.bearAll();
+            masonry::Wall wall = masonry::layClosestShapes(
+                structure, graph, masonry::planHeights(structure, graph, m_kit, def), m_kit, def);
+            masonry::searchShapes(wall, def);
+            return wall.bearAll();
         };
         QVERIFY(strainAfter(0) > 0);
         QCOMPARE(strainAfter(trueToSize.stepsPerCourse), 0.0);
@@ -107,11 +106,11 @@ private Q_SLOTS:
 
     void propsASpanThatNoBlockCanBridge()
     {
-        const generator::Structure structure =
+        const masonry::Structure structure =
             structureOf({{0, 0, 400, 23.5}, {0, 23.5, 23.5, 86.5}, {376.5, 23.5, 23.5, 86.5}});
-        const generator::Fit fit = generator::fitBlocks(structure, m_kit, trueToSize);
+        const masonry::Fit fit = masonry::fitBlocks(structure, m_kit, trueToSize);
         QCOMPARE(fit.propCount(), 1);
-        QVERIFY(generator::standsSafely(fit, gameRules()));
+        QVERIFY(masonry::standsSafely(fit, gameRules()));
     }
 
     void everyFitStandsWithoutOverlap()
@@ -119,12 +118,12 @@ private Q_SLOTS:
         for (int seed = 0; seed < 120; ++seed) {
             const sketch::Trace trace =
                 seed % 2 == 0 ? traceOf(randomPile(seed)) : sketch::traceOf({randomLattice(seed)});
-            const generator::Fit fit = generator::fitBlocks(
-                generator::settle(trace), m_kit, {.scale = {0.008, 0.008}, .props = seed % 3 > 0});
-            QVERIFY2(generator::standsSafely(fit, gameRules()), qPrintable(QString::number(seed)));
-            for (const generator::FittedBlock& block : fit.blocks) {
+            const masonry::Fit fit = masonry::fitBlocks(
+                masonry::settle(trace), m_kit, {.scale = {0.008, 0.008}, .props = seed % 3 > 0});
+            QVERIFY2(masonry::standsSafely(fit, gameRules()), qPrintable(QString::number(seed)));
+            for (const masonry::FittedBlock& block : fit.blocks) {
                 QCOMPARE(std::ranges::count_if(fit.boxes(),
-                                               [&](const generator::Box& box) {
+                                               [&](const physics::Box& box) {
                                                    return box.overlaps(block.box.grown(-1e-4));
                                                }),
                          1);
@@ -134,30 +133,27 @@ private Q_SLOTS:
 
     void measuresLikeness()
     {
-        const generator::Silhouette corner({{{0, 2}, {0, 1}}, {{0, 1}, {1, 2}}});
-        QCOMPARE(
-            corner.likeness(generator::Silhouette({{{10, 30}, {0, 10}}, {{10, 20}, {10, 20}}})),
-            1.0);
-        QCOMPARE(
-            corner.likeness(generator::Silhouette(std::vector{generator::Box{{0, 1}, {0, 1}}})),
-            0.75);
-        QCOMPARE(
-            corner.likeness(generator::Silhouette(std::vector{generator::Box{{0, 4}, {0, 1}}})),
-            0.75 * 0.5);
-        QCOMPARE(corner.likeness(generator::Silhouette(std::vector<generator::Box>{})), 0.0);
+        const masonry::Silhouette corner({{{0, 2}, {0, 1}}, {{0, 1}, {1, 2}}});
+        QCOMPARE(corner.likeness(masonry::Silhouette({{{10, 30}, {0, 10}}, {{10, 20}, {10, 20}}})),
+                 1.0);
+        QCOMPARE(corner.likeness(masonry::Silhouette(std::vector{physics::Box{{0, 1}, {0, 1}}})),
+                 0.75);
+        QCOMPARE(corner.likeness(masonry::Silhouette(std::vector{physics::Box{{0, 4}, {0, 1}}})),
+                 0.75 * 0.5);
+        QCOMPARE(corner.likeness(masonry::Silhouette(std::vector<physics::Box>{})), 0.0);
     }
 
     void measuresThePapersSimilarity()
     {
-        const std::vector<generator::Box> drawn{{{0, 10}, {0, 5}}, {{0, 10}, {5, 10}}};
-        generator::Fit fit{.blocks = {{.box = {{0, 1}, {0, 0.5}}, .piece = 0},
-                                      {.box = {{0, 1}, {0.5, 1}}, .piece = 1}}};
-        COMPARE_NEAR(generator::similarity(drawn, fit), 0, 1e-9);
+        const std::vector<physics::Box> drawn{{{0, 10}, {0, 5}}, {{0, 10}, {5, 10}}};
+        masonry::Fit fit{.blocks = {{.box = {{0, 1}, {0, 0.5}}, .piece = 0},
+                                    {.box = {{0, 1}, {0.5, 1}}, .piece = 1}}};
+        COMPARE_NEAR(masonry::similarity(drawn, fit), 0, 1e-9);
         // Areas of 25 and 75 for 50, ratios off by 100% and 33%, and both centres off by 1.25.
         fit.blocks[0].box.y.high = fit.blocks[1].box.y.low = 0.25;
-        COMPARE_NEAR(generator::similarity(drawn, fit), -(200.0 / 3) * 25 * 1.25, 1e-6);
+        COMPARE_NEAR(masonry::similarity(drawn, fit), -(200.0 / 3) * 25 * 1.25, 1e-6);
         fit.blocks.push_back({.box = {{2, 2.1}, {0, 1}}, .prop = 0});
-        COMPARE_NEAR(generator::similarity(drawn, fit), -(200.0 / 3) * 25 * 1.25 - 10, 1e-6);
+        COMPARE_NEAR(masonry::similarity(drawn, fit), -(200.0 / 3) * 25 * 1.25 - 10, 1e-6);
     }
 };
 

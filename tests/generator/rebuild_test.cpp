@@ -1,8 +1,8 @@
-#include "generator/build.h"
+#include "generator/building/build.h"
+#include "generator/building/model/hand_work.h"
+#include "generator/building/model/sheet_mapping.h"
 #include "generator/editing/arranging.h"
 #include "generator/editing/dropping.h"
-#include "generator/rebuilding/hand_work.h"
-#include "generator/sheet_mapping.h"
 #include "physics/play/rest_check.h"
 #include "physics/world/body.h"
 #include "tests/support/levels.h"
@@ -25,14 +25,14 @@ class RebuildTest : public QObject {
         return rects;
     }
 
-    static generator::Candidate rebuilt(const sketch::Trace& trace,
-                                        const generator::Candidate& last = {})
+    static building::Candidate rebuilt(const sketch::Trace& trace,
+                                       const building::Candidate& last = {})
     {
-        const generator::Precedent precedent = last.level.objects.empty()
-                                                   ? generator::Precedent{}
-                                                   : generator::Precedent{last.level, last.memory};
-        const generator::Build build =
-            generator::build(trace, gameRules(), {}, precedent, {.candidates = 3});
+        const building::Precedent precedent = last.level.objects.empty()
+                                                  ? building::Precedent{}
+                                                  : building::Precedent{last.level, last.memory};
+        const building::Build build =
+            building::build(trace, gameRules(), {}, precedent, {.candidates = 3});
         return build.candidates.at(build.preferred);
     }
 
@@ -48,7 +48,7 @@ class RebuildTest : public QObject {
         });
     }
 
-    static int countOf(const generator::Candidate& candidate, physics::ObjectKind kind)
+    static int countOf(const building::Candidate& candidate, physics::ObjectKind kind)
     {
         return candidate.level.count(kind);
     }
@@ -57,16 +57,16 @@ private Q_SLOTS:
     void anUnchangedSketchGivesTheSameLevel()
     {
         for (int seed = 0; seed < 6; ++seed) {
-            const generator::Candidate first = rebuilt(traceOf(randomTowers(seed)));
+            const building::Candidate first = rebuilt(traceOf(randomTowers(seed)));
             QVERIFY(rebuilt(traceOf(randomTowers(seed)), first).level == first.level);
         }
     }
 
     void unchangedPartsKeepTheirBlocks()
     {
-        const generator::Candidate first = rebuilt(traceOf(house()));
+        const building::Candidate first = rebuilt(traceOf(house()));
         for (const sketch::Rect& more : {sketch::Rect{90, -176, 50, 50}, {300, 26, 50, 100}}) {
-            const generator::Candidate second = rebuilt(traceOf(with(house(), more)), first);
+            const building::Candidate second = rebuilt(traceOf(with(house(), more)), first);
             QVERIFY(keepsAllBlocks(first.level, second.level));
             QVERIFY(countOf(second, physics::ObjectKind::Block) >
                     countOf(first, physics::ObjectKind::Block));
@@ -76,10 +76,10 @@ private Q_SLOTS:
 
     void aChangedBlockSurvivesAndIsNotDoubled()
     {
-        generator::Candidate edited = rebuilt(traceOf(house()));
+        building::Candidate edited = rebuilt(traceOf(house()));
         edited.level.objects[0].material = "ice";
         edited.level.objects[0].isPinned = true;
-        const generator::Candidate next =
+        const building::Candidate next =
             rebuilt(traceOf(with(house(), {90, -176, 50, 50})), edited);
         QVERIFY(keepsAllBlocks(edited.level, next.level));
         QVERIFY(physics::isAtRest(next.level, gameRules()));
@@ -89,10 +89,10 @@ private Q_SLOTS:
     void aDeletedBlockStaysDeleted()
     {
         const Rects sketch = with(house(), {90, -176, 50, 50});
-        generator::Candidate level = rebuilt(traceOf(sketch));
+        building::Candidate level = rebuilt(traceOf(sketch));
         const int top = countOf(level, physics::ObjectKind::Block) - 1;
         const physics::LevelObject deleted = level.level.objects[top];
-        generator::remove(level.level, {top});
+        editing::remove(level.level, {top});
         for (const double x : {300, 310}) {
             level = rebuilt(traceOf(with(sketch, {x, 26, 50, 100})), level);
             QVERIFY(!has(level.level, deleted));
@@ -101,18 +101,17 @@ private Q_SLOTS:
 
     void aShapeDrawnOnAPinnedPlatformRestsOnIt()
     {
-        generator::Candidate level = rebuilt(traceOf(house()));
-        const generator::Box shelf{{4, 6}, {-1.7, -1.3137}};
+        building::Candidate level = rebuilt(traceOf(house()));
+        const physics::Box shelf{{4, 6}, {-1.7, -1.3137}};
         level.level.objects.push_back(physics::platformOver(shelf, gameRules()));
         level.level.objects.back().isPinned = true;
         const sketch::Rect drawnShelf =
-            generator::SheetMapping(level.memory, gameRules()).toSheet(shelf);
-        const generator::Candidate next =
+            building::SheetMapping(level.memory, gameRules()).toSheet(shelf);
+        const building::Candidate next =
             rebuilt(traceOf(with(house(), {drawnShelf.x + 60, drawnShelf.y - 56, 50, 50})), level);
         QCOMPARE(next.props, 0);
-        QCOMPARE(
-            generator::objectsTouching(next.level, {shelf.x, {-1.3, -1.2}}, gameRules()).empty(),
-            false);
+        QCOMPARE(editing::objectsTouching(next.level, {shelf.x, {-1.3, -1.2}}, gameRules()).empty(),
+                 false);
         QVERIFY(physics::isAtRest(next.level, gameRules()));
     }
 
@@ -120,20 +119,20 @@ private Q_SLOTS:
     {
         // One base touches the house; the other is well below it, and needs props.
         for (const sketch::Rect& base : {sketch::Rect{-10, 126, 260, 40}, {-10, 220, 260, 40}}) {
-            generator::Candidate edited = rebuilt(traceOf(house()));
+            building::Candidate edited = rebuilt(traceOf(house()));
             std::vector<physics::LevelObject>& objects = edited.level.objects;
             const double middle =
-                generator::SheetMapping(edited.memory, gameRules()).toWorld({120, 0}).x;
+                building::SheetMapping(edited.memory, gameRules()).toWorld({120, 0}).x;
             objects.front().material = "ice";
             objects.front().isPinned = true;
             for (const double x : {middle, middle, middle + 5}) {
                 objects.push_back(blockAt("SquareSmall", x, 20));
                 objects.back().isPinned = true;
-                generator::drop(edited.level, {static_cast<int>(objects.size()) - 1}, gameRules());
+                editing::drop(edited.level, {static_cast<int>(objects.size()) - 1}, gameRules());
             }
             QVERIFY(physics::isAtRest(edited.level, gameRules()));
 
-            const generator::Candidate raised = rebuilt(traceOf(with(house(), base)), edited);
+            const building::Candidate raised = rebuilt(traceOf(with(house(), base)), edited);
             QVERIFY(physics::isAtRest(raised.level, gameRules()));
             QVERIFY(raised.warnings.empty());
             QCOMPARE(
@@ -145,30 +144,30 @@ private Q_SLOTS:
 
     void aConflictIsShownAndThePinnedObjectStays()
     {
-        generator::Candidate level = rebuilt(traceOf(house()));
+        building::Candidate level = rebuilt(traceOf(house()));
         physics::LevelObject boulder = blockAt("Circle", 5, skin);
         boulder.isPinned = true;
         level.level.objects.push_back(boulder);
-        const sketch::Rect there = generator::SheetMapping(level.memory, gameRules())
-                                       .toSheet(generator::boundsOf(boulder, gameRules()));
-        const generator::Candidate next = rebuilt(
+        const sketch::Rect there = building::SheetMapping(level.memory, gameRules())
+                                       .toSheet(editing::boundsOf(boulder, gameRules()));
+        const building::Candidate next = rebuilt(
             traceOf(with(house(), {there.x - 60, there.y, there.width + 120, there.height})),
             level);
         QVERIFY(has(next.level, boulder));
-        QVERIFY(std::ranges::count(next.warnings, generator::BuildNote::PinnedInTheWay,
-                                   &generator::BuildWarning::note) > 0);
+        QVERIFY(std::ranges::count(next.warnings, building::BuildNote::PinnedInTheWay,
+                                   &building::BuildWarning::note) > 0);
         QVERIFY(physics::isAtRest(next.level, gameRules()));
     }
 
     void aSketchGoesBesideALevelFromAFile()
     {
-        generator::Candidate opened{.level = hut()};
+        building::Candidate opened{.level = hut()};
         opened.level.areBirdsPinned = true;
         opened.level.camera.maxWidth = 44;
         for (physics::LevelObject& object : opened.level.objects) {
             object.isPinned = true;
         }
-        const generator::Candidate next = rebuilt(traceOf(house()), opened);
+        const building::Candidate next = rebuilt(traceOf(house()), opened);
         QVERIFY(keepsAllBlocks(opened.level, next.level));
         QVERIFY(next.level.birds == opened.level.birds && next.level.camera == opened.level.camera);
         QVERIFY(countOf(next, physics::ObjectKind::Block) >= 9);
@@ -180,13 +179,13 @@ private Q_SLOTS:
         sketch::Trace trace =
             traceOf(with(with(house(), {400, -60, 160, 30}), {450, -114, 50, 50}));
         trace.shapes[0].pen = "ice";
-        trace.shapes[6].pen = generator::platformPen;
+        trace.shapes[6].pen = building::platformPen;
         trace.stamps = {{sketch::StampKind::Pig, {120, -40}}, {sketch::StampKind::Tnt, {120, 90}}};
-        const generator::Candidate candidate = rebuilt(trace);
-        const generator::SheetMapping mapping(candidate.memory, gameRules());
+        const building::Candidate candidate = rebuilt(trace);
+        const building::SheetMapping mapping(candidate.memory, gameRules());
         const auto objectNear = [&](sketch::Point point) {
             return candidate.level.objects.at(
-                generator::objectAt(candidate.level, mapping.toWorld(point), 0.3, gameRules())
+                editing::objectAt(candidate.level, mapping.toWorld(point), 0.3, gameRules())
                     .value_or(999));
         };
         QCOMPARE(objectNear({120, 13}).material, "ice");
@@ -200,7 +199,7 @@ private Q_SLOTS:
 
     void addsNoPigsOnceTheDesignerHasTakenOneAway()
     {
-        generator::Candidate level = rebuilt(traceOf(house()));
+        building::Candidate level = rebuilt(traceOf(house()));
         const int pigs = countOf(level, physics::ObjectKind::Pig);
         level.level.objects.pop_back();
         for (const double x : {300, 310}) {
@@ -211,20 +210,20 @@ private Q_SLOTS:
 
     void anUnpinnedBlockGoesBackToItsPlace()
     {
-        const generator::Candidate first = rebuilt(traceOf(house()));
-        generator::Candidate edited = first;
-        generator::translate(edited.level, {0}, {-0.5, 0});
-        generator::unpin(edited.level, 0, edited.memory, gameRules());
+        const building::Candidate first = rebuilt(traceOf(house()));
+        building::Candidate edited = first;
+        editing::translate(edited.level, {0}, {-0.5, 0});
+        building::unpin(edited.level, 0, edited.memory, gameRules());
         QVERIFY(physics::isAtRest(rebuilt(traceOf(house()), edited).level, gameRules()));
-        QVERIFY(generator::HandWork({edited.level, edited.memory}, gameRules()).isEmpty());
+        QVERIFY(building::HandWork({edited.level, edited.memory}, gameRules()).isEmpty());
     }
 
     void withoutASketchOnlyHandWorkIsLeft()
     {
-        generator::Candidate level = rebuilt(traceOf(house()));
+        building::Candidate level = rebuilt(traceOf(house()));
         level.level.objects[1].isPinned = true;
-        const generator::Precedent left =
-            generator::withoutSketch({level.level, level.memory}, gameRules());
+        const building::Precedent left =
+            building::withoutSketch({level.level, level.memory}, gameRules());
         QVERIFY(left.level.value_or(physics::Level{}).objects ==
                 std::vector{level.level.objects[1]});
     }

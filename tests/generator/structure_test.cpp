@@ -1,7 +1,7 @@
-#include "generator/fitting/structure/propping.h"
-#include "generator/fitting/structure/settling.h"
-#include "generator/fitting/structure/shape_groups.h"
-#include "generator/fitting/structure/symmetry.h"
+#include "generator/building/masonry/blueprint/propping.h"
+#include "generator/building/masonry/blueprint/settling.h"
+#include "generator/building/masonry/blueprint/shape_groups.h"
+#include "generator/building/masonry/blueprint/symmetry.h"
 #include "tests/support/structures.h"
 #include "tests/support/suite.h"
 
@@ -10,16 +10,16 @@ namespace topple::testing {
 class StructureTest : public QObject {
     Q_OBJECT
 
-    static generator::Structure settled(const Rects& rects, bool mayHover = true)
+    static masonry::Structure settled(const Rects& rects, bool mayHover = true)
     {
-        return generator::settle(traceOf(rects), {.mayHover = mayHover});
+        return masonry::settle(traceOf(rects), {.mayHover = mayHover});
     }
 
 private Q_SLOTS:
     void closesGapsAndOverlaps()
     {
         // One post ends 9 short of the plank and 4 above the other's foot; the other pokes into it.
-        const generator::Structure structure =
+        const masonry::Structure structure =
             settled({{0, 0, 200, 30}, {10, 39, 30, 87}, {160, 26, 30, 104}});
         const physics::SupportGraph graph = structure.supportGraph();
         QCOMPARE(graph.supporters(0), (std::vector{1, 2}));
@@ -39,7 +39,7 @@ private Q_SLOTS:
 
     void partsBlocksThatOverlapSideways()
     {
-        const generator::Structure structure = settled({{0, 0, 50, 100}, {44, 0, 50, 100}});
+        const masonry::Structure structure = settled({{0, 0, 50, 100}, {44, 0, 50, 100}});
         QCOMPARE(structure.pieces[0].x.high, 47.0);
         QCOMPARE(structure.pieces[1].x.low, 47.0);
     }
@@ -49,15 +49,15 @@ private Q_SLOTS:
         const Rects rects{{0, 0, 40, 40}, {0, 200, 40, 40}};
         QVERIFY(settled(rects).supportGraph().supporters(0).empty());
         QCOMPARE(settled(rects, false).supportGraph().supporters(0), std::vector{1});
-        const generator::Propped propped =
-            generator::addProps(settled(rects), generator::PropPolicy::Unsupported);
+        const masonry::Propped propped =
+            masonry::addProps(settled(rects), masonry::PropPolicy::Unsupported);
         QCOMPARE(propped.structure.supportGraph().supporters(0), std::vector{2});
     }
 
     void neverTurnsAPieceUpsideDown()
     {
         for (int seed = 0; seed < 300; ++seed) {
-            for (const generator::Box& box : settled(randomPile(seed)).boxes()) {
+            for (const physics::Box& box : settled(randomPile(seed)).boxes()) {
                 QVERIFY(box.height() > 0 && box.width() > 0 && box.y.low >= 0);
             }
         }
@@ -66,46 +66,45 @@ private Q_SLOTS:
     void mendsFigure2WithOnePropUnderTheRightEdgeOfC()
     {
         const auto [structure, tippings] =
-            generator::addProps(settled(paperFigure2()), generator::PropPolicy::Unstable);
+            masonry::addProps(settled(paperFigure2()), masonry::PropPolicy::Unstable);
         QCOMPARE(tippings.size(), 1U);
         QCOMPARE(tippings[0].block, 2);
         QCOMPARE(tippings[0].direction, physics::Fall::Right);
         QCOMPARE(structure.size(), 7);
-        const generator::Box prop = structure.box(structure.pieces.back());
+        const physics::Box prop = structure.box(structure.pieces.back());
         QCOMPARE(prop.x.high, 98.0);
-        QVERIFY(prop.y == (generator::Interval{0, 39}));
+        QVERIFY(prop.y == (physics::Interval{0, 39}));
         QVERIFY(!physics::findHighestTipping(structure.supportGraph()));
     }
 
     void figure1NeedsNoProp()
     {
-        QVERIFY(generator::addProps(generator::settle(sketch::traceOf({paperFigure1()})),
-                                    generator::PropPolicy::Unstable)
+        QVERIFY(masonry::addProps(masonry::settle(sketch::traceOf({paperFigure1()})),
+                                  masonry::PropPolicy::Unstable)
                     .tippings.empty());
     }
 
     void groupsLikeShapesWithNothingBetweenThem()
     {
-        generator::Structure structure =
+        masonry::Structure structure =
             settled({{0, 0, 30, 100}, {100, 4, 34, 96}, {200, 0, 90, 100}, {350, 0, 30, 100}});
-        generator::groupShapes(structure);
+        masonry::groupShapes(structure);
         QCOMPARE(structure.pieces[0].twin, 1);
         QCOMPARE(structure.pieces[1].twin, 0);
         QCOMPARE(structure.pieces[0].drawn.width(), 32.0);
-        QCOMPARE(structure.pieces[3].twin, generator::Piece::none);
+        QCOMPARE(structure.pieces[3].twin, masonry::Piece::none);
     }
 
     void mirrorsWhatWasDrawnSymmetricAndNothingElse()
     {
-        generator::Structure even =
-            settled({{0, 0, 200, 30}, {11, 30, 30, 100}, {161, 30, 29, 100}});
-        generator::makeSymmetric(even);
+        masonry::Structure even = settled({{0, 0, 200, 30}, {11, 30, 30, 100}, {161, 30, 29, 100}});
+        masonry::makeSymmetric(even);
         QCOMPARE(even.pieces[0].mirror, 0);
         QCOMPARE(even.pieces[1].mirror, 2);
-        generator::Structure uneven =
+        masonry::Structure uneven =
             settled({{0, 0, 200, 30}, {10, 30, 30, 100}, {130, 30, 30, 100}});
-        generator::makeSymmetric(uneven);
-        QCOMPARE(uneven.pieces[1].mirror, generator::Piece::none);
+        masonry::makeSymmetric(uneven);
+        QCOMPARE(uneven.pieces[1].mirror, masonry::Piece::none);
     }
 };
 

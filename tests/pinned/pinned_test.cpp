@@ -2,7 +2,7 @@
 
 #include "app/formats/files.h"
 #include "app/formats/level/level_writer.h"
-#include "generator/build.h"
+#include "generator/building/building.h"
 #include "generator/editing/arranging.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/corpus.h"
@@ -62,17 +62,17 @@ class PinnedTest : public QObject {
         steps.back().push_back({-40, 0, 1000, 30});
 
         QByteArray result;
-        generator::Precedent precedent;
+        building::Precedent precedent;
         for (const Rects& step : steps) {
-            const generator::Build build =
-                generator::build(traceOf(step), gameRules(), {}, precedent);
-            const generator::Candidate& built = build.candidates.at(build.preferred);
+            const building::Build build =
+                building::build(traceOf(step), gameRules(), {}, precedent);
+            const building::Candidate& built = build.candidates.at(build.preferred);
             result += app::LevelWriter::forGame(built.level, gameRules()).bytes;
             physics::Level level = built.level;
             if (&step == &steps[1]) {
                 level.objects.front().material = "ice";
                 level.objects.front().isPinned = true;
-                generator::remove(level, {level.count(physics::ObjectKind::Block) - 1});
+                editing::remove(level, {level.count(physics::ObjectKind::Block) - 1});
             }
             precedent = {level, built.memory};
         }

@@ -1,5 +1,5 @@
 #include "app/formats/photo_file.h"
-#include "generator/fitting/ranking/likeness.h"
+#include "generator/building/masonry/ranking/likeness.h"
 #include "tests/support/corpus.h"
 #include "tests/support/picture_styles.h"
 #include "tests/support/suite.h"
@@ -225,13 +225,13 @@ private Q_SLOTS:
         }
         for (const LabelledSketch& labelled : corpusSketches()) {
             const Rects found = readRectangles(QImage(labelled.path));
-            std::vector<generator::Box> boxes;
+            std::vector<physics::Box> boxes;
             for (const sketch::Rect& rect : found) {
                 boxes.push_back({{rect.x, rect.right()}, {-rect.bottom(), -rect.y}});
             }
             QVERIFY2(labelled.rectangles.empty() || findsExactly(labelled.rectangles, found),
                      qPrintable(labelled.name));
-            QVERIFY2(generator::Silhouette(labelled.solid).likeness(generator::Silhouette(boxes)) >
+            QVERIFY2(masonry::Silhouette(labelled.solid).likeness(masonry::Silhouette(boxes)) >
                          0.85,
                      qPrintable(labelled.name));
         }

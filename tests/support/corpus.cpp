@@ -12,9 +12,9 @@ namespace topple::testing {
 namespace {
 
 /// Labelled rings are not quite rectilinear, so they are cut into strips one pixel high.
-std::vector<generator::Box> stripsOf(const QJsonArray& rings, int height)
+std::vector<physics::Box> stripsOf(const QJsonArray& rings, int height)
 {
-    std::vector<generator::Box> strips;
+    std::vector<physics::Box> strips;
     for (int row = 0; row < height; ++row) {
         const double y = row + 0.5;
         std::vector<double> crossings;
@@ -88,9 +88,9 @@ const physics::RuleSet& gameRules()
     return rules;
 }
 
-std::vector<generator::Box> blockBoxes(const physics::Level& level)
+std::vector<physics::Box> blockBoxes(const physics::Level& level)
 {
-    std::vector<generator::Box> boxes;
+    std::vector<physics::Box> boxes;
     for (const physics::LevelObject& object : level.objects) {
         const std::optional<physics::Body> body = physics::bodyOf(object, gameRules());
         if (body && object.kind == physics::ObjectKind::Block) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/geometry.h"
 #include "physics/world/rule_set.h"
 #include "tests/support/structures.h"
 
@@ -16,8 +16,8 @@ inline constexpr const char* noCorpus = "TOPPLE_CORPUS does not name the corpus 
 struct LabelledSketch {
     QString name;
     QString path;
-    Rects rectangles;                  ///< Empty for a polygon sketch.
-    std::vector<generator::Box> solid; ///< The labelled area, with y up.
+    Rects rectangles;                ///< Empty for a polygon sketch.
+    std::vector<physics::Box> solid; ///< The labelled area, with y up.
 };
 
 [[nodiscard]] std::vector<LabelledSketch> corpusSketches();
@@ -28,6 +28,6 @@ struct LabelledSketch {
 [[nodiscard]] const physics::RuleSet& gameRules();
 
 /// The level's blocks, each grown by half the collision skin, as likeness takes them.
-[[nodiscard]] std::vector<generator::Box> blockBoxes(const physics::Level& level);
+[[nodiscard]] std::vector<physics::Box> blockBoxes(const physics::Level& level);
 
 } // namespace topple::testing

@@ -8,7 +8,7 @@ namespace {
 
 physics::LevelObject standing(physics::LevelObject object, double x, double foot)
 {
-    const double below = generator::boundsOf(object, gameRules()).y.low;
+    const double below = editing::boundsOf(object, gameRules()).y.low;
     object.pose.position = physics::tidied({x, gameRules().world.groundY + foot - below});
     return object;
 }

@@ -8,27 +8,27 @@
 
 namespace topple::testing {
 
-std::vector<generator::GeneratedLevel> seriesOf(const generator::Method& method,
-                                                const generator::Order& order, std::uint64_t seed,
-                                                int count)
+std::vector<procedural::GeneratedLevel> seriesOf(const procedural::Method& method,
+                                                 const procedural::Order& order, std::uint64_t seed,
+                                                 int count)
 {
     std::vector<int> indexes(count);
     std::iota(indexes.begin(), indexes.end(), 0);
-    std::vector<generator::GeneratedLevel> levels;
-    generator::generateSeries(method, order, seed, indexes,
-                              [&](int, const std::optional<generator::GeneratedLevel>& level) {
-                                  if (level) {
-                                      levels.push_back(*level);
-                                  }
-                              });
+    std::vector<procedural::GeneratedLevel> levels;
+    procedural::generateSeries(method, order, seed, indexes,
+                               [&](int, const std::optional<procedural::GeneratedLevel>& level) {
+                                   if (level) {
+                                       levels.push_back(*level);
+                                   }
+                               });
     return levels;
 }
 
-generator::Order briefOrder()
+procedural::Order briefOrder()
 {
-    generator::Order order{.rules = gameRules(),
-                           .model = app::HyperModelFile::load(),
-                           .library = app::EntityLibraryFile::load()};
+    procedural::Order order{.rules = gameRules(),
+                            .model = app::HyperModelFile::load(),
+                            .library = app::EntityLibraryFile::load()};
     order.values.changed = {{"population", 8}, {"generations", 3}, {"iterations", 60},
                             {"attempts", 2},   {"trials", 2},      {"blocks", 24}};
     return order;

@@ -5,11 +5,11 @@
 namespace topple::testing {
 
 /// The first levels of a series, without any that could not be made.
-[[nodiscard]] std::vector<generator::GeneratedLevel> seriesOf(const generator::Method& method,
-                                                              const generator::Order& order,
-                                                              std::uint64_t seed, int count);
+[[nodiscard]] std::vector<procedural::GeneratedLevel> seriesOf(const procedural::Method& method,
+                                                               const procedural::Order& order,
+                                                               std::uint64_t seed, int count);
 
 /// Under the default rules, with searches so short that any method takes a moment.
-[[nodiscard]] generator::Order briefOrder();
+[[nodiscard]] procedural::Order briefOrder();
 
 } // namespace topple::testing

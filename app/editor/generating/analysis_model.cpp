@@ -93,7 +93,7 @@ QVariant AnalysisModel::headerData(int section, Qt::Orientation orientation, int
         return {};
     }
     if (section < firstMeasure()) {
-        return section == 0 ? tr("Level") : PlayWording::agentTitle(generator::hyperAgentName);
+        return section == 0 ? tr("Level") : PlayWording::agentTitle(agents::hyperAgentName);
     }
     const AnalysisTable::Column& measure = m_columns[section - firstMeasure()];
     return role == Qt::DisplayRole ? measure.title : plainTip(measure.description);

@@ -27,7 +27,7 @@ private:
     const LevelStudy& m_study;
     AnalysisTable m_table;
     std::vector<AnalysisTable::Column> m_columns;
-    std::map<int, generator::Standing> m_standings;
+    std::map<int, agents::Standing> m_standings;
 };
 
 } // namespace topple::app

@@ -1,17 +1,17 @@
 #pragma once
 
 #include "app/editor/common/plot_view.h"
-#include "generator/procedural/method.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app {
 
 /// The view is hidden while there is nothing to plot.
-inline void showFitness(PlotView& view, const std::vector<generator::Generation>& generations,
-                        const generator::Method& method)
+inline void showFitness(PlotView& view, const std::vector<procedural::Generation>& generations,
+                        const procedural::Method& method)
 {
     QPolygonF best;
     QPolygonF mean;
-    for (const generator::Generation& generation : generations) {
+    for (const procedural::Generation& generation : generations) {
         best << QPointF(generation.number, generation.best);
         mean << QPointF(generation.number, generation.mean);
     }

@@ -133,7 +133,7 @@ void GalleryWindow::start()
 void GalleryWindow::addPicture(QImage picture)
 {
     m_remark.clear();
-    const generator::GeneratedLevel& made = m_maker.levels().back();
+    const procedural::GeneratedLevel& made = m_maker.levels().back();
     const physics::Level& level = made.piece.level;
     const int birds = static_cast<int>(level.birds.size());
     QString note = MethodWording::of(made.note);
@@ -197,7 +197,7 @@ void GalleryWindow::saveAll()
 void GalleryWindow::analyseAll()
 {
     std::vector<LevelStudy::Member> members;
-    for (const generator::GeneratedLevel& made : m_maker.levels()) {
+    for (const procedural::GeneratedLevel& made : m_maker.levels()) {
         members.push_back({QString("%1 %2")
                                .arg(MethodWording::of(*m_maker.wish().method).title)
                                .arg(members.size() + 1),

@@ -4,7 +4,7 @@
 #include "app/formats/generation/play_record.h"
 #include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
-#include "generator/procedural/adaptive/adaptive_method.h"
+#include "generator/procedural/procedural.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -14,9 +14,9 @@
 
 namespace topple::app {
 
-using generator::Parameter;
+using procedural::Parameter;
 
-MethodForm::MethodForm(const generator::Method& method, generator::Values values)
+MethodForm::MethodForm(const procedural::Method& method, procedural::Values values)
     : m_values(std::move(values)), m_form(new QFormLayout(this))
 {
     m_form->setContentsMargins({});
@@ -25,7 +25,7 @@ MethodForm::MethodForm(const generator::Method& method, generator::Values values
         QWidget* field = fieldFor(parameter);
         field->setObjectName(QString("parameter-") + parameter.name);
         addField(*m_form, caption.title, field, caption.description);
-        if (std::string_view(parameter.name) == generator::agentParameter.name) {
+        if (std::string_view(parameter.name) == procedural::agentParameter.name) {
             addFitToMe();
         }
     }

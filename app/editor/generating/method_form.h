@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/background_task.h"
-#include "generator/procedural/method.h"
+#include "generator/procedural/procedural.h"
 
 #include <QWidget>
 
@@ -14,19 +14,19 @@ class MethodForm : public QWidget {
     Q_OBJECT
 
 public:
-    MethodForm(const generator::Method& method, generator::Values values);
+    MethodForm(const procedural::Method& method, procedural::Values values);
 
-    [[nodiscard]] const generator::Values& values() const { return m_values; }
+    [[nodiscard]] const procedural::Values& values() const { return m_values; }
 
 Q_SIGNALS:
     void changed();
     void remarked(const QString& message);
 
 private:
-    [[nodiscard]] QWidget* fieldFor(const generator::Parameter& parameter);
+    [[nodiscard]] QWidget* fieldFor(const procedural::Parameter& parameter);
     void addFitToMe();
 
-    generator::Values m_values;
+    procedural::Values m_values;
     QFormLayout* m_form;
     BackgroundTask m_fitting;
 };

@@ -47,7 +47,7 @@ OrderPanel::OrderPanel(const std::shared_ptr<const StoredRules>& rules)
 {
     m_method->setObjectName("method");
     m_method->setMaxVisibleItems(20);
-    for (const generator::Method& method : generator::methods()) {
+    for (const procedural::Method& method : procedural::methods()) {
         m_method->addItem(MethodWording::of(method).title, QString::fromUtf8(method.name));
     }
     m_description->setWordWrap(true);
@@ -144,12 +144,12 @@ void OrderPanel::showAttachments()
     Q_EMIT changed();
 }
 
-const generator::Method& OrderPanel::method() const
+const procedural::Method& OrderPanel::method() const
 {
-    return generator::methods()[m_method->currentIndex()];
+    return procedural::methods()[m_method->currentIndex()];
 }
 
-void OrderPanel::showMethod(const generator::Values& values)
+void OrderPanel::showMethod(const procedural::Values& values)
 {
     auto* form = new MethodForm(method(), values);
     delete std::exchange(m_form, form);
@@ -165,7 +165,7 @@ void OrderPanel::editTables()
 {
     const SeriesWish present = wish();
     if (const auto objection =
-            generator::objectionTo(method(), present.orderFor(present.groups.front()))) {
+            procedural::objectionTo(method(), present.orderFor(present.groups.front()))) {
         Q_EMIT remarked(MethodWording::of(*objection));
         return;
     }

@@ -33,8 +33,8 @@ Q_SIGNALS:
     void remarked(const QString& message);
 
 private:
-    [[nodiscard]] const generator::Method& method() const;
-    void showMethod(const generator::Values& values);
+    [[nodiscard]] const procedural::Method& method() const;
+    void showMethod(const procedural::Values& values);
     void followRules();
     void showAttachments();
     void editTables();
@@ -52,7 +52,7 @@ private:
     QVBoxLayout* m_layout;
     MethodForm* m_form = nullptr;
     std::vector<std::shared_ptr<const StoredRules>> m_ruleSets;
-    generator::Tables m_tables;
+    procedural::Tables m_tables;
     std::vector<LevelGroup> m_groups;
     std::vector<std::string> m_namesInRules; ///< Empty without a file.
 };

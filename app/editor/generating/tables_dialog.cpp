@@ -85,11 +85,11 @@ TablesDialog::TablesDialog(SeriesWish wish, QWidget* parent)
         showError(this, tr("The tables were not trained."), cause);
     });
     showTables(m_wish.tables.empty()
-                   ? generator::blankTables(*m_wish.method, m_wish.orderFor(m_wish.groups.front()))
+                   ? procedural::blankTables(*m_wish.method, m_wish.orderFor(m_wish.groups.front()))
                    : m_wish.tables);
 }
 
-void TablesDialog::showTables(generator::Tables tables)
+void TablesDialog::showTables(procedural::Tables tables)
 {
     while (m_pages->count() > 0) {
         delete m_pages->widget(0);
@@ -100,7 +100,7 @@ void TablesDialog::showTables(generator::Tables tables)
     }
 }
 
-QWidget* TablesDialog::pageFor(generator::Table& table)
+QWidget* TablesDialog::pageFor(procedural::Table& table)
 {
     std::set<std::string> columnNames;
     std::set<std::string> rowNames;
@@ -135,16 +135,16 @@ void TablesDialog::train()
 {
     m_generations.clear();
     m_training.start([this, wish = m_wish](const BackgroundTask::Channel& channel) {
-        generator::Order order = wish.orderFor(wish.groups.front());
+        procedural::Order order = wish.orderFor(wish.groups.front());
         order.stop = channel.stop;
         order.model = OwnLearning::model();
-        order.onGeneration = [&](const generator::Generation& generation) {
+        order.onGeneration = [&](const procedural::Generation& generation) {
             channel.send([this, generation] {
                 m_generations.push_back(generation);
                 showFitness(*m_plot, m_generations, *m_wish.method);
             });
         };
-        return [this, tables = generator::trainTables(*wish.method, order, wish.seed)] {
+        return [this, tables = procedural::trainTables(*wish.method, order, wish.seed)] {
             showTables(tables);
         };
     });

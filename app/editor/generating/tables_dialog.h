@@ -24,8 +24,8 @@ public:
     [[nodiscard]] const SeriesWish& wish() const { return m_wish; }
 
 private:
-    void showTables(generator::Tables tables);
-    [[nodiscard]] QWidget* pageFor(generator::Table& table);
+    void showTables(procedural::Tables tables);
+    [[nodiscard]] QWidget* pageFor(procedural::Table& table);
     void train();
     void load();
     void save();
@@ -34,7 +34,7 @@ private:
     QTabWidget* m_pages;
     PlotView* m_plot;
     QPushButton* m_train;
-    std::vector<generator::Generation> m_generations;
+    std::vector<procedural::Generation> m_generations;
     BackgroundTask m_training;
 };
 

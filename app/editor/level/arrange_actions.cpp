@@ -1,19 +1,19 @@
 #include "app/editor/level/arrange_actions.h"
 
 #include "app/editor/common/icons.h"
-#include "generator/editing/dropping.h"
-#include "generator/rebuilding/hand_work.h"
+#include "generator/building/building.h"
+#include "generator/editing/editing.h"
 
 namespace topple::app {
 
-using generator::Alignment;
-using generator::Axis;
+using editing::Alignment;
+using editing::Axis;
 
 ArrangeActions::ArrangeActions(Document& document) : m_document(document)
 {
     const auto mirror = [this](Axis axis) -> Change {
         return [this, axis](physics::Level& level, const Selection& objects) {
-            generator::mirror(level, objects, axis, m_document.rules());
+            editing::mirror(level, objects, axis, m_document.rules());
         };
     };
     m_pin = makeToggle(this,
@@ -39,7 +39,7 @@ ArrangeActions::ArrangeActions(Document& document) : m_document(document)
             mirror(Axis::Y)),
         add({"drop", tr("&Drop Until It Rests"), lineIcon("drop"), {Qt::Key_D}}, 1,
             [this](physics::Level& level, const Selection& objects) {
-                generator::drop(level, objects, m_document.rules());
+                editing::drop(level, objects, m_document.rules());
             }),
         m_pin};
     createAlignments();
@@ -69,13 +69,13 @@ void ArrangeActions::createAlignments()
     const auto align = [this](const char* id, const QString& text, Alignment alignment) {
         return add({id, text, lineIcon(id)}, 2,
                    [this, alignment](physics::Level& level, const Selection& objects) {
-                       generator::align(level, objects, alignment, m_document.rules());
+                       editing::align(level, objects, alignment, m_document.rules());
                    });
     };
     const auto distribute = [this](const char* id, const QString& text, Axis axis) {
         return add({id, text, lineIcon(id)}, 3,
                    [this, axis](physics::Level& level, const Selection& objects) {
-                       generator::distribute(level, objects, axis, m_document.rules());
+                       editing::distribute(level, objects, axis, m_document.rules());
                    });
     };
     m_alignments = {align("align-left", tr("Align &Left"), Alignment::Left),
@@ -105,7 +105,7 @@ QAction* ArrangeActions::addRotation(const ActionDef& def, double degrees)
         if (m_rotationTarget) {
             m_rotationTarget(degrees);
         } else {
-            generator::rotate(level, objects, degrees, m_document.rules());
+            editing::rotate(level, objects, degrees, m_document.rules());
         }
     });
     return m_rotations.back();
@@ -130,7 +130,7 @@ void ArrangeActions::setPinned(bool isPinned)
             if (isPinned) {
                 project.level.objects[index].isPinned = true;
             } else {
-                generator::unpin(project.level, index, project.memory, project.rules());
+                building::unpin(project.level, index, project.memory, project.rules());
             }
         }
     });

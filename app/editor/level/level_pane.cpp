@@ -10,7 +10,7 @@
 #include "app/editor/level/tools/poke_tool.h"
 #include "app/formats/level/level_reader.h"
 #include "app/render/scene_units.h"
-#include "generator/editing/dropping.h"
+#include "generator/editing/editing.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -149,7 +149,7 @@ void LevelPane::chooseMaterial()
     m_desk.material = m_palette->material();
     m_document.editObjects(tr("Change Material"),
                            [this](physics::Level& level, const Selection& objects) {
-                               generator::setMaterial(level, objects, m_desk.material);
+                               editing::setMaterial(level, objects, m_desk.material);
                            });
 }
 
@@ -191,19 +191,18 @@ void LevelPane::selectAll()
 void LevelPane::deleteSelection()
 {
     m_document.editObjects(tr("Delete"), [](physics::Level& level, Selection& objects) {
-        generator::remove(level, std::exchange(objects, {}));
+        editing::remove(level, std::exchange(objects, {}));
     });
 }
 
 void LevelPane::duplicateSelection()
 {
-    insertObjects(tr("Duplicate"), generator::copiesOf(m_document.level(), m_document.selection()));
+    insertObjects(tr("Duplicate"), editing::copiesOf(m_document.level(), m_document.selection()));
 }
 
 void LevelPane::copySelection() const
 {
-    copyObjects(generator::copiesOf(m_document.level(), m_document.selection()),
-                m_document.rules());
+    copyObjects(editing::copiesOf(m_document.level(), m_document.selection()), m_document.rules());
 }
 
 void LevelPane::insertObjects(const QString& stepName,
@@ -214,8 +213,8 @@ void LevelPane::insertObjects(const QString& stepName,
         return;
     }
     m_document.editObjects(stepName, [&](physics::Level& level, Selection& selection) {
-        selection = generator::append(level, objects);
-        generator::moveClear(level, selection, m_document.rules());
+        selection = editing::append(level, objects);
+        editing::moveClear(level, selection, m_document.rules());
     });
     pointOut(m_document.selection());
 }
@@ -225,8 +224,7 @@ void LevelPane::pointOut(const Selection& objects)
     startSelecting();
     m_document.select(objects);
     if (!objects.empty()) {
-        m_view->reveal(
-            toScene(generator::boundsOf(m_document.level(), objects, m_document.rules())));
+        m_view->reveal(toScene(editing::boundsOf(m_document.level(), objects, m_document.rules())));
     }
 }
 

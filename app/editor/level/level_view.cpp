@@ -4,7 +4,7 @@
 #include "app/editor/sketch/sheet_units.h"
 #include "app/render/scene_units.h"
 #include "app/render/scenery_art.h"
-#include "generator/sheet_mapping.h"
+#include "generator/building/building.h"
 #include "physics/world/body.h"
 
 namespace topple::app {
@@ -95,8 +95,8 @@ void LevelView::keepSelectionInSight()
     if (m_document.selection().empty()) {
         return;
     }
-    const QRectF selected = toScene(
-        generator::boundsOf(m_document.level(), m_document.selection(), m_document.rules()));
+    const QRectF selected =
+        toScene(editing::boundsOf(m_document.level(), m_document.selection(), m_document.rules()));
     if (!visibleArea().intersects(selected)) {
         reveal(selected);
     }
@@ -132,7 +132,7 @@ void LevelView::drawBackground(QPainter* painter, const QRectF& area)
 // The traced outlines, because a photo's paper would dim the sky.
 void LevelView::paintSketch(QPainter& painter, const sketch::Trace& trace) const
 {
-    const generator::SheetMapping mapping(m_document.project().memory, m_document.rules());
+    const building::SheetMapping mapping(m_document.project().memory, m_document.rules());
     const QPointF origin = toScene(mapping.toWorld({0, 0}));
     const QPointF unit = toScene(mapping.toWorld({1, 1})) - origin;
     painter.save();
@@ -194,15 +194,15 @@ void LevelView::paintMarks(QPainter& painter) const
         painter.setBrush(mark::faded(colour, tint));
         for (const int index : objects) {
             painter.drawConvexPolygon(
-                toScene(generator::outlineOf(level.objects[index], m_document.rules())));
+                toScene(editing::outlineOf(level.objects[index], m_document.rules())));
         }
         painter.setRenderHint(QPainter::Antialiasing);
     };
-    if (const std::optional<generator::Diagnosis>& diagnosis = m_checker.diagnosis();
+    if (const std::optional<editing::Diagnosis>& diagnosis = m_checker.diagnosis();
         diagnosis && !m_preview) {
-        for (const generator::Problem& problem : diagnosis->problems) {
+        for (const editing::Problem& problem : diagnosis->problems) {
             outline(problem.objects,
-                    problem.kind == generator::ProblemKind::Overlaps ? mark::guide : mark::danger,
+                    problem.kind == editing::ProblemKind::Overlaps ? mark::guide : mark::danger,
                     85);
         }
     }

@@ -14,7 +14,7 @@
 namespace topple::app {
 namespace {
 
-using generator::BuildSettings;
+using building::BuildSettings;
 
 /// The slider is logarithmic, with this many notches for each doubling.
 constexpr double notchesPerDoubling = 2;
@@ -41,12 +41,12 @@ BuildSettingsForm::BuildSettingsForm(Document& document)
 {
     m_scale->setObjectName("scale");
     for (std::size_t rule = 0; rule < scaleNames.size(); ++rule) {
-        m_scale->addItem(BuildWording::of(static_cast<generator::ScaleRule>(rule)));
+        m_scale->addItem(BuildWording::of(static_cast<building::ScaleRule>(rule)));
     }
     m_scale->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_scale, &QComboBox::activated, this, [this](int index) {
         change(tr("Change Scale"), [index](BuildSettings& settings) {
-            settings.scale = static_cast<generator::ScaleRule>(index);
+            settings.scale = static_cast<building::ScaleRule>(index);
         });
     });
     m_detail->setObjectName("detail");
@@ -145,7 +145,7 @@ void BuildSettingsForm::showSettings()
     m_scale->setCurrentIndex(static_cast<int>(settings.scale));
     m_scale->setEnabled(isSizeFree);
     m_detail->setValue(notchOf(settings.detail));
-    m_detail->setEnabled(isSizeFree && settings.scale == generator::ScaleRule::Auto);
+    m_detail->setEnabled(isSizeFree && settings.scale == building::ScaleRule::Auto);
     m_props->setChecked(settings.props);
     m_composites->setChecked(settings.composites);
     m_furnish->setChecked(!settings.bare);

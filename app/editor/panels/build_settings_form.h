@@ -20,11 +20,10 @@ public:
     explicit BuildSettingsForm(Document& document);
 
 private:
-    void change(const QString& stepName,
-                const std::function<void(generator::BuildSettings&)>& edit);
+    void change(const QString& stepName, const std::function<void(building::BuildSettings&)>& edit);
     [[nodiscard]] QCheckBox*
     makeSwitch(const char* id, const QString& name, const QString& tip,
-               const std::function<void(generator::BuildSettings&, bool)>& edit);
+               const std::function<void(building::BuildSettings&, bool)>& edit);
     void listBlocks();
     void showSettings();
 

@@ -37,7 +37,7 @@ CandidateStrip::CandidateStrip(const Document& document, Builder& builder)
 
 void CandidateStrip::showCandidates()
 {
-    const generator::Build* build = m_document.hasHandWork() ? nullptr : m_builder.build();
+    const building::Build* build = m_document.hasHandWork() ? nullptr : m_builder.build();
     // The old ones stay, inert, for the moment that the new ones take: the strip must not flicker.
     const bool isWaiting = build == nullptr && m_builder.isBusy() && !m_document.hasHandWork();
     const QSignalBlocker quiet(this);
@@ -47,8 +47,8 @@ void CandidateStrip::showCandidates()
         return;
     }
     std::vector<physics::Level> levels;
-    for (const generator::Candidate& candidate :
-         build != nullptr ? build->candidates : std::vector<generator::Candidate>{}) {
+    for (const building::Candidate& candidate :
+         build != nullptr ? build->candidates : std::vector<building::Candidate>{}) {
         levels.push_back(candidate.level);
     }
     if (levels != m_shownLevels) {
@@ -65,11 +65,11 @@ void CandidateStrip::showCandidates()
     viewport()->update();
 }
 
-void CandidateStrip::showThumbnails(const generator::Build& build)
+void CandidateStrip::showThumbnails(const building::Build& build)
 {
     QPixmap blank(thumbnailSize);
     blank.fill(palette().color(QPalette::Midlight));
-    for (const generator::Candidate& candidate : build.candidates) {
+    for (const building::Candidate& candidate : build.candidates) {
         const int props = candidate.props;
         QStringList lines{
             tr("%1% alike").arg(qRound(100 * candidate.likeness)),

@@ -18,7 +18,7 @@ protected:
 
 private:
     void showCandidates();
-    void showThumbnails(const generator::Build& build);
+    void showThumbnails(const building::Build& build);
 
     const Document& m_document;
     Builder& m_builder;

@@ -15,7 +15,7 @@ namespace topple::app {
 
 DifficultyForm::DifficultyForm(Workspace& workspace)
     : m_workspace(workspace),
-      m_attempts(makeNumberField("attempts", 1, generator::RatingDef::mostAttempts, 0, 5)),
+      m_attempts(makeNumberField("attempts", 1, agents::RatingDef::mostAttempts, 0, 5)),
       m_rate(makeButton({"rate",
                          tr("Rate"),
                          {},
@@ -27,7 +27,7 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
                         })),
       m_chart(new FirstShotChart), m_table(new QTreeWidget)
 {
-    m_attempts->setValue(generator::RatingDef().attempts);
+    m_attempts->setValue(agents::RatingDef().attempts);
     m_attempts->setSuffix(tr(" attempts"));
     describe(*m_attempts, tr("Attempts"), tr("How often each agent plays"));
     m_table->setObjectName("ratings");
@@ -51,13 +51,13 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
              {},
              {},
              tr("By about one bird, through birds, pigs or materials. The structure stays.")},
-            [&workspace] { workspace.furnisher.adjust(generator::Direction::Easier); }),
+            [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Easier); }),
         makeButton({"harder",
                     tr("Harder"),
                     {},
                     {},
                     tr("By about one bird, and still solved. The structure stays.")},
-                   [&workspace] { workspace.furnisher.adjust(generator::Direction::Harder); })};
+                   [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Harder); })};
     auto* controls = new QHBoxLayout;
     controls->addWidget(m_attempts, 1);
     controls->addWidget(m_rate);
@@ -89,7 +89,7 @@ void DifficultyForm::showRatings()
     m_rate->setText(rater.isBusy() ? tr("Stop") : tr("Rate"));
     m_chart->setShots(rater.firstShots());
     m_table->clear();
-    for (const generator::Rating& rating : rater.ratings()) {
+    for (const agents::Rating& rating : rater.ratings()) {
         auto* row =
             new QTreeWidgetItem(m_table, {PlayWording::agentTitle(rating.agent),
                                           percent(rating.solveRate), percent(rating.scoreRate)});

@@ -20,7 +20,7 @@ FirstShotChart::FirstShotChart()
     setCursor(Qt::PointingHandCursor);
 }
 
-void FirstShotChart::setShots(std::vector<generator::FirstShot> shots)
+void FirstShotChart::setShots(std::vector<analysis::FirstShot> shots)
 {
     m_shots = std::move(shots);
     setVisible(!m_shots.empty());
@@ -49,13 +49,13 @@ void FirstShotChart::paintEvent(QPaintEvent* /*event*/)
     constexpr int degreesPerLabel = 20;
     const QRectF plot = plotArea();
     const double barWidth = plot.width() / static_cast<double>(m_shots.size());
-    const int mostPigs = std::ranges::max(m_shots, {}, &generator::FirstShot::pigs).pigs;
-    const int topScore = std::ranges::max(m_shots, {}, &generator::FirstShot::score).score;
+    const int mostPigs = std::ranges::max(m_shots, {}, &analysis::FirstShot::pigs).pigs;
+    const int topScore = std::ranges::max(m_shots, {}, &analysis::FirstShot::score).score;
 
     QPainter painter(this);
     painter.fillRect(plot, palette().base());
     for (int index = 0; index < std::ssize(m_shots); ++index) {
-        const generator::FirstShot& first = m_shots[index];
+        const analysis::FirstShot& first = m_shots[index];
         const double left = plot.left() + index * barWidth;
         const auto fillUpTo = [&](double share, const QColor& colour) {
             painter.fillRect(QRectF(left, plot.bottom(), barWidth, -share * plot.height()), colour);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "generator/agents/rating.h"
-#include "generator/analysis/first_shots.h"
+#include "generator/agents/agents.h"
+#include "generator/analysis/analysis.h"
 
 #include <QWidget>
 
@@ -14,7 +14,7 @@ class FirstShotChart : public QWidget {
 public:
     FirstShotChart();
 
-    void setShots(std::vector<generator::FirstShot> shots);
+    void setShots(std::vector<analysis::FirstShot> shots);
 
 Q_SIGNALS:
     void shotChosen(const topple::physics::Shot& shot);
@@ -30,7 +30,7 @@ private:
     [[nodiscard]] QRectF plotArea() const;
     void pointAt(std::optional<int> bar);
 
-    std::vector<generator::FirstShot> m_shots;
+    std::vector<analysis::FirstShot> m_shots;
     std::optional<int> m_pointed;
 };
 

@@ -14,7 +14,7 @@
 
 namespace topple::app {
 
-using generator::Part;
+using furnishing::Part;
 
 FurnishingPanel::FurnishingPanel(Document& document, Furnisher& furnisher)
     : m_document(document), m_furnisher(furnisher), m_grid(new QGridLayout(this))

@@ -16,18 +16,18 @@ public:
     FurnishingPanel(Document& document, Furnisher& furnisher);
 
 private:
-    using Settings = generator::FurnishingSettings;
-    using Parts = std::vector<generator::Part>;
+    using Settings = furnishing::FurnishingSettings;
+    using Parts = std::vector<furnishing::Part>;
 
     /// Without a label the control takes the label's place too.
     void addRow(const QString& label, QWidget* control, const QString& tip,
-                std::optional<generator::Part> rerolled);
+                std::optional<furnishing::Part> rerolled);
     void addCount(const Parts& parts, std::optional<int> Settings::* count, int least,
                   const QString& tip);
     template <typename Enum>
     void addChoice(const char* id, const QString& label, const Parts& parts,
                    Enum Settings::* choice, std::size_t choices, const QString& tip);
-    void addSwitch(const char* id, const QString& label, generator::Part part,
+    void addSwitch(const char* id, const QString& label, furnishing::Part part,
                    bool Settings::* flag, const QString& tip, bool hasDie = false);
     void addPinsNote();
     void showSettings();

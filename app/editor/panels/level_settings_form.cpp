@@ -82,7 +82,7 @@ void LevelSettingsForm::chooseRules(int index)
             !m_document.hasHandWork() && *rules != *m_document.project().storedRules;
         m_document.edit(tr("Change Rules"), [&](Project& project) {
             project.storedRules = rules;
-            project.memory = startsAfresh ? generator::BuildMemory{} : project.memory;
+            project.memory = startsAfresh ? building::BuildMemory{} : project.memory;
         });
     } catch (const FileError& error) {
         showError(this, tr("The rule set could not be read."), error.message());

@@ -75,14 +75,14 @@ void ProblemsPanel::collect()
     if (const QString failure = m_builder.failure(); !failure.isEmpty()) {
         m_entries.push_back({failure});
     }
-    const generator::Diagnosis diagnosis = m_checker.diagnosis().value_or(generator::Diagnosis{});
-    for (const generator::Problem& problem : diagnosis.problems) {
+    const editing::Diagnosis diagnosis = m_checker.diagnosis().value_or(editing::Diagnosis{});
+    for (const editing::Problem& problem : diagnosis.problems) {
         m_entries.push_back({LevelWording::of(problem), problem});
     }
     std::vector<Notice> notices = m_builder.trace() != nullptr
                                       ? BuildWording::noticesOf(*m_builder.trace())
                                       : std::vector<Notice>{};
-    if (const generator::Candidate* current = m_builder.current()) {
+    if (const building::Candidate* current = m_builder.current()) {
         std::ranges::move(BuildWording::noticesOf(*current), std::back_inserter(notices));
     }
     for (const Notice& notice : notices) {
@@ -129,12 +129,12 @@ void ProblemsPanel::showRemedies()
                            ? m_entries.begin() + row
                            : std::ranges::find_if(
                                  m_entries, [](const Entry& it) { return it.problem.has_value(); });
-    const std::optional<generator::Problem> problem =
+    const std::optional<editing::Problem> problem =
         entry == m_entries.end() ? std::nullopt : entry->problem;
     if (!problem) {
         return;
     }
-    for (const generator::Remedy remedy : generator::remediesFor(problem->kind)) {
+    for (const editing::Remedy remedy : editing::remediesFor(problem->kind)) {
         auto* button = new QPushButton(LevelWording::of(remedy));
         describe(*button, button->text(), tr("Mends: %1").arg(entry->text));
         connect(button, &QPushButton::clicked, this,

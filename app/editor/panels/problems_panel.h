@@ -27,7 +27,7 @@ Q_SIGNALS:
 private:
     struct Entry {
         QString text;
-        std::optional<generator::Problem> problem;
+        std::optional<editing::Problem> problem;
         std::vector<sketch::Rect> places; ///< On the sheet. Each click goes on to the next.
     };
 

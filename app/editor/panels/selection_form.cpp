@@ -29,7 +29,7 @@ physics::Vec2 positionOf(const Level& level, const Selection& objects,
                          const physics::RuleSet& rules)
 {
     return objects.size() == 1 ? level.objects[objects.front()].pose.position
-                               : generator::boundsOf(level, objects, rules).centre();
+                               : editing::boundsOf(level, objects, rules).centre();
 }
 
 /// Shows the value that the objects of a kind share, or none. Returns whether there are any.
@@ -65,16 +65,16 @@ SelectionForm::SelectionForm(Document& document)
     m_form->addRow(m_title);
     const auto retype = [this](ObjectKind kind) {
         return [this, kind](Level& level, const Selection& objects, const std::string& type) {
-            generator::retype(level, objects, kind, type, m_document.rules());
+            editing::retype(level, objects, kind, type, m_document.rules());
         };
     };
     m_blockType = addChoice("block-type", tr("Shape"), retype(ObjectKind::Block));
-    m_material = addChoice("material", tr("Material"), generator::setMaterial);
+    m_material = addChoice("material", tr("Material"), editing::setMaterial);
     m_pigType = addChoice("pig-type", tr("Pig"), retype(ObjectKind::Pig));
 
     const auto moveAlong = [this](physics::Vec2 axis) -> Edit {
         return [this, axis](Level& level, const Selection& objects, double value) {
-            generator::translate(
+            editing::translate(
                 level, objects,
                 axis * (value - positionOf(level, objects, m_document.rules()).dot(axis)));
         };
@@ -180,7 +180,7 @@ void SelectionForm::showChoices(const std::vector<LevelObject>& objects)
 void SelectionForm::showSelection()
 {
     const std::vector<LevelObject> objects =
-        generator::copiesOf(m_document.level(), m_document.selection());
+        editing::copiesOf(m_document.level(), m_document.selection());
     if (objects.empty()) {
         return;
     }
@@ -204,7 +204,7 @@ void SelectionForm::showSelection()
     m_form->setRowVisible(m_scaleY, arePlatforms);
 
     const physics::Box bounds =
-        generator::boundsOf(m_document.level(), m_document.selection(), m_document.rules());
+        editing::boundsOf(m_document.level(), m_document.selection(), m_document.rules());
     QStringList notes{
         tr("%L1 wide, %L2 high").arg(bounds.width(), 0, 'f', 3).arg(bounds.height(), 0, 'f', 3)};
     const physics::Extras extras = objects.size() == 1 ? first.extras : physics::Extras{};

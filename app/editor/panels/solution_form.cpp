@@ -16,7 +16,7 @@ namespace {
 
 physics::Shots foundShotsIn(const Workspace& workspace)
 {
-    return workspace.prover.solution().value_or(generator::Solution{}).shots;
+    return workspace.prover.solution().value_or(agents::Solution{}).shots;
 }
 
 } // namespace
@@ -49,7 +49,7 @@ SolutionForm::SolutionForm(Workspace& workspace)
     Document& document = workspace.document;
     QPushButton* watchKept = makeButton(
         {"watch-kept", tr("Watch"), lineIcon("run"), {}, tr("Plays the kept shots")}, [&] {
-            const std::optional<generator::Trick> trick = document.project().trick;
+            const std::optional<procedural::Trick> trick = document.project().trick;
             workspace.play.watch(document.project().solution,
                                  trick ? MethodWording::of(*trick).description
                                        : tr("The kept solution"));
@@ -82,7 +82,7 @@ SolutionForm::SolutionForm(Workspace& workspace)
 void SolutionForm::showSolver()
 {
     const Prover& prover = m_workspace.prover;
-    const std::optional<generator::Solution>& solution = prover.solution();
+    const std::optional<agents::Solution>& solution = prover.solution();
     const std::optional<physics::Unplayable> unplayable = prover.unplayable();
     m_verdict->setText(prover.summary().isEmpty() ? tr("Not solved yet") : prover.summary());
     if (unplayable) {
@@ -123,8 +123,7 @@ void SolutionForm::save(const physics::Shots& shots)
     }
     const physics::Game game(project.level, project.rules());
     try {
-        Files::write(
-            {{path, SolutionFile::bytesOf(generator::confirm(game, game.start(), shots))}});
+        Files::write({{path, SolutionFile::bytesOf(agents::confirm(game, game.start(), shots))}});
     } catch (const FileError& error) {
         showError(this, tr("The solution was not saved."), error.message());
     }

@@ -7,7 +7,7 @@
 #include "app/render/material_art.h"
 #include "app/render/round_pen.h"
 #include "app/render/scene_units.h"
-#include "generator/build_settings.h"
+#include "generator/building/building.h"
 
 #include <QPainter>
 
@@ -30,7 +30,7 @@ void paintLine(QPainter& painter, const sketch::Stroke& stroke, const QColor& co
 
 QColor penColour(const std::string& pen)
 {
-    if (pen == generator::platformPen) {
+    if (pen == building::platformPen) {
         return {0x5C, 0x3D, 0x2B};
     }
     const QColor colour = materialColour(pen);

@@ -3,7 +3,7 @@
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/drawing_painter.h"
 #include "app/editor/sketch/sheet_units.h"
-#include "generator/sheet_mapping.h"
+#include "generator/building/building.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -66,7 +66,7 @@ void OverlayPainter::paintCorners(const sketch::Trace& trace)
     }
 }
 
-void OverlayPainter::paintSupports(const generator::Structure& settled)
+void OverlayPainter::paintSupports(const masonry::Structure& settled)
 {
     const physics::SupportGraph graph = settled.supportGraph();
     const auto centreOf = [&](int piece) {
@@ -89,7 +89,7 @@ void OverlayPainter::paintSupports(const generator::Structure& settled)
     }
 }
 
-void OverlayPainter::paintTippings(const generator::Propped& propped)
+void OverlayPainter::paintTippings(const masonry::Propped& propped)
 {
     std::set<int> marked;
     for (const physics::Tipping& tipping : propped.tippings) {
@@ -112,13 +112,13 @@ void OverlayPainter::paintTippings(const generator::Propped& propped)
     }
 }
 
-void OverlayPainter::paintProps(const generator::BuildMemory& memory, const physics::RuleSet& rules)
+void OverlayPainter::paintProps(const building::BuildMemory& memory, const physics::RuleSet& rules)
 {
     m_painter.setPen(mark::pen(mark::prop, 1.5, m_pixel, Qt::DashLine));
     m_painter.setBrush(mark::faded(mark::prop, 60));
-    const generator::SheetMapping mapping(memory, rules);
-    for (const generator::BuiltObject& built : memory.objects) {
-        if (built.role == generator::Role::Prop) {
+    const building::SheetMapping mapping(memory, rules);
+    for (const furnishing::BuiltObject& built : memory.objects) {
+        if (built.role == furnishing::Role::Prop) {
             m_painter.drawRect(toQt(mapping.toSheet(built.box)));
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/build.h"
+#include "generator/building/building.h"
 
 class QPainter;
 
@@ -22,9 +22,9 @@ public:
 
     void paintShapes(const sketch::Trace& trace);
     void paintCorners(const sketch::Trace& trace);
-    void paintSupports(const generator::Structure& settled);
-    void paintTippings(const generator::Propped& propped);
-    void paintProps(const generator::BuildMemory& memory, const physics::RuleSet& rules);
+    void paintSupports(const masonry::Structure& settled);
+    void paintTippings(const masonry::Propped& propped);
+    void paintProps(const building::BuildMemory& memory, const physics::RuleSet& rules);
 
 private:
     QPainter& m_painter;

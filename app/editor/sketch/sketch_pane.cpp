@@ -156,7 +156,7 @@ void SketchPane::listPens()
                         QString::fromStdString(material.name));
     }
     m_pens->addItem(objectIcon({.kind = physics::ObjectKind::Platform}, m_document.rules()),
-                    tr("Platform"), generator::platformPen);
+                    tr("Platform"), building::platformPen);
     m_pens->setCurrentIndex(std::max(0, m_pens->findData(chosen)));
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
-#include "generator/sheet_mapping.h"
+#include "generator/building/building.h"
 #include "sketch/stroke_editing.h"
 
 namespace topple::app {
@@ -153,13 +153,13 @@ void SketchView::paintPinnedObjects(QPainter& painter) const
     if (project.memory.isEmpty()) {
         return;
     }
-    const generator::SheetMapping mapping(project.memory, project.rules());
+    const building::SheetMapping mapping(project.memory, project.rules());
     painter.setPen(QPen(mark::faded(mark::ink, 110), 0, Qt::DashLine));
     painter.setBrush(mark::faded(mark::ink, 22));
     for (const physics::LevelObject& object : project.level.objects) {
         if (object.isPinned) {
             QPolygonF outline;
-            for (const physics::Vec2 corner : generator::outlineOf(object, project.rules())) {
+            for (const physics::Vec2 corner : editing::outlineOf(object, project.rules())) {
                 outline << toQt(mapping.toSheet(corner));
             }
             painter.drawPolygon(outline);
@@ -174,7 +174,7 @@ void SketchView::paintResults(QPainter& painter) const
     if (m_overlays.props && !project.memory.isEmpty() && m_builder.build() != nullptr) {
         overlay.paintProps(project.memory, project.rules());
     }
-    const generator::Build* build = m_builder.build();
+    const building::Build* build = m_builder.build();
     if (build != nullptr && m_overlays.supports) {
         overlay.paintSupports(build->settled);
     }

@@ -86,8 +86,8 @@ bool ExportActions::confirmProblems()
     if (document.project().isLevelStale) {
         problems << tr("The level is behind the sketch, as building was cancelled.");
     }
-    if (const std::optional<generator::Diagnosis>& diagnosis = m_workspace.checker.diagnosis()) {
-        for (const generator::Problem& problem : diagnosis->problems) {
+    if (const std::optional<editing::Diagnosis>& diagnosis = m_workspace.checker.diagnosis()) {
+        for (const editing::Problem& problem : diagnosis->problems) {
             problems << LevelWording::of(problem);
         }
     } else {

@@ -101,7 +101,7 @@ void FileActions::insertPicture(const QImage& image)
             const bool startsAfresh = !m_workspace.document.hasHandWork();
             m_workspace.document.edit(tr("Insert Picture"), [&](Project& project) {
                 project.setPhoto(photo, framing);
-                project.memory = startsAfresh ? generator::BuildMemory{} : project.memory;
+                project.memory = startsAfresh ? building::BuildMemory{} : project.memory;
             });
         };
     });

@@ -238,7 +238,7 @@ void MainWindow::connectParts()
     }
     connect(&m_workspace.prover, &Prover::changed, m_level, [this] {
         m_level->canvas().setUnreached(
-            m_workspace.prover.solution().value_or(generator::Solution{}).unreached);
+            m_workspace.prover.solution().value_or(agents::Solution{}).unreached);
     });
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);

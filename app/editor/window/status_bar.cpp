@@ -91,11 +91,11 @@ void StatusBar::showState()
     QStringList parts;
     if (!document.level().objects.empty()) {
         parts << LevelWording::contentsOf(document.level());
-        if (const generator::Candidate* current = m_workspace.builder.current();
+        if (const building::Candidate* current = m_workspace.builder.current();
             current != nullptr && !document.hasHandWork()) {
             parts << tr("%1% alike").arg(qRound(100 * current->likeness));
         }
-        const std::optional<generator::Diagnosis>& diagnosis = m_workspace.checker.diagnosis();
+        const std::optional<editing::Diagnosis>& diagnosis = m_workspace.checker.diagnosis();
         const QString unknown = m_workspace.checker.isBusy() ? tr("Checking…") : tr("Not checked");
         parts << (diagnosis ? LevelWording::of(diagnosis->verdict) : unknown);
         parts << m_workspace.prover.summary();

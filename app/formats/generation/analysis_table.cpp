@@ -9,7 +9,7 @@
 namespace topple::app {
 namespace {
 
-using generator::Analysis;
+using analysis::Analysis;
 using Column = AnalysisTable::Column;
 
 template <typename Measure>
@@ -38,18 +38,18 @@ QJsonObject jsonOf(const AnalysisTable::Row& row)
     json["frequency"] = frequency;
     QJsonObject features;
     for (std::size_t feature = 0; feature < analysis.features.size(); ++feature) {
-        features[generator::featureNames.at(feature)] = rounded(analysis.features.at(feature));
+        features[survey::featureNames.at(feature)] = rounded(analysis.features.at(feature));
     }
     json["features"] = features;
     QJsonObject difficulty;
-    for (const generator::Rating& rating : analysis.ratings) {
+    for (const agents::Rating& rating : analysis.ratings) {
         difficulty[QString::fromUtf8(rating.agent)] =
             QJsonObject{{"solve_rate", rounded(rating.solveRate)},
                         {"score_rate", rounded(rating.scoreRate)},
                         {"birds_to_win", toJson(rating.birdsToWin)}};
     }
     QJsonArray firstShots;
-    for (const generator::FirstShot& first : analysis.firstShots) {
+    for (const analysis::FirstShot& first : analysis.firstShots) {
         QJsonObject shot = SolutionFile::jsonOf(first.shot);
         shot["pigs"] = first.pigs;
         shot["score"] = first.score;
@@ -66,7 +66,7 @@ QJsonObject jsonOf(const AnalysisTable::Row& row)
 
 std::vector<Column> AnalysisTable::mainColumns()
 {
-    using generator::Playability;
+    using analysis::Playability;
     const auto blocks = [](const Analysis& analysis) {
         return std::accumulate(analysis.expressivity.frequency.begin(),
                                analysis.expressivity.frequency.end(), 0.0,
@@ -118,23 +118,22 @@ std::vector<Column> AnalysisTable::allColumns() const
 {
     std::vector<Column> columns = mainColumns();
     std::ranges::move(frequencyColumns(), std::back_inserter(columns));
-    for (std::size_t feature = 1; feature < generator::featureNames.size(); ++feature) {
+    for (std::size_t feature = 1; feature < survey::featureNames.size(); ++feature) {
         columns.push_back(
-            {.key = generator::featureNames.at(feature),
+            {.key = survey::featureNames.at(feature),
              .valueOf = [feature](const Analysis& it) { return it.features.at(feature); }});
     }
     const bool isRated =
         std::ranges::any_of(m_rows, [](const Row& row) { return !row.analysis.ratings.empty(); });
-    for (std::size_t agent = 0; isRated && agent < generator::agentKinds().size(); ++agent) {
-        for (const auto& [suffix, member] :
-             {std::pair("_solve_rate", &generator::Rating::solveRate),
-              {"_score_rate", &generator::Rating::scoreRate}}) {
-            columns.push_back(
-                {.key = QString::fromUtf8(generator::agentKinds()[agent].name) + suffix,
-                 .valueOf = [agent, rate = member](const Analysis& it) {
-                     return agent < it.ratings.size() ? std::optional(it.ratings[agent].*rate)
-                                                      : std::nullopt;
-                 }});
+    for (std::size_t agent = 0; isRated && agent < agents::agentKinds().size(); ++agent) {
+        for (const auto& [suffix, member] : {std::pair("_solve_rate", &agents::Rating::solveRate),
+                                             {"_score_rate", &agents::Rating::scoreRate}}) {
+            columns.push_back({.key = QString::fromUtf8(agents::agentKinds()[agent].name) + suffix,
+                               .valueOf = [agent, rate = member](const Analysis& it) {
+                                   return agent < it.ratings.size()
+                                              ? std::optional(it.ratings[agent].*rate)
+                                              : std::nullopt;
+                               }});
         }
     }
     return columns;
@@ -187,7 +186,7 @@ QString AnalysisTable::text() const
         lines << lineOf(row.level, [&](const Column& column) {
             return numberOf(column.valueOf(row.analysis), column.decimals);
         });
-        for (const generator::Rating& rating : row.analysis.ratings) {
+        for (const agents::Rating& rating : row.analysis.ratings) {
             lines << QString(width, ' ') + tr("%1: wins %2%, scores %3%")
                                                .arg(QString::fromUtf8(rating.agent))
                                                .arg(qRound(100 * rating.solveRate))

@@ -14,14 +14,14 @@ class AnalysisTable {
 public:
     struct Row {
         QString level;
-        generator::Analysis analysis;
+        analysis::Analysis analysis;
     };
 
     struct Column {
         QString key;   ///< Stable and untranslated.
         QString title; ///< Empty for a column that only the CSV has.
         int decimals = 0;
-        std::function<std::optional<double>(const generator::Analysis&)> valueOf;
+        std::function<std::optional<double>(const analysis::Analysis&)> valueOf;
         QString description;
     };
 

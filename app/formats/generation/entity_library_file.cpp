@@ -2,14 +2,14 @@
 
 #include "app/formats/text_decoding.h"
 #include "app/formats/xml/xml_file.h"
-#include "generator/procedural/deceptive/strategy.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app {
 namespace {
 
-using generator::Entity;
-using generator::EntityLibrary;
-using generator::Interaction;
+using procedural::Entity;
+using procedural::EntityLibrary;
+using procedural::Interaction;
 
 /// In the order of physics::ObjectKind.
 constexpr std::array entityPartNames{"Block", "Pig", "TNT"};
@@ -35,11 +35,11 @@ std::vector<Interaction> interactionsOf(const XmlFile& file, pugi::xml_node elem
 {
     const auto listOf = [&](const char* name, double most) {
         const std::vector<double> numbers = file.numbers(element, name, {0, most});
-        if (numbers.size() != generator::strategies.size()) {
+        if (numbers.size() != procedural::strategies.size()) {
             file.fail(element,
                       EntityLibraryFile::tr("%1 must have a number for each of the %2 strategies.")
                           .arg(name)
-                          .arg(generator::strategies.size()));
+                          .arg(procedural::strategies.size()));
         }
         return numbers;
     };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/formats/files.h"
-#include "generator/procedural/deceptive/entity.h"
+#include "generator/procedural/procedural.h"
 
 #include <memory>
 
@@ -14,10 +14,10 @@ class EntityLibraryFile {
 public:
     static constexpr int formatVersion = 1;
 
-    [[nodiscard]] static QByteArray bytesOf(const generator::EntityLibrary& library);
-    [[nodiscard]] static generator::EntityLibrary parse(const FileContent& content);
+    [[nodiscard]] static QByteArray bytesOf(const procedural::EntityLibrary& library);
+    [[nodiscard]] static procedural::EntityLibrary parse(const FileContent& content);
     /// The built-in one if the path is empty.
-    [[nodiscard]] static std::shared_ptr<const generator::EntityLibrary>
+    [[nodiscard]] static std::shared_ptr<const procedural::EntityLibrary>
     load(const QString& path = {});
 };
 

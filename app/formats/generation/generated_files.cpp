@@ -10,7 +10,7 @@ QString solutionPathFor(const QString& levelPath)
     return levelPath.chopped(QFileInfo(levelPath).suffix().size()) + "solution.json";
 }
 
-std::vector<FileContent> filesOf(const generator::GeneratedLevel& level, const QString& path,
+std::vector<FileContent> filesOf(const procedural::GeneratedLevel& level, const QString& path,
                                  const physics::RuleSet& rules)
 {
     std::vector<FileContent> files;
@@ -22,7 +22,7 @@ std::vector<FileContent> filesOf(const generator::GeneratedLevel& level, const Q
     return files;
 }
 
-Project projectOf(const generator::GeneratedLevel& level, std::shared_ptr<const StoredRules> rules)
+Project projectOf(const procedural::GeneratedLevel& level, std::shared_ptr<const StoredRules> rules)
 {
     return {.settings = {.furnishing = level.furnishing},
             .storedRules = std::move(rules),

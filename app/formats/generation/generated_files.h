@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/formats/project/project.h"
-#include "generator/procedural/generation.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app {
 
@@ -9,11 +9,11 @@ namespace topple::app {
 [[nodiscard]] QString solutionPathFor(const QString& levelPath);
 
 /// The solution, if there is one, and then the level: so a level on disk never lacks its solution.
-[[nodiscard]] std::vector<FileContent> filesOf(const generator::GeneratedLevel& level,
+[[nodiscard]] std::vector<FileContent> filesOf(const procedural::GeneratedLevel& level,
                                                const QString& path, const physics::RuleSet& rules);
 
 /// Nothing in it is pinned, so that each part can be re-rolled.
-[[nodiscard]] Project projectOf(const generator::GeneratedLevel& level,
+[[nodiscard]] Project projectOf(const procedural::GeneratedLevel& level,
                                 std::shared_ptr<const StoredRules> rules);
 
 } // namespace topple::app

@@ -5,14 +5,13 @@
 namespace topple::app {
 namespace {
 
-using generator::HyperTraining;
+using agents::HyperTraining;
 
 constexpr const char* modelFormat = "topple-hyper-model";
 
 QJsonArray featureList()
 {
-    return QJsonArray::fromStringList(
-        {generator::featureNames.begin(), generator::featureNames.end()});
+    return QJsonArray::fromStringList({survey::featureNames.begin(), survey::featureNames.end()});
 }
 
 /// Nothing unless it is a list of exactly that many numbers of a sane size.
@@ -32,22 +31,22 @@ std::optional<std::vector<double>> numbersOf(const QJsonValue& json, std::size_t
 HyperTraining::Member memberOf(const QJsonValue& json, std::size_t levels, const QString& path)
 {
     const QString name = json[u"agent"].toString();
-    if (std::ranges::count(generator::portfolio(), generator::findAgent(name.toStdString())) == 0) {
+    if (std::ranges::count(agents::portfolio(), agents::findAgent(name.toStdString())) == 0) {
         throw FileError(path,
                         HyperModelFile::tr("\"%1\" is not an agent that the hyper-agent can use.")
                             .arg(name.left(40)));
     }
-    const auto* const kind = std::ranges::find(generator::regressorNames, json[u"model"].toString(),
+    const auto* const kind = std::ranges::find(agents::regressorNames, json[u"model"].toString(),
                                                [](const char* it) { return QString(it); });
     const std::optional<std::vector<double>> scores = numbersOf(json[u"scores"], levels);
-    if (kind == generator::regressorNames.end() || !scores) {
+    if (kind == agents::regressorNames.end() || !scores) {
         throw FileError(
             path, HyperModelFile::tr(
                       "The agent \"%1\" needs a known kind of model, and a score for each level.")
                       .arg(name));
     }
     return {name.toStdString(),
-            static_cast<generator::Regressor>(kind - generator::regressorNames.begin()),
+            static_cast<agents::Regressor>(kind - agents::regressorNames.begin()),
             json[u"error"].toDouble(), *scores};
 }
 
@@ -61,14 +60,14 @@ QByteArray HyperModelFile::bytesOf(const HyperTraining& training)
         return list;
     };
     QJsonArray levels;
-    for (const generator::Features& features : training.levels) {
+    for (const survey::Features& features : training.levels) {
         levels << listOf(features);
     }
     QJsonArray agents;
     for (const HyperTraining::Member& member : training.members) {
         agents << QJsonObject{
             {"agent", QString::fromStdString(member.agent)},
-            {"model", generator::regressorNames.at(static_cast<std::size_t>(member.regressor))},
+            {"model", agents::regressorNames.at(static_cast<std::size_t>(member.regressor))},
             {"error", member.error},
             {"scores", listOf(member.scores)}};
     }
@@ -98,15 +97,14 @@ HyperTraining HyperModelFile::parse(const FileContent& content)
                                           .arg(HyperTraining::leastLevels)
                                           .arg(HyperTraining::mostLevels));
     }
-    if (agents.empty() || agents.size() > std::ssize(generator::portfolio())) {
-        throw FileError(
-            content.path,
-            tr("A model needs from 1 to %1 agents.").arg(generator::portfolio().size()));
+    if (agents.empty() || agents.size() > std::ssize(agents::portfolio())) {
+        throw FileError(content.path,
+                        tr("A model needs from 1 to %1 agents.").arg(agents::portfolio().size()));
     }
     HyperTraining training;
     for (const QJsonValue level : levels) {
         const std::optional<std::vector<double>> numbers =
-            numbersOf(level, generator::featureNames.size());
+            numbersOf(level, survey::featureNames.size());
         if (!numbers) {
             throw FileError(
                 content.path,
@@ -120,16 +118,16 @@ HyperTraining HyperModelFile::parse(const FileContent& content)
     return training;
 }
 
-std::shared_ptr<const generator::HyperModel> HyperModelFile::load(const QString& path)
+std::shared_ptr<const agents::HyperModel> HyperModelFile::load(const QString& path)
 {
     const auto read = [](const QString& from) {
-        return std::make_shared<const generator::HyperModel>(
+        return std::make_shared<const agents::HyperModel>(
             parse({from, Files::read(from, 10 * megabyte)}));
     };
     if (!path.isEmpty()) {
         return read(path);
     }
-    static const std::shared_ptr<const generator::HyperModel> builtIn =
+    static const std::shared_ptr<const agents::HyperModel> builtIn =
         read(":/learnt/hyper-model.json");
     return builtIn;
 }

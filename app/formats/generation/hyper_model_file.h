@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/formats/json_file.h"
-#include "generator/agents/hyper/hyper_model.h"
+#include "generator/agents/agents.h"
 
 namespace topple::app {
 
@@ -12,11 +12,10 @@ class HyperModelFile {
 public:
     static constexpr int formatVersion = 1;
 
-    [[nodiscard]] static QByteArray bytesOf(const generator::HyperTraining& training);
-    [[nodiscard]] static generator::HyperTraining parse(const FileContent& content);
+    [[nodiscard]] static QByteArray bytesOf(const agents::HyperTraining& training);
+    [[nodiscard]] static agents::HyperTraining parse(const FileContent& content);
     /// The built-in one if the path is empty.
-    [[nodiscard]] static std::shared_ptr<const generator::HyperModel>
-    load(const QString& path = {});
+    [[nodiscard]] static std::shared_ptr<const agents::HyperModel> load(const QString& path = {});
 };
 
 } // namespace topple::app

@@ -26,9 +26,9 @@ QString listOfNames(const std::vector<Entry>& entries)
 
 } // namespace
 
-int LevelGroup::lineOf(const generator::Objection& objection) const
+int LevelGroup::lineOf(const procedural::Objection& objection) const
 {
-    using Kind = generator::Objection::Kind;
+    using Kind = procedural::Objection::Kind;
     if (line > 0 && (objection.kind == Kind::NoBlocks || objection.kind == Kind::NoContrast)) {
         return line + 1;
     }
@@ -103,9 +103,9 @@ QString ParameterFile::nextLine(const QString& wanted)
     return m_lines[m_linesRead - 1];
 }
 
-generator::Palette ParameterFile::paletteOf(const QString& line) const
+furnishing::Palette ParameterFile::paletteOf(const QString& line) const
 {
-    generator::Palette palette;
+    furnishing::Palette palette;
     for (const QString& pair : line.split(',')) {
         const QStringList words = pair.split(' ', Qt::SkipEmptyParts);
         if (words.empty()) {
@@ -131,10 +131,10 @@ generator::Palette ParameterFile::paletteOf(const QString& line) const
     return palette;
 }
 
-generator::CountRange ParameterFile::pigsOf(const QString& line) const
+procedural::CountRange ParameterFile::pigsOf(const QString& line) const
 {
     const QStringList numbers = line.split(',');
-    const generator::CountRange range{numbers.front().toInt(), numbers.back().toInt()};
+    const procedural::CountRange range{numbers.front().toInt(), numbers.back().toInt()};
     if (numbers.size() > 2 || range.least < 1 || range.most < 1) {
         fail(tr("The range of pigs must be two whole numbers from 1 up, such as 8,10."));
     }

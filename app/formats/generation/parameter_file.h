@@ -1,21 +1,21 @@
 #pragma once
 
 #include "app/formats/files.h"
-#include "generator/procedural/method.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app {
 
 /// One group of four lines.
 struct LevelGroup {
     int count = 1;
-    generator::Palette palette;
-    std::optional<generator::CountRange> pigs;
+    furnishing::Palette palette;
+    std::optional<procedural::CountRange> pigs;
     std::optional<double> minutes;
     int line = 0; ///< Where it starts; 0 if it is from no file.
 
     bool operator==(const LevelGroup&) const = default;
     /// The line that an objection to it is about.
-    [[nodiscard]] int lineOf(const generator::Objection& objection) const;
+    [[nodiscard]] int lineOf(const procedural::Objection& objection) const;
 };
 
 /// The input file of the AIBIRDS level generation competition. Any fault raises a FileError with
@@ -36,8 +36,8 @@ private:
 
     [[nodiscard]] LevelGroup readGroup();
     [[nodiscard]] QString nextLine(const QString& wanted);
-    [[nodiscard]] generator::Palette paletteOf(const QString& line) const;
-    [[nodiscard]] generator::CountRange pigsOf(const QString& line) const;
+    [[nodiscard]] furnishing::Palette paletteOf(const QString& line) const;
+    [[nodiscard]] procedural::CountRange pigsOf(const QString& line) const;
     [[noreturn]] void fail(const QString& cause) const;
 
     QString m_path;

@@ -77,20 +77,20 @@ int PlayRecord::attempts() const
                            [](int sum, const Entry& entry) { return sum + entry.attempts; });
 }
 
-std::vector<generator::Resemblance> PlayRecord::agentsMostAlike(std::uint64_t seed,
-                                                                const std::stop_token& stop) const
+std::vector<analysis::Resemblance> PlayRecord::agentsMostAlike(std::uint64_t seed,
+                                                               const std::stop_token& stop) const
 {
     if (attempts() < leastAttempts) {
         throw FileError(usualPath(), tr("Play at least %n game(s) to the end in the editor first, "
                                         "without taking a shot back.",
                                         nullptr, leastAttempts));
     }
-    std::vector<generator::PlayedGame> played;
+    std::vector<analysis::PlayedGame> played;
     played.reserve(m_entries.size());
     for (const Entry& entry : m_entries) {
         played.push_back({{entry.level, entry.rules->rules}, entry.attempts, entry.wins});
     }
-    return generator::agentsMostLike(
+    return analysis::agentsMostLike(
         played, {.attempts = 8, .fidelity = physics::Fidelity::Rough, .seed = seed, .stop = stop});
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/formats/project/project.h"
-#include "generator/analysis/similar_agents.h"
+#include "generator/analysis/analysis.h"
 
 namespace topple::app {
 
@@ -36,7 +36,7 @@ public:
 
     /// The agents, the most alike first. This plays each of them, and takes a while.
     /// With too few games it raises a FileError that says so.
-    [[nodiscard]] std::vector<generator::Resemblance>
+    [[nodiscard]] std::vector<analysis::Resemblance>
     agentsMostAlike(std::uint64_t seed, const std::stop_token& stop = {}) const;
 
 private:

@@ -1,21 +1,21 @@
 #include "app/formats/generation/tables_file.h"
 
 #include "app/wording/method_wording.h"
-#include "generator/procedural/generation.h"
+#include "generator/procedural/procedural.h"
 
 #include <QJsonDocument>
 
 namespace topple::app {
 namespace {
 
-using generator::Parameter;
+using procedural::Parameter;
 
 constexpr const char* tablesFormat = "topple-tables";
 
-generator::Values valuesOf(const QJsonObject& json, const generator::Method& method,
-                           const QString& path)
+procedural::Values valuesOf(const QJsonObject& json, const procedural::Method& method,
+                            const QString& path)
 {
-    generator::Values values;
+    procedural::Values values;
     for (const QString& name : json.keys()) {
         const auto parameter = std::ranges::find(
             method.parameters, name, [](const Parameter& it) { return QString(it.name); });
@@ -62,7 +62,7 @@ Map mapOf(const QJsonValue& json, const Map& known, const QString& where, const 
 
 } // namespace
 
-QByteArray TablesFile::bytesOf(const generator::Method& method, const StoredTables& stored)
+QByteArray TablesFile::bytesOf(const procedural::Method& method, const StoredTables& stored)
 {
     QJsonObject values;
     for (const Parameter& parameter : method.parameters) {
@@ -79,10 +79,10 @@ QByteArray TablesFile::bytesOf(const generator::Method& method, const StoredTabl
         }
         return object;
     };
-    const auto columnOf = [&](const generator::Distribution& column) {
+    const auto columnOf = [&](const procedural::Distribution& column) {
         return objectOf(column, std::identity());
     };
-    const auto tableOf = [&](const generator::Table& table) { return objectOf(table, columnOf); };
+    const auto tableOf = [&](const procedural::Table& table) { return objectOf(table, columnOf); };
     return QJsonDocument({{"format", tablesFormat},
                           {"version", formatVersion},
                           {"method", QString::fromUtf8(method.name)},
@@ -91,7 +91,7 @@ QByteArray TablesFile::bytesOf(const generator::Method& method, const StoredTabl
         .toJson();
 }
 
-StoredTables TablesFile::parse(const FileContent& content, const generator::Method& method,
+StoredTables TablesFile::parse(const FileContent& content, const procedural::Method& method,
                                const physics::RuleSet& rules)
 {
     const QString& path = content.path;
@@ -102,7 +102,7 @@ StoredTables TablesFile::parse(const FileContent& content, const generator::Meth
         throw FileError(path, tr("These tables are for the method \"%1\".").arg(name.left(40)));
     }
     StoredTables stored{valuesOf(json["parameters"].toObject(), method, path)};
-    if (const auto objection = generator::objectionTo(method, {rules, stored.values})) {
+    if (const auto objection = procedural::objectionTo(method, {rules, stored.values})) {
         throw FileError(path, MethodWording::of(*objection));
     }
     const auto weightOf = [&](const QJsonValue& value, double /*usual*/, const QString& where) {
@@ -113,24 +113,24 @@ StoredTables TablesFile::parse(const FileContent& content, const generator::Meth
         }
         return value.toDouble();
     };
-    const auto columnOf = [&](const QJsonValue& value, const generator::Distribution& known,
+    const auto columnOf = [&](const QJsonValue& value, const procedural::Distribution& known,
                               const QString& where) {
-        generator::Distribution column = mapOf(value, known, where, path, weightOf);
+        procedural::Distribution column = mapOf(value, known, where, path, weightOf);
         if (std::ranges::all_of(column, [](const auto& entry) { return entry.second == 0; })) {
             throw FileError(path, tr("%1 has no weight above 0.").arg(where));
         }
         return column;
     };
-    const auto tableOf = [&](const QJsonValue& value, const generator::Table& known,
+    const auto tableOf = [&](const QJsonValue& value, const procedural::Table& known,
                              const QString& where) {
         return mapOf(value, known, where, path, columnOf);
     };
-    stored.tables = mapOf(json["tables"], generator::blankTables(method, {rules, stored.values}),
+    stored.tables = mapOf(json["tables"], procedural::blankTables(method, {rules, stored.values}),
                           "tables", path, tableOf);
     return stored;
 }
 
-StoredTables TablesFile::load(const QString& path, const generator::Method& method,
+StoredTables TablesFile::load(const QString& path, const procedural::Method& method,
                               const physics::RuleSet& rules)
 {
     return parse({path, Files::read(path, megabyte)}, method, rules);

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/formats/json_file.h"
-#include "generator/procedural/method.h"
+#include "generator/procedural/procedural.h"
 
 namespace topple::app {
 
 /// A method's tables, with the values of the parameters that they were made for.
 struct StoredTables {
-    generator::Values values;
-    generator::Tables tables;
+    procedural::Values values;
+    procedural::Tables tables;
 };
 
 /// Any fault raises a FileError. That includes a name that the method does not know, which is most
@@ -20,12 +20,12 @@ public:
     static constexpr int formatVersion = 1;
     static constexpr double heaviestWeight = 1e6;
 
-    [[nodiscard]] static QByteArray bytesOf(const generator::Method& method,
+    [[nodiscard]] static QByteArray bytesOf(const procedural::Method& method,
                                             const StoredTables& stored);
     [[nodiscard]] static StoredTables parse(const FileContent& content,
-                                            const generator::Method& method,
+                                            const procedural::Method& method,
                                             const physics::RuleSet& rules);
-    [[nodiscard]] static StoredTables load(const QString& path, const generator::Method& method,
+    [[nodiscard]] static StoredTables load(const QString& path, const procedural::Method& method,
                                            const physics::RuleSet& rules);
 };
 

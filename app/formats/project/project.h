@@ -1,9 +1,8 @@
 #pragma once
 
 #include "app/formats/files.h"
-#include "generator/build_memory.h"
-#include "generator/build_settings.h"
-#include "generator/procedural/deceptive/trick.h"
+#include "generator/building/building.h"
+#include "generator/procedural/procedural.h"
 #include "physics/play/shot.h"
 #include "physics/world/rule_set.h"
 #include "sketch/drawing.h"
@@ -36,10 +35,10 @@ struct Project {
     std::shared_ptr<const StoredPhoto> photo; ///< May be null.
     sketch::Framing framing;                  ///< How the drawing's picture is cut from the photo.
     sketch::Drawing drawing;
-    generator::BuildSettings settings;
+    building::BuildSettings settings;
     std::shared_ptr<const StoredRules> storedRules;
     physics::Level level;
-    generator::BuildMemory memory;
+    building::BuildMemory memory;
     /// The sketch has changed since the level was built from it.
     bool isLevelStale = false;
     /// A win that the designer has kept; empty if none.
@@ -47,7 +46,7 @@ struct Project {
     /// The level has changed since.
     bool isSolutionStale = false;
     /// What the solution shows, if the level was made to deceive.
-    std::optional<generator::Trick> trick;
+    std::optional<procedural::Trick> trick;
 
     [[nodiscard]] static Project blank(std::shared_ptr<const StoredRules> rules);
     /// Every object is pinned, as it is all somebody's work.

@@ -91,9 +91,9 @@ void readSketch(const XmlFile& file, pugi::xml_node element, Project& project)
     }
 }
 
-generator::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
+building::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
 {
-    using generator::BuildSettings;
+    using building::BuildSettings;
     BuildSettings settings;
     settings.scale = file.choice(element, "scale", scaleNames, settings.scale);
     settings.detail =
@@ -117,12 +117,12 @@ generator::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
     return settings;
 }
 
-generator::FurnishingSettings furnishingOf(const XmlFile& file, pugi::xml_node element)
+furnishing::FurnishingSettings furnishingOf(const XmlFile& file, pugi::xml_node element)
 {
-    generator::FurnishingSettings settings;
+    furnishing::FurnishingSettings settings;
     const auto countOf = [&](const char* name, double least) {
         const int count = file.wholeNumber(
-            element, name, {least, generator::FurnishingSettings::largestCount}, -1);
+            element, name, {least, furnishing::FurnishingSettings::largestCount}, -1);
         return count < 0 ? std::nullopt : std::optional(count);
     };
     settings.pigs = countOf("pigs", 1);
@@ -146,7 +146,7 @@ void readSolution(const XmlFile& file, pugi::xml_node element, Project& project)
     project.isSolutionStale = file.flag(element, "stale", false);
     if (!textOf(element, "trick").empty()) {
         project.trick =
-            static_cast<generator::Trick>(file.choice(element, "trick", generator::trickNames));
+            static_cast<procedural::Trick>(file.choice(element, "trick", procedural::trickNames));
     }
     for (const pugi::xml_node child : element.children()) {
         if (isSameName(child.name(), "Shot")) {
@@ -167,8 +167,8 @@ void migratePens(Project& project)
         std::ranges::any_of(project.drawing.strokes, [&](const sketch::Stroke& stroke) {
             return physics::findNamed(project.rules().materials, stroke.pen) != nullptr;
         });
-    for (generator::BuiltObject& built : project.memory.objects) {
-        built.hasPen = hasPens && built.role == generator::Role::Piece;
+    for (furnishing::BuiltObject& built : project.memory.objects) {
+        built.hasPen = hasPens && built.role == furnishing::Role::Piece;
     }
 }
 
@@ -181,9 +181,9 @@ void readPins(const XmlFile& file, pugi::xml_node element, physics::Level& level
     }
 }
 
-generator::BuildMemory memoryOf(const XmlFile& file, pugi::xml_node element)
+building::BuildMemory memoryOf(const XmlFile& file, pugi::xml_node element)
 {
-    generator::BuildMemory memory{
+    building::BuildMemory memory{
         {file.number(element, "scaleX", {0, 1e3}, 0), file.number(element, "scaleY", {0, 1e3}, 0)},
         file.number(element, "originX", onSheet, 0),
         file.number(element, "ground", onSheet, 0),
@@ -197,7 +197,7 @@ generator::BuildMemory memoryOf(const XmlFile& file, pugi::xml_node element)
             const std::vector<sketch::Point> source = pointsOf(file, child, "source", 2);
             const std::vector<sketch::Point> box = pointsOf(file, child, "box", 2);
             memory.objects.push_back(
-                {static_cast<generator::Role>(file.choice(child, "role", roleNames)),
+                {static_cast<furnishing::Role>(file.choice(child, "role", roleNames)),
                  {source[0].x, source[0].y, source[1].x, source[1].y},
                  {{box[0].x, box[0].y}, {box[1].x, box[1].y}},
                  file.flag(child, "pen", false)});

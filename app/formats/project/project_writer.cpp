@@ -57,7 +57,7 @@ void appendSketch(pugi::xml_node root, const Project& project)
     }
 }
 
-void appendSettings(pugi::xml_node root, const generator::BuildSettings& settings)
+void appendSettings(pugi::xml_node root, const building::BuildSettings& settings)
 {
     pugi::xml_node element = root.append_child("Settings");
     setText(element, "scale", scaleNames.at(static_cast<std::size_t>(settings.scale)));
@@ -71,7 +71,7 @@ void appendSettings(pugi::xml_node root, const generator::BuildSettings& setting
     }
 }
 
-void appendFurnishing(pugi::xml_node root, const generator::FurnishingSettings& settings)
+void appendFurnishing(pugi::xml_node root, const furnishing::FurnishingSettings& settings)
 {
     const pugi::xml_node element = root.append_child("Furnishing");
     for (const auto& [name, count] :
@@ -98,7 +98,7 @@ void appendSolution(pugi::xml_node root, const Project& project)
     setFlag(element, "stale", project.isSolutionStale);
     if (project.trick) {
         setText(element, "trick",
-                generator::trickNames.at(static_cast<std::size_t>(*project.trick)));
+                procedural::trickNames.at(static_cast<std::size_t>(*project.trick)));
     }
     for (const physics::Shot& shot : project.solution) {
         const pugi::xml_node child = element.append_child("Shot");
@@ -125,7 +125,7 @@ void appendPins(pugi::xml_node root, const physics::Level& level)
 
 void appendMemory(pugi::xml_node root, const Project& project)
 {
-    const generator::BuildMemory& memory = project.memory;
+    const building::BuildMemory& memory = project.memory;
     pugi::xml_node element = root.append_child("Build");
     setFlag(element, "stale", project.isLevelStale);
     setNumber(element, "scaleX", memory.scale.x);

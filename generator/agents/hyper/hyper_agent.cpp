@@ -2,7 +2,7 @@
 
 #include "generator/agents/hyper/hyper_model.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 class HyperAgent final : public Agent {
@@ -13,7 +13,7 @@ public:
         if (def.model != nullptr) {
             order = def.model->rank(def.game.level(), def.game.rules());
         } else {
-            Random(def.seed).shuffle(order);
+            common::Random(def.seed).shuffle(order);
         }
         for (const AgentKind* kind : order) {
             m_agents.push_back(kind->make(def));
@@ -37,4 +37,4 @@ std::unique_ptr<Agent> makeHyperAgent(const AgentDef& def)
     return std::make_unique<HyperAgent>(def);
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

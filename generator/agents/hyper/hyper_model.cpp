@@ -1,9 +1,9 @@
 #include "generator/agents/hyper/hyper_model.h"
 
 #include "generator/agents/rating.h"
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
 std::vector<Example> examplesOf(const HyperTraining& training, const HyperTraining::Member& member)
@@ -37,12 +37,12 @@ std::vector<const AgentKind*> portfolio()
 
 HyperTraining trainHyper(const std::vector<physics::Game>& games, const HyperTrainingDef& def)
 {
-    HyperTraining training{std::vector<Features>(games.size())};
+    HyperTraining training{std::vector<survey::Features>(games.size())};
     for (const AgentKind* kind : portfolio()) {
         training.members.push_back(
             {.agent = std::string(kind->name), .scores = std::vector<double>(games.size())});
     }
-    forEachInParallel(static_cast<int>(games.size()), [&](int level) {
+    common::forEachInParallel(static_cast<int>(games.size()), [&](int level) {
         if (def.stop.stop_requested()) {
             return;
         }
@@ -50,9 +50,9 @@ HyperTraining trainHyper(const std::vector<physics::Game>& games, const HyperTra
         const physics::GameState start = game.start(def.stop);
         const RatingDef rating{.attempts = def.attempts,
                                .fidelity = physics::Fidelity::Rough,
-                               .seed = subSeed(def.seed, level),
+                               .seed = common::subSeed(def.seed, level),
                                .stop = def.stop};
-        std::ranges::transform(featuresOf(game.level(), game.rules()),
+        std::ranges::transform(survey::featuresOf(game.level(), game.rules()),
                                training.levels[level].begin(), toFourDecimals);
         for (HyperTraining::Member& member : training.members) {
             member.scores[level] =
@@ -64,7 +64,7 @@ HyperTraining trainHyper(const std::vector<physics::Game>& games, const HyperTra
     });
     for (HyperTraining::Member& member : training.members) {
         std::vector<double> errors(regressorNames.size());
-        forEachInParallel(
+        common::forEachInParallel(
             def.stop.stop_requested() ? 0 : static_cast<int>(errors.size()), [&](int kind) {
                 errors[kind] =
                     crossValidatedError(static_cast<Regressor>(kind), examplesOf(training, member));
@@ -81,13 +81,13 @@ std::vector<const AgentKind*> HyperModel::rank(const physics::Level& level,
 {
     std::call_once(m_fitting, [this] {
         // Isolated, so that this thread takes on no other work that would wait for the fitting.
-        forEachInParallel(1, [this](int /*only*/) {
+        common::forEachInParallel(1, [this](int /*only*/) {
             for (const HyperTraining::Member& member : m_training.members) {
                 m_regressions.emplace_back(member.regressor, examplesOf(m_training, member));
             }
         });
     });
-    const Features features = featuresOf(level, rules);
+    const survey::Features features = survey::featuresOf(level, rules);
     std::multimap<double, const AgentKind*, std::greater<>> byScore;
     for (std::size_t member = 0; member < m_regressions.size(); ++member) {
         byScore.emplace(m_regressions[member].predict(features),
@@ -101,4 +101,4 @@ std::vector<const AgentKind*> HyperModel::rank(const physics::Level& level,
     return ranking;
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -6,7 +6,7 @@
 #include <deque>
 #include <mutex>
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// The agents that the hyper-agent chooses from: all that do not simulate.
 [[nodiscard]] std::vector<const AgentKind*> portfolio();
@@ -26,7 +26,7 @@ struct HyperTraining {
         bool operator==(const Member&) const = default;
     };
 
-    std::vector<Features> levels;
+    std::vector<survey::Features> levels;
     std::vector<Member> members;
 
     bool operator==(const HyperTraining&) const = default;
@@ -63,4 +63,4 @@ private:
     mutable std::deque<Regression> m_regressions;
 };
 
-} // namespace topple::generator
+} // namespace topple::agents

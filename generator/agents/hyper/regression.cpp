@@ -2,10 +2,10 @@
 
 #include <opencv2/ml.hpp>
 
-namespace topple::generator {
+namespace topple::agents {
 namespace {
 
-constexpr int featureCount = featureNames.size();
+constexpr int featureCount = survey::featureNames.size();
 constexpr int neighbourCount = 5;
 constexpr int treeCount = 60;
 /// Several features are sums of others, so plain least squares has no single answer.
@@ -40,7 +40,7 @@ cv::Ptr<cv::ml::StatModel> untrained(Regressor kind, int examples)
 
 struct Regression::Fit {
     /// Each feature is scaled to a mean of 0 and a deviation of 1.
-    [[nodiscard]] cv::Mat1f rowOf(const Features& features) const
+    [[nodiscard]] cv::Mat1f rowOf(const survey::Features& features) const
     {
         cv::Mat1f row(1, featureCount);
         for (int column = 0; column < featureCount; ++column) {
@@ -50,8 +50,8 @@ struct Regression::Fit {
         return row;
     }
 
-    Features means{};
-    Features deviations{};
+    survey::Features means{};
+    survey::Features deviations{};
     double meanValue = 0;
     cv::Mat1f weights; ///< Of a linear model, which OpenCV's ml lacks.
     cv::Ptr<cv::ml::StatModel> model;
@@ -96,7 +96,7 @@ Regression::Regression(Regressor kind, const std::vector<Example>& examples)
 
 Regression::~Regression() = default;
 
-double Regression::predict(const Features& features) const
+double Regression::predict(const survey::Features& features) const
 {
     const cv::Mat1f row = m_fit->rowOf(features);
     const bool isLearnt = m_fit->model && m_fit->model->isTrained();
@@ -122,4 +122,4 @@ double crossValidatedError(Regressor kind, const std::vector<Example>& examples)
     return total / static_cast<double>(examples.size());
 }
 
-} // namespace topple::generator
+} // namespace topple::agents

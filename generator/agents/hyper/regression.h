@@ -1,11 +1,11 @@
 #pragma once
 
-#include "generator/survey/features.h"
+#include "generator/survey/survey.h"
 
 #include <cstdint>
 #include <memory>
 
-namespace topple::generator {
+namespace topple::agents {
 
 /// The paper's four best kinds of model.
 enum class Regressor : std::uint8_t { Linear, SupportVectors, Forest, Neighbours };
@@ -13,7 +13,7 @@ enum class Regressor : std::uint8_t { Linear, SupportVectors, Forest, Neighbours
 inline constexpr std::array regressorNames{"linear", "support-vectors", "forest", "neighbours"};
 
 struct Example {
-    Features features{};
+    survey::Features features{};
     double value = 0;
 };
 
@@ -26,7 +26,7 @@ public:
     Regression(const Regression&) = delete;
     Regression& operator=(const Regression&) = delete;
 
-    [[nodiscard]] double predict(const Features& features) const;
+    [[nodiscard]] double predict(const survey::Features& features) const;
 
 private:
     struct Fit;
@@ -36,4 +36,4 @@ private:
 /// The mean absolute error under tenfold cross-validation. There must be two examples.
 [[nodiscard]] double crossValidatedError(Regressor kind, const std::vector<Example>& examples);
 
-} // namespace topple::generator
+} // namespace topple::agents

@@ -1,12 +1,11 @@
 #include "generator/procedural/adaptive/adaptive_method.h"
 
-#include "generator/agents/hyper/hyper_model.h"
-#include "generator/agents/rating.h"
-#include "generator/parallel.h"
+#include "generator/agents/agents.h"
+#include "generator/common/common.h"
 #include "generator/procedural/adaptive/parameter_set.h"
 #include "generator/procedural/tables.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 enum class Goal : std::uint8_t { SolveRate, Relative };
@@ -30,12 +29,12 @@ constexpr int setsKept = 6;
 constexpr double rateTolerance = 0.08;
 constexpr int levelsScreened = 6;
 
-const AgentKind& agentOf(const Order& order)
+const agents::AgentKind& agentOf(const Order& order)
 {
-    return *findAgent(adaptiveAgentNames.at(order.values.whole(agentParameter)));
+    return *agents::findAgent(adaptiveAgentNames.at(order.values.whole(agentParameter)));
 }
 
-RatingDef ratingOf(const Order& order, std::uint64_t seed)
+agents::RatingDef ratingOf(const Order& order, std::uint64_t seed)
 {
     return {.attempts = order.values.whole(attempts),
             .fidelity = physics::Fidelity::Rough,
@@ -45,21 +44,21 @@ RatingDef ratingOf(const Order& order, std::uint64_t seed)
 }
 
 /// The paper's two fitness functions. Higher is better, and neither is below 0.
-double fitnessOf(const physics::Level& level, const Order& order, const RatingDef& def)
+double fitnessOf(const physics::Level& level, const Order& order, const agents::RatingDef& def)
 {
     const physics::Game game(level, order.rules);
     const physics::GameState start = game.start(order.stop);
-    const Rating own = rate(agentOf(order), game, start, def);
+    const agents::Rating own = agents::rate(agentOf(order), game, start, def);
     if (order.values.choice<Goal>(goalParameter) == Goal::SolveRate) {
         return 1 - std::abs(own.solveRate - order.values.number(solveRateParameter));
     }
-    RatingDef brief = def;
+    agents::RatingDef brief = def;
     brief.attempts = std::max(1, def.attempts / 3);
     double best = own.scoreRate;
-    for (const AgentKind* other : portfolio()) {
+    for (const agents::AgentKind* other : agents::portfolio()) {
         best = other == &agentOf(order)
                    ? best
-                   : std::max(best, rate(*other, game, start, brief).scoreRate);
+                   : std::max(best, agents::rate(*other, game, start, brief).scoreRate);
     }
     return best - own.scoreRate;
 }
@@ -73,7 +72,7 @@ struct Individual {
 /// `ranked` is best first.
 std::vector<Individual> offspringOf(const std::vector<Individual>& ranked,
                                     const ParameterSpace& space, const Values& values,
-                                    Random& random)
+                                    common::Random& random)
 {
     const int count = static_cast<int>(ranked.size());
     const int elites = static_cast<int>(std::lround(values.number(elitism) * count));
@@ -112,7 +111,7 @@ Tables tablesOf(const std::vector<Individual>& ranked, const ParameterSpace& spa
     return tables;
 }
 
-Tables evolveSets(const Order& order, Random& random)
+Tables evolveSets(const Order& order, common::Random& random)
 {
     const ParameterSpace space(order);
     std::vector<Individual> individuals(order.values.whole(population));
@@ -126,8 +125,8 @@ Tables evolveSets(const Order& order, Random& random)
         for (Individual& individual : individuals) {
             individual.seed = random.seed();
         }
-        individuals = mapInParallel(individuals, [&](Individual individual) {
-            Random own(individual.seed);
+        individuals = common::mapInParallel(individuals, [&](Individual individual) {
+            common::Random own(individual.seed);
             const std::optional<physics::Level> level = space.levelFor(individual.set, own);
             individual.fitness = level ? fitnessOf(*level, order, ratingOf(order, own.seed())) : 0;
             return individual;
@@ -143,7 +142,7 @@ Tables evolveSets(const Order& order, Random& random)
     return order.stop.stop_requested() ? Tables() : tablesOf(individuals, space);
 }
 
-ParameterSet drawKeptSet(const Order& order, const ParameterSpace& space, Random& random)
+ParameterSet drawKeptSet(const Order& order, const ParameterSpace& space, common::Random& random)
 {
     std::vector<ParameterSet> sets;
     for (int place = 1; place <= setsKept; ++place) {
@@ -162,14 +161,15 @@ struct Calibration {
 };
 
 /// One series of attempts with a long queue gives the solve rate for each shorter one too.
-Calibration calibrate(const physics::Level& level, const Order& order, const RatingDef& def)
+Calibration calibrate(const physics::Level& level, const Order& order, const agents::RatingDef& def)
 {
     const physics::Game game(level, order.rules);
-    const std::vector<Solution> wins = winsOf(agentOf(order), game, game.start(order.stop), def);
+    const std::vector<agents::Solution> wins =
+        agents::winsOf(agentOf(order), game, game.start(order.stop), def);
     std::vector<Calibration> choices;
     for (int birds = 1; birds <= std::ssize(level.birds); ++birds) {
         Calibration& choice = choices.emplace_back(Calibration{birds});
-        for (const Solution& win : wins) {
+        for (const agents::Solution& win : wins) {
             if (std::ssize(win.shots) <= birds) {
                 choice.solveRate += 1.0 / def.attempts;
                 choice.win = win.shots;
@@ -184,7 +184,7 @@ Calibration calibrate(const physics::Level& level, const Order& order, const Rat
 /// A set gives levels that scatter widely about its rate, so each is measured, and its number of
 /// birds is fitted, before it is delivered.
 std::optional<Draft> draftForSolveRate(const Order& order, const ParameterSpace& space,
-                                       Random& random)
+                                       common::Random& random)
 {
     const auto missOf = [&](const Calibration& it) {
         return std::abs(it.solveRate - order.values.number(solveRateParameter));
@@ -196,7 +196,7 @@ std::optional<Draft> draftForSolveRate(const Order& order, const ParameterSpace&
         if (!level) {
             continue;
         }
-        RatingDef def = ratingOf(order, random.seed());
+        agents::RatingDef def = ratingOf(order, random.seed());
         const Calibration rough = calibrate(*level, order, def);
         if (missOf(rough) > 2 * rateTolerance + 0.5 / def.attempts) {
             continue;
@@ -217,7 +217,8 @@ std::optional<Draft> draftForSolveRate(const Order& order, const ParameterSpace&
     return std::nullopt;
 }
 
-std::optional<Draft> draftForLead(const Order& order, const ParameterSpace& space, Random& random)
+std::optional<Draft> draftForLead(const Order& order, const ParameterSpace& space,
+                                  common::Random& random)
 {
     std::optional<Draft> best;
     for (int screened = 0; screened < levelsScreened && !order.stop.stop_requested(); ++screened) {
@@ -232,7 +233,7 @@ std::optional<Draft> draftForLead(const Order& order, const ParameterSpace& spac
     return best;
 }
 
-std::optional<Draft> draftAdaptive(const Order& order, Random& random)
+std::optional<Draft> draftAdaptive(const Order& order, common::Random& random)
 {
     const ParameterSpace space(order);
     return order.values.choice<Goal>(goalParameter) == Goal::SolveRate
@@ -243,7 +244,7 @@ std::optional<Draft> draftAdaptive(const Order& order, Random& random)
 Tables randomSets(const Order& order)
 {
     const ParameterSpace space(order);
-    Random random(1);
+    common::Random random(1);
     std::vector<Individual> individuals(setsKept);
     std::ranges::generate(individuals, [&] { return Individual{space.draw(random)}; });
     return tablesOf(individuals, space);
@@ -258,7 +259,7 @@ Method adaptiveMethod()
             .usualPigs = {1, 15},
             .draft = draftAdaptive,
             .prepare =
-                [](Order& order, Random& random) {
+                [](Order& order, common::Random& random) {
                     if (order.tables.empty()) {
                         order.tables = evolveSets(order, random);
                     }
@@ -268,4 +269,4 @@ Method adaptiveMethod()
             .isFitnessMaximised = true};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

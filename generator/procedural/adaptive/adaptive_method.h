@@ -2,7 +2,7 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Stephenson and Renz's adaptive generation: evolves the structure generator's inputs until its
 /// levels have a wanted solve rate for one agent, or are harder for it than for the others.
@@ -15,4 +15,4 @@ inline constexpr Parameter agentParameter = Parameter::choice("agent", adaptiveA
 /// The share of attempts that win. The paper's D is one minus this.
 inline constexpr Parameter solveRateParameter = Parameter::number("solve-rate", 0.5, 0.5, {0, 1});
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,10 +1,10 @@
 #include "generator/procedural/adaptive/parameter_set.h"
 
+#include "generator/common/common.h"
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/structures/landscape.h"
-#include "generator/statistics.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 enum Count : std::uint8_t { Pigs, Birds, OnGround, OnPlatforms, Tnt };
@@ -30,13 +30,13 @@ ParameterSpace::ParameterSpace(const Order& order)
     }
 }
 
-double ParameterSpace::drawValue(std::size_t input, Random& random) const
+double ParameterSpace::drawValue(std::size_t input, common::Random& random) const
 {
     // Weights go in hundredths, so that a file holds them exactly.
     return input < m_counts.size() ? m_counts[input].draw(random) : random.whole(0, 100) / 100.0;
 }
 
-ParameterSet ParameterSpace::draw(Random& random) const
+ParameterSet ParameterSpace::draw(common::Random& random) const
 {
     ParameterSet set;
     while (set.size() < m_names.size()) {
@@ -54,7 +54,8 @@ ParameterSet ParameterSpace::clamped(ParameterSet set) const
     return set;
 }
 
-std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set, Random& random,
+std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set,
+                                                       common::Random& random,
                                                        std::optional<int> birds) const
 {
     const physics::RuleSet& rules = m_order.rules;
@@ -64,17 +65,17 @@ std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set, 
     const auto brickWeights = materialWeights + std::ssize(rules.materials);
 
     const LandscapeDef landscape{
-        .rows = {bricksOf(rules, m_order.palette), normalised({brickWeights, set.end()})},
+        .rows = {bricksOf(rules, m_order.palette), common::normalised({brickWeights, set.end()})},
         .groundStructures = countOf(OnGround),
         .platformStructures = countOf(OnPlatforms)};
-    FurnishingDef def{.settings = {.pigs = countOf(Pigs),
-                                   .tnt = countOf(Tnt),
-                                   .birds = birds.value_or(countOf(Birds)),
-                                   .materials = MaterialStyle::Mixed,
-                                   .ornaments = true},
-                      .palette = {m_order.palette.forbidden,
-                                  {materialWeights, brickWeights},
-                                  {birdWeights, materialWeights}}};
+    furnishing::FurnishingDef def{.settings = {.pigs = countOf(Pigs),
+                                               .tnt = countOf(Tnt),
+                                               .birds = birds.value_or(countOf(Birds)),
+                                               .materials = furnishing::MaterialStyle::Mixed,
+                                               .ornaments = true},
+                                  .palette = {m_order.palette.forbidden,
+                                              {materialWeights, brickWeights},
+                                              {birdWeights, materialWeights}}};
     for (int attempt = 0; attempt < levelAttempts && !m_order.stop.stop_requested(); ++attempt) {
         physics::Level structure = buildLandscape(landscape, rules, random);
         def.palette.enforceOn(structure, rules);
@@ -83,7 +84,8 @@ std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set, 
         if (blocks == 0 || blocks > mostAdaptedBlocks) {
             continue;
         }
-        if (std::optional<Workpiece> piece = furnishAtRest({structure}, rules, def, m_order.stop)) {
+        if (std::optional<furnishing::Workpiece> piece =
+                furnishing::furnishAtRest({structure}, rules, def, m_order.stop)) {
             addPigShelves(piece->level,
                           m_order.pigRange().least - piece->level.count(physics::ObjectKind::Pig),
                           rules);
@@ -93,9 +95,10 @@ std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set, 
     return std::nullopt;
 }
 
-std::vector<int> sampleUniversally(const std::vector<double>& fitness, int count, Random& random)
+std::vector<int> sampleUniversally(const std::vector<double>& fitness, int count,
+                                   common::Random& random)
 {
-    const std::vector<double> shares = normalised(fitness);
+    const std::vector<double> shares = common::normalised(fitness);
     const double start = random.share();
     std::vector<int> chosen;
     double reached = 0;
@@ -109,4 +112,4 @@ std::vector<int> sampleUniversally(const std::vector<double>& fitness, int count
     return chosen;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// The inputs of the structure generator that adaptation evolves: five counts, then a weight for
 /// each bird, material and regular block. In the game that makes 26.
@@ -16,14 +16,14 @@ public:
     explicit ParameterSpace(const Order& order);
 
     [[nodiscard]] const std::vector<std::string>& names() const { return m_names; }
-    [[nodiscard]] double drawValue(std::size_t input, Random& random) const;
-    [[nodiscard]] ParameterSet draw(Random& random) const;
+    [[nodiscard]] double drawValue(std::size_t input, common::Random& random) const;
+    [[nodiscard]] ParameterSet draw(common::Random& random) const;
     /// Brought into range, as for a set that a user has edited.
     [[nodiscard]] ParameterSet clamped(ParameterSet set) const;
 
     /// A furnished level that is at rest, with `birds` in place of the set's own number if given.
-    [[nodiscard]] std::optional<physics::Level> levelFor(const ParameterSet& set, Random& random,
-                                                         std::optional<int> birds = {}) const;
+    [[nodiscard]] std::optional<physics::Level>
+    levelFor(const ParameterSet& set, common::Random& random, std::optional<int> birds = {}) const;
 
 private:
     const Order& m_order;
@@ -33,6 +33,6 @@ private:
 
 /// `count` indices in proportion to their fitness, by evenly spaced pointers from one random start.
 [[nodiscard]] std::vector<int> sampleUniversally(const std::vector<double>& fitness, int count,
-                                                 Random& random);
+                                                 common::Random& random);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/tables.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 Breeder::Breeder(const BreedingDef& def, const ColumnKit& kit, const Order& order)
     : m_def(def), m_kit(kit), m_order(order)
@@ -23,7 +23,7 @@ Tables Breeder::tables() const
     return {{sectorTable, table}};
 }
 
-Gene Breeder::drawGene(Sector sector, Random& random) const
+Gene Breeder::drawGene(Sector sector, common::Random& random) const
 {
     // A pair of anything broader would be wider than what could carry it.
     constexpr double widestDoubled = 0.9;
@@ -34,7 +34,7 @@ Gene Breeder::drawGene(Sector sector, Random& random) const
     return gene;
 }
 
-Column Breeder::drawColumn(Random& random) const
+Column Breeder::drawColumn(common::Random& random) const
 {
     Column column{.gap = random.between(columnGaps.low, columnGaps.high)};
     const int height = random.whole(1, m_def.mostRows);
@@ -44,7 +44,7 @@ Column Breeder::drawColumn(Random& random) const
     return column;
 }
 
-std::vector<int> Breeder::drawBirds(Random& random) const
+std::vector<int> Breeder::drawBirds(common::Random& random) const
 {
     std::vector<int> birds(m_def.mostBirds > 0 ? random.whole(1, m_def.mostBirds) : 0);
     std::ranges::generate(
@@ -52,7 +52,7 @@ std::vector<int> Breeder::drawBirds(Random& random) const
     return birds;
 }
 
-Genome Breeder::draw(Random& random) const
+Genome Breeder::draw(common::Random& random) const
 {
     Genome genome{.birds = drawBirds(random)};
     for (int columns = random.whole(1, m_def.mostColumns); columns > 0; --columns) {
@@ -61,7 +61,7 @@ Genome Breeder::draw(Random& random) const
     return genome;
 }
 
-Genome Breeder::cross(const Genome& mother, const Genome& father, Random& random)
+Genome Breeder::cross(const Genome& mother, const Genome& father, common::Random& random)
 {
     Genome child{.birds = random.chance(0.5) ? mother.birds : father.birds};
     for (std::size_t column = 0; column < std::max(mother.columns.size(), father.columns.size());
@@ -74,7 +74,7 @@ Genome Breeder::cross(const Genome& mother, const Genome& father, Random& random
     return child;
 }
 
-void Breeder::mutate(Genome& genome, Random& random) const
+void Breeder::mutate(Genome& genome, common::Random& random) const
 {
     for (Column& column : genome.columns) {
         for (std::size_t place = 0; place < column.genes.size(); ++place) {
@@ -91,7 +91,7 @@ void Breeder::mutate(Genome& genome, Random& random) const
     }
 }
 
-void Breeder::evolve(Contest& contest, Random& random) const
+void Breeder::evolve(Contest& contest, common::Random& random) const
 {
     const bool isGuided = m_order.values.choice<Search>(searchParameter) == Search::Guided;
     std::vector<Genome> population(m_def.population);
@@ -129,4 +129,4 @@ void Breeder::evolve(Contest& contest, Random& random) const
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/columns/contest.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 struct BreedingDef {
     int population = 30;
@@ -23,20 +23,21 @@ class Breeder {
 public:
     Breeder(const BreedingDef& def, const ColumnKit& kit, const Order& order);
 
-    [[nodiscard]] Genome draw(Random& random) const;
+    [[nodiscard]] Genome draw(common::Random& random) const;
     /// Each column comes from either parent; one that only one parent has is taken half the time.
-    [[nodiscard]] static Genome cross(const Genome& mother, const Genome& father, Random& random);
-    void mutate(Genome& genome, Random& random) const;
+    [[nodiscard]] static Genome cross(const Genome& mother, const Genome& father,
+                                      common::Random& random);
+    void mutate(Genome& genome, common::Random& random) const;
 
     /// Tournaments, crossover, mutation and elitism, until the contest stalls or the time is up.
-    void evolve(Contest& contest, Random& random) const;
+    void evolve(Contest& contest, common::Random& random) const;
 
     [[nodiscard]] Tables tables() const;
 
 private:
-    [[nodiscard]] Gene drawGene(Sector sector, Random& random) const;
-    [[nodiscard]] Column drawColumn(Random& random) const;
-    [[nodiscard]] std::vector<int> drawBirds(Random& random) const;
+    [[nodiscard]] Gene drawGene(Sector sector, common::Random& random) const;
+    [[nodiscard]] Column drawColumn(common::Random& random) const;
+    [[nodiscard]] std::vector<int> drawBirds(common::Random& random) const;
 
     BreedingDef m_def;
     const ColumnKit& m_kit;
@@ -44,4 +45,4 @@ private:
     std::array<std::vector<double>, sectorNames.size()> m_weights;
 };
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,11 +1,11 @@
 #include "generator/procedural/columns/column_level.h"
 
-#include "generator/statistics.h"
+#include "generator/common/common.h"
 #include "physics/play/ballistics.h"
 #include "physics/play/motion.h"
 #include "physics/world/body.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr double gapInAPair = 0.05;
@@ -62,16 +62,16 @@ std::vector<double> ColumnKit::usualWeights(Sector sector) const
         }
     }
     weights.back() = 0;
-    weights = normalised(weights);
+    weights = common::normalised(weights);
     weights.back() = sector == Sector::Top ? pigShareOnTop / (1 - pigShareOnTop) : 0;
-    return normalised(weights);
+    return common::normalised(weights);
 }
 
 double ColumnKit::widthOf(const Column& column) const
 {
     double width = 0;
     for (const Gene& gene : column.genes) {
-        width = std::max(width, generator::widthOf(gene, m_elements[gene.element]));
+        width = std::max(width, procedural::widthOf(gene, m_elements[gene.element]));
     }
     return width;
 }
@@ -146,4 +146,4 @@ double columnFitness(double meanSpeed, int blocks, int pigs, int wantedBlocks, i
            1 / (1.0 + pigs);
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -3,7 +3,7 @@
 #include "generator/procedural/elements.h"
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 struct Gene {
     int element = 0;
@@ -77,4 +77,4 @@ private:
 [[nodiscard]] double columnFitness(double meanSpeed, int blocks, int pigs, int wantedBlocks,
                                    int mostBlocks);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,9 +1,9 @@
 #include "generator/procedural/columns/contest.h"
 
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 #include "physics/play/rest_check.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 Contest::Contest(const Order& order, Assess assess, Confirm confirm)
     : m_order(order), m_assess(std::move(assess)), m_confirm(std::move(confirm))
@@ -13,7 +13,7 @@ Contest::Contest(const Order& order, Assess assess, Confirm confirm)
 std::vector<double> Contest::judge(const std::vector<Genome>& genomes)
 {
     constexpr int mostConfirmed = 3;
-    const std::vector<Assessment> assessments = mapInParallel(genomes, m_assess);
+    const std::vector<Assessment> assessments = common::mapInParallel(genomes, m_assess);
     std::vector<double> fitness(assessments.size());
     std::ranges::transform(assessments, fitness.begin(), &Assessment::fitness);
 
@@ -61,4 +61,4 @@ Contest stabilityContest(const Order& order, const ColumnKit& kit, double second
     return {order, assess, confirm};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/columns/column_level.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 struct Assessment {
     double fitness = 0;       ///< Lower is better.
@@ -45,4 +45,4 @@ private:
 [[nodiscard]] Contest stabilityContest(const Order& order, const ColumnKit& kit, double seconds,
                                        int wantedBlocks, int mostBlocks, double scale);
 
-} // namespace topple::generator
+} // namespace topple::procedural

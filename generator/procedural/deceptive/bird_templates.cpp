@@ -1,10 +1,10 @@
 // The deceptions that hide pigs where only one bird's power gets at them.
 
-#include "generator/agents/solver.h"
+#include "generator/agents/agents.h"
 #include "generator/procedural/deceptive/hideouts.h"
 #include "generator/procedural/deceptive/templates.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 bool hangsOnItsTaps(const physics::Shots& shots, const physics::Game& game,
@@ -20,7 +20,7 @@ bool hangsOnItsTaps(const physics::Shots& shots, const physics::Game& game,
         for (const std::optional<double> tap : {std::optional<double>(), shots[1 - index].tap}) {
             physics::Shots other = shots;
             other[index].tap = tap;
-            if (confirm(game, start, other).isSolved) {
+            if (agents::confirm(game, start, other).isSolved) {
                 return false;
             }
         }
@@ -44,9 +44,9 @@ std::optional<Deception> stageNonGreedy(Stage& stage)
     if (!greedy || !lean) {
         return std::nullopt;
     }
-    const Selection greedyObjects =
+    const editing::Selection greedyObjects =
         stage.put(*greedy, stage.at(stage.random().between(0, 1.2) - greedy->bounds.x.high, 0));
-    const Selection leanObjects = hideouts.front().build(*lean, stage);
+    const editing::Selection leanObjects = hideouts.front().build(*lean, stage);
     stage.addBird(*greedy->bird);
     const physics::Shot second = stage.aim({{*greedy, greedyObjects}}).front();
     const std::optional<physics::Shot> first =
@@ -67,7 +67,7 @@ std::optional<Deception> stageNonGreedy(Stage& stage)
 std::optional<Deception> stageTapTime(Stage& stage)
 {
     const std::vector<Hideout> hideouts = drawHideouts(stage);
-    std::vector<std::pair<Casting, Selection>> hidden;
+    std::vector<std::pair<Casting, editing::Selection>> hidden;
     for (const Hideout& hideout :
          std::span(hideouts).first(std::min<std::size_t>(hideouts.size(), 2))) {
         const std::optional<Casting> casting =
@@ -90,4 +90,4 @@ std::optional<Deception> stageTapTime(Stage& stage)
                                                       std::bind_front(hangsOnItsTaps, shots)});
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

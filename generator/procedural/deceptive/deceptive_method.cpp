@@ -1,13 +1,13 @@
 #include "generator/procedural/deceptive/deceptive_method.h"
 
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 #include "generator/procedural/deceptive/library_making.h"
 #include "generator/procedural/deceptive/templates.h"
 #include "generator/procedural/deceptive/validation.h"
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/structures/landscape.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr std::array tntRoleNames{"any", "weapon", "decoy"};
@@ -21,7 +21,7 @@ constexpr int roundsPerDraft = 60;
 constexpr int pigsPerAnnex = 8;
 constexpr int mostAnnexes = 2;
 
-Trick drawTrick(const Order& order, Random& random)
+Trick drawTrick(const Order& order, common::Random& random)
 {
     constexpr int tnt = static_cast<int>(Trick::TntWeapon);
     int deception = order.values.whole(deceptionParameter);
@@ -65,7 +65,7 @@ void addAnnex(Deception& deception, int pigs, int number, const physics::RuleSet
 
 std::optional<Draft> validDraft(Trick trick, const Order& order, std::uint64_t seed)
 {
-    Random random(seed);
+    common::Random random(seed);
     std::optional<Deception> deception = matchTemplate(trick, order, random);
     const auto pigs = [&] { return deception->level.count(physics::ObjectKind::Pig); };
     if (!deception || pigs() > order.pigRange().most ||
@@ -82,13 +82,13 @@ std::optional<Draft> validDraft(Trick trick, const Order& order, std::uint64_t s
                  .note = {.trick = trick}};
 }
 
-std::optional<Draft> draftDeceptive(const Order& order, Random& random)
+std::optional<Draft> draftDeceptive(const Order& order, common::Random& random)
 {
     const Trick trick = drawTrick(order, random);
     for (int round = 0; round < roundsPerDraft && !order.stop.stop_requested(); ++round) {
         std::vector<std::uint64_t> seeds(matchesPerRound);
         std::ranges::generate(seeds, [&] { return random.seed(); });
-        for (std::optional<Draft>& draft : mapInParallel(
+        for (std::optional<Draft>& draft : common::mapInParallel(
                  seeds, [&](std::uint64_t seed) { return validDraft(trick, order, seed); })) {
             if (draft) {
                 return std::move(draft);
@@ -117,7 +117,7 @@ std::optional<Objection> objectToDeception(const Order& order)
 }
 
 /// Other blocks, other rules or a strict palette leave little of any library.
-void prepareLibrary(Order& order, Random& random)
+void prepareLibrary(Order& order, common::Random& random)
 {
     constexpr int sourceLevels = 150;
     if (Stage::usableEntities(order).size() >= (order.isLibraryChosen ? 1 : leastEntities)) {
@@ -150,4 +150,4 @@ Method deceptiveMethod()
             .usesLibrary = true};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Gamage, Pinto, Renz and Stephenson's deceptive levels, from the order's library of entities.
 [[nodiscard]] Method deceptiveMethod();
@@ -13,4 +13,4 @@ inline constexpr std::array deceptionNames{"rolling",  "clearing", "strength", "
 inline constexpr Parameter deceptionParameter =
     Parameter::choice("deception", deceptionNames, 6, 6);
 
-} // namespace topple::generator
+} // namespace topple::procedural

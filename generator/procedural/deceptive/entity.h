@@ -1,9 +1,9 @@
 #pragma once
 
-#include "generator/geometry.h"
+#include "generator/common/common.h"
 #include "physics/world/rule_set.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// What one strategy did to an entity with one type of bird.
 struct Interaction {
@@ -38,4 +38,4 @@ struct EntityLibrary {
     bool operator==(const EntityLibrary&) const = default;
 };
 
-} // namespace topple::generator
+} // namespace topple::procedural

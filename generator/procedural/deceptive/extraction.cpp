@@ -1,13 +1,13 @@
 #include "generator/procedural/deceptive/extraction.h"
 
-#include "generator/survey/supports.h"
+#include "generator/survey/survey.h"
 
 #include <set>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
-Box hullOf(const std::set<int>& things, const Scene& scene)
+Box hullOf(const std::set<int>& things, const survey::Scene& scene)
 {
     Box hull = scene[*things.begin()].bounds;
     for (const int thing : things) {
@@ -16,14 +16,14 @@ Box hullOf(const std::set<int>& things, const Scene& scene)
     return hull;
 }
 
-std::set<int> groupAround(int top, const std::set<int>& remaining, const Scene& scene,
-                          const Supports& supports)
+std::set<int> groupAround(int top, const std::set<int>& remaining, const survey::Scene& scene,
+                          const survey::Supports& supports)
 {
     std::set<int> group{top};
     for (std::size_t size = 0; std::exchange(size, group.size()) != group.size();) {
         const Box bounds = hullOf(group, scene);
         for (const int thing : std::set(group)) {
-            for (const Supports::Footing& footing : supports.footings(thing)) {
+            for (const survey::Supports::Footing& footing : supports.footings(thing)) {
                 if (remaining.contains(footing.supporter)) {
                     group.insert(footing.supporter);
                 }
@@ -31,10 +31,10 @@ std::set<int> groupAround(int top, const std::set<int>& remaining, const Scene& 
         }
         for (const int thing : remaining) {
             // The paper's bounds alone would leave a pig on the lower of two peaks in the air.
-            const bool restsOnIt = std::ranges::any_of(supports.footings(thing),
-                                                       [&](const Supports::Footing& footing) {
-                                                           return group.contains(footing.supporter);
-                                                       });
+            const bool restsOnIt = std::ranges::any_of(
+                supports.footings(thing), [&](const survey::Supports::Footing& footing) {
+                    return group.contains(footing.supporter);
+                });
             if (restsOnIt || scene[thing].bounds.overlaps(bounds)) {
                 group.insert(thing);
             }
@@ -47,8 +47,8 @@ std::set<int> groupAround(int top, const std::set<int>& remaining, const Scene& 
 
 std::vector<Entity> extractEntities(const physics::Level& level, const physics::RuleSet& rules)
 {
-    const Scene scene(level, rules);
-    const Supports supports(scene);
+    const survey::Scene scene(level, rules);
+    const survey::Supports supports(scene);
     std::set<int> remaining;
     for (int thing = 0; thing < scene.size(); ++thing) {
         if (!scene[thing].body.isFixed()) {
@@ -80,14 +80,14 @@ Box boundsOf(const Entity& entity, const physics::RuleSet& rules)
 {
     Box bounds;
     for (const physics::LevelObject& object : entity.objects) {
-        bounds = bounds.hull(boundsOf(object, rules));
+        bounds = bounds.hull(editing::boundsOf(object, rules));
     }
     return bounds;
 }
 
-Selection place(const Entity& entity, Vec2 floor, physics::Level& level)
+editing::Selection place(const Entity& entity, Vec2 floor, physics::Level& level)
 {
-    Selection indices;
+    editing::Selection indices;
     for (physics::LevelObject object : entity.objects) {
         object.pose.position = physics::tidied(object.pose.position + floor);
         indices.push_back(static_cast<int>(level.objects.size()));
@@ -96,4 +96,4 @@ Selection place(const Entity& entity, Vec2 floor, physics::Level& level)
     return indices;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

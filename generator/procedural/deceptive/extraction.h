@@ -1,9 +1,9 @@
 #pragma once
 
-#include "generator/editing/arranging.h"
+#include "generator/editing/editing.h"
 #include "generator/procedural/deceptive/entity.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Takes a level apart from the top: an object, all that supports it, and then whatever lies within
 /// their bounds, until those stop growing. Platforms are no part of any entity.
@@ -14,6 +14,6 @@ namespace topple::generator {
 [[nodiscard]] Box boundsOf(const Entity& entity, const physics::RuleSet& rules);
 
 /// Appends its objects, and returns their indices.
-Selection place(const Entity& entity, Vec2 floor, physics::Level& level);
+editing::Selection place(const Entity& entity, Vec2 floor, physics::Level& level);
 
-} // namespace topple::generator
+} // namespace topple::procedural

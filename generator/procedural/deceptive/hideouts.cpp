@@ -1,15 +1,15 @@
 #include "generator/procedural/deceptive/hideouts.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
-Selection buildEyrie(const Casting& casting, Stage& stage)
+editing::Selection buildEyrie(const Casting& casting, Stage& stage)
 {
     const double along = stage.random().between(10.2, 11.4);
     return stage.put(casting, stage.at(along, stage.random().between(5.8, 7)));
 }
 
-Selection buildWell(const Casting& casting, Stage& stage)
+editing::Selection buildWell(const Casting& casting, Stage& stage)
 {
     const Vec2 floor = stage.at(stage.random().between(7, 8.2), 0);
     const Interval inside = casting.bounds.x.grown(0.25).shifted(floor.x);
@@ -19,7 +19,7 @@ Selection buildWell(const Casting& casting, Stage& stage)
     return stage.put(casting, floor);
 }
 
-Selection buildCage(const Casting& casting, Stage& stage)
+editing::Selection buildCage(const Casting& casting, Stage& stage)
 {
     const double along = stage.random().between(3.4, 4.4);
     const Vec2 floor = stage.at(along, stage.random().between(1.4, 2.2));
@@ -51,4 +51,4 @@ std::vector<Hideout> drawHideouts(const Stage& stage)
     return hideouts;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

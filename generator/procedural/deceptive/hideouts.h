@@ -2,7 +2,7 @@
 
 #include "generator/procedural/deceptive/stage.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Terrain that only a bird with one power gets past: a ledge beyond reach for a boost, a well for
 /// an egg, and a closed cage for an explosion.
@@ -10,7 +10,7 @@ struct Hideout {
     physics::Power power;
     /// Puts the entity in it, and returns the entity's objects. Each kind keeps to a part of the
     /// layout of its own, and leaves the ground at the left free.
-    Selection (*build)(const Casting& casting, Stage& stage);
+    editing::Selection (*build)(const Casting& casting, Stage& stage);
 
     /// Whether the casting's bird has that power, and its entity is small enough.
     [[nodiscard]] bool suits(const Casting& casting) const;
@@ -19,4 +19,4 @@ struct Hideout {
 /// Those for which the rules have a bird, in random order.
 [[nodiscard]] std::vector<Hideout> drawHideouts(const Stage& stage);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,8 +1,8 @@
 #include "generator/procedural/deceptive/library_making.h"
 
-#include "generator/editing/dropping.h"
+#include "generator/common/common.h"
+#include "generator/editing/editing.h"
 #include "generator/furnishing/furnishing.h"
-#include "generator/parallel.h"
 #include "generator/procedural/deceptive/extraction.h"
 #include "generator/procedural/deceptive/strategy.h"
 #include "physics/play/rest_check.h"
@@ -10,7 +10,7 @@
 
 #include <atomic>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 using physics::ObjectKind;
@@ -79,7 +79,7 @@ bool isUsable(const Entity& entity, const physics::RuleSet& rules)
 
 /// The same blocks with other pigs, TNT, ornaments and material.
 std::vector<Entity> variantOf(const Entity& entity, const physics::RuleSet& rules,
-                              const Palette& palette, Random& random)
+                              const furnishing::Palette& palette, common::Random& random)
 {
     physics::Level level = aloneOnTheGround(entity, rules);
     std::erase_if(level.objects, [](const physics::LevelObject& object) {
@@ -87,14 +87,14 @@ std::vector<Entity> variantOf(const Entity& entity, const physics::RuleSet& rule
     });
     const int pigs = random.pick(std::array{0, 0, 0, 1, 1, 1, 1, 2, 2, 3});
     const int tnt = random.chance(pigs == 0 ? 0.4 : 0.1) ? 1 : 0;
-    const FurnishingSettings settings{.pigs = pigs,
-                                      .tnt = tnt,
-                                      .difficulty = Difficulty::Hard,
-                                      .materials = MaterialStyle::Structure,
-                                      .ornaments = pigs == 0,
-                                      .hardening = false};
-    return extractEntities(furnish({level}, rules, {settings, random.seed(), palette}).level,
-                           rules);
+    const furnishing::FurnishingSettings settings{.pigs = pigs,
+                                                  .tnt = tnt,
+                                                  .difficulty = furnishing::Difficulty::Hard,
+                                                  .materials = furnishing::MaterialStyle::Structure,
+                                                  .ornaments = pigs == 0,
+                                                  .hardening = false};
+    return extractEntities(
+        furnishing::furnish({level}, rules, {settings, random.seed(), palette}).level, rules);
 }
 
 } // namespace
@@ -124,7 +124,7 @@ EntityLibrary makeLibrary(const std::vector<physics::Level>& levels,
                           const LibraryDef& def)
 {
     const physics::RuleSet& rules = *ruleSets.front();
-    Random random(def.seed);
+    common::Random random(def.seed);
     std::vector<Entity> found;
     for (physics::Level level : levels) {
         def.palette.enforceOn(level, rules);
@@ -147,7 +147,7 @@ EntityLibrary makeLibrary(const std::vector<physics::Level>& levels,
         physics::Level alone = aloneOnTheGround(entity, rules);
         if (std::ssize(entity.objects) <= EntityLibrary::mostObjects &&
             !physics::isAtRest(alone, rules)) {
-            separate(alone, rules);
+            editing::separate(alone, rules);
             entity = extractEntities(alone, rules).front();
         }
         for (int variant = keepIfUsable(entity) ? 0 : variantsPerEntity;
@@ -158,7 +158,7 @@ EntityLibrary makeLibrary(const std::vector<physics::Level>& levels,
 
     std::atomic<int> done = 0;
     const int count = static_cast<int>(library.entities.size());
-    forEachInParallel(count, [&](int index) {
+    common::forEachInParallel(count, [&](int index) {
         for (const physics::RuleSet* ruleSet : ruleSets) {
             analyseEntity(library.entities[index], *ruleSet, def.stop);
         }
@@ -169,4 +169,4 @@ EntityLibrary makeLibrary(const std::vector<physics::Level>& levels,
     return library;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "generator/furnishing/palette.h"
+#include "generator/furnishing/furnishing.h"
 #include "generator/procedural/deceptive/entity.h"
 
 #include <functional>
 #include <stop_token>
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Plays each strategy with each bird against the entity, and stores the results in it.
 void analyseEntity(Entity& entity, const physics::RuleSet& rules, const std::stop_token& stop = {});
 
 struct LibraryDef {
     int mostEntities = 150;
-    Palette palette;
+    furnishing::Palette palette;
     std::uint64_t seed = 1;
     std::stop_token stop;
     /// Called on any thread with the share that is done.
@@ -27,4 +27,4 @@ struct LibraryDef {
                                         const std::vector<const physics::RuleSet*>& ruleSets,
                                         const LibraryDef& def);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,10 +1,10 @@
 // The deceptions that are about what lies between a bird and the pigs.
 
 #include "generator/procedural/deceptive/templates.h"
-#include "generator/survey/sight.h"
+#include "generator/survey/survey.h"
 #include "physics/play/turn.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr double wallThickness = 0.3;
@@ -17,7 +17,7 @@ bool isPlain(const Casting& casting)
 
 /// Where the fastest of the sender's blocks comes down through `height` beyond `edge`.
 std::optional<double> landingOf(const Stage& stage, const physics::Shot& shot,
-                                const Selection& sender, double edge, double height)
+                                const editing::Selection& sender, double edge, double height)
 {
     constexpr double slowestThatKills = 2.2;
     const physics::Game game(stage.level(), stage.rules());
@@ -38,7 +38,7 @@ std::optional<double> landingOf(const Stage& stage, const physics::Shot& shot,
 
 /// Whether the pigs die without the bird touching any of the receiver first.
 bool winsUntouched(const physics::Game& game, const physics::GameState& start,
-                   const physics::Shot& shot, const Selection& receiver)
+                   const physics::Shot& shot, const editing::Selection& receiver)
 {
     physics::Turn turn(game, start, shot, physics::Fidelity::UntilWon);
     while (!turn.isOver()) {
@@ -52,10 +52,10 @@ bool winsUntouched(const physics::Game& game, const physics::GameState& start,
 
 bool isAnyPigReachable(const physics::Game& game, const physics::GameState& state)
 {
-    const Scene scene(game, state);
-    const Sight sight(scene);
+    const survey::Scene scene(game, state);
+    const survey::Sight sight(scene);
     return std::ranges::any_of(scene.all(physics::ObjectKind::Pig), [&](int pig) {
-        return sight.exposureOf(pig) == Exposure::Reachable;
+        return sight.exposureOf(pig) == survey::Exposure::Reachable;
     });
 }
 
@@ -83,7 +83,7 @@ std::optional<Deception> stageRolling(Stage& stage)
     const double roof = perch.y + sender->bounds.height() + 0.6;
     stage.addTerrain({{perch.x + sender->bounds.x.low - 0.3, edge}, {ground, perch.y}});
     stage.addTerrain({{edge - 0.3, edge + 6}, {roof, roof + wallThickness}});
-    const Selection senderObjects = stage.put(*sender, perch, false);
+    const editing::Selection senderObjects = stage.put(*sender, perch, false);
     stage.addBird(*sender->bird);
     const physics::Shots shots = stage.aim({{*sender, senderObjects}});
 
@@ -95,7 +95,7 @@ std::optional<Deception> stageRolling(Stage& stage)
     if (x + receiver->bounds.x.low < edge + 0.05 || x + receiver->bounds.x.high > edge + 6) {
         return std::nullopt;
     }
-    const Selection receiverObjects = stage.put(*receiver, {x, ground});
+    const editing::Selection receiverObjects = stage.put(*receiver, {x, ground});
     return Deception{
         Trick::Rolling, stage.level(), shots,
         [shots, receiverObjects](const physics::Game& game, const physics::GameState& start) {
@@ -134,8 +134,8 @@ std::optional<Deception> stageClearing(Stage& stage)
     stage.addTerrain({{back, back + wallThickness}, {ground, roof + wallThickness}});
     stage.addTerrain(
         {{mouth.x + obstacle->bounds.x.high + 0.3, back}, {roof, roof + wallThickness}});
-    const Selection obstacleObjects = stage.put(*obstacle, mouth, false);
-    const Selection pigObjects = stage.put(*obstructed, lair, false);
+    const editing::Selection obstacleObjects = stage.put(*obstacle, mouth, false);
+    const editing::Selection pigObjects = stage.put(*obstructed, lair, false);
     stage.addBird(*obstacle->bird);
     stage.addBird(*obstructed->bird);
     const physics::Shots shots =
@@ -153,4 +153,4 @@ std::optional<Deception> stageClearing(Stage& stage)
         }};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,21 +1,21 @@
 #include "generator/procedural/deceptive/stage.h"
 
-#include "generator/agents/solver.h"
+#include "generator/agents/agents.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 double Casting::blockArea(const physics::RuleSet& rules) const
 {
     double area = 0;
     for (const physics::LevelObject& object : entity->objects) {
         area += object.kind == physics::ObjectKind::Block
-                    ? physics::areaOf(outlineOf(object, rules))
+                    ? physics::areaOf(editing::outlineOf(object, rules))
                     : 0;
     }
     return area;
 }
 
-Stage::Stage(const Order& order, Random& random)
+Stage::Stage(const Order& order, common::Random& random)
     : m_order(order), m_random(random), m_entities(usableEntities(order)),
       m_level(physics::emptyLevel(order.rules))
 {
@@ -78,7 +78,7 @@ int Stage::waysToSolve(const Entity& entity, const physics::BirdType& bird, std:
                : 0;
 }
 
-Selection Stage::put(const Casting& casting, Vec2 floor, bool hasLedge)
+editing::Selection Stage::put(const Casting& casting, Vec2 floor, bool hasLedge)
 {
     constexpr double ledgeThickness = 0.3;
     if (hasLedge && floor.y > rules().world.groundY) {
@@ -104,7 +104,7 @@ void Stage::enclose(const Box& room)
     }
 }
 
-physics::Shots Stage::aim(const std::vector<std::pair<Casting, Selection>>& turns) const
+physics::Shots Stage::aim(const std::vector<std::pair<Casting, editing::Selection>>& turns) const
 {
     const physics::Game game(m_level, rules());
     physics::GameState state = game.start(stop());
@@ -118,34 +118,35 @@ physics::Shots Stage::aim(const std::vector<std::pair<Casting, Selection>>& turn
     return shots;
 }
 
-std::optional<physics::Shot> searchedShot(const physics::Level& level, const Selection& objects,
+std::optional<physics::Shot> searchedShot(const physics::Level& level,
+                                          const editing::Selection& objects,
                                           const physics::BirdType& bird,
                                           const physics::RuleSet& rules,
                                           const std::stop_token& stop)
 {
     physics::Level alone = level;
     alone.birds = {{bird.name}};
-    Selection otherPigs;
+    editing::Selection otherPigs;
     for (int index = 0; index < std::ssize(level.objects); ++index) {
         if (level.objects[index].kind == physics::ObjectKind::Pig &&
             !std::ranges::binary_search(objects, index)) {
             otherPigs.push_back(index);
         }
     }
-    remove(alone, otherPigs);
+    editing::remove(alone, otherPigs);
     const physics::Game game(alone, rules);
-    const Solution solution =
-        solve(game, game.start(stop),
-              {.effort = 0.4, .retries = 0, .prefersRobust = false, .stop = stop});
+    const agents::Solution solution =
+        agents::solve(game, game.start(stop),
+                      {.effort = 0.4, .retries = 0, .prefersRobust = false, .stop = stop});
     return solution.isSolved && !solution.shots.empty() ? std::optional(solution.shots.front())
                                                         : std::nullopt;
 }
 
-bool needsTheFirstBird(const Selection& objects, const physics::Game& game,
+bool needsTheFirstBird(const editing::Selection& objects, const physics::Game& game,
                        const std::stop_token& stop)
 {
     return !searchedShot(game.level(), objects, *game.birds()[1], game.rules(), stop) &&
            !searchedShot(game.level(), game.pigs(), *game.birds()[0], game.rules(), stop);
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -5,7 +5,7 @@
 #include "generator/procedural/deceptive/trick.h"
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// A level from a template, before validation.
 struct Deception {
@@ -38,15 +38,15 @@ inline constexpr double cageSlack = 0.06;
 /// The order must outlive it.
 class Stage {
 public:
-    Stage(const Order& order, Random& random);
+    Stage(const Order& order, common::Random& random);
 
     /// Those of the order's library that were analysed under its rules and that its palette allows.
     [[nodiscard]] static std::vector<const Entity*> usableEntities(const Order& order);
 
     [[nodiscard]] const physics::RuleSet& rules() const { return m_order.rules; }
-    [[nodiscard]] const Palette& palette() const { return m_order.palette; }
+    [[nodiscard]] const furnishing::Palette& palette() const { return m_order.palette; }
     [[nodiscard]] const std::stop_token& stop() const { return m_order.stop; }
-    [[nodiscard]] Random& random() const { return m_random; }
+    [[nodiscard]] common::Random& random() const { return m_random; }
     [[nodiscard]] const physics::Level& level() const { return m_level; }
     /// A point by its distance from the left of the layout and its height above the ground.
     [[nodiscard]] Vec2 at(double along, double height) const;
@@ -59,7 +59,7 @@ public:
                                   std::size_t among = strategies.size()) const;
 
     /// On a ledge, if `floor` is above the ground and `hasLedge`.
-    Selection put(const Casting& casting, Vec2 floor, bool hasLedge = true);
+    editing::Selection put(const Casting& casting, Vec2 floor, bool hasLedge = true);
     void add(const physics::LevelObject& object) { m_level.objects.push_back(object); }
     void addTerrain(const Box& box);
     /// Thin walls, a roof and, above the ground, a floor.
@@ -67,24 +67,27 @@ public:
     void addBird(const physics::BirdType& bird) { m_level.birds.push_back({bird.name}); }
 
     /// Each casting's strategy aimed at its objects where they now are, with the birds in turn.
-    [[nodiscard]] physics::Shots aim(const std::vector<std::pair<Casting, Selection>>& turns) const;
+    [[nodiscard]] physics::Shots
+    aim(const std::vector<std::pair<Casting, editing::Selection>>& turns) const;
 
 private:
     const Order& m_order;
-    Random& m_random;
+    common::Random& m_random;
     std::vector<const Entity*> m_entities;
     physics::Level m_level;
 };
 
 /// A shot with which the solver kills the pigs among `objects` with one such bird, the level's
 /// other pigs being taken away.
-[[nodiscard]] std::optional<physics::Shot>
-searchedShot(const physics::Level& level, const Selection& objects, const physics::BirdType& bird,
-             const physics::RuleSet& rules, const std::stop_token& stop);
+[[nodiscard]] std::optional<physics::Shot> searchedShot(const physics::Level& level,
+                                                        const editing::Selection& objects,
+                                                        const physics::BirdType& bird,
+                                                        const physics::RuleSet& rules,
+                                                        const std::stop_token& stop);
 
 /// Whether the first bird must go to the objects: the second cannot solve those, and the first
 /// cannot win alone.
-[[nodiscard]] bool needsTheFirstBird(const Selection& objects, const physics::Game& game,
+[[nodiscard]] bool needsTheFirstBird(const editing::Selection& objects, const physics::Game& game,
                                      const std::stop_token& stop);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,17 +1,19 @@
 #include "generator/procedural/deceptive/strategy.h"
 
-#include "generator/survey/sight.h"
+#include "generator/survey/survey.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
-std::vector<int> targetsOf(Tactic tactic, const Scene& scene, const Selection& among)
+std::vector<int> targetsOf(Tactic tactic, const survey::Scene& scene,
+                           const editing::Selection& among)
 {
     using physics::ObjectKind;
     constexpr std::array kinds{ObjectKind::Pig, ObjectKind::Tnt, ObjectKind::Block};
     std::vector<int> targets = scene.all(kinds.at(static_cast<std::size_t>(tactic)));
-    const std::vector<bool> isInSight =
-        tactic == Tactic::Blocks ? Sight(scene).directlyHit() : std::vector(scene.size(), true);
+    const std::vector<bool> isInSight = tactic == Tactic::Blocks
+                                            ? survey::Sight(scene).directlyHit()
+                                            : std::vector(scene.size(), true);
     std::erase_if(targets, [&](int thing) {
         return !isInSight[thing] ||
                (!among.empty() && !std::ranges::binary_search(among, scene[thing].body.object));
@@ -25,9 +27,10 @@ std::vector<int> targetsOf(Tactic tactic, const Scene& scene, const Selection& a
 } // namespace
 
 std::optional<physics::Shot> shotOf(const Strategy& strategy, const physics::Game& game,
-                                    const physics::GameState& state, const Selection& among)
+                                    const physics::GameState& state,
+                                    const editing::Selection& among)
 {
-    const Scene scene(game, state);
+    const survey::Scene scene(game, state);
     std::vector<int> targets = targetsOf(strategy.tactic, scene, among);
     targets = targets.empty() ? targetsOf(Tactic::Pigs, scene, among) : targets;
     if (targets.empty()) {
@@ -57,4 +60,4 @@ physics::GameState playOut(const Strategy& strategy, const physics::Game& game,
     return state;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

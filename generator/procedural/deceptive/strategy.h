@@ -1,11 +1,11 @@
 #pragma once
 
-#include "generator/editing/arranging.h"
+#include "generator/editing/editing.h"
 #include "physics/play/game.h"
 
 #include <array>
 
-namespace topple::generator {
+namespace topple::procedural {
 
 enum class Tactic : std::uint8_t { Pigs, Tnt, Blocks };
 
@@ -44,10 +44,10 @@ inline constexpr std::size_t portfolioSize = 10;
 [[nodiscard]] std::optional<physics::Shot> shotOf(const Strategy& strategy,
                                                   const physics::Game& game,
                                                   const physics::GameState& state,
-                                                  const Selection& among = {});
+                                                  const editing::Selection& among = {});
 
 /// Plays on with one strategy until the game is over, or it has no shot.
 [[nodiscard]] physics::GameState playOut(const Strategy& strategy, const physics::Game& game,
                                          physics::GameState state, const std::stop_token& stop);
 
-} // namespace topple::generator
+} // namespace topple::procedural

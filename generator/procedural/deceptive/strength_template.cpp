@@ -4,7 +4,7 @@
 #include "generator/procedural/bricks.h"
 #include "generator/procedural/deceptive/templates.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 /// So thick that a blast outside does not kill a pig inside.
@@ -51,7 +51,7 @@ void addMatchupsOver(int material, const OrientedBlock& lid, const physics::Rule
     }
 }
 
-std::vector<Matchup> matchupsFor(const physics::RuleSet& rules, const Palette& palette)
+std::vector<Matchup> matchupsFor(const physics::RuleSet& rules, const furnishing::Palette& palette)
 {
     constexpr double narrowestLid = 1.5;
     std::vector<Matchup> matchups;
@@ -87,7 +87,7 @@ void addVault(const Matchup& matchup, Vec2 lidFoot, Stage& stage)
 }
 
 /// Steeply down onto the lid, over the first pig.
-physics::Shot openingShot(const Matchup& matchup, Vec2 lidFoot, const Selection& kept,
+physics::Shot openingShot(const Matchup& matchup, Vec2 lidFoot, const editing::Selection& kept,
                           const Stage& stage)
 {
     const physics::Level& level = stage.level();
@@ -105,7 +105,7 @@ physics::Shot openingShot(const Matchup& matchup, Vec2 lidFoot, const Selection&
 
 } // namespace
 
-bool canStageStrength(const physics::RuleSet& rules, const Palette& palette)
+bool canStageStrength(const physics::RuleSet& rules, const furnishing::Palette& palette)
 {
     return !matchupsFor(rules, palette).empty();
 }
@@ -116,7 +116,7 @@ std::optional<Deception> stageStrength(Stage& stage)
     if (matchups.empty()) {
         return std::nullopt;
     }
-    Random& random = stage.random();
+    common::Random& random = stage.random();
     const Matchup matchup = random.pick(matchups);
     const auto isWeak = [&](const Casting& it) {
         return it.bird == matchup.weak && it.solvesAtOnce() && it.tnt() == 0 &&
@@ -138,11 +138,11 @@ std::optional<Deception> stageStrength(Stage& stage)
     const double along = random.between(4.2, 5.4);
     const double depth =
         kept->bounds.height() + random.between(fallInAVault.low, fallInAVault.high);
-    const Selection keptObjects = stage.put(*kept, stage.at(along, 0));
+    const editing::Selection keptObjects = stage.put(*kept, stage.at(along, 0));
     addVault(matchup, stage.at(along, depth), stage);
     const std::size_t lid = stage.level().objects.size() - 1;
     stage.addBird(*matchup.strong);
-    std::vector<std::pair<Casting, Selection>> turns{{*kept, keptObjects}};
+    std::vector<std::pair<Casting, editing::Selection>> turns{{*kept, keptObjects}};
     const auto addWeak = [&](const Casting& casting, Vec2 floor) {
         turns.emplace_back(casting, stage.put(casting, floor));
         stage.addBird(*matchup.weak);
@@ -163,4 +163,4 @@ std::optional<Deception> stageStrength(Stage& stage)
         }};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/deceptive/stage.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 // Each fills a fresh stage, or gives nothing if the entities that it drew do not go together.
 // Unlike the paper's, several add terrain, as hand-made deceptive levels do: without it most
@@ -15,7 +15,8 @@ namespace topple::generator {
 /// A vault whose lid only the first bird can break, beside weak entities that any bird can.
 [[nodiscard]] std::optional<Deception> stageStrength(Stage& stage);
 /// Whether any long block that is allowed holds against one bird and not another.
-[[nodiscard]] bool canStageStrength(const physics::RuleSet& rules, const Palette& palette);
+[[nodiscard]] bool canStageStrength(const physics::RuleSet& rules,
+                                    const furnishing::Palette& palette);
 /// Many easy pigs, and a few that only the first bird can get.
 [[nodiscard]] std::optional<Deception> stageNonGreedy(Stage& stage);
 /// Two entities that each need a tap at a time of its own.
@@ -25,4 +26,4 @@ namespace topple::generator {
 /// TNT that would waste the only bird.
 [[nodiscard]] std::optional<Deception> stageTntDecoy(Stage& stage);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/deceptive/templates.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 bool isPiglessTnt(const Casting& casting)
@@ -63,7 +63,7 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
                stage.waysToSolve(*it.entity, *it.bird) <= 3;
     });
     if (whole && stage.random().chance(0.3)) {
-        const Selection objects = stage.put(*whole, floor);
+        const editing::Selection objects = stage.put(*whole, floor);
         stage.addBird(*whole->bird);
         return Deception{Trick::TntWeapon, stage.level(), stage.aim({{*whole, objects}}),
                          isGenuine};
@@ -86,7 +86,7 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
     const Interval span = isOnRoof ? sheltered->bounds.x.hull(bomb->bounds.x) : sheltered->bounds.x;
     stage.enclose(Box{span, {0, sheltered->bounds.height()}}.shifted(floor));
     stage.put(*sheltered, floor);
-    const Selection objects = stage.put(*bomb, floor + bombOffsetFor(*sheltered), false);
+    const editing::Selection objects = stage.put(*bomb, floor + bombOffsetFor(*sheltered), false);
     stage.addBird(*bomb->bird);
     return Deception{Trick::TntWeapon, stage.level(), stage.aim({{*bomb, objects}}), isGenuine};
 }
@@ -106,8 +106,8 @@ std::optional<Deception> stageTntDecoy(Stage& stage)
     const double along = stage.random().between(1, 3) - decoy->bounds.x.low;
     const double beyond =
         along + decoy->bounds.x.high + stage.random().between(1.8, 2.8) - prize->bounds.x.low;
-    const Selection decoyObjects = stage.put(*decoy, stage.at(along, 0));
-    const Selection prizeObjects = stage.put(
+    const editing::Selection decoyObjects = stage.put(*decoy, stage.at(along, 0));
+    const editing::Selection prizeObjects = stage.put(
         *prize, stage.at(beyond, decoy->bounds.height() * stage.random().between(0.6, 1)));
     stage.addBird(*prize->bird);
     const physics::Shots shots = stage.aim({{*prize, prizeObjects}});
@@ -121,4 +121,4 @@ std::optional<Deception> stageTntDecoy(Stage& stage)
         }};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// What a player must see through to win a deceptive level.
 enum class Trick : std::uint8_t {
@@ -20,4 +20,4 @@ enum class Trick : std::uint8_t {
 inline constexpr std::array trickNames{"rolling",  "clearing",   "strength", "non-greedy",
                                        "tap-time", "tnt-weapon", "tnt-decoy"};
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,11 +1,10 @@
 #include "generator/procedural/deceptive/validation.h"
 
-#include "generator/agents/robustness.h"
-#include "generator/agents/solver.h"
+#include "generator/agents/agents.h"
 #include "generator/procedural/deceptive/templates.h"
 #include "physics/play/rest_check.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 /// With `isOneEnough` it stops at the first that wins.
@@ -28,7 +27,7 @@ double shareOfLosers(const physics::Game& game, const physics::GameState& start,
 
 } // namespace
 
-std::optional<Deception> matchTemplate(Trick trick, const Order& order, Random& random)
+std::optional<Deception> matchTemplate(Trick trick, const Order& order, common::Random& random)
 {
     constexpr std::array templates{stageRolling, stageClearing,  stageStrength, stageNonGreedy,
                                    stageTapTime, stageTntWeapon, stageTntDecoy};
@@ -50,11 +49,11 @@ Flaw validate(const Deception& deception, const physics::RuleSet& rules,
     }
     const physics::Game game(deception.level, rules);
     const physics::GameState start = game.start(stop);
-    if (const Solution play = confirm(game, start, deception.solution, stop);
+    if (const agents::Solution play = agents::confirm(game, start, deception.solution, stop);
         !play.isSolved || play.shots != deception.solution) {
         return Flaw::NotWon;
     }
-    if (robustnessOf(game, start, deception.solution, stop) == 0) {
+    if (agents::robustnessOf(game, start, deception.solution, stop) == 0) {
         return Flaw::TooExact;
     }
     if (shareOfLosers(game, start, deception.trick, true, stop) < 1) {
@@ -63,4 +62,4 @@ Flaw validate(const Deception& deception, const physics::RuleSet& rules,
     return deception.isGenuine(game, start) ? Flaw::None : Flaw::NoTrick;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

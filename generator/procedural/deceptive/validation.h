@@ -2,11 +2,11 @@
 
 #include "generator/procedural/deceptive/stage.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// A level for the trick from its template; nothing if this draw of entities did not fit.
 [[nodiscard]] std::optional<Deception> matchTemplate(Trick trick, const Order& order,
-                                                     Random& random);
+                                                     common::Random& random);
 
 /// The share of the portfolio's strategies that lose the level. Where going for the TNT is the
 /// solution, the two strategies that do so are not counted.
@@ -26,4 +26,4 @@ enum class Flaw : std::uint8_t {
 [[nodiscard]] Flaw validate(const Deception& deception, const physics::RuleSet& rules,
                             const std::stop_token& stop = {});
 
-} // namespace topple::generator
+} // namespace topple::procedural

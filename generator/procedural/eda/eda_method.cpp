@@ -3,7 +3,7 @@
 #include "generator/procedural/columns/contest.h"
 #include "generator/procedural/eda/level_distribution.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr auto wantedBlocks = Parameter::whole("wanted-blocks", 18, 15, 1, 100);
@@ -33,7 +33,8 @@ Contest contestFor(const Order& order, const ColumnKit& kit)
                             values.whole(columnsParameter) * values.whole(mostRowsParameter), 1);
 }
 
-void estimate(LevelDistribution& distribution, Contest& contest, const Order& order, Random& random)
+void estimate(LevelDistribution& distribution, Contest& contest, const Order& order,
+              common::Random& random)
 {
     const Values& values = order.values;
     std::vector<Genome> samples(values.whole(population));
@@ -48,7 +49,7 @@ void estimate(LevelDistribution& distribution, Contest& contest, const Order& or
     }
 }
 
-std::optional<Draft> draftEda(const Order& order, Random& random)
+std::optional<Draft> draftEda(const Order& order, common::Random& random)
 {
     constexpr int mostSamples = 200;
     const ColumnKit kit(order);
@@ -68,7 +69,7 @@ std::optional<Draft> draftEda(const Order& order, Random& random)
     return contest.winner();
 }
 
-Tables trainEda(const Order& order, Random& random)
+Tables trainEda(const Order& order, common::Random& random)
 {
     const ColumnKit kit(order);
     LevelDistribution distribution = distributionFor(order, kit);
@@ -91,4 +92,4 @@ Method edaMethod()
         .train = trainEda};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

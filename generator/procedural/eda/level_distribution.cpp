@@ -1,9 +1,9 @@
 #include "generator/procedural/eda/level_distribution.h"
 
+#include "generator/common/common.h"
 #include "generator/procedural/tables.h"
-#include "generator/statistics.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 std::vector<std::string> numerals(int first, int last)
@@ -32,7 +32,7 @@ void shiftTowards(std::vector<double>& weights, const std::vector<double>& seen,
         weights[row] = std::clamp(
             weights[row] + (seen[row] > 0 ? seen[row] : -1 / unseen) / updateFactor, 0.0, 1.0);
     }
-    weights = normalised(weights);
+    weights = common::normalised(weights);
 }
 
 LevelDistribution::LevelDistribution(const ColumnKit& kit, int columns, int mostRows, int gapRanges,
@@ -44,13 +44,13 @@ LevelDistribution::LevelDistribution(const ColumnKit& kit, int columns, int most
     for (Weights* weights : {&m_sectors, &m_heights, &m_gaps}) {
         for (const std::string& column : weights->columnNames) {
             weights->columns.push_back(
-                normalised(weightsIn(tables, weights->name, column, weights->rowNames)
-                               .value_or(std::vector<double>(weights->rowNames.size()))));
+                common::normalised(weightsIn(tables, weights->name, column, weights->rowNames)
+                                       .value_or(std::vector<double>(weights->rowNames.size()))));
         }
     }
 }
 
-Genome LevelDistribution::sample(Random& random) const
+Genome LevelDistribution::sample(common::Random& random) const
 {
     const double rangeLength = columnGaps.length() / static_cast<double>(m_gaps.rowNames.size());
     Genome genome;
@@ -90,7 +90,7 @@ void LevelDistribution::learnFrom(const Genome& best, double updateFactor)
     }
     for (std::size_t sector = 0; sector < seen.size(); ++sector) {
         if (std::ranges::max(seen[sector]) > 0) {
-            shiftTowards(m_sectors.columns[sector], normalised(seen[sector]), updateFactor);
+            shiftTowards(m_sectors.columns[sector], common::normalised(seen[sector]), updateFactor);
         }
     }
 }
@@ -107,4 +107,4 @@ Tables LevelDistribution::tables() const
     return tables;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/columns/column_level.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Moves a distribution towards the shares that were seen, by 1 / `updateFactor` in all. What was
 /// not seen pays for that equally, down to 0.
@@ -17,7 +17,7 @@ public:
     LevelDistribution(const ColumnKit& kit, int columns, int mostRows, int gapRanges,
                       const Tables& tables);
 
-    [[nodiscard]] Genome sample(Random& random) const;
+    [[nodiscard]] Genome sample(common::Random& random) const;
     void learnFrom(const Genome& best, double updateFactor);
     [[nodiscard]] Tables tables() const;
 
@@ -35,4 +35,4 @@ private:
     Weights m_gaps;
 };
 
-} // namespace topple::generator
+} // namespace topple::procedural

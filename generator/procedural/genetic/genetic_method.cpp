@@ -2,7 +2,7 @@
 
 #include "generator/procedural/columns/breeding.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr auto wantedBlocks = Parameter::whole("wanted-blocks", 22, 20, 1, 100);
@@ -26,7 +26,7 @@ BreedingDef breedingOf(const Values& values)
             values.whole(mostColumns), values.whole(mostRows)};
 }
 
-std::optional<Draft> draftGenetic(const Order& order, Random& random)
+std::optional<Draft> draftGenetic(const Order& order, common::Random& random)
 {
     const BreedingDef def = breedingOf(order.values);
     const ColumnKit kit(order);
@@ -50,4 +50,4 @@ Method geneticMethod()
             }};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,9 +2,9 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Ferreira and Toledo's genetic algorithm over columns of elements.
 [[nodiscard]] Method geneticMethod();
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,6 +1,6 @@
 #include "generator/procedural/mcts/mcts_method.h"
 
-#include "generator/editing/arranging.h"
+#include "generator/editing/editing.h"
 #include "generator/procedural/elements.h"
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/tree_search.h"
@@ -9,7 +9,7 @@
 
 #include <set>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 using physics::ObjectKind;
@@ -38,7 +38,7 @@ struct Filling {
 
 class Planner {
 public:
-    Planner(const Order& order, Random& random)
+    Planner(const Order& order, common::Random& random)
         : m_order(order), m_rules(order.rules), m_random(random),
           m_elements(elementsOf(order.rules, order.palette))
     {
@@ -67,7 +67,7 @@ public:
             m_random);
         physics::Level level = physics::emptyLevel(m_rules);
         for (std::size_t plot = 0; plot < m_plots.size(); ++plot) {
-            append(level, m_plots[plot][choices[plot]].objects);
+            editing::append(level, m_plots[plot][choices[plot]].objects);
         }
         return level;
     }
@@ -163,7 +163,7 @@ private:
             part.objects, isIsland, {}, part.count(ObjectKind::Pig), part.count(ObjectKind::Tnt)};
         std::vector<Box> boxes;
         for (const physics::LevelObject& object : part.objects) {
-            boxes.push_back(boundsOf(object, m_rules));
+            boxes.push_back(editing::boundsOf(object, m_rules));
             if (object.kind == ObjectKind::Block) {
                 filling.blockKinds.push_back(
                     m_blockKinds.emplace(object.type + ' ' + object.material, m_blockKinds.size())
@@ -204,7 +204,7 @@ private:
 
     const Order& m_order;
     const physics::RuleSet& m_rules;
-    Random& m_random;
+    common::Random& m_random;
     std::vector<Element> m_elements;
     std::map<std::string, int> m_blockKinds;
     std::vector<std::vector<Filling>> m_plots;
@@ -216,7 +216,7 @@ void removePigsBeyond(int most, physics::Level& level, const physics::RuleSet& r
     const Vec2 middle{rules.layout.objectsX.centre(),
                       std::midpoint(rules.world.groundY, rules.layout.objectsTop)};
     while (level.count(ObjectKind::Pig) > most) {
-        std::array<Selection, 4> quarters;
+        std::array<editing::Selection, 4> quarters;
         for (int index = 0; index < std::ssize(level.objects); ++index) {
             if (const physics::LevelObject& object = level.objects[index];
                 object.kind == ObjectKind::Pig) {
@@ -225,11 +225,11 @@ void removePigsBeyond(int most, physics::Level& level, const physics::RuleSet& r
                     .push_back(index);
             }
         }
-        remove(level, {std::ranges::max(quarters, {}, &Selection::size).back()});
+        editing::remove(level, {std::ranges::max(quarters, {}, &editing::Selection::size).back()});
     }
 }
 
-std::optional<Draft> draftMcts(const Order& order, Random& random)
+std::optional<Draft> draftMcts(const Order& order, common::Random& random)
 {
     const bool isAsEntered = order.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
     const int pigs = isAsEntered ? order.pigRange().most : order.pigRange().draw(random);
@@ -253,4 +253,4 @@ Method mctsMethod()
             .isFitnessMaximised = true};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,10 +2,10 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// MCTS ft. Blocks, by Jiang, Harada and Thawonmas: super-blocks and islands, chosen by tree
 /// search.
 [[nodiscard]] Method mctsMethod();
 
-} // namespace topple::generator
+} // namespace topple::procedural

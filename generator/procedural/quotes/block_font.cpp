@@ -1,8 +1,8 @@
 #include "generator/procedural/quotes/block_font.h"
 
-#include "generator/furnishing/seats.h"
+#include "generator/furnishing/furnishing.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr int cellsHigh = 5;
@@ -72,7 +72,8 @@ const BlockGlyph& blockGlyphOf(char character)
 }
 
 std::vector<std::string> materialsAllowedFor(const OrientedBlock& brick,
-                                             const physics::RuleSet& rules, const Palette& palette)
+                                             const physics::RuleSet& rules,
+                                             const furnishing::Palette& palette)
 {
     std::vector<std::string> names;
     for (const physics::Material& material : rules.materials) {
@@ -85,8 +86,8 @@ std::vector<std::string> materialsAllowedFor(const OrientedBlock& brick,
 
 } // namespace
 
-BlockFont::BlockFont(const physics::RuleSet& rules, Palette palette, const OrientedBlock& cell,
-                     const std::vector<OrientedBlock>& bricks)
+BlockFont::BlockFont(const physics::RuleSet& rules, furnishing::Palette palette,
+                     const OrientedBlock& cell, const std::vector<OrientedBlock>& bricks)
     : m_rules(&rules), m_palette(std::move(palette)),
       m_inks(materialsAllowedFor(cell, rules, m_palette))
 {
@@ -111,7 +112,8 @@ BlockFont::BlockFont(const physics::RuleSet& rules, Palette palette, const Orien
     m_runs.emplace_back(1, cell);
 }
 
-std::vector<BlockFont> BlockFont::all(const physics::RuleSet& rules, const Palette& palette)
+std::vector<BlockFont> BlockFont::all(const physics::RuleSet& rules,
+                                      const furnishing::Palette& palette)
 {
     const std::vector<OrientedBlock> bricks = bricksOf(rules, palette);
     std::vector<OrientedBlock> cells = bricks;
@@ -141,7 +143,7 @@ bool BlockFont::has(char character)
 
 double BlockFont::pitch() const
 {
-    return m_runs.back().second.width + contactClearance;
+    return m_runs.back().second.width + furnishing::contactClearance;
 }
 
 double BlockFont::height() const
@@ -195,4 +197,4 @@ void BlockFont::writeColumn(physics::Level& level, std::string_view cells, Vec2 
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

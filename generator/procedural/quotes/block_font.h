@@ -2,7 +2,7 @@
 
 #include "generator/procedural/bricks.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Writes with blocks. Each column of a letter is one stack; where a stroke has nothing under it,
 /// blocks of a second material hold it up. So every letter stands, whatever its shape.
@@ -12,7 +12,7 @@ public:
     /// One for each block that is allowed in two materials and is about square, smallest first.
     /// Failing those, other small blocks will do.
     [[nodiscard]] static std::vector<BlockFont> all(const physics::RuleSet& rules,
-                                                    const Palette& palette);
+                                                    const furnishing::Palette& palette);
     /// Capitals, digits, the space, and + - * / = . , ! ? ' :
     [[nodiscard]] static bool has(char character);
 
@@ -26,7 +26,7 @@ public:
                const std::string& ink) const;
 
 private:
-    BlockFont(const physics::RuleSet& rules, Palette palette, const OrientedBlock& cell,
+    BlockFont(const physics::RuleSet& rules, furnishing::Palette palette, const OrientedBlock& cell,
               const std::vector<OrientedBlock>& bricks);
 
     [[nodiscard]] double pitch() const;
@@ -34,7 +34,7 @@ private:
                      const std::string& ink) const;
 
     const physics::RuleSet* m_rules;
-    Palette m_palette;
+    furnishing::Palette m_palette;
     std::vector<std::pair<int, OrientedBlock>>
         m_runs; ///< Blocks that are so many cells high, highest first.
     /// The same for the filling, which is as slender as can be so that the letters stand out.
@@ -43,4 +43,4 @@ private:
     std::string m_filling;
 };
 
-} // namespace topple::generator
+} // namespace topple::procedural

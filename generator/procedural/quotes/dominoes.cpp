@@ -1,6 +1,6 @@
 #include "generator/procedural/quotes/dominoes.h"
 
-#include "generator/editing/arranging.h"
+#include "generator/editing/editing.h"
 #include "generator/procedural/quotes/phrases.h"
 #include "generator/procedural/quotes/typesetting.h"
 #include "generator/procedural/tree_search.h"
@@ -9,7 +9,7 @@
 #include <set>
 #include <sstream>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr int quarterCount = 4;
@@ -30,7 +30,7 @@ Quarter described(Quarter quarter, const physics::RuleSet& rules)
 {
     std::vector<Box> boxes;
     for (const physics::LevelObject& object : quarter.part.objects) {
-        boxes.push_back(boundsOf(object, rules));
+        boxes.push_back(editing::boundsOf(object, rules));
         if (object.kind == physics::ObjectKind::Block) {
             quarter.blockKinds.insert(object.type + ' ' + object.material);
         }
@@ -40,7 +40,7 @@ Quarter described(Quarter quarter, const physics::RuleSet& rules)
 }
 
 Quarter wordIn(Interval room, double floor, const std::string& word, const BlockFont& font,
-               const Order& order, Random& random)
+               const Order& order, common::Random& random)
 {
     Quarter quarter{.word = word};
     const double left = random.between(room.low, room.high - font.widthOf(word));
@@ -57,7 +57,7 @@ Quarter wordIn(Interval room, double floor, const std::string& word, const Block
     return described(std::move(quarter), order.rules);
 }
 
-Quarter dominoesIn(Interval room, double floor, const Order& order, Random& random)
+Quarter dominoesIn(Interval room, double floor, const Order& order, common::Random& random)
 {
     const physics::RuleSet& rules = order.rules;
     const std::vector<OrientedBlock> bricks = bricksOf(rules, order.palette);
@@ -103,7 +103,7 @@ bool fitsAQuarter(std::string_view word, const BlockFont& font, const physics::R
     return font.widthOf(word) <= rules.layout.objectsX.length() / 2 - 2 * quarterMargin;
 }
 
-physics::Level wordsWithDominoes(const Order& order, const BlockFont& font, Random& random)
+physics::Level wordsWithDominoes(const Order& order, const BlockFont& font, common::Random& random)
 {
     const physics::RuleSet& rules = order.rules;
     std::vector<std::string> words(shortWords.begin(), shortWords.end());
@@ -142,9 +142,9 @@ physics::Level wordsWithDominoes(const Order& order, const BlockFont& font, Rand
     physics::Level level = physics::emptyLevel(rules);
     const auto reward = [&](const std::vector<int>& picks) { return rewardOf(chosenBy(picks)); };
     for (const Quarter* quarter : chosenBy(searchTree(options, reward, order, random))) {
-        append(level, quarter->part.objects);
+        editing::append(level, quarter->part.objects);
     }
     return level;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

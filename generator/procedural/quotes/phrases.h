@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace topple::generator {
+namespace topple::procedural {
 
 inline constexpr std::array sayings{
     "LOOK OUT BELOW", "MIND THE GAP",  "NO PIGS HERE", "AIM HIGH",    "NICE TRY",
@@ -21,4 +21,4 @@ inline constexpr std::array shortWords{
     "TILT", "DROP",  "PUSH",  "SPIN",  "BRAVE", "STAR",  "SUN",   "RAIN", "WIND",
     "HOME", "GO!",   "YES",   "PEACE", "JOY",   "ZAP",   "POP",   "HUSH", "SPLAT"};
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,6 +1,6 @@
 #include "generator/procedural/quotes/quotes_method.h"
 
-#include "generator/furnishing/targets.h"
+#include "generator/furnishing/furnishing.h"
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/quotes/dominoes.h"
 #include "generator/procedural/quotes/phrases.h"
@@ -9,7 +9,7 @@
 
 #include <sstream>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 enum class Style : std::uint8_t { Any, Quote, Formula, Dominoes };
@@ -24,7 +24,7 @@ constexpr std::array quotesParameters{Parameter{"text", Parameter::Kind::Text},
 
 /// In the largest font that keeps its words whole, or else in the smallest.
 std::optional<physics::Level> quoteOf(const std::string& text, const std::vector<BlockFont>& fonts,
-                                      const physics::RuleSet& rules, Random& random)
+                                      const physics::RuleSet& rules, common::Random& random)
 {
     for (auto font = fonts.rbegin(); font != fonts.rend(); ++font) {
         const std::optional<std::vector<std::string>> lines = breakIntoLines(text, *font, rules);
@@ -42,7 +42,7 @@ std::optional<physics::Level> quoteOf(const std::string& text, const std::vector
 }
 
 /// A sum without its answer.
-std::string sumFor(int answer, Random& random)
+std::string sumFor(int answer, common::Random& random)
 {
     const auto sum = [](int left, char sign, int right) {
         return std::to_string(left) + sign + std::to_string(right) + '=';
@@ -60,7 +60,7 @@ std::string sumFor(int answer, Random& random)
 }
 
 std::optional<physics::Level> formulaOf(int pigs, const std::vector<BlockFont>& fonts,
-                                        const physics::RuleSet& rules, Random& random)
+                                        const physics::RuleSet& rules, common::Random& random)
 {
     constexpr double gap = 0.5;
     const std::string sum = sumFor(pigs, random);
@@ -81,12 +81,12 @@ std::optional<physics::Level> formulaOf(int pigs, const std::vector<BlockFont>& 
     font->write(level, sum, {span.low, corner.y}, random.pick(font->inks()));
     for (int left = pigs; left > 0; left -= pigsPerRow) {
         addPigShelf(level, corner, std::min(left, pigsPerRow), rules);
-        corner.y += 2 * lightestPig(rules).shape.height + shelfThickness;
+        corner.y += 2 * furnishing::lightestPig(rules).shape.height + shelfThickness;
     }
     return level;
 }
 
-std::optional<Draft> draftQuotes(const Order& order, Random& random)
+std::optional<Draft> draftQuotes(const Order& order, common::Random& random)
 {
     const physics::RuleSet& rules = order.rules;
     const std::vector<BlockFont> fonts = BlockFont::all(rules, order.palette);
@@ -154,4 +154,4 @@ Method quotesMethod()
             .isFitnessMaximised = true};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

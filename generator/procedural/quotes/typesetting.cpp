@@ -6,7 +6,7 @@
 #include <ranges>
 #include <sstream>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 /// Between lines, for pigs and for birds to get in.
@@ -61,7 +61,7 @@ void addFloor(physics::Level& level, Interval span, double height, const physics
 }
 
 void writeLines(physics::Level& level, const std::vector<std::string>& lines, const BlockFont& font,
-                const physics::RuleSet& rules, Random& random)
+                const physics::RuleSet& rules, common::Random& random)
 {
     double floor = rules.world.groundY;
     for (const std::string& line : std::views::reverse(lines)) {
@@ -72,4 +72,4 @@ void writeLines(physics::Level& level, const std::vector<std::string>& lines, co
     }
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,11 +1,11 @@
 #include "generator/procedural/scrap/scrap_method.h"
 
-#include "generator/editing/arranging.h"
-#include "generator/furnishing/targets.h"
+#include "generator/editing/editing.h"
+#include "generator/furnishing/furnishing.h"
 #include "physics/play/rest_check.h"
 #include "physics/play/simulation.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr auto blockCount = Parameter::whole("blocks", 70, 70, 1, 300);
@@ -31,7 +31,8 @@ physics::RuleSet withoutDamage(physics::RuleSet rules)
 }
 
 /// Ledges catch some of the scrap, so that not all of a level lies on the ground.
-void addLedges(physics::Level& level, int count, const physics::RuleSet& rules, Random& random)
+void addLedges(physics::Level& level, int count, const physics::RuleSet& rules,
+               common::Random& random)
 {
     const Interval layout = rules.layout.objectsX;
     for (int ledge = 0; ledge < count; ++ledge) {
@@ -43,14 +44,14 @@ void addLedges(physics::Level& level, int count, const physics::RuleSet& rules, 
     }
 }
 
-std::vector<physics::LevelObject> drawScrap(const Order& order, int pigs, Random& random)
+std::vector<physics::LevelObject> drawScrap(const Order& order, int pigs, common::Random& random)
 {
     const physics::RuleSet& rules = order.rules;
     std::vector<physics::BlockType> types = rules.blocks;
     std::erase_if(
         types, [&](const physics::BlockType& type) { return !order.palette.allows(type, rules); });
     std::vector<physics::LevelObject> scrap(
-        pigs, {.kind = physics::ObjectKind::Pig, .type = lightestPig(rules).name});
+        pigs, {.kind = physics::ObjectKind::Pig, .type = furnishing::lightestPig(rules).name});
     for (int block = 0; block < order.values.whole(blockCount); ++block) {
         const std::string type = random.pick(types).name;
         scrap.push_back({.type = type,
@@ -63,7 +64,7 @@ std::vector<physics::LevelObject> drawScrap(const Order& order, int pigs, Random
 
 /// Each piece goes above whatever is in its way, so that none starts inside another.
 void hang(std::vector<physics::LevelObject> scrap, physics::Level& level, const Order& order,
-          Random& random)
+          common::Random& random)
 {
     const physics::RuleSet& rules = order.rules;
     const int heaps = order.values.whole(heapCount);
@@ -77,7 +78,7 @@ void hang(std::vector<physics::LevelObject> scrap, physics::Level& level, const 
         const double centre = random.pick(centres);
         piece.pose.position.x = room.nearest(centre + random.normal(room.length() / (5 * heaps)));
         piece.pose.rotation = random.between(-180, 180);
-        const Box box = boundsOf(piece, rules).grown(0.05);
+        const Box box = editing::boundsOf(piece, rules).grown(0.05);
         double foot = rules.world.groundY + 5.5;
         for (const Box& other : hanging) {
             foot = other.x.overlap(box.x) > 0 ? std::max(foot, other.y.high) : foot;
@@ -97,7 +98,7 @@ void settle(physics::Level& level, const physics::RuleSet& harmless, const std::
     } while (!simulation.isAsleep() && simulation.time() < longestFall && !stop.stop_requested());
 
     const std::vector<physics::ObjectState>& states = simulation.states();
-    Selection lost;
+    editing::Selection lost;
     for (int object = 0; object < std::ssize(states); ++object) {
         const physics::Pose& pose = states[object].pose;
         level.objects[object].pose = {physics::tidied(pose.position),
@@ -107,10 +108,10 @@ void settle(physics::Level& level, const physics::RuleSet& harmless, const std::
             lost.push_back(object);
         }
     }
-    remove(level, lost);
+    editing::remove(level, lost);
 }
 
-std::optional<Draft> draftScrap(const Order& order, Random& random)
+std::optional<Draft> draftScrap(const Order& order, common::Random& random)
 {
     const int pigs = order.pigRange().draw(random);
     const bool isAsEntered = order.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
@@ -140,4 +141,4 @@ Method scrapMethod()
         .name = "scrap", .parameters = scrapParameters, .usualPigs = {4, 8}, .draft = draftScrap};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,10 +1,10 @@
 #include "generator/procedural/structures/landscape.h"
 
-#include "generator/statistics.h"
+#include "generator/common/common.h"
 #include "physics/statics/equilibrium.h"
 #include "physics/world/body.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr double narrowestSite = 1.8;
@@ -23,7 +23,7 @@ constexpr int standingAttempts = 20;
 
 class LandscapeBuilder {
 public:
-    LandscapeBuilder(const LandscapeDef& def, const physics::RuleSet& rules, Random& random)
+    LandscapeBuilder(const LandscapeDef& def, const physics::RuleSet& rules, common::Random& random)
         : m_def(def), m_rules(rules), m_random(random), m_level(physics::emptyLevel(rules)),
           m_space{rules.layout.objectsX, {rules.world.groundY, rules.layout.objectsTop}}
     {
@@ -59,7 +59,7 @@ private:
         const int count = m_def.groundStructures;
         std::vector<double> shares(count);
         std::ranges::generate(shares, [&] { return m_random.share(); });
-        shares = normalised(shares);
+        shares = common::normalised(shares);
         const double least = std::min(narrowestSite + 2 * siteMargin, m_space.width() / count);
 
         Vec2 corner{m_space.x.low, m_space.y.low};
@@ -171,7 +171,7 @@ private:
 
     const LandscapeDef& m_def;
     const physics::RuleSet& m_rules;
-    Random& m_random;
+    common::Random& m_random;
     physics::Level m_level;
     Box m_space;
     std::vector<Box> m_claims;
@@ -180,7 +180,7 @@ private:
 } // namespace
 
 RowStructure buildStanding(const RowStructureDef& def, const physics::RuleSet& rules,
-                           Random& random)
+                           common::Random& random)
 {
     for (int attempt = 0; attempt < standingAttempts; ++attempt) {
         RowStructure structure = buildRows(def, rules.world.skin, random);
@@ -196,9 +196,9 @@ RowStructure buildStanding(const RowStructureDef& def, const physics::RuleSet& r
 }
 
 physics::Level buildLandscape(const LandscapeDef& def, const physics::RuleSet& rules,
-                              Random& random)
+                              common::Random& random)
 {
     return LandscapeBuilder(def, rules, random).run();
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/structures/structure_fitness.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 struct LandscapeDef {
     RowStructureDef rows; ///< Its room is set for each site.
@@ -16,10 +16,10 @@ struct LandscapeDef {
 
 /// Structures on the ground, on hills and on floating platforms. It has no pigs and no birds.
 [[nodiscard]] physics::Level buildLandscape(const LandscapeDef& def, const physics::RuleSet& rules,
-                                            Random& random);
+                                            common::Random& random);
 
 /// One structure that stands, for the definition's room. It has no rows if none was found.
 [[nodiscard]] RowStructure buildStanding(const RowStructureDef& def, const physics::RuleSet& rules,
-                                         Random& random);
+                                         common::Random& random);
 
-} // namespace topple::generator
+} // namespace topple::procedural

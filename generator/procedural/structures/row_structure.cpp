@@ -1,11 +1,11 @@
 #include "generator/procedural/structures/row_structure.h"
 
-#include "generator/furnishing/seats.h"
+#include "generator/furnishing/furnishing.h"
 
 #include <ranges>
 #include <set>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 using Block = RowStructure::Block;
@@ -28,7 +28,7 @@ Interval spanOf(const Row& row)
 bool isSpacedOut(const Row& row)
 {
     return std::ranges::adjacent_find(row, [](const Block& left, const Block& right) {
-               return right.span().low - left.span().high < contactClearance;
+               return right.span().low - left.span().high < furnishing::contactClearance;
            }) == row.end();
 }
 
@@ -84,8 +84,9 @@ Row rowUnder(const std::vector<Interval>& subsets, unsigned placement, const Ori
     Row row;
     for (const Interval subset : subsets) {
         // Under the edges, blocks are flush with them; blocks too wide for that stick out.
-        const double toEdge =
-            std::max(subset.length() - brick.width, brick.width + 2 * contactClearance) / 2;
+        const double toEdge = std::max(subset.length() - brick.width,
+                                       brick.width + 2 * furnishing::contactClearance) /
+                              2;
         for (const auto& [part, offset] : {std::pair(underEdges, -toEdge),
                                            {underMidpoints, -toEdge / 2},
                                            {underMiddle, 0},
@@ -116,7 +117,8 @@ std::vector<Row> validRowsUnder(const Row& above, const OrientedBlock& brick,
     return rows;
 }
 
-std::optional<Row> drawPeaks(const OrientedBlock& brick, const RowStructureDef& def, Random& random)
+std::optional<Row> drawPeaks(const OrientedBlock& brick, const RowStructureDef& def,
+                             common::Random& random)
 {
     const int peaks = random.whole(1, def.mostPeaks);
     const double apart = brick.width + random.between(0.1, 1.2);
@@ -129,7 +131,7 @@ std::optional<Row> drawPeaks(const OrientedBlock& brick, const RowStructureDef& 
 
 /// Nothing once the structure is as high as it may be, or if no block can carry it.
 std::optional<Row> drawRow(const RowStructure& structure, const RowStructureDef& def, double skin,
-                           Random& random)
+                           common::Random& random)
 {
     const bool isFirst = structure.rows.empty();
     const double headroom = def.room.y - (isFirst ? 0 : structure.bounds(skin).height()) - skin;
@@ -152,7 +154,7 @@ std::optional<Row> drawRow(const RowStructure& structure, const RowStructureDef&
     return std::nullopt;
 }
 
-void swapBlocks(std::vector<Row>& rows, const RowStructureDef& def, Random& random)
+void swapBlocks(std::vector<Row>& rows, const RowStructureDef& def, common::Random& random)
 {
     for (std::size_t depth = 0; depth < rows.size(); ++depth) {
         Row& row = rows[depth];
@@ -211,7 +213,7 @@ void RowStructure::place(physics::Level& level, Vec2 floor, const physics::RuleS
     }
 }
 
-RowStructure buildRows(const RowStructureDef& def, double skin, Random& random)
+RowStructure buildRows(const RowStructureDef& def, double skin, common::Random& random)
 {
     RowStructure structure;
     while (std::ssize(structure.rows) < def.mostRows) {
@@ -225,4 +227,4 @@ RowStructure buildRows(const RowStructureDef& def, double skin, Random& random)
     return structure;
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/bricks.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Where each block must be supported.
 enum class SupportRule : std::uint8_t { MiddleOrEdges, Edges, MiddleAndEdges };
@@ -38,6 +38,7 @@ struct RowStructure {
 /// Builds downward from the peaks until the room is full, and then swaps blocks for others of their
 /// height. Each block is supported as the rule says; only with the laxest may the whole still fall.
 /// It has no rows if no block fits.
-[[nodiscard]] RowStructure buildRows(const RowStructureDef& def, double skin, Random& random);
+[[nodiscard]] RowStructure buildRows(const RowStructureDef& def, double skin,
+                                     common::Random& random);
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -1,12 +1,12 @@
 #include "generator/procedural/structures/structure_fitness.h"
 
-#include "generator/furnishing/targets.h"
-#include "generator/survey/dispersion.h"
+#include "generator/furnishing/furnishing.h"
+#include "generator/survey/survey.h"
 #include "physics/statics/equilibrium.h"
 
 #include <set>
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr int tiltsEachWay = 9;
@@ -16,11 +16,11 @@ constexpr double degreesPerTilt = 5;
 std::vector<Vec2> pigPlacesIn(const physics::Level& level, const Box& bounds,
                               const physics::RuleSet& rules)
 {
-    const Scene scene(level, rules);
-    const Seating seating(scene, lightestPig(rules).shape);
+    const survey::Scene scene(level, rules);
+    const furnishing::Seating seating(scene, furnishing::lightestPig(rules).shape);
     std::vector<Box> taken;
     std::vector<Vec2> places;
-    for (const Seat& seat : seating.seats()) {
+    for (const furnishing::Seat& seat : seating.seats()) {
         for (const Box& spot : seating.spotsOn(seat)) {
             if (bounds.x.contains(spot.x.centre()) &&
                 std::ranges::none_of(taken,
@@ -74,7 +74,7 @@ double fitnessOf(const RowStructure& structure, const StructureFitnessDef& def,
                            .shifted({rules.layout.objectsX.centre(), rules.world.groundY});
     const std::vector<Vec2> pigs = pigPlacesIn(level, bounds, rules);
     const double fewPigs = 1 / (1 + static_cast<double>(pigs.size()));
-    const double huddle = 1 - dispersionOf(pigs, bounds);
+    const double huddle = 1 - survey::dispersionOf(pigs, bounds);
     // The weights are those of the papers' experiments.
     if (def.kind == StructureFitness::Shape) {
         return fewPigs + 0.01 * std::abs(def.wantedBlocks - structure.blockCount()) +
@@ -85,4 +85,4 @@ double fitnessOf(const RowStructure& structure, const StructureFitnessDef& def,
            0.5 * (1 - tiltsBorne(level, rules) / (2.0 * tiltsEachWay));
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,7 +2,7 @@
 
 #include "generator/procedural/structures/row_structure.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 enum class StructureFitness : std::uint8_t {
     Quality, ///< Of 2017: places for pigs, variety of blocks, and robustness against tilting.
@@ -25,4 +25,4 @@ struct StructureFitnessDef {
 [[nodiscard]] double fitnessOf(const RowStructure& structure, const StructureFitnessDef& def,
                                const physics::RuleSet& rules);
 
-} // namespace topple::generator
+} // namespace topple::procedural

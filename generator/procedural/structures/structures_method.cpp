@@ -1,11 +1,10 @@
 #include "generator/procedural/structures/structures_method.h"
 
-#include "generator/parallel.h"
+#include "generator/common/common.h"
 #include "generator/procedural/structures/landscape.h"
 #include "generator/procedural/tables.h"
-#include "generator/statistics.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 constexpr std::array supportNames{"middle-or-edges", "edges", "middle-and-edges"};
@@ -60,8 +59,9 @@ LandscapeDef landscapeOf(const Order& order)
     const Values& values = order.values;
     const std::vector<OrientedBlock> bricks = bricksOf(order.rules, order.palette);
     return {.rows = {bricks,
-                     normalised(weightsIn(order.tables, blockTable, chanceColumn, namesOf(bricks))
-                                    .value_or(std::vector<double>(bricks.size()))),
+                     common::normalised(
+                         weightsIn(order.tables, blockTable, chanceColumn, namesOf(bricks))
+                             .value_or(std::vector<double>(bricks.size()))),
                      values.choice<SupportRule>(supportRule), values.whole(mostPeaks),
                      values.number(swapChance)},
             .hillChance = values.number(hillChance),
@@ -70,12 +70,12 @@ LandscapeDef landscapeOf(const Order& order)
                         values.number(wantedAspect)}};
 }
 
-std::optional<Draft> draftStructures(const Order& order, Random& random)
+std::optional<Draft> draftStructures(const Order& order, common::Random& random)
 {
     const Values& values = order.values;
     LandscapeDef def = landscapeOf(order);
     Draft draft{.furnishing = {.pigs = order.pigRange().draw(random),
-                               .materials = MaterialStyle::Mixed,
+                               .materials = furnishing::MaterialStyle::Mixed,
                                .ornaments = true,
                                .shields = true,
                                .extraSupports = true}};
@@ -113,7 +113,7 @@ struct RatedStructure {
 RatedStructure rateOneStructure(const LandscapeDef& def, const physics::RuleSet& rules,
                                 std::uint64_t seed)
 {
-    Random random(seed);
+    common::Random random(seed);
     RowStructureDef rows = def.rows;
     // Each paper trained at its own size: ten rows, or a width from 3 to 10.
     const bool countsRows = def.fitness.kind == StructureFitness::Shape;
@@ -131,7 +131,7 @@ RatedStructure rateOneStructure(const LandscapeDef& def, const physics::RuleSet&
     return rated;
 }
 
-Tables trainBlockTable(const Order& order, Random& random)
+Tables trainBlockTable(const Order& order, common::Random& random)
 {
     constexpr int structuresPerGeneration = 9;
     /// The paper stops before any block becomes this rare, to keep the variety.
@@ -143,7 +143,7 @@ Tables trainBlockTable(const Order& order, Random& random)
            !order.stop.stop_requested()) {
         std::vector<std::uint64_t> seeds(structuresPerGeneration);
         std::ranges::generate(seeds, [&] { return random.seed(); });
-        std::vector<RatedStructure> ranked = mapInParallel(
+        std::vector<RatedStructure> ranked = common::mapInParallel(
             seeds, [&](std::uint64_t seed) { return rateOneStructure(def, order.rules, seed); });
         std::ranges::stable_sort(ranked, {}, &RatedStructure::fitness);
 
@@ -167,7 +167,7 @@ Tables trainBlockTable(const Order& order, Random& random)
                 return blockTableOf(def.rows);
             }
         }
-        def.rows.weights = normalised(weights);
+        def.rows.weights = common::normalised(weights);
     }
     return blockTableOf(def.rows);
 }
@@ -184,4 +184,4 @@ Method structuresMethod()
             .train = trainBlockTable};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -2,9 +2,9 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Stephenson and Renz's Iratus Aves: structures of rows on hills and platforms.
 [[nodiscard]] Method structuresMethod();
 
-} // namespace topple::generator
+} // namespace topple::procedural

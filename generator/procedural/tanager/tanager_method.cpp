@@ -1,11 +1,11 @@
 #include "generator/procedural/tanager/tanager_method.h"
 
-#include "generator/agents/heuristic_agents.h"
+#include "generator/agents/agents.h"
 #include "generator/procedural/columns/breeding.h"
 #include "generator/procedural/pig_shelves.h"
 #include "physics/play/rest_check.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 namespace {
 
 // The paper gives the fitness, but no values.
@@ -37,9 +37,10 @@ public:
         const Values& values = m_order.values;
         const physics::Level level = levelOf(genome);
         const Stillness stillness = m_kit.watch(level, secondsWatched);
-        const Solution play = stillness.seemsAtRest
-                                  ? playOf(level, physics::Fidelity::Rough)
-                                  : Solution{.pigsLeft = level.count(physics::ObjectKind::Pig)};
+        const agents::Solution play =
+            stillness.seemsAtRest
+                ? playOf(level, physics::Fidelity::Rough)
+                : agents::Solution{.pigsLeft = level.count(physics::ObjectKind::Pig)};
         const double birdsWanted = std::floor(values.number(birdShare) * values.whole(mostBirds));
         const double blocksWanted =
             std::floor(values.number(blockShare) * values.whole(mostBlocks));
@@ -54,7 +55,7 @@ public:
     [[nodiscard]] std::optional<Draft> confirm(const Genome& genome) const
     {
         Draft draft{.level = levelOf(genome), .isFinished = true};
-        const Solution play = playOf(draft.level, physics::Fidelity::UntilWon);
+        const agents::Solution play = playOf(draft.level, physics::Fidelity::UntilWon);
         draft.solution = play.shots;
         return play.isSolved && physics::isAtRest(draft.level, m_order.rules, m_order.stop)
                    ? std::optional(draft)
@@ -68,19 +69,22 @@ private:
         const int least = m_order.pigRange().least;
         physics::Level level = m_kit.decode(genome).level;
         if (level.count(physics::ObjectKind::Pig) < least) {
-            level = furnish({level}, m_order.rules,
-                            {.settings = {.pigs = least}, .seed = m_seed, .parts = {Part::Pigs}})
+            level = furnishing::furnish({level}, m_order.rules,
+                                        {.settings = {.pigs = least},
+                                         .seed = m_seed,
+                                         .parts = {furnishing::Part::Pigs}})
                         .level;
             addPigShelves(level, least - level.count(physics::ObjectKind::Pig), m_order.rules);
         }
         return level;
     }
 
-    [[nodiscard]] Solution playOf(const physics::Level& level, physics::Fidelity fidelity) const
+    [[nodiscard]] agents::Solution playOf(const physics::Level& level,
+                                          physics::Fidelity fidelity) const
     {
         const physics::Game game(level, m_order.rules);
         const physics::GameState start = game.start(m_order.stop);
-        return attempt(*makePigAgent({game, start}), game, start,
+        return attempt(*agents::makePigAgent({game, start}), game, start,
                        {.seed = m_seed, .fidelity = fidelity, .stop = m_order.stop});
     }
 
@@ -89,7 +93,7 @@ private:
     std::uint64_t m_seed;
 };
 
-std::optional<Draft> draftTanager(const Order& order, Random& random)
+std::optional<Draft> draftTanager(const Order& order, common::Random& random)
 {
     const Values& values = order.values;
     const Tanager tanager(order, random.seed());
@@ -119,4 +123,4 @@ Method tanagerMethod()
             }};
 }
 
-} // namespace topple::generator
+} // namespace topple::procedural

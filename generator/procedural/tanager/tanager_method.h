@@ -2,9 +2,9 @@
 
 #include "generator/procedural/method.h"
 
-namespace topple::generator {
+namespace topple::procedural {
 
 /// Ferreira's competition entry: evolves stacks and birds, and lets an agent play each level.
 [[nodiscard]] Method tanagerMethod();
 
-} // namespace topple::generator
+} // namespace topple::procedural

@@ -24,7 +24,7 @@ class LevelEditingTest : public QObject {
         editor.settle();
         return editor.workspace()
             .checker.diagnosis()
-            .value_or(generator::Diagnosis{physics::Verdict::Collapses})
+            .value_or(editing::Diagnosis{physics::Verdict::Collapses})
             .verdict;
     }
 

@@ -154,7 +154,7 @@ private Q_SLOTS:
         prover.setAutomatic(true);
         editor.drawHut();
         editor.settle();
-        const physics::Shots shots = prover.solution().value_or(generator::Solution{}).shots;
+        const physics::Shots shots = prover.solution().value_or(agents::Solution{}).shots;
         QCOMPARE(editor.level().birds.size(), shots.size() + 1);
         VERIFY_CONTAINS(
             editor.find<QLabel>("state").text(),
@@ -176,7 +176,7 @@ private Q_SLOTS:
         editor.find<QAbstractButton>("rate").click();
         editor.settle();
         QCOMPARE(editor.find<QTreeWidget>("ratings").topLevelItemCount(),
-                 std::ssize(generator::agentKinds()));
+                 std::ssize(agents::agentKinds()));
         QVERIFY(!editor.workspace().rater.firstShots().empty());
         editor.trigger("add-BirdBlue");
         QVERIFY(editor.workspace().rater.ratings().empty());

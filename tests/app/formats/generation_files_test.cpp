@@ -30,7 +30,7 @@ class GenerationFilesTest : public QObject {
 
     static app::StoredTables tablesOf(const QByteArray& bytes)
     {
-        return app::TablesFile::parse({"t.json", bytes}, *generator::findMethod("eda"),
+        return app::TablesFile::parse({"t.json", bytes}, *procedural::findMethod("eda"),
                                       gameRules());
     }
 
@@ -40,7 +40,7 @@ private Q_SLOTS:
         const std::vector<app::LevelGroup> groups = groupsOf(stored("parameters.txt"));
         QCOMPARE(groups.size(), 2);
         QVERIFY(groups[0].count == 2 && groups[0].minutes == 30 && groups[1].minutes == 0.5);
-        QCOMPARE(groups[0].pigs, (generator::CountRange{8, 10}));
+        QCOMPARE(groups[0].pigs, (procedural::CountRange{8, 10}));
         QVERIFY(!groups[0].palette.allows("ice", "CircleSmall"));
         QVERIFY(groups[1].palette.forbidden.empty());
         QCOMPARE(app::indexesByGroup(groups, 5),
@@ -81,7 +81,7 @@ private Q_SLOTS:
         const app::StoredTables tables = tablesOf(stored("tables-1.json"));
         QCOMPARE(tables.tables.at("sectors").at("ground").at("RectFat"), 3);
         QCOMPARE(tables.values.changed.at("columns"), 3);
-        QCOMPARE(tablesOf(app::TablesFile::bytesOf(*generator::findMethod("eda"), tables)).tables,
+        QCOMPARE(tablesOf(app::TablesFile::bytesOf(*procedural::findMethod("eda"), tables)).tables,
                  tables.tables);
 
         const auto errorWith = [](const char* before, const char* after) {
@@ -96,9 +96,9 @@ private Q_SLOTS:
     void entitiesOfVersion1AreReadAndWrittenBack()
     {
         const QByteArray file = stored("entities-1.xml");
-        const generator::EntityLibrary library = app::EntityLibraryFile::parse({"e.xml", file});
+        const procedural::EntityLibrary library = app::EntityLibraryFile::parse({"e.xml", file});
         QCOMPARE(library.entities.at(0).interactions.at("science-birds").at("BirdRed").at(11),
-                 (generator::Interaction{0, 0.75, 6.76}));
+                 (procedural::Interaction{0, 0.75, 6.76}));
         QCOMPARE(app::EntityLibraryFile::parse({{}, app::EntityLibraryFile::bytesOf(library)}),
                  library);
         VERIFY_CONTAINS(errorOf([&] {
@@ -110,8 +110,8 @@ private Q_SLOTS:
 
     void theBuiltInModelCoversThePortfolioAndIsWrittenBack()
     {
-        const generator::HyperTraining& training = app::HyperModelFile::load()->training();
-        QCOMPARE(training.members.size(), generator::portfolio().size());
+        const agents::HyperTraining& training = app::HyperModelFile::load()->training();
+        QCOMPARE(training.members.size(), agents::portfolio().size());
         QByteArray file = app::HyperModelFile::bytesOf(training);
         QCOMPARE(app::HyperModelFile::parse({{}, file}), training);
         VERIFY_CONTAINS(errorOf([&] {
@@ -147,9 +147,9 @@ private Q_SLOTS:
 
     void everyMethodAndParameterHasItsWords()
     {
-        for (const generator::Method& method : generator::methods()) {
+        for (const procedural::Method& method : procedural::methods()) {
             QVERIFY(!app::MethodWording::of(method).description.isEmpty());
-            for (const generator::Parameter& parameter : method.parameters) {
+            for (const procedural::Parameter& parameter : method.parameters) {
                 QVERIFY2(!app::MethodWording::of(parameter).description.isEmpty(), parameter.name);
             }
         }

@@ -28,14 +28,14 @@ private Q_SLOTS:
         const app::Project project = parse(sample(1));
         QCOMPARE(project.rules().name, "moon");
         QCOMPARE(project.rules().world.gravity, 1.62);
-        QVERIFY(project.settings == (generator::BuildSettings{generator::ScaleRule::Median,
-                                                              2,
-                                                              false,
-                                                              false,
-                                                              {"RectBig"},
-                                                              true,
-                                                              {},
-                                                              18446744073709551615U}));
+        QVERIFY(project.settings == (building::BuildSettings{building::ScaleRule::Median,
+                                                             2,
+                                                             false,
+                                                             false,
+                                                             {"RectBig"},
+                                                             true,
+                                                             {},
+                                                             18446744073709551615U}));
         QCOMPARE(project.level.objects.size(), 4U);
         QVERIFY(!project.level.objects[0].isPinned && project.level.objects[1].isPinned &&
                 project.level.areBirdsPinned);
@@ -49,10 +49,10 @@ private Q_SLOTS:
         QVERIFY(project.drawing.flips == (std::vector<sketch::Point>{{3, 4}}));
         QVERIFY(project.drawing.stamps.at(1) == (sketch::Stamp{sketch::StampKind::Tnt, {-7, 8}}));
         QVERIFY(project.memory.objects.at(0) ==
-                (generator::BuiltObject{generator::Role::Piece,
-                                        {0, 0, 85, 43},
-                                        {{2.5675, 3.4325}, {-3.4925, -3.0475}},
-                                        true}));
+                (furnishing::BuiltObject{furnishing::Role::Piece,
+                                         {0, 0, 85, 43},
+                                         {{2.5675, 3.4325}, {-3.4925, -3.0475}},
+                                         true}));
         QVERIFY(project.isLevelStale);
     }
 
@@ -60,20 +60,20 @@ private Q_SLOTS:
     {
         const app::Project project = parse(sample(2));
         QVERIFY(project.settings.furnishing ==
-                (generator::FurnishingSettings{4,
-                                               0,
-                                               2,
-                                               generator::Difficulty::Hard,
-                                               generator::MaterialStyle::Cluster,
-                                               true,
-                                               true,
-                                               true,
-                                               false,
-                                               {1, 2, 3, 4, 5, 6}}));
+                (furnishing::FurnishingSettings{4,
+                                                0,
+                                                2,
+                                                furnishing::Difficulty::Hard,
+                                                furnishing::MaterialStyle::Cluster,
+                                                true,
+                                                true,
+                                                true,
+                                                false,
+                                                {1, 2, 3, 4, 5, 6}}));
         QVERIFY(project.solution == (physics::Shots{{31.25, 0.9, 1.14}, {-4, 1}}));
-        QCOMPARE(project.trick, generator::Trick::TntDecoy);
+        QCOMPARE(project.trick, procedural::Trick::TntDecoy);
         QVERIFY(project.isSolutionStale && project.memory.objects.at(0).hasPen);
-        QCOMPARE(project.memory.objects.back().role, generator::Role::Guard);
+        QCOMPARE(project.memory.objects.back().role, furnishing::Role::Guard);
         QCOMPARE(project.rules().damageFactor(project.rules().birds.at(1), 0), 3);
     }
 

@@ -2,7 +2,7 @@
 #include "generator/agents/rating.h"
 #include "generator/agents/robustness.h"
 #include "generator/analysis/first_shots.h"
-#include "generator/thread_limit.h"
+#include "generator/common/thread_limit.h"
 #include "physics/play/turn.h"
 #include "tests/support/levels.h"
 #include "tests/support/suite.h"
@@ -30,9 +30,9 @@ class AgentsTest : public QObject {
     static int firstStruckBy(std::string_view agent, const physics::Game& game)
     {
         const physics::GameState start = game.start();
-        generator::Occasion occasion{generator::Random(1)};
-        physics::Turn turn(
-            game, start, generator::findAgent(agent)->make({game, start})->choose(start, occasion));
+        agents::Occasion occasion{common::Random(1)};
+        physics::Turn turn(game, start,
+                           agents::findAgent(agent)->make({game, start})->choose(start, occasion));
         const auto isStrike = [](const physics::Happening& it) {
             return it.kind == physics::Happening::Kind::Strike;
         };
@@ -48,11 +48,10 @@ private Q_SLOTS:
     {
         const physics::Game game = gameWith({{"BirdRed"}, {"BirdRed"}}, {pigAt(3, skin)});
         const physics::GameState start = game.start();
-        for (const generator::AgentKind& kind : generator::agentKinds()) {
-            const generator::Solution played =
-                generator::attempt(*kind.make({game, start}), game, start);
+        for (const agents::AgentKind& kind : agents::agentKinds()) {
+            const agents::Solution played = agents::attempt(*kind.make({game, start}), game, start);
             QVERIFY2(played.isSolved, kind.name.data());
-            QVERIFY(generator::confirm(game, start, played.shots).isSolved);
+            QVERIFY(agents::confirm(game, start, played.shots).isSolved);
         }
     }
 
@@ -91,7 +90,7 @@ private Q_SLOTS:
         const physics::Game game =
             gameWith({{"BirdYellow"}}, {terrain({{8.5, 9.5}, {3.8, 4}}), pigAt(9, 7.5 + skin)});
         QVERIFY(!game.ballistics().aimAt({9, 4.2}, physics::Arc::Low));
-        const generator::Solution solution = generator::solve(game, game.start());
+        const agents::Solution solution = agents::solve(game, game.start());
         QVERIFY(solution.isSolved && solution.shots.at(0).tap);
     }
 
@@ -102,7 +101,7 @@ private Q_SLOTS:
         const physics::Game game = gameWith({{"BirdYellow"}, {"BirdRed"}},
                                             {terrain({{8.5, 9.5}, {3.8, 4}}), pigAt(9, 7.5 + skin),
                                              pigAt(0, skin), pigAt(0.5, skin)});
-        QVERIFY(generator::solve(game, game.start()).isSolved);
+        QVERIFY(agents::solve(game, game.start()).isSolved);
     }
 
     void namesThePigThatNoShotReaches()
@@ -111,8 +110,8 @@ private Q_SLOTS:
             gameWith({{"BirdRed"}, {"BirdRed"}},
                      {pigAt(0, skin), pigAt(6, skin), terrain({{5, 5.3}, {-3.5, -2}}),
                       terrain({{6.7, 7}, {-3.5, -2}}), terrain({{5, 7}, {-2, -1.7}})});
-        const generator::Solution solution =
-            generator::solve(game, game.start(), {.fallback = {{80, 1}}});
+        const agents::Solution solution =
+            agents::solve(game, game.start(), {.fallback = {{80, 1}}});
         QVERIFY(!solution.isSolved && !solution.robustness);
         QCOMPARE(solution.pigsLeft, 1);
         QCOMPARE(solution.unreached, std::vector{1});
@@ -125,12 +124,12 @@ private Q_SLOTS:
         const physics::GameState start = game.start();
         physics::Shot shot =
             game.ballistics().aimAt({4, 0.3}, physics::Arc::Low).value_or(physics::Shot{});
-        QCOMPARE(generator::robustnessOf(game, start, {shot}), 1);
-        while (generator::confirm(game, start, {{shot.angle + 0.2}}).isSolved) {
+        QCOMPARE(agents::robustnessOf(game, start, {shot}), 1);
+        while (agents::confirm(game, start, {{shot.angle + 0.2}}).isSolved) {
             shot.angle += 0.2;
         }
-        QCOMPARE(generator::robustnessOf(game, start, {shot}), 0.5);
-        QCOMPARE(generator::solve(game, start).robustness, 1);
+        QCOMPARE(agents::robustnessOf(game, start, {shot}), 0.5);
+        QCOMPARE(agents::solve(game, start).robustness, 1);
     }
 
     void solvingDoesNotDependOnTheThreadsAndWorksUnderOtherRules()
@@ -138,10 +137,10 @@ private Q_SLOTS:
         const physics::RuleSet classic = app::RuleSetFile::load("classic");
         const physics::Game game =
             gameWith({{"BirdBlue"}, {"BirdWhite"}, {"BirdBlack"}}, hut().objects, classic);
-        const generator::Solution parallel = generator::solve(game, game.start());
-        const generator::ThreadLimit limit(1);
+        const agents::Solution parallel = agents::solve(game, game.start());
+        const common::ThreadLimit limit(1);
         QVERIFY(parallel.isSolved);
-        QVERIFY(generator::solve(game, game.start()).shots == parallel.shots);
+        QVERIFY(agents::solve(game, game.start()).shots == parallel.shots);
     }
 
     void aStoppedSearchClaimsNothing()
@@ -149,7 +148,7 @@ private Q_SLOTS:
         const std::stop_source source;
         source.request_stop();
         const physics::Game game(hut(), gameRules());
-        QVERIFY(!generator::solve(game, game.start(), {.stop = source.get_token()}).isSolved);
+        QVERIFY(!agents::solve(game, game.start(), {.stop = source.get_token()}).isSolved);
     }
 
     void ratingsFallWithNoiseAndRepeatWithTheSeed()
@@ -157,8 +156,8 @@ private Q_SLOTS:
         const physics::Game game =
             gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
         const auto rateAt = [&](double noise) {
-            return generator::rate(*generator::findAgent("naive"), game, game.start(),
-                                   {.attempts = 20, .noise = noise});
+            return agents::rate(*agents::findAgent("naive"), game, game.start(),
+                                {.attempts = 20, .noise = noise});
         };
         QCOMPARE(rateAt(0).solveRate, 1);
         COMPARE_NEAR(rateAt(0).scoreRate, 1, 1e-9);
@@ -170,8 +169,8 @@ private Q_SLOTS:
     {
         const physics::Game game =
             gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
-        const std::vector<generator::FirstShot> chart =
-            generator::chartFirstShots(game, game.start());
+        const std::vector<analysis::FirstShot> chart =
+            analysis::chartFirstShots(game, game.start());
         for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
             const double angle =
                 game.ballistics().aimAt({4, 0.3}, arc).value_or(physics::Shot{}).angle;

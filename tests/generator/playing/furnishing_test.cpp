@@ -1,4 +1,4 @@
-#include "generator/build.h"
+#include "generator/building/build.h"
 #include "generator/furnishing/birds.h"
 #include "generator/furnishing/proof.h"
 #include "generator/furnishing/targets.h"
@@ -12,8 +12,8 @@ namespace topple::testing {
 class FurnishingTest : public QObject {
     Q_OBJECT
 
-    using Part = generator::Part;
-    using Style = generator::MaterialStyle;
+    using Part = furnishing::Part;
+    using Style = furnishing::MaterialStyle;
     using Kind = physics::ObjectKind;
 
     /// Storeys of two posts and a plank, with a room in each.
@@ -29,18 +29,18 @@ class FurnishingTest : public QObject {
         return blocks;
     }
 
-    static generator::Workpiece town()
+    static furnishing::Workpiece town()
     {
         physics::Level level = levelWith(flats(0, 4));
         std::ranges::copy(flats(5, 3), std::back_inserter(level.objects));
         return {level};
     }
 
-    static generator::Workpiece furnished(const generator::FurnishingSettings& settings,
-                                          const generator::Workpiece& structure = town())
+    static furnishing::Workpiece furnished(const furnishing::FurnishingSettings& settings,
+                                           const furnishing::Workpiece& structure = town())
     {
-        return generator::furnishAtRest(structure, gameRules(), {settings})
-            .value_or(generator::Workpiece{});
+        return furnishing::furnishAtRest(structure, gameRules(), {settings})
+            .value_or(furnishing::Workpiece{});
     }
 
     static std::vector<physics::LevelObject> allOf(Kind kind, physics::Level level)
@@ -52,21 +52,20 @@ class FurnishingTest : public QObject {
 
     static std::vector<int> weakPointsOf(const physics::Level& level)
     {
-        const generator::Scene scene(level, gameRules());
-        return generator::findWeakPoints(scene, generator::Supports(scene),
-                                         generator::Sight(scene));
+        const survey::Scene scene(level, gameRules());
+        return furnishing::findWeakPoints(scene, survey::Supports(scene), survey::Sight(scene));
     }
 
 private Q_SLOTS:
     void pigsAreProtectedAndSpreadOut()
     {
         const physics::Level level = furnished({.pigs = 4}).level;
-        const generator::Scene scene(level, gameRules());
-        const generator::Supports supports(scene);
+        const survey::Scene scene(level, gameRules());
+        const survey::Supports supports(scene);
         const std::vector<int> pigs = scene.all(Kind::Pig);
         QCOMPARE(pigs.size(), 4U);
         for (const int pig : pigs) {
-            QVERIFY(generator::protectionAt(scene[pig].bounds, scene, supports) > 0);
+            QVERIFY(furnishing::protectionAt(scene[pig].bounds, scene, supports) > 0);
         }
         QVERIFY(scene[pigs.front()].centre().x < 2 && scene[pigs.back()].centre().x > 3);
     }
@@ -93,7 +92,7 @@ private Q_SLOTS:
 
     void tntGoesWhereItsBlastHitsMost()
     {
-        generator::Workpiece piece = town();
+        furnishing::Workpiece piece = town();
         piece.level.objects.insert(piece.level.objects.end(), {pigAt(4.5, skin), pigAt(5.5, skin)});
         const physics::Level level = furnished({.pigs = 2, .tnt = 1}, piece).level;
         QVERIFY((allOf(Kind::Tnt, level).at(0).pose.position - physics::Vec2{5, -3.3}).length() <
@@ -103,10 +102,10 @@ private Q_SLOTS:
 
     void nothingHeavyGoesOnAnOverhang()
     {
-        const generator::Scene scene(
+        const survey::Scene scene(
             levelWith({blockAt("SquareSmall", 0, skin), blockAt("RectBig", 0, 0.43 + 2 * skin)}),
             gameRules());
-        const generator::Supports supports(scene);
+        const survey::Supports supports(scene);
         COMPARE_NEAR(supports.firmSpanOf(1).high, 0.215, 0.01);
         QCOMPARE(supports.affectedBy(0), std::vector{1});
     }
@@ -114,7 +113,7 @@ private Q_SLOTS:
     void theDefaultsAddNoBlocks()
     {
         QCOMPARE(furnished({.pigs = 7}).level.count(Kind::Block), town().level.count(Kind::Block));
-        const generator::Workpiece adorned = furnished({.ornaments = true});
+        const furnishing::Workpiece adorned = furnished({.ornaments = true});
         QVERIFY(adorned.level.count(Kind::Block) > town().level.count(Kind::Block));
         QVERIFY(physics::shapeOf(adorned.level.objects.back(), gameRules()).form !=
                 physics::Form::Box);
@@ -122,8 +121,8 @@ private Q_SLOTS:
 
     void weakPointsAreFoundAndProtectedInThreeWays()
     {
-        const generator::FurnishingSettings plain{.pigs = 4, .hardening = false};
-        generator::Workpiece loaded{levelWith(flats(2, 4))};
+        const furnishing::FurnishingSettings plain{.pigs = 4, .hardening = false};
+        furnishing::Workpiece loaded{levelWith(flats(2, 4))};
         QVERIFY(weakPointsOf(loaded.level).empty());
         for (const double x : {1.25, 1.75, 2.25, 2.75}) {
             loaded.level.objects.push_back(pigAt(x, 4 * (0.85 + 0.22 + 2 * skin) + skin));
@@ -132,12 +131,12 @@ private Q_SLOTS:
         QCOMPARE(furnished({.pigs = 4}, loaded).level.objects[0].material, "stone");
         QCOMPARE(furnished(plain, loaded).level.objects[0].material, "wood");
 
-        generator::FurnishingSettings shielded = plain;
+        furnishing::FurnishingSettings shielded = plain;
         shielded.shields = true;
         const physics::Level behind = furnished(shielded, loaded).level;
         QVERIFY(behind.count(Kind::Block) > 12 && behind.objects.back().pose.position.x < 1);
 
-        generator::FurnishingSettings propped = plain;
+        furnishing::FurnishingSettings propped = plain;
         propped.extraSupports = true;
         const physics::Level supported = furnished(propped, loaded).level;
         QVERIFY(supported.count(Kind::Block) > 12);
@@ -170,7 +169,7 @@ private Q_SLOTS:
 
     void birdsFollowTheFormulaAndTheFiveScores()
     {
-        using generator::Difficulty;
+        using furnishing::Difficulty;
         QCOMPARE(furnished({.pigs = 6}).level.birds.size(), 3U);
         QCOMPARE(furnished({.pigs = 4}).level.birds.size(), 3U);
         QCOMPARE(furnished({.pigs = 6, .difficulty = Difficulty::Easy}).level.birds.size(), 4U);
@@ -182,25 +181,25 @@ private Q_SLOTS:
                        physics::platformOver({{4.5, 5}, {-3.5, -2.9}}, gameRules()),
                        blockAt("RectFat", 9, skin), blockAt("RectFat", 10, skin)});
         level.objects.back().material = "ice";
-        QCOMPARE(generator::birdScores(level, gameRules()),
+        QCOMPARE(furnishing::birdScores(level, gameRules()),
                  (std::vector{0.25, 0.25, 0.25, 0.0, 0.25}));
         level.birds.clear();
-        generator::fillQueue(level, 8, gameRules(), {});
+        furnishing::fillQueue(level, 8, gameRules(), {});
         QCOMPARE(std::ranges::count(level.birds, "BirdWhite", &physics::Bird::type), 2);
         QCOMPARE(std::ranges::count(level.birds, "BirdBlack", &physics::Bird::type), 0);
     }
 
     void aRerollChangesItsPartAloneAndKeepsWhatIsPinned()
     {
-        const generator::FurnishingSettings settings{
+        const furnishing::FurnishingSettings settings{
             .pigs = 4, .tnt = 2, .materials = Style::Chance};
-        generator::Workpiece before = furnished(settings);
+        furnishing::Workpiece before = furnished(settings);
         before.level.objects[1].isPinned = before.level.objects[21].isPinned = true;
         for (const Part part : {Part::Pigs, Part::Tnt, Part::Materials, Part::Birds}) {
-            generator::FurnishingDef def{.settings = settings, .parts = {part}};
+            furnishing::FurnishingDef def{.settings = settings, .parts = {part}};
             def.settings.rollsOf(part) = 2;
             const physics::Level after =
-                generator::reroll(before, part, gameRules(), def).value_or(before).level;
+                furnishing::reroll(before, part, gameRules(), def).value_or(before).level;
             QCOMPARE(allOf(Kind::Pig, after) != allOf(Kind::Pig, before.level), part == Part::Pigs);
             QCOMPARE(allOf(Kind::Tnt, after) != allOf(Kind::Tnt, before.level), part == Part::Tnt);
             QCOMPARE(allOf(Kind::Block, after) != allOf(Kind::Block, before.level),
@@ -219,29 +218,29 @@ private Q_SLOTS:
         trace.shapes[0].pen = "ice";
         const sketch::Rect first = trace.rectangles().at(0);
         trace.stamps = {{sketch::StampKind::Pig, {first.x - 30, first.bottom() - 10}}};
-        const generator::Candidate built = generator::build(trace, gameRules()).candidates.at(0);
+        const building::Candidate built = building::build(trace, gameRules()).candidates.at(0);
         const physics::Level after =
-            generator::refurnish({built.level, built.memory.objects}, gameRules(),
-                                 {{.pigs = 3, .materials = Style::Structure}})
-                .value_or(generator::Workpiece{})
+            furnishing::refurnish({built.level, built.memory.objects}, gameRules(),
+                                  {{.pigs = 3, .materials = Style::Structure}})
+                .value_or(furnishing::Workpiece{})
                 .level;
         QCOMPARE(std::ranges::count(after.objects, allOf(Kind::Pig, built.level).at(0)), 1);
         QCOMPARE(after.count(Kind::Pig), 3);
         for (std::size_t index = 0; index < built.memory.objects.size(); ++index) {
             QVERIFY(!built.memory.objects[index].hasPen || after.objects[index].material == "ice");
         }
-        QVERIFY(std::ranges::any_of(built.memory.objects, &generator::BuiltObject::hasPen));
+        QVERIFY(std::ranges::any_of(built.memory.objects, &furnishing::BuiltObject::hasPen));
     }
 
     void everythingAtOnceLeavesAnyStructureAtRest()
     {
         for (int seed = 1; seed <= 6; ++seed) {
-            const generator::BuildSettings settings{
+            const building::BuildSettings settings{
                 .furnishing =
-                    {8, 3, {}, generator::Difficulty::Hard, Style::Mixed, true, true, true},
+                    {8, 3, {}, furnishing::Difficulty::Hard, Style::Mixed, true, true, true},
                 .seed = static_cast<std::uint64_t>(seed)};
             const physics::Level level =
-                generator::build(traceOf(randomTowers(seed)), gameRules(), settings)
+                building::build(traceOf(randomTowers(seed)), gameRules(), settings)
                     .candidates.at(0)
                     .level;
             QVERIFY(level.count(Kind::Pig) > 0 && physics::isAtRest(level, gameRules()));
@@ -251,16 +250,16 @@ private Q_SLOTS:
     void theSolverSetsAFreeQueueAndLeavesAPinnedOne()
     {
         physics::Level level = furnished({.pigs = 5}).level;
-        const generator::SolverDef quick{.effort = 0.4, .prefersRobust = false};
-        const generator::Proof proof = generator::prove(level, gameRules(), {}, quick);
+        const agents::SolverDef quick{.effort = 0.4, .prefersRobust = false};
+        const furnishing::Proof proof = furnishing::prove(level, gameRules(), {}, quick);
         QCOMPARE(proof.birds.size(), proof.solution.shots.size() + 1);
         level.birds = proof.birds;
         const physics::Game game(level, gameRules());
-        QVERIFY(generator::confirm(game, game.start(), proof.solution.shots).isSolved);
+        QVERIFY(agents::confirm(game, game.start(), proof.solution.shots).isSolved);
 
         level.birds.assign(7, {"BirdBlack"});
         level.areBirdsPinned = true;
-        QVERIFY(generator::prove(level, gameRules(), {}, quick).birds == level.birds);
+        QVERIFY(furnishing::prove(level, gameRules(), {}, quick).birds == level.birds);
     }
 };
 

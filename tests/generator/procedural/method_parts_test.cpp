@@ -20,7 +20,7 @@ namespace topple::testing {
 class MethodPartsTest : public QObject {
     Q_OBJECT
 
-    static bool bears(const generator::RowStructure::Row& row, double x)
+    static bool bears(const procedural::RowStructure::Row& row, double x)
     {
         return std::ranges::any_of(
             row, [x](const auto& it) { return it.span().grown(0.11).contains(x); });
@@ -29,18 +29,18 @@ class MethodPartsTest : public QObject {
 private Q_SLOTS:
     void eachSupportRuleHoldsForEveryBlock()
     {
-        using enum generator::SupportRule;
-        generator::RowStructureDef def{generator::bricksOf(gameRules(), {})};
+        using enum procedural::SupportRule;
+        procedural::RowStructureDef def{procedural::bricksOf(gameRules(), {})};
         def.weights.assign(def.bricks.size(), 1);
         def.room = {5, 4};
-        generator::Random random(1);
+        common::Random random(1);
         for (int run = 0; run < 60; ++run) {
             def.support = std::array{MiddleOrEdges, Edges, MiddleAndEdges}.at(run % 3);
-            const generator::RowStructure structure = generator::buildRows(def, skin, random);
+            const procedural::RowStructure structure = procedural::buildRows(def, skin, random);
             QVERIFY(!structure.rows.empty() && structure.bounds(skin).width() <= 5.001);
             for (std::size_t row = 0; row + 1 < structure.rows.size(); ++row) {
-                for (const generator::RowStructure::Block& block : structure.rows[row]) {
-                    const generator::RowStructure::Row& below = structure.rows[row + 1];
+                for (const procedural::RowStructure::Block& block : structure.rows[row]) {
+                    const procedural::RowStructure::Row& below = structure.rows[row + 1];
                     const bool middle = bears(below, block.x);
                     const bool edges =
                         bears(below, block.span().low) && bears(below, block.span().high);
@@ -54,20 +54,21 @@ private Q_SLOTS:
 
     void aLyingPlankBearsMoreTiltThanAStandingOne()
     {
-        QVERIFY(generator::tiltsBorne(levelWith({blockAt("RectBig", 0, skin)}), gameRules()) >= 16);
+        QVERIFY(procedural::tiltsBorne(levelWith({blockAt("RectBig", 0, skin)}), gameRules()) >=
+                16);
         // It is 0.22 wide and 2.06 high, and so tips at 6 degrees.
-        QCOMPARE(generator::tiltsBorne(levelWith({blockAt("RectBig", 0, skin, 90)}), gameRules()),
+        QCOMPARE(procedural::tiltsBorne(levelWith({blockAt("RectBig", 0, skin, 90)}), gameRules()),
                  2);
     }
 
     void eachOfThe22ElementsStands()
     {
-        const std::vector<generator::Element> elements = generator::elementsOf(gameRules(), {});
+        const std::vector<procedural::Element> elements = procedural::elementsOf(gameRules(), {});
         QCOMPARE(elements.size(), 22);
-        QCOMPARE(std::ranges::count(elements, generator::Element::Kind::Composed,
-                                    &generator::Element::kind),
+        QCOMPARE(std::ranges::count(elements, procedural::Element::Kind::Composed,
+                                    &procedural::Element::kind),
                  5);
-        for (const generator::Element& element : elements) {
+        for (const procedural::Element& element : elements) {
             physics::Level level = levelWith({});
             element.place(level, {0, gameRules().world.groundY + skin}, "wood", {}, gameRules());
             QVERIFY2(physics::isAtRest(level, gameRules()), element.name.c_str());
@@ -76,18 +77,18 @@ private Q_SLOTS:
 
     void columnFitnessFollowsTheFormulaAndNotTheMisprint()
     {
-        COMPARE_NEAR(generator::columnFitness(0.1, 28, 3, 10, 50), 0.1 + 0.45 + 0.25, 1e-12);
+        COMPARE_NEAR(procedural::columnFitness(0.1, 28, 3, 10, 50), 0.1 + 0.45 + 0.25, 1e-12);
     }
 
     void aChildHasEachColumnFromAParent()
     {
-        generator::Genome mother{.columns = {{.gap = 1}, {.gap = 2}, {.gap = 3}}};
-        generator::Genome father{.columns = {{.gap = -1}, {.gap = -2}}};
-        generator::Random random(2);
+        procedural::Genome mother{.columns = {{.gap = 1}, {.gap = 2}, {.gap = 3}}};
+        procedural::Genome father{.columns = {{.gap = -1}, {.gap = -2}}};
+        common::Random random(2);
         std::set<std::vector<double>> children;
         for (int birth = 0; birth < 200; ++birth) {
             std::vector<double> gaps;
-            for (const auto& column : generator::Breeder::cross(mother, father, random).columns) {
+            for (const auto& column : procedural::Breeder::cross(mother, father, random).columns) {
                 gaps.push_back(column.gap);
                 QCOMPARE(std::abs(column.gap), static_cast<double>(gaps.size()));
             }
@@ -99,10 +100,10 @@ private Q_SLOTS:
     void aDistributionShiftsTowardsWhatWasSeenAndStaysOne()
     {
         std::vector<double> weights{0.25, 0.25, 0.25, 0.25};
-        generator::shiftTowards(weights, {1, 0, 0, 0}, 10);
+        procedural::shiftTowards(weights, {1, 0, 0, 0}, 10);
         COMPARE_NEAR(weights[0], 0.35, 1e-9);
         for (int step = 0; step < 50; ++step) {
-            generator::shiftTowards(weights, {0, 0.5, 0.5, 0}, 10);
+            procedural::shiftTowards(weights, {0, 0.5, 0.5, 0}, 10);
         }
         QVERIFY(weights[0] == 0 && weights[3] == 0);
         COMPARE_NEAR(weights[1] + weights[2], 1, 1e-9);
@@ -110,23 +111,23 @@ private Q_SLOTS:
 
     void treeSearchFindsWhatRandomSamplingMisses()
     {
-        generator::Order order{.rules = gameRules()};
+        procedural::Order order{.rules = gameRules()};
         const auto threesFound = [&] {
             const auto rewardOf = [](const std::vector<int>& choices) {
                 return static_cast<double>(std::ranges::count(choices, 3)) / 10;
             };
-            generator::Random random(1);
+            common::Random random(1);
             return std::ranges::count(
-                generator::searchTree(std::vector(10, 5), rewardOf, order, random), 3);
+                procedural::searchTree(std::vector(10, 5), rewardOf, order, random), 3);
         };
         QCOMPARE(threesFound(), 10);
-        order.values.changed["search"] = static_cast<int>(generator::Search::Random);
+        order.values.changed["search"] = static_cast<int>(procedural::Search::Random);
         QVERIFY(threesFound() < 10);
     }
 
     void everyLetterStands()
     {
-        const generator::BlockFont font = generator::BlockFont::all(gameRules(), {}).front();
+        const procedural::BlockFont font = procedural::BlockFont::all(gameRules(), {}).front();
         for (const char* text : {"ABCDEFGHIJKL", "MNOPQRSTUVWX", "YZ0123456789", "+-*/=.,!?':"}) {
             physics::Level level = levelWith({});
             font.write(level, text, {-4, gameRules().world.groundY}, font.inks().front());
@@ -136,11 +137,11 @@ private Q_SLOTS:
 
     void universalSamplingGivesEachItsShareExactly()
     {
-        generator::Random random(4);
-        QCOMPARE(generator::sampleUniversally({1, 0, 3, 4}, 8, random),
+        common::Random random(4);
+        QCOMPARE(procedural::sampleUniversally({1, 0, 3, 4}, 8, random),
                  (std::vector{0, 2, 2, 2, 3, 3, 3, 3}));
-        const generator::Order order = briefOrder();
-        QCOMPARE(generator::ParameterSpace(order).names().size(), 26);
+        const procedural::Order order = briefOrder();
+        QCOMPARE(procedural::ParameterSpace(order).names().size(), 26);
     }
 
     void motionTellsAFallingBlockFromAStillOne()
@@ -160,7 +161,7 @@ private Q_SLOTS:
             levelWith({physics::platformOver({{0, 2}, {ground - 1, ground + 1}}, rules),
                        physics::platformOver({{1, 3}, {ground, ground + 1}}, rules)});
         const double space = rules.layout.objectsX.length() * (rules.layout.objectsTop - ground);
-        COMPARE_NEAR(generator::expressivityOf(hill, rules).density * space, 3, 0.03);
+        COMPARE_NEAR(analysis::expressivityOf(hill, rules).density * space, 3, 0.03);
     }
 
     void measuresAgreeWithWorkedExamples()
@@ -168,7 +169,7 @@ private Q_SLOTS:
         const physics::Level stairs =
             levelWith({blockAt("SquareSmall", 0, 0), blockAt("SquareSmall", 1, 1),
                        blockAt("SquareSmall", 2, 2)});
-        const generator::Expressivity measured = generator::expressivityOf(stairs, gameRules());
+        const analysis::Expressivity measured = analysis::expressivityOf(stairs, gameRules());
         COMPARE_NEAR(measured.linearity, 1, 1e-9);
         QCOMPARE(measured.frequency.at("SquareSmall"), 3);
         const physics::RuleSet& rules = gameRules();
@@ -177,19 +178,19 @@ private Q_SLOTS:
                          (rules.layout.objectsTop - rules.world.groundY),
                      1e-6);
 
-        const generator::Features features = generator::featuresOf(hut(), rules);
+        const survey::Features features = survey::featuresOf(hut(), rules);
         const auto feature = [&](std::string_view name) {
-            return features.at(std::ranges::find(generator::featureNames, name) -
-                               generator::featureNames.begin());
+            return features.at(std::ranges::find(survey::featureNames, name) -
+                               survey::featureNames.begin());
         };
         QCOMPARE(features.size(), 24);
         QVERIFY(feature("pigs") == 1 && feature("wood") == 3 && feature("red_birds") == 1);
         QVERIFY(feature("pigs_out_of_range") == 0 && feature("tnt") == 0);
 
         const physics::Box box{{0, 2}, {0, 2}};
-        COMPARE_NEAR(generator::dispersionOf({{0.5, 0.5}, {1.5, 0.5}, {0.5, 1.5}, {1.5, 1.5}}, box),
-                     1, 0.01);
-        COMPARE_NEAR(generator::dispersionOf({{1, 1}, {1, 1}, {1, 1}, {1, 1}}, box), 0.25, 0.01);
+        COMPARE_NEAR(survey::dispersionOf({{0.5, 0.5}, {1.5, 0.5}, {0.5, 1.5}, {1.5, 1.5}}, box), 1,
+                     0.01);
+        COMPARE_NEAR(survey::dispersionOf({{1, 1}, {1, 1}, {1, 1}, {1, 1}}, box), 0.25, 0.01);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "app/formats/level/level_reader.h"
 #include "app/formats/level/level_writer.h"
-#include "generator/thread_limit.h"
+#include "generator/common/thread_limit.h"
 #include "physics/play/rest_check.h"
 #include "tests/support/corpus.h"
 #include "tests/support/game_loader.h"
@@ -22,15 +22,15 @@ class MethodsTest : public QObject {
         }
     }
 
-    static const generator::Method& methodOfRow()
+    static const procedural::Method& methodOfRow()
     {
-        return *generator::findMethod(QTest::currentDataTag());
+        return *procedural::findMethod(QTest::currentDataTag());
     }
 
-    static std::optional<generator::Objection::Kind> objectionOf(const char* method,
-                                                                 const generator::Order& order)
+    static std::optional<procedural::Objection::Kind> objectionOf(const char* method,
+                                                                  const procedural::Order& order)
     {
-        const auto objection = generator::objectionTo(*generator::findMethod(method), order);
+        const auto objection = procedural::objectionTo(*procedural::findMethod(method), order);
         return objection ? std::optional(objection->kind) : std::nullopt;
     }
 
@@ -41,22 +41,22 @@ private Q_SLOTS:
         const auto series = seriesOf(methodOfRow(), briefOrder(), 3, 2);
         QCOMPARE(series.size(), 2);
         QVERIFY(series[0].piece.level != series[1].piece.level);
-        for (const generator::GeneratedLevel& made : series) {
+        for (const procedural::GeneratedLevel& made : series) {
             const QByteArray file = app::LevelWriter::forGame(made.piece.level, gameRules()).bytes;
             QCOMPARE(whyTheGameRejects(file), QString());
             QVERIFY(physics::isAtRest(app::LevelReader::parse({{}, file}, gameRules()).level,
                                       gameRules()));
         }
 
-        const generator::ThreadLimit alone(1);
-        const auto again = generator::generateLevel(methodOfRow(), briefOrder(), 3, 1);
+        const common::ThreadLimit alone(1);
+        const auto again = procedural::generateLevel(methodOfRow(), briefOrder(), 3, 1);
         QVERIFY(again && again->piece.level == series[1].piece.level);
     }
 
     void forbiddenBlocksAndThePigRangeAreObeyed_data() { addMethods(); }
     void forbiddenBlocksAndThePigRangeAreObeyed()
     {
-        generator::Order order = briefOrder();
+        procedural::Order order = briefOrder();
         order.pigs = {8, 10};
         for (const physics::BlockType& type : gameRules().blocks) {
             order.palette.forbidden.insert({"wood", type.name});
@@ -75,11 +75,11 @@ private Q_SLOTS:
     void aStoppedOrderDeliversNothing()
     {
         const std::stop_source source;
-        generator::Order order = briefOrder();
+        procedural::Order order = briefOrder();
         order.stop = source.get_token();
-        order.onGeneration = [&](const generator::Generation&) { source.request_stop(); };
+        order.onGeneration = [&](const procedural::Generation&) { source.request_stop(); };
         int delivered = 0;
-        generator::generateSeries(methodOfRow(), order, 1, {0, 1, 2, 3}, [&](int, const auto&) {
+        procedural::generateSeries(methodOfRow(), order, 1, {0, 1, 2, 3}, [&](int, const auto&) {
             ++delivered;
             source.request_stop();
         });
@@ -88,10 +88,10 @@ private Q_SLOTS:
 
     void aVerifiedLevelComesWithASolutionThatReplays()
     {
-        generator::Order order = briefOrder();
+        procedural::Order order = briefOrder();
         order.verifies = true;
         const auto made =
-            present(generator::generateLevel(*generator::findMethod("mcts"), order, 1, 0));
+            present(procedural::generateLevel(*procedural::findMethod("mcts"), order, 1, 0));
         const physics::Game game(made.piece.level, gameRules());
         QCOMPARE(game.outcomeOf(game.replay(game.start(), present(made.solution).shots)),
                  physics::Outcome::Won);
@@ -99,24 +99,24 @@ private Q_SLOTS:
 
     void aMaximumBelowTheUsualMinimumHolds()
     {
-        generator::Order order{.rules = gameRules(), .pigs = {{1, 2}}};
+        procedural::Order order{.rules = gameRules(), .pigs = {{1, 2}}};
         order.values.changed = {{"platforms-max", 0}, {"hills", 0}};
         const auto made =
-            present(generator::generateLevel(*generator::findMethod("structures"), order, 1, 0));
+            present(procedural::generateLevel(*procedural::findMethod("structures"), order, 1, 0));
         QCOMPARE(made.piece.level.count(physics::ObjectKind::Platform), 0);
     }
 
     void whatCannotBeMetIsRefusedAtOnce()
     {
-        using enum generator::Objection::Kind;
-        generator::Order order = briefOrder();
+        using enum procedural::Objection::Kind;
+        procedural::Order order = briefOrder();
         QVERIFY(!objectionOf("quotes", order));
         order.values.text = "PIGS & CO";
         QCOMPARE(objectionOf("quotes", order), UnknownCharacter);
         order.values.text = std::string(300, 'A');
         QCOMPARE(objectionOf("quotes", order), TextTooLong);
 
-        order.values.changed["deception"] = static_cast<int>(generator::Trick::Strength);
+        order.values.changed["deception"] = static_cast<int>(procedural::Trick::Strength);
         QVERIFY(!objectionOf("deceptive", order));
         order.palette.forbidden = {{"stone", "RectBig"}, {"stone", "RectMedium"}};
         QCOMPARE(objectionOf("deceptive", order), NoStrongLid);

@@ -37,31 +37,31 @@ class ToOrderTest : public QObject {
 private Q_SLOTS:
     void crossValidationPrefersTheModelThatFits()
     {
-        generator::Random random(1);
-        std::vector<generator::Example> examples(60);
-        for (generator::Example& example : examples) {
+        common::Random random(1);
+        std::vector<agents::Example> examples(60);
+        for (agents::Example& example : examples) {
             std::ranges::generate(example.features, [&] { return random.share(); });
             example.value = 0.2 + 0.5 * example.features[3];
         }
-        using enum generator::Regressor;
-        const double linear = generator::crossValidatedError(Linear, examples);
-        for (const generator::Regressor other : {SupportVectors, Forest, Neighbours}) {
-            const double error = generator::crossValidatedError(other, examples);
+        using enum agents::Regressor;
+        const double linear = agents::crossValidatedError(Linear, examples);
+        for (const agents::Regressor other : {SupportVectors, Forest, Neighbours}) {
+            const double error = agents::crossValidatedError(other, examples);
             QVERIFY(linear < error && error < 0.2);
-            QCOMPARE(generator::crossValidatedError(other, examples), error);
+            QCOMPARE(agents::crossValidatedError(other, examples), error);
         }
     }
 
     void theHyperAgentRanksByPredictedScore()
     {
         // The first agent does well with few pigs, and the second with many.
-        generator::HyperTraining training{.members = {{"naive"}, {"pigs"}}};
+        agents::HyperTraining training{.members = {{"naive"}, {"pigs"}}};
         for (int pigs = 0; pigs < 12; ++pigs) {
             training.levels.push_back({1.0 * pigs});
             training.members[0].scores.push_back(1 - pigs / 12.0);
             training.members[1].scores.push_back(pigs / 12.0);
         }
-        const generator::HyperModel model(training);
+        const agents::HyperModel model(training);
         physics::Level level = levelWith({pigAt(0, skin)});
         QCOMPARE(model.rank(level, gameRules()).front()->name, "naive");
         level.objects.resize(11, level.objects.front());
@@ -70,9 +70,9 @@ private Q_SLOTS:
 
     void aCompetitorReturnsToTheUnsolved()
     {
-        const std::vector<generator::Standing> standings =
-            generator::compete(*generator::findAgent("hyper"), {walkover(), outOfReach()},
-                               {.model = briefOrder().model.get()});
+        const std::vector<agents::Standing> standings =
+            agents::compete(*agents::findAgent("hyper"), {walkover(), outOfReach()},
+                            {.model = briefOrder().model.get()});
         QVERIFY(standings[0].firstWin == 1 && standings[0].attempts == 1);
         QVERIFY(standings[1].firstWin == 0 && standings[1].attempts == 5);
     }
@@ -80,9 +80,7 @@ private Q_SLOTS:
     void aPlayerIsComparedWithEachAgent()
     {
         const auto errorFor = [](int wins) {
-            return generator::agentsMostLike({{walkover(), 4, wins}}, {.attempts = 2})
-                .front()
-                .error;
+            return analysis::agentsMostLike({{walkover(), 4, wins}}, {.attempts = 2}).front().error;
         };
         QCOMPARE(errorFor(4), 0);
         QVERIFY(errorFor(0) >= 0.5);
@@ -90,14 +88,14 @@ private Q_SLOTS:
 
     void anAdaptedLevelHasTheWantedRateInItsTrials()
     {
-        generator::Order order = briefOrder();
+        procedural::Order order = briefOrder();
         order.pigs = {1, 3};
         order.values.changed["population"] = 4;
         order.values.changed["generations"] = 2;
         int generations = 0;
-        order.onGeneration = [&](const generator::Generation& it) { generations = it.number; };
+        order.onGeneration = [&](const procedural::Generation& it) { generations = it.number; };
         const auto made =
-            present(generator::generateLevel(generator::adaptiveMethod(), order, 1, 0));
+            present(procedural::generateLevel(procedural::adaptiveMethod(), order, 1, 0));
         QCOMPARE(generations, 2);
         QVERIFY(present(made.solution).isSolved);
         QCOMPARE(made.note.solveRate, 0.5);
@@ -106,9 +104,9 @@ private Q_SLOTS:
 
     void everyAgentButTheSolverCanBeAdaptedTo()
     {
-        for (const generator::AgentKind& kind : generator::agentKinds()) {
-            QCOMPARE(std::ranges::count(generator::adaptiveAgentNames, kind.name),
-                     kind.name == generator::solverAgentName ? 0 : 1);
+        for (const agents::AgentKind& kind : agents::agentKinds()) {
+            QCOMPARE(std::ranges::count(procedural::adaptiveAgentNames, kind.name),
+                     kind.name == agents::solverAgentName ? 0 : 1);
         }
     }
 
@@ -116,9 +114,9 @@ private Q_SLOTS:
     {
         physics::Level level = hut();
         level.birds.insert(level.birds.begin(), 3, {"Dodo"});
-        QCOMPARE(generator::prove(level, gameRules(), {}, {}).birds, level.birds);
+        QCOMPARE(furnishing::prove(level, gameRules(), {}, {}).birds, level.birds);
         const auto easier =
-            generator::adjustDifficulty({level}, generator::Direction::Easier, gameRules(), {});
+            furnishing::adjustDifficulty({level}, furnishing::Direction::Easier, gameRules(), {});
         QVERIFY(easier && easier->spareBefore <= 0);
     }
 
@@ -126,11 +124,12 @@ private Q_SLOTS:
     {
         physics::Level level = hut();
         level.birds.resize(4, level.birds.front());
-        for (const auto direction : {generator::Direction::Easier, generator::Direction::Harder}) {
+        for (const auto direction :
+             {furnishing::Direction::Easier, furnishing::Direction::Harder}) {
             const auto adjusted =
-                present(generator::adjustDifficulty({level}, direction, gameRules(), {}));
+                present(furnishing::adjustDifficulty({level}, direction, gameRules(), {}));
             QCOMPARE(adjusted.spareAfter > adjusted.spareBefore,
-                     direction == generator::Direction::Easier);
+                     direction == furnishing::Direction::Easier);
             for (const physics::LevelObject& object : level.objects) {
                 QVERIFY(object.kind != physics::ObjectKind::Block ||
                         std::ranges::count(adjusted.piece.level.objects, object.pose,
@@ -144,12 +143,12 @@ private Q_SLOTS:
         physics::Level level = hut();
         level.objects.push_back(blockAt("RectFat", 5, skin));
         level.objects.push_back(pigAt(5, 0.43 + 2 * skin));
-        std::vector<generator::Entity> entities = generator::extractEntities(level, gameRules());
+        std::vector<procedural::Entity> entities = procedural::extractEntities(level, gameRules());
         QCOMPARE(entities.size(), 2);
         QCOMPARE(entities[0].objects.size(), 4);
-        generator::analyseEntity(entities[1], gameRules());
+        procedural::analyseEntity(entities[1], gameRules());
         const auto& tries = entities[1].interactions.at(gameRules().name).at("BirdRed");
-        QCOMPARE(tries.size(), generator::strategies.size());
+        QCOMPARE(tries.size(), procedural::strategies.size());
         QCOMPARE(tries.front().birdsToSolve, 1);
     }
 
@@ -157,35 +156,35 @@ private Q_SLOTS:
     {
         QTest::addColumn<int>("deception");
         for (int deception = 0; deception < 6; ++deception) {
-            QTest::newRow(generator::deceptionNames.at(deception)) << deception;
+            QTest::newRow(procedural::deceptionNames.at(deception)) << deception;
         }
     }
     void aDeceptiveLevelIsWonByItsSolutionAndNotByThePlainShot()
     {
         QFETCH(const int, deception);
         const physics::RuleSet rules = app::RuleSetFile::load("classic");
-        generator::Order order{.rules = rules, .library = briefOrder().library};
+        procedural::Order order{.rules = rules, .library = briefOrder().library};
         order.values.changed["deception"] = deception;
         const auto made =
-            present(generator::generateLevel(generator::deceptiveMethod(), order, 1, 0));
+            present(procedural::generateLevel(procedural::deceptiveMethod(), order, 1, 0));
         QCOMPARE(std::min(static_cast<int>(present(made.note.trick)), 5), deception);
         QVERIFY(physics::isAtRest(made.piece.level, rules));
         const physics::Game game(made.piece.level, rules);
         const physics::GameState start = game.start();
         QCOMPARE(game.outcomeOf(game.replay(start, present(made.solution).shots)),
                  physics::Outcome::Won);
-        QVERIFY(game.outcomeOf(generator::playOut({}, game, start, {})) != physics::Outcome::Won);
+        QVERIFY(game.outcomeOf(procedural::playOut({}, game, start, {})) != physics::Outcome::Won);
         // So short a search is taken in by most tricks.
-        const generator::SolverDef hasty{.effort = generator::SolverDef::leastEffort,
-                                         .retries = 0,
-                                         .fallback = present(made.solution).shots};
-        QVERIFY(generator::solve(game, start, hasty).isSolved);
+        const agents::SolverDef hasty{.effort = agents::SolverDef::leastEffort,
+                                      .retries = 0,
+                                      .fallback = present(made.solution).shots};
+        QVERIFY(agents::solve(game, start, hasty).isSolved);
     }
 
     void anObviousLevelIsNotDeceptive()
     {
         const physics::Game game = walkover();
-        QVERIFY(generator::deceptiveScore(game, game.start(), generator::Trick::Rolling) < 0.5);
+        QVERIFY(procedural::deceptiveScore(game, game.start(), procedural::Trick::Rolling) < 0.5);
     }
 };
 

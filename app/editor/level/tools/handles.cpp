@@ -16,13 +16,13 @@ constexpr double gripReach = 7;
 
 } // namespace
 
-std::vector<Handle> handlesOf(const physics::Level& level, const generator::Selection& selection,
+std::vector<Handle> handlesOf(const physics::Level& level, const editing::Selection& selection,
                               const physics::RuleSet& rules, double pixel)
 {
     if (selection.empty()) {
         return {};
     }
-    const QRectF bounds = toScene(generator::boundsOf(level, selection, rules));
+    const QRectF bounds = toScene(editing::boundsOf(level, selection, rules));
     std::vector<Handle> handles{
         {Handle::Kind::Rotate, {bounds.center().x(), bounds.top() - knobDistance * pixel}}};
     const physics::LevelObject& first = level.objects[selection.front()];

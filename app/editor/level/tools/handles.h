@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/editing/arranging.h"
+#include "generator/editing/editing.h"
 
 #include <QPointF>
 
@@ -22,7 +22,7 @@ struct Handle {
 
 /// A knob above any selection, and a grip on each side of a lone platform.
 [[nodiscard]] std::vector<Handle> handlesOf(const physics::Level& level,
-                                            const generator::Selection& selection,
+                                            const editing::Selection& selection,
                                             const physics::RuleSet& rules, double pixel);
 [[nodiscard]] std::optional<Handle> handleAt(const std::vector<Handle>& handles, QPointF point,
                                              double pixel);

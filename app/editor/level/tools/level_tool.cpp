@@ -14,19 +14,19 @@ constexpr double snapReach = 6;
 
 std::optional<int> LevelTool::objectAt(const Pointer& pointer) const
 {
-    return generator::objectAt(level(), toWorld(pointer.at),
-                               pickReach * pointer.pixel / sceneUnitsPerWorldUnit, rules());
+    return editing::objectAt(level(), toWorld(pointer.at),
+                             pickReach * pointer.pixel / sceneUnitsPerWorldUnit, rules());
 }
 
-generator::Snap LevelTool::snapOf(const generator::Snapper& snapper, const physics::Box& box,
-                                  const Pointer& pointer) const
+editing::Snap LevelTool::snapOf(const editing::Snapper& snapper, const physics::Box& box,
+                                const Pointer& pointer) const
 {
     const bool snaps = m_desk.snaps && !pointer.keys.testFlag(Qt::ControlModifier);
     return snaps ? snapper.snap(box, snapReach * pointer.pixel / sceneUnitsPerWorldUnit)
-                 : generator::Snap{};
+                 : editing::Snap{};
 }
 
-void LevelTool::paintGuides(QPainter& painter, const generator::Snap& snap, double pixel)
+void LevelTool::paintGuides(QPainter& painter, const editing::Snap& snap, double pixel)
 {
     painter.setPen(mark::pen(mark::guide, 1, pixel));
     for (const physics::Box& guide : snap.guides) {

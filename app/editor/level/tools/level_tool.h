@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/editor/level/level_view.h"
-#include "generator/editing/snapping.h"
+#include "generator/editing/editing.h"
 
 namespace topple::app {
 
@@ -26,9 +26,9 @@ protected:
 
     [[nodiscard]] std::optional<int> objectAt(const Pointer& pointer) const;
     /// No pull at all if snapping is off, or Ctrl is held.
-    [[nodiscard]] generator::Snap snapOf(const generator::Snapper& snapper, const physics::Box& box,
-                                         const Pointer& pointer) const;
-    static void paintGuides(QPainter& painter, const generator::Snap& snap, double pixel);
+    [[nodiscard]] editing::Snap snapOf(const editing::Snapper& snapper, const physics::Box& box,
+                                       const Pointer& pointer) const;
+    static void paintGuides(QPainter& painter, const editing::Snap& snap, double pixel);
 
     /// Makes the view's preview the document's level, as one step, if there is one.
     void commitPreview(const QString& stepName) const;

@@ -91,7 +91,7 @@ physics::Level ObjectSelectTool::dragged(const Pointer& pointer)
     } else if (m_gesture == Gesture::Rotate) {
         turnSelection(result, pointer);
     } else if (m_gesture == Gesture::Resize) {
-        generator::stretch(result.objects[selection().front()], m_side, offset, rules());
+        editing::stretch(result.objects[selection().front()], m_side, offset, rules());
     } else {
         // It stays on the ground unless it is lifted on purpose.
         const bool isLifted = std::abs(m_drag.dy()) > 4 * dragThreshold * pointer.pixel;
@@ -114,15 +114,15 @@ void ObjectSelectTool::dragSelection(physics::Level& level, const Pointer& point
     };
     offset = restricted(offset);
     if (m_snapper) {
-        m_snap = snapOf(*m_snapper,
-                        generator::boundsOf(level, selection(), rules()).shifted(offset), pointer);
+        m_snap = snapOf(*m_snapper, editing::boundsOf(level, selection(), rules()).shifted(offset),
+                        pointer);
     }
-    generator::translate(level, selection(), offset + restricted(m_snap.offset));
+    editing::translate(level, selection(), offset + restricted(m_snap.offset));
 }
 
 void ObjectSelectTool::turnSelection(physics::Level& level, const Pointer& pointer) const
 {
-    const QPointF pivot = toScene(generator::boundsOf(level, selection(), rules()).centre());
+    const QPointF pivot = toScene(editing::boundsOf(level, selection(), rules()).centre());
     // For a lone object the steps count from upright, and for several from where they were.
     const double start =
         selection().size() == 1 ? level.objects[selection().front()].pose.rotation : 0;
@@ -133,7 +133,7 @@ void ObjectSelectTool::turnSelection(physics::Level& level, const Pointer& point
                std::abs(std::remainder(angle, 45)) < angleMagnet) {
         angle -= std::remainder(angle, 45);
     }
-    generator::rotate(level, selection(), angle - start, rules());
+    editing::rotate(level, selection(), angle - start, rules());
 }
 
 void ObjectSelectTool::release(const Pointer& pointer)
@@ -145,7 +145,7 @@ void ObjectSelectTool::release(const Pointer& pointer)
         const physics::Box band = physics::Box{}
                                       .shifted(toWorld(m_drag.p1()))
                                       .hull(physics::Box{}.shifted(toWorld(m_drag.p2())));
-        Selection objects = generator::objectsTouching(level(), band, rules());
+        Selection objects = editing::objectsTouching(level(), band, rules());
         objects.insert(objects.end(), selection().begin(), selection().end());
         desk().document.select(objects);
     } else if (gesture == Gesture::Move && !m_hasMoved &&
@@ -165,10 +165,10 @@ bool ObjectSelectTool::keyPress(const QKeyEvent& event)
 {
     const QPointF nudge = nudgeOf(event) * nudgeStep;
     if (!nudge.isNull()) {
-        desk().document.editObjects(
-            tr("Nudge"), [&](physics::Level& level, const Selection& objects) {
-                generator::translate(level, objects, {nudge.x(), -nudge.y()});
-            });
+        desk().document.editObjects(tr("Nudge"),
+                                    [&](physics::Level& level, const Selection& objects) {
+                                        editing::translate(level, objects, {nudge.x(), -nudge.y()});
+                                    });
     }
     return !nudge.isNull();
 }

@@ -37,8 +37,8 @@ private:
     bool m_hasMoved = false;
     QLineF m_drag;
     physics::Vec2 m_side; ///< Of the resize handle in hand.
-    std::optional<generator::Snapper> m_snapper;
-    generator::Snap m_snap;
+    std::optional<editing::Snapper> m_snapper;
+    editing::Snap m_snap;
 };
 
 } // namespace topple::app

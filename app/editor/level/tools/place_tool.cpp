@@ -4,7 +4,7 @@
 #include "app/render/object_art.h"
 #include "app/render/scene_units.h"
 #include "app/wording/level_wording.h"
-#include "generator/editing/dropping.h"
+#include "generator/editing/editing.h"
 #include "physics/world/body.h"
 
 namespace topple::app {
@@ -45,7 +45,7 @@ void PlaceTool::release(const Pointer& pointer)
     if (std::exchange(m_pressedAt, {})) {
         desk().document.editObjects(tr("Add %1").arg(LevelWording::nameOf(m_ghost)),
                                     [this](physics::Level& level, Selection& selection) {
-                                        generator::append(level, {m_ghost});
+                                        editing::append(level, {m_ghost});
                                         selection.clear();
                                     });
         aim();
@@ -81,14 +81,13 @@ void PlaceTool::aim()
         box = box.hull(physics::Box{}.grown(thinnestPlatform / 2).shifted(box.centre()));
         m_ghost = physics::platformOver(box, rules());
     }
-    m_snap = snapOf(generator::Snapper(level(), {}, rules()), generator::boundsOf(m_ghost, rules()),
+    m_snap = snapOf(editing::Snapper(level(), {}, rules()), editing::boundsOf(m_ghost, rules()),
                     *m_pointer);
     m_ghost.pose.position = m_ghost.pose.position + m_snap.offset;
     if (!isPlatform() && desk().dropsOnPlacing && !m_pointer->keys.testFlag(Qt::ControlModifier)) {
-        const std::vector<physics::Outline> obstacles =
-            generator::obstaclesOf(level(), {}, rules());
+        const std::vector<physics::Outline> obstacles = editing::obstaclesOf(level(), {}, rules());
         const physics::Vec2 landing =
-            generator::landingMove(generator::outlineOf(m_ghost, rules()), obstacles, rules());
+            editing::landingMove(editing::outlineOf(m_ghost, rules()), obstacles, rules());
         m_ghost.pose.position = m_ghost.pose.position + landing;
         // Only upright guides still mean anything, and only after a straight drop.
         std::erase_if(m_snap.guides, [&](const physics::Box& guide) {

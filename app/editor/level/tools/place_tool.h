@@ -33,7 +33,7 @@ private:
     std::optional<Pointer> m_pointer;
     std::optional<QPointF> m_pressedAt;
     physics::LevelObject m_ghost; ///< What a click would add; valid while there is a pointer.
-    generator::Snap m_snap;
+    editing::Snap m_snap;
 };
 
 } // namespace topple::app

@@ -1,0 +1,14 @@
+// The players, and the solver.
+#pragma once
+
+#include "generator/agents/agent.h"
+#include "generator/agents/aiming.h"
+#include "generator/agents/competition.h"
+#include "generator/agents/forecast.h"
+#include "generator/agents/heuristic_agents.h"
+#include "generator/agents/hyper/hyper_model.h"
+#include "generator/agents/hyper/regression.h"
+#include "generator/agents/naive_agent.h"
+#include "generator/agents/rating.h"
+#include "generator/agents/robustness.h"
+#include "generator/agents/solver.h"

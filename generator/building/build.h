@@ -1,0 +1,46 @@
+#pragma once
+
+#include "generator/building/masonry/masonry.h"
+#include "generator/building/model/model.h"
+#include "physics/world/rule_set.h"
+#include "sketch/trace.h"
+
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+namespace topple::building {
+
+enum class BuildFailure : std::uint8_t {
+    NothingTraced,
+    NoBlocksAllowed, ///< The settings and the rule set leave no rectangular block.
+    NothingStands,
+    Stopped,
+};
+
+/// Every stage from a trace to its levels.
+struct Build {
+    masonry::Structure settled;
+    /// The settled structure with the props that the qualitative test asks for, and why.
+    masonry::Propped propped;
+    std::vector<Candidate> candidates; ///< Most alike first.
+    /// The candidate to take: one that keeps the last build's blocks if it is good, else the first.
+    int preferred = 0;
+    std::optional<BuildFailure> failure;
+};
+
+struct BuildControl {
+    int candidates = 1; ///< The most to return. The first is the same however many there are.
+    std::stop_token stop;
+    /// Called on the calling thread as work advances, with the share that is done.
+    std::function<void(double share)> onProgress;
+    /// Called on the calling thread with a first answer, which better ones may follow.
+    std::function<void(const Build& early)> onEarlyResult;
+};
+
+/// Turns traced rectangles into levels that are at rest.
+[[nodiscard]] Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
+                          const BuildSettings& settings = {}, const Precedent& precedent = {},
+                          const BuildControl& control = {});
+
+} // namespace topple::building

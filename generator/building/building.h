@@ -1,0 +1,6 @@
+// From a traced sketch to levels that stand.
+#pragma once
+
+#include "generator/building/build.h"
+#include "generator/building/masonry/masonry.h"
+#include "generator/building/model/model.h"

@@ -1,0 +1,25 @@
+topple_add_library(masonry
+    blueprint/blueprint.cpp
+    blueprint/propping.cpp
+    blueprint/settling.cpp
+    blueprint/shape_groups.cpp
+    blueprint/symmetry.cpp
+    continuation.cpp
+    description.cpp
+    drawn_materials.cpp
+    fit.cpp
+    ranking/likeness.cpp
+    ranking/similarity.cpp
+    scale_sweep.cpp
+    scales.cpp
+    search/bearing.cpp
+    search/first_lay.cpp
+    search/height_plan.cpp
+    search/piece_costs.cpp
+    search/recall.cpp
+    search/shape_search.cpp
+    search/shoring.cpp
+    search/wall.cpp
+    verification.cpp
+)
+target_link_libraries(topple_masonry PUBLIC topple::building_model)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "generator/building/masonry/blueprint/blueprint.h"
+#include "physics/statics/qualitative_stability.h"
+
+#include <cstdint>
+
+namespace topple::masonry {
+
+enum class PropPolicy : std::uint8_t {
+    Unsupported, ///< Only under pieces that have nothing at all beneath them.
+    Unstable,    ///< Wherever the qualitative test finds a piece that tips.
+};
+
+struct Propped {
+    Structure structure;
+    /// What each prop mends, highest first. The blocks are indices into the pieces.
+    std::vector<physics::Tipping> tippings;
+};
+
+/// Puts a prop under the heavy side of the highest piece that tips, until none does.
+[[nodiscard]] Propped addProps(Structure structure, PropPolicy policy);
+
+/// Adds a prop over `x` from the underside of a piece down to whatever is there, and returns it.
+/// Nothing if there is no room.
+std::optional<Piece> addProp(Structure& structure, int under, Interval x);
+
+} // namespace topple::masonry

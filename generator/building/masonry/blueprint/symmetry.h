@@ -1,0 +1,17 @@
+#pragma once
+
+#include "generator/building/masonry/blueprint/blueprint.h"
+
+namespace topple::masonry {
+
+/// If the structure is its own mirror image as nearly as a careful hand can draw that, makes it
+/// exactly so and sets Piece::mirror. Otherwise it tries each free-standing part by itself.
+void makeSymmetric(Structure& structure);
+
+/// Sets Piece::mirror for props that stand opposite each other under mirrored pieces.
+void pairProps(Structure& structure);
+
+/// The x of the line about which a piece with a mirror image is mirrored.
+[[nodiscard]] double mirrorAxis(const Structure& structure, const Piece& piece);
+
+} // namespace topple::masonry

@@ -1,0 +1,118 @@
+#include "generator/building/masonry/continuation.h"
+
+#include "generator/building/masonry/blueprint/propping.h"
+#include "generator/building/masonry/blueprint/settling.h"
+#include "generator/building/masonry/blueprint/shape_groups.h"
+#include "generator/building/masonry/blueprint/symmetry.h"
+#include "generator/survey/survey.h"
+#include "physics/world/body.h"
+
+namespace topple::masonry {
+namespace {
+
+/// From the world to the fitting's coordinates, in which the ground is at 0.
+Box toFit(const Box& box, const ContinuationDef& def)
+{
+    return {box.x.shifted(-def.memory.originX),
+            box.y.shifted(-def.rules.world.groundY - def.rules.world.skin / 2)};
+}
+
+/// The pinned objects, but for those that stand in for a block of a rectangle that is still drawn.
+std::vector<Anchor> anchorsOf(const ContinuationDef& def)
+{
+    const std::vector<sketch::Rect> drawn = def.trace.rectangles();
+    std::vector<Box> stillBuilt;
+    for (const furnishing::BuiltObject& built : def.memory.objects) {
+        const auto isSource = [&](const sketch::Rect& rect) {
+            return building::isSameSource(built.source, rect);
+        };
+        if (built.role == furnishing::Role::Piece && std::ranges::any_of(drawn, isSource)) {
+            stillBuilt.push_back(built.box.grown(-2 * def.rules.world.skin));
+        }
+    }
+    std::vector<Anchor> anchors;
+    for (const physics::LevelObject& object : def.handWork.pinned()) {
+        const std::optional<Box> box = survey::footprintOf(object, def.rules);
+        if (!box || std::ranges::any_of(stillBuilt,
+                                        [&](const Box& built) { return built.overlaps(*box); })) {
+            continue;
+        }
+        const std::optional<physics::Body> body = physics::bodyOf(object, def.rules);
+        const Box inFit = toFit(*box, def);
+        const Vec2 scale = def.memory.scale;
+        anchors.push_back(
+            {.onSheet = {inFit.x.low / scale.x, def.memory.groundOnSheet - inFit.y.high / scale.y,
+                         inFit.width() / scale.x, inFit.height() / scale.y},
+             .fixture = {inFit, body && physics::hasFlatTop(*body)}});
+    }
+    return anchors;
+}
+
+void remember(Structure& structure, const Structure& settled, const ContinuationDef& def)
+{
+    for (int index = 0; index < settled.size(); ++index) {
+        const sketch::Rect source = settled.toSheet(settled.pieces[index].drawn);
+        Piece& piece = structure.pieces[index];
+        for (const furnishing::BuiltObject& built : def.memory.objects) {
+            if (built.role == furnishing::Role::Piece && !piece.pinned &&
+                building::isSameSource(built.source, source)) {
+                piece.lastBlocks.push_back(toFit(built.box, def));
+                piece.isTakenOver |= std::ranges::count(def.handWork.takenOver(), built) > 0;
+            }
+        }
+    }
+}
+
+/// A new rectangle moves the axis of a symmetric drawing a little, which must not move its blocks.
+void keepMirrorAxes(Structure& structure, double scale)
+{
+    const Structure before = structure;
+    const auto builtCentre = [&](int piece) {
+        return physics::hullOf(before.pieces[piece].lastBlocks).x.centre() / scale;
+    };
+    for (Piece& piece : structure.pieces) {
+        for (int old = 0; piece.mirror != Piece::none && old < before.size(); ++old) {
+            const Piece& guide = before.pieces[old];
+            if (guide.mirror == Piece::none || guide.lastBlocks.empty() ||
+                before.pieces[guide.mirror].lastBlocks.empty() ||
+                std::abs(mirrorAxis(before, guide) - mirrorAxis(before, piece)) > 1e-6) {
+                continue;
+            }
+            const double shift =
+                (builtCentre(old) + builtCentre(guide.mirror)) / 2 - mirrorAxis(before, guide);
+            piece.x = piece.x.shifted(shift);
+            piece.drawn.x = piece.drawn.x.shifted(shift);
+            break;
+        }
+    }
+}
+
+} // namespace
+
+Continuation continueBuild(const ContinuationDef& def, const std::stop_token& stop)
+{
+    const std::vector<Anchor> anchors = anchorsOf(def);
+    const Structure settled =
+        settle(def.trace,
+               {.mayHover = def.settings.props,
+                .anchors = anchors,
+                .groundOnSheet = def.handWork.isEmpty() ? std::nullopt
+                                                        : std::optional(def.memory.groundOnSheet)});
+    Structure structure = settled;
+    groupShapes(structure);
+    if (def.handWork.isEmpty()) {
+        makeSymmetric(structure);
+    }
+    remember(structure, settled, def);
+    keepMirrorAxes(structure, def.memory.scale.x);
+    if (def.settings.props) {
+        structure = addProps(std::move(structure), PropPolicy::Unsupported).structure;
+    }
+    const FitDef fitDef{.scale = def.memory.scale,
+                        .blockPrice = def.memory.blockPrice,
+                        .props = def.settings.props,
+                        .originX = def.memory.originX};
+    return {settled, fitBlocks(std::move(structure), def.kit, fitDef, stop)};
+}
+
+} // namespace topple::masonry

@@ -1,0 +1,41 @@
+#include "generator/building/masonry/ranking/likeness.h"
+
+namespace topple::masonry {
+
+Silhouette::Silhouette(const std::vector<Box>& boxes) : m_rows(side)
+{
+    const Box bounds = physics::hullOf(boxes);
+    if (bounds.area() <= 0) {
+        return;
+    }
+    m_aspect = bounds.width() / bounds.height();
+    // A cell is covered if its centre is.
+    const auto cell = [](double value, Interval range) {
+        return static_cast<std::size_t>(std::lround((value - range.low) / range.length() * side));
+    };
+    for (const Box& box : boxes) {
+        const std::size_t left = cell(box.x.low, bounds.x);
+        const std::bitset<side> run =
+            ~std::bitset<side>() >> (side - (cell(box.x.high, bounds.x) - left)) << left;
+        for (std::size_t row = cell(box.y.low, bounds.y); row < cell(box.y.high, bounds.y); ++row) {
+            m_rows[row] |= run;
+        }
+    }
+}
+
+double Silhouette::likeness(const Silhouette& other) const
+{
+    std::size_t both = 0;
+    std::size_t either = 0;
+    for (std::size_t row = 0; row < side; ++row) {
+        both += (m_rows[row] & other.m_rows[row]).count();
+        either += (m_rows[row] | other.m_rows[row]).count();
+    }
+    if (both == 0) {
+        return 0;
+    }
+    const auto [smaller, larger] = std::minmax(m_aspect, other.m_aspect);
+    return static_cast<double>(both) / static_cast<double>(either) * std::sqrt(smaller / larger);
+}
+
+} // namespace topple::masonry

@@ -1,0 +1,277 @@
+#include "generator/building/masonry/search/height_plan.h"
+
+#include "generator/building/masonry/search/piece_costs.h"
+
+#include <functional>
+
+namespace topple::masonry {
+namespace {
+
+/// How many partial plans are kept. Those that differ only in finished lines count as one, so
+/// for most drawings the search is exact.
+constexpr std::size_t beamWidth = 24;
+/// A plan that is this much dearer than the best will not catch up.
+constexpr double hopeless = price::shortOuterSupport;
+/// Pieces that end on one line suggest much the same heights, so only some are asked.
+constexpr std::size_t mostSuggesters = 3;
+/// Pieces further apart than this, in world units, cannot grow into each other.
+constexpr double clearanceReach = 0.6;
+
+/// What a line's height depends on.
+struct LineNeeds {
+    std::vector<int> pieces;     ///< Those that end on it.
+    std::vector<int> lowerLines; ///< Those that it may not sink below.
+    std::optional<blocks::Millis> fixedHeight;
+    std::optional<blocks::Millis> handWorkHeight; ///< At which the designer's blocks start on it.
+};
+
+std::vector<LineNeeds> needsOf(const Structure& structure, const blocks::BlockKit& kit,
+                               const FitDef& def)
+{
+    std::vector<LineNeeds> needs(structure.lines.size());
+    for (int index = 0; index < structure.size(); ++index) {
+        const Piece& piece = structure.pieces[index];
+        if (piece.isFixed()) {
+            std::optional<blocks::Millis>& fixed = needs[piece.top].fixedHeight;
+            fixed = std::max(fixed.value_or(0), topOfFixed(structure, piece, kit, def));
+            continue;
+        }
+        if (piece.isTakenOver) {
+            needs[piece.bottom].handWorkHeight =
+                blocks::toMillis(physics::hullOf(piece.lastBlocks).y.low);
+        }
+        needs[piece.top].pieces.push_back(index);
+        needs[piece.top].lowerLines.push_back(piece.bottom);
+        for (const Piece& other : structure.pieces) {
+            const double clearance = structure.lines[piece.bottom] - structure.lines[other.top];
+            if (clearance > 0 && clearance * def.scale.y < clearanceReach &&
+                piece.x.overlap(other.x) > 0.2 * std::min(piece.x.length(), other.x.length())) {
+                needs[piece.bottom].lowerLines.push_back(other.top);
+            }
+        }
+    }
+    for (LineNeeds& line : needs) {
+        std::ranges::sort(line.lowerLines);
+        const auto repeats = std::ranges::unique(line.lowerLines);
+        line.lowerLines.erase(repeats.begin(), repeats.end());
+    }
+    return needs;
+}
+
+/// Lower lines come first, and each tower is finished before the next: few lines are then
+/// waiting at any time. The ground is left out.
+std::vector<int> planningOrder(const Structure& structure, const std::vector<LineNeeds>& needs)
+{
+    std::vector<int> pending;
+    pending.reserve(structure.pieces.size());
+    for (const Piece& piece : structure.pieces) {
+        pending.push_back(piece.top);
+    }
+    std::ranges::stable_sort(pending, {}, [&](int line) { return structure.lines[line]; });
+    std::vector<bool> isDone(needs.size());
+    isDone[Structure::groundLine] = true;
+    std::vector<int> order;
+    while (!pending.empty()) {
+        const int line = pending.back();
+        const auto open =
+            std::ranges::find_if(needs[line].lowerLines, [&](int lower) { return !isDone[lower]; });
+        if (!isDone[line] && open != needs[line].lowerLines.end()) {
+            pending.push_back(*open);
+            continue;
+        }
+        pending.pop_back();
+        if (isDone[line]) {
+            continue;
+        }
+        isDone[line] = true;
+        order.push_back(line);
+        // Finish what stands on this line and on nothing undecided, while the line is at hand.
+        for (const Piece& piece : structure.pieces) {
+            if (piece.bottom == line &&
+                std::ranges::all_of(needs[piece.top].lowerLines,
+                                    [&](int lower) { return isDone[lower]; })) {
+                pending.push_back(piece.top);
+            }
+        }
+    }
+    return order;
+}
+
+/// A beam search over the lines.
+class Planner {
+public:
+    Planner(const Structure& structure, const std::vector<PieceCosts>& costs,
+            const blocks::BlockKit& kit, const FitDef& def)
+        : m_structure(structure), m_costs(costs), m_kit(kit), m_def(def),
+          m_needs(needsOf(structure, kit, def)), m_usesLeft(structure.lines.size())
+    {
+        for (const LineNeeds& line : m_needs) {
+            for (const int lower : line.lowerLines) {
+                ++m_usesLeft[lower];
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<blocks::Millis> run()
+    {
+        m_beam = {{.heights = std::vector<blocks::Millis>(m_structure.lines.size())}};
+        for (const int line : planningOrder(m_structure, m_needs)) {
+            decide(line);
+        }
+        return m_beam.front().heights;
+    }
+
+private:
+    struct Plan {
+        double cost = 0;
+        std::vector<blocks::Millis> heights;
+        std::uint64_t signature = 0; ///< Of the heights that later lines depend on.
+    };
+
+    struct Extension {
+        double cost = 0;
+        int plan = 0;
+        blocks::Millis height = 0;
+
+        auto operator<=>(const Extension&) const = default;
+    };
+
+    [[nodiscard]] static std::uint64_t signatureOf(int line, blocks::Millis height)
+    {
+        // The finaliser of SplitMix64.
+        std::uint64_t bits =
+            (static_cast<std::uint64_t>(line) << 32U) + static_cast<std::uint32_t>(height);
+        bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9U;
+        bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111ebU;
+        return bits ^ (bits >> 31U);
+    }
+
+    void suggestHeights(int line, const Plan& plan, std::vector<blocks::Millis>& heights) const
+    {
+        const LineNeeds& needs = m_needs[line];
+        if (needs.fixedHeight) {
+            heights.assign(1, *needs.fixedHeight);
+            return;
+        }
+        blocks::Millis floor = 0;
+        for (const int lower : needs.lowerLines) {
+            floor = std::max(floor, plan.heights[lower]);
+        }
+        const blocks::Millis step = m_kit.heightStep();
+        const blocks::Millis drawn =
+            blocks::toMillis(m_structure.lines[line] * m_def.scale.y) / step * step;
+        heights.assign(1, needs.pieces.empty() ? std::max(floor, drawn)
+                                               : floor + m_kit.families().front().height);
+        if (needs.handWorkHeight && *needs.handWorkHeight >= floor) {
+            heights.push_back(*needs.handWorkHeight / step * step);
+        }
+        const std::size_t stride = (needs.pieces.size() + mostSuggesters - 1) / mostSuggesters;
+        for (std::size_t index = 0; index < needs.pieces.size(); index += stride) {
+            const int piece = needs.pieces[index];
+            for (const blocks::Millis height : m_costs[piece].goodHeights()) {
+                const blocks::Millis top = plan.heights[m_structure.pieces[piece].bottom] + height;
+                if (top >= floor && std::ranges::find(heights, top) == heights.end()) {
+                    heights.push_back(top);
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<Extension> extensionsBy(int line) const
+    {
+        std::vector<Extension> extensions;
+        std::vector<blocks::Millis> heights;
+        for (int index = 0; index < std::ssize(m_beam); ++index) {
+            const Plan& plan = m_beam[index];
+            suggestHeights(line, plan, heights);
+            for (const blocks::Millis height : heights) {
+                // The full price comes a line later, when the beam may have lost the right plan.
+                const bool missesHandWork = m_needs[line].handWorkHeight.value_or(height) != height;
+                double cost = plan.cost + (missesHandWork ? hopeless / 2 : 0);
+                for (const int piece : m_needs[line].pieces) {
+                    cost += m_costs[piece]
+                                .between(plan.heights[m_structure.pieces[piece].bottom], height)
+                                .cost;
+                }
+                extensions.push_back({cost, index, height});
+            }
+        }
+        return extensions;
+    }
+
+    void decide(int line)
+    {
+        std::vector<Extension> extensions = extensionsBy(line);
+        for (const int lower : m_needs[line].lowerLines) {
+            if (--m_usesLeft[lower] == 0) {
+                for (Plan& plan : m_beam) {
+                    plan.signature ^= signatureOf(lower, plan.heights[lower]);
+                }
+            }
+        }
+        std::vector<Plan> next;
+        std::vector<std::uint64_t> seen;
+        const double cheapest = std::ranges::min(extensions).cost;
+        std::erase_if(extensions, [&](const Extension& extension) {
+            return extension.cost > cheapest + hopeless;
+        });
+        std::ranges::make_heap(extensions, std::greater{});
+        while (!extensions.empty() && next.size() < beamWidth) {
+            std::ranges::pop_heap(extensions, std::greater{});
+            const Extension best = extensions.back();
+            extensions.pop_back();
+            const Plan& plan = m_beam[best.plan];
+            const std::uint64_t signature =
+                plan.signature ^ (m_usesLeft[line] > 0 ? signatureOf(line, best.height) : 0);
+            if (std::ranges::find(seen, signature) == seen.end()) {
+                seen.push_back(signature);
+                next.push_back({best.cost, plan.heights, signature});
+                next.back().heights[line] = best.height;
+            }
+        }
+        m_beam = std::move(next);
+    }
+
+    const Structure& m_structure;
+    const std::vector<PieceCosts>& m_costs;
+    const blocks::BlockKit& m_kit;
+    const FitDef& m_def;
+    std::vector<LineNeeds> m_needs;
+    std::vector<int> m_usesLeft;
+    std::vector<Plan> m_beam;
+};
+
+} // namespace
+
+blocks::Millis topOfFixed(const Structure& structure, const Piece& piece,
+                          const blocks::BlockKit& kit, const FitDef& def)
+{
+    const blocks::Millis top = blocks::toMillis(
+        piece.pinned ? piece.pinned->box.y.high : structure.lines[piece.top] * def.scale.y);
+    return (top + kit.heightStep() - 1) / kit.heightStep() * kit.heightStep();
+}
+
+std::vector<PlannedStack> planHeights(const Structure& structure,
+                                      const physics::SupportGraph& graph,
+                                      const blocks::BlockKit& kit, const FitDef& def)
+{
+    const Frame frame(structure, def);
+    std::vector<PieceCosts> costs;
+    costs.reserve(structure.pieces.size());
+    for (int piece = 0; piece < structure.size(); ++piece) {
+        costs.emplace_back(structure, graph, piece, kit, def, frame);
+    }
+    const std::vector<blocks::Millis> heights = Planner(structure, costs, kit, def).run();
+
+    std::vector<PlannedStack> stacks;
+    for (int index = 0; index < structure.size(); ++index) {
+        const Piece& piece = structure.pieces[index];
+        const blocks::Millis height =
+            costs[index].between(heights[piece.bottom], heights[piece.top]).height;
+        stacks.push_back(
+            {heights[piece.bottom], costs[index].familiesOf(piece.isFixed() ? 0 : height)});
+    }
+    return stacks;
+}
+
+} // namespace topple::masonry

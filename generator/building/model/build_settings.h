@@ -1,0 +1,40 @@
+#pragma once
+
+#include "generator/furnishing/furnishing.h"
+
+#include <cstdint>
+#include <set>
+#include <string>
+
+namespace topple::building {
+
+/// Shapes drawn with this pen become platforms. Any other pen names a material.
+inline constexpr const char* platformPen = "platform";
+
+/// Auto searches all scales. The others are the paper's five; see scaleBy().
+enum class ScaleRule : std::uint8_t { Auto, Max, Min, Mid, Mean, Median };
+
+/// What a designer can choose about turning a sketch into a level.
+struct BuildSettings {
+    static constexpr double leastDetail = 0.25;
+    static constexpr double mostDetail = 4;
+
+    ScaleRule scale = ScaleRule::Auto;
+    /// Multiplies the number of blocks that a level may use.
+    double detail = 1;
+    bool props = true;
+    bool composites = true;
+    std::set<std::string> excludedBlocks;
+    /// Blocks only: no pigs, and one material.
+    bool bare = false;
+    furnishing::FurnishingSettings furnishing;
+    std::uint64_t seed = 1;
+
+    bool operator==(const BuildSettings&) const = default;
+};
+
+/// What a project's settings ask of furnishing.
+[[nodiscard]] furnishing::FurnishingDef furnishingOf(const BuildSettings& settings,
+                                                     const physics::RuleSet& rules);
+
+} // namespace topple::building

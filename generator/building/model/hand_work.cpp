@@ -1,0 +1,90 @@
+#include "generator/building/model/hand_work.h"
+
+#include "generator/survey/survey.h"
+#include "physics/world/body.h"
+
+namespace topple::building {
+
+bool isSameSource(const sketch::Rect& first, const sketch::Rect& second)
+{
+    // A new stroke shifts the raster, and with it every edge by up to a pixel or two.
+    const double tolerance = 0.2 * std::min(first.width, first.height) + 1e-6;
+    return std::max({std::abs(first.x - second.x), std::abs(first.y - second.y),
+                     std::abs(first.right() - second.right()),
+                     std::abs(first.bottom() - second.bottom())}) <= tolerance;
+}
+
+HandWork::HandWork(const Precedent& precedent, const physics::RuleSet& rules)
+{
+    if (!precedent.level) {
+        return;
+    }
+    std::vector<Box> untouched;
+    for (const physics::LevelObject& object : precedent.level->objects) {
+        if (object.isPinned) {
+            m_pinned.push_back(object);
+        } else if (const std::optional<Box> box = survey::footprintOf(object, rules)) {
+            untouched.push_back(*box);
+        }
+    }
+    std::ranges::copy_if(precedent.memory.objects, std::back_inserter(m_takenOver),
+                         [&](const furnishing::BuiltObject& built) {
+                             return std::ranges::none_of(untouched, [&](const Box& box) {
+                                 return survey::isSamePlace(box, built.box);
+                             });
+                         });
+}
+
+bool HandWork::replaces(const furnishing::BuiltObject& object) const
+{
+    return std::ranges::any_of(m_takenOver, [&](const furnishing::BuiltObject& taken) {
+        const double shared = std::max(0.0, taken.box.x.overlap(object.box.x)) *
+                              std::max(0.0, taken.box.y.overlap(object.box.y));
+        return taken.role == object.role && isSameSource(taken.source, object.source) &&
+               (object.role == furnishing::Role::Stamp || shared > 0.5 * object.box.area());
+    });
+}
+
+bool HandWork::includes(physics::ObjectKind kind) const
+{
+    const furnishing::Role role =
+        kind == physics::ObjectKind::Pig ? furnishing::Role::Pig : furnishing::Role::Tnt;
+    return std::ranges::count(m_pinned, kind, &physics::LevelObject::kind) > 0 ||
+           std::ranges::count(m_takenOver, role, &furnishing::BuiltObject::role) > 0;
+}
+
+Precedent withoutSketch(Precedent precedent, const physics::RuleSet& rules)
+{
+    const HandWork handWork(precedent, rules);
+    physics::Level level = precedent.level.value_or(physics::emptyLevel(rules));
+    level.objects = handWork.pinned();
+    if (!level.areBirdsPinned) {
+        level.birds.clear();
+    }
+    precedent.memory.objects.clear();
+    return {level, level.objects.empty() ? BuildMemory{} : precedent.memory};
+}
+
+void unpin(physics::Level& level, int object, BuildMemory& memory, const physics::RuleSet& rules)
+{
+    physics::LevelObject& freed = level.objects[object];
+    freed.isPinned = false;
+    const std::optional<Box> box = survey::footprintOf(freed, rules);
+    const auto isItsPlace = [&](const furnishing::BuiltObject& built) {
+        return box && survey::isSamePlace(*box, built.box);
+    };
+    if (memory.objects.empty() || std::ranges::any_of(memory.objects, isItsPlace)) {
+        return;
+    }
+    // Most likely it was moved from the nearest place that is now empty.
+    const std::vector<furnishing::BuiltObject> missing =
+        HandWork({level, memory}, rules).takenOver();
+    if (!missing.empty()) {
+        std::erase(memory.objects,
+                   std::ranges::min(missing, {}, [&](const furnishing::BuiltObject& built) {
+                       return (built.box.centre() - freed.pose.position).length();
+                   }));
+    }
+}
+
+} // namespace topple::building

@@ -1,0 +1,9 @@
+// What the pipeline and every way of fitting share.
+#pragma once
+
+#include "generator/building/model/build_memory.h"
+#include "generator/building/model/build_settings.h"
+#include "generator/building/model/candidate.h"
+#include "generator/building/model/hand_work.h"
+#include "generator/building/model/sheet_mapping.h"
+#include "generator/building/model/site.h"

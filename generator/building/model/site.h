@@ -1,0 +1,22 @@
+#pragma once
+
+#include "generator/common/common.h"
+#include "physics/world/rule_set.h"
+
+namespace topple::building {
+
+/// Where a level's objects usually are, in the world.
+[[nodiscard]] Box usualSite(const physics::RuleSet& rules);
+
+/// All the ground beyond the slingshot, for what is too large for the usual site.
+[[nodiscard]] Box wholeSite(const physics::RuleSet& rules);
+
+/// The widest part of the usual site that the objects leave free; if that is too narrow to build
+/// on, the widest part of the whole site.
+[[nodiscard]] Box freeSite(const std::vector<physics::LevelObject>& objects,
+                           const physics::RuleSet& rules);
+
+/// The world x at which something `width` wide starts on a site.
+[[nodiscard]] double leftOnSite(double width, const Box& site, const physics::RuleSet& rules);
+
+} // namespace topple::building

@@ -1,0 +1,84 @@
+#include "generator/building/shortlist.h"
+
+#include "generator/common/common.h"
+
+#include <functional>
+
+namespace topple::building {
+namespace {
+
+/// Fits whose sizes and block counts are within these shares of each other look the same.
+constexpr double sameScale = 0.06;
+constexpr double sameCount = 0.08;
+/// An alternative that is this much worse than the best is not worth showing.
+constexpr double worstAlternative = 0.18;
+
+bool looksTheSame(const masonry::Fit& first, const masonry::Fit& second)
+{
+    const auto counts =
+        static_cast<double>(first.blocks.size()) / static_cast<double>(second.blocks.size());
+    return std::abs(first.def.scale.y / second.def.scale.y - 1) < sameScale &&
+           std::abs(counts - 1) < sameCount;
+}
+
+} // namespace
+
+Shortlist::Shortlist(const masonry::ScaleSweep& sweep, const masonry::Structure& settled,
+                     const Finisher& finisher)
+    : m_sweep(sweep), m_settled(settled), m_finisher(finisher)
+{
+}
+
+std::vector<int> Shortlist::contenders(int count) const
+{
+    const std::vector<masonry::RankedFit>& fits = m_sweep.fits();
+    std::vector<int> chosen;
+    for (const int index : m_sweep.ranking()) {
+        const auto tested = m_tested.find(index);
+        const bool hasFailed = tested != m_tested.end() && !tested->second;
+        const auto isRepeat = [&](int other) {
+            return looksTheSame(fits[other].fit, fits[index].fit);
+        };
+        const bool isOutclassed =
+            !chosen.empty() &&
+            fits[index].score() < fits[chosen.front()].score() - worstAlternative;
+        if (std::ssize(chosen) < count && !hasFailed && !isOutclassed &&
+            std::ranges::none_of(chosen, isRepeat)) {
+            chosen.push_back(index);
+        }
+    }
+    return chosen;
+}
+
+bool Shortlist::test(const std::vector<int>& fits, const std::stop_token& stop)
+{
+    std::vector<int> untested;
+    std::ranges::copy_if(fits, std::back_inserter(untested),
+                         [&](int index) { return m_tested.try_emplace(index).second; });
+    common::forEachInParallel(static_cast<int>(untested.size()), [&](int place) {
+        const int index = untested[place];
+        m_tested.at(index) = m_finisher.finish(m_sweep.fits()[index].fit, m_settled, stop);
+    });
+    return !untested.empty();
+}
+
+std::vector<Candidate> Shortlist::best(int count, const std::stop_token& stop)
+{
+    std::vector<int> chosen = contenders(count);
+    while (test(chosen, stop) && !stop.stop_requested()) {
+        chosen = contenders(count);
+    }
+    std::vector<Candidate> candidates;
+    for (const int index : chosen) {
+        // What is more alike than the best is so only at a handicap.
+        const std::optional<Candidate>& candidate = m_tested.at(index);
+        if (candidate &&
+            (candidates.empty() || candidate->likeness <= candidates.front().likeness)) {
+            candidates.push_back(*candidate);
+        }
+    }
+    std::ranges::stable_sort(candidates, std::greater{}, &Candidate::likeness);
+    return candidates;
+}
+
+} // namespace topple::building

@@ -1,0 +1,40 @@
+topple_add_library(procedural
+    adaptive/adaptive_method.cpp
+    adaptive/parameter_set.cpp
+    bricks.cpp
+    columns/breeding.cpp
+    columns/column_level.cpp
+    columns/contest.cpp
+    deceptive/bird_templates.cpp
+    deceptive/deceptive_method.cpp
+    deceptive/extraction.cpp
+    deceptive/hideouts.cpp
+    deceptive/library_making.cpp
+    deceptive/path_templates.cpp
+    deceptive/stage.cpp
+    deceptive/strategy.cpp
+    deceptive/strength_template.cpp
+    deceptive/tnt_templates.cpp
+    deceptive/validation.cpp
+    eda/eda_method.cpp
+    eda/level_distribution.cpp
+    elements.cpp
+    generation.cpp
+    genetic/genetic_method.cpp
+    mcts/mcts_method.cpp
+    method.cpp
+    pig_shelves.cpp
+    quotes/block_font.cpp
+    quotes/dominoes.cpp
+    quotes/quotes_method.cpp
+    quotes/typesetting.cpp
+    scrap/scrap_method.cpp
+    structures/landscape.cpp
+    structures/row_structure.cpp
+    structures/structure_fitness.cpp
+    structures/structures_method.cpp
+    tables.cpp
+    tanager/tanager_method.cpp
+    tree_search.cpp
+)
+target_link_libraries(topple_procedural PUBLIC topple::furnishing)

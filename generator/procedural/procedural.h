@@ -1,0 +1,13 @@
+// Levels from the published generators.
+#pragma once
+
+#include "generator/procedural/adaptive/adaptive_method.h"
+#include "generator/procedural/deceptive/deceptive_method.h"
+#include "generator/procedural/deceptive/entity.h"
+#include "generator/procedural/deceptive/library_making.h"
+#include "generator/procedural/deceptive/stage.h"
+#include "generator/procedural/deceptive/strategy.h"
+#include "generator/procedural/deceptive/trick.h"
+#include "generator/procedural/generation.h"
+#include "generator/procedural/method.h"
+#include "generator/procedural/parameters.h"
