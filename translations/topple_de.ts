@@ -3320,7 +3320,7 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
-    <name>topple::app::OrderPanel</name>
+    <name>topple::app::RequestPanel</name>
     <message>
         <source>Only levels that are solved</source>
         <translation>Nur gelöste Level</translation>
@@ -3602,7 +3602,7 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
-    <name>topple::app::Prover</name>
+    <name>topple::app::Playtester</name>
     <message>
         <source>Solving…</source>
         <translation>Wird gelöst…</translation>

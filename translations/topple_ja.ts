@@ -3276,7 +3276,7 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
-    <name>topple::app::OrderPanel</name>
+    <name>topple::app::RequestPanel</name>
     <message>
         <source>Only levels that are solved</source>
         <translation>クリアできたレベルのみ</translation>
@@ -3554,7 +3554,7 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
-    <name>topple::app::Prover</name>
+    <name>topple::app::Playtester</name>
     <message>
         <source>Solving…</source>
         <translation>解を探索中…</translation>

@@ -14,10 +14,10 @@ add_executable(topple-cli
     level_set.cpp
     main.cpp
     methods_command.cpp
-    order_options.cpp
     progress.cpp
     render_command.cpp
     replay_command.cpp
+    request_options.cpp
     series_writer.cpp
     solve_command.cpp
     tables_command.cpp

@@ -47,7 +47,7 @@ struct AdjustOptions {
 
         constexpr std::array leverNames{"birds", "pigs", "pig-places", "materials"};
         report.json = {{"level", output},
-                       {"changed", leverNames.at(static_cast<std::size_t>(adjustment->lever))},
+                       {"changed", leverNames.at(static_cast<std::size_t>(adjustment->tweak))},
                        {"spare_before", rounded(adjustment->spareBefore)},
                        {"spare_after", rounded(adjustment->spareAfter)}};
         report.addCounts(project.level);

@@ -87,7 +87,7 @@ struct BuildOptions {
             return Report().refusing(trace.sketch, BuildWording::of(*build.failure));
         }
         const building::Candidate& best = build.candidates.front();
-        furnishing::Workpiece piece{best.level, best.memory.objects};
+        furnishing::BuiltLevel piece{best.level, best.memory.objects};
         Report report;
         traced.report(BuildWording::noticesOf(traced.trace), report);
         traced.report(BuildWording::noticesOf(best), report);

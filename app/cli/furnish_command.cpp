@@ -12,20 +12,20 @@ namespace {
 struct FurnishOptions {
     QString input;
     QString output;
-    std::vector<furnishing::Part> parts;
+    std::vector<furnishing::Pass> passes;
     FurnishingOptions furnishing;
     bool verifies = false;
 
     void declare(Syntax& syntax)
     {
-        const QStringList names(partNames.begin(), partNames.end());
+        const QStringList names(passNames.begin(), passNames.end());
         syntax.text(levelArgument, input);
         syntax.text({"-o,--output", "The level (.xml) or project (.topple) to write", "FILE", true},
                     output);
         syntax.list(
             {"--only", "The parts to make anew: " + names.join(", ").toStdString(), "PART,..."},
             [this, names](const QString& name) {
-                parts.push_back(static_cast<furnishing::Part>(Syntax::placeOf(name, names)));
+                passes.push_back(static_cast<furnishing::Pass>(Syntax::placeOf(name, names)));
             });
         furnishing.declare(syntax);
         syntax.flag("--verify", verifies,
@@ -41,22 +41,22 @@ struct FurnishOptions {
         project.settings.furnishing = furnishing.appliedTo(project.settings.furnishing);
         furnishing::FurnishingDef def = building::furnishingOf(project.settings, project.rules());
         def.seed = context.seed;
-        def.parts = parts.empty() ? def.parts : parts;
+        def.passes = passes.empty() ? def.passes : passes;
 
-        std::optional<furnishing::Workpiece> piece =
+        std::optional<furnishing::BuiltLevel> piece =
             furnishing::refurnish({project.level, project.memory.objects}, project.rules(), def);
         if (!piece) {
             return report.refusing(input, FurnishingWording::wouldUpset());
         }
         if (verifies) {
             requirePlayable(input, physics::Game(piece->level, project.rules()));
-            const furnishing::Proof proof =
-                furnishing::prove(piece->level, project.rules(), def, {.seed = context.seed});
-            report.json = SolutionFile::jsonOf(proof.solution);
-            if (!proof.solution.isSolved) {
-                return report.refusing(input, PlayWording::of(proof.solution, 0) + '.');
+            const furnishing::Playtest playtest =
+                furnishing::runPlaytest(piece->level, project.rules(), def, {.seed = context.seed});
+            report.json = SolutionFile::jsonOf(playtest.solution);
+            if (!playtest.solution.isSolved) {
+                return report.refusing(input, PlayWording::of(playtest.solution, 0) + '.');
             }
-            piece->level.birds = proof.birds;
+            piece->level.birds = playtest.birds;
         }
         project.isSolutionStale = project.isSolutionStale || piece->level != project.level;
         project.level = piece->level;

@@ -1,4 +1,4 @@
-#include "app/cli/order_options.h"
+#include "app/cli/request_options.h"
 #include "app/cli/series_writer.h"
 #include "app/formats/generation/parameter_file.h"
 #include "app/wording/method_wording.h"
@@ -7,7 +7,7 @@ namespace topple::app::cli {
 namespace {
 
 struct GenerateOptions {
-    OrderOptions order;
+    RequestOptions request;
     SeriesDef series;
     std::optional<int> count;
     QString parameters;
@@ -18,7 +18,7 @@ struct GenerateOptions {
 
     void declare(Syntax& syntax)
     {
-        order.declare(syntax);
+        request.declare(syntax);
         syntax.whole("--count", count, 1, ParameterFile::mostLevels,
                      "Levels to make (default: as --parameters says, or 1)");
         syntax.text({"-o,--output", "The folder for level-04.xml and up", "DIR", true},
@@ -55,7 +55,7 @@ struct GenerateOptions {
                                  : ParameterFile::load(parameters, context.rules());
         std::vector<std::vector<int>> indexes =
             indexesByGroup(groups, count.value_or(totalOf(groups)));
-        const procedural::Order shared = order.orderIn(context, progress);
+        const procedural::Request shared = request.requestIn(context, progress);
 
         std::vector<SeriesPart> parts;
         for (std::size_t place = 0; place < groups.size(); ++place) {
@@ -64,13 +64,13 @@ struct GenerateOptions {
                           [&](int index) { return (index + 1) % shards != shard % shards; });
             SeriesPart& part =
                 parts.emplace_back(SeriesPart{shared, std::move(indexes[place]), group.minutes});
-            part.order.palette = group.palette;
-            part.order.pigs = pigs ? pigs : group.pigs;
-            part.order.verifies = verifies;
-            if (const std::optional<procedural::Objection> objection =
-                    procedural::objectionTo(order.method(), part.order)) {
-                const int line = group.lineOf(*objection);
-                throw FileError(line > 0 ? parameters : "topple-cli", MethodWording::of(*objection),
+            part.request.palette = group.palette;
+            part.request.pigs = pigs ? pigs : group.pigs;
+            part.request.verifies = verifies;
+            if (const std::optional<procedural::Refusal> refusal =
+                    procedural::refusalOf(request.method(), part.request)) {
+                const int line = group.lineOf(*refusal);
+                throw FileError(line > 0 ? parameters : "topple-cli", MethodWording::of(*refusal),
                                 line);
             }
         }
@@ -80,7 +80,7 @@ struct GenerateOptions {
     [[nodiscard]] Report run(const Context& context) const
     {
         Progress progress;
-        return writeSeries(order.method(), partsIn(context, progress), series, context.seed,
+        return writeSeries(request.method(), partsIn(context, progress), series, context.seed,
                            progress);
     }
 };

@@ -65,15 +65,15 @@ public:
         if (present.empty()) {
             return;
         }
-        procedural::Order order = procedural::prepared(m_method, part.order, m_seed);
-        part.order.tables = order.tables;
-        part.order.library = order.library;
-        part.order.isLibraryChosen = order.isLibraryChosen;
+        procedural::Request request = procedural::prepared(m_method, part.request, m_seed);
+        part.request.tables = request.tables;
+        part.request.library = request.library;
+        part.request.isLibraryChosen = request.isLibraryChosen;
         bool hasSolutions = false;
         for (const int index : std::set{present.front(), present.back()}) {
             const std::optional<procedural::GeneratedLevel> level =
-                procedural::generateLevel(m_method, order, m_seed, index);
-            requireSame(pathOf(index), level, order.rules);
+                procedural::generateLevel(m_method, request, m_seed, index);
+            requireSame(pathOf(index), level, request.rules);
             hasSolutions = level && level->solution;
         }
         std::erase_if(present, [&](int index) {
@@ -89,13 +89,13 @@ public:
     {
         const std::stop_source source;
         const std::jthread alarm = stopAfter(part.minutes, source);
-        part.order.stop = source.get_token();
+        part.request.stop = source.get_token();
         const std::size_t before = m_written.size();
         procedural::generateSeries(
-            m_method, part.order, m_seed, part.indexes,
+            m_method, part.request, m_seed, part.indexes,
             [&](int index, const std::optional<procedural::GeneratedLevel>& level) {
                 if (level) {
-                    take(index, *level, part.order.rules);
+                    take(index, *level, part.request.rules);
                 } else {
                     m_report = m_report.refusing(pathOf(index), MethodWording::noLevelPassed());
                     source.request_stop();
@@ -201,7 +201,7 @@ Report writeSeries(const procedural::Method& method, std::vector<SeriesPart> par
             break;
         }
     }
-    return writer.finish(parts.front().order.rules);
+    return writer.finish(parts.front().request.rules);
 }
 
 } // namespace topple::app::cli

@@ -6,9 +6,9 @@
 
 namespace topple::app::cli {
 
-/// The levels of a series that share one order.
+/// The levels of a series that share one request.
 struct SeriesPart {
-    procedural::Order order;
+    procedural::Request request;
     std::vector<int> indexes;
     std::optional<double> minutes;
 };

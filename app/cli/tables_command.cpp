@@ -1,4 +1,4 @@
-#include "app/cli/order_options.h"
+#include "app/cli/request_options.h"
 #include "app/formats/generation/tables_file.h"
 #include "app/wording/method_wording.h"
 #include "generator/procedural/procedural.h"
@@ -7,29 +7,29 @@ namespace topple::app::cli {
 namespace {
 
 struct TablesOptions {
-    OrderOptions order;
+    RequestOptions request;
     QString output;
     bool isUntrained = false;
 
     void declare(Syntax& syntax)
     {
-        order.declare(syntax);
+        request.declare(syntax);
         syntax.text({"-o,--output", "The tables to write (.json)", "FILE", true}, output);
         syntax.flag("--untrained", isUntrained, "Write them as they are before any training");
     }
 
     [[nodiscard]] Report run(const Context& context) const
     {
-        const procedural::Method& method = order.method();
+        const procedural::Method& method = request.method();
         if (method.blankTables == nullptr) {
             throw UsageError("The method " + std::string(method.name) + " has no tables");
         }
-        context.requireSafe({output}, order.learntFiles());
+        context.requireSafe({output}, request.learntFiles());
         Progress progress;
-        const procedural::Order wish = order.orderIn(context, progress);
-        if (const std::optional<procedural::Objection> objection =
-                procedural::objectionTo(method, wish)) {
-            throw FileError("topple-cli", MethodWording::of(*objection));
+        const procedural::Request wish = request.requestIn(context, progress);
+        if (const std::optional<procedural::Refusal> refusal =
+                procedural::refusalOf(method, wish)) {
+            throw FileError("topple-cli", MethodWording::of(*refusal));
         }
         const bool trains = !isUntrained && method.train != nullptr;
         const procedural::Tables tables = trains

@@ -11,8 +11,8 @@ topple_add_library(document
     own_learning.cpp
     play_log.cpp
     play_session.cpp
+    playtester.cpp
     project_file.cpp
-    prover.cpp
     rater.cpp
     recovery.cpp
     series_maker.cpp

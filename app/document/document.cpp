@@ -41,7 +41,7 @@ void noteIfSolutionIsStale(const Project& before, Project& after)
 
 bool hasHandWorkIn(const Project& project)
 {
-    return !building::HandWork({project.level, project.memory}, project.rules()).isEmpty();
+    return !building::HandEdits({project.level, project.memory}, project.rules()).isEmpty();
 }
 
 /// The same objects, wherever they are in the new level.
@@ -63,7 +63,7 @@ Selection carriedOver(const Selection& selection, const physics::Level& from,
 } // namespace
 
 Document::Document(Project project)
-    : m_state{std::move(project)}, m_hasHandWork(hasHandWorkIn(m_state.project))
+    : m_state{std::move(project)}, m_hasHandEdits(hasHandWorkIn(m_state.project))
 {
     m_history.setUndoLimit(mostUndoSteps);
 }
@@ -71,7 +71,7 @@ Document::Document(Project project)
 void Document::reset(Project project)
 {
     m_state = {std::move(project)};
-    m_hasHandWork = hasHandWorkIn(m_state.project);
+    m_hasHandEdits = hasHandWorkIn(m_state.project);
     m_history.clear();
     Q_EMIT replaced();
     Q_EMIT changed({.sketch = true, .settings = true, .level = true});
@@ -172,7 +172,7 @@ void Document::exchange(State& other, bool isFromBuild)
     Changes changes = changesBetween(other.project, project());
     changes.isFromBuild = isFromBuild;
     if (changes.level) {
-        m_hasHandWork = hasHandWorkIn(project());
+        m_hasHandEdits = hasHandWorkIn(project());
     }
     Q_EMIT changed(changes);
     if (other.selection != selection()) {

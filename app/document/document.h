@@ -42,7 +42,7 @@ public:
     [[nodiscard]] QUndoStack& history() { return m_history; }
     [[nodiscard]] bool isModified() const { return !m_history.isClean(); }
     /// Whether the designer has placed, changed or deleted objects.
-    [[nodiscard]] bool hasHandWork() const { return m_hasHandWork; }
+    [[nodiscard]] bool hasHandEdits() const { return m_hasHandEdits; }
 
     /// Starts over with another project and no history.
     void reset(Project project);
@@ -77,7 +77,7 @@ private:
     void exchange(State& other, bool isFromBuild = false);
 
     State m_state;
-    bool m_hasHandWork = false;
+    bool m_hasHandEdits = false;
     QUndoStack m_history;
 };
 

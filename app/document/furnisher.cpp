@@ -6,13 +6,13 @@
 namespace topple::app {
 
 using furnishing::FurnishingSettings;
-using furnishing::Part;
+using furnishing::Pass;
 
 Furnisher::Furnisher(Document& document) : m_document(document)
 {
     connect(&m_task, &BackgroundTask::runningChanged, this, [this] {
         if (!isBusy()) {
-            m_parts.clear();
+            m_passes.clear();
         }
         Q_EMIT busyChanged();
     });
@@ -29,20 +29,20 @@ const FurnishingSettings& Furnisher::settings() const
     return isBusy() ? m_wanted : m_document.project().settings.furnishing;
 }
 
-void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
+void Furnisher::change(const QString& stepName, const std::vector<Pass>& passes,
                        const std::function<void(FurnishingSettings&)>& edit)
 {
     m_wanted = FurnishingSettings(settings());
     edit(m_wanted);
-    m_parts.insert(parts.begin(), parts.end());
+    m_passes.insert(passes.begin(), passes.end());
 
     // Only a build knows the materials that a sketch has as made.
     const Project& project = m_document.project();
     const bool needsBuild =
-        project.isLevelStale || (!project.drawing.isEmpty() && m_parts.contains(Part::Materials) &&
+        project.isLevelStale || (!project.drawing.isEmpty() && m_passes.contains(Pass::Materials) &&
                                  m_wanted.materials == furnishing::MaterialStyle::Keep);
     if (needsBuild) {
-        m_parts.clear();
+        m_passes.clear();
         m_document.edit(stepName, [this](Project& next) {
             next.settings.furnishing = m_wanted;
             next.isLevelStale = true;
@@ -51,17 +51,17 @@ void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
     }
     furnishing::FurnishingDef def = building::furnishingOf(project.settings, project.rules());
     def.settings = m_wanted;
-    def.parts.assign(m_parts.begin(), m_parts.end());
-    furnishing::Workpiece piece{project.level, project.memory.objects};
+    def.passes.assign(m_passes.begin(), m_passes.end());
+    furnishing::BuiltLevel piece{project.level, project.memory.objects};
     // To ask for other birds is to give up the queue that was made by hand.
-    piece.level.areBirdsPinned = piece.level.areBirdsPinned && parts != std::vector{Part::Birds};
+    piece.level.areBirdsPinned = piece.level.areBirdsPinned && passes != std::vector{Pass::Birds};
 
     const bool isReroll = m_wanted.rolls != project.settings.furnishing.rolls;
-    m_task.start([this, stepName, def, piece, isReroll, part = parts.front(),
+    m_task.start([this, stepName, def, piece, isReroll, pass = passes.front(),
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
         furnishing::FurnishingDef rolled = def;
-        const std::optional<furnishing::Workpiece> result =
-            isReroll ? furnishing::reroll(piece, part, rules->rules, rolled, channel.stop)
+        const std::optional<furnishing::BuiltLevel> result =
+            isReroll ? furnishing::reroll(piece, pass, rules->rules, rolled, channel.stop)
                      : furnishing::refurnish(piece, rules->rules, def, channel.stop);
         return [this, stepName, result, rolls = rolled.settings.rolls] {
             if (result) {
@@ -74,12 +74,12 @@ void Furnisher::change(const QString& stepName, const std::vector<Part>& parts,
     });
 }
 
-void Furnisher::reroll(Part part)
+void Furnisher::reroll(Pass pass)
 {
-    change(tr("Re-roll %1").arg(FurnishingWording::of(part)), {part},
-           [part](FurnishingSettings& settings) {
-               ++settings.rollsOf(part);
-               if (part == Part::Materials &&
+    change(tr("Re-roll %1").arg(FurnishingWording::of(pass)), {pass},
+           [pass](FurnishingSettings& settings) {
+               ++settings.rollsOf(pass);
+               if (pass == Pass::Materials &&
                    settings.materials == furnishing::MaterialStyle::Keep) {
                    settings.materials = furnishing::MaterialStyle::Mixed;
                }

@@ -9,7 +9,7 @@
 namespace topple::app {
 
 /// Changes a document's furnishing in the background. Each change is one undo step, and touches
-/// only the parts that it names.
+/// only the passes that it names.
 class Furnisher : public QObject {
     Q_OBJECT
 
@@ -20,9 +20,9 @@ public:
     [[nodiscard]] const furnishing::FurnishingSettings& settings() const;
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
-    void change(const QString& stepName, const std::vector<furnishing::Part>& parts,
+    void change(const QString& stepName, const std::vector<furnishing::Pass>& passes,
                 const std::function<void(furnishing::FurnishingSettings&)>& edit);
-    void reroll(furnishing::Part part);
+    void reroll(furnishing::Pass pass);
     /// Makes the level easier or harder by about one bird. It must be playable.
     void adjust(furnishing::Direction direction);
     void cancel() { m_task.cancel(); }
@@ -38,7 +38,7 @@ private:
 
     Document& m_document;
     furnishing::FurnishingSettings m_wanted;
-    std::set<furnishing::Part> m_parts;
+    std::set<furnishing::Pass> m_passes;
     BackgroundTask m_task;
 };
 

@@ -52,7 +52,7 @@ void LiveSimulation::step()
 void LiveSimulation::reset()
 {
     m_task.cancel();
-    m_orders.clear();
+    m_inputs.clear();
     m_states.clear();
     m_time = m_secondsOwed = 0;
     m_world = nullptr;
@@ -67,17 +67,17 @@ void LiveSimulation::reset()
 
 void LiveSimulation::grab(physics::Vec2 point)
 {
-    m_orders.emplace_back([point](physics::Simulation& simulation) { simulation.grab(point); });
+    m_inputs.emplace_back([point](physics::Simulation& simulation) { simulation.grab(point); });
 }
 
 void LiveSimulation::dragTo(physics::Vec2 point)
 {
-    m_orders.emplace_back([point](physics::Simulation& simulation) { simulation.dragTo(point); });
+    m_inputs.emplace_back([point](physics::Simulation& simulation) { simulation.dragTo(point); });
 }
 
 void LiveSimulation::release()
 {
-    m_orders.emplace_back(&physics::Simulation::release);
+    m_inputs.emplace_back(&physics::Simulation::release);
 }
 
 void LiveSimulation::catchUp()
@@ -95,12 +95,12 @@ void LiveSimulation::catchUp()
 void LiveSimulation::advance(int steps)
 {
     m_task.start([this, steps, world = m_world,
-                  orders = std::exchange(m_orders, {})](const BackgroundTask::Channel&) {
+                  inputs = std::exchange(m_inputs, {})](const BackgroundTask::Channel&) {
         physics::Simulation& simulation =
             world->simulation ? *world->simulation
                               : world->simulation.emplace(world->level, world->rules->rules);
-        for (const Order& order : orders) {
-            order(simulation);
+        for (const Input& input : inputs) {
+            input(simulation);
         }
         for (int step = 0; step < steps; ++step) {
             simulation.step();

@@ -47,7 +47,7 @@ private:
         std::shared_ptr<const StoredRules> rules;
         std::optional<physics::Simulation> simulation;
     };
-    using Order = std::function<void(physics::Simulation&)>;
+    using Input = std::function<void(physics::Simulation&)>;
 
     void catchUp();
     void advance(int steps);
@@ -55,7 +55,7 @@ private:
     const Document& m_document;
     bool m_isActive = false;
     std::shared_ptr<World> m_world;
-    std::vector<Order> m_orders; ///< Waiting for the next step.
+    std::vector<Input> m_inputs; ///< Waiting for the next step.
     std::vector<physics::ObjectState> m_states;
     double m_time = 0;
     double m_secondsOwed = 0;

@@ -8,7 +8,7 @@
 
 namespace topple::app {
 
-procedural::Order SeriesWish::orderFor(const LevelGroup& group) const
+procedural::Request SeriesRequest::requestFor(const LevelGroup& group) const
 {
     return {.rules = rules->rules,
             .values = values,
@@ -24,29 +24,29 @@ SeriesMaker::SeriesMaker()
     connect(&m_task, &BackgroundTask::failed, this, &SeriesMaker::setTrouble);
 }
 
-void SeriesMaker::start(SeriesWish wish, QSize pictureSize)
+void SeriesMaker::start(SeriesRequest wish, QSize pictureSize)
 {
     m_task.cancel();
-    m_wish = std::move(wish);
+    m_request = std::move(wish);
     m_levels.clear();
     m_generations.clear();
     Q_EMIT cleared();
-    for (const LevelGroup& group : m_wish.groups) {
-        if (const auto objection =
-                procedural::objectionTo(*m_wish.method, m_wish.orderFor(group))) {
-            setTrouble(MethodWording::of(*objection));
+    for (const LevelGroup& group : m_request.groups) {
+        if (const auto refusal =
+                procedural::refusalOf(*m_request.method, m_request.requestFor(group))) {
+            setTrouble(MethodWording::of(*refusal));
             return;
         }
     }
     setTrouble({});
-    m_task.start([this, own = m_wish, pictureSize](const BackgroundTask::Channel& channel) {
+    m_task.start([this, own = m_request, pictureSize](const BackgroundTask::Channel& channel) {
         work(own, pictureSize, channel);
         return nullptr;
     });
 }
 
 // On the worker's thread: it touches this object only in what it sends back.
-void SeriesMaker::work(const SeriesWish& wish, QSize pictureSize,
+void SeriesMaker::work(const SeriesRequest& wish, QSize pictureSize,
                        const BackgroundTask::Channel& channel)
 {
     const auto take = [&](int /*index*/, const std::optional<procedural::GeneratedLevel>& level) {
@@ -67,19 +67,19 @@ void SeriesMaker::work(const SeriesWish& wish, QSize pictureSize,
     };
     const std::vector<std::vector<int>> indexes = indexesByGroup(wish.groups, wish.count);
     for (std::size_t group = 0; group < indexes.size() && !indexes[group].empty(); ++group) {
-        procedural::Order order = wish.orderFor(wish.groups[group]);
-        order.stop = channel.stop;
-        order.model = OwnLearning::model();
-        order.library = wish.method->usesLibrary ? OwnLearning::library() : nullptr;
-        order.isLibraryChosen = OwnLearning::hasLibrary();
-        order.onGeneration = [&](const procedural::Generation& generation) {
+        procedural::Request request = wish.requestFor(wish.groups[group]);
+        request.stop = channel.stop;
+        request.model = OwnLearning::model();
+        request.library = wish.method->usesLibrary ? OwnLearning::library() : nullptr;
+        request.isLibraryChosen = OwnLearning::hasLibrary();
+        request.onGeneration = [&](const procedural::Generation& generation) {
             channel.send([this, generation] {
                 m_generations.resize(generation.number - 1);
                 m_generations.push_back(generation);
                 Q_EMIT changed();
             });
         };
-        procedural::generateSeries(*wish.method, order, wish.seed, indexes[group], take);
+        procedural::generateSeries(*wish.method, request, wish.seed, indexes[group], take);
     }
 }
 
@@ -92,7 +92,7 @@ void SeriesMaker::setTrouble(const QString& trouble)
 void SeriesMaker::saveAll(const QString& folder) const
 {
     for (const procedural::GeneratedLevel& level : m_levels) {
-        Files::write(filesOf(level, nextFreeLevelPath(folder), m_wish.rules->rules));
+        Files::write(filesOf(level, nextFreeLevelPath(folder), m_request.rules->rules));
     }
 }
 

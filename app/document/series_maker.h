@@ -10,7 +10,7 @@
 namespace topple::app {
 
 /// Everything that decides a series of levels, as values that a thread can own.
-struct SeriesWish {
+struct SeriesRequest {
     const procedural::Method* method = nullptr;
     std::shared_ptr<const StoredRules> rules;
     procedural::Values values;
@@ -21,7 +21,7 @@ struct SeriesWish {
     int count = 1;
 
     /// It refers to this wish's rules.
-    [[nodiscard]] procedural::Order orderFor(const LevelGroup& group) const;
+    [[nodiscard]] procedural::Request requestFor(const LevelGroup& group) const;
 };
 
 /// Makes a series in the background, and hands over each level with a picture as it is made.
@@ -31,7 +31,7 @@ class SeriesMaker : public QObject {
 public:
     SeriesMaker();
 
-    [[nodiscard]] const SeriesWish& wish() const { return m_wish; }
+    [[nodiscard]] const SeriesRequest& wish() const { return m_request; }
     [[nodiscard]] const std::vector<procedural::GeneratedLevel>& levels() const { return m_levels; }
     /// Of the first level's search, or of the one that all levels share.
     [[nodiscard]] const std::vector<procedural::Generation>& generations() const
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
     /// `pictureSize` is in pixels.
-    void start(SeriesWish wish, QSize pictureSize);
+    void start(SeriesRequest wish, QSize pictureSize);
     void cancel() { m_task.cancel(); }
 
     /// Writes the levels under the first free names in the folder. It raises a FileError.
@@ -56,10 +56,10 @@ Q_SIGNALS:
     void changed();
 
 private:
-    void work(const SeriesWish& wish, QSize pictureSize, const BackgroundTask::Channel& channel);
+    void work(const SeriesRequest& wish, QSize pictureSize, const BackgroundTask::Channel& channel);
     void setTrouble(const QString& trouble);
 
-    SeriesWish m_wish;
+    SeriesRequest m_request;
     std::vector<procedural::GeneratedLevel> m_levels;
     std::vector<procedural::Generation> m_generations;
     QString m_trouble;

@@ -6,7 +6,7 @@
 #include "app/document/furnisher.h"
 #include "app/document/live_simulation.h"
 #include "app/document/play_log.h"
-#include "app/document/prover.h"
+#include "app/document/playtester.h"
 #include "app/document/rater.h"
 #include "app/document/recovery.h"
 #include "app/formats/rule_set_file.h"
@@ -22,7 +22,7 @@ struct Workspace {
     Builder builder{document};
     Checker checker{document};
     Furnisher furnisher{document};
-    Prover prover{document};
+    Playtester playtester{document};
     Rater rater{document};
     LiveSimulation simulation{document};
     PlaySession play{document};

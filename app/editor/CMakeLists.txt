@@ -11,7 +11,7 @@ topple_add_library(editor
     generating/analysis_window.cpp
     generating/gallery_window.cpp
     generating/method_form.cpp
-    generating/order_panel.cpp
+    generating/request_panel.cpp
     generating/tables_dialog.cpp
     level/arrange_actions.cpp
     level/level_pane.cpp

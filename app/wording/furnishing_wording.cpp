@@ -2,11 +2,11 @@
 
 namespace topple::app {
 
-QString FurnishingWording::of(furnishing::Part part)
+QString FurnishingWording::of(furnishing::Pass pass)
 {
     return std::array{tr("Pigs"),   tr("TNT"),       tr("Irregular blocks"),
                       tr("Guards"), tr("Materials"), tr("Birds")}
-        .at(static_cast<std::size_t>(part));
+        .at(static_cast<std::size_t>(pass));
 }
 
 QString FurnishingWording::of(furnishing::Difficulty difficulty)

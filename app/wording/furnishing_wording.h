@@ -11,7 +11,7 @@ class FurnishingWording {
     Q_DECLARE_TR_FUNCTIONS(FurnishingWording)
 
 public:
-    [[nodiscard]] static QString of(furnishing::Part part);
+    [[nodiscard]] static QString of(furnishing::Pass pass);
     [[nodiscard]] static QString of(furnishing::Difficulty difficulty);
     [[nodiscard]] static QString of(furnishing::MaterialStyle style);
     [[nodiscard]] static QString wouldUpset();
@@ -21,7 +21,7 @@ public:
 };
 
 // As the command line and the project files spell them, in the order of their values.
-inline constexpr std::array partNames{"pigs", "tnt", "irregular", "guards", "materials", "birds"};
+inline constexpr std::array passNames{"pigs", "tnt", "irregular", "guards", "materials", "birds"};
 inline constexpr std::array difficultyNames{"easy", "normal", "hard"};
 inline constexpr std::array materialStyleNames{"keep", "mixed",     "trajectory", "cluster",
                                                "row",  "structure", "chance"};

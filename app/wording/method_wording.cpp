@@ -136,11 +136,11 @@ QString MethodWording::choiceTitle(const char* name)
     return titles.value(name, PlayWording::agentTitle(name));
 }
 
-QString MethodWording::of(const procedural::Objection& objection)
+QString MethodWording::of(const procedural::Refusal& refusal)
 {
-    using Kind = procedural::Objection::Kind;
-    const QString detail = QString::fromStdString(objection.detail);
-    switch (objection.kind) {
+    using Kind = procedural::Refusal::Kind;
+    const QString detail = QString::fromStdString(refusal.detail);
+    switch (refusal.kind) {
     case Kind::NoBlocks:
         return tr("Every rectangular block is forbidden, so nothing can be built.");
     case Kind::TooManyPigs:
@@ -211,7 +211,7 @@ QString MethodWording::of(const furnishing::Adjustment& adjustment)
         std::array{tr("Now with %n bird(s).", nullptr, static_cast<int>(level.birds.size())),
                    tr("Now with %n pig(s).", nullptr, level.count(physics::ObjectKind::Pig)),
                    tr("The pigs have moved."), tr("The materials have changed.")}
-            .at(static_cast<std::size_t>(adjustment.lever));
+            .at(static_cast<std::size_t>(adjustment.tweak));
     return tr("%1 Simple agents had %L2 birds to spare, and now have %L3.")
         .arg(change)
         .arg(adjustment.spareBefore, 0, 'f', 1)

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] static Caption of(const procedural::Method& method);
     [[nodiscard]] static Caption of(const procedural::Parameter& parameter);
     [[nodiscard]] static QString choiceTitle(const char* name);
-    [[nodiscard]] static QString of(const procedural::Objection& objection);
+    [[nodiscard]] static QString of(const procedural::Refusal& refusal);
     /// One line on what the trick is.
     [[nodiscard]] static Caption of(procedural::Trick trick);
     /// Empty if there is nothing to say.

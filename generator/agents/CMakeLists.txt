@@ -2,15 +2,15 @@ topple_add_library(agents
     agent.cpp
     aiming.cpp
     competition.cpp
-    forecast.cpp
     heuristic_agents.cpp
     hyper/hyper_agent.cpp
     hyper/hyper_model.cpp
     hyper/regression.cpp
     naive_agent.cpp
-    prey.cpp
+    pig_values.cpp
     rating.cpp
     robustness.cpp
+    shot_predictor.cpp
     shot_search.cpp
     solver.cpp
     solver_agent.cpp

@@ -31,12 +31,12 @@ const AgentKind* findAgent(std::string_view name)
 Solution attempt(const Agent& agent, const physics::Game& game, const physics::GameState& start,
                  const AttemptDef& def)
 {
-    Occasion occasion{common::Random(def.seed), def.earlierAttempts, def.stop};
+    AttemptContext context{common::Random(def.seed), def.earlierAttempts, def.stop};
     physics::GameState state = start;
     physics::Shots shots;
     while (game.outcomeOf(state) == physics::Outcome::Open && !def.stop.stop_requested()) {
-        physics::Shot shot = agent.choose(state, occasion);
-        shot.angle += occasion.random.normal(def.noise);
+        physics::Shot shot = agent.choose(state, context);
+        shot.angle += context.random.normal(def.noise);
         shots.push_back(physics::tidiedShot(shot));
         state = game.play(state, shots.back(), def.fidelity, def.stop);
     }

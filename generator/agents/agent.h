@@ -11,7 +11,7 @@ namespace topple::agents {
 class HyperModel;
 
 /// One attempt, as its agent sees it.
-struct Occasion {
+struct AttemptContext {
     common::Random random;
     int earlierAttempts = 0; ///< At this game.
     std::stop_token stop;
@@ -24,7 +24,7 @@ public:
 
     /// The next shot; the game must be open.
     [[nodiscard]] virtual physics::Shot choose(const physics::GameState& state,
-                                               Occasion& occasion) const = 0;
+                                               AttemptContext& context) const = 0;
 };
 
 /// What an agent may study before it plays. The game must outlive the agent.

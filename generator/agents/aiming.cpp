@@ -16,15 +16,15 @@ bool areAlike(const physics::Shot& first, const physics::Shot& second)
            std::abs(first.tap.value_or(-1) - second.tap.value_or(-1)) < 0.12;
 }
 
-Aiming::Aiming(const Forecast& forecast, const physics::BirdType& bird, const ByThing& worth)
-    : m_forecast(forecast), m_bird(bird), m_worth(worth)
+Aiming::Aiming(const ShotPredictor& predictor, const physics::BirdType& bird, const PerNode& worth)
+    : m_predictor(predictor), m_bird(bird), m_worth(worth)
 {
 }
 
 physics::Shot Aiming::draw(common::Random& random) const
 {
-    const physics::Ballistics& ballistics = m_forecast.scene().ballistics();
-    const Vec2 target = m_forecast.scene()[random.weighted(m_worth)].centre();
+    const physics::Ballistics& ballistics = m_predictor.scene().ballistics();
+    const Vec2 target = m_predictor.scene()[random.weighted(m_worth)].centre();
     const double power = random.chance(0.8) ? 1 : random.between(weakestPull, 1);
     const physics::Arc arc = random.chance(0.6) ? physics::Arc::Low : physics::Arc::High;
     // A boost or an egg gets there from quite another line than the one through the target.
@@ -48,14 +48,15 @@ std::optional<double> Aiming::drawTap(const physics::Shot& shot, Vec2 target,
     if (m_bird.power == physics::Power::None || random.chance(0.1)) {
         return std::nullopt;
     }
-    const auto [first, last] = m_forecast.tapWindowOf(shot, m_bird);
+    const auto [first, last] = m_predictor.tapWindowOf(shot, m_bird);
     if (first > last) {
         return std::nullopt;
     }
-    const double timeStep = m_forecast.scene().rules().world.timeStep;
+    const double timeStep = m_predictor.scene().rules().world.timeStep;
     int step = random.whole(first, last);
     if (m_bird.power != physics::Power::Boost && random.chance(0.6)) {
-        const double overTarget = m_forecast.scene().ballistics().timeTo(target.x, shot) / timeStep;
+        const double overTarget =
+            m_predictor.scene().ballistics().timeTo(target.x, shot) / timeStep;
         const int lead = m_bird.power == physics::Power::Split ? 30 : 6;
         const int latest = static_cast<int>(std::clamp<double>(overTarget + 2, first, last));
         step = random.whole(std::max(first, latest - lead), latest);
@@ -65,7 +66,7 @@ std::optional<double> Aiming::drawTap(const physics::Shot& shot, Vec2 target,
 
 physics::Shot Aiming::vary(physics::Shot shot, double reach, common::Random& random) const
 {
-    const double timeStep = m_forecast.scene().rules().world.timeStep;
+    const double timeStep = m_predictor.scene().rules().world.timeStep;
     shot.angle += random.normal(reach);
     if (shot.power < 1) {
         shot.power += random.normal(0.01 * reach);
@@ -76,48 +77,50 @@ physics::Shot Aiming::vary(physics::Shot shot, double reach, common::Random& ran
     return physics::tidiedShot(shot);
 }
 
-Prospect Aiming::rate(const physics::Shot& shot) const
+RatedShot Aiming::rate(const physics::Shot& shot) const
 {
-    const ByThing harm = m_forecast.harmOf(shot, m_bird);
+    const PerNode harm = m_predictor.harmOf(shot, m_bird);
     return {shot, std::inner_product(harm.begin(), harm.end(), m_worth.begin(), 0.0)};
 }
 
 physics::Shot Aiming::withBestTap(physics::Shot shot) const
 {
     shot.tap.reset();
-    Prospect best = rate(shot);
-    const auto [first, last] = m_forecast.tapWindowOf(shot, m_bird);
+    RatedShot best = rate(shot);
+    const auto [first, last] = m_predictor.tapWindowOf(shot, m_bird);
     for (int step = first; step <= last && m_bird.power != physics::Power::None; ++step) {
-        shot.tap = step * m_forecast.scene().rules().world.timeStep;
-        best = std::ranges::max(best, rate(physics::tidiedShot(shot)), {}, &Prospect::promise);
+        shot.tap = step * m_predictor.scene().rules().world.timeStep;
+        best =
+            std::ranges::max(best, rate(physics::tidiedShot(shot)), {}, &RatedShot::expectedValue);
     }
     return best.shot;
 }
 
-std::vector<Prospect> Aiming::best(int count, int draws, common::Random& random) const
+std::vector<RatedShot> Aiming::best(int count, int draws, common::Random& random) const
 {
-    std::vector<Prospect> drawn;
+    std::vector<RatedShot> drawn;
     drawn.reserve(draws);
     for (int index = 0; index < draws; ++index) {
         drawn.push_back(rate(draw(random)));
     }
-    std::ranges::stable_sort(drawn, std::greater{}, &Prospect::promise);
+    std::ranges::stable_sort(drawn, std::greater{}, &RatedShot::expectedValue);
 
-    std::vector<Prospect> chosen;
+    std::vector<RatedShot> chosen;
     const auto isNew = [&](const physics::Shot& shot) {
         return std::ranges::none_of(
-            chosen, [&](const Prospect& other) { return areAlike(other.shot, shot); });
+            chosen, [&](const RatedShot& other) { return areAlike(other.shot, shot); });
     };
-    for (Prospect prospect : drawn) {
-        if (std::ssize(chosen) < count && isNew(prospect.shot)) {
+    for (RatedShot rated : drawn) {
+        if (std::ssize(chosen) < count && isNew(rated.shot)) {
             for (int attempt = 0; attempt < polishingTries; ++attempt) {
-                const Prospect other = rate(vary(prospect.shot, 0.7, random));
-                prospect = other.promise > prospect.promise && isNew(other.shot) ? other : prospect;
+                const RatedShot other = rate(vary(rated.shot, 0.7, random));
+                rated =
+                    other.expectedValue > rated.expectedValue && isNew(other.shot) ? other : rated;
             }
-            chosen.push_back(prospect);
+            chosen.push_back(rated);
         }
     }
-    std::ranges::stable_sort(chosen, std::greater{}, &Prospect::promise);
+    std::ranges::stable_sort(chosen, std::greater{}, &RatedShot::expectedValue);
     return chosen;
 }
 

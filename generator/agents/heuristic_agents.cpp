@@ -11,28 +11,30 @@ constexpr int shotsConsidered = 200;
 /// A block further than this from every pig has no bearing on any.
 constexpr double nearPigs = 2.5;
 
-/// Adds to the worth of things. Each pig starts at 1.
-using Strategy = void (*)(const Forecast& forecast, const physics::BirdType& bird, ByThing& worth);
+/// Adds to the worth of nodes. Each pig starts at 1.
+using Strategy = void (*)(const ShotPredictor& predictor, const physics::BirdType& bird,
+                          PerNode& worth);
 
-int pigsWithin(double reach, const survey::Thing& thing, const survey::Scene& scene)
+int pigsWithin(double reach, const survey::SceneNode& node, const survey::Scene& scene)
 {
-    return static_cast<int>(std::ranges::count_if(scene.things(), [&](const survey::Thing& other) {
-        return other.isPig() && (other.centre() - thing.centre()).length() <= reach;
-    }));
+    return static_cast<int>(
+        std::ranges::count_if(scene.nodes(), [&](const survey::SceneNode& other) {
+            return other.isPig() && (other.centre() - node.centre()).length() <= reach;
+        }));
 }
 
-void valuePigsAlone(const Forecast& /*forecast*/, const physics::BirdType& /*bird*/,
-                    ByThing& /*worth*/)
+void valuePigsAlone(const ShotPredictor& /*predictor*/, const physics::BirdType& /*bird*/,
+                    PerNode& /*worth*/)
 {
 }
 
-void valueTnt(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThing& worth)
+void valueTnt(const ShotPredictor& predictor, const physics::BirdType& /*bird*/, PerNode& worth)
 {
-    const survey::Scene& scene = forecast.scene();
+    const survey::Scene& scene = predictor.scene();
     const std::vector<physics::Material>& materials = scene.rules().materials;
     const double strongest = std::ranges::max(materials, {}, &physics::Material::life).life;
     for (const int tnt : scene.all(ObjectKind::Tnt)) {
-        for (const survey::Thing& other : scene.things()) {
+        for (const survey::SceneNode& other : scene.nodes()) {
             if ((other.centre() - scene[tnt].centre()).length() > scene.rules().explosion.radius) {
                 continue;
             }
@@ -43,20 +45,22 @@ void valueTnt(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThi
     }
 }
 
-void valueSupports(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThing& worth)
+void valueSupports(const ShotPredictor& predictor, const physics::BirdType& /*bird*/,
+                   PerNode& worth)
 {
-    const survey::Scene& scene = forecast.scene();
+    const survey::Scene& scene = predictor.scene();
     for (const int block : scene.all(ObjectKind::Block)) {
         const double perBlock = pigsWithin(nearPigs, scene[block], scene) > 0 ? 0.2 : 0;
-        for (const int affected : forecast.supports().affectedBy(block)) {
+        for (const int affected : predictor.supports().affectedBy(block)) {
             worth[block] += scene[affected].isPig() ? 2 : perBlock;
         }
     }
 }
 
-void valueRoundBlocks(const Forecast& forecast, const physics::BirdType& /*bird*/, ByThing& worth)
+void valueRoundBlocks(const ShotPredictor& predictor, const physics::BirdType& /*bird*/,
+                      PerNode& worth)
 {
-    const survey::Scene& scene = forecast.scene();
+    const survey::Scene& scene = predictor.scene();
     for (const int block : scene.all(ObjectKind::Block)) {
         if (!scene[block].isRoundBlock()) {
             continue;
@@ -66,15 +70,16 @@ void valueRoundBlocks(const Forecast& forecast, const physics::BirdType& /*bird*
             const Vec2 way = scene[pig].centre() - scene[block].centre();
             worth[block] += way.y < 0 && way.x > -0.5 && way.x < nearPigs - way.y ? 2 : 0;
         }
-        for (const survey::Supports::Footing& footing : forecast.supports().footings(block)) {
+        for (const survey::Supports::Footing& footing : predictor.supports().footings(block)) {
             worth[footing.supporter] += scene[footing.supporter].isBlock() ? worth[block] / 3 : 0;
         }
     }
 }
 
-void valueBestMaterial(const Forecast& forecast, const physics::BirdType& bird, ByThing& worth)
+void valueBestMaterial(const ShotPredictor& predictor, const physics::BirdType& bird,
+                       PerNode& worth)
 {
-    const survey::Scene& scene = forecast.scene();
+    const survey::Scene& scene = predictor.scene();
     const auto easeOf = [&](int block) {
         const int material = scene[block].body.material;
         return scene.rules().damageFactor(bird, material) / scene.rules().materials[material].life;
@@ -99,13 +104,13 @@ public:
     }
 
     [[nodiscard]] physics::Shot choose(const physics::GameState& state,
-                                       Occasion& occasion) const override
+                                       AttemptContext& context) const override
     {
-        const Forecast forecast(survey::Scene(m_game, state));
+        const ShotPredictor predictor(survey::Scene(m_game, state));
         const physics::BirdType& bird = *m_game.birds()[state.birdsUsed];
-        ByThing worth = pigsIn(forecast.scene());
-        m_strategy(forecast, bird, worth);
-        return Aiming(forecast, bird, worth).best(1, shotsConsidered, occasion.random).front().shot;
+        PerNode worth = pigsIn(predictor.scene());
+        m_strategy(predictor, bird, worth);
+        return Aiming(predictor, bird, worth).best(1, shotsConsidered, context.random).front().shot;
     }
 
 private:

@@ -24,13 +24,13 @@ public:
     explicit NaiveAgent(const physics::Game& game) : m_game(game) {}
 
     [[nodiscard]] physics::Shot choose(const physics::GameState& state,
-                                       Occasion& occasion) const override
+                                       AttemptContext& context) const override
     {
         std::vector<int> pigs = m_game.pigs();
         std::erase_if(pigs, [&](int pig) { return !state.objects[pig].alive; });
-        const physics::Vec2 target = state.objects[occasion.random.pick(pigs)].pose.position;
+        const physics::Vec2 target = state.objects[context.random.pick(pigs)].pose.position;
         const physics::Arc arc =
-            occasion.random.chance(0.5) ? physics::Arc::Low : physics::Arc::High;
+            context.random.chance(0.5) ? physics::Arc::Low : physics::Arc::High;
 
         const physics::Ballistics ballistics = m_game.ballistics();
         // Out of range, it throws as far as it can towards the pig: halfway from there to upright.

@@ -14,9 +14,9 @@ constexpr double worthOfAllBlocks = 0.2;
 class ShotSearch {
 public:
     ShotSearch(const physics::GameState& state, const ShotSearchDef& def)
-        : m_state(state), m_def(def), m_forecast(survey::Scene(def.game, state)),
-          m_worth(def.prey.worthIn(m_forecast.scene(), state.birdsUsed)),
-          m_aiming(m_forecast, *def.game.birds()[state.birdsUsed], m_worth), m_random(def.seed)
+        : m_state(state), m_def(def), m_predictor(survey::Scene(def.game, state)),
+          m_worth(def.pigValues.worthIn(m_predictor.scene(), state.birdsUsed)),
+          m_aiming(m_predictor, *def.game.birds()[state.birdsUsed], m_worth), m_random(def.seed)
     {
     }
 
@@ -24,9 +24,9 @@ public:
     {
         const int proposals = std::max(1, m_def.trials * 6 / 10);
         physics::Shots shots;
-        for (const Prospect& prospect :
+        for (const RatedShot& rated :
              m_aiming.best(proposals, drawsPerTrial * m_def.trials, m_random)) {
-            shots.push_back(prospect.shot);
+            shots.push_back(rated.shot);
         }
         add(tryAll(shots));
 
@@ -48,7 +48,7 @@ private:
         return common::mapInParallel(shots, [&](const physics::Shot& shot) {
             const physics::GameState after =
                 game.play(m_state, shot, physics::Fidelity::Rough, m_def.stop);
-            Trial trial{shot, m_def.prey.leftIn(after)};
+            Trial trial{shot, m_def.pigValues.leftIn(after)};
             if (trial.left > 0) {
                 trial.left -= worthOfAllBlocks * game.scoreOf(after.objects) /
                               std::max(1, game.highestScore());
@@ -87,8 +87,8 @@ private:
 
     const physics::GameState& m_state;
     const ShotSearchDef& m_def;
-    Forecast m_forecast;
-    ByThing m_worth;
+    ShotPredictor m_predictor;
+    PerNode m_worth;
     Aiming m_aiming;
     common::Random m_random;
     std::vector<Trial> m_trials;

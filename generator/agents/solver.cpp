@@ -17,8 +17,8 @@ constexpr double effortGrowth = 2.5;
 constexpr int mostBarrenTurns = 8;
 constexpr int mostWinsCompared = 3;
 /// How much a line's doubt counts against it, in the first search and in those for a steadier win.
-constexpr double usualWariness = 0.3;
-constexpr double highWariness = 1.5;
+constexpr double usualRiskAversion = 0.3;
+constexpr double highRiskAversion = 1.5;
 constexpr int steadierSearches = 2;
 constexpr double steadyEnough = 0.75;
 /// The robustness that one more bird must gain.
@@ -28,8 +28,8 @@ constexpr double priceOfABird = 0.4;
 struct Line {
     physics::GameState state;
     physics::Shots shots;
-    double left = 0;  ///< See Prey::leftIn().
-    double doubt = 0; ///< How much more the rough trials around its shots left.
+    double left = 0; ///< See PigValues::leftIn().
+    double risk = 0; ///< How much more the rough trials around its shots left.
 };
 
 struct Win {
@@ -45,7 +45,7 @@ struct Win {
 class BeamSearch {
 public:
     BeamSearch(const physics::Game& game, const physics::GameState& start, const SolverDef& def)
-        : m_game(game), m_start(start), m_def(def), m_prey(game, start, def.seed),
+        : m_game(game), m_start(start), m_def(def), m_pigValues(game, start, def.seed),
           m_random(def.seed), m_furthest{start}
     {
     }
@@ -55,7 +55,7 @@ public:
         std::vector<Line> wins;
         double effort = m_def.effort;
         for (int round = 0; round <= m_def.retries && wins.empty() && !isStopped(); ++round) {
-            wins = search(effort, usualWariness);
+            wins = search(effort, usualRiskAversion);
             effort *= effortGrowth;
             // More effort will not lengthen a bird's reach.
             if (round > 0 && !unreachedPigs().empty()) {
@@ -73,8 +73,8 @@ public:
             best = steadiestOf(wins);
             for (int round = 0; round < steadierSearches && best.robustness < steadyEnough;
                  ++round) {
-                best = std::ranges::max(best, steadiestOf(search(m_def.effort, highWariness)), {},
-                                        &Win::merit);
+                best = std::ranges::max(best, steadiestOf(search(m_def.effort, highRiskAversion)),
+                                        {}, &Win::merit);
             }
         }
         Solution solution = confirm(m_game, m_start, best.shots, m_def.stop);
@@ -94,20 +94,20 @@ private:
         std::vector<int> pigs;
         std::ranges::copy_if(m_game.pigs(), std::back_inserter(pigs), [&](int pig) {
             return m_start.objects[pig].alive && !m_everKilled.contains(pig) &&
-                   !m_prey.isWithinReach(pig);
+                   !m_pigValues.isWithinReach(pig);
         });
         return pigs;
     }
 
     /// The winning lines of the first turn that has any.
-    std::vector<Line> search(double effort, double wariness)
+    std::vector<Line> search(double effort, double riskAversion)
     {
         const auto width = static_cast<std::size_t>(std::ceil(usualBeamWidth * std::sqrt(effort)));
         std::vector<Line> beam{{m_start}};
         for (int barren = 0; barren < mostBarrenTurns && !isStopped() &&
                              m_game.birdsLeft(beam.front().state) > 0;) {
             const int pigsBefore = pigsLeftBy(beam.front());
-            beam = successorsOf(beam, effort, wariness);
+            beam = successorsOf(beam, effort, riskAversion);
             note(beam);
             if (pigsLeftBy(beam.front()) == 0) {
                 std::erase_if(beam, [&](const Line& line) { return pigsLeftBy(line) > 0; });
@@ -120,7 +120,8 @@ private:
     }
 
     /// Best first; a win comes before all else.
-    std::vector<Line> successorsOf(const std::vector<Line>& beam, double effort, double wariness)
+    std::vector<Line> successorsOf(const std::vector<Line>& beam, double effort,
+                                   double riskAversion)
     {
         struct Move {
             const Line* from;
@@ -133,8 +134,8 @@ private:
         std::vector<Move> moves;
         for (const Line& line : beam) {
             const std::vector<Trial> trials =
-                searchShots(line.state, {m_game, m_prey, shareOf(trialsPerTurn, 6), m_random.seed(),
-                                         m_def.stop});
+                searchShots(line.state, {m_game, m_pigValues, shareOf(trialsPerTurn, 6),
+                                         m_random.seed(), m_def.stop});
             for (int index = 0; index < std::ssize(trials); ++index) {
                 m_everKilled.insert(trials[index].killed.begin(), trials[index].killed.end());
                 const bool mayWin = trials[index].left == 0 && index < 2 * confirmedPerTurn;
@@ -148,12 +149,12 @@ private:
                                   m_def.stop),
                       move.from->shots};
             line.shots.push_back(move.trial.shot);
-            line.left = m_prey.leftIn(line.state);
-            line.doubt = move.from->doubt + std::max(0.0, move.trial.left - line.left);
+            line.left = m_pigValues.leftIn(line.state);
+            line.risk = move.from->risk + std::max(0.0, move.trial.left - line.left);
             return line;
         });
         std::ranges::stable_sort(lines, {}, [&](const Line& line) {
-            return std::pair(pigsLeftBy(line) > 0, line.left + wariness * line.doubt);
+            return std::pair(pigsLeftBy(line) > 0, line.left + riskAversion * line.risk);
         });
         return lines;
     }
@@ -207,7 +208,7 @@ private:
     const physics::Game& m_game;
     const physics::GameState& m_start;
     const SolverDef& m_def;
-    Prey m_prey;
+    PigValues m_pigValues;
     common::Random m_random;
     Line m_furthest;
     std::set<int> m_everKilled;

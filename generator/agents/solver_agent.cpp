@@ -10,7 +10,7 @@ constexpr int trialsOffPlan = 12;
 class SolverAgent final : public Agent {
 public:
     explicit SolverAgent(const AgentDef& def)
-        : m_game(def.game), m_prey(def.game, def.start, def.seed)
+        : m_game(def.game), m_pigValues(def.game, def.start, def.seed)
     {
         const SolverDef search{
             .seed = def.seed, .retries = 0, .prefersRobust = false, .stop = def.stop};
@@ -22,7 +22,7 @@ public:
     }
 
     [[nodiscard]] physics::Shot choose(const physics::GameState& state,
-                                       Occasion& occasion) const override
+                                       AttemptContext& context) const override
     {
         const auto isAsPlanned = [&](const Step& step) {
             return step.before.birdsUsed == state.birdsUsed &&
@@ -37,8 +37,8 @@ public:
         if (const auto step = std::ranges::find_if(m_plan, isAsPlanned); step != m_plan.end()) {
             return step->shot;
         }
-        return searchShots(state,
-                           {m_game, m_prey, trialsOffPlan, occasion.random.seed(), occasion.stop})
+        return searchShots(
+                   state, {m_game, m_pigValues, trialsOffPlan, context.random.seed(), context.stop})
             .front()
             .shot;
     }
@@ -50,7 +50,7 @@ private:
     };
 
     const physics::Game& m_game;
-    Prey m_prey;
+    PigValues m_pigValues;
     std::vector<Step> m_plan;
 };
 

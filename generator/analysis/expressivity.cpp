@@ -74,19 +74,19 @@ Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet&
     Expressivity measures;
     std::vector<Vec2> centres;
     std::vector<physics::Outline> terrain;
-    for (const survey::Thing& thing : std::span(scene.things()).first(scene.size() - 1)) {
-        centres.push_back(thing.centre());
-        if (thing.body.isFixed()) {
-            terrain.push_back(thing.outline);
+    for (const survey::SceneNode& node : std::span(scene.nodes()).first(scene.size() - 1)) {
+        centres.push_back(node.centre());
+        if (node.body.isFixed()) {
+            terrain.push_back(node.outline);
         } else {
-            measures.density += physics::areaOf(thing.outline) / (space.width() * space.height());
+            measures.density += physics::areaOf(node.outline) / (space.width() * space.height());
         }
-        if (thing.isBlock()) {
-            const physics::Shape& shape = thing.body.shape;
+        if (node.isBlock()) {
+            const physics::Shape& shape = node.body.shape;
             const bool isOnEnd = shape.form == physics::Form::Box &&
                                  std::abs(shape.width - shape.height) > 0.02 &&
-                                 std::abs(std::remainder(thing.body.pose.rotation, 180)) > 45;
-            ++measures.frequency[level.objects[thing.body.object].type + (isOnEnd ? "-r" : "")];
+                                 std::abs(std::remainder(node.body.pose.rotation, 180)) > 45;
+            ++measures.frequency[level.objects[node.body.object].type + (isOnEnd ? "-r" : "")];
         }
     }
     measures.density += terrainShareOf(space, terrain);

@@ -13,10 +13,10 @@ std::vector<FirstShot> chartFirstShots(const physics::Game& game, const physics:
     if (game.outcomeOf(start) != physics::Outcome::Open) {
         return {};
     }
-    const agents::Forecast forecast(survey::Scene(game, start));
+    const agents::ShotPredictor predictor(survey::Scene(game, start));
     const physics::BirdType& bird = *game.birds().front();
-    const agents::ByThing worth = agents::pigsIn(forecast.scene());
-    const agents::Aiming aiming(forecast, bird, worth);
+    const agents::PerNode worth = agents::pigsIn(predictor.scene());
+    const agents::Aiming aiming(predictor, bird, worth);
 
     std::vector<FirstShot> chart(highestAngle - lowestAngle + 1);
     common::forEachInParallel(static_cast<int>(chart.size()), [&](int index) {

@@ -11,14 +11,14 @@ struct PlayedGame {
     int wins = 0;
 };
 
-struct Resemblance {
+struct AgentMatch {
     std::string_view agent;
     double error = 0; ///< The root mean square difference in solve rate.
 };
 
 /// Lets each agent that can stand in for a person play the same levels. The most alike comes first.
 /// A level counts as often as the person played it.
-[[nodiscard]] std::vector<Resemblance> agentsMostLike(const std::vector<PlayedGame>& played,
-                                                      const agents::RatingDef& def);
+[[nodiscard]] std::vector<AgentMatch> agentsMostLike(const std::vector<PlayedGame>& played,
+                                                     const agents::RatingDef& def);
 
 } // namespace topple::analysis

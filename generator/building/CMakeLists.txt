@@ -3,7 +3,7 @@ add_subdirectory(masonry)
 
 topple_add_library(building
     build.cpp
-    finisher.cpp
+    candidate_maker.cpp
     raising.cpp
     shortlist.cpp
 )

@@ -14,31 +14,31 @@ namespace {
 constexpr double worthAJump = 0.06;
 
 /// The structure as the designer meant it: like things alike, and symmetry exact.
-masonry::Structure idealised(masonry::Structure structure)
+masonry::Blueprint idealised(masonry::Blueprint blueprint)
 {
-    groupShapes(structure);
-    makeSymmetric(structure);
-    return structure;
+    groupShapes(blueprint);
+    makeSymmetric(blueprint);
+    return blueprint;
 }
 
 /// Runs the stages from the propped structure to the candidates.
 class CandidateSearch {
 public:
-    CandidateSearch(Build& build, const FinisherDef& def, const blocks::BlockKit& kit,
+    CandidateSearch(Build& build, const CandidateMakerDef& def, const blocks::BlockKit& kit,
                     const BuildControl& control)
-        : m_build(build), m_def(def), m_kit(kit), m_control(control), m_finisher(def)
+        : m_build(build), m_def(def), m_kit(kit), m_control(control), m_maker(def)
     {
     }
 
     /// Returns whether that gave a level. At any other scale the edits would be out of place.
-    bool runAroundHandWork()
+    bool runAroundHandEdits()
     {
-        if (m_def.precedent.memory.isEmpty() || m_def.handWork.isEmpty()) {
+        if (m_def.previous.memory.isEmpty() || m_def.handEdits.isEmpty()) {
             return false;
         }
         const auto [settled, fit] = continueFit();
-        std::optional<Candidate> candidate = m_finisher.finish(fit, settled, m_control.stop);
-        candidate = candidate ? candidate : m_finisher.salvage(fit, settled, m_control.stop);
+        std::optional<Candidate> candidate = m_maker.finish(fit, settled, m_control.stop);
+        candidate = candidate ? candidate : m_maker.salvage(fit, settled, m_control.stop);
         if (candidate) {
             m_build.candidates = {std::move(*candidate)};
         }
@@ -69,26 +69,26 @@ private:
 
     [[nodiscard]] masonry::Continuation continueFit() const
     {
-        return masonry::continueBuild({m_def.trace, m_def.precedent.memory, m_def.handWork, m_kit,
+        return masonry::continueBuild({m_def.trace, m_def.previous.memory, m_def.handEdits, m_kit,
                                        m_def.rules, m_def.settings},
                                       m_control.stop);
     }
 
     [[nodiscard]] std::optional<Candidate> continueLastBuild(const masonry::ScaleSweep& sweep) const
     {
-        if (m_def.precedent.memory.isEmpty() || !m_def.handWork.isEmpty()) {
+        if (m_def.previous.memory.isEmpty() || !m_def.handEdits.isEmpty()) {
             return std::nullopt;
         }
         const auto [settled, fit] = continueFit();
         if (fit.blocks.empty() || !fit.damagedPieces.empty() || !sweep.isTolerable(fit)) {
             return std::nullopt;
         }
-        return m_finisher.finish(fit, settled, m_control.stop);
+        return m_maker.finish(fit, settled, m_control.stop);
     }
 
     void searchAfresh(masonry::ScaleSweep& sweep)
     {
-        Shortlist shortlist(sweep, m_build.settled, m_finisher);
+        Shortlist shortlist(sweep, m_build.settled, m_maker);
         for (int round = 0; round < sweep.roundCount(); ++round) {
             sweep.runRound(round, m_control.stop);
             if (m_control.onEarlyResult && m_build.candidates.empty() &&
@@ -104,7 +104,7 @@ private:
         if (m_build.candidates.empty() && !sweep.fits().empty()) {
             const masonry::Fit& best = sweep.fits()[sweep.ranking().front()].fit;
             if (std::optional<Candidate> rest =
-                    m_finisher.salvage(best, m_build.settled, m_control.stop)) {
+                    m_maker.salvage(best, m_build.settled, m_control.stop)) {
                 m_build.candidates.push_back(std::move(*rest));
             }
         }
@@ -133,22 +133,23 @@ private:
     }
 
     Build& m_build;
-    FinisherDef m_def;
+    CandidateMakerDef m_def;
     const blocks::BlockKit& m_kit;
     const BuildControl& m_control;
-    Finisher m_finisher;
+    CandidateMaker m_maker;
 };
 
 } // namespace
 
 Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
-            const BuildSettings& settings, const Precedent& precedent, const BuildControl& control)
+            const BuildSettings& settings, const PreviousBuild& previous,
+            const BuildControl& control)
 {
     Build result{.settled = masonry::settle(trace, {.mayHover = settings.props})};
     if (result.settled.pieces.empty()) {
         return {.failure = BuildFailure::NothingTraced};
     }
-    const masonry::Structure ideal = idealised(result.settled);
+    const masonry::Blueprint ideal = idealised(result.settled);
     result.propped = masonry::addProps(ideal, masonry::PropPolicy::Unstable);
     const blocks::BlockKit kit(rules, {.excluded = settings.excludedBlocks,
                                        .composites = settings.composites,
@@ -158,30 +159,30 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
         return result;
     }
 
-    HandWork handWork(precedent, rules);
-    const std::optional<Precedent> raised =
-        precedent.level
-            ? raisedOntoNewBase(*precedent.level,
-                                {trace, precedent.memory, handWork, kit, rules, settings},
+    HandEdits handEdits(previous, rules);
+    const std::optional<PreviousBuild> raised =
+        previous.level
+            ? raisedOntoNewBase(*previous.level,
+                                {trace, previous.memory, handEdits, kit, rules, settings},
                                 control.stop)
             : std::nullopt;
     if (raised) {
-        handWork = HandWork(*raised, rules);
+        handEdits = HandEdits(*raised, rules);
     }
-    const Precedent& start = raised ? *raised : precedent;
-    CandidateSearch search(result, {trace, start, handWork, rules, settings}, kit, control);
-    if (!search.runAroundHandWork()) {
-        const masonry::Structure lean =
-            settings.props ? masonry::addProps(ideal, masonry::PropPolicy::Unsupported).structure
+    const PreviousBuild& start = raised ? *raised : previous;
+    CandidateSearch search(result, {trace, start, handEdits, rules, settings}, kit, control);
+    if (!search.runAroundHandEdits()) {
+        const masonry::Blueprint lean =
+            settings.props ? masonry::addProps(ideal, masonry::PropPolicy::Unsupported).blueprint
                            : ideal;
         const std::vector<Box> drawn = result.settled.drawnBoxes();
         masonry::ScaleSweep sweep({.lean = lean,
-                                   .propped = settings.props ? result.propped.structure : lean,
+                                   .propped = settings.props ? result.propped.blueprint : lean,
                                    .drawn = drawn,
                                    .kit = kit,
                                    .rules = rules,
                                    .settings = settings,
-                                   .site = freeSite(handWork.pinned(), rules)});
+                                   .site = freeSite(handEdits.pinned(), rules)});
         search.run(sweep);
     }
 

@@ -20,7 +20,7 @@ enum class BuildFailure : std::uint8_t {
 
 /// Every stage from a trace to its levels.
 struct Build {
-    masonry::Structure settled;
+    masonry::Blueprint settled;
     /// The settled structure with the props that the qualitative test asks for, and why.
     masonry::Propped propped;
     std::vector<Candidate> candidates; ///< Most alike first.
@@ -40,7 +40,7 @@ struct BuildControl {
 
 /// Turns traced rectangles into levels that are at rest.
 [[nodiscard]] Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
-                          const BuildSettings& settings = {}, const Precedent& precedent = {},
+                          const BuildSettings& settings = {}, const PreviousBuild& previous = {},
                           const BuildControl& control = {});
 
 } // namespace topple::building

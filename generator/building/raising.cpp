@@ -36,7 +36,7 @@ BuildMemory trialBuild(const masonry::ContinuationDef& def, const std::stop_toke
 {
     BuildMemory scaleOnly = def.memory;
     scaleOnly.objects.clear();
-    const HandWork none({}, def.rules);
+    const HandEdits none({}, def.rules);
     const auto [settled, fit] = masonry::continueBuild(
         {def.trace, scaleOnly, none, def.kit, def.rules, def.settings}, stop);
     return masonry::describe(fit, settled, def.rules).memory;
@@ -96,11 +96,11 @@ void raiseRiders(physics::Level& level, std::vector<Riser> risers, const physics
 
 } // namespace
 
-std::optional<Precedent> raisedOntoNewBase(const physics::Level& level,
-                                           const masonry::ContinuationDef& def,
-                                           const std::stop_token& stop)
+std::optional<PreviousBuild> raisedOntoNewBase(const physics::Level& level,
+                                               const masonry::ContinuationDef& def,
+                                               const std::stop_token& stop)
 {
-    if (def.memory.isEmpty() || def.handWork.isEmpty()) {
+    if (def.memory.isEmpty() || def.handEdits.isEmpty()) {
         return std::nullopt;
     }
     const double ground = masonry::groundUnder(def.trace, def.memory.groundOnSheet);
@@ -112,7 +112,7 @@ std::optional<Precedent> raisedOntoNewBase(const physics::Level& level,
     physics::Level raised = level;
     raiseRiders(raised, raiseBuiltBlocks(memory, trialBuild(def, stop), def.rules.world.skin),
                 def.rules);
-    return Precedent{std::move(raised), std::move(memory)};
+    return PreviousBuild{std::move(raised), std::move(memory)};
 }
 
 } // namespace topple::building

@@ -23,9 +23,9 @@ bool looksTheSame(const masonry::Fit& first, const masonry::Fit& second)
 
 } // namespace
 
-Shortlist::Shortlist(const masonry::ScaleSweep& sweep, const masonry::Structure& settled,
-                     const Finisher& finisher)
-    : m_sweep(sweep), m_settled(settled), m_finisher(finisher)
+Shortlist::Shortlist(const masonry::ScaleSweep& sweep, const masonry::Blueprint& settled,
+                     const CandidateMaker& maker)
+    : m_sweep(sweep), m_settled(settled), m_maker(maker)
 {
 }
 
@@ -57,7 +57,7 @@ bool Shortlist::test(const std::vector<int>& fits, const std::stop_token& stop)
                          [&](int index) { return m_tested.try_emplace(index).second; });
     common::forEachInParallel(static_cast<int>(untested.size()), [&](int place) {
         const int index = untested[place];
-        m_tested.at(index) = m_finisher.finish(m_sweep.fits()[index].fit, m_settled, stop);
+        m_tested.at(index) = m_maker.finish(m_sweep.fits()[index].fit, m_settled, stop);
     });
     return !untested.empty();
 }

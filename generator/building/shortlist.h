@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/building/finisher.h"
+#include "generator/building/candidate_maker.h"
 #include "generator/building/masonry/masonry.h"
 
 #include <map>
@@ -10,8 +10,8 @@ namespace topple::building {
 /// The best of a sweep's fits that turn out to be at rest. Each fit is tested once.
 class Shortlist {
 public:
-    Shortlist(const masonry::ScaleSweep& sweep, const masonry::Structure& settled,
-              const Finisher& finisher);
+    Shortlist(const masonry::ScaleSweep& sweep, const masonry::Blueprint& settled,
+              const CandidateMaker& maker);
 
     /// Up to `count` candidates that differ visibly, most alike first. The first does not depend
     /// on `count`.
@@ -23,8 +23,8 @@ private:
     bool test(const std::vector<int>& fits, const std::stop_token& stop);
 
     const masonry::ScaleSweep& m_sweep;
-    const masonry::Structure& m_settled;
-    const Finisher& m_finisher;
+    const masonry::Blueprint& m_settled;
+    const CandidateMaker& m_maker;
     std::map<int, std::optional<Candidate>> m_tested; ///< By index of the fit.
 };
 

@@ -5,7 +5,7 @@ topple_add_library(furnishing
     materials.cpp
     ornaments.cpp
     palette.cpp
-    proof.cpp
+    playtest.cpp
     remedies.cpp
     seats.cpp
     targets.cpp

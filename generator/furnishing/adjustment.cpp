@@ -39,36 +39,36 @@ double spareBirdsIn(physics::Level level, const physics::RuleSet& rules, int bir
            std::accumulate(needed.begin(), needed.end(), 0.0) / static_cast<double>(needed.size());
 }
 
-std::optional<Adjustment> pulled(Lever lever, const Workpiece& piece, Direction direction,
-                                 const physics::RuleSet& rules, FurnishingDef def,
-                                 const std::stop_token& stop)
+std::optional<Adjustment> tweaked(Tweak tweak, const BuiltLevel& piece, Direction direction,
+                                  const physics::RuleSet& rules, FurnishingDef def,
+                                  const std::stop_token& stop)
 {
     const int harder = direction == Direction::Harder ? 1 : -1;
     const int pigs = piece.level.count(physics::ObjectKind::Pig);
-    std::optional<Workpiece> changed = piece;
-    switch (lever) {
-    case Lever::BirdCount: {
+    std::optional<BuiltLevel> changed = piece;
+    switch (tweak) {
+    case Tweak::BirdCount: {
         const int birds = std::max(1, static_cast<int>(piece.level.birds.size()) - harder);
         fillQueue(changed->level, birds, rules, def);
         changed->level.birds.resize(birds);
         break;
     }
-    case Lever::PigCount:
+    case Tweak::PigCount:
         def.settings.pigs =
             std::clamp(pigs + harder * std::max(1, pigs / 3), 1, FurnishingSettings::largestCount);
         def.former = piece.built;
-        def.parts = {Part::Pigs};
+        def.passes = {Pass::Pigs};
         changed = refurnish(piece, rules, def, stop);
         break;
-    case Lever::PigPlaces:
+    case Tweak::PigPlaces:
         def.settings.pigs = std::min(pigs, FurnishingSettings::largestCount);
         def.settings.difficulty =
             direction == Direction::Harder ? Difficulty::Hard : Difficulty::Easy;
-        ++def.settings.rollsOf(Part::Pigs);
-        def.parts = {Part::Pigs};
+        ++def.settings.rollsOf(Pass::Pigs);
+        def.passes = {Pass::Pigs};
         changed = refurnish(piece, rules, def, stop);
         break;
-    case Lever::Materials: {
+    case Tweak::Materials: {
         const physics::Material& weakest =
             *std::ranges::min_element(rules.materials, {}, [](const physics::Material& material) {
                 return std::pair(material.life, material.friction);
@@ -81,7 +81,7 @@ std::optional<Adjustment> pulled(Lever lever, const Workpiece& piece, Direction 
         FurnishingDef painting = def;
         painting.settings.materials = MaterialStyle::Cluster;
         painting.settings.hardening = direction == Direction::Harder;
-        painting.parts = {Part::Materials};
+        painting.passes = {Pass::Materials};
         changed = refurnish(piece, rules, painting, stop);
         break;
     }
@@ -92,25 +92,25 @@ std::optional<Adjustment> pulled(Lever lever, const Workpiece& piece, Direction 
     }
     // Or the solver would set the number of birds back.
     changed->level.areBirdsPinned = true;
-    return Adjustment{std::move(*changed), def.settings, lever};
+    return Adjustment{std::move(*changed), def.settings, tweak};
 }
 
 } // namespace
 
-std::optional<Adjustment> adjustDifficulty(const Workpiece& piece, Direction direction,
+std::optional<Adjustment> adjustDifficulty(const BuiltLevel& piece, Direction direction,
                                            const physics::RuleSet& rules, const FurnishingDef& def,
                                            const std::stop_token& stop)
 {
     const int birdsGiven = static_cast<int>(piece.level.birds.size()) + birdsBeyond;
     const double before = spareBirdsIn(piece.level, rules, birdsGiven, def.seed, stop);
     // The count of birds always works, so it comes last: it is the dullest change.
-    std::vector levers{Lever::PigCount, Lever::PigPlaces, Lever::Materials};
+    std::vector tweaks{Tweak::PigCount, Tweak::PigPlaces, Tweak::Materials};
     common::Random(common::subSeed(def.seed, piece.level.objects.size() + piece.level.birds.size()))
-        .shuffle(levers);
-    levers.push_back(Lever::BirdCount);
+        .shuffle(tweaks);
+    tweaks.push_back(Tweak::BirdCount);
 
-    for (const Lever lever : levers) {
-        std::optional<Adjustment> adjustment = pulled(lever, piece, direction, rules, def, stop);
+    for (const Tweak tweak : tweaks) {
+        std::optional<Adjustment> adjustment = tweaked(tweak, piece, direction, rules, def, stop);
         if (!adjustment || stop.stop_requested()) {
             continue;
         }

@@ -8,23 +8,23 @@ namespace topple::furnishing {
 enum class Direction : std::uint8_t { Easier, Harder };
 
 /// What was changed to make a level easier or harder.
-enum class Lever : std::uint8_t { BirdCount, PigCount, PigPlaces, Materials };
+enum class Tweak : std::uint8_t { BirdCount, PigCount, PigPlaces, Materials };
 
 struct Adjustment {
-    Workpiece piece;
+    BuiltLevel piece;
     FurnishingSettings settings;
-    Lever lever = Lever::BirdCount;
+    Tweak tweak = Tweak::BirdCount;
     /// The birds that the naive agent and the one that goes for pigs have to spare, on average.
     /// Below 0 they would need more than there are.
     double spareBefore = 0;
     double spareAfter = 0;
 };
 
-/// Tries each lever, and takes one that moves the level by about one bird. The structure stays, and
+/// Tries each tweak, and takes one that moves the level by about one bird. The structure stays, and
 /// so does what is pinned, but for the queue. The result is at rest, and a harder one is still
-/// solved. Nothing if no lever does that. The level must be playable.
+/// solved. Nothing if no tweak does that. The level must be playable.
 [[nodiscard]] std::optional<Adjustment>
-adjustDifficulty(const Workpiece& piece, Direction direction, const physics::RuleSet& rules,
+adjustDifficulty(const BuiltLevel& piece, Direction direction, const physics::RuleSet& rules,
                  const FurnishingDef& def, const std::stop_token& stop = {});
 
 } // namespace topple::furnishing

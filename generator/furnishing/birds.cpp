@@ -36,7 +36,7 @@ int birdsByFormula(const physics::Level& level, const physics::RuleSet& rules,
 std::vector<double> birdScores(const physics::Level& level, const physics::RuleSet& rules)
 {
     const survey::Scene scene(level, rules);
-    const survey::Sight sight(scene);
+    const survey::LineOfSight sight(scene);
     std::vector<survey::Exposure> exposures;
     for (const int pig : scene.all(physics::ObjectKind::Pig)) {
         exposures.push_back(sight.exposureOf(pig));
@@ -67,12 +67,12 @@ std::vector<double> birdScores(const physics::Level& level, const physics::RuleS
 void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
                const FurnishingDef& def)
 {
-    common::Random random = def.randomFor(Part::Birds);
+    common::Random random = def.randomFor(Pass::Birds);
     std::vector<double> shares =
         def.palette.birdWeights.empty() ? birdScores(level, rules) : def.palette.birdWeights;
     // The scores alone would give the same queue at every roll.
     for (double& share : shares) {
-        share = def.settings.rollsOf(Part::Birds) > 0 ? (share + 0.1) * random.share() : share;
+        share = def.settings.rollsOf(Pass::Birds) > 0 ? (share + 0.1) * random.share() : share;
     }
     shares = common::normalised(shares);
     std::vector<int> types(rules.birds.size());

@@ -12,30 +12,30 @@
 namespace topple::furnishing {
 namespace {
 
-bool includes(const FurnishingDef& def, Part part)
+bool includes(const FurnishingDef& def, Pass pass)
 {
-    return std::ranges::count(def.parts, part) > 0;
+    return std::ranges::count(def.passes, pass) > 0;
 }
 
-Workpiece furnishWith(Caution caution, Workpiece piece, const physics::RuleSet& rules,
-                      const FurnishingDef& def)
+BuiltLevel furnishWith(LoadLimit limit, BuiltLevel piece, const physics::RuleSet& rules,
+                       const FurnishingDef& def)
 {
-    if (includes(def, Part::Pigs)) {
-        addPigs(piece, rules, def, caution);
+    if (includes(def, Pass::Pigs)) {
+        addPigs(piece, rules, def, limit);
     }
-    if (includes(def, Part::Tnt)) {
-        addTnt(piece, rules, def, caution);
+    if (includes(def, Pass::Tnt)) {
+        addTnt(piece, rules, def, limit);
     }
-    if (includes(def, Part::Ornaments) && def.settings.ornaments) {
-        addOrnaments(piece, rules, def, caution);
+    if (includes(def, Pass::Ornaments) && def.settings.ornaments) {
+        addOrnaments(piece, rules, def, limit);
     }
-    if (includes(def, Part::Guards) && caution == Caution::FirmSeats) {
+    if (includes(def, Pass::Guards) && limit == LoadLimit::FirmSeats) {
         guardWeakPoints(piece, rules, def);
     }
-    if (includes(def, Part::Materials) && caution != Caution::FixedFloors) {
+    if (includes(def, Pass::Materials) && limit != LoadLimit::FixedFloors) {
         assignMaterials(piece, rules, def);
     }
-    if (includes(def, Part::Birds) && !piece.level.areBirdsPinned) {
+    if (includes(def, Pass::Birds) && !piece.level.areBirdsPinned) {
         piece.level.birds.clear();
         fillQueue(piece.level,
                   def.settings.birds.value_or(
@@ -45,17 +45,17 @@ Workpiece furnishWith(Caution caution, Workpiece piece, const physics::RuleSet& 
     return piece;
 }
 
-std::optional<Part> partOf(Role role)
+std::optional<Pass> passOf(Role role)
 {
     switch (role) {
     case Role::Pig:
-        return Part::Pigs;
+        return Pass::Pigs;
     case Role::Tnt:
-        return Part::Tnt;
+        return Pass::Tnt;
     case Role::Ornament:
-        return Part::Ornaments;
+        return Pass::Ornaments;
     case Role::Guard:
-        return Part::Guards;
+        return Pass::Guards;
     case Role::Piece:
     case Role::Prop:
     case Role::Stamp:
@@ -64,52 +64,52 @@ std::optional<Part> partOf(Role role)
     return std::nullopt;
 }
 
-/// The part that may take the thing away, if any.
-std::optional<Part> ownerOf(const survey::Thing& thing, const Workpiece& piece,
+/// The pass that may take the node away, if any.
+std::optional<Pass> ownerOf(const survey::SceneNode& node, const BuiltLevel& piece,
                             const physics::RuleSet& rules)
 {
-    if (thing.body.isFixed() || piece.level.objects[thing.body.object].isPinned) {
+    if (node.body.isFixed() || piece.level.objects[node.body.object].isPinned) {
         return std::nullopt;
     }
-    const Box footprint = thing.bounds.grown(rules.world.skin / 2);
+    const Box footprint = node.bounds.grown(rules.world.skin / 2);
     const auto record = std::ranges::find_if(piece.built, [&](const BuiltObject& built) {
         return survey::isSamePlace(built.box, footprint);
     });
     if (record != piece.built.end()) {
-        return partOf(record->role);
+        return passOf(record->role);
     }
-    if (thing.isBlock()) {
+    if (node.isBlock()) {
         return std::nullopt;
     }
-    return thing.isPig() ? Part::Pigs : Part::Tnt;
+    return node.isPig() ? Pass::Pigs : Pass::Tnt;
 }
 
-Workpiece stripped(Workpiece piece, const physics::RuleSet& rules, const FurnishingDef& def)
+BuiltLevel stripped(BuiltLevel piece, const physics::RuleSet& rules, const FurnishingDef& def)
 {
-    const auto isToGo = [&](std::optional<Part> part) { return part && includes(def, *part); };
+    const auto isToGo = [&](std::optional<Pass> pass) { return pass && includes(def, *pass); };
     const survey::Scene scene(piece.level, rules);
     const survey::Supports supports(scene);
     std::vector<bool> goes(scene.size());
-    for (int thing = 0; thing < scene.size(); ++thing) {
-        goes[thing] = isToGo(ownerOf(scene[thing], piece, rules));
+    for (int node = 0; node < scene.size(); ++node) {
+        goes[node] = isToGo(ownerOf(scene[node], piece, rules));
     }
     editing::Selection gone;
-    for (int thing = 0; thing < scene.size(); ++thing) {
+    for (int node = 0; node < scene.size(); ++node) {
         // What carries something that stays has become part of the structure.
-        if (goes[thing] &&
-            std::ranges::all_of(supports.affectedBy(thing), [&](int load) { return goes[load]; })) {
-            gone.push_back(scene[thing].body.object);
+        if (goes[node] &&
+            std::ranges::all_of(supports.affectedBy(node), [&](int load) { return goes[load]; })) {
+            gone.push_back(scene[node].body.object);
         }
     }
     editing::remove(piece.level, gone);
     std::erase_if(piece.built,
-                  [&](const BuiltObject& built) { return isToGo(partOf(built.role)); });
+                  [&](const BuiltObject& built) { return isToGo(passOf(built.role)); });
     return piece;
 }
 
 } // namespace
 
-void Workpiece::add(const physics::LevelObject& object, Role role, const physics::RuleSet& rules)
+void BuiltLevel::add(const physics::LevelObject& object, Role role, const physics::RuleSet& rules)
 {
     level.objects.push_back(object);
     built.push_back({.role = role, .box = survey::footprintOf(object, rules).value_or(Box{})});
@@ -121,23 +121,24 @@ bool FurnishingDef::refuses(const Box& place) const
                                [&](const BuiltObject& old) { return old.box.overlaps(place); });
 }
 
-common::Random FurnishingDef::randomFor(Part part) const
+common::Random FurnishingDef::randomFor(Pass pass) const
 {
-    return common::Random(common::subSeed(common::subSeed(seed, static_cast<std::uint64_t>(part)),
-                                          settings.rollsOf(part)));
+    return common::Random(common::subSeed(common::subSeed(seed, static_cast<std::uint64_t>(pass)),
+                                          settings.rollsOf(pass)));
 }
 
-Workpiece furnish(Workpiece structure, const physics::RuleSet& rules, const FurnishingDef& def)
+BuiltLevel furnish(BuiltLevel structure, const physics::RuleSet& rules, const FurnishingDef& def)
 {
-    return furnishWith(Caution::FirmSeats, std::move(structure), rules, def);
+    return furnishWith(LoadLimit::FirmSeats, std::move(structure), rules, def);
 }
 
-std::optional<Workpiece> furnishAtRest(const Workpiece& structure, const physics::RuleSet& rules,
-                                       const FurnishingDef& def, const std::stop_token& stop)
+std::optional<BuiltLevel> furnishAtRest(const BuiltLevel& structure, const physics::RuleSet& rules,
+                                        const FurnishingDef& def, const std::stop_token& stop)
 {
     std::optional<std::vector<physics::LevelObject>> tried;
-    for (const Caution caution : {Caution::FirmSeats, Caution::LightLoads, Caution::FixedFloors}) {
-        Workpiece piece = furnishWith(caution, structure, rules, def);
+    for (const LoadLimit limit :
+         {LoadLimit::FirmSeats, LoadLimit::LightLoads, LoadLimit::FixedFloors}) {
+        BuiltLevel piece = furnishWith(limit, structure, rules, def);
         if (piece.level.objects != tried && physics::isAtRest(piece.level, rules, stop)) {
             return piece;
         }
@@ -149,28 +150,28 @@ std::optional<Workpiece> furnishAtRest(const Workpiece& structure, const physics
     return std::nullopt;
 }
 
-std::optional<Workpiece> refurnish(const Workpiece& furnished, const physics::RuleSet& rules,
-                                   const FurnishingDef& def, const std::stop_token& stop)
+std::optional<BuiltLevel> refurnish(const BuiltLevel& furnished, const physics::RuleSet& rules,
+                                    const FurnishingDef& def, const std::stop_token& stop)
 {
-    const Workpiece structure = stripped(furnished, rules, def);
+    const BuiltLevel structure = stripped(furnished, rules, def);
     if (!physics::isAtRest(furnished.level, rules, stop)) {
         return furnish(structure, rules, def);
     }
     return furnishAtRest(structure, rules, def, stop);
 }
 
-std::optional<Workpiece> reroll(const Workpiece& furnished, Part part,
-                                const physics::RuleSet& rules, FurnishingDef& def,
-                                const std::stop_token& stop)
+std::optional<BuiltLevel> reroll(const BuiltLevel& furnished, Pass pass,
+                                 const physics::RuleSet& rules, FurnishingDef& def,
+                                 const std::stop_token& stop)
 {
     constexpr int mostRolls = 12;
     for (int roll = 0; roll < mostRolls && !stop.stop_requested(); ++roll) {
-        std::optional<Workpiece> piece = refurnish(furnished, rules, def, stop);
+        std::optional<BuiltLevel> piece = refurnish(furnished, rules, def, stop);
         if (!piece || piece->level.birds != furnished.level.birds ||
             !std::ranges::is_permutation(piece->level.objects, furnished.level.objects)) {
             return piece;
         }
-        ++def.settings.rollsOf(part);
+        ++def.settings.rollsOf(pass);
     }
     return furnished;
 }

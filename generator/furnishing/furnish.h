@@ -9,7 +9,7 @@
 namespace topple::furnishing {
 
 /// A level, with the record of which of its objects were made for what.
-struct Workpiece {
+struct BuiltLevel {
     physics::Level level;
     std::vector<BuiltObject> built;
 
@@ -20,7 +20,7 @@ struct FurnishingDef {
     FurnishingSettings settings;
     std::uint64_t seed = 1;
     Palette palette;
-    std::vector<Part> parts{allParts.begin(), allParts.end()};
+    std::vector<Pass> passes{allPasses.begin(), allPasses.end()};
     /// What an earlier furnishing placed. Pigs and TNT go there again if they can.
     std::vector<BuiltObject> former;
     /// What the designer moved or deleted. Nothing is put there again.
@@ -30,31 +30,31 @@ struct FurnishingDef {
     bool hasOwnTnt = false;
 
     [[nodiscard]] bool refuses(const Box& place) const;
-    [[nodiscard]] common::Random randomFor(Part part) const;
+    [[nodiscard]] common::Random randomFor(Pass pass) const;
 };
 
-/// Adds the parts to a structure from any source. Pinned objects and a pinned queue stay as they
+/// Runs the passes on a structure from any source. Pinned objects and a pinned queue stay as they
 /// are. If the result is not at rest, it tries again more cautiously; nothing if that fails too.
-[[nodiscard]] std::optional<Workpiece> furnishAtRest(const Workpiece& structure,
-                                                     const physics::RuleSet& rules,
-                                                     const FurnishingDef& def,
-                                                     const std::stop_token& stop = {});
+[[nodiscard]] std::optional<BuiltLevel> furnishAtRest(const BuiltLevel& structure,
+                                                      const physics::RuleSet& rules,
+                                                      const FurnishingDef& def,
+                                                      const std::stop_token& stop = {});
 
 /// The same without the test, for a structure that is not at rest to begin with.
-[[nodiscard]] Workpiece furnish(Workpiece structure, const physics::RuleSet& rules,
-                                const FurnishingDef& def);
+[[nodiscard]] BuiltLevel furnish(BuiltLevel structure, const physics::RuleSet& rules,
+                                 const FurnishingDef& def);
 
-/// Takes the parts out of a level and makes them anew, leaving all else as it is. What is pinned
+/// Takes out what the passes placed and runs them anew, leaving all else as it is. What is pinned
 /// or stamped stays, and a level that was at rest stays so: nothing if it would not.
-[[nodiscard]] std::optional<Workpiece> refurnish(const Workpiece& furnished,
-                                                 const physics::RuleSet& rules,
-                                                 const FurnishingDef& def,
-                                                 const std::stop_token& stop = {});
+[[nodiscard]] std::optional<BuiltLevel> refurnish(const BuiltLevel& furnished,
+                                                  const physics::RuleSet& rules,
+                                                  const FurnishingDef& def,
+                                                  const std::stop_token& stop = {});
 
-/// The same, but while that changes nothing it rolls the part again, a few times, and counts the
+/// The same, but while that changes nothing it rolls the pass again, a few times, and counts the
 /// rolls in `def`.
-[[nodiscard]] std::optional<Workpiece> reroll(const Workpiece& furnished, Part part,
-                                              const physics::RuleSet& rules, FurnishingDef& def,
-                                              const std::stop_token& stop = {});
+[[nodiscard]] std::optional<BuiltLevel> reroll(const BuiltLevel& furnished, Pass pass,
+                                               const physics::RuleSet& rules, FurnishingDef& def,
+                                               const std::stop_token& stop = {});
 
 } // namespace topple::furnishing

@@ -6,7 +6,7 @@
 #include "generator/furnishing/furnish.h"
 #include "generator/furnishing/furnishing_settings.h"
 #include "generator/furnishing/palette.h"
-#include "generator/furnishing/proof.h"
+#include "generator/furnishing/playtest.h"
 #include "generator/furnishing/remedies.h"
 #include "generator/furnishing/seats.h"
 #include "generator/furnishing/targets.h"

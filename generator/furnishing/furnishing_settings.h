@@ -7,7 +7,7 @@
 namespace topple::furnishing {
 
 /// What furnishing does, in the order in which it does it.
-enum class Part : std::uint8_t {
+enum class Pass : std::uint8_t {
     Pigs,
     Tnt,
     Ornaments, ///< Irregular blocks in spare places.
@@ -15,8 +15,8 @@ enum class Part : std::uint8_t {
     Materials,
     Birds,
 };
-inline constexpr std::array allParts{Part::Pigs,   Part::Tnt,       Part::Ornaments,
-                                     Part::Guards, Part::Materials, Part::Birds};
+inline constexpr std::array allPasses{Pass::Pigs,   Pass::Tnt,       Pass::Ornaments,
+                                      Pass::Guards, Pass::Materials, Pass::Birds};
 
 enum class Difficulty : std::uint8_t { Easy, Normal, Hard };
 
@@ -45,12 +45,12 @@ struct FurnishingSettings {
     bool shields = false;
     bool extraSupports = false;
     bool hardening = true;
-    /// How often each part has been re-rolled. With the seed it decides that part's chance.
-    std::array<int, allParts.size()> rolls{};
+    /// How often each pass has been re-rolled. With the seed it decides that pass's chance.
+    std::array<int, allPasses.size()> rolls{};
 
     bool operator==(const FurnishingSettings&) const = default;
-    [[nodiscard]] int& rollsOf(Part part) { return rolls.at(static_cast<std::size_t>(part)); }
-    [[nodiscard]] int rollsOf(Part part) const { return rolls.at(static_cast<std::size_t>(part)); }
+    [[nodiscard]] int& rollsOf(Pass pass) { return rolls.at(static_cast<std::size_t>(pass)); }
+    [[nodiscard]] int rollsOf(Pass pass) const { return rolls.at(static_cast<std::size_t>(pass)); }
 };
 
 } // namespace topple::furnishing

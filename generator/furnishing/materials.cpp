@@ -15,9 +15,9 @@ constexpr double rowTolerance = 0.05;
 
 class MaterialPainter {
 public:
-    MaterialPainter(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def)
+    MaterialPainter(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def)
         : m_piece(piece), m_rules(rules), m_def(def), m_scene(piece.level, rules),
-          m_random(def.randomFor(Part::Materials)), m_isSettled(m_scene.size(), true),
+          m_random(def.randomFor(Pass::Materials)), m_isSettled(m_scene.size(), true),
           m_sources(m_scene.size())
     {
     }
@@ -181,12 +181,12 @@ private:
         }
     }
 
-    Workpiece& m_piece;
+    BuiltLevel& m_piece;
     const physics::RuleSet& m_rules;
     const FurnishingDef& m_def;
     survey::Scene m_scene;
     survey::Supports m_supports{m_scene};
-    survey::Sight m_sight{m_scene};
+    survey::LineOfSight m_sight{m_scene};
     common::Random m_random;
     std::vector<bool> m_isSettled;
     std::vector<std::optional<sketch::Rect>> m_sources; ///< The drawn shape of each block.
@@ -201,7 +201,7 @@ const physics::Material& strongestMaterial(const physics::RuleSet& rules)
     });
 }
 
-void assignMaterials(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def)
+void assignMaterials(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def)
 {
     MaterialPainter(piece, rules, def).run();
 }

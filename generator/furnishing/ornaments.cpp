@@ -15,8 +15,8 @@ struct OrnamentPlaces {
 
 } // namespace
 
-void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-                  Caution caution)
+void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+                  LoadLimit limit)
 {
     const survey::Scene scene(piece.level, rules);
     const survey::Supports supports(scene);
@@ -26,7 +26,7 @@ void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const Furnish
         OrnamentPlaces& kind =
             kinds.emplace_back(OrnamentPlaces{{.type = type, .pose = {.rotation = rotation}}});
         const Seating seating(scene, shape);
-        for (const Seat& seat : seating.firmSeats(supports, caution != Caution::FirmSeats)) {
+        for (const Seat& seat : seating.firmSeats(supports, limit != LoadLimit::FirmSeats)) {
             std::ranges::copy_if(
                 seating.spotsOn(seat), std::back_inserter(kind.boxes), [&](const Box& box) {
                     return !def.refuses(box) &&
@@ -43,7 +43,7 @@ void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const Furnish
         }
     }
 
-    common::Random random = def.randomFor(Part::Ornaments);
+    common::Random random = def.randomFor(Pass::Ornaments);
     for (int left = 1 + piece.level.count(physics::ObjectKind::Block) / blocksPerOrnament; left > 0;
          --left) {
         std::erase_if(kinds, [](const OrnamentPlaces& kind) { return kind.boxes.empty(); });

@@ -6,7 +6,7 @@
 namespace topple::furnishing {
 
 /// Puts irregular blocks, such as triangles and circles, into spare places on structures.
-void addOrnaments(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-                  Caution caution);
+void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+                  LoadLimit limit);
 
 } // namespace topple::furnishing

@@ -7,9 +7,9 @@ namespace topple::furnishing {
 physics::Level addMissing(physics::Level level, editing::Remedy remedy,
                           const physics::RuleSet& rules)
 {
-    FurnishingDef def{.parts = {Part::Birds}};
+    FurnishingDef def{.passes = {Pass::Birds}};
     if (remedy == editing::Remedy::AddPigs) {
-        def.parts.push_back(Part::Pigs);
+        def.passes.push_back(Pass::Pigs);
     }
     level.areBirdsPinned = !level.birds.empty();
     level = furnish({level}, rules, def).level;

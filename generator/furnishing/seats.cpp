@@ -9,8 +9,8 @@ Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
     const physics::RuleSet& rules = scene.rules();
     const int ground = scene.size() - 1;
     Interval built = ground > 0 ? scene[0].bounds.x : rules.layout.objectsX;
-    for (int thing = 0; thing < ground; ++thing) {
-        built = built.hull(scene[thing].bounds.x);
+    for (int node = 0; node < ground; ++node) {
+        built = built.hull(scene[node].bounds.x);
     }
     Interval span = built.grown(1.6 * sitter.width).intersection(rules.layout.objectsX.hull(built));
     if (alsoAtX) {
@@ -43,7 +43,7 @@ void Seating::addSeats(Interval span, int floor)
     const Box room{span.grown(contactClearance),
                    {y + 1e-3, y + m_sitter.height + 2 * contactClearance}};
     std::vector<Interval> taken;
-    for (const survey::Thing& obstacle : m_scene.things()) {
+    for (const survey::SceneNode& obstacle : m_scene.nodes()) {
         if (obstacle.bounds.overlaps(room)) {
             taken.push_back(obstacle.bounds.x.grown(contactClearance));
         }

@@ -7,7 +7,7 @@
 namespace topple::furnishing {
 
 /// How much furnishing dares to put on a structure.
-enum class Caution : std::uint8_t {
+enum class LoadLimit : std::uint8_t {
     FirmSeats,   ///< Anything, wherever its weight goes straight down.
     LightLoads,  ///< Only the lightest pigs there, and all else on the ground and platforms.
     FixedFloors, ///< Nothing at all, so that the finest balance is safe.
@@ -16,7 +16,7 @@ enum class Caution : std::uint8_t {
 /// A free stretch of floor.
 struct Seat {
     Interval centres; ///< The x values at which the sitter fits.
-    int floor = 0;    ///< The thing that it is on.
+    int floor = 0;    ///< The scene node that it is on.
 };
 
 /// Where something of one shape can sit: on the ground in and around a scene's objects, and on

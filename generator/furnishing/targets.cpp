@@ -63,10 +63,10 @@ Flanks flanksOf(const Box& place, const std::vector<int>& blocks, const survey::
 /// Whether things knocked off a platform would fall on it.
 bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
 {
-    return std::ranges::any_of(scene.things(), [&](const survey::Thing& thing) {
-        const double fromEdge = std::min(std::abs(place.x.centre() - thing.bounds.x.low),
-                                         std::abs(place.x.centre() - thing.bounds.x.high));
-        return thing.body.isFixed() && thing.bounds.y.low > place.y.high &&
+    return std::ranges::any_of(scene.nodes(), [&](const survey::SceneNode& node) {
+        const double fromEdge = std::min(std::abs(place.x.centre() - node.bounds.x.low),
+                                         std::abs(place.x.centre() - node.bounds.x.high));
+        return node.body.isFixed() && node.bounds.y.low > place.y.high &&
                fromEdge < platformEdgeReach;
     });
 }
@@ -74,18 +74,18 @@ bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
 /// Finds and ranks the places for one role, then fills them one at a time.
 class SpotRanking {
 public:
-    SpotRanking(const Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+    SpotRanking(const BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
                 Role role)
         : m_def(def), m_role(role), m_scene(piece.level, rules)
     {
-        for (const int thing : m_scene.all(kind())) {
-            m_taken.push_back(m_scene[thing].centre());
+        for (const int node : m_scene.all(kind())) {
+            m_taken.push_back(m_scene[node].centre());
         }
     }
 
     [[nodiscard]] const survey::Scene& scene() const { return m_scene; }
     [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
-    [[nodiscard]] const survey::Sight& sight() const { return m_sight; }
+    [[nodiscard]] const survey::LineOfSight& sight() const { return m_sight; }
     [[nodiscard]] std::vector<Spot>& spots() { return m_spots; }
 
     void findSpots(const physics::TargetType& type, bool fixedFloorsOnly)
@@ -112,7 +112,7 @@ public:
 
     /// Adds the best spots until there are `total` in the level, or `accepts` turns one down.
     template <typename Accepts>
-    void fill(Workpiece& piece, int total, double dispersionWeight, Accepts accepts)
+    void fill(BuiltLevel& piece, int total, double dispersionWeight, Accepts accepts)
     {
         std::vector<Spot> chosen;
         while (std::ssize(m_taken) < total && !m_spots.empty()) {
@@ -178,7 +178,7 @@ private:
     Role m_role;
     survey::Scene m_scene;
     survey::Supports m_supports{m_scene};
-    survey::Sight m_sight{m_scene};
+    survey::LineOfSight m_sight{m_scene};
     std::vector<Spot> m_spots;
     std::vector<Vec2> m_taken;
 };
@@ -193,9 +193,9 @@ common::Random randomAt(const Box& place, std::uint64_t seed)
 }
 
 /// The first roll only breaks ties. Later ones stir enough to give a visibly different level.
-double stirOf(Part part, const FurnishingDef& def)
+double stirOf(Pass pass, const FurnishingDef& def)
 {
-    return def.settings.rollsOf(part) == 0 ? 0.5 : 6;
+    return def.settings.rollsOf(pass) == 0 ? 0.5 : 6;
 }
 
 } // namespace
@@ -215,24 +215,25 @@ const physics::TargetType& lightestPig(const physics::RuleSet& rules)
     return *std::ranges::min_element(rules.pigs, {}, &physics::TargetType::mass);
 }
 
-void addPigs(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-             Caution caution)
+void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+             LoadLimit limit)
 {
     const int hardness = static_cast<int>(def.settings.difficulty) - 1;
     const bool isCountFree = !def.settings.pigs;
     SpotRanking ranking(piece, rules, def, Role::Pig);
     for (const physics::TargetType& type : rules.pigs) {
         const bool isLight = &type == &lightestPig(rules);
-        ranking.findSpots(type, caution >= (isLight ? Caution::FixedFloors : Caution::LightLoads));
+        ranking.findSpots(type,
+                          limit >= (isLight ? LoadLimit::FixedFloors : LoadLimit::LightLoads));
     }
-    const std::uint64_t seed = def.randomFor(Part::Pigs).seed();
+    const std::uint64_t seed = def.randomFor(Pass::Pigs).seed();
     for (Spot& spot : ranking.spots()) {
         common::Random random = randomAt(spot.box, seed);
         const int protection = protectionAt(spot.box, ranking.scene(), ranking.supports());
         spot.score = (hardness < 0 ? 1 : pigProtection) * protection +
                      (isUnderPlatformEdge(spot.box, ranking.scene()) ? pigOccupancy : 0) -
                      (ranking.sight().isBehindTerrain(spot.box.centre()) ? behindTerrainCost : 0) +
-                     random.between(0, stirOf(Part::Pigs, def));
+                     random.between(0, stirOf(Pass::Pigs, def));
         // A heavy pig is harder to kill, and is a prize that wants a roof.
         if (spot.type != &lightestPig(rules) && spot.rank != Rank::Former &&
             (protection == 0 || !random.chance(0.3 + 0.3 * hardness))) {
@@ -252,8 +253,8 @@ void addPigs(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDe
                  });
 }
 
-void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-            Caution caution)
+void addTnt(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+            LoadLimit limit)
 {
     const int total = def.settings.tnt.value_or(
         std::min(mostTnt, piece.level.count(ObjectKind::Block) / blocksPerTnt));
@@ -262,11 +263,11 @@ void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef
     }
     SpotRanking ranking(piece, rules, def, Role::Tnt);
     const survey::Scene& scene = ranking.scene();
-    ranking.findSpots(rules.tnt, caution >= Caution::LightLoads);
+    ranking.findSpots(rules.tnt, limit >= LoadLimit::LightLoads);
     std::vector<int> victims = findWeakPoints(scene, ranking.supports(), ranking.sight());
     std::ranges::copy(scene.all(ObjectKind::Pig), std::back_inserter(victims));
 
-    const std::uint64_t seed = def.randomFor(Part::Tnt).seed();
+    const std::uint64_t seed = def.randomFor(Pass::Tnt).seed();
     for (Spot& spot : ranking.spots()) {
         common::Random random = randomAt(spot.box, seed);
         const auto inBlast = std::ranges::count_if(victims, [&](int victim) {
@@ -274,7 +275,7 @@ void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef
         });
         spot.score = tntPerVictim * static_cast<double>(inBlast) +
                      (isUnderPlatformEdge(spot.box, scene) ? tntOccupancy : 0) +
-                     random.between(0, stirOf(Part::Tnt, def));
+                     random.between(0, stirOf(Pass::Tnt, def));
     }
     ranking.fill(piece, total, tntDispersion, [&](const Spot& spot, double score) {
         return def.settings.tnt ||

@@ -6,12 +6,12 @@
 namespace topple::furnishing {
 
 /// Ranks places by protection, dispersion and occupancy, and keeps to those that birds can reach.
-void addPigs(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-             Caution caution);
+void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+             LoadLimit limit);
 
 /// Ranks places by the pigs and weak points in the blast, by dispersion and by occupancy.
-void addTnt(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-            Caution caution);
+void addTnt(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
+            LoadLimit limit);
 
 /// The fewest blocks that one structure has to the left of a place, to its right, or above it.
 [[nodiscard]] int protectionAt(const Box& place, const survey::Scene& scene,

@@ -18,19 +18,19 @@ bool isFree(const Box& box, const survey::Scene& scene, const FurnishingDef& def
 {
     const Box room{box.x.grown(contactClearance), box.y};
     return !def.refuses(box) &&
-           std::ranges::none_of(scene.things(), [&](const survey::Thing& thing) {
-               return thing.bounds.overlaps(room);
+           std::ranges::none_of(scene.nodes(), [&](const survey::SceneNode& node) {
+               return node.bounds.overlaps(room);
            });
 }
 
 /// Copies of the weak block, under the same loads and on the same floor.
-void addSupportsBeside(int weakObject, Workpiece& piece, const physics::RuleSet& rules,
+void addSupportsBeside(int weakObject, BuiltLevel& piece, const physics::RuleSet& rules,
                        const FurnishingDef& def)
 {
     physics::LevelObject copy = piece.level.objects[weakObject];
     const survey::Scene scene(piece.level, rules);
     const survey::Supports supports(scene);
-    const int weak = scene.thingOf(weakObject);
+    const int weak = scene.nodeOf(weakObject);
     if (!physics::hasFlatTop(scene[weak].body)) {
         return;
     }
@@ -89,7 +89,7 @@ std::optional<Vec2> shieldFootFor(const Box& structure, const physics::Shape& ba
 }
 
 /// Stacks blocks until the weak one is out of sight, or the stack can grow no more.
-void addShieldBefore(int weakObject, Workpiece& piece, const physics::RuleSet& rules,
+void addShieldBefore(int weakObject, BuiltLevel& piece, const physics::RuleSet& rules,
                      const FurnishingDef& def, common::Random& random)
 {
     std::vector<physics::BlockType> types = rules.blocks;
@@ -98,7 +98,7 @@ void addShieldBefore(int weakObject, Workpiece& piece, const physics::RuleSet& r
                type.shape.width > 2.5 * type.shape.height || !def.palette.allows(type, rules);
     });
     survey::Scene scene(piece.level, rules);
-    const int weak = scene.thingOf(weakObject);
+    const int weak = scene.nodeOf(weakObject);
     const survey::Supports supports(scene);
     Box structure = scene[weak].bounds;
     for (const int block : supports.structures()[supports.structureOf(weak)]) {
@@ -106,7 +106,7 @@ void addShieldBefore(int weakObject, Workpiece& piece, const physics::RuleSet& r
     }
     std::optional<Vec2> foot;
     double ceiling = std::min(rules.layout.objectsTop, scene[weak].bounds.y.high + 1);
-    while (!types.empty() && survey::Sight(scene).directlyHit()[weak]) {
+    while (!types.empty() && survey::LineOfSight(scene).directlyHit()[weak]) {
         const physics::BlockType type = random.pick(types);
         foot = foot ? foot : shieldFootFor(structure, type.shape, scene);
         if (!foot) {
@@ -137,9 +137,10 @@ void addShieldBefore(int weakObject, Workpiece& piece, const physics::RuleSet& r
 std::vector<int> weakObjectsOf(const physics::Level& level, const physics::RuleSet& rules)
 {
     const survey::Scene scene(level, rules);
-    std::vector<int> weak = findWeakPoints(scene, survey::Supports(scene), survey::Sight(scene));
-    for (int& thing : weak) {
-        thing = scene[thing].body.object;
+    std::vector<int> weak =
+        findWeakPoints(scene, survey::Supports(scene), survey::LineOfSight(scene));
+    for (int& node : weak) {
+        node = scene[node].body.object;
     }
     return weak;
 }
@@ -147,7 +148,7 @@ std::vector<int> weakObjectsOf(const physics::Level& level, const physics::RuleS
 } // namespace
 
 std::vector<int> findWeakPoints(const survey::Scene& scene, const survey::Supports& supports,
-                                const survey::Sight& sight)
+                                const survey::LineOfSight& sight)
 {
     const std::vector<bool> isHit = sight.directlyHit();
     std::vector<int> weak = scene.all(physics::ObjectKind::Block);
@@ -161,9 +162,9 @@ std::vector<int> findWeakPoints(const survey::Scene& scene, const survey::Suppor
     return weak;
 }
 
-void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def)
+void guardWeakPoints(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def)
 {
-    common::Random random = def.randomFor(Part::Guards);
+    common::Random random = def.randomFor(Pass::Guards);
     if (def.settings.extraSupports) {
         for (const int weak : weakObjectsOf(piece.level, rules)) {
             addSupportsBeside(weak, piece, rules, def);
@@ -173,7 +174,7 @@ void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const Furn
         // One stack for a structure: a second would stand before the first.
         const survey::Scene scene(piece.level, rules);
         const survey::Supports supports(scene);
-        std::vector<int> weak = findWeakPoints(scene, supports, survey::Sight(scene));
+        std::vector<int> weak = findWeakPoints(scene, supports, survey::LineOfSight(scene));
         random.shuffle(weak);
         std::set<int> shielded;
         for (const int block : weak) {

@@ -8,10 +8,10 @@ namespace topple::furnishing {
 /// The blocks that a bird can hit directly and that much depends on, by their index in the scene.
 [[nodiscard]] std::vector<int> findWeakPoints(const survey::Scene& scene,
                                               const survey::Supports& supports,
-                                              const survey::Sight& sight);
+                                              const survey::LineOfSight& sight);
 
 /// Adds supports beside weak points and stacks in front of them, as the settings allow.
 /// The third protection, a strong material, is part of assignMaterials().
-void guardWeakPoints(Workpiece& piece, const physics::RuleSet& rules, const FurnishingDef& def);
+void guardWeakPoints(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
 } // namespace topple::furnishing

@@ -1,7 +1,6 @@
 topple_add_library(procedural
     adaptive/adaptive_method.cpp
     adaptive/parameter_set.cpp
-    bricks.cpp
     columns/breeding.cpp
     columns/column_level.cpp
     columns/contest.cpp
@@ -23,6 +22,7 @@ topple_add_library(procedural
     genetic/genetic_method.cpp
     mcts/mcts_method.cpp
     method.cpp
+    oriented_blocks.cpp
     pig_shelves.cpp
     quotes/block_font.cpp
     quotes/dominoes.cpp

@@ -26,8 +26,8 @@ constexpr double shortestUpright = 0.5;
 Element composedOf(const Recipe& recipe, const std::vector<OrientedBlock>& bricks,
                    const physics::RuleSet& rules)
 {
-    const OrientedBlock& post = nearestBrick(bricks, recipe.post.x, recipe.post.y);
-    const OrientedBlock& plank = nearestBrick(bricks, recipe.plankLength, plankThickness);
+    const OrientedBlock& post = nearestBlock(bricks, recipe.post.x, recipe.post.y);
+    const OrientedBlock& plank = nearestBlock(bricks, recipe.plankLength, plankThickness);
     Element element{recipe.name, Element::Kind::Composed, std::max(plank.width, post.width)};
     const auto addRow = [&](const OrientedBlock& brick, int count) {
         const double span = plank.width - brick.width;
@@ -64,7 +64,7 @@ void Element::place(physics::Level& level, Vec2 foot, const std::string& materia
 
 std::vector<Element> elementsOf(const physics::RuleSet& rules, const furnishing::Palette& palette)
 {
-    const std::vector<OrientedBlock> bricks = bricksOf(rules, palette);
+    const std::vector<OrientedBlock> bricks = orientedBlocksOf(rules, palette);
     std::vector<Element> elements;
     for (const OrientedBlock& brick : bricks) {
         if (!brick.isTurned || brick.height >= shortestUpright) {

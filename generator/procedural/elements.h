@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/procedural/bricks.h"
+#include "generator/procedural/oriented_blocks.h"
 
 namespace topple::procedural {
 

@@ -3,7 +3,7 @@
 #include "generator/agents/agents.h"
 #include "generator/common/common.h"
 #include "generator/furnishing/furnishing.h"
-#include "generator/procedural/bricks.h"
+#include "generator/procedural/oriented_blocks.h"
 #include "generator/procedural/pig_shelves.h"
 #include "physics/play/rest_check.h"
 
@@ -17,149 +17,151 @@ using physics::ObjectKind;
 
 constexpr int mostDrafts = 30;
 
-Order completed(Order order, const Method& method)
+Request completed(Request request, const Method& method)
 {
-    order.pigs = order.pigs.value_or(method.usualPigs);
-    return order;
+    request.pigs = request.pigs.value_or(method.usualPigs);
+    return request;
 }
 
-std::optional<GeneratedLevel> confirmed(const Draft& draft, const Order& order, std::uint64_t seed)
+std::optional<GeneratedLevel> confirmed(const Draft& draft, const Request& request,
+                                        std::uint64_t seed)
 {
-    if (!physics::isAtRest(draft.level, order.rules, order.stop)) {
+    if (!physics::isAtRest(draft.level, request.rules, request.stop)) {
         return std::nullopt;
     }
     GeneratedLevel level{.piece = {draft.level}, .note = draft.note};
     level.piece.level.areBirdsPinned = true;
-    const physics::Game game(draft.level, order.rules);
-    const physics::GameState start = game.start(order.stop);
+    const physics::Game game(draft.level, request.rules);
+    const physics::GameState start = game.start(request.stop);
     if (!draft.solution.empty()) {
-        level.solution = agents::confirm(game, start, draft.solution, order.stop);
+        level.solution = agents::confirm(game, start, draft.solution, request.stop);
         level.solution->robustness =
-            agents::robustnessOf(game, start, level.solution->shots, order.stop);
-    } else if (order.verifies) {
+            agents::robustnessOf(game, start, level.solution->shots, request.stop);
+    } else if (request.verifies) {
         level.solution =
-            agents::solve(game, start, {.seed = seed, .retries = 0, .stop = order.stop});
+            agents::solve(game, start, {.seed = seed, .retries = 0, .stop = request.stop});
     }
     return !level.solution || level.solution->isSolved ? std::optional(level) : std::nullopt;
 }
 
-std::optional<GeneratedLevel> furnished(Draft draft, const Order& order, std::uint64_t seed)
+std::optional<GeneratedLevel> furnished(Draft draft, const Request& request, std::uint64_t seed)
 {
-    order.palette.enforceOn(draft.level, order.rules);
-    const int least = order.pigRange().least;
+    request.palette.enforceOn(draft.level, request.rules);
+    const int least = request.pigRange().least;
     draft.furnishing.pigs =
         draft.furnishing.pigs.value_or(std::max(least, draft.level.count(ObjectKind::Pig)));
-    furnishing::FurnishingDef def{draft.furnishing, seed, order.palette};
-    std::optional<furnishing::Workpiece> piece =
-        furnishing::furnishAtRest({draft.level}, order.rules, def, order.stop);
+    furnishing::FurnishingDef def{draft.furnishing, seed, request.palette};
+    std::optional<furnishing::BuiltLevel> piece =
+        furnishing::furnishAtRest({draft.level}, request.rules, def, request.stop);
     if (piece && piece->level.count(ObjectKind::Pig) < least) {
-        addPigShelves(piece->level, least - piece->level.count(ObjectKind::Pig), order.rules);
-        def.parts = {furnishing::Part::Birds};
-        piece = furnishing::furnishAtRest(*piece, order.rules, def, order.stop);
+        addPigShelves(piece->level, least - piece->level.count(ObjectKind::Pig), request.rules);
+        def.passes = {furnishing::Pass::Birds};
+        piece = furnishing::furnishAtRest(*piece, request.rules, def, request.stop);
     }
     if (!piece) {
         return std::nullopt;
     }
     GeneratedLevel level{std::move(*piece), def.settings};
-    if (order.verifies) {
+    if (request.verifies) {
         // Another draft is likelier to succeed than a longer search of this one.
-        furnishing::Proof proof = furnishing::prove(
-            level.piece.level, order.rules, def, {.seed = seed, .retries = 0, .stop = order.stop});
-        if (!proof.solution.isSolved) {
+        furnishing::Playtest playtest =
+            furnishing::runPlaytest(level.piece.level, request.rules, def,
+                                    {.seed = seed, .retries = 0, .stop = request.stop});
+        if (!playtest.solution.isSolved) {
             return std::nullopt;
         }
-        level.piece.level.birds = std::move(proof.birds);
-        level.solution = std::move(proof.solution);
+        level.piece.level.birds = std::move(playtest.birds);
+        level.solution = std::move(playtest.solution);
     }
     return level;
 }
 
-bool obeys(const physics::Level& level, const Order& order)
+bool obeys(const physics::Level& level, const Request& request)
 {
     return level.count(ObjectKind::Block) > 0 &&
-           order.pigRange().contains(level.count(ObjectKind::Pig)) &&
+           request.pigRange().contains(level.count(ObjectKind::Pig)) &&
            std::ranges::all_of(level.objects, [&](const physics::LevelObject& object) {
-               return order.palette.allows(object.material, object.type);
+               return request.palette.allows(object.material, object.type);
            });
 }
 
 } // namespace
 
-std::optional<Objection> objectionTo(const Method& method, Order order)
+std::optional<Refusal> refusalOf(const Method& method, Request request)
 {
-    order.pigs = order.pigs.value_or(method.usualPigs);
-    if (order.pigRange().least > furnishing::FurnishingSettings::largestCount) {
-        return Objection{Objection::Kind::TooManyPigs,
-                         std::to_string(furnishing::FurnishingSettings::largestCount)};
+    request.pigs = request.pigs.value_or(method.usualPigs);
+    if (request.pigRange().least > furnishing::FurnishingSettings::largestCount) {
+        return Refusal{Refusal::Kind::TooManyPigs,
+                       std::to_string(furnishing::FurnishingSettings::largestCount)};
     }
-    if (bricksOf(order.rules, order.palette).empty()) {
-        return Objection{Objection::Kind::NoBlocks};
+    if (orientedBlocksOf(request.rules, request.palette).empty()) {
+        return Refusal{Refusal::Kind::NoBlocks};
     }
-    return method.objection != nullptr ? method.objection(order) : std::nullopt;
+    return method.refusal != nullptr ? method.refusal(request) : std::nullopt;
 }
 
-Tables trainTables(const Method& method, Order order, std::uint64_t seed)
+Tables trainTables(const Method& method, Request request, std::uint64_t seed)
 {
     common::Random random(seed);
-    return method.train(completed(std::move(order), method), random);
+    return method.train(completed(std::move(request), method), random);
 }
 
-Tables blankTables(const Method& method, Order order)
+Tables blankTables(const Method& method, Request request)
 {
-    return method.blankTables(completed(std::move(order), method));
+    return method.blankTables(completed(std::move(request), method));
 }
 
-Order prepared(const Method& method, Order order, std::uint64_t seed)
+Request prepared(const Method& method, Request request, std::uint64_t seed)
 {
-    order.pigs = order.pigs.value_or(method.usualPigs);
+    request.pigs = request.pigs.value_or(method.usualPigs);
     if (method.prepare != nullptr) {
         common::Random random(seed);
-        method.prepare(order, random);
+        method.prepare(request, random);
     }
-    return order;
+    return request;
 }
 
-std::optional<GeneratedLevel> generateLevel(const Method& method, const Order& wish,
+std::optional<GeneratedLevel> generateLevel(const Method& method, const Request& wish,
                                             std::uint64_t seed, int index)
 {
-    const Order order = prepared(method, wish, seed);
+    const Request request = prepared(method, wish, seed);
     common::Random random(common::subSeed(seed, index));
-    for (int number = 0; number < mostDrafts && !order.stop.stop_requested(); ++number) {
-        std::optional<Draft> draft = method.draft(order, random);
+    for (int number = 0; number < mostDrafts && !request.stop.stop_requested(); ++number) {
+        std::optional<Draft> draft = method.draft(request, random);
         if (!draft) {
             continue;
         }
         std::optional<GeneratedLevel> level =
-            draft->isFinished ? confirmed(*draft, order, random.seed())
-                              : furnished(std::move(*draft), order, random.seed());
-        if (level && obeys(level->piece.level, order) && !order.stop.stop_requested()) {
+            draft->isFinished ? confirmed(*draft, request, random.seed())
+                              : furnished(std::move(*draft), request, random.seed());
+        if (level && obeys(level->piece.level, request) && !request.stop.stop_requested()) {
             return level;
         }
     }
     return std::nullopt;
 }
 
-void generateSeries(const Method& method, const Order& wish, std::uint64_t seed,
+void generateSeries(const Method& method, const Request& wish, std::uint64_t seed,
                     const std::vector<int>& indexes, const LevelSink& take)
 {
-    const Order order = prepared(method, wish, seed);
+    const Request request = prepared(method, wish, seed);
     // Whichever task runs takes the next level, so few finished ones wait for their turn.
     std::atomic<std::size_t> begun = 0;
     std::mutex handOver;
     std::map<std::size_t, std::optional<GeneratedLevel>> waiting;
     std::size_t next = 0;
     common::forEachInParallel(static_cast<int>(indexes.size()), [&](int /*task*/) {
-        if (order.stop.stop_requested()) {
+        if (request.stop.stop_requested()) {
             return;
         }
         const std::size_t place = begun++;
-        Order own = order;
-        own.onGeneration = place == 0 ? order.onGeneration : nullptr;
+        Request own = request;
+        own.onGeneration = place == 0 ? request.onGeneration : nullptr;
         std::optional<GeneratedLevel> level = generateLevel(method, own, seed, indexes[place]);
 
         const std::scoped_lock lock(handOver);
         waiting.emplace(place, std::move(level));
-        while (waiting.contains(next) && !order.stop.stop_requested()) {
+        while (waiting.contains(next) && !request.stop.stop_requested()) {
             take(indexes[next], waiting.extract(next).mapped());
             ++next;
         }

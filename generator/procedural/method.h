@@ -33,7 +33,7 @@ struct Generation {
 };
 
 /// What is asked of a method.
-struct Order {
+struct Request {
     const physics::RuleSet& rules;
     Values values;
     Tables tables; ///< Empty for the method's own.
@@ -80,8 +80,8 @@ struct Draft {
     LevelNote note;
 };
 
-/// Why an order cannot be met.
-struct Objection {
+/// Why a request cannot be met.
+struct Refusal {
     enum class Kind : std::uint8_t {
         NoBlocks,         ///< Too few kinds of block are allowed.
         TooManyPigs,      ///< The detail is the most that there can be.
@@ -102,15 +102,15 @@ struct Method {
     std::span<const Parameter> parameters;
     CountRange usualPigs;
     /// Nothing if it had no luck; it is then asked again.
-    std::optional<Draft> (*draft)(const Order& order, common::Random& random) = nullptr;
+    std::optional<Draft> (*draft)(const Request& request, common::Random& random) = nullptr;
 
     // The rest are optional.
-    std::optional<Objection> (*objection)(const Order& order) = nullptr;
+    std::optional<Refusal> (*refusal)(const Request& request) = nullptr;
     /// Work that all levels of a series share. It does nothing the second time.
-    void (*prepare)(Order& order, common::Random& random) = nullptr;
+    void (*prepare)(Request& request, common::Random& random) = nullptr;
     /// Untrained, with every row and column that the values call for.
-    Tables (*blankTables)(const Order& order) = nullptr;
-    Tables (*train)(const Order& order, common::Random& random) = nullptr;
+    Tables (*blankTables)(const Request& request) = nullptr;
+    Tables (*train)(const Request& request, common::Random& random) = nullptr;
     bool isFitnessMaximised = false;
     bool usesLibrary = false; ///< Of entities, which takes a moment to load.
 };

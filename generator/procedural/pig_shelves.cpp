@@ -48,8 +48,8 @@ void addPigShelves(physics::Level& level, int pigs, const physics::RuleSet& rule
                                  {-shelfThickness, furnishing::lightestPig(rules).shape.height}}
                                  .shifted(corner)
                                  .grown(margin);
-            if (std::ranges::none_of(scene.things(), [&](const survey::Thing& thing) {
-                    return thing.bounds.overlaps(room);
+            if (std::ranges::none_of(scene.nodes(), [&](const survey::SceneNode& node) {
+                    return node.bounds.overlaps(room);
                 })) {
                 addPigShelf(level, corner, seated, rules);
                 pigs -= seated;

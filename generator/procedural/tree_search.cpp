@@ -69,15 +69,16 @@ private:
 
 std::vector<int> searchTree(const std::vector<int>& options,
                             const std::function<double(const std::vector<int>&)>& rewardOf,
-                            const Order& order, common::Random& random)
+                            const Request& request, common::Random& random)
 {
-    const int iterations = order.values.whole(iterationsParameter);
+    const int iterations = request.values.whole(iterationsParameter);
     const int perReport = std::max(1, iterations / reportsPerSearch);
-    const bool isGuided = order.values.choice<Search>(searchParameter) == Search::Guided;
-    Tree tree(options, order.values.number(explorationParameter));
+    const bool isGuided = request.values.choice<Search>(searchParameter) == Search::Guided;
+    Tree tree(options, request.values.number(explorationParameter));
     std::vector<int> best(options.size());
     Generation progress{.best = rewardOf(best)};
-    for (int iteration = 1; iteration <= iterations && !order.stop.stop_requested(); ++iteration) {
+    for (int iteration = 1; iteration <= iterations && !request.stop.stop_requested();
+         ++iteration) {
         std::vector<int> choices = isGuided ? tree.descend(random) : std::vector<int>();
         while (choices.size() < options.size()) {
             choices.push_back(random.whole(0, options[choices.size()] - 1));
@@ -91,7 +92,7 @@ std::vector<int> searchTree(const std::vector<int>& options,
         progress.mean += reward / perReport;
         if (iteration % perReport == 0) {
             ++progress.number;
-            order.report(progress);
+            request.report(progress);
             progress.mean = 0;
         }
     }

@@ -10,11 +10,11 @@ inline constexpr Parameter explorationParameter =
     Parameter::number("exploration", 0.1, 0.1, {0, 10});
 
 /// Monte Carlo tree search over a fixed series of decisions, each among `options[i]` choices.
-/// Returns the series with the highest reward, which should lie between 0 and 1. The order gives
+/// Returns the series with the highest reward, which should lie between 0 and 1. The request gives
 /// the parameters above and searchParameter.
 [[nodiscard]] std::vector<int>
 searchTree(const std::vector<int>& options,
-           const std::function<double(const std::vector<int>&)>& rewardOf, const Order& order,
+           const std::function<double(const std::vector<int>&)>& rewardOf, const Request& request,
            common::Random& random);
 
 /// 1 for a box in the golden ratio, and less the further it is from that.

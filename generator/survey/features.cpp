@@ -1,7 +1,7 @@
 #include "generator/survey/features.h"
 
 #include "generator/survey/dispersion.h"
-#include "generator/survey/sight.h"
+#include "generator/survey/line_of_sight.h"
 #include "generator/survey/supports.h"
 
 namespace topple::survey {
@@ -24,7 +24,7 @@ void addBlockFeatures(const Scene& scene, Features& features)
     constexpr int namedMaterials = 3;
     const std::vector<int> blocks = scene.all(ObjectKind::Block);
     for (const int index : blocks) {
-        const Thing& block = scene[index];
+        const SceneNode& block = scene[index];
         if (block.body.material < namedMaterials) {
             ++features.at(feature("wood") + block.body.material);
             features.at(feature("wood_area") + block.body.material) +=
@@ -39,7 +39,7 @@ void addBlockFeatures(const Scene& scene, Features& features)
 
 void addPigFeatures(const Scene& scene, const Box& bounds, Features& features)
 {
-    const Sight sight(scene);
+    const LineOfSight sight(scene);
     std::vector<Vec2> places;
     for (const int pig : scene.all(ObjectKind::Pig)) {
         places.push_back(scene[pig].centre());
@@ -47,8 +47,8 @@ void addPigFeatures(const Scene& scene, const Box& bounds, Features& features)
         features[feature("pigs_blocked")] += exposure == Exposure::Protected ? 1 : 0;
         features[feature("pigs_reachable")] += exposure == Exposure::Reachable ? 1 : 0;
         features[feature("pigs_out_of_range")] += exposure == Exposure::OutOfRange ? 1 : 0;
-        const bool isBelowRound = std::ranges::any_of(scene.things(), [&](const Thing& thing) {
-            return thing.isRoundBlock() && thing.bounds.y.low > places.back().y;
+        const bool isBelowRound = std::ranges::any_of(scene.nodes(), [&](const SceneNode& node) {
+            return node.isRoundBlock() && node.bounds.y.low > places.back().y;
         });
         features[feature("pigs_below_round")] += isBelowRound ? 1 : 0;
     }
@@ -63,11 +63,11 @@ Features featuresOf(const physics::Level& level, const physics::RuleSet& rules)
     const Scene scene(level, rules);
     Features features{};
     std::vector<Box> moving;
-    for (const Thing& thing : scene.things()) {
-        if (!thing.body.isFixed()) {
-            moving.push_back(thing.bounds);
-        } else if (thing.body.object != physics::Body::scenery) {
-            features[feature("terrain_area")] += physics::areaOf(thing.outline);
+    for (const SceneNode& node : scene.nodes()) {
+        if (!node.body.isFixed()) {
+            moving.push_back(node.bounds);
+        } else if (node.body.object != physics::Body::scenery) {
+            features[feature("terrain_area")] += physics::areaOf(node.outline);
         }
     }
     const Box bounds = physics::hullOf(moving);

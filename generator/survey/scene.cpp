@@ -19,28 +19,29 @@ Scene::Scene(const physics::Level& level, const std::vector<physics::Body>& bodi
 {
     for (const physics::Body& body : bodies) {
         if (body.layer != physics::Layer::Slingshot) {
-            Thing& thing = m_things.emplace_back(Thing{.body = body, .outline = body.outline()});
-            thing.bounds = physics::boundsOf(thing.outline);
+            SceneNode& node =
+                m_nodes.emplace_back(SceneNode{.body = body, .outline = body.outline()});
+            node.bounds = physics::boundsOf(node.outline);
             if (body.object != physics::Body::scenery) {
-                thing.kind = level.objects[body.object].kind;
+                node.kind = level.objects[body.object].kind;
             }
         }
     }
 }
 
-int Scene::thingOf(int object) const
+int Scene::nodeOf(int object) const
 {
     const auto found =
-        std::ranges::find(m_things, object, [](const Thing& thing) { return thing.body.object; });
-    return static_cast<int>(found - m_things.begin());
+        std::ranges::find(m_nodes, object, [](const SceneNode& node) { return node.body.object; });
+    return static_cast<int>(found - m_nodes.begin());
 }
 
 std::vector<int> Scene::all(physics::ObjectKind kind) const
 {
     std::vector<int> found;
-    for (int thing = 0; thing < size(); ++thing) {
-        if (m_things[thing].kind == kind && m_things[thing].body.object != physics::Body::scenery) {
-            found.push_back(thing);
+    for (int node = 0; node < size(); ++node) {
+        if (m_nodes[node].kind == kind && m_nodes[node].body.object != physics::Body::scenery) {
+            found.push_back(node);
         }
     }
     return found;

@@ -6,7 +6,7 @@
 namespace topple::survey {
 
 /// A body where it is now. The ground counts as a platform.
-struct Thing {
+struct SceneNode {
     physics::Body body;
     physics::ObjectKind kind = physics::ObjectKind::Platform;
     physics::Outline outline;
@@ -32,12 +32,12 @@ public:
     [[nodiscard]] const physics::RuleSet& rules() const { return *m_rules; }
     [[nodiscard]] const physics::Ballistics& ballistics() const { return m_ballistics; }
     [[nodiscard]] Interval extent() const { return m_extent; }
-    [[nodiscard]] int size() const { return static_cast<int>(m_things.size()); }
-    [[nodiscard]] const Thing& operator[](int thing) const { return m_things[thing]; }
-    [[nodiscard]] const std::vector<Thing>& things() const { return m_things; }
+    [[nodiscard]] int size() const { return static_cast<int>(m_nodes.size()); }
+    [[nodiscard]] const SceneNode& operator[](int node) const { return m_nodes[node]; }
+    [[nodiscard]] const std::vector<SceneNode>& nodes() const { return m_nodes; }
     /// The object must be one that the rule set knows.
-    [[nodiscard]] int thingOf(int object) const;
-    /// Without the ground, which is the last thing.
+    [[nodiscard]] int nodeOf(int object) const;
+    /// Without the ground, which is the last node.
     [[nodiscard]] std::vector<int> all(physics::ObjectKind kind) const;
 
 private:
@@ -47,7 +47,7 @@ private:
     const physics::RuleSet* m_rules;
     physics::Ballistics m_ballistics;
     Interval m_extent;
-    std::vector<Thing> m_things;
+    std::vector<SceneNode> m_nodes;
 };
 
 } // namespace topple::survey

@@ -22,8 +22,8 @@ Supports::Supports(const Scene& scene)
 {
     std::vector<physics::Body> bodies;
     bodies.reserve(scene.size());
-    for (const Thing& thing : scene.things()) {
-        bodies.push_back(thing.body);
+    for (const SceneNode& node : scene.nodes()) {
+        bodies.push_back(node.body);
     }
     std::vector<std::pair<int, int>> touchingBlocks;
     for (const physics::Contact& contact : physics::findContacts(bodies, contactReach)) {
@@ -67,17 +67,17 @@ void Supports::findFirmSpans()
 {
     std::vector<int> upward(m_scene.size());
     std::iota(upward.begin(), upward.end(), 0);
-    std::ranges::stable_sort(upward, {}, [&](int thing) {
-        return std::pair(!m_scene[thing].body.isFixed(), m_scene[thing].bounds.y.low);
+    std::ranges::stable_sort(upward, {}, [&](int node) {
+        return std::pair(!m_scene[node].body.isFixed(), m_scene[node].bounds.y.low);
     });
-    for (const int thing : upward) {
-        if (m_scene[thing].body.isFixed()) {
-            m_firmSpans[thing] = m_scene[thing].bounds.x;
+    for (const int node : upward) {
+        if (m_scene[node].body.isFixed()) {
+            m_firmSpans[node] = m_scene[node].bounds.x;
         }
-        for (const Footing& footing : m_footings[thing]) {
+        for (const Footing& footing : m_footings[node]) {
             if (const Interval firm = footing.x.intersection(m_firmSpans[footing.supporter]);
                 firm.length() >= 0) {
-                m_firmSpans[thing] = m_firmSpans[thing].hull(firm);
+                m_firmSpans[node] = m_firmSpans[node].hull(firm);
             }
         }
     }
@@ -87,12 +87,12 @@ std::vector<int> Supports::affectedBy(int removed) const
 {
     std::vector<bool> isGone(m_scene.size());
     isGone[removed] = true;
-    const auto stillStands = [&](int thing) {
+    const auto stillStands = [&](int node) {
         Interval base = noSpan;
-        for (const Footing& footing : m_footings[thing]) {
+        for (const Footing& footing : m_footings[node]) {
             base = isGone[footing.supporter] ? base : base.hull(footing.x);
         }
-        return base.contains(m_scene[thing].centre().x);
+        return base.contains(m_scene[node].centre().x);
     };
     std::vector<int> gone{removed};
     for (std::size_t next = 0; next < gone.size(); ++next) {

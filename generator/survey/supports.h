@@ -9,7 +9,7 @@ class Supports {
 public:
     static constexpr int noStructure = -1;
 
-    /// Where a thing rests on another.
+    /// Where a node rests on another.
     struct Footing {
         int supporter = 0;
         Interval x;
@@ -17,22 +17,19 @@ public:
 
     explicit Supports(const Scene& scene);
 
-    [[nodiscard]] const std::vector<Footing>& footings(int thing) const
-    {
-        return m_footings[thing];
-    }
+    [[nodiscard]] const std::vector<Footing>& footings(int node) const { return m_footings[node]; }
     /// The pairs of blocks that touch.
     [[nodiscard]] int blockContacts() const { return m_blockContacts; }
 
     /// Blocks that touch make one structure, and so does what rests on them.
-    [[nodiscard]] int structureOf(int thing) const { return m_structureOf[thing]; }
+    [[nodiscard]] int structureOf(int node) const { return m_structureOf[node]; }
     /// The blocks of each structure.
     [[nodiscard]] const std::vector<std::vector<int>>& structures() const { return m_structures; }
 
-    /// The x range in which a load on top of the thing is carried straight down, and so cannot tip
+    /// The x range in which a load on top of the node is carried straight down, and so cannot tip
     /// anything however heavy it is. Its length is negative if there is none.
-    [[nodiscard]] Interval firmSpanOf(int thing) const { return m_firmSpans[thing]; }
-    /// What would lose its support, directly or in turn, if the thing were taken away.
+    [[nodiscard]] Interval firmSpanOf(int node) const { return m_firmSpans[node]; }
+    /// What would lose its support, directly or in turn, if the node were taken away.
     [[nodiscard]] std::vector<int> affectedBy(int removed) const;
 
 private:
@@ -41,7 +38,7 @@ private:
 
     const Scene& m_scene;
     std::vector<std::vector<Footing>> m_footings;
-    std::vector<std::vector<int>> m_loads; ///< What rests on each thing.
+    std::vector<std::vector<int>> m_loads; ///< What rests on each node.
     std::vector<int> m_structureOf;
     std::vector<std::vector<int>> m_structures;
     std::vector<Interval> m_firmSpans;

@@ -4,6 +4,6 @@
 #include "generator/survey/dispersion.h"
 #include "generator/survey/features.h"
 #include "generator/survey/footprint.h"
+#include "generator/survey/line_of_sight.h"
 #include "generator/survey/scene.h"
-#include "generator/survey/sight.h"
 #include "generator/survey/supports.h"

@@ -16,7 +16,7 @@ constexpr std::uint64_t adaptationSeed = 7;
 
 std::vector<physics::Game> unseenGames()
 {
-    const procedural::Order order{
+    const procedural::Request request{
         .rules = testing::gameRules(), .pigs = {{1, 7}}, .library = app::EntityLibraryFile::load()};
     std::vector<physics::Game> games;
     for (const auto& [name, count] : {std::pair("structures", 40),
@@ -26,8 +26,8 @@ std::vector<physics::Game> unseenGames()
                                       {"genetic", 4},
                                       {"deceptive", 16}}) {
         for (const procedural::GeneratedLevel& level :
-             testing::seriesOf(*procedural::findMethod(name), order, adaptationSeed, count)) {
-            games.emplace_back(level.piece.level, order.rules);
+             testing::seriesOf(*procedural::findMethod(name), request, adaptationSeed, count)) {
+            games.emplace_back(level.piece.level, request.rules);
         }
     }
     return games;
@@ -68,21 +68,22 @@ void benchAdaptive()
     printHeader({"Wanted", "Levels", "Mean rate", "Mean miss", "Worst miss", "Seconds",
                  "Mean fitness, first and last generation"});
     for (const double wanted : {0.25, 0.5, 0.75}) {
-        procedural::Order order{.rules = testing::gameRules()};
-        order.values.changed[procedural::solveRateParameter.name] = wanted;
+        procedural::Request request{.rules = testing::gameRules()};
+        request.values.changed[procedural::solveRateParameter.name] = wanted;
         std::vector<double> fitness;
-        order.onGeneration = [&](const procedural::Generation& generation) {
+        request.onGeneration = [&](const procedural::Generation& generation) {
             fitness.push_back(generation.mean);
         };
         std::vector<procedural::GeneratedLevel> levels;
         const double milliseconds = millisecondsOf([&] {
-            levels = testing::seriesOf(procedural::adaptiveMethod(), order, adaptationSeed, count);
+            levels =
+                testing::seriesOf(procedural::adaptiveMethod(), request, adaptationSeed, count);
         });
 
         std::vector<double> rates;
         std::vector<double> misses;
         for (const procedural::GeneratedLevel& level : levels) {
-            const physics::Game game(level.piece.level, order.rules);
+            const physics::Game game(level.piece.level, request.rules);
             rates.push_back(agents::rate(*agents::findAgent(agents::naiveAgentName), game,
                                          game.start(),
                                          {.attempts = freshAttempts,

@@ -20,12 +20,12 @@ constexpr int candidatesPerTrick = 100;
 /// Not one that the library or the model was made with.
 constexpr std::uint64_t deceptionSeed = 7;
 
-procedural::Order deceptiveOrder(Trick trick)
+procedural::Request deceptiveRequest(Trick trick)
 {
-    procedural::Order order{.rules = testing::gameRules(),
-                            .library = app::EntityLibraryFile::load()};
-    order.values.changed[procedural::deceptionParameter.name] = static_cast<int>(trick);
-    return order;
+    procedural::Request request{.rules = testing::gameRules(),
+                                .library = app::EntityLibraryFile::load()};
+    request.values.changed[procedural::deceptionParameter.name] = static_cast<int>(trick);
+    return request;
 }
 
 struct Judged {
@@ -35,20 +35,20 @@ struct Judged {
 
 void printBeforeValidation(Trick trick)
 {
-    const procedural::Order order = deceptiveOrder(trick);
+    const procedural::Request request = deceptiveRequest(trick);
     common::Random random(deceptionSeed);
     std::vector<procedural::Deception> candidates;
     for (int draw = 0;
          draw < 30 * candidatesPerTrick && std::ssize(candidates) < candidatesPerTrick; ++draw) {
         if (std::optional<procedural::Deception> candidate =
-                procedural::matchTemplate(trick, order, random)) {
+                procedural::matchTemplate(trick, request, random)) {
             candidates.push_back(std::move(*candidate));
         }
     }
     const std::vector<Judged> judged =
         common::mapInParallel(candidates, [&](const procedural::Deception& candidate) {
-            const physics::Game game(candidate.level, order.rules);
-            return Judged{procedural::validate(candidate, order.rules),
+            const physics::Game game(candidate.level, request.rules);
+            return Judged{procedural::validate(candidate, request.rules),
                           procedural::deceptiveScore(game, game.start(), trick)};
         });
     QStringList cells{procedural::trickNames.at(static_cast<std::size_t>(trick)),
@@ -69,21 +69,21 @@ void printBeforeValidation(Trick trick)
 
 void printDelivered(Trick trick)
 {
-    const procedural::Order order = deceptiveOrder(trick);
+    const procedural::Request request = deceptiveRequest(trick);
     std::vector<procedural::GeneratedLevel> levels;
     const double milliseconds = millisecondsOf([&] {
-        levels = testing::seriesOf(procedural::deceptiveMethod(), order, deceptionSeed,
+        levels = testing::seriesOf(procedural::deceptiveMethod(), request, deceptionSeed,
                                    levelsPerDeception);
     });
     const auto measures = common::mapInParallel(levels, [&](const procedural::GeneratedLevel&
                                                                 made) {
-        const physics::Game game(made.piece.level, order.rules);
+        const physics::Game game(made.piece.level, request.rules);
         const physics::GameState start = game.start();
         const auto winRateOf = [&](const char* agent) {
             return agents::rate(*agents::findAgent(agent), game, start, {.attempts = 4}).solveRate;
         };
         const bool isSound =
-            physics::isAtRest(game.level(), order.rules) &&
+            physics::isAtRest(game.level(), request.rules) &&
             agents::confirm(game, start, made.solution.value_or(agents::Solution{}).shots).isSolved;
         return std::array{isSound ? 1.0 : 0.0,
                           procedural::deceptiveScore(game, start, made.note.trick.value_or(trick)),

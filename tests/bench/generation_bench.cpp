@@ -118,17 +118,17 @@ void benchSearch()
         std::array<std::vector<double>, 2> best;
         for (int run = 0; run < 2 * runs; ++run) {
             // Neither may stop early, so both spend the same budget.
-            procedural::Order order{.rules = testing::gameRules(), .pigs = method.usualPigs};
-            order.values.changed = {{"search", run % 2},
-                                    {"patience", 1000},
-                                    {"style", 3},
-                                    {"iterations", name == std::string("quotes") ? 300 : 3000}};
+            procedural::Request request{.rules = testing::gameRules(), .pigs = method.usualPigs};
+            request.values.changed = {{"search", run % 2},
+                                      {"patience", 1000},
+                                      {"style", 3},
+                                      {"iterations", name == std::string("quotes") ? 300 : 3000}};
             double& reached = best.at(run % 2).emplace_back();
-            order.onGeneration = [&](const procedural::Generation& generation) {
+            request.onGeneration = [&](const procedural::Generation& generation) {
                 reached = generation.best;
             };
             common::Random random(generationSeed + run / 2);
-            std::ignore = method.draft(order, random);
+            std::ignore = method.draft(request, random);
         }
         int ahead = 0;
         for (int run = 0; run < runs; ++run) {

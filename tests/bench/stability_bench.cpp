@@ -103,7 +103,7 @@ void compareTests(const QString& name, sketch::Polygon (*make)(int))
     int stable = 0;
     int onAnEdge = 0;
     for (int seed = 0; seed < polygons; ++seed) {
-        const masonry::Structure structure = masonry::settle(sketch::traceOf({make(seed)}));
+        const masonry::Blueprint structure = masonry::settle(sketch::traceOf({make(seed)}));
         const SupportGraph graph = structure.supportGraph();
         const auto [level, rules] = asRigidBlocks(structure.boxes());
         const bool holds = physics::solveEquilibrium(level, rules).holds();

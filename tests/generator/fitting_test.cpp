@@ -16,7 +16,7 @@ class FittingTest : public QObject {
     Q_OBJECT
 
     /// In hundredths of a world unit.
-    static masonry::Structure structureOf(const Rects& rects)
+    static masonry::Blueprint structureOf(const Rects& rects)
     {
         return masonry::settle(traceOf(rects));
     }
@@ -49,14 +49,14 @@ private Q_SLOTS:
     void scalesByTheFiveRules()
     {
         using building::ScaleRule;
-        const masonry::Structure structure = structureOf({{0, 0, 10, 40}, {100, 20, 130, 20}});
-        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Max, structure, m_kit), 2.075 / 130, 1e-9);
-        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Min, structure, m_kit), 0.225 / 10, 1e-9);
-        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Mid, structure, m_kit), 1.15 / 70, 1e-9);
+        const masonry::Blueprint blueprint = structureOf({{0, 0, 10, 40}, {100, 20, 130, 20}});
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Max, blueprint, m_kit), 2.075 / 130, 1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Min, blueprint, m_kit), 0.225 / 10, 1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Mid, blueprint, m_kit), 1.15 / 70, 1e-9);
         // The sixteen sides of the eight blocks add up to 10.15, and each has a skin.
-        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Mean, structure, m_kit), (10.15 / 16 + 0.015) / 50,
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Mean, blueprint, m_kit), (10.15 / 16 + 0.015) / 50,
                      1e-9);
-        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Median, structure, m_kit), 0.445 / 30, 1e-9);
+        COMPARE_NEAR(masonry::scaleBy(ScaleRule::Median, blueprint, m_kit), 0.445 / 30, 1e-9);
     }
 
     void takesTheBlocksThatWereDrawn()
@@ -89,14 +89,14 @@ private Q_SLOTS:
 
     void movesPostsUnderAPlankThatIsTooShort()
     {
-        const masonry::Structure structure =
+        const masonry::Blueprint blueprint =
             structureOf({{0, 0, 250, 23.5}, {0, 23.5, 23.5, 86.5}, {226.5, 23.5, 23.5, 86.5}});
-        const physics::SupportGraph graph = structure.supportGraph();
+        const physics::SupportGraph graph = blueprint.supportGraph();
         const auto strainAfter = [&](int steps) {
             masonry::FitDef def = trueToSize;
             def.stepsPerCourse = steps;
             masonry::Wall wall = masonry::layClosestShapes(
-                structure, graph, masonry::planHeights(structure, graph, m_kit, def), m_kit, def);
+                blueprint, graph, masonry::planHeights(blueprint, graph, m_kit, def), m_kit, def);
             masonry::searchShapes(wall, def);
             return wall.bearAll();
         };
@@ -106,9 +106,9 @@ private Q_SLOTS:
 
     void propsASpanThatNoBlockCanBridge()
     {
-        const masonry::Structure structure =
+        const masonry::Blueprint blueprint =
             structureOf({{0, 0, 400, 23.5}, {0, 23.5, 23.5, 86.5}, {376.5, 23.5, 23.5, 86.5}});
-        const masonry::Fit fit = masonry::fitBlocks(structure, m_kit, trueToSize);
+        const masonry::Fit fit = masonry::fitBlocks(blueprint, m_kit, trueToSize);
         QCOMPARE(fit.propCount(), 1);
         QVERIFY(masonry::standsSafely(fit, gameRules()));
     }

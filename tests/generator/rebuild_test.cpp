@@ -1,5 +1,5 @@
 #include "generator/building/build.h"
-#include "generator/building/model/hand_work.h"
+#include "generator/building/model/hand_edits.h"
 #include "generator/building/model/sheet_mapping.h"
 #include "generator/editing/arranging.h"
 #include "generator/editing/dropping.h"
@@ -28,11 +28,11 @@ class RebuildTest : public QObject {
     static building::Candidate rebuilt(const sketch::Trace& trace,
                                        const building::Candidate& last = {})
     {
-        const building::Precedent precedent = last.level.objects.empty()
-                                                  ? building::Precedent{}
-                                                  : building::Precedent{last.level, last.memory};
+        const building::PreviousBuild previous =
+            last.level.objects.empty() ? building::PreviousBuild{}
+                                       : building::PreviousBuild{last.level, last.memory};
         const building::Build build =
-            building::build(trace, gameRules(), {}, precedent, {.candidates = 3});
+            building::build(trace, gameRules(), {}, previous, {.candidates = 3});
         return build.candidates.at(build.preferred);
     }
 
@@ -215,14 +215,14 @@ private Q_SLOTS:
         editing::translate(edited.level, {0}, {-0.5, 0});
         building::unpin(edited.level, 0, edited.memory, gameRules());
         QVERIFY(physics::isAtRest(rebuilt(traceOf(house()), edited).level, gameRules()));
-        QVERIFY(building::HandWork({edited.level, edited.memory}, gameRules()).isEmpty());
+        QVERIFY(building::HandEdits({edited.level, edited.memory}, gameRules()).isEmpty());
     }
 
     void withoutASketchOnlyHandWorkIsLeft()
     {
         building::Candidate level = rebuilt(traceOf(house()));
         level.level.objects[1].isPinned = true;
-        const building::Precedent left =
+        const building::PreviousBuild left =
             building::withoutSketch({level.level, level.memory}, gameRules());
         QVERIFY(left.level.value_or(physics::Level{}).objects ==
                 std::vector{level.level.objects[1]});

@@ -10,7 +10,7 @@ namespace topple::testing {
 class StructureTest : public QObject {
     Q_OBJECT
 
-    static masonry::Structure settled(const Rects& rects, bool mayHover = true)
+    static masonry::Blueprint settled(const Rects& rects, bool mayHover = true)
     {
         return masonry::settle(traceOf(rects), {.mayHover = mayHover});
     }
@@ -19,14 +19,14 @@ private Q_SLOTS:
     void closesGapsAndOverlaps()
     {
         // One post ends 9 short of the plank and 4 above the other's foot; the other pokes into it.
-        const masonry::Structure structure =
+        const masonry::Blueprint blueprint =
             settled({{0, 0, 200, 30}, {10, 39, 30, 87}, {160, 26, 30, 104}});
-        const physics::SupportGraph graph = structure.supportGraph();
+        const physics::SupportGraph graph = blueprint.supportGraph();
         QCOMPARE(graph.supporters(0), (std::vector{1, 2}));
         QCOMPARE(graph.supporters(1), std::vector{physics::SupportGraph::ground});
         // The posts are one height group.
-        QCOMPARE(structure.pieces[1].top, structure.pieces[2].top);
-        QCOMPARE(structure.pieces[1].bottom, structure.pieces[2].bottom);
+        QCOMPARE(blueprint.pieces[1].top, blueprint.pieces[2].top);
+        QCOMPARE(blueprint.pieces[1].bottom, blueprint.pieces[2].bottom);
     }
 
     void leavesALowBlockUnderAPlankAlone()
@@ -39,9 +39,9 @@ private Q_SLOTS:
 
     void partsBlocksThatOverlapSideways()
     {
-        const masonry::Structure structure = settled({{0, 0, 50, 100}, {44, 0, 50, 100}});
-        QCOMPARE(structure.pieces[0].x.high, 47.0);
-        QCOMPARE(structure.pieces[1].x.low, 47.0);
+        const masonry::Blueprint blueprint = settled({{0, 0, 50, 100}, {44, 0, 50, 100}});
+        QCOMPARE(blueprint.pieces[0].x.high, 47.0);
+        QCOMPARE(blueprint.pieces[1].x.low, 47.0);
     }
 
     void letsABlockHoverOnlyIfItCanBePropped()
@@ -51,7 +51,7 @@ private Q_SLOTS:
         QCOMPARE(settled(rects, false).supportGraph().supporters(0), std::vector{1});
         const masonry::Propped propped =
             masonry::addProps(settled(rects), masonry::PropPolicy::Unsupported);
-        QCOMPARE(propped.structure.supportGraph().supporters(0), std::vector{2});
+        QCOMPARE(propped.blueprint.supportGraph().supporters(0), std::vector{2});
     }
 
     void neverTurnsAPieceUpsideDown()
@@ -65,16 +65,16 @@ private Q_SLOTS:
 
     void mendsFigure2WithOnePropUnderTheRightEdgeOfC()
     {
-        const auto [structure, tippings] =
+        const auto [blueprint, tippings] =
             masonry::addProps(settled(paperFigure2()), masonry::PropPolicy::Unstable);
         QCOMPARE(tippings.size(), 1U);
         QCOMPARE(tippings[0].block, 2);
         QCOMPARE(tippings[0].direction, physics::Fall::Right);
-        QCOMPARE(structure.size(), 7);
-        const physics::Box prop = structure.box(structure.pieces.back());
+        QCOMPARE(blueprint.size(), 7);
+        const physics::Box prop = blueprint.box(blueprint.pieces.back());
         QCOMPARE(prop.x.high, 98.0);
         QVERIFY(prop.y == (physics::Interval{0, 39}));
-        QVERIFY(!physics::findHighestTipping(structure.supportGraph()));
+        QVERIFY(!physics::findHighestTipping(blueprint.supportGraph()));
     }
 
     void figure1NeedsNoProp()
@@ -86,22 +86,22 @@ private Q_SLOTS:
 
     void groupsLikeShapesWithNothingBetweenThem()
     {
-        masonry::Structure structure =
+        masonry::Blueprint blueprint =
             settled({{0, 0, 30, 100}, {100, 4, 34, 96}, {200, 0, 90, 100}, {350, 0, 30, 100}});
-        masonry::groupShapes(structure);
-        QCOMPARE(structure.pieces[0].twin, 1);
-        QCOMPARE(structure.pieces[1].twin, 0);
-        QCOMPARE(structure.pieces[0].drawn.width(), 32.0);
-        QCOMPARE(structure.pieces[3].twin, masonry::Piece::none);
+        masonry::groupShapes(blueprint);
+        QCOMPARE(blueprint.pieces[0].twin, 1);
+        QCOMPARE(blueprint.pieces[1].twin, 0);
+        QCOMPARE(blueprint.pieces[0].drawn.width(), 32.0);
+        QCOMPARE(blueprint.pieces[3].twin, masonry::Piece::none);
     }
 
     void mirrorsWhatWasDrawnSymmetricAndNothingElse()
     {
-        masonry::Structure even = settled({{0, 0, 200, 30}, {11, 30, 30, 100}, {161, 30, 29, 100}});
+        masonry::Blueprint even = settled({{0, 0, 200, 30}, {11, 30, 30, 100}, {161, 30, 29, 100}});
         masonry::makeSymmetric(even);
         QCOMPARE(even.pieces[0].mirror, 0);
         QCOMPARE(even.pieces[1].mirror, 2);
-        masonry::Structure uneven =
+        masonry::Blueprint uneven =
             settled({{0, 0, 200, 30}, {10, 30, 30, 100}, {130, 30, 30, 100}});
         masonry::makeSymmetric(uneven);
         QCOMPARE(uneven.pieces[1].mirror, masonry::Piece::none);

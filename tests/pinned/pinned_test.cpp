@@ -62,10 +62,9 @@ class PinnedTest : public QObject {
         steps.back().push_back({-40, 0, 1000, 30});
 
         QByteArray result;
-        building::Precedent precedent;
+        building::PreviousBuild previous;
         for (const Rects& step : steps) {
-            const building::Build build =
-                building::build(traceOf(step), gameRules(), {}, precedent);
+            const building::Build build = building::build(traceOf(step), gameRules(), {}, previous);
             const building::Candidate& built = build.candidates.at(build.preferred);
             result += app::LevelWriter::forGame(built.level, gameRules()).bytes;
             physics::Level level = built.level;
@@ -74,7 +73,7 @@ class PinnedTest : public QObject {
                 level.objects.front().isPinned = true;
                 editing::remove(level, {level.count(physics::ObjectKind::Block) - 1});
             }
-            precedent = {level, built.memory};
+            previous = {level, built.memory};
         }
         return result;
     }

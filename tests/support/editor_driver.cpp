@@ -35,7 +35,7 @@ bool clickButtonIn(QWidget& parent, const QString& text)
 EditorDriver::EditorDriver()
 {
     // Its answer would change the birds at a moment that no test can know.
-    workspace().prover.setAutomatic(false);
+    workspace().playtester.setAutomatic(false);
     m_window.setWindowState(Qt::WindowNoState);
     m_window.resize(1366, 740);
     m_window.show();
@@ -130,7 +130,7 @@ void EditorDriver::settle()
         auto* analysis = m_window.findChild<app::AnalysisWindow*>();
         return !workspace().loading.isRunning() && !workspace().builder.isBusy() &&
                !workspace().checker.isBusy() && !workspace().furnisher.isBusy() &&
-               !workspace().prover.isBusy() && !workspace().rater.isBusy() &&
+               !workspace().playtester.isBusy() && !workspace().rater.isBusy() &&
                (gallery == nullptr || !gallery->isBusy()) &&
                (analysis == nullptr || !analysis->study().isBusy());
     };

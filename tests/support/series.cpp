@@ -9,13 +9,13 @@
 namespace topple::testing {
 
 std::vector<procedural::GeneratedLevel> seriesOf(const procedural::Method& method,
-                                                 const procedural::Order& order, std::uint64_t seed,
-                                                 int count)
+                                                 const procedural::Request& request,
+                                                 std::uint64_t seed, int count)
 {
     std::vector<int> indexes(count);
     std::iota(indexes.begin(), indexes.end(), 0);
     std::vector<procedural::GeneratedLevel> levels;
-    procedural::generateSeries(method, order, seed, indexes,
+    procedural::generateSeries(method, request, seed, indexes,
                                [&](int, const std::optional<procedural::GeneratedLevel>& level) {
                                    if (level) {
                                        levels.push_back(*level);
@@ -24,14 +24,14 @@ std::vector<procedural::GeneratedLevel> seriesOf(const procedural::Method& metho
     return levels;
 }
 
-procedural::Order briefOrder()
+procedural::Request briefRequest()
 {
-    procedural::Order order{.rules = gameRules(),
-                            .model = app::HyperModelFile::load(),
-                            .library = app::EntityLibraryFile::load()};
-    order.values.changed = {{"population", 8}, {"generations", 3}, {"iterations", 60},
-                            {"attempts", 2},   {"trials", 2},      {"blocks", 24}};
-    return order;
+    procedural::Request request{.rules = gameRules(),
+                                .model = app::HyperModelFile::load(),
+                                .library = app::EntityLibraryFile::load()};
+    request.values.changed = {{"population", 8}, {"generations", 3}, {"iterations", 60},
+                              {"attempts", 2},   {"trials", 2},      {"blocks", 24}};
+    return request;
 }
 
 } // namespace topple::testing

@@ -4,7 +4,7 @@
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/generating/fitness_plot.h"
-#include "app/editor/generating/order_panel.h"
+#include "app/editor/generating/request_panel.h"
 #include "app/formats/generation/generated_files.h"
 #include "app/wording/level_wording.h"
 #include "app/wording/method_wording.h"
@@ -28,7 +28,7 @@ constexpr int restartMilliseconds = 300;
 } // namespace
 
 GalleryWindow::GalleryWindow(const std::shared_ptr<const StoredRules>& rules, QWidget* parent)
-    : QWidget(parent), m_projectRules(rules), m_order(new OrderPanel(rules)),
+    : QWidget(parent), m_projectRules(rules), m_request(new RequestPanel(rules)),
       m_gallery(new QListWidget), m_plot(new PlotView), m_status(makeLabel()),
       m_progress(new QProgressBar)
 {
@@ -50,14 +50,14 @@ GalleryWindow::GalleryWindow(const std::shared_ptr<const StoredRules>& rules, QW
     results->addLayout(createFooter());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 8, 8, 8);
-    layout->addWidget(makeScrollingPage({m_order}));
+    layout->addWidget(makeScrollingPage({m_request}));
     layout->addLayout(results, 1);
 
     m_pause.setSingleShot(true);
     m_pause.setInterval(restartMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &GalleryWindow::start);
-    connect(m_order, &OrderPanel::changed, &m_pause, qOverload<>(&QTimer::start));
-    connect(m_order, &OrderPanel::remarked, this, [this](const QString& remark) {
+    connect(m_request, &RequestPanel::changed, &m_pause, qOverload<>(&QTimer::start));
+    connect(m_request, &RequestPanel::remarked, this, [this](const QString& remark) {
         m_remark = remark;
         showState();
     });
@@ -79,7 +79,7 @@ QLayout* GalleryWindow::createFooter()
                         lineIcon("die"),
                         {},
                         tr("Makes other levels, with the next seed")},
-                       [this] { m_maker.isBusy() ? m_maker.cancel() : m_order->nextSeed(); });
+                       [this] { m_maker.isBusy() ? m_maker.cancel() : m_request->nextSeed(); });
     m_needingLevels = {
         makeButton(
             {"analyse-gallery", tr("Analyse"), lineIcon("chart"), {}, tr("Measures these levels")},
@@ -103,9 +103,9 @@ void GalleryWindow::present(const std::shared_ptr<const StoredRules>& rules)
 {
     // A level from here brings its rules along, and that is no reason to start over.
     const bool areRulesNew =
-        *std::exchange(m_projectRules, rules) != *rules && *m_order->wish().rules != *rules;
+        *std::exchange(m_projectRules, rules) != *rules && *m_request->wish().rules != *rules;
     if (areRulesNew) {
-        m_order->setProjectRules(rules);
+        m_request->setProjectRules(rules);
     }
     show();
     raise();
@@ -127,7 +127,7 @@ void GalleryWindow::hideEvent(QHideEvent* event)
 void GalleryWindow::start()
 {
     m_pause.stop();
-    m_maker.start(m_order->wish(), galleryPicture * devicePixelRatioF());
+    m_maker.start(m_request->wish(), galleryPicture * devicePixelRatioF());
 }
 
 void GalleryWindow::addPicture(QImage picture)

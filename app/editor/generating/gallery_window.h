@@ -13,10 +13,10 @@ class QPushButton;
 
 namespace topple::app {
 
-class OrderPanel;
+class RequestPanel;
 class PlotView;
 
-/// A gallery that fills with levels as ordered, and starts over when the order changes.
+/// A gallery that fills with levels as ordered, and starts over when the request changes.
 class GalleryWindow : public QWidget {
     Q_OBJECT
 
@@ -45,7 +45,7 @@ private:
 
     SeriesMaker m_maker;
     std::shared_ptr<const StoredRules> m_projectRules;
-    OrderPanel* m_order;
+    RequestPanel* m_request;
     QListWidget* m_gallery;
     PlotView* m_plot;
     QLabel* m_status;

@@ -46,8 +46,8 @@ QStringList inReadingOrder(const std::set<std::string>& names)
 
 } // namespace
 
-TablesDialog::TablesDialog(SeriesWish wish, QWidget* parent)
-    : QDialog(parent), m_wish(std::move(wish)), m_pages(new QTabWidget), m_plot(new PlotView),
+TablesDialog::TablesDialog(SeriesRequest wish, QWidget* parent)
+    : QDialog(parent), m_request(std::move(wish)), m_pages(new QTabWidget), m_plot(new PlotView),
       m_train(makeButton(
           {"train-tables", tr("Train"), {}, {}, tr("Learns the tables by the method's own rule")},
           [this] { m_training.isRunning() ? m_training.cancel() : train(); }))
@@ -56,7 +56,7 @@ TablesDialog::TablesDialog(SeriesWish wish, QWidget* parent)
     setObjectName("tables");
     resize(680, 600);
     m_plot->hide();
-    m_train->setEnabled(m_wish.method->train != nullptr);
+    m_train->setEnabled(m_request.method->train != nullptr);
     QPushButton* use = makeButton({"use-tables", tr("Use These")}, [this] { accept(); });
     QHBoxLayout* buttons =
         rowOf({m_train, makeButton({"load-tables", tr("Load…")}, [this] { load(); }),
@@ -67,7 +67,7 @@ TablesDialog::TablesDialog(SeriesWish wish, QWidget* parent)
                     [this] {
                         m_training.cancel();
                         m_pages->clear();
-                        m_wish.tables.clear();
+                        m_request.tables.clear();
                         accept();
                     }),
          use, makeButton({"close-tables", tr("Cancel")}, [this] { reject(); })}));
@@ -84,9 +84,10 @@ TablesDialog::TablesDialog(SeriesWish wish, QWidget* parent)
     connect(&m_training, &BackgroundTask::failed, this, [this](const QString& cause) {
         showError(this, tr("The tables were not trained."), cause);
     });
-    showTables(m_wish.tables.empty()
-                   ? procedural::blankTables(*m_wish.method, m_wish.orderFor(m_wish.groups.front()))
-                   : m_wish.tables);
+    showTables(m_request.tables.empty()
+                   ? procedural::blankTables(*m_request.method,
+                                             m_request.requestFor(m_request.groups.front()))
+                   : m_request.tables);
 }
 
 void TablesDialog::showTables(procedural::Tables tables)
@@ -94,8 +95,8 @@ void TablesDialog::showTables(procedural::Tables tables)
     while (m_pages->count() > 0) {
         delete m_pages->widget(0);
     }
-    m_wish.tables = std::move(tables);
-    for (auto& [name, table] : m_wish.tables) {
+    m_request.tables = std::move(tables);
+    for (auto& [name, table] : m_request.tables) {
         m_pages->addTab(pageFor(table), QString::fromStdString(name));
     }
 }
@@ -134,17 +135,17 @@ QWidget* TablesDialog::pageFor(procedural::Table& table)
 void TablesDialog::train()
 {
     m_generations.clear();
-    m_training.start([this, wish = m_wish](const BackgroundTask::Channel& channel) {
-        procedural::Order order = wish.orderFor(wish.groups.front());
-        order.stop = channel.stop;
-        order.model = OwnLearning::model();
-        order.onGeneration = [&](const procedural::Generation& generation) {
+    m_training.start([this, wish = m_request](const BackgroundTask::Channel& channel) {
+        procedural::Request request = wish.requestFor(wish.groups.front());
+        request.stop = channel.stop;
+        request.model = OwnLearning::model();
+        request.onGeneration = [&](const procedural::Generation& generation) {
             channel.send([this, generation] {
                 m_generations.push_back(generation);
-                showFitness(*m_plot, m_generations, *m_wish.method);
+                showFitness(*m_plot, m_generations, *m_request.method);
             });
         };
-        return [this, tables = procedural::trainTables(*wish.method, order, wish.seed)] {
+        return [this, tables = procedural::trainTables(*wish.method, request, wish.seed)] {
             showTables(tables);
         };
     });
@@ -156,9 +157,9 @@ void TablesDialog::load()
         QFileDialog::getOpenFileName(this, tr("Load Tables"), {}, tr("Tables (*.json)"));
     try {
         if (!path.isEmpty()) {
-            StoredTables stored = TablesFile::load(path, *m_wish.method, m_wish.rules->rules);
+            StoredTables stored = TablesFile::load(path, *m_request.method, m_request.rules->rules);
             m_training.cancel();
-            m_wish.values = std::move(stored.values);
+            m_request.values = std::move(stored.values);
             showTables(std::move(stored.tables));
         }
     } catch (const FileError& error) {
@@ -169,14 +170,14 @@ void TablesDialog::load()
 void TablesDialog::save()
 {
     const QString path = askWhereToSave(this, tr("Save Tables"),
-                                        QString::fromUtf8(m_wish.method->name) + "-tables.json",
+                                        QString::fromUtf8(m_request.method->name) + "-tables.json",
                                         tr("Tables (*.json)"));
     try {
         if (!path.isEmpty()) {
             const FileContent file{
-                path, TablesFile::bytesOf(*m_wish.method, {m_wish.values, m_wish.tables})};
+                path, TablesFile::bytesOf(*m_request.method, {m_request.values, m_request.tables})};
             // What could not be loaded again, such as a column of noughts, is refused now.
-            std::ignore = TablesFile::parse(file, *m_wish.method, m_wish.rules->rules);
+            std::ignore = TablesFile::parse(file, *m_request.method, m_request.rules->rules);
             Files::write({file});
         }
     } catch (const FileError& error) {

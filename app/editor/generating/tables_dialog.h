@@ -17,11 +17,11 @@ class TablesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    TablesDialog(SeriesWish wish, QWidget* parent);
+    TablesDialog(SeriesRequest wish, QWidget* parent);
 
     /// With the tables as edited, and the values of a file that was loaded. The tables are empty if
     /// the user went back to the method's own.
-    [[nodiscard]] const SeriesWish& wish() const { return m_wish; }
+    [[nodiscard]] const SeriesRequest& wish() const { return m_request; }
 
 private:
     void showTables(procedural::Tables tables);
@@ -30,7 +30,7 @@ private:
     void load();
     void save();
 
-    SeriesWish m_wish;
+    SeriesRequest m_request;
     QTabWidget* m_pages;
     PlotView* m_plot;
     QPushButton* m_train;

@@ -146,7 +146,7 @@ void ArrangeActions::update()
     m_pin->setChecked(!selection.empty() && std::ranges::all_of(selection, [&](int index) {
         return m_document.level().objects[index].isPinned;
     }));
-    m_discardEdits->setEnabled(m_document.hasHandWork() && !m_document.drawing().isEmpty());
+    m_discardEdits->setEnabled(m_document.hasHandEdits() && !m_document.drawing().isEmpty());
 }
 
 } // namespace topple::app

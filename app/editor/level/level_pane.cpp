@@ -25,10 +25,10 @@ LevelPane::LevelPane(Document& document, const Builder& builder, const Checker& 
                      LiveSimulation& simulation)
     : m_document(document), m_simulation(simulation),
       m_view(new LevelView(document, builder, checker, simulation)),
-      m_desk{document, simulation, *m_view}, m_arrange(document),
+      m_toolContext{document, simulation, *m_view}, m_arrange(document),
       m_toolGroup(new QActionGroup(this)), m_palette(new PaletteBar(*m_toolGroup)),
-      m_simulationBar(new SimulationBar(simulation)), m_placeTool(new PlaceTool(m_desk)),
-      m_pokeTool(new PokeTool(m_desk))
+      m_simulationBar(new SimulationBar(simulation)), m_placeTool(new PlaceTool(m_toolContext)),
+      m_pokeTool(new PokeTool(m_toolContext))
 {
     m_view->setObjectName("level-view");
     m_view->setAccessibleName(tr("Level"));
@@ -71,16 +71,16 @@ void LevelPane::createTools()
         m_toolActions << m_toolGroup->addAction(
             makeToggle(this, def, false, [this, tool](bool) { useTool(tool); }));
     };
-    addTool(new ObjectSelectTool(m_desk),
+    addTool(new ObjectSelectTool(m_toolContext),
             {"tool-objects", tr("&Select and Move Objects"), lineIcon("select"), {Qt::Key_S}});
-    addTool(new BrushTool(m_desk),
+    addTool(new BrushTool(m_toolContext),
             {"tool-brush", tr("Material &Brush"), lineIcon("brush"), {Qt::Key_B}});
     m_toolActions << makeRememberedToggle(this,
                                           {"snap", tr("S&nap to Neighbours"), lineIcon("snap")},
-                                          true, [this](bool isOn) { m_desk.snaps = isOn; })
+                                          true, [this](bool isOn) { m_toolContext.snaps = isOn; })
                   << makeRememberedToggle(
                          this, {"drop-on-placing", tr("Drop New &Objects Into Place")}, true,
-                         [this](bool isOn) { m_desk.dropsOnPlacing = isOn; });
+                         [this](bool isOn) { m_toolContext.dropsOnPlacing = isOn; });
     startSelecting();
 }
 
@@ -146,10 +146,10 @@ void LevelPane::startSelecting()
 
 void LevelPane::chooseMaterial()
 {
-    m_desk.material = m_palette->material();
+    m_toolContext.material = m_palette->material();
     m_document.editObjects(tr("Change Material"),
                            [this](physics::Level& level, const Selection& objects) {
-                               editing::setMaterial(level, objects, m_desk.material);
+                               editing::setMaterial(level, objects, m_toolContext.material);
                            });
 }
 
@@ -161,7 +161,7 @@ void LevelPane::showRules()
             startSelecting();
         }
         m_palette->showRules(m_document.rules());
-        m_desk.material = m_palette->material();
+        m_toolContext.material = m_palette->material();
     }
 }
 

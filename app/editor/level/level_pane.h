@@ -50,7 +50,7 @@ private:
     Document& m_document;
     LiveSimulation& m_simulation;
     LevelView* m_view;
-    LevelDesk m_desk;
+    LevelToolContext m_toolContext;
     ArrangeActions m_arrange;
     QActionGroup* m_toolGroup;
     PaletteBar* m_palette;

@@ -74,7 +74,7 @@ void LevelView::follow(const Changes& changes)
     }
     // The view follows what the sketch builds, but only when it must: it should not twitch at
     // each stroke, nor move under the designer's own edits while they are in sight.
-    if (changes.level && isFitting() && (changes.isFromBuild || !m_document.hasHandWork())) {
+    if (changes.level && isFitting() && (changes.isFromBuild || !m_document.hasHandEdits())) {
         const QRectF content = contentArea();
         const QRectF shown = visibleArea();
         const double margin = 0.03 * content.width();

@@ -91,7 +91,7 @@ QCheckBox* BuildSettingsForm::makeSwitch(const char* id, const QString& name, co
 void BuildSettingsForm::change(const QString& stepName,
                                const std::function<void(BuildSettings&)>& edit)
 {
-    const bool startsAfresh = !m_document.hasHandWork();
+    const bool startsAfresh = !m_document.hasHandEdits();
     m_document.edit(stepName, [&](Project& project) {
         const BuildSettings before = project.settings;
         edit(project.settings);
@@ -140,7 +140,7 @@ void BuildSettingsForm::showSettings()
         listBlocks();
     }
     const BuildSettings& settings = m_document.project().settings;
-    const bool isSizeFree = !m_document.hasHandWork() || m_document.project().memory.isEmpty();
+    const bool isSizeFree = !m_document.hasHandEdits() || m_document.project().memory.isEmpty();
     const QSignalBlocker quiet(m_detail);
     m_scale->setCurrentIndex(static_cast<int>(settings.scale));
     m_scale->setEnabled(isSizeFree);

@@ -37,9 +37,9 @@ CandidateStrip::CandidateStrip(const Document& document, Builder& builder)
 
 void CandidateStrip::showCandidates()
 {
-    const building::Build* build = m_document.hasHandWork() ? nullptr : m_builder.build();
+    const building::Build* build = m_document.hasHandEdits() ? nullptr : m_builder.build();
     // The old ones stay, inert, for the moment that the new ones take: the strip must not flicker.
-    const bool isWaiting = build == nullptr && m_builder.isBusy() && !m_document.hasHandWork();
+    const bool isWaiting = build == nullptr && m_builder.isBusy() && !m_document.hasHandEdits();
     const QSignalBlocker quiet(this);
     setAttribute(Qt::WA_TransparentForMouseEvents, isWaiting);
     if (isWaiting) {
@@ -100,7 +100,7 @@ void CandidateStrip::paintEvent(QPaintEvent* event)
 {
     QListWidget::paintEvent(event);
     if (count() == 0) {
-        const bool isHeld = m_document.hasHandWork() && !m_document.drawing().isEmpty();
+        const bool isHeld = m_document.hasHandEdits() && !m_document.drawing().isEmpty();
         QPainter painter(viewport());
         painter.setOpacity(0.6);
         painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0),

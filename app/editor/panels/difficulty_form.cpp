@@ -71,10 +71,10 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     connect(&workspace.rater, &Rater::changed, this, &DifficultyForm::showRatings);
     const auto enableIfPlayable = [this, adjusting] {
         for (QWidget* button : adjusting + QList<QWidget*>{m_rate}) {
-            button->setEnabled(!m_workspace.prover.unplayable());
+            button->setEnabled(!m_workspace.playtester.unplayable());
         }
     };
-    connect(&workspace.prover, &Prover::changed, this, enableIfPlayable);
+    connect(&workspace.playtester, &Playtester::changed, this, enableIfPlayable);
     connect(m_chart, &FirstShotChart::shotChosen, this, [this](const physics::Shot& shot) {
         m_workspace.play.watch({shot}, PlayWording::of(shot));
     });

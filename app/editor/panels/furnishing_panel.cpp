@@ -14,36 +14,36 @@
 
 namespace topple::app {
 
-using furnishing::Part;
+using furnishing::Pass;
 
 FurnishingPanel::FurnishingPanel(Document& document, Furnisher& furnisher)
     : m_document(document), m_furnisher(furnisher), m_grid(new QGridLayout(this))
 {
     m_grid->setColumnStretch(1, 1);
     m_grid->setVerticalSpacing(3);
-    addChoice("difficulty", tr("Difficulty"), {Part::Pigs, Part::Birds}, &Settings::difficulty,
+    addChoice("difficulty", tr("Difficulty"), {Pass::Pigs, Pass::Birds}, &Settings::difficulty,
               difficultyNames.size(),
               tr("How many pigs there are, how well they hide, and how many birds are to spare"));
-    addCount({Part::Pigs, Part::Birds}, &Settings::pigs, 1,
+    addCount({Pass::Pigs, Pass::Birds}, &Settings::pigs, 1,
              tr("In all, with those that are pinned or stamped"));
-    addCount({Part::Tnt}, &Settings::tnt, 0, tr("Auto puts TNT only where it would do much"));
-    addCount({Part::Birds}, &Settings::birds, 1,
+    addCount({Pass::Tnt}, &Settings::tnt, 0, tr("Auto puts TNT only where it would do much"));
+    addCount({Pass::Birds}, &Settings::birds, 1,
              tr("Auto goes by the pigs at first, and then by the solver"));
-    addChoice("material-style", FurnishingWording::of(Part::Materials), {Part::Materials},
+    addChoice("material-style", FurnishingWording::of(Pass::Materials), {Pass::Materials},
               &Settings::materials, materialStyleNames.size(),
               tr("Pinned blocks, and those drawn with a material's pen, keep theirs"));
-    addSwitch("irregular", FurnishingWording::of(Part::Ornaments), Part::Ornaments,
+    addSwitch("irregular", FurnishingWording::of(Pass::Ornaments), Pass::Ornaments,
               &Settings::ornaments, tr("Adds triangles and circles in spare places"), true);
 
     QLabel* heading = makeHeading(tr("Protect weak points"));
     heading->setContentsMargins(0, 8, 0, 0);
     addRow({}, heading, tr("A weak point is a block that a bird can hit, and that much rests on"),
            {});
-    addSwitch("harden", tr("Strongest material"), Part::Materials, &Settings::hardening,
+    addSwitch("harden", tr("Strongest material"), Pass::Materials, &Settings::hardening,
               tr("Makes weak points of stone"));
-    addSwitch("support", tr("More supports"), Part::Guards, &Settings::extraSupports,
+    addSwitch("support", tr("More supports"), Pass::Guards, &Settings::extraSupports,
               tr("Adds blocks beside weak points"));
-    addSwitch("shield", tr("A stack in front"), Part::Guards, &Settings::shields,
+    addSwitch("shield", tr("A stack in front"), Pass::Guards, &Settings::shields,
               tr("Adds a stack between the slingshot and a weak point"), true);
     addPinsNote();
     m_grid->setRowStretch(m_grid->rowCount(), 1);
@@ -54,7 +54,7 @@ FurnishingPanel::FurnishingPanel(Document& document, Furnisher& furnisher)
 }
 
 void FurnishingPanel::addRow(const QString& label, QWidget* control, const QString& tip,
-                             std::optional<Part> rerolled)
+                             std::optional<Pass> rerolled)
 {
     const int row = m_grid->rowCount();
     describe(*control, label.isEmpty() ? control->property("text").toString() : label, tip);
@@ -66,13 +66,13 @@ void FurnishingPanel::addRow(const QString& label, QWidget* control, const QStri
     }
     if (rerolled) {
         auto* die = new QToolButton;
-        die->setObjectName(QString("reroll-") + partNames.at(static_cast<std::size_t>(*rerolled)));
+        die->setObjectName(QString("reroll-") + passNames.at(static_cast<std::size_t>(*rerolled)));
         die->setIcon(lineIcon("die"));
         die->setAutoRaise(true);
         const QString name = tr("Re-roll %1").arg(FurnishingWording::of(*rerolled));
         describe(*die, name, name);
         connect(die, &QToolButton::clicked, this,
-                [this, part = *rerolled] { m_furnisher.reroll(part); });
+                [this, pass = *rerolled] { m_furnisher.reroll(pass); });
         if (const auto* box = qobject_cast<QCheckBox*>(control)) {
             m_updates.emplace_back(
                 [die, box](const Settings&) { die->setEnabled(box->isChecked()); });
@@ -81,27 +81,27 @@ void FurnishingPanel::addRow(const QString& label, QWidget* control, const QStri
     }
 }
 
-void FurnishingPanel::addCount(const Parts& parts, std::optional<int> Settings::* count, int least,
+void FurnishingPanel::addCount(const Parts& passes, std::optional<int> Settings::* count, int least,
                                const QString& tip)
 {
-    const Part part = parts.front();
+    const Pass pass = passes.front();
     QDoubleSpinBox* field = makeNumberField("", least - 1, Settings::largestCount, 0, 1);
-    field->setObjectName(QString("count-") + partNames.at(static_cast<std::size_t>(part)));
+    field->setObjectName(QString("count-") + passNames.at(static_cast<std::size_t>(pass)));
     field->setSpecialValueText(tr("Auto"));
     connect(field, &QDoubleSpinBox::valueChanged, this, [=, this](double value) {
         m_furnisher.change(
-            tr("Change %1").arg(FurnishingWording::of(part)), parts, [=](Settings& settings) {
+            tr("Change %1").arg(FurnishingWording::of(pass)), passes, [=](Settings& settings) {
                 settings.*count = value < least ? std::nullopt : std::optional(qRound(value));
             });
     });
     m_updates.emplace_back([=](const Settings& settings) {
         showNumber(*field, (settings.*count).value_or(least - 1));
     });
-    addRow(FurnishingWording::of(part), field, tip, part);
+    addRow(FurnishingWording::of(pass), field, tip, pass);
 }
 
 template <typename Enum>
-void FurnishingPanel::addChoice(const char* id, const QString& label, const Parts& parts,
+void FurnishingPanel::addChoice(const char* id, const QString& label, const Parts& passes,
                                 Enum Settings::* choice, std::size_t choices, const QString& tip)
 {
     auto* box = new QComboBox;
@@ -111,26 +111,26 @@ void FurnishingPanel::addChoice(const char* id, const QString& label, const Part
         box->addItem(FurnishingWording::of(static_cast<Enum>(index)));
     }
     connect(box, &QComboBox::activated, this, [=, this](int index) {
-        m_furnisher.change(tr("Change %1").arg(label), parts, [=](Settings& settings) {
+        m_furnisher.change(tr("Change %1").arg(label), passes, [=](Settings& settings) {
             settings.*choice = static_cast<Enum>(index);
         });
     });
     m_updates.emplace_back([=](const Settings& settings) {
         box->setCurrentIndex(static_cast<int>(settings.*choice));
     });
-    addRow(label, box, tip, parts.size() == 1 ? std::optional(parts.front()) : std::nullopt);
+    addRow(label, box, tip, passes.size() == 1 ? std::optional(passes.front()) : std::nullopt);
 }
 
-void FurnishingPanel::addSwitch(const char* id, const QString& label, Part part,
+void FurnishingPanel::addSwitch(const char* id, const QString& label, Pass pass,
                                 bool Settings::* flag, const QString& tip, bool hasDie)
 {
     auto* box = new QCheckBox(label);
     box->setObjectName(id);
     connect(box, &QCheckBox::clicked, this, [=, this](bool isOn) {
-        m_furnisher.change(label, {part}, [=](Settings& settings) { settings.*flag = isOn; });
+        m_furnisher.change(label, {pass}, [=](Settings& settings) { settings.*flag = isOn; });
     });
     m_updates.emplace_back([=](const Settings& settings) { box->setChecked(settings.*flag); });
-    addRow({}, box, tip, hasDie ? std::optional(part) : std::nullopt);
+    addRow({}, box, tip, hasDie ? std::optional(pass) : std::nullopt);
 }
 
 // All of a level that was opened or built by hand is pinned, which would leave furnishing little to

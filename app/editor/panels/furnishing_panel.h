@@ -17,17 +17,17 @@ public:
 
 private:
     using Settings = furnishing::FurnishingSettings;
-    using Parts = std::vector<furnishing::Part>;
+    using Parts = std::vector<furnishing::Pass>;
 
     /// Without a label the control takes the label's place too.
     void addRow(const QString& label, QWidget* control, const QString& tip,
-                std::optional<furnishing::Part> rerolled);
-    void addCount(const Parts& parts, std::optional<int> Settings::* count, int least,
+                std::optional<furnishing::Pass> rerolled);
+    void addCount(const Parts& passes, std::optional<int> Settings::* count, int least,
                   const QString& tip);
     template <typename Enum>
-    void addChoice(const char* id, const QString& label, const Parts& parts,
+    void addChoice(const char* id, const QString& label, const Parts& passes,
                    Enum Settings::* choice, std::size_t choices, const QString& tip);
-    void addSwitch(const char* id, const QString& label, furnishing::Part part,
+    void addSwitch(const char* id, const QString& label, furnishing::Pass pass,
                    bool Settings::* flag, const QString& tip, bool hasDie = false);
     void addPinsNote();
     void showSettings();

@@ -79,7 +79,7 @@ void LevelSettingsForm::chooseRules(int index)
         const auto rules =
             source.isEmpty() ? m_document.project().storedRules : StoredRules::load(source);
         const bool startsAfresh =
-            !m_document.hasHandWork() && *rules != *m_document.project().storedRules;
+            !m_document.hasHandEdits() && *rules != *m_document.project().storedRules;
         m_document.edit(tr("Change Rules"), [&](Project& project) {
             project.storedRules = rules;
             project.memory = startsAfresh ? building::BuildMemory{} : project.memory;

@@ -16,7 +16,7 @@ namespace {
 
 physics::Shots foundShotsIn(const Workspace& workspace)
 {
-    return workspace.prover.solution().value_or(agents::Solution{}).shots;
+    return workspace.playtester.solution().value_or(agents::Solution{}).shots;
 }
 
 } // namespace
@@ -26,15 +26,16 @@ SolutionForm::SolutionForm(Workspace& workspace)
       m_watch(makeButton(
           {"watch-solution", tr("Watch"), lineIcon("run"), {}, tr("Plays the solver's shots")},
           [&workspace] {
-              workspace.play.watch(foundShotsIn(workspace), workspace.prover.summary());
+              workspace.play.watch(foundShotsIn(workspace), workspace.playtester.summary());
           })),
-      m_search(makeButton(
-          {"search",
-           tr("Solve"),
-           {},
-           {},
-           tr("Each further search of a level tries twice as many shots")},
-          [&prover = workspace.prover] { prover.isBusy() ? prover.cancel() : prover.search(); })),
+      m_search(makeButton({"search",
+                           tr("Solve"),
+                           {},
+                           {},
+                           tr("Each further search of a level tries twice as many shots")},
+                          [&playtester = workspace.playtester] {
+                              playtester.isBusy() ? playtester.cancel() : playtester.search();
+                          })),
       m_save(makeButton({"save-solution", {}, lineIcon("save"), {}, tr("Save as a solution file")},
                         [this] { save(foundShotsIn(m_workspace)); })),
       m_keptPart(new QWidget), m_kept(makeLabel()),
@@ -73,7 +74,7 @@ SolutionForm::SolutionForm(Workspace& workspace)
     layout->addWidget(m_remarks);
     layout->addLayout(rowOf({m_watch, m_search, m_save}));
 
-    connect(&workspace.prover, &Prover::changed, this, &SolutionForm::showSolver);
+    connect(&workspace.playtester, &Playtester::changed, this, &SolutionForm::showSolver);
     connect(&document, &Document::changed, this, &SolutionForm::showKept);
     showSolver();
     showKept();
@@ -81,10 +82,11 @@ SolutionForm::SolutionForm(Workspace& workspace)
 
 void SolutionForm::showSolver()
 {
-    const Prover& prover = m_workspace.prover;
-    const std::optional<agents::Solution>& solution = prover.solution();
-    const std::optional<physics::Unplayable> unplayable = prover.unplayable();
-    m_verdict->setText(prover.summary().isEmpty() ? tr("Not solved yet") : prover.summary());
+    const Playtester& playtester = m_workspace.playtester;
+    const std::optional<agents::Solution>& solution = playtester.solution();
+    const std::optional<physics::Unplayable> unplayable = playtester.unplayable();
+    m_verdict->setText(playtester.summary().isEmpty() ? tr("Not solved yet")
+                                                      : playtester.summary());
     if (unplayable) {
         m_remarks->setText(PlayWording::of(*unplayable));
     } else {
@@ -95,7 +97,7 @@ void SolutionForm::showSolver()
     m_save->setEnabled(solution && solution->isSolved);
     m_search->setEnabled(!unplayable);
     const QString idle = solution ? tr("Search On") : tr("Solve");
-    m_search->setText(prover.isBusy() ? tr("Stop") : idle);
+    m_search->setText(playtester.isBusy() ? tr("Stop") : idle);
 }
 
 void SolutionForm::showKept()

@@ -66,7 +66,7 @@ void OverlayPainter::paintCorners(const sketch::Trace& trace)
     }
 }
 
-void OverlayPainter::paintSupports(const masonry::Structure& settled)
+void OverlayPainter::paintSupports(const masonry::Blueprint& settled)
 {
     const physics::SupportGraph graph = settled.supportGraph();
     const auto centreOf = [&](int piece) {
@@ -97,7 +97,7 @@ void OverlayPainter::paintTippings(const masonry::Propped& propped)
             continue;
         }
         const QRectF box =
-            toQt(propped.structure.toSheet(propped.structure.pieces[tipping.block].drawn));
+            toQt(propped.blueprint.toSheet(propped.blueprint.pieces[tipping.block].drawn));
         m_painter.fillRect(box, mark::faded(mark::danger, 45));
         const bool isFalling = tipping.direction == physics::Fall::Down;
         const double side = tipping.direction == physics::Fall::Left ? -1 : 1;

@@ -22,7 +22,7 @@ public:
 
     void paintShapes(const sketch::Trace& trace);
     void paintCorners(const sketch::Trace& trace);
-    void paintSupports(const masonry::Structure& settled);
+    void paintSupports(const masonry::Blueprint& settled);
     void paintTippings(const masonry::Propped& propped);
     void paintProps(const building::BuildMemory& memory, const physics::RuleSet& rules);
 

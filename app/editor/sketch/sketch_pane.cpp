@@ -29,7 +29,7 @@ namespace topple::app {
 
 SketchPane::SketchPane(Document& document, const Builder& builder)
     : m_document(document), m_view(new SketchView(document, builder)),
-      m_desk{document, builder, *m_view}, m_selectTool(new StrokeSelectTool(m_desk)),
+      m_toolContext{document, builder, *m_view}, m_selectTool(new StrokeSelectTool(m_toolContext)),
       m_welcome(new Welcome(*m_view->viewport())), m_pens(new QComboBox),
       m_toolGroup(new QActionGroup(this))
 {
@@ -70,37 +70,38 @@ void SketchPane::createTools()
 {
     using physics::ObjectKind;
     const physics::RuleSet& rules = m_document.rules();
-    auto* eraser = new EraserTool(m_desk);
+    auto* eraser = new EraserTool(m_toolContext);
     m_view->setEraserEndTool(eraser);
-    addTool(new PenTool(m_desk), {"tool-pen", tr("&Pen"), lineIcon("pen"), {Qt::Key_P}})->trigger();
-    addTool(new RectangleTool(m_desk),
+    addTool(new PenTool(m_toolContext), {"tool-pen", tr("&Pen"), lineIcon("pen"), {Qt::Key_P}})
+        ->trigger();
+    addTool(new RectangleTool(m_toolContext),
             {"tool-rectangle", tr("&Rectangle"), lineIcon("rectangle"), {Qt::Key_R}});
-    addTool(new PolygonTool(m_desk),
+    addTool(new PolygonTool(m_toolContext),
             {"tool-polygon", tr("Po&lygon"), lineIcon("polygon"), {Qt::Key_L}});
-    addTool(new TextTool(m_desk), {"tool-text",
-                                   tr("&Text"),
-                                   lineIcon("text"),
-                                   {Qt::Key_T},
-                                   tr("Type a word, and get standing letters")});
+    addTool(new TextTool(m_toolContext), {"tool-text",
+                                          tr("&Text"),
+                                          lineIcon("text"),
+                                          {Qt::Key_T},
+                                          tr("Type a word, and get standing letters")});
     m_toolActions << nullptr;
-    addTool(new StampTool(m_desk, sketch::StampKind::Pig),
+    addTool(new StampTool(m_toolContext, sketch::StampKind::Pig),
             {"tool-pig",
              tr("Pi&g Stamp"),
              objectIcon({.kind = ObjectKind::Pig, .type = rules.pigs.back().name}, rules),
              {Qt::Key_G}});
     addTool(
-        new StampTool(m_desk, sketch::StampKind::Tnt),
+        new StampTool(m_toolContext, sketch::StampKind::Tnt),
         {"tool-tnt", tr("T&NT Stamp"), objectIcon({.kind = ObjectKind::Tnt}, rules), {Qt::Key_N}});
     m_toolActions << nullptr;
     addTool(eraser, {"tool-eraser", tr("&Eraser"), lineIcon("eraser"), {Qt::Key_E}});
     m_selectAction =
         addTool(m_selectTool,
                 {"tool-strokes", tr("Select and Mo&ve Strokes"), lineIcon("select"), {Qt::Key_V}});
-    addTool(new FlipTool(m_desk), {"tool-flip",
-                                   tr("&Flip Block or Room"),
-                                   lineIcon("flip"),
-                                   {Qt::Key_F},
-                                   tr("Corrects what an enclosed region was taken for")});
+    addTool(new FlipTool(m_toolContext), {"tool-flip",
+                                          tr("&Flip Block or Room"),
+                                          lineIcon("flip"),
+                                          {Qt::Key_F},
+                                          tr("Corrects what an enclosed region was taken for")});
 
     m_cropAction =
         makeAction(this, {"crop", tr("&Crop and Rotate Picture…"), lineIcon("crop"), {Qt::Key_C}},
@@ -135,7 +136,7 @@ QWidget* SketchPane::createHeader()
     describe(*m_pens, tr("Pen"),
              tr("What the shapes that you draw are made of. A dot inside a shape sets it too."));
     connect(m_pens, &QComboBox::currentIndexChanged, this,
-            [this] { m_desk.pen = m_pens->currentData().toString().toStdString(); });
+            [this] { m_toolContext.pen = m_pens->currentData().toString().toStdString(); });
     bar->addWidget(m_pens);
     addStretch(*bar);
     auto* overlays = new QMenu(this);

@@ -49,7 +49,7 @@ private:
 
     Document& m_document;
     SketchView* m_view;
-    SketchDesk m_desk;
+    SketchToolContext m_toolContext;
     StrokeSelectTool* m_selectTool;
     Welcome* m_welcome;
     QComboBox* m_pens;

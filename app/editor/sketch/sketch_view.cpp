@@ -179,7 +179,7 @@ void SketchView::paintResults(QPainter& painter) const
         overlay.paintSupports(build->settled);
     }
     // That test knows only the sketch, and not the pinned objects that may hold things up.
-    if (build != nullptr && m_overlays.tipping && !m_document.hasHandWork()) {
+    if (build != nullptr && m_overlays.tipping && !m_document.hasHandEdits()) {
         overlay.paintTippings(build->propped);
     }
     if (const sketch::Trace* trace = m_builder.trace(); trace != nullptr && m_overlays.corners) {

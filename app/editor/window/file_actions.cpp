@@ -98,7 +98,7 @@ void FileActions::insertPicture(const QImage& image)
         const std::shared_ptr<const StoredPhoto> photo =
             StoredPhoto::of(PhotoFile::fromImage(image).gray);
         return [this, photo, framing = sketch::guessFraming(photo->gray)] {
-            const bool startsAfresh = !m_workspace.document.hasHandWork();
+            const bool startsAfresh = !m_workspace.document.hasHandEdits();
             m_workspace.document.edit(tr("Insert Picture"), [&](Project& project) {
                 project.setPhoto(photo, framing);
                 project.memory = startsAfresh ? building::BuildMemory{} : project.memory;

@@ -215,7 +215,7 @@ void MainWindow::createMenus(const QList<QAction*>& modes, const QList<QAction*>
                                       nullptr, arrange.discardEdits()});
     QAction* solves =
         makeRememberedToggle(this, {"solve-automatically", tr("S&olve in the Background")}, true,
-                             [this](bool isOn) { m_workspace.prover.setAutomatic(isOn); });
+                             [this](bool isOn) { m_workspace.playtester.setAutomatic(isOn); });
     addMenu(tr("&Test"), modes + line + m_level->simulationActions() + line + m_play->controls() +
                              line + Actions{solves});
     addMenu(tr("&Help"), helpActions(*this));
@@ -236,9 +236,9 @@ void MainWindow::connectParts()
                     [this] { m_workspace.play.setActive(false); });
         }
     }
-    connect(&m_workspace.prover, &Prover::changed, m_level, [this] {
+    connect(&m_workspace.playtester, &Playtester::changed, m_level, [this] {
         m_level->canvas().setUnreached(
-            m_workspace.prover.solution().value_or(agents::Solution{}).unreached);
+            m_workspace.playtester.solution().value_or(agents::Solution{}).unreached);
     });
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);

@@ -60,10 +60,10 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(&workspace.loading, &BackgroundTask::runningChanged, this, &StatusBar::showProgress);
     connect(&workspace.builder, &Builder::resultChanged, this, &StatusBar::showState);
     connect(&workspace.checker, &Checker::diagnosisChanged, this, &StatusBar::showState);
-    connect(&workspace.prover, &Prover::changed, this, &StatusBar::showState);
+    connect(&workspace.playtester, &Playtester::changed, this, &StatusBar::showState);
     connect(&workspace.furnisher, &Furnisher::remarked, this, &StatusBar::remark);
     connect(&workspace.checker, &Checker::failed, this, &StatusBar::remark);
-    connect(&workspace.prover, &Prover::failed, this, &StatusBar::remark);
+    connect(&workspace.playtester, &Playtester::failed, this, &StatusBar::remark);
     connect(&workspace.rater, &Rater::failed, this, &StatusBar::remark);
     connect(&workspace.simulation, &LiveSimulation::failed, this, &StatusBar::remark);
     showProgress();
@@ -92,13 +92,13 @@ void StatusBar::showState()
     if (!document.level().objects.empty()) {
         parts << LevelWording::contentsOf(document.level());
         if (const building::Candidate* current = m_workspace.builder.current();
-            current != nullptr && !document.hasHandWork()) {
+            current != nullptr && !document.hasHandEdits()) {
             parts << tr("%1% alike").arg(qRound(100 * current->likeness));
         }
         const std::optional<editing::Diagnosis>& diagnosis = m_workspace.checker.diagnosis();
         const QString unknown = m_workspace.checker.isBusy() ? tr("Checking…") : tr("Not checked");
         parts << (diagnosis ? LevelWording::of(diagnosis->verdict) : unknown);
-        parts << m_workspace.prover.summary();
+        parts << m_workspace.playtester.summary();
         parts.removeAll({});
     }
     m_state->setText(parts.join("  ·  "));

@@ -26,13 +26,13 @@ QString listOfNames(const std::vector<Entry>& entries)
 
 } // namespace
 
-int LevelGroup::lineOf(const procedural::Objection& objection) const
+int LevelGroup::lineOf(const procedural::Refusal& refusal) const
 {
-    using Kind = procedural::Objection::Kind;
-    if (line > 0 && (objection.kind == Kind::NoBlocks || objection.kind == Kind::NoContrast)) {
+    using Kind = procedural::Refusal::Kind;
+    if (line > 0 && (refusal.kind == Kind::NoBlocks || refusal.kind == Kind::NoContrast)) {
         return line + 1;
     }
-    return line > 0 && (objection.kind == Kind::TooManyPigs || objection.kind == Kind::TooFewPigs)
+    return line > 0 && (refusal.kind == Kind::TooManyPigs || refusal.kind == Kind::TooFewPigs)
                ? line + 2
                : 0;
 }

@@ -15,7 +15,7 @@ struct LevelGroup {
 
     bool operator==(const LevelGroup&) const = default;
     /// The line that an objection to it is about.
-    [[nodiscard]] int lineOf(const procedural::Objection& objection) const;
+    [[nodiscard]] int lineOf(const procedural::Refusal& refusal) const;
 };
 
 /// The input file of the AIBIRDS level generation competition. Any fault raises a FileError with

@@ -77,8 +77,8 @@ int PlayRecord::attempts() const
                            [](int sum, const Entry& entry) { return sum + entry.attempts; });
 }
 
-std::vector<analysis::Resemblance> PlayRecord::agentsMostAlike(std::uint64_t seed,
-                                                               const std::stop_token& stop) const
+std::vector<analysis::AgentMatch> PlayRecord::agentsMostAlike(std::uint64_t seed,
+                                                              const std::stop_token& stop) const
 {
     if (attempts() < leastAttempts) {
         throw FileError(usualPath(), tr("Play at least %n game(s) to the end in the editor first, "

@@ -36,7 +36,7 @@ public:
 
     /// The agents, the most alike first. This plays each of them, and takes a while.
     /// With too few games it raises a FileError that says so.
-    [[nodiscard]] std::vector<analysis::Resemblance>
+    [[nodiscard]] std::vector<analysis::AgentMatch>
     agentsMostAlike(std::uint64_t seed, const std::stop_token& stop = {}) const;
 
 private:

@@ -102,8 +102,8 @@ StoredTables TablesFile::parse(const FileContent& content, const procedural::Met
         throw FileError(path, tr("These tables are for the method \"%1\".").arg(name.left(40)));
     }
     StoredTables stored{valuesOf(json["parameters"].toObject(), method, path)};
-    if (const auto objection = procedural::objectionTo(method, {rules, stored.values})) {
-        throw FileError(path, MethodWording::of(*objection));
+    if (const auto refusal = procedural::refusalOf(method, {rules, stored.values})) {
+        throw FileError(path, MethodWording::of(*refusal));
     }
     const auto weightOf = [&](const QJsonValue& value, double /*usual*/, const QString& where) {
         if (value.toDouble(-1) < 0 || value.toDouble() > heaviestWeight) {

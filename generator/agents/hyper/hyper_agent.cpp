@@ -21,9 +21,9 @@ public:
     }
 
     [[nodiscard]] physics::Shot choose(const physics::GameState& state,
-                                       Occasion& occasion) const override
+                                       AttemptContext& context) const override
     {
-        return m_agents[occasion.earlierAttempts % m_agents.size()]->choose(state, occasion);
+        return m_agents[context.earlierAttempts % m_agents.size()]->choose(state, context);
     }
 
 private:

@@ -31,7 +31,7 @@ std::vector<Anchor> anchorsOf(const ContinuationDef& def)
         }
     }
     std::vector<Anchor> anchors;
-    for (const physics::LevelObject& object : def.handWork.pinned()) {
+    for (const physics::LevelObject& object : def.handEdits.pinned()) {
         const std::optional<Box> box = survey::footprintOf(object, def.rules);
         if (!box || std::ranges::any_of(stillBuilt,
                                         [&](const Box& built) { return built.overlaps(*box); })) {
@@ -43,34 +43,34 @@ std::vector<Anchor> anchorsOf(const ContinuationDef& def)
         anchors.push_back(
             {.onSheet = {inFit.x.low / scale.x, def.memory.groundOnSheet - inFit.y.high / scale.y,
                          inFit.width() / scale.x, inFit.height() / scale.y},
-             .fixture = {inFit, body && physics::hasFlatTop(*body)}});
+             .obstacle = {inFit, body && physics::hasFlatTop(*body)}});
     }
     return anchors;
 }
 
-void remember(Structure& structure, const Structure& settled, const ContinuationDef& def)
+void remember(Blueprint& blueprint, const Blueprint& settled, const ContinuationDef& def)
 {
     for (int index = 0; index < settled.size(); ++index) {
         const sketch::Rect source = settled.toSheet(settled.pieces[index].drawn);
-        Piece& piece = structure.pieces[index];
+        Piece& piece = blueprint.pieces[index];
         for (const furnishing::BuiltObject& built : def.memory.objects) {
             if (built.role == furnishing::Role::Piece && !piece.pinned &&
                 building::isSameSource(built.source, source)) {
                 piece.lastBlocks.push_back(toFit(built.box, def));
-                piece.isTakenOver |= std::ranges::count(def.handWork.takenOver(), built) > 0;
+                piece.isTakenOver |= std::ranges::count(def.handEdits.takenOver(), built) > 0;
             }
         }
     }
 }
 
 /// A new rectangle moves the axis of a symmetric drawing a little, which must not move its blocks.
-void keepMirrorAxes(Structure& structure, double scale)
+void keepMirrorAxes(Blueprint& blueprint, double scale)
 {
-    const Structure before = structure;
+    const Blueprint before = blueprint;
     const auto builtCentre = [&](int piece) {
         return physics::hullOf(before.pieces[piece].lastBlocks).x.centre() / scale;
     };
-    for (Piece& piece : structure.pieces) {
+    for (Piece& piece : blueprint.pieces) {
         for (int old = 0; piece.mirror != Piece::none && old < before.size(); ++old) {
             const Piece& guide = before.pieces[old];
             if (guide.mirror == Piece::none || guide.lastBlocks.empty() ||
@@ -92,27 +92,27 @@ void keepMirrorAxes(Structure& structure, double scale)
 Continuation continueBuild(const ContinuationDef& def, const std::stop_token& stop)
 {
     const std::vector<Anchor> anchors = anchorsOf(def);
-    const Structure settled =
-        settle(def.trace,
-               {.mayHover = def.settings.props,
-                .anchors = anchors,
-                .groundOnSheet = def.handWork.isEmpty() ? std::nullopt
-                                                        : std::optional(def.memory.groundOnSheet)});
-    Structure structure = settled;
-    groupShapes(structure);
-    if (def.handWork.isEmpty()) {
-        makeSymmetric(structure);
+    const Blueprint settled =
+        settle(def.trace, {.mayHover = def.settings.props,
+                           .anchors = anchors,
+                           .groundOnSheet = def.handEdits.isEmpty()
+                                                ? std::nullopt
+                                                : std::optional(def.memory.groundOnSheet)});
+    Blueprint blueprint = settled;
+    groupShapes(blueprint);
+    if (def.handEdits.isEmpty()) {
+        makeSymmetric(blueprint);
     }
-    remember(structure, settled, def);
-    keepMirrorAxes(structure, def.memory.scale.x);
+    remember(blueprint, settled, def);
+    keepMirrorAxes(blueprint, def.memory.scale.x);
     if (def.settings.props) {
-        structure = addProps(std::move(structure), PropPolicy::Unsupported).structure;
+        blueprint = addProps(std::move(blueprint), PropPolicy::Unsupported).blueprint;
     }
     const FitDef fitDef{.scale = def.memory.scale,
                         .blockPrice = def.memory.blockPrice,
                         .props = def.settings.props,
                         .originX = def.memory.originX};
-    return {settled, fitBlocks(std::move(structure), def.kit, fitDef, stop)};
+    return {settled, fitBlocks(std::move(blueprint), def.kit, fitDef, stop)};
 }
 
 } // namespace topple::masonry

@@ -9,7 +9,7 @@ namespace topple::masonry {
 struct ContinuationDef {
     const sketch::Trace& trace;
     const building::BuildMemory& memory;
-    const building::HandWork& handWork;
+    const building::HandEdits& handEdits;
     const blocks::BlockKit& kit;
     const physics::RuleSet& rules;
     const building::BuildSettings& settings;
@@ -17,7 +17,7 @@ struct ContinuationDef {
 
 /// A fit, and the settled structure whose pieces it refers to.
 struct Continuation {
-    Structure settled;
+    Blueprint settled;
     Fit fit;
 };
 

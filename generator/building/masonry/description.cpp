@@ -10,7 +10,7 @@
 namespace topple::masonry {
 namespace {
 
-std::vector<building::BuildWarning> brokenRelations(const Fit& fit, const Structure& settled)
+std::vector<building::BuildWarning> brokenRelations(const Fit& fit, const Blueprint& settled)
 {
     // A sliver of a polygon that is thinner than this and vanishes is only rounding.
     constexpr double thinnestMissed = 0.2;
@@ -47,7 +47,7 @@ std::vector<building::BuildWarning> brokenRelations(const Fit& fit, const Struct
     return warnings;
 }
 
-building::BuildMemory memoryOf(const Fit& fit, const Structure& settled, Vec2 offset)
+building::BuildMemory memoryOf(const Fit& fit, const Blueprint& settled, Vec2 offset)
 {
     building::BuildMemory memory{fit.def.scale, offset.x, settled.groundOnSheet,
                                  fit.def.blockPrice};
@@ -63,7 +63,7 @@ building::BuildMemory memoryOf(const Fit& fit, const Structure& settled, Vec2 of
 
 } // namespace
 
-building::Candidate describe(const Fit& fit, const Structure& settled,
+building::Candidate describe(const Fit& fit, const Blueprint& settled,
                              const physics::RuleSet& rules)
 {
     const Vec2 offset = siteOffset(fit, rules);

@@ -7,7 +7,7 @@ namespace topple::masonry {
 
 /// All of a candidate but its level: how the fit lies over the sketch and compares with it, its
 /// props, and what it gave up. `settled` is the structure as traced, before grouping and props.
-[[nodiscard]] building::Candidate describe(const Fit& fit, const Structure& settled,
+[[nodiscard]] building::Candidate describe(const Fit& fit, const Blueprint& settled,
                                            const physics::RuleSet& rules);
 
 } // namespace topple::masonry

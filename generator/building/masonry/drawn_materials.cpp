@@ -20,7 +20,7 @@ std::size_t materialRankFor(const Box& box, const physics::RuleSet& rules)
 
 } // namespace
 
-std::vector<std::string> chooseMaterials(const Fit& fit, const Structure& settled,
+std::vector<std::string> chooseMaterials(const Fit& fit, const Blueprint& settled,
                                          const physics::RuleSet& rules, bool isBare)
 {
     const std::map<int, Box> hulls = fit.hullsByPiece();

@@ -75,25 +75,25 @@ Fit finish(Wall& wall, const Shoring& shoring, const FitDef& def)
     return fit;
 }
 
-void addFixedPieces(Fit& fit, const Structure& structure, const blocks::BlockKit& kit)
+void addFixedPieces(Fit& fit, const Blueprint& blueprint, const blocks::BlockKit& kit)
 {
-    for (int index = 0; index < structure.size(); ++index) {
-        const Piece& piece = structure.pieces[index];
+    for (int index = 0; index < blueprint.size(); ++index) {
+        const Piece& piece = blueprint.pieces[index];
         if (piece.pinned && piece.pinned->carries) {
             fit.pinnedFloors.push_back(piece.pinned->box);
         } else if (piece.isFixed() && !piece.pinned) {
             fit.blocks.insert(
                 fit.blocks.begin(),
-                {.box = fixtureOf(structure, piece, kit, fit.def).box, .piece = index});
+                {.box = obstacleOf(blueprint, piece, kit, fit.def).box, .piece = index});
         }
     }
 }
 
-bool grantWishes(Structure& structure, const std::vector<PropWish>& wishes, const FitDef& def)
+bool grantWishes(Blueprint& blueprint, const std::vector<PropWish>& wishes, const FitDef& def)
 {
     bool granted = false;
     for (const PropWish& wish : wishes) {
-        granted |= addProp(structure, wish.piece, wish.x.scaled(1 / def.scale.x)).has_value();
+        granted |= addProp(blueprint, wish.piece, wish.x.scaled(1 / def.scale.x)).has_value();
     }
     return granted;
 }
@@ -129,27 +129,27 @@ std::map<int, Box> Fit::hullsByPiece() const
     return hulls;
 }
 
-Fit fitBlocks(Structure structure, const blocks::BlockKit& kit, const FitDef& def,
+Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def,
               const std::stop_token& stop)
 {
     std::optional<Fit> best;
     for (int attempt = 0; attempt < mostPlans; ++attempt) {
-        pairProps(structure);
-        const physics::SupportGraph graph = structure.supportGraph();
-        const std::vector<PlannedStack> plan = planHeights(structure, graph, kit, def);
-        Wall wall = layClosestShapes(structure, graph, plan, kit, def);
+        pairProps(blueprint);
+        const physics::SupportGraph graph = blueprint.supportGraph();
+        const std::vector<PlannedStack> plan = planHeights(blueprint, graph, kit, def);
+        Wall wall = layClosestShapes(blueprint, graph, plan, kit, def);
         searchShapes(wall, def, stop);
         const Shoring shoring = shoreUp(wall, kit, def.props);
         Fit fit = finish(wall, shoring, def);
         if (!best || fit.damagedPieces.size() <= best->damagedPieces.size()) {
             best = std::move(fit);
         }
-        if (stop.stop_requested() || !grantWishes(structure, shoring.wishes, def)) {
+        if (stop.stop_requested() || !grantWishes(blueprint, shoring.wishes, def)) {
             break;
         }
     }
     Fit fit = std::move(best).value_or(Fit{});
-    addFixedPieces(fit, structure, kit);
+    addFixedPieces(fit, blueprint, kit);
     return fit;
 }
 

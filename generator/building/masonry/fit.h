@@ -26,7 +26,7 @@ struct Fit {
     FitDef def;
     std::vector<FittedBlock> blocks;
     std::vector<int> damagedPieces; ///< Those that lost blocks because nothing could hold them.
-    std::vector<int> blockedPieces; ///< Those that lost blocks to a fixture in their place.
+    std::vector<int> blockedPieces; ///< Those that lost blocks to a obstacle in their place.
     std::vector<Box> pinnedFloors;  ///< The pinned objects that blocks may be resting on.
 
     [[nodiscard]] std::vector<Box> boxes() const;
@@ -37,7 +37,7 @@ struct Fit {
 
 /// Plans the heights, searches the shapes and shores up the rest. What it returns is in static
 /// equilibrium, though it may be empty.
-[[nodiscard]] Fit fitBlocks(Structure structure, const blocks::BlockKit& kit, const FitDef& def,
+[[nodiscard]] Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def,
                             const std::stop_token& stop = {});
 
 } // namespace topple::masonry

@@ -21,11 +21,11 @@ constexpr double needlessPropHandicap = 0.04; ///< In a drawing that stands as i
 constexpr double lossHandicap = 0.02;
 constexpr double mostFlawHandicap = 0.1;
 
-double blockBudgetOf(const Structure& structure, double detail)
+double blockBudgetOf(const Blueprint& blueprint, double detail)
 {
     double rectangles = 0;
     bool hasPolygons = false;
-    for (const Piece& piece : structure.pieces) {
+    for (const Piece& piece : blueprint.pieces) {
         rectangles += piece.isProp() || !piece.isWhole ? 0 : 1;
         hasPolygons |= !piece.isWhole;
     }
@@ -170,13 +170,13 @@ RankedFit ScaleSweep::fitWithinBudget(Attempt attempt, const std::stop_token& st
 {
     // Dearer blocks bring a fit that is a little over the budget under it.
     constexpr double mendableExcess = 1.5;
-    const Structure& structure = attempt.isFromPropped ? m_def.propped : m_def.lean;
-    Fit fit = fitBlocks(structure, m_def.kit, attempt.def, stop);
+    const Blueprint& blueprint = attempt.isFromPropped ? m_def.propped : m_def.lean;
+    Fit fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
     const double crowding = static_cast<double>(fit.blocks.size()) / m_blockBudget;
     if (m_def.settings.scale == building::ScaleRule::Auto && crowding > 1 &&
         crowding < mendableExcess) {
         attempt.def.blockPrice *= 1.2 + 4 * (crowding - 1);
-        fit = fitBlocks(structure, m_def.kit, attempt.def, stop);
+        fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
     }
     const Interval built = physics::hullOf(fit.boxes()).x;
     fit.def.originX = building::leftOnSite(built.length(), m_def.site, m_def.rules) - built.low;

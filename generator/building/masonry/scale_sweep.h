@@ -19,9 +19,9 @@ struct RankedFit {
 
 struct SweepDef {
     /// With props only under what hovers; the search may then cure the rest by moving things.
-    const Structure& lean;
+    const Blueprint& lean;
     /// With all the props that the qualitative test asks for.
-    const Structure& propped;
+    const Blueprint& propped;
     const std::vector<Box>& drawn;
     const blocks::BlockKit& kit;
     const physics::RuleSet& rules;

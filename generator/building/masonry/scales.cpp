@@ -27,10 +27,10 @@ double statistic(building::ScaleRule rule, const std::vector<double>& sides)
 
 } // namespace
 
-double scaleBy(building::ScaleRule rule, const Structure& structure, const blocks::BlockKit& kit)
+double scaleBy(building::ScaleRule rule, const Blueprint& blueprint, const blocks::BlockKit& kit)
 {
     std::vector<double> drawn;
-    for (const Box& box : structure.drawnBoxes()) {
+    for (const Box& box : blueprint.drawnBoxes()) {
         drawn.insert(drawn.end(), {box.width(), box.height()});
     }
     std::vector<double> real;

@@ -8,7 +8,7 @@ namespace topple::masonry {
 
 /// World units for each unit of the sheet, by one of the paper's five rules: a statistic of the
 /// blocks' sides over the same statistic of the drawn rectangles' sides. Auto counts as Mean.
-[[nodiscard]] double scaleBy(building::ScaleRule rule, const Structure& structure,
+[[nodiscard]] double scaleBy(building::ScaleRule rule, const Blueprint& blueprint,
                              const blocks::BlockKit& kit);
 
 } // namespace topple::masonry

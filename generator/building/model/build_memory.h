@@ -21,7 +21,7 @@ struct BuildMemory {
 };
 
 /// What a build starts from, besides the sketch. The default is a blank level.
-struct Precedent {
+struct PreviousBuild {
     /// Its pinned objects stay (but see raisedOntoNewBase()), as do its camera, slingshot and
     /// width.
     std::optional<physics::Level> level;

@@ -4,6 +4,6 @@
 #include "generator/building/model/build_memory.h"
 #include "generator/building/model/build_settings.h"
 #include "generator/building/model/candidate.h"
-#include "generator/building/model/hand_work.h"
+#include "generator/building/model/hand_edits.h"
 #include "generator/building/model/sheet_mapping.h"
 #include "generator/building/model/site.h"

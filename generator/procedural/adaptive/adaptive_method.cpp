@@ -29,34 +29,34 @@ constexpr int setsKept = 6;
 constexpr double rateTolerance = 0.08;
 constexpr int levelsScreened = 6;
 
-const agents::AgentKind& agentOf(const Order& order)
+const agents::AgentKind& agentOf(const Request& request)
 {
-    return *agents::findAgent(adaptiveAgentNames.at(order.values.whole(agentParameter)));
+    return *agents::findAgent(adaptiveAgentNames.at(request.values.whole(agentParameter)));
 }
 
-agents::RatingDef ratingOf(const Order& order, std::uint64_t seed)
+agents::RatingDef ratingOf(const Request& request, std::uint64_t seed)
 {
-    return {.attempts = order.values.whole(attempts),
+    return {.attempts = request.values.whole(attempts),
             .fidelity = physics::Fidelity::Rough,
-            .model = order.model.get(),
+            .model = request.model.get(),
             .seed = seed,
-            .stop = order.stop};
+            .stop = request.stop};
 }
 
 /// The paper's two fitness functions. Higher is better, and neither is below 0.
-double fitnessOf(const physics::Level& level, const Order& order, const agents::RatingDef& def)
+double fitnessOf(const physics::Level& level, const Request& request, const agents::RatingDef& def)
 {
-    const physics::Game game(level, order.rules);
-    const physics::GameState start = game.start(order.stop);
-    const agents::Rating own = agents::rate(agentOf(order), game, start, def);
-    if (order.values.choice<Goal>(goalParameter) == Goal::SolveRate) {
-        return 1 - std::abs(own.solveRate - order.values.number(solveRateParameter));
+    const physics::Game game(level, request.rules);
+    const physics::GameState start = game.start(request.stop);
+    const agents::Rating own = agents::rate(agentOf(request), game, start, def);
+    if (request.values.choice<Goal>(goalParameter) == Goal::SolveRate) {
+        return 1 - std::abs(own.solveRate - request.values.number(solveRateParameter));
     }
     agents::RatingDef brief = def;
     brief.attempts = std::max(1, def.attempts / 3);
     double best = own.scoreRate;
     for (const agents::AgentKind* other : agents::portfolio()) {
-        best = other == &agentOf(order)
+        best = other == &agentOf(request)
                    ? best
                    : std::max(best, agents::rate(*other, game, start, brief).scoreRate);
     }
@@ -111,14 +111,16 @@ Tables tablesOf(const std::vector<Individual>& ranked, const ParameterSpace& spa
     return tables;
 }
 
-Tables evolveSets(const Order& order, common::Random& random)
+Tables evolveSets(const Request& request, common::Random& random)
 {
-    const ParameterSpace space(order);
-    std::vector<Individual> individuals(order.values.whole(population));
+    const ParameterSpace space(request);
+    std::vector<Individual> individuals(request.values.whole(population));
     Generation progress;
-    while (++progress.number <= order.values.whole(generations) && !order.stop.stop_requested()) {
-        if (progress.number > 1 && order.values.choice<Search>(searchParameter) == Search::Guided) {
-            individuals = offspringOf(individuals, space, order.values, random);
+    while (++progress.number <= request.values.whole(generations) &&
+           !request.stop.stop_requested()) {
+        if (progress.number > 1 &&
+            request.values.choice<Search>(searchParameter) == Search::Guided) {
+            individuals = offspringOf(individuals, space, request.values, random);
         } else {
             std::ranges::generate(individuals, [&] { return Individual{space.draw(random)}; });
         }
@@ -128,7 +130,8 @@ Tables evolveSets(const Order& order, common::Random& random)
         individuals = common::mapInParallel(individuals, [&](Individual individual) {
             common::Random own(individual.seed);
             const std::optional<physics::Level> level = space.levelFor(individual.set, own);
-            individual.fitness = level ? fitnessOf(*level, order, ratingOf(order, own.seed())) : 0;
+            individual.fitness =
+                level ? fitnessOf(*level, request, ratingOf(request, own.seed())) : 0;
             return individual;
         });
         std::ranges::stable_sort(individuals, std::greater{}, &Individual::fitness);
@@ -137,17 +140,18 @@ Tables evolveSets(const Order& order, common::Random& random)
         for (const Individual& individual : individuals) {
             progress.mean += individual.fitness / static_cast<double>(individuals.size());
         }
-        order.report(progress);
+        request.report(progress);
     }
-    return order.stop.stop_requested() ? Tables() : tablesOf(individuals, space);
+    return request.stop.stop_requested() ? Tables() : tablesOf(individuals, space);
 }
 
-ParameterSet drawKeptSet(const Order& order, const ParameterSpace& space, common::Random& random)
+ParameterSet drawKeptSet(const Request& request, const ParameterSpace& space,
+                         common::Random& random)
 {
     std::vector<ParameterSet> sets;
     for (int place = 1; place <= setsKept; ++place) {
         if (const auto set =
-                weightsIn(order.tables, setsTable, std::to_string(place), space.names())) {
+                weightsIn(request.tables, setsTable, std::to_string(place), space.names())) {
             sets.push_back(space.clamped(*set));
         }
     }
@@ -161,11 +165,12 @@ struct Calibration {
 };
 
 /// One series of attempts with a long queue gives the solve rate for each shorter one too.
-Calibration calibrate(const physics::Level& level, const Order& order, const agents::RatingDef& def)
+Calibration calibrate(const physics::Level& level, const Request& request,
+                      const agents::RatingDef& def)
 {
-    const physics::Game game(level, order.rules);
+    const physics::Game game(level, request.rules);
     const std::vector<agents::Solution> wins =
-        agents::winsOf(agentOf(order), game, game.start(order.stop), def);
+        agents::winsOf(agentOf(request), game, game.start(request.stop), def);
     std::vector<Calibration> choices;
     for (int birds = 1; birds <= std::ssize(level.birds); ++birds) {
         Calibration& choice = choices.emplace_back(Calibration{birds});
@@ -177,35 +182,36 @@ Calibration calibrate(const physics::Level& level, const Order& order, const age
         }
     }
     return std::ranges::min(choices, {}, [&](const Calibration& choice) {
-        return std::abs(choice.solveRate - order.values.number(solveRateParameter));
+        return std::abs(choice.solveRate - request.values.number(solveRateParameter));
     });
 }
 
 /// A set gives levels that scatter widely about its rate, so each is measured, and its number of
 /// birds is fitted, before it is delivered.
-std::optional<Draft> draftForSolveRate(const Order& order, const ParameterSpace& space,
+std::optional<Draft> draftForSolveRate(const Request& request, const ParameterSpace& space,
                                        common::Random& random)
 {
     const auto missOf = [&](const Calibration& it) {
-        return std::abs(it.solveRate - order.values.number(solveRateParameter));
+        return std::abs(it.solveRate - request.values.number(solveRateParameter));
     };
-    for (int screened = 0; screened < levelsScreened && !order.stop.stop_requested(); ++screened) {
-        const ParameterSet set = drawKeptSet(order, space, random);
+    for (int screened = 0; screened < levelsScreened && !request.stop.stop_requested();
+         ++screened) {
+        const ParameterSet set = drawKeptSet(request, space, random);
         std::optional<physics::Level> level = space.levelFor(
-            set, random, std::max(ParameterSpace::mostBirds, 2 * order.pigRange().least));
+            set, random, std::max(ParameterSpace::mostBirds, 2 * request.pigRange().least));
         if (!level) {
             continue;
         }
-        agents::RatingDef def = ratingOf(order, random.seed());
-        const Calibration rough = calibrate(*level, order, def);
+        agents::RatingDef def = ratingOf(request, random.seed());
+        const Calibration rough = calibrate(*level, request, def);
         if (missOf(rough) > 2 * rateTolerance + 0.5 / def.attempts) {
             continue;
         }
         level->birds.resize(std::min<std::size_t>(level->birds.size(), rough.birds + 1));
-        def.attempts = order.values.whole(trials);
+        def.attempts = request.values.whole(trials);
         def.fidelity = physics::Fidelity::UntilWon;
         def.seed = random.seed();
-        if (const Calibration exact = calibrate(*level, order, def);
+        if (const Calibration exact = calibrate(*level, request, def);
             missOf(exact) <= std::max(rateTolerance, 0.5 / def.attempts)) {
             level->birds.resize(exact.birds);
             return Draft{.level = *level,
@@ -217,14 +223,15 @@ std::optional<Draft> draftForSolveRate(const Order& order, const ParameterSpace&
     return std::nullopt;
 }
 
-std::optional<Draft> draftForLead(const Order& order, const ParameterSpace& space,
+std::optional<Draft> draftForLead(const Request& request, const ParameterSpace& space,
                                   common::Random& random)
 {
     std::optional<Draft> best;
-    for (int screened = 0; screened < levelsScreened && !order.stop.stop_requested(); ++screened) {
-        const ParameterSet set = drawKeptSet(order, space, random);
+    for (int screened = 0; screened < levelsScreened && !request.stop.stop_requested();
+         ++screened) {
+        const ParameterSet set = drawKeptSet(request, space, random);
         if (const std::optional<physics::Level> level = space.levelFor(set, random)) {
-            const double lead = fitnessOf(*level, order, ratingOf(order, random.seed()));
+            const double lead = fitnessOf(*level, request, ratingOf(request, random.seed()));
             if (lead > (best ? best->note.lead : 0.0)) {
                 best = Draft{.level = *level, .isFinished = true, .note = {.lead = lead}};
             }
@@ -233,17 +240,17 @@ std::optional<Draft> draftForLead(const Order& order, const ParameterSpace& spac
     return best;
 }
 
-std::optional<Draft> draftAdaptive(const Order& order, common::Random& random)
+std::optional<Draft> draftAdaptive(const Request& request, common::Random& random)
 {
-    const ParameterSpace space(order);
-    return order.values.choice<Goal>(goalParameter) == Goal::SolveRate
-               ? draftForSolveRate(order, space, random)
-               : draftForLead(order, space, random);
+    const ParameterSpace space(request);
+    return request.values.choice<Goal>(goalParameter) == Goal::SolveRate
+               ? draftForSolveRate(request, space, random)
+               : draftForLead(request, space, random);
 }
 
-Tables randomSets(const Order& order)
+Tables randomSets(const Request& request)
 {
-    const ParameterSpace space(order);
+    const ParameterSpace space(request);
     common::Random random(1);
     std::vector<Individual> individuals(setsKept);
     std::ranges::generate(individuals, [&] { return Individual{space.draw(random)}; });
@@ -259,9 +266,9 @@ Method adaptiveMethod()
             .usualPigs = {1, 15},
             .draft = draftAdaptive,
             .prepare =
-                [](Order& order, common::Random& random) {
-                    if (order.tables.empty()) {
-                        order.tables = evolveSets(order, random);
+                [](Request& request, common::Random& random) {
+                    if (request.tables.empty()) {
+                        request.tables = evolveSets(request, random);
                     }
                 },
             .blankTables = randomSets,

@@ -15,17 +15,17 @@ constexpr int levelAttempts = 8;
 
 } // namespace
 
-ParameterSpace::ParameterSpace(const Order& order)
-    : m_order(order), m_names{"pigs", "birds", "ground", "platforms", "tnt"},
-      m_counts{order.pigRange(), {1, mostBirds}, {1, 5}, {0, 4}, {0, 4}}
+ParameterSpace::ParameterSpace(const Request& request)
+    : m_request(request), m_names{"pigs", "birds", "ground", "platforms", "tnt"},
+      m_counts{request.pigRange(), {1, mostBirds}, {1, 5}, {0, 4}, {0, 4}}
 {
-    for (const physics::BirdType& bird : order.rules.birds) {
+    for (const physics::BirdType& bird : request.rules.birds) {
         m_names.push_back(bird.name);
     }
-    for (const physics::Material& material : order.rules.materials) {
+    for (const physics::Material& material : request.rules.materials) {
         m_names.push_back(material.name);
     }
-    for (const OrientedBlock& brick : bricksOf(order.rules, order.palette)) {
+    for (const OrientedBlock& brick : orientedBlocksOf(request.rules, request.palette)) {
         m_names.push_back(brick.name());
     }
 }
@@ -58,25 +58,25 @@ std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set,
                                                        common::Random& random,
                                                        std::optional<int> birds) const
 {
-    const physics::RuleSet& rules = m_order.rules;
+    const physics::RuleSet& rules = m_request.rules;
     const auto countOf = [&](Count count) { return static_cast<int>(set[count]); };
     const auto birdWeights = set.begin() + std::ssize(m_counts);
     const auto materialWeights = birdWeights + std::ssize(rules.birds);
     const auto brickWeights = materialWeights + std::ssize(rules.materials);
 
-    const LandscapeDef landscape{
-        .rows = {bricksOf(rules, m_order.palette), common::normalised({brickWeights, set.end()})},
-        .groundStructures = countOf(OnGround),
-        .platformStructures = countOf(OnPlatforms)};
+    const LandscapeDef landscape{.rows = {orientedBlocksOf(rules, m_request.palette),
+                                          common::normalised({brickWeights, set.end()})},
+                                 .groundStructures = countOf(OnGround),
+                                 .platformStructures = countOf(OnPlatforms)};
     furnishing::FurnishingDef def{.settings = {.pigs = countOf(Pigs),
                                                .tnt = countOf(Tnt),
                                                .birds = birds.value_or(countOf(Birds)),
                                                .materials = furnishing::MaterialStyle::Mixed,
                                                .ornaments = true},
-                                  .palette = {m_order.palette.forbidden,
+                                  .palette = {m_request.palette.forbidden,
                                               {materialWeights, brickWeights},
                                               {birdWeights, materialWeights}}};
-    for (int attempt = 0; attempt < levelAttempts && !m_order.stop.stop_requested(); ++attempt) {
+    for (int attempt = 0; attempt < levelAttempts && !m_request.stop.stop_requested(); ++attempt) {
         physics::Level structure = buildLandscape(landscape, rules, random);
         def.palette.enforceOn(structure, rules);
         def.seed = random.seed();
@@ -84,10 +84,10 @@ std::optional<physics::Level> ParameterSpace::levelFor(const ParameterSet& set,
         if (blocks == 0 || blocks > mostAdaptedBlocks) {
             continue;
         }
-        if (std::optional<furnishing::Workpiece> piece =
-                furnishing::furnishAtRest({structure}, rules, def, m_order.stop)) {
+        if (std::optional<furnishing::BuiltLevel> piece =
+                furnishing::furnishAtRest({structure}, rules, def, m_request.stop)) {
             addPigShelves(piece->level,
-                          m_order.pigRange().least - piece->level.count(physics::ObjectKind::Pig),
+                          m_request.pigRange().least - piece->level.count(physics::ObjectKind::Pig),
                           rules);
             return piece->level;
         }

@@ -8,12 +8,12 @@ namespace topple::procedural {
 /// each bird, material and regular block. In the game that makes 26.
 using ParameterSet = std::vector<double>;
 
-/// The ranges of those inputs for one order, which must outlive it.
+/// The ranges of those inputs for one request, which must outlive it.
 class ParameterSpace {
 public:
     static constexpr int mostBirds = 8;
 
-    explicit ParameterSpace(const Order& order);
+    explicit ParameterSpace(const Request& request);
 
     [[nodiscard]] const std::vector<std::string>& names() const { return m_names; }
     [[nodiscard]] double drawValue(std::size_t input, common::Random& random) const;
@@ -26,7 +26,7 @@ public:
     levelFor(const ParameterSet& set, common::Random& random, std::optional<int> birds = {}) const;
 
 private:
-    const Order& m_order;
+    const Request& m_request;
     std::vector<std::string> m_names;
     std::vector<CountRange> m_counts;
 };

@@ -4,12 +4,12 @@
 
 namespace topple::procedural {
 
-Breeder::Breeder(const BreedingDef& def, const ColumnKit& kit, const Order& order)
-    : m_def(def), m_kit(kit), m_order(order)
+Breeder::Breeder(const BreedingDef& def, const ColumnKit& kit, const Request& request)
+    : m_def(def), m_kit(kit), m_request(request)
 {
     for (std::size_t sector = 0; sector < m_weights.size(); ++sector) {
         m_weights.at(sector) =
-            weightsIn(order.tables, sectorTable, sectorNames.at(sector), kit.elementNames())
+            weightsIn(request.tables, sectorTable, sectorNames.at(sector), kit.elementNames())
                 .value_or(kit.usualWeights(static_cast<Sector>(sector)));
     }
 }
@@ -28,7 +28,7 @@ Gene Breeder::drawGene(Sector sector, common::Random& random) const
     // A pair of anything broader would be wider than what could carry it.
     constexpr double widestDoubled = 0.9;
     Gene gene{random.weighted(m_weights.at(static_cast<std::size_t>(sector)))};
-    gene.material = random.whole(0, static_cast<int>(m_order.rules.materials.size()) - 1);
+    gene.material = random.whole(0, static_cast<int>(m_request.rules.materials.size()) - 1);
     gene.isDoubled =
         random.chance(m_def.doublingChance) && m_kit.elements()[gene.element].width < widestDoubled;
     return gene;
@@ -48,7 +48,7 @@ std::vector<int> Breeder::drawBirds(common::Random& random) const
 {
     std::vector<int> birds(m_def.mostBirds > 0 ? random.whole(1, m_def.mostBirds) : 0);
     std::ranges::generate(
-        birds, [&] { return random.whole(0, static_cast<int>(m_order.rules.birds.size()) - 1); });
+        birds, [&] { return random.whole(0, static_cast<int>(m_request.rules.birds.size()) - 1); });
     return birds;
 }
 
@@ -93,7 +93,7 @@ void Breeder::mutate(Genome& genome, common::Random& random) const
 
 void Breeder::evolve(Contest& contest, common::Random& random) const
 {
-    const bool isGuided = m_order.values.choice<Search>(searchParameter) == Search::Guided;
+    const bool isGuided = m_request.values.choice<Search>(searchParameter) == Search::Guided;
     std::vector<Genome> population(m_def.population);
     std::ranges::generate(population, [&] { return draw(random); });
     std::vector<double> fitness = contest.judge(population);
@@ -114,7 +114,7 @@ void Breeder::evolve(Contest& contest, common::Random& random) const
     };
     for (int generation = 1;
          generation < m_def.generations && contest.generationsWithoutProgress() < m_def.patience &&
-         !m_order.stop.stop_requested();
+         !m_request.stop.stop_requested();
          ++generation) {
         std::vector<Genome> children(m_def.population);
         std::ranges::generate(children, [&] { return isGuided ? breed() : draw(random); });

@@ -17,11 +17,11 @@ struct BreedingDef {
     int mostBirds = 0;
 };
 
-/// The operators of the genetic algorithm. Elements are drawn by the order's sector table, or else
-/// by the kit's usual one. The kit must outlive it.
+/// The operators of the genetic algorithm. Elements are drawn by the request's sector table, or
+/// else by the kit's usual one. The kit must outlive it.
 class Breeder {
 public:
-    Breeder(const BreedingDef& def, const ColumnKit& kit, const Order& order);
+    Breeder(const BreedingDef& def, const ColumnKit& kit, const Request& request);
 
     [[nodiscard]] Genome draw(common::Random& random) const;
     /// Each column comes from either parent; one that only one parent has is taken half the time.
@@ -41,7 +41,7 @@ private:
 
     BreedingDef m_def;
     const ColumnKit& m_kit;
-    const Order& m_order;
+    const Request& m_request;
     std::array<std::vector<double>, sectorNames.size()> m_weights;
 };
 

@@ -30,8 +30,9 @@ Sector sectorAt(std::size_t place, std::size_t height)
     return place + 1 == height ? Sector::Top : Sector::Middle;
 }
 
-ColumnKit::ColumnKit(const Order& order)
-    : m_order(order), m_cheapRules(order.rules), m_elements(elementsOf(order.rules, order.palette))
+ColumnKit::ColumnKit(const Request& request)
+    : m_request(request), m_cheapRules(request.rules),
+      m_elements(elementsOf(request.rules, request.palette))
 {
     physics::WorldRules& world = m_cheapRules.world;
     world.velocityIterations = std::min(world.velocityIterations, cheapIterations);
@@ -78,7 +79,7 @@ double ColumnKit::widthOf(const Column& column) const
 
 ColumnLevel ColumnKit::decode(const Genome& genome) const
 {
-    const physics::RuleSet& rules = m_order.rules;
+    const physics::RuleSet& rules = m_request.rules;
     std::vector<double> centres;
     double used = 0;
     double right = 0;
@@ -103,7 +104,7 @@ ColumnLevel ColumnKit::decode(const Genome& genome) const
 
 void ColumnKit::stack(const Column& column, double x, ColumnLevel& onto) const
 {
-    const physics::RuleSet& rules = m_order.rules;
+    const physics::RuleSet& rules = m_request.rules;
     const physics::Ballistics ballistics(onto.level.slingshot, rules);
     double foot = rules.world.groundY + rules.world.skin;
     for (const Gene& gene : column.genes) {
@@ -111,14 +112,14 @@ void ColumnKit::stack(const Column& column, double x, ColumnLevel& onto) const
         const bool isPig = element.kind == Element::Kind::Pig;
         const int copies = gene.isDoubled ? 2 : 1;
         if (foot + element.height > rules.layout.objectsTop ||
-            (isPig && (onto.pigs + copies > m_order.pigRange().most ||
+            (isPig && (onto.pigs + copies > m_request.pigRange().most ||
                        !ballistics.aimAt({x, foot + element.height / 2}, physics::Arc::Low)))) {
             continue;
         }
         for (int copy = 0; copy < copies; ++copy) {
             const double offset = (copy - (copies - 1) / 2.0) * (element.width + gapInAPair);
             element.place(onto.level, {x + offset, foot}, rules.materials[gene.material].name,
-                          m_order.palette, rules);
+                          m_request.palette, rules);
         }
         (isPig ? onto.pigs : onto.blocks) += copies;
         foot += element.height + rules.world.skin;
@@ -128,7 +129,7 @@ void ColumnKit::stack(const Column& column, double x, ColumnLevel& onto) const
 Stillness ColumnKit::watch(const physics::Level& level, double seconds) const
 {
     const std::vector<physics::Motion> motions =
-        physics::measureMotion(level, m_cheapRules, seconds, m_order.stop);
+        physics::measureMotion(level, m_cheapRules, seconds, m_request.stop);
     Stillness stillness{.seemsAtRest = !motions.empty()};
     for (const physics::Motion& motion : motions) {
         stillness.meanSpeed += (motion.isDestroyed ? 1 : std::min(1.0, motion.meanSpeed)) /

@@ -49,10 +49,10 @@ struct Stillness {
     bool seemsAtRest = false;
 };
 
-/// Turns genomes into levels for one order, which must outlive it.
+/// Turns genomes into levels for one request, which must outlive it.
 class ColumnKit {
 public:
-    explicit ColumnKit(const Order& order);
+    explicit ColumnKit(const Request& request);
 
     [[nodiscard]] const std::vector<Element>& elements() const { return m_elements; }
     [[nodiscard]] std::vector<std::string> elementNames() const;
@@ -67,7 +67,7 @@ private:
     [[nodiscard]] double widthOf(const Column& column) const;
     void stack(const Column& column, double x, ColumnLevel& onto) const;
 
-    const Order& m_order;
+    const Request& m_request;
     physics::RuleSet m_cheapRules;
     std::vector<Element> m_elements;
 };

@@ -5,8 +5,8 @@
 
 namespace topple::procedural {
 
-Contest::Contest(const Order& order, Assess assess, Confirm confirm)
-    : m_order(order), m_assess(std::move(assess)), m_confirm(std::move(confirm))
+Contest::Contest(const Request& request, Assess assess, Confirm confirm)
+    : m_request(request), m_assess(std::move(assess)), m_confirm(std::move(confirm))
 {
 }
 
@@ -38,12 +38,12 @@ std::vector<double> Contest::judge(const std::vector<Genome>& genomes)
         m_progress.best = fitness[ranking.front()];
         m_lastImproved = m_progress.number;
     }
-    m_order.report(m_progress);
+    m_request.report(m_progress);
     return fitness;
 }
 
-Contest stabilityContest(const Order& order, const ColumnKit& kit, double seconds, int wantedBlocks,
-                         int mostBlocks, double scale)
+Contest stabilityContest(const Request& request, const ColumnKit& kit, double seconds,
+                         int wantedBlocks, int mostBlocks, double scale)
 {
     const auto assess = [=, &kit](const Genome& genome) {
         const auto [level, blocks, pigs] = kit.decode(genome);
@@ -53,12 +53,12 @@ Contest stabilityContest(const Order& order, const ColumnKit& kit, double second
                      (stillness.seemsAtRest ? 0 : costOfUnrest)),
             stillness.seemsAtRest && blocks > 0};
     };
-    const auto confirm = [&order, &kit](const Genome& genome) {
+    const auto confirm = [&request, &kit](const Genome& genome) {
         Draft draft{kit.decode(genome).level};
-        return physics::isAtRest(draft.level, order.rules, order.stop) ? std::optional(draft)
-                                                                       : std::nullopt;
+        return physics::isAtRest(draft.level, request.rules, request.stop) ? std::optional(draft)
+                                                                           : std::nullopt;
     };
-    return {order, assess, confirm};
+    return {request, assess, confirm};
 }
 
 } // namespace topple::procedural

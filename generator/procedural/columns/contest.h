@@ -20,7 +20,7 @@ public:
     /// The verdict at the full settings.
     using Confirm = std::function<std::optional<Draft>(const Genome&)>;
 
-    Contest(const Order& order, Assess assess, Confirm confirm);
+    Contest(const Request& request, Assess assess, Confirm confirm);
 
     /// The fitness of each. They are assessed side by side.
     [[nodiscard]] std::vector<double> judge(const std::vector<Genome>& genomes);
@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    const Order& m_order;
+    const Request& m_request;
     Assess m_assess;
     Confirm m_confirm;
     Generation m_progress{.best = 1e9};
@@ -42,7 +42,7 @@ private:
 };
 
 /// A contest by columnFitness(), times `scale`, whose winner is at rest. The kit must outlive it.
-[[nodiscard]] Contest stabilityContest(const Order& order, const ColumnKit& kit, double seconds,
+[[nodiscard]] Contest stabilityContest(const Request& request, const ColumnKit& kit, double seconds,
                                        int wantedBlocks, int mostBlocks, double scale);
 
 } // namespace topple::procedural

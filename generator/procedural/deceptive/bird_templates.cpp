@@ -33,11 +33,11 @@ bool hangsOnItsTaps(const physics::Shots& shots, const physics::Game& game,
 std::optional<Deception> stageNonGreedy(Stage& stage)
 {
     const std::vector<Hideout> hideouts = drawHideouts(stage);
-    const std::optional<Casting> greedy = stage.cast([](const Casting& it) {
+    const std::optional<EntityPick> greedy = stage.cast([](const EntityPick& it) {
         return it.solvesAtOnce() && it.pigs() >= 2 && it.tnt() == 0 && it.bounds.height() < 2.6 &&
                (it.bird->power == physics::Power::None || it.bird->power == physics::Power::Split);
     });
-    const std::optional<Casting> lean = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> lean = stage.cast([&](const EntityPick& it) {
         return greedy && !hideouts.empty() && hideouts.front().suits(it) &&
                it.pigs() < greedy->pigs() && stage.waysToSolve(*greedy->entity, *it.bird) > 0;
     });
@@ -67,22 +67,22 @@ std::optional<Deception> stageNonGreedy(Stage& stage)
 std::optional<Deception> stageTapTime(Stage& stage)
 {
     const std::vector<Hideout> hideouts = drawHideouts(stage);
-    std::vector<std::pair<Casting, editing::Selection>> hidden;
+    std::vector<std::pair<EntityPick, editing::Selection>> hidden;
     for (const Hideout& hideout :
          std::span(hideouts).first(std::min<std::size_t>(hideouts.size(), 2))) {
-        const std::optional<Casting> casting =
+        const std::optional<EntityPick> pick =
             stage.cast(std::bind_front(&Hideout::suits, hideout));
-        if (!casting) {
+        if (!pick) {
             return std::nullopt;
         }
-        hidden.emplace_back(*casting, hideout.build(*casting, stage));
-        stage.addBird(*casting->bird);
+        hidden.emplace_back(*pick, hideout.build(*pick, stage));
+        stage.addBird(*pick->bird);
     }
     // No fixed strategy gets into such places, so the solver finds the shots.
     physics::Shots shots;
-    for (const auto& [casting, objects] : hidden) {
+    for (const auto& [pick, objects] : hidden) {
         shots.push_back(
-            searchedShot(stage.level(), objects, *casting.bird, stage.rules(), stage.stop())
+            searchedShot(stage.level(), objects, *pick.bird, stage.rules(), stage.stop())
                 .value_or(physics::Shot{}));
     }
     return shots.size() < 2 ? std::nullopt

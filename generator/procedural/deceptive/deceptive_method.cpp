@@ -21,20 +21,20 @@ constexpr int roundsPerDraft = 60;
 constexpr int pigsPerAnnex = 8;
 constexpr int mostAnnexes = 2;
 
-Trick drawTrick(const Order& order, common::Random& random)
+Trick drawTrick(const Request& request, common::Random& random)
 {
     constexpr int tnt = static_cast<int>(Trick::TntWeapon);
-    int deception = order.values.whole(deceptionParameter);
+    int deception = request.values.whole(deceptionParameter);
     while (deception > tnt || (static_cast<Trick>(deception) == Trick::Strength &&
-                               !canStageStrength(order.rules, order.palette))) {
+                               !canStageStrength(request.rules, request.palette))) {
         deception = random.whole(0, tnt);
     }
-    const int role = order.values.whole(tntRole);
+    const int role = request.values.whole(tntRole);
     return static_cast<Trick>(deception < tnt ? deception
                                               : tnt + (role == 0 ? random.whole(0, 1) : role - 1));
 }
 
-/// For an order of more pigs than a trick needs: shelves of them around one TNT, behind the
+/// For a request of more pigs than a trick needs: shelves of them around one TNT, behind the
 /// slingshot where they are in no shot's way, and one more bird at the end to set it off.
 void addAnnex(Deception& deception, int pigs, int number, const physics::RuleSet& rules)
 {
@@ -63,18 +63,18 @@ void addAnnex(Deception& deception, int pigs, int number, const physics::RuleSet
                                      .value_or(physics::Shot{}));
 }
 
-std::optional<Draft> validDraft(Trick trick, const Order& order, std::uint64_t seed)
+std::optional<Draft> validDraft(Trick trick, const Request& request, std::uint64_t seed)
 {
     common::Random random(seed);
-    std::optional<Deception> deception = matchTemplate(trick, order, random);
+    std::optional<Deception> deception = matchTemplate(trick, request, random);
     const auto pigs = [&] { return deception->level.count(physics::ObjectKind::Pig); };
-    if (!deception || pigs() > order.pigRange().most ||
-        validate(*deception, order.rules, order.stop) != Flaw::None) {
+    if (!deception || pigs() > request.pigRange().most ||
+        validate(*deception, request.rules, request.stop) != Flaw::None) {
         return std::nullopt;
     }
-    for (int annex = 0; annex < mostAnnexes && pigs() < order.pigRange().least; ++annex) {
-        addAnnex(*deception, std::min(pigsPerAnnex, order.pigRange().least - pigs()), annex,
-                 order.rules);
+    for (int annex = 0; annex < mostAnnexes && pigs() < request.pigRange().least; ++annex) {
+        addAnnex(*deception, std::min(pigsPerAnnex, request.pigRange().least - pigs()), annex,
+                 request.rules);
     }
     return Draft{.level = deception->level,
                  .isFinished = true,
@@ -82,14 +82,14 @@ std::optional<Draft> validDraft(Trick trick, const Order& order, std::uint64_t s
                  .note = {.trick = trick}};
 }
 
-std::optional<Draft> draftDeceptive(const Order& order, common::Random& random)
+std::optional<Draft> draftDeceptive(const Request& request, common::Random& random)
 {
-    const Trick trick = drawTrick(order, random);
-    for (int round = 0; round < roundsPerDraft && !order.stop.stop_requested(); ++round) {
+    const Trick trick = drawTrick(request, random);
+    for (int round = 0; round < roundsPerDraft && !request.stop.stop_requested(); ++round) {
         std::vector<std::uint64_t> seeds(matchesPerRound);
         std::ranges::generate(seeds, [&] { return random.seed(); });
         for (std::optional<Draft>& draft : common::mapInParallel(
-                 seeds, [&](std::uint64_t seed) { return validDraft(trick, order, seed); })) {
+                 seeds, [&](std::uint64_t seed) { return validDraft(trick, request, seed); })) {
             if (draft) {
                 return std::move(draft);
             }
@@ -98,43 +98,43 @@ std::optional<Draft> draftDeceptive(const Order& order, common::Random& random)
     return std::nullopt;
 }
 
-std::optional<Objection> objectToDeception(const Order& order)
+std::optional<Refusal> objectToDeception(const Request& request)
 {
-    if (order.values.choice<Trick>(deceptionParameter) == Trick::Strength &&
-        !canStageStrength(order.rules, order.palette)) {
-        return Objection{Objection::Kind::NoStrongLid};
+    if (request.values.choice<Trick>(deceptionParameter) == Trick::Strength &&
+        !canStageStrength(request.rules, request.palette)) {
+        return Refusal{Refusal::Kind::NoStrongLid};
     }
     constexpr int mostPigs = 1 + mostAnnexes * pigsPerAnnex;
-    if (order.pigRange().least > mostPigs) {
-        return Objection{Objection::Kind::TooManyPigs, std::to_string(mostPigs)};
+    if (request.pigRange().least > mostPigs) {
+        return Refusal{Refusal::Kind::TooManyPigs, std::to_string(mostPigs)};
     }
     constexpr std::array pigsNeeded{1, 1, 2, 3, 2, 1, 1};
-    if (const int needed = pigsNeeded.at(order.values.whole(deceptionParameter));
-        order.pigRange().most < needed) {
-        return Objection{Objection::Kind::TooFewPigs, std::to_string(needed)};
+    if (const int needed = pigsNeeded.at(request.values.whole(deceptionParameter));
+        request.pigRange().most < needed) {
+        return Refusal{Refusal::Kind::TooFewPigs, std::to_string(needed)};
     }
     return std::nullopt;
 }
 
 /// Other blocks, other rules or a strict palette leave little of any library.
-void prepareLibrary(Order& order, common::Random& random)
+void prepareLibrary(Request& request, common::Random& random)
 {
     constexpr int sourceLevels = 150;
-    if (Stage::usableEntities(order).size() >= (order.isLibraryChosen ? 1 : leastEntities)) {
+    if (Stage::usableEntities(request).size() >= (request.isLibraryChosen ? 1 : leastEntities)) {
         return;
     }
-    RowStructureDef rows{bricksOf(order.rules, order.palette)};
+    RowStructureDef rows{orientedBlocksOf(request.rules, request.palette)};
     rows.weights.assign(rows.bricks.size(), 1);
     std::vector<physics::Level> levels;
     for (int level = 0; level < sourceLevels; ++level) {
         rows.room.x = random.between(1, 3);
         rows.room.y = random.between(1.2, 3.2);
-        levels.push_back(levelOf(buildStanding(rows, order.rules, random), order.rules));
+        levels.push_back(levelOf(buildStanding(rows, request.rules, random), request.rules));
     }
-    order.library = std::make_shared<const EntityLibrary>(
-        makeLibrary(levels, {&order.rules},
-                    {.palette = order.palette, .seed = random.seed(), .stop = order.stop}));
-    order.isLibraryChosen = true;
+    request.library = std::make_shared<const EntityLibrary>(
+        makeLibrary(levels, {&request.rules},
+                    {.palette = request.palette, .seed = random.seed(), .stop = request.stop}));
+    request.isLibraryChosen = true;
 }
 
 } // namespace
@@ -145,7 +145,7 @@ Method deceptiveMethod()
             .parameters = deceptiveParameters,
             .usualPigs = {1, 10},
             .draft = draftDeceptive,
-            .objection = objectToDeception,
+            .refusal = objectToDeception,
             .prepare = prepareLibrary,
             .usesLibrary = true};
 }

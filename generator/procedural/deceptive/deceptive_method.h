@@ -4,7 +4,7 @@
 
 namespace topple::procedural {
 
-/// Gamage, Pinto, Renz and Stephenson's deceptive levels, from the order's library of entities.
+/// Gamage, Pinto, Renz and Stephenson's deceptive levels, from the request's library of entities.
 [[nodiscard]] Method deceptiveMethod();
 
 /// The first five are the first tricks; `tnt` stands for both of the last two.

@@ -7,11 +7,11 @@
 namespace topple::procedural {
 namespace {
 
-Box hullOf(const std::set<int>& things, const survey::Scene& scene)
+Box hullOf(const std::set<int>& nodes, const survey::Scene& scene)
 {
-    Box hull = scene[*things.begin()].bounds;
-    for (const int thing : things) {
-        hull = hull.hull(scene[thing].bounds);
+    Box hull = scene[*nodes.begin()].bounds;
+    for (const int node : nodes) {
+        hull = hull.hull(scene[node].bounds);
     }
     return hull;
 }
@@ -22,21 +22,21 @@ std::set<int> groupAround(int top, const std::set<int>& remaining, const survey:
     std::set<int> group{top};
     for (std::size_t size = 0; std::exchange(size, group.size()) != group.size();) {
         const Box bounds = hullOf(group, scene);
-        for (const int thing : std::set(group)) {
-            for (const survey::Supports::Footing& footing : supports.footings(thing)) {
+        for (const int node : std::set(group)) {
+            for (const survey::Supports::Footing& footing : supports.footings(node)) {
                 if (remaining.contains(footing.supporter)) {
                     group.insert(footing.supporter);
                 }
             }
         }
-        for (const int thing : remaining) {
+        for (const int node : remaining) {
             // The paper's bounds alone would leave a pig on the lower of two peaks in the air.
             const bool restsOnIt = std::ranges::any_of(
-                supports.footings(thing), [&](const survey::Supports::Footing& footing) {
+                supports.footings(node), [&](const survey::Supports::Footing& footing) {
                     return group.contains(footing.supporter);
                 });
-            if (restsOnIt || scene[thing].bounds.overlaps(bounds)) {
-                group.insert(thing);
+            if (restsOnIt || scene[node].bounds.overlaps(bounds)) {
+                group.insert(node);
             }
         }
     }
@@ -50,27 +50,27 @@ std::vector<Entity> extractEntities(const physics::Level& level, const physics::
     const survey::Scene scene(level, rules);
     const survey::Supports supports(scene);
     std::set<int> remaining;
-    for (int thing = 0; thing < scene.size(); ++thing) {
-        if (!scene[thing].body.isFixed()) {
-            remaining.insert(thing);
+    for (int node = 0; node < scene.size(); ++node) {
+        if (!scene[node].body.isFixed()) {
+            remaining.insert(node);
         }
     }
     std::vector<Entity> entities;
     while (!remaining.empty()) {
         const int top =
-            std::ranges::max(remaining, {}, [&](int thing) { return scene[thing].bounds.y.high; });
+            std::ranges::max(remaining, {}, [&](int node) { return scene[node].bounds.y.high; });
         const std::set<int> group = groupAround(top, remaining, scene, supports);
         const Box bounds = hullOf(group, scene);
         const Vec2 floor{bounds.x.centre(), bounds.y.low - rules.world.skin};
         Entity& entity = entities.emplace_back();
-        for (const int thing : group) {
-            const physics::LevelObject& object = level.objects[scene[thing].body.object];
+        for (const int node : group) {
+            const physics::LevelObject& object = level.objects[scene[node].body.object];
             entity.objects.push_back(
                 {object.kind,
                  object.type,
                  object.material,
                  {physics::tidied(object.pose.position - floor), object.pose.rotation}});
-            remaining.erase(thing);
+            remaining.erase(node);
         }
     }
     return entities;

@@ -10,10 +10,10 @@ struct Hideout {
     physics::Power power;
     /// Puts the entity in it, and returns the entity's objects. Each kind keeps to a part of the
     /// layout of its own, and leaves the ground at the left free.
-    editing::Selection (*build)(const Casting& casting, Stage& stage);
+    editing::Selection (*build)(const EntityPick& pick, Stage& stage);
 
-    /// Whether the casting's bird has that power, and its entity is small enough.
-    [[nodiscard]] bool suits(const Casting& casting) const;
+    /// Whether the pick's bird has that power, and its entity is small enough.
+    [[nodiscard]] bool suits(const EntityPick& pick) const;
 };
 
 /// Those for which the rules have a bird, in random order.

@@ -9,10 +9,9 @@ namespace {
 
 constexpr double wallThickness = 0.3;
 
-bool isPlain(const Casting& casting)
+bool isPlain(const EntityPick& pick)
 {
-    return casting.bird->power == physics::Power::None && !casting.strategy->tapShare &&
-           casting.tnt() == 0;
+    return pick.bird->power == physics::Power::None && !pick.strategy->tapShare && pick.tnt() == 0;
 }
 
 /// Where the fastest of the sender's blocks comes down through `height` beyond `edge`.
@@ -53,7 +52,7 @@ bool winsUntouched(const physics::Game& game, const physics::GameState& start,
 bool isAnyPigReachable(const physics::Game& game, const physics::GameState& state)
 {
     const survey::Scene scene(game, state);
-    const survey::Sight sight(scene);
+    const survey::LineOfSight sight(scene);
     return std::ranges::any_of(scene.all(physics::ObjectKind::Pig), [&](int pig) {
         return sight.exposureOf(pig) == survey::Exposure::Reachable;
     });
@@ -63,11 +62,11 @@ bool isAnyPigReachable(const physics::Game& game, const physics::GameState& stat
 
 std::optional<Deception> stageRolling(Stage& stage)
 {
-    const std::optional<Casting> sender = stage.cast([](const Casting& it) {
+    const std::optional<EntityPick> sender = stage.cast([](const EntityPick& it) {
         return isPlain(it) && it.pigs() == 0 && it.interaction->ejectionSpeed > 1 &&
                it.bounds.height() < 2.8 && it.bounds.width() < 2.5;
     });
-    const std::optional<Casting> receiver = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> receiver = stage.cast([&](const EntityPick& it) {
         return isPlain(it) && it.solvesAtOnce() && it.strategy->arc == physics::Arc::High &&
                it.pigs() <= 2 && it.bounds.height() < 2 &&
                stage.waysToSolve(*it.entity, *it.bird) >= 4;
@@ -108,11 +107,11 @@ std::optional<Deception> stageClearing(Stage& stage)
 {
     // A bird goes straight through anything lighter.
     constexpr double leastArea = 1.8;
-    const std::optional<Casting> obstacle = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> obstacle = stage.cast([&](const EntityPick& it) {
         return isPlain(it) && it.pigs() == 0 && it.bounds.height() > 1.8 &&
                it.interaction->heightLeft < 0.55 && it.blockArea(stage.rules()) > leastArea;
     });
-    const std::optional<Casting> obstructed = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> obstructed = stage.cast([&](const EntityPick& it) {
         return obstacle && isPlain(it) && it.solvesAtOnce() &&
                it.strategy->arc == physics::Arc::Low &&
                it.bounds.height() < obstacle->bounds.height() - 0.2;

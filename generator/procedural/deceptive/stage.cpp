@@ -4,7 +4,7 @@
 
 namespace topple::procedural {
 
-double Casting::blockArea(const physics::RuleSet& rules) const
+double EntityPick::blockArea(const physics::RuleSet& rules) const
 {
     double area = 0;
     for (const physics::LevelObject& object : entity->objects) {
@@ -15,24 +15,24 @@ double Casting::blockArea(const physics::RuleSet& rules) const
     return area;
 }
 
-Stage::Stage(const Order& order, common::Random& random)
-    : m_order(order), m_random(random), m_entities(usableEntities(order)),
-      m_level(physics::emptyLevel(order.rules))
+Stage::Stage(const Request& request, common::Random& random)
+    : m_request(request), m_random(random), m_entities(usableEntities(request)),
+      m_level(physics::emptyLevel(request.rules))
 {
 }
 
-std::vector<const Entity*> Stage::usableEntities(const Order& order)
+std::vector<const Entity*> Stage::usableEntities(const Request& request)
 {
     std::vector<const Entity*> usable;
-    if (!order.library) {
+    if (!request.library) {
         return usable;
     }
-    for (const Entity& entity : order.library->entities) {
+    for (const Entity& entity : request.library->entities) {
         const auto isAllowed = [&](const physics::LevelObject& object) {
-            return order.palette.allows(object.material, object.type) &&
-                   physics::bodyOf(object, order.rules);
+            return request.palette.allows(object.material, object.type) &&
+                   physics::bodyOf(object, request.rules);
         };
-        if (entity.interactions.contains(order.rules.name) &&
+        if (entity.interactions.contains(request.rules.name) &&
             std::ranges::all_of(entity.objects, isAllowed)) {
             usable.push_back(&entity);
         }
@@ -45,25 +45,25 @@ Vec2 Stage::at(double along, double height) const
     return {rules().layout.objectsX.low + along, rules().world.groundY + height};
 }
 
-std::optional<Casting> Stage::cast(const std::function<bool(const Casting&)>& suits) const
+std::optional<EntityPick> Stage::cast(const std::function<bool(const EntityPick&)>& suits) const
 {
     std::vector<const Entity*> entities = m_entities;
     m_random.shuffle(entities);
     for (const Entity* entity : entities) {
         const Box bounds = boundsOf(*entity, rules());
-        std::vector<Casting> castings;
+        std::vector<EntityPick> picks;
         for (const auto& [name, interactions] : entity->interactions.at(rules().name)) {
             const physics::BirdType* bird = physics::findNamed(rules().birds, name);
             for (std::size_t index = 0; bird != nullptr && index < strategies.size(); ++index) {
-                if (const Casting casting{entity, bird, &strategies.at(index),
+                if (const EntityPick pick{entity, bird, &strategies.at(index),
                                           &interactions.at(index), bounds};
-                    suits(casting)) {
-                    castings.push_back(casting);
+                    suits(pick)) {
+                    picks.push_back(pick);
                 }
             }
         }
-        if (!castings.empty()) {
-            return m_random.pick(castings);
+        if (!picks.empty()) {
+            return m_random.pick(picks);
         }
     }
     return std::nullopt;
@@ -78,13 +78,13 @@ int Stage::waysToSolve(const Entity& entity, const physics::BirdType& bird, std:
                : 0;
 }
 
-editing::Selection Stage::put(const Casting& casting, Vec2 floor, bool hasLedge)
+editing::Selection Stage::put(const EntityPick& pick, Vec2 floor, bool hasLedge)
 {
     constexpr double ledgeThickness = 0.3;
     if (hasLedge && floor.y > rules().world.groundY) {
-        addTerrain(Box{casting.bounds.x.grown(0.2), {-ledgeThickness, 0}}.shifted(floor));
+        addTerrain(Box{pick.bounds.x.grown(0.2), {-ledgeThickness, 0}}.shifted(floor));
     }
-    return place(*casting.entity, floor, m_level);
+    return place(*pick.entity, floor, m_level);
 }
 
 void Stage::addTerrain(const Box& box)
@@ -104,16 +104,16 @@ void Stage::enclose(const Box& room)
     }
 }
 
-physics::Shots Stage::aim(const std::vector<std::pair<Casting, editing::Selection>>& turns) const
+physics::Shots Stage::aim(const std::vector<std::pair<EntityPick, editing::Selection>>& turns) const
 {
     const physics::Game game(m_level, rules());
     physics::GameState state = game.start(stop());
     physics::Shots shots;
-    for (const auto& [casting, objects] : turns) {
+    for (const auto& [pick, objects] : turns) {
         if (!shots.empty()) {
             state = game.play(state, shots.back(), physics::Fidelity::UntilWon, stop());
         }
-        shots.push_back(shotOf(*casting.strategy, game, state, objects).value_or(physics::Shot{}));
+        shots.push_back(shotOf(*pick.strategy, game, state, objects).value_or(physics::Shot{}));
     }
     return shots;
 }

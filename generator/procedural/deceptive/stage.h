@@ -17,7 +17,7 @@ struct Deception {
 };
 
 /// An entity, with a bird and a strategy that did something wanted to it.
-struct Casting {
+struct EntityPick {
     const Entity* entity = nullptr;
     const physics::BirdType* bird = nullptr;
     const Strategy* strategy = nullptr;
@@ -34,44 +34,45 @@ inline constexpr double cageBar = 0.15;
 /// Between an enclosed entity and its walls.
 inline constexpr double cageSlack = 0.06;
 
-/// What the templates build with: the entities that an order allows, and a level to put them in.
-/// The order must outlive it.
+/// What the templates build with: the entities that a request allows, and a level to put them in.
+/// The request must outlive it.
 class Stage {
 public:
-    Stage(const Order& order, common::Random& random);
+    Stage(const Request& request, common::Random& random);
 
-    /// Those of the order's library that were analysed under its rules and that its palette allows.
-    [[nodiscard]] static std::vector<const Entity*> usableEntities(const Order& order);
+    /// Those of the request's library that were analysed under its rules and that its palette
+    /// allows.
+    [[nodiscard]] static std::vector<const Entity*> usableEntities(const Request& request);
 
-    [[nodiscard]] const physics::RuleSet& rules() const { return m_order.rules; }
-    [[nodiscard]] const furnishing::Palette& palette() const { return m_order.palette; }
-    [[nodiscard]] const std::stop_token& stop() const { return m_order.stop; }
+    [[nodiscard]] const physics::RuleSet& rules() const { return m_request.rules; }
+    [[nodiscard]] const furnishing::Palette& palette() const { return m_request.palette; }
+    [[nodiscard]] const std::stop_token& stop() const { return m_request.stop; }
     [[nodiscard]] common::Random& random() const { return m_random; }
     [[nodiscard]] const physics::Level& level() const { return m_level; }
     /// A point by its distance from the left of the layout and its height above the ground.
     [[nodiscard]] Vec2 at(double along, double height) const;
 
     /// One of those that suit, each entity being as likely.
-    [[nodiscard]] std::optional<Casting>
-    cast(const std::function<bool(const Casting&)>& suits) const;
+    [[nodiscard]] std::optional<EntityPick>
+    cast(const std::function<bool(const EntityPick&)>& suits) const;
     /// How many of the first `among` strategies solve the entity with one bird of this type.
     [[nodiscard]] int waysToSolve(const Entity& entity, const physics::BirdType& bird,
                                   std::size_t among = strategies.size()) const;
 
     /// On a ledge, if `floor` is above the ground and `hasLedge`.
-    editing::Selection put(const Casting& casting, Vec2 floor, bool hasLedge = true);
+    editing::Selection put(const EntityPick& pick, Vec2 floor, bool hasLedge = true);
     void add(const physics::LevelObject& object) { m_level.objects.push_back(object); }
     void addTerrain(const Box& box);
     /// Thin walls, a roof and, above the ground, a floor.
     void enclose(const Box& room);
     void addBird(const physics::BirdType& bird) { m_level.birds.push_back({bird.name}); }
 
-    /// Each casting's strategy aimed at its objects where they now are, with the birds in turn.
+    /// Each pick's strategy aimed at its objects where they now are, with the birds in turn.
     [[nodiscard]] physics::Shots
-    aim(const std::vector<std::pair<Casting, editing::Selection>>& turns) const;
+    aim(const std::vector<std::pair<EntityPick, editing::Selection>>& turns) const;
 
 private:
-    const Order& m_order;
+    const Request& m_request;
     common::Random& m_random;
     std::vector<const Entity*> m_entities;
     physics::Level m_level;

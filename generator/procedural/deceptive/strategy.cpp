@@ -12,14 +12,14 @@ std::vector<int> targetsOf(Tactic tactic, const survey::Scene& scene,
     constexpr std::array kinds{ObjectKind::Pig, ObjectKind::Tnt, ObjectKind::Block};
     std::vector<int> targets = scene.all(kinds.at(static_cast<std::size_t>(tactic)));
     const std::vector<bool> isInSight = tactic == Tactic::Blocks
-                                            ? survey::Sight(scene).directlyHit()
+                                            ? survey::LineOfSight(scene).directlyHit()
                                             : std::vector(scene.size(), true);
-    std::erase_if(targets, [&](int thing) {
-        return !isInSight[thing] ||
-               (!among.empty() && !std::ranges::binary_search(among, scene[thing].body.object));
+    std::erase_if(targets, [&](int node) {
+        return !isInSight[node] ||
+               (!among.empty() && !std::ranges::binary_search(among, scene[node].body.object));
     });
-    std::ranges::stable_sort(targets, {}, [&](int thing) {
-        return tactic == Tactic::Blocks ? scene[thing].centre().y : scene[thing].centre().x;
+    std::ranges::stable_sort(targets, {}, [&](int node) {
+        return tactic == Tactic::Blocks ? scene[node].centre().y : scene[node].centre().x;
     });
     return targets;
 }

@@ -1,8 +1,8 @@
 // Nearly any entity falls to any bird, as a pig dies of a light knock. So the strong one gets a
 // vault, whose lid is held by terrain and can only be broken.
 
-#include "generator/procedural/bricks.h"
 #include "generator/procedural/deceptive/templates.h"
+#include "generator/procedural/oriented_blocks.h"
 
 namespace topple::procedural {
 namespace {
@@ -55,7 +55,7 @@ std::vector<Matchup> matchupsFor(const physics::RuleSet& rules, const furnishing
 {
     constexpr double narrowestLid = 1.5;
     std::vector<Matchup> matchups;
-    for (const OrientedBlock& brick : bricksOf(rules)) {
+    for (const OrientedBlock& brick : orientedBlocksOf(rules)) {
         for (int material = 0; material < std::ssize(rules.materials); ++material) {
             if (brick.width > narrowestLid &&
                 palette.allows(rules.materials[material].name, brick.type)) {
@@ -118,14 +118,14 @@ std::optional<Deception> stageStrength(Stage& stage)
     }
     common::Random& random = stage.random();
     const Matchup matchup = random.pick(matchups);
-    const auto isWeak = [&](const Casting& it) {
+    const auto isWeak = [&](const EntityPick& it) {
         return it.bird == matchup.weak && it.solvesAtOnce() && it.tnt() == 0 &&
                it.strategy->tactic == Tactic::Pigs && it.bounds.width() < 2.4 &&
                it.bounds.height() < 2.6;
     };
-    const std::optional<Casting> nearer = stage.cast(isWeak);
-    const std::optional<Casting> further = stage.cast(isWeak);
-    const std::optional<Casting> kept = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> nearer = stage.cast(isWeak);
+    const std::optional<EntityPick> further = stage.cast(isWeak);
+    const std::optional<EntityPick> kept = stage.cast([&](const EntityPick& it) {
         return it.bird == matchup.strong && it.solvesAtOnce() && it.tnt() == 0 &&
                it.bounds.height() < highestInAVault &&
                it.bounds.width() < matchup.lid.width - 2 * (lidBearing + cageSlack);
@@ -142,9 +142,9 @@ std::optional<Deception> stageStrength(Stage& stage)
     addVault(matchup, stage.at(along, depth), stage);
     const std::size_t lid = stage.level().objects.size() - 1;
     stage.addBird(*matchup.strong);
-    std::vector<std::pair<Casting, editing::Selection>> turns{{*kept, keptObjects}};
-    const auto addWeak = [&](const Casting& casting, Vec2 floor) {
-        turns.emplace_back(casting, stage.put(casting, floor));
+    std::vector<std::pair<EntityPick, editing::Selection>> turns{{*kept, keptObjects}};
+    const auto addWeak = [&](const EntityPick& pick, Vec2 floor) {
+        turns.emplace_back(pick, stage.put(pick, floor));
         stage.addBird(*matchup.weak);
     };
     addWeak(*nearer, stage.at(along - random.between(3.2, 4) - nearer->bounds.x.high, 0));

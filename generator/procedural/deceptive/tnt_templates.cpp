@@ -5,10 +5,10 @@
 namespace topple::procedural {
 namespace {
 
-bool isPiglessTnt(const Casting& casting)
+bool isPiglessTnt(const EntityPick& pick)
 {
-    return casting.pigs() == 0 && casting.tnt() > 0 && casting.strategy->tactic == Tactic::Tnt &&
-           casting.bird->power == physics::Power::None && casting.interaction->heightLeft < 0.9;
+    return pick.pigs() == 0 && pick.tnt() > 0 && pick.strategy->tactic == Tactic::Tnt &&
+           pick.bird->power == physics::Power::None && pick.interaction->heightLeft < 0.9;
 }
 
 bool isAnyTntLeft(const physics::Game& game, const physics::GameState& state)
@@ -57,7 +57,7 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
     };
     const Vec2 floor = stage.at(stage.random().between(3, 7), 0);
     // The paper's form: one entity that its own TNT solves, and little else does.
-    const std::optional<Casting> whole = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> whole = stage.cast([&](const EntityPick& it) {
         return it.solvesAtOnce() && it.tnt() > 0 && it.strategy->tactic == Tactic::Tnt &&
                it.bird->power == physics::Power::None &&
                stage.waysToSolve(*it.entity, *it.bird) <= 3;
@@ -70,13 +70,13 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
     }
     // Or else the pigs are in a bunker, with the TNT on its roof or behind it.
     const bool isOnRoof = stage.random().chance(0.5);
-    const std::optional<Casting> bomb = stage.cast(isPiglessTnt);
-    const auto bombOffsetFor = [&](const Casting& bunker) {
+    const std::optional<EntityPick> bomb = stage.cast(isPiglessTnt);
+    const auto bombOffsetFor = [&](const EntityPick& bunker) {
         return isOnRoof
                    ? Vec2{0, bunker.bounds.height() + cageSlack + cageBar}
                    : Vec2{bunker.bounds.x.high + 2 * cageSlack + cageBar - bomb->bounds.x.low, 0};
     };
-    const std::optional<Casting> sheltered = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> sheltered = stage.cast([&](const EntityPick& it) {
         return bomb && it.pigs() > 0 && it.tnt() == 0 && it.bounds.height() < 2.4 &&
                blastKillsAll(*bomb->entity, bombOffsetFor(it), *it.entity, stage.rules());
     });
@@ -93,9 +93,9 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
 
 std::optional<Deception> stageTntDecoy(Stage& stage)
 {
-    const std::optional<Casting> decoy =
-        stage.cast([](const Casting& it) { return isPiglessTnt(it) && it.bounds.height() < 2.6; });
-    const std::optional<Casting> prize = stage.cast([&](const Casting& it) {
+    const std::optional<EntityPick> decoy = stage.cast(
+        [](const EntityPick& it) { return isPiglessTnt(it) && it.bounds.height() < 2.6; });
+    const std::optional<EntityPick> prize = stage.cast([&](const EntityPick& it) {
         return it.solvesAtOnce() && it.tnt() == 0 &&
                stage.waysToSolve(*it.entity, *it.bird, portfolioSize) <= 1;
     });

@@ -27,11 +27,11 @@ double shareOfLosers(const physics::Game& game, const physics::GameState& start,
 
 } // namespace
 
-std::optional<Deception> matchTemplate(Trick trick, const Order& order, common::Random& random)
+std::optional<Deception> matchTemplate(Trick trick, const Request& request, common::Random& random)
 {
     constexpr std::array templates{stageRolling, stageClearing,  stageStrength, stageNonGreedy,
                                    stageTapTime, stageTntWeapon, stageTntDecoy};
-    Stage stage(order, random);
+    Stage stage(request, random);
     return templates.at(static_cast<std::size_t>(trick))(stage);
 }
 

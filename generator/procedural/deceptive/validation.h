@@ -5,7 +5,7 @@
 namespace topple::procedural {
 
 /// A level for the trick from its template; nothing if this draw of entities did not fit.
-[[nodiscard]] std::optional<Deception> matchTemplate(Trick trick, const Order& order,
+[[nodiscard]] std::optional<Deception> matchTemplate(Trick trick, const Request& request,
                                                      common::Random& random);
 
 /// The share of the portfolio's strategies that lose the level. Where going for the TNT is the

@@ -19,27 +19,27 @@ constexpr std::array edaParameters{wantedBlocks,          columnsParameter, most
                                    gapRangesParameter,    population,       generations,
                                    updateFactorParameter, seconds,          searchParameter};
 
-LevelDistribution distributionFor(const Order& order, const ColumnKit& kit)
+LevelDistribution distributionFor(const Request& request, const ColumnKit& kit)
 {
-    const Values& values = order.values;
+    const Values& values = request.values;
     return {kit, values.whole(columnsParameter), values.whole(mostRowsParameter),
-            values.whole(gapRangesParameter), order.tables};
+            values.whole(gapRangesParameter), request.tables};
 }
 
-Contest contestFor(const Order& order, const ColumnKit& kit)
+Contest contestFor(const Request& request, const ColumnKit& kit)
 {
-    const Values& values = order.values;
-    return stabilityContest(order, kit, values.number(seconds), values.whole(wantedBlocks),
+    const Values& values = request.values;
+    return stabilityContest(request, kit, values.number(seconds), values.whole(wantedBlocks),
                             values.whole(columnsParameter) * values.whole(mostRowsParameter), 1);
 }
 
-void estimate(LevelDistribution& distribution, Contest& contest, const Order& order,
+void estimate(LevelDistribution& distribution, Contest& contest, const Request& request,
               common::Random& random)
 {
-    const Values& values = order.values;
+    const Values& values = request.values;
     std::vector<Genome> samples(values.whole(population));
-    for (int generation = 0; generation < values.whole(generations) && !order.stop.stop_requested();
-         ++generation) {
+    for (int generation = 0;
+         generation < values.whole(generations) && !request.stop.stop_requested(); ++generation) {
         std::ranges::generate(samples, [&] { return distribution.sample(random); });
         const std::vector<double> fitness = contest.judge(samples);
         if (values.choice<Search>(searchParameter) == Search::Guided) {
@@ -49,32 +49,32 @@ void estimate(LevelDistribution& distribution, Contest& contest, const Order& or
     }
 }
 
-std::optional<Draft> draftEda(const Order& order, common::Random& random)
+std::optional<Draft> draftEda(const Request& request, common::Random& random)
 {
     constexpr int mostSamples = 200;
-    const ColumnKit kit(order);
-    LevelDistribution distribution = distributionFor(order, kit);
-    if (order.tables.empty()) {
-        Contest contest = contestFor(order, kit);
-        estimate(distribution, contest, order, random);
+    const ColumnKit kit(request);
+    LevelDistribution distribution = distributionFor(request, kit);
+    if (request.tables.empty()) {
+        Contest contest = contestFor(request, kit);
+        estimate(distribution, contest, request, random);
         return contest.winner();
     }
-    Order quiet = order;
+    Request quiet = request;
     quiet.onGeneration = nullptr;
     Contest contest = contestFor(quiet, kit);
-    for (int sample = 0; sample < mostSamples && !contest.winner() && !order.stop.stop_requested();
-         ++sample) {
+    for (int sample = 0;
+         sample < mostSamples && !contest.winner() && !request.stop.stop_requested(); ++sample) {
         std::ignore = contest.judge({distribution.sample(random)});
     }
     return contest.winner();
 }
 
-Tables trainEda(const Order& order, common::Random& random)
+Tables trainEda(const Request& request, common::Random& random)
 {
-    const ColumnKit kit(order);
-    LevelDistribution distribution = distributionFor(order, kit);
-    Contest contest = contestFor(order, kit);
-    estimate(distribution, contest, order, random);
+    const ColumnKit kit(request);
+    LevelDistribution distribution = distributionFor(request, kit);
+    Contest contest = contestFor(request, kit);
+    estimate(distribution, contest, request, random);
     return distribution.tables();
 }
 
@@ -82,14 +82,15 @@ Tables trainEda(const Order& order, common::Random& random)
 
 Method edaMethod()
 {
-    return {
-        .name = "eda",
-        .parameters = edaParameters,
-        .usualPigs = {3, 10},
-        .draft = draftEda,
-        .blankTables =
-            [](const Order& order) { return distributionFor(order, ColumnKit(order)).tables(); },
-        .train = trainEda};
+    return {.name = "eda",
+            .parameters = edaParameters,
+            .usualPigs = {3, 10},
+            .draft = draftEda,
+            .blankTables =
+                [](const Request& request) {
+                    return distributionFor(request, ColumnKit(request)).tables();
+                },
+            .train = trainEda};
 }
 
 } // namespace topple::procedural

@@ -26,14 +26,14 @@ BreedingDef breedingOf(const Values& values)
             values.whole(mostColumns), values.whole(mostRows)};
 }
 
-std::optional<Draft> draftGenetic(const Order& order, common::Random& random)
+std::optional<Draft> draftGenetic(const Request& request, common::Random& random)
 {
-    const BreedingDef def = breedingOf(order.values);
-    const ColumnKit kit(order);
-    Contest contest =
-        stabilityContest(order, kit, order.values.number(seconds), order.values.whole(wantedBlocks),
-                         def.mostColumns * def.mostRows, 1.0 / 3);
-    Breeder(def, kit, order).evolve(contest, random);
+    const BreedingDef def = breedingOf(request.values);
+    const ColumnKit kit(request);
+    Contest contest = stabilityContest(request, kit, request.values.number(seconds),
+                                       request.values.whole(wantedBlocks),
+                                       def.mostColumns * def.mostRows, 1.0 / 3);
+    Breeder(def, kit, request).evolve(contest, random);
     return contest.winner();
 }
 
@@ -45,8 +45,8 @@ Method geneticMethod()
             .parameters = geneticParameters,
             .usualPigs = {3, 10},
             .draft = draftGenetic,
-            .blankTables = [](const Order& order) {
-                return Breeder({}, ColumnKit(order), order).tables();
+            .blankTables = [](const Request& request) {
+                return Breeder({}, ColumnKit(request), request).tables();
             }};
 }
 

@@ -38,9 +38,9 @@ struct Filling {
 
 class Planner {
 public:
-    Planner(const Order& order, common::Random& random)
-        : m_order(order), m_rules(order.rules), m_random(random),
-          m_elements(elementsOf(order.rules, order.palette))
+    Planner(const Request& request, common::Random& random)
+        : m_request(request), m_rules(request.rules), m_random(random),
+          m_elements(elementsOf(request.rules, request.palette))
     {
         const int plotColumns = plotColumnRange.draw(random);
         const int plotRows = plotRowRange.draw(random);
@@ -63,8 +63,8 @@ public:
             return static_cast<int>(fillings.size());
         });
         const std::vector<int> choices = searchTree(
-            options, [&](const std::vector<int>& tried) { return rewardOf(tried, pigs); }, m_order,
-            m_random);
+            options, [&](const std::vector<int>& tried) { return rewardOf(tried, pigs); },
+            m_request, m_random);
         physics::Level level = physics::emptyLevel(m_rules);
         for (std::size_t plot = 0; plot < m_plots.size(); ++plot) {
             editing::append(level, m_plots[plot][choices[plot]].objects);
@@ -83,7 +83,7 @@ private:
     std::vector<Filling> fillingsFor(const Box& plot)
     {
         std::vector<Filling> fillings(1);
-        for (int count = m_order.values.whole(superBlockCount); count > 0; --count) {
+        for (int count = m_request.values.whole(superBlockCount); count > 0; --count) {
             fillings.push_back(described(superBlockIn(plot), false));
         }
         for (const ObjectKind kind : {ObjectKind::Pig, ObjectKind::Tnt}) {
@@ -145,14 +145,14 @@ private:
                                            {floor - shelfThickness, floor}},
                                           m_rules));
             }
-            element.place(stack, foot, m_order.palette.drawMaterial(m_rules, m_random),
-                          m_order.palette, m_rules);
+            element.place(stack, foot, m_request.palette.drawMaterial(m_rules, m_random),
+                          m_request.palette, m_rules);
             foot.y += element.height + m_rules.world.skin;
             width = element.width;
         }
         if (m_random.chance(0.6) && !stack.objects.empty() &&
             isInRange(foot + Vec2{0, pig.height})) {
-            pig.place(stack, foot, {}, m_order.palette, m_rules);
+            pig.place(stack, foot, {}, m_request.palette, m_rules);
         }
         return stack;
     }
@@ -202,7 +202,7 @@ private:
                4;
     }
 
-    const Order& m_order;
+    const Request& m_request;
     const physics::RuleSet& m_rules;
     common::Random& m_random;
     std::vector<Element> m_elements;
@@ -229,16 +229,16 @@ void removePigsBeyond(int most, physics::Level& level, const physics::RuleSet& r
     }
 }
 
-std::optional<Draft> draftMcts(const Order& order, common::Random& random)
+std::optional<Draft> draftMcts(const Request& request, common::Random& random)
 {
-    const bool isAsEntered = order.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
-    const int pigs = isAsEntered ? order.pigRange().most : order.pigRange().draw(random);
-    Draft draft{Planner(order, random).run(pigs),
+    const bool isAsEntered = request.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
+    const int pigs = isAsEntered ? request.pigRange().most : request.pigRange().draw(random);
+    Draft draft{Planner(request, random).run(pigs),
                 {.pigs = pigs,
                  .tnt = 0,
                  .birds = isAsEntered ? std::optional(pigs + 1) : std::nullopt,
                  .hardening = false}};
-    removePigsBeyond(pigs, draft.level, order.rules);
+    removePigsBeyond(pigs, draft.level, request.rules);
     return draft;
 }
 

@@ -115,7 +115,7 @@ BlockFont::BlockFont(const physics::RuleSet& rules, furnishing::Palette palette,
 std::vector<BlockFont> BlockFont::all(const physics::RuleSet& rules,
                                       const furnishing::Palette& palette)
 {
-    const std::vector<OrientedBlock> bricks = bricksOf(rules, palette);
+    const std::vector<OrientedBlock> bricks = orientedBlocksOf(rules, palette);
     std::vector<OrientedBlock> cells = bricks;
     std::erase_if(cells, [&](const OrientedBlock& cell) {
         return std::max(cell.width, cell.height) > largestCell ||

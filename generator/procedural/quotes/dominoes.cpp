@@ -40,7 +40,7 @@ Quarter described(Quarter quarter, const physics::RuleSet& rules)
 }
 
 Quarter wordIn(Interval room, double floor, const std::string& word, const BlockFont& font,
-               const Order& order, common::Random& random)
+               const Request& request, common::Random& random)
 {
     Quarter quarter{.word = word};
     const double left = random.between(room.low, room.high - font.widthOf(word));
@@ -48,20 +48,20 @@ Quarter wordIn(Interval room, double floor, const std::string& word, const Block
     addFloor(quarter.part,
              Interval{left - quarterMargin, left + font.widthOf(word) + roomForAPig}.intersection(
                  room.grown(quarterMargin / 2)),
-             floor, order.rules);
+             floor, request.rules);
     font.write(quarter.part, word, {left, floor}, ink);
     // The less filling a word needs, the better its letters stand out.
     quarter.readability = static_cast<double>(std::ranges::count(quarter.part.objects, ink,
                                                                  &physics::LevelObject::material)) /
                           std::max(1, quarter.part.count(physics::ObjectKind::Block));
-    return described(std::move(quarter), order.rules);
+    return described(std::move(quarter), request.rules);
 }
 
-Quarter dominoesIn(Interval room, double floor, const Order& order, common::Random& random)
+Quarter dominoesIn(Interval room, double floor, const Request& request, common::Random& random)
 {
-    const physics::RuleSet& rules = order.rules;
-    const std::vector<OrientedBlock> bricks = bricksOf(rules, order.palette);
-    const OrientedBlock& domino = nearestBrick(bricks, 0.22, random.between(0.9, 2.3));
+    const physics::RuleSet& rules = request.rules;
+    const std::vector<OrientedBlock> bricks = orientedBlocksOf(rules, request.palette);
+    const OrientedBlock& domino = nearestBlock(bricks, 0.22, random.between(0.9, 2.3));
     const double stride = domino.width + random.between(0.35, 0.5) * domino.height;
     const double length = random.between(0.7, 1) * room.length();
     Quarter quarter;
@@ -69,8 +69,8 @@ Quarter dominoesIn(Interval room, double floor, const Order& order, common::Rand
     for (int place = 0; place * stride + domino.width < length - roomForAPig; ++place) {
         physics::LevelObject block = domino.at(
             {room.low + domino.width / 2 + place * stride, floor + rules.world.skin}, rules);
-        block.material =
-            order.palette.materialFor(block.type, order.palette.drawMaterial(rules, random), rules);
+        block.material = request.palette.materialFor(
+            block.type, request.palette.drawMaterial(rules, random), rules);
         quarter.part.objects.push_back(block);
     }
     return described(std::move(quarter), rules);
@@ -103,12 +103,13 @@ bool fitsAQuarter(std::string_view word, const BlockFont& font, const physics::R
     return font.widthOf(word) <= rules.layout.objectsX.length() / 2 - 2 * quarterMargin;
 }
 
-physics::Level wordsWithDominoes(const Order& order, const BlockFont& font, common::Random& random)
+physics::Level wordsWithDominoes(const Request& request, const BlockFont& font,
+                                 common::Random& random)
 {
-    const physics::RuleSet& rules = order.rules;
+    const physics::RuleSet& rules = request.rules;
     std::vector<std::string> words(shortWords.begin(), shortWords.end());
     std::erase_if(words, [&](const std::string& word) { return !fitsAQuarter(word, font, rules); });
-    std::istringstream ownWords(inCapitals(order.values.text));
+    std::istringstream ownWords(inCapitals(request.values.text));
 
     // In the order of reading.
     std::vector<std::vector<Quarter>> choices(quarterCount);
@@ -124,10 +125,10 @@ physics::Level wordsWithDominoes(const Order& order, const BlockFont& font, comm
             const double floor = rules.world.groundY + (place < 2 ? random.between(3.4, 5) : 0);
             if (!own.empty() || !words.empty()) {
                 choices[place].push_back(wordIn(room, floor, own.empty() ? random.pick(words) : own,
-                                                font, order, random));
+                                                font, request, random));
             }
             if (own.empty()) {
-                choices[place].push_back(dominoesIn(room, floor, order, random));
+                choices[place].push_back(dominoesIn(room, floor, request, random));
             }
         }
         options.push_back(static_cast<int>(choices[place].size()));
@@ -141,7 +142,7 @@ physics::Level wordsWithDominoes(const Order& order, const BlockFont& font, comm
     };
     physics::Level level = physics::emptyLevel(rules);
     const auto reward = [&](const std::vector<int>& picks) { return rewardOf(chosenBy(picks)); };
-    for (const Quarter* quarter : chosenBy(searchTree(options, reward, order, random))) {
+    for (const Quarter* quarter : chosenBy(searchTree(options, reward, request, random))) {
         editing::append(level, quarter->part.objects);
     }
     return level;

@@ -6,9 +6,9 @@
 namespace topple::procedural {
 
 /// Fills each quarter of the layout with a word or a row of dominoes, chosen by tree search for
-/// readability, variety of blocks, use of dominoes and the golden ratio. The order's own words, if
-/// it has any, are used first.
-[[nodiscard]] physics::Level wordsWithDominoes(const Order& order, const BlockFont& font,
+/// readability, variety of blocks, use of dominoes and the golden ratio. The request's own words,
+/// if it has any, are used first.
+[[nodiscard]] physics::Level wordsWithDominoes(const Request& request, const BlockFont& font,
                                                common::Random& random);
 
 /// Whether the word fits into a quarter.

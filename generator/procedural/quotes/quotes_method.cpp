@@ -86,19 +86,19 @@ std::optional<physics::Level> formulaOf(int pigs, const std::vector<BlockFont>& 
     return level;
 }
 
-std::optional<Draft> draftQuotes(const Order& order, common::Random& random)
+std::optional<Draft> draftQuotes(const Request& request, common::Random& random)
 {
-    const physics::RuleSet& rules = order.rules;
-    const std::vector<BlockFont> fonts = BlockFont::all(rules, order.palette);
-    const std::string own = inCapitals(order.values.text);
-    const int pigs = order.pigRange().draw(random);
-    auto style = order.values.choice<Style>(styleParameter);
+    const physics::RuleSet& rules = request.rules;
+    const std::vector<BlockFont> fonts = BlockFont::all(rules, request.palette);
+    const std::string own = inCapitals(request.values.text);
+    const int pigs = request.pigRange().draw(random);
+    auto style = request.values.choice<Style>(styleParameter);
     if (style == Style::Any) {
         style = own.empty() ? static_cast<Style>(random.whole(1, 3)) : Style::Quote;
     }
     std::optional<physics::Level> level;
     if (style == Style::Dominoes) {
-        level = wordsWithDominoes(order, fonts.front(), random);
+        level = wordsWithDominoes(request, fonts.front(), random);
     } else if (style == Style::Formula && own.empty()) {
         level = formulaOf(pigs, fonts, rules, random);
     } else {
@@ -107,7 +107,7 @@ std::optional<Draft> draftQuotes(const Order& order, common::Random& random)
     if (!level) {
         return std::nullopt;
     }
-    const bool isAsEntered = order.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
+    const bool isAsEntered = request.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
     // Other materials would blur the letters.
     return Draft{*level,
                  {.pigs = pigs,
@@ -116,30 +116,30 @@ std::optional<Draft> draftQuotes(const Order& order, common::Random& random)
                   .hardening = false}};
 }
 
-std::optional<Objection> objectToQuotes(const Order& order)
+std::optional<Refusal> objectToQuotes(const Request& request)
 {
-    const std::vector<BlockFont> fonts = BlockFont::all(order.rules, order.palette);
-    const std::string text = inCapitals(order.values.text);
+    const std::vector<BlockFont> fonts = BlockFont::all(request.rules, request.palette);
+    const std::string text = inCapitals(request.values.text);
     if (fonts.empty()) {
-        return Objection{Objection::Kind::NoContrast};
+        return Refusal{Refusal::Kind::NoContrast};
     }
     if (const auto unknown = std::ranges::find_if_not(text, BlockFont::has);
         unknown != text.end()) {
         const auto isContinuation = [](char byte) {
             return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
         };
-        return Objection{Objection::Kind::UnknownCharacter,
-                         {unknown, std::find_if_not(unknown + 1, text.end(), isContinuation)}};
+        return Refusal{Refusal::Kind::UnknownCharacter,
+                       {unknown, std::find_if_not(unknown + 1, text.end(), isContinuation)}};
     }
-    bool fits = breakIntoLines(text, fonts.front(), order.rules).has_value();
-    if (order.values.choice<Style>(styleParameter) == Style::Dominoes) {
+    bool fits = breakIntoLines(text, fonts.front(), request.rules).has_value();
+    if (request.values.choice<Style>(styleParameter) == Style::Dominoes) {
         std::istringstream words(text);
         int count = 0;
         for (std::string word; words >> word;) {
-            fits = fits && ++count <= 3 && fitsAQuarter(word, fonts.front(), order.rules);
+            fits = fits && ++count <= 3 && fitsAQuarter(word, fonts.front(), request.rules);
         }
     }
-    return fits ? std::nullopt : std::optional(Objection{Objection::Kind::TextTooLong});
+    return fits ? std::nullopt : std::optional(Refusal{Refusal::Kind::TextTooLong});
 }
 
 } // namespace
@@ -150,7 +150,7 @@ Method quotesMethod()
             .parameters = quotesParameters,
             .usualPigs = {4, 8},
             .draft = draftQuotes,
-            .objection = objectToQuotes,
+            .refusal = objectToQuotes,
             .isFitnessMaximised = true};
 }
 

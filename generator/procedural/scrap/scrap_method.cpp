@@ -44,30 +44,32 @@ void addLedges(physics::Level& level, int count, const physics::RuleSet& rules,
     }
 }
 
-std::vector<physics::LevelObject> drawScrap(const Order& order, int pigs, common::Random& random)
+std::vector<physics::LevelObject> drawScrap(const Request& request, int pigs,
+                                            common::Random& random)
 {
-    const physics::RuleSet& rules = order.rules;
+    const physics::RuleSet& rules = request.rules;
     std::vector<physics::BlockType> types = rules.blocks;
-    std::erase_if(
-        types, [&](const physics::BlockType& type) { return !order.palette.allows(type, rules); });
+    std::erase_if(types, [&](const physics::BlockType& type) {
+        return !request.palette.allows(type, rules);
+    });
     std::vector<physics::LevelObject> scrap(
         pigs, {.kind = physics::ObjectKind::Pig, .type = furnishing::lightestPig(rules).name});
-    for (int block = 0; block < order.values.whole(blockCount); ++block) {
+    for (int block = 0; block < request.values.whole(blockCount); ++block) {
         const std::string type = random.pick(types).name;
         scrap.push_back({.type = type,
-                         .material = order.palette.materialFor(
-                             type, order.palette.drawMaterial(rules, random), rules)});
+                         .material = request.palette.materialFor(
+                             type, request.palette.drawMaterial(rules, random), rules)});
     }
     random.shuffle(scrap);
     return scrap;
 }
 
 /// Each piece goes above whatever is in its way, so that none starts inside another.
-void hang(std::vector<physics::LevelObject> scrap, physics::Level& level, const Order& order,
+void hang(std::vector<physics::LevelObject> scrap, physics::Level& level, const Request& request,
           common::Random& random)
 {
-    const physics::RuleSet& rules = order.rules;
-    const int heaps = order.values.whole(heapCount);
+    const physics::RuleSet& rules = request.rules;
+    const int heaps = request.values.whole(heapCount);
     const Interval room = rules.layout.objectsX.grown(-1);
     std::vector<double> centres(heaps);
     for (int heap = 0; heap < heaps; ++heap) {
@@ -111,22 +113,22 @@ void settle(physics::Level& level, const physics::RuleSet& harmless, const std::
     editing::remove(level, lost);
 }
 
-std::optional<Draft> draftScrap(const Order& order, common::Random& random)
+std::optional<Draft> draftScrap(const Request& request, common::Random& random)
 {
-    const int pigs = order.pigRange().draw(random);
-    const bool isAsEntered = order.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
-    Draft draft{physics::emptyLevel(order.rules), {.pigs = pigs, .tnt = 0, .hardening = false}};
+    const int pigs = request.pigRange().draw(random);
+    const bool isAsEntered = request.values.choice<BirdRule>(birdRuleParameter) == BirdRule::Entry;
+    Draft draft{physics::emptyLevel(request.rules), {.pigs = pigs, .tnt = 0, .hardening = false}};
     for (int bird = 0; isAsEntered && bird < entryBirds; ++bird) {
-        draft.level.birds.push_back({random.pick(order.rules.birds).name});
+        draft.level.birds.push_back({random.pick(request.rules.birds).name});
     }
     draft.level.areBirdsPinned = isAsEntered;
-    addLedges(draft.level, order.values.whole(ledgeCount), order.rules, random);
-    hang(drawScrap(order, pigs, random), draft.level, order, random);
+    addLedges(draft.level, request.values.whole(ledgeCount), request.rules, random);
+    hang(drawScrap(request, pigs, random), draft.level, request, random);
 
-    const physics::RuleSet harmless = withoutDamage(order.rules);
-    for (int round = 0; round < mostSettlings && !order.stop.stop_requested(); ++round) {
-        settle(draft.level, harmless, order.stop);
-        if (physics::isAtRest(draft.level, order.rules, order.stop)) {
+    const physics::RuleSet harmless = withoutDamage(request.rules);
+    for (int round = 0; round < mostSettlings && !request.stop.stop_requested(); ++round) {
+        settle(draft.level, harmless, request.stop);
+        if (physics::isAtRest(draft.level, request.rules, request.stop)) {
             return draft;
         }
     }

@@ -54,13 +54,13 @@ CountRange rangeOf(const Values& values, const Parameter& least, const Parameter
     return range.least <= range.most ? range : CountRange{winner, winner};
 }
 
-LandscapeDef landscapeOf(const Order& order)
+LandscapeDef landscapeOf(const Request& request)
 {
-    const Values& values = order.values;
-    const std::vector<OrientedBlock> bricks = bricksOf(order.rules, order.palette);
+    const Values& values = request.values;
+    const std::vector<OrientedBlock> bricks = orientedBlocksOf(request.rules, request.palette);
     return {.rows = {bricks,
                      common::normalised(
-                         weightsIn(order.tables, blockTable, chanceColumn, namesOf(bricks))
+                         weightsIn(request.tables, blockTable, chanceColumn, namesOf(bricks))
                              .value_or(std::vector<double>(bricks.size()))),
                      values.choice<SupportRule>(supportRule), values.whole(mostPeaks),
                      values.number(swapChance)},
@@ -70,11 +70,11 @@ LandscapeDef landscapeOf(const Order& order)
                         values.number(wantedAspect)}};
 }
 
-std::optional<Draft> draftStructures(const Order& order, common::Random& random)
+std::optional<Draft> draftStructures(const Request& request, common::Random& random)
 {
-    const Values& values = order.values;
-    LandscapeDef def = landscapeOf(order);
-    Draft draft{.furnishing = {.pigs = order.pigRange().draw(random),
+    const Values& values = request.values;
+    LandscapeDef def = landscapeOf(request);
+    Draft draft{.furnishing = {.pigs = request.pigRange().draw(random),
                                .materials = furnishing::MaterialStyle::Mixed,
                                .ornaments = true,
                                .shields = true,
@@ -86,11 +86,11 @@ std::optional<Draft> draftStructures(const Order& order, common::Random& random)
     // The nearest is taken if the blocks that are allowed cannot make a level so full.
     const CountRange wanted = rangeOf(values, leastBlocks, mostBlocks);
     int nearest = std::numeric_limits<int>::max();
-    for (int attempt = 0; attempt < layoutAttempts && nearest > 0 && !order.stop.stop_requested();
+    for (int attempt = 0; attempt < layoutAttempts && nearest > 0 && !request.stop.stop_requested();
          ++attempt) {
         def.groundStructures = rangeOf(values, leastOnGround, mostOnGround).draw(random);
         def.platformStructures = rangeOf(values, leastOnPlatforms, mostOnPlatforms).draw(random);
-        physics::Level level = buildLandscape(def, order.rules, random);
+        physics::Level level = buildLandscape(def, request.rules, random);
         const int blocks = level.count(physics::ObjectKind::Block);
         if (const int miss = wanted.least - blocks; miss < nearest && blocks <= wanted.most) {
             nearest = miss;
@@ -131,20 +131,20 @@ RatedStructure rateOneStructure(const LandscapeDef& def, const physics::RuleSet&
     return rated;
 }
 
-Tables trainBlockTable(const Order& order, common::Random& random)
+Tables trainBlockTable(const Request& request, common::Random& random)
 {
     constexpr int structuresPerGeneration = 9;
     /// The paper stops before any block becomes this rare, to keep the variety.
     constexpr double leastChance = 0.02;
-    LandscapeDef def = landscapeOf(order);
+    LandscapeDef def = landscapeOf(request);
     const std::vector<double> first = def.rows.weights;
     Generation progress{.best = 1e9};
-    while (++progress.number <= order.values.whole(trainingGenerations) &&
-           !order.stop.stop_requested()) {
+    while (++progress.number <= request.values.whole(trainingGenerations) &&
+           !request.stop.stop_requested()) {
         std::vector<std::uint64_t> seeds(structuresPerGeneration);
         std::ranges::generate(seeds, [&] { return random.seed(); });
         std::vector<RatedStructure> ranked = common::mapInParallel(
-            seeds, [&](std::uint64_t seed) { return rateOneStructure(def, order.rules, seed); });
+            seeds, [&](std::uint64_t seed) { return rateOneStructure(def, request.rules, seed); });
         std::ranges::stable_sort(ranked, {}, &RatedStructure::fitness);
 
         double blocks = 0;
@@ -154,14 +154,14 @@ Tables trainBlockTable(const Order& order, common::Random& random)
             progress.mean += std::min(rated.fitness, 10.0) / structuresPerGeneration;
         }
         progress.best = std::min(progress.best, ranked.front().fitness);
-        order.report(progress);
+        request.report(progress);
 
         std::vector<double> weights = def.rows.weights;
         for (std::size_t brick = 0; brick < weights.size(); ++brick) {
             for (int place = 0; place < structuresPerGeneration; ++place) {
                 const int merit = structuresPerGeneration / 2 - place;
                 weights[brick] += ranked[place].uses[brick] * merit /
-                                  (order.values.number(updateFactor) * std::max(1.0, blocks));
+                                  (request.values.number(updateFactor) * std::max(1.0, blocks));
             }
             if (weights[brick] < std::min(leastChance, first[brick])) {
                 return blockTableOf(def.rows);
@@ -180,7 +180,8 @@ Method structuresMethod()
             .parameters = structureParameters,
             .usualPigs = {6, 10},
             .draft = draftStructures,
-            .blankTables = [](const Order& order) { return blockTableOf(landscapeOf(order).rows); },
+            .blankTables =
+                [](const Request& request) { return blockTableOf(landscapeOf(request).rows); },
             .train = trainBlockTable};
 }
 

@@ -28,13 +28,16 @@ constexpr double costOfFalling = 20;
 
 class Tanager {
 public:
-    Tanager(const Order& order, std::uint64_t seed) : m_order(order), m_kit(order), m_seed(seed) {}
+    Tanager(const Request& request, std::uint64_t seed)
+        : m_request(request), m_kit(request), m_seed(seed)
+    {
+    }
 
     [[nodiscard]] const ColumnKit& kit() const { return m_kit; }
 
     [[nodiscard]] Assessment assess(const Genome& genome) const
     {
-        const Values& values = m_order.values;
+        const Values& values = m_request.values;
         const physics::Level level = levelOf(genome);
         const Stillness stillness = m_kit.watch(level, secondsWatched);
         const agents::Solution play =
@@ -57,24 +60,24 @@ public:
         Draft draft{.level = levelOf(genome), .isFinished = true};
         const agents::Solution play = playOf(draft.level, physics::Fidelity::UntilWon);
         draft.solution = play.shots;
-        return play.isSolved && physics::isAtRest(draft.level, m_order.rules, m_order.stop)
+        return play.isSolved && physics::isAtRest(draft.level, m_request.rules, m_request.stop)
                    ? std::optional(draft)
                    : std::nullopt;
     }
 
 private:
-    /// With the pigs that the order asks for, since the agent must play the level as it will be.
+    /// With the pigs that the request asks for, since the agent must play the level as it will be.
     [[nodiscard]] physics::Level levelOf(const Genome& genome) const
     {
-        const int least = m_order.pigRange().least;
+        const int least = m_request.pigRange().least;
         physics::Level level = m_kit.decode(genome).level;
         if (level.count(physics::ObjectKind::Pig) < least) {
-            level = furnishing::furnish({level}, m_order.rules,
+            level = furnishing::furnish({level}, m_request.rules,
                                         {.settings = {.pigs = least},
                                          .seed = m_seed,
-                                         .parts = {furnishing::Part::Pigs}})
+                                         .passes = {furnishing::Pass::Pigs}})
                         .level;
-            addPigShelves(level, least - level.count(physics::ObjectKind::Pig), m_order.rules);
+            addPigShelves(level, least - level.count(physics::ObjectKind::Pig), m_request.rules);
         }
         return level;
     }
@@ -82,22 +85,22 @@ private:
     [[nodiscard]] agents::Solution playOf(const physics::Level& level,
                                           physics::Fidelity fidelity) const
     {
-        const physics::Game game(level, m_order.rules);
-        const physics::GameState start = game.start(m_order.stop);
+        const physics::Game game(level, m_request.rules);
+        const physics::GameState start = game.start(m_request.stop);
         return attempt(*agents::makePigAgent({game, start}), game, start,
-                       {.seed = m_seed, .fidelity = fidelity, .stop = m_order.stop});
+                       {.seed = m_seed, .fidelity = fidelity, .stop = m_request.stop});
     }
 
-    const Order& m_order;
+    const Request& m_request;
     ColumnKit m_kit;
     std::uint64_t m_seed;
 };
 
-std::optional<Draft> draftTanager(const Order& order, common::Random& random)
+std::optional<Draft> draftTanager(const Request& request, common::Random& random)
 {
-    const Values& values = order.values;
-    const Tanager tanager(order, random.seed());
-    Contest contest(order, std::bind_front(&Tanager::assess, &tanager),
+    const Values& values = request.values;
+    const Tanager tanager(request, random.seed());
+    Contest contest(request, std::bind_front(&Tanager::assess, &tanager),
                     std::bind_front(&Tanager::confirm, &tanager));
     // Many pigs need many birds, whatever the parameter says.
     const BreedingDef def{.population = values.whole(population),
@@ -105,8 +108,8 @@ std::optional<Draft> draftTanager(const Order& order, common::Random& random)
                           .patience = values.whole(patience),
                           .mutation = values.number(mutation),
                           .doublingChance = values.number(doubling),
-                          .mostBirds = std::max(values.whole(mostBirds), order.pigRange().least)};
-    Breeder(def, tanager.kit(), order).evolve(contest, random);
+                          .mostBirds = std::max(values.whole(mostBirds), request.pigRange().least)};
+    Breeder(def, tanager.kit(), request).evolve(contest, random);
     return contest.winner();
 }
 
@@ -118,8 +121,8 @@ Method tanagerMethod()
             .parameters = tanagerParameters,
             .usualPigs = {4, 10},
             .draft = draftTanager,
-            .blankTables = [](const Order& order) {
-                return Breeder({}, ColumnKit(order), order).tables();
+            .blankTables = [](const Request& request) {
+                return Breeder({}, ColumnKit(request), request).tables();
             }};
 }
 

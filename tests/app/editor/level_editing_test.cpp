@@ -284,7 +284,7 @@ private Q_SLOTS:
         QVERIFY(editor.level().objects.size() > edited.objects.size());
         editor.trigger("discard-edits");
         editor.settle();
-        QVERIFY(!editor.document().hasHandWork() && !editor.level().objects.empty());
+        QVERIFY(!editor.document().hasHandEdits() && !editor.level().objects.empty());
     }
 
     void simulatesWithoutChangingTheLevel()

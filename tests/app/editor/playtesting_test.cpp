@@ -150,11 +150,11 @@ private Q_SLOTS:
     void theSolverChecksASketchSetsItsBirdsAndPlaysBack()
     {
         EditorDriver editor;
-        app::Prover& prover = editor.workspace().prover;
-        prover.setAutomatic(true);
+        app::Playtester& playtester = editor.workspace().playtester;
+        playtester.setAutomatic(true);
         editor.drawHut();
         editor.settle();
-        const physics::Shots shots = prover.solution().value_or(agents::Solution{}).shots;
+        const physics::Shots shots = playtester.solution().value_or(agents::Solution{}).shots;
         QCOMPARE(editor.level().birds.size(), shots.size() + 1);
         VERIFY_CONTAINS(
             editor.find<QLabel>("state").text(),
@@ -165,7 +165,7 @@ private Q_SLOTS:
         playOn(editor.workspace().play);
         QCOMPARE(editor.workspace().play.phase(), Phase::Won);
         editor.trigger("add-BirdBlue");
-        QVERIFY(!prover.solution());
+        QVERIFY(!playtester.solution());
     }
 
     void ratesEveryAgent()
@@ -191,7 +191,7 @@ private Q_SLOTS:
         editor.find<QDoubleSpinBox>("count-pigs").setValue(4);
         editor.settle();
         QCOMPARE(editor.level().count(physics::ObjectKind::Pig), 4);
-        QVERIFY(!editor.document().hasHandWork());
+        QVERIFY(!editor.document().hasHandEdits());
         editor.trigger("undo");
         editor.settle();
         QVERIFY(editor.level() == before);

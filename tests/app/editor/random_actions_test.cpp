@@ -23,7 +23,7 @@ class Monkey {
 public:
     explicit Monkey(Dice& dice) : m_dice(dice)
     {
-        m_editor.workspace().prover.setAutomatic(true);
+        m_editor.workspace().playtester.setAutomatic(true);
         answerNextDialog();
         // A button's menu runs an event loop until it is dismissed.
         m_menuCloser.callOnTimeout([] {

@@ -30,9 +30,9 @@ class AgentsTest : public QObject {
     static int firstStruckBy(std::string_view agent, const physics::Game& game)
     {
         const physics::GameState start = game.start();
-        agents::Occasion occasion{common::Random(1)};
+        agents::AttemptContext context{common::Random(1)};
         physics::Turn turn(game, start,
-                           agents::findAgent(agent)->make({game, start})->choose(start, occasion));
+                           agents::findAgent(agent)->make({game, start})->choose(start, context));
         const auto isStrike = [](const physics::Happening& it) {
             return it.kind == physics::Happening::Kind::Strike;
         };

@@ -1,6 +1,6 @@
 #include "generator/building/build.h"
 #include "generator/furnishing/birds.h"
-#include "generator/furnishing/proof.h"
+#include "generator/furnishing/playtest.h"
 #include "generator/furnishing/targets.h"
 #include "generator/furnishing/weak_points.h"
 #include "physics/play/rest_check.h"
@@ -12,7 +12,7 @@ namespace topple::testing {
 class FurnishingTest : public QObject {
     Q_OBJECT
 
-    using Part = furnishing::Part;
+    using Pass = furnishing::Pass;
     using Style = furnishing::MaterialStyle;
     using Kind = physics::ObjectKind;
 
@@ -29,18 +29,18 @@ class FurnishingTest : public QObject {
         return blocks;
     }
 
-    static furnishing::Workpiece town()
+    static furnishing::BuiltLevel town()
     {
         physics::Level level = levelWith(flats(0, 4));
         std::ranges::copy(flats(5, 3), std::back_inserter(level.objects));
         return {level};
     }
 
-    static furnishing::Workpiece furnished(const furnishing::FurnishingSettings& settings,
-                                           const furnishing::Workpiece& structure = town())
+    static furnishing::BuiltLevel furnished(const furnishing::FurnishingSettings& settings,
+                                            const furnishing::BuiltLevel& structure = town())
     {
         return furnishing::furnishAtRest(structure, gameRules(), {settings})
-            .value_or(furnishing::Workpiece{});
+            .value_or(furnishing::BuiltLevel{});
     }
 
     static std::vector<physics::LevelObject> allOf(Kind kind, physics::Level level)
@@ -53,7 +53,8 @@ class FurnishingTest : public QObject {
     static std::vector<int> weakPointsOf(const physics::Level& level)
     {
         const survey::Scene scene(level, gameRules());
-        return furnishing::findWeakPoints(scene, survey::Supports(scene), survey::Sight(scene));
+        return furnishing::findWeakPoints(scene, survey::Supports(scene),
+                                          survey::LineOfSight(scene));
     }
 
 private Q_SLOTS:
@@ -92,7 +93,7 @@ private Q_SLOTS:
 
     void tntGoesWhereItsBlastHitsMost()
     {
-        furnishing::Workpiece piece = town();
+        furnishing::BuiltLevel piece = town();
         piece.level.objects.insert(piece.level.objects.end(), {pigAt(4.5, skin), pigAt(5.5, skin)});
         const physics::Level level = furnished({.pigs = 2, .tnt = 1}, piece).level;
         QVERIFY((allOf(Kind::Tnt, level).at(0).pose.position - physics::Vec2{5, -3.3}).length() <
@@ -113,7 +114,7 @@ private Q_SLOTS:
     void theDefaultsAddNoBlocks()
     {
         QCOMPARE(furnished({.pigs = 7}).level.count(Kind::Block), town().level.count(Kind::Block));
-        const furnishing::Workpiece adorned = furnished({.ornaments = true});
+        const furnishing::BuiltLevel adorned = furnished({.ornaments = true});
         QVERIFY(adorned.level.count(Kind::Block) > town().level.count(Kind::Block));
         QVERIFY(physics::shapeOf(adorned.level.objects.back(), gameRules()).form !=
                 physics::Form::Box);
@@ -122,7 +123,7 @@ private Q_SLOTS:
     void weakPointsAreFoundAndProtectedInThreeWays()
     {
         const furnishing::FurnishingSettings plain{.pigs = 4, .hardening = false};
-        furnishing::Workpiece loaded{levelWith(flats(2, 4))};
+        furnishing::BuiltLevel loaded{levelWith(flats(2, 4))};
         QVERIFY(weakPointsOf(loaded.level).empty());
         for (const double x : {1.25, 1.75, 2.25, 2.75}) {
             loaded.level.objects.push_back(pigAt(x, 4 * (0.85 + 0.22 + 2 * skin) + skin));
@@ -193,18 +194,18 @@ private Q_SLOTS:
     {
         const furnishing::FurnishingSettings settings{
             .pigs = 4, .tnt = 2, .materials = Style::Chance};
-        furnishing::Workpiece before = furnished(settings);
+        furnishing::BuiltLevel before = furnished(settings);
         before.level.objects[1].isPinned = before.level.objects[21].isPinned = true;
-        for (const Part part : {Part::Pigs, Part::Tnt, Part::Materials, Part::Birds}) {
-            furnishing::FurnishingDef def{.settings = settings, .parts = {part}};
-            def.settings.rollsOf(part) = 2;
+        for (const Pass pass : {Pass::Pigs, Pass::Tnt, Pass::Materials, Pass::Birds}) {
+            furnishing::FurnishingDef def{.settings = settings, .passes = {pass}};
+            def.settings.rollsOf(pass) = 2;
             const physics::Level after =
-                furnishing::reroll(before, part, gameRules(), def).value_or(before).level;
-            QCOMPARE(allOf(Kind::Pig, after) != allOf(Kind::Pig, before.level), part == Part::Pigs);
-            QCOMPARE(allOf(Kind::Tnt, after) != allOf(Kind::Tnt, before.level), part == Part::Tnt);
+                furnishing::reroll(before, pass, gameRules(), def).value_or(before).level;
+            QCOMPARE(allOf(Kind::Pig, after) != allOf(Kind::Pig, before.level), pass == Pass::Pigs);
+            QCOMPARE(allOf(Kind::Tnt, after) != allOf(Kind::Tnt, before.level), pass == Pass::Tnt);
             QCOMPARE(allOf(Kind::Block, after) != allOf(Kind::Block, before.level),
-                     part == Part::Materials);
-            QCOMPARE(after.birds != before.level.birds, part == Part::Birds);
+                     pass == Pass::Materials);
+            QCOMPARE(after.birds != before.level.birds, pass == Pass::Birds);
             QCOMPARE(after.count(Kind::Pig), 4);
             QCOMPARE(std::ranges::count(after.objects, before.level.objects[1]) +
                          std::ranges::count(after.objects, before.level.objects[21]),
@@ -222,7 +223,7 @@ private Q_SLOTS:
         const physics::Level after =
             furnishing::refurnish({built.level, built.memory.objects}, gameRules(),
                                   {{.pigs = 3, .materials = Style::Structure}})
-                .value_or(furnishing::Workpiece{})
+                .value_or(furnishing::BuiltLevel{})
                 .level;
         QCOMPARE(std::ranges::count(after.objects, allOf(Kind::Pig, built.level).at(0)), 1);
         QCOMPARE(after.count(Kind::Pig), 3);
@@ -251,15 +252,16 @@ private Q_SLOTS:
     {
         physics::Level level = furnished({.pigs = 5}).level;
         const agents::SolverDef quick{.effort = 0.4, .prefersRobust = false};
-        const furnishing::Proof proof = furnishing::prove(level, gameRules(), {}, quick);
-        QCOMPARE(proof.birds.size(), proof.solution.shots.size() + 1);
-        level.birds = proof.birds;
+        const furnishing::Playtest playtest =
+            furnishing::runPlaytest(level, gameRules(), {}, quick);
+        QCOMPARE(playtest.birds.size(), playtest.solution.shots.size() + 1);
+        level.birds = playtest.birds;
         const physics::Game game(level, gameRules());
-        QVERIFY(agents::confirm(game, game.start(), proof.solution.shots).isSolved);
+        QVERIFY(agents::confirm(game, game.start(), playtest.solution.shots).isSolved);
 
         level.birds.assign(7, {"BirdBlack"});
         level.areBirdsPinned = true;
-        QVERIFY(furnishing::prove(level, gameRules(), {}, quick).birds == level.birds);
+        QVERIFY(furnishing::runPlaytest(level, gameRules(), {}, quick).birds == level.birds);
     }
 };
 

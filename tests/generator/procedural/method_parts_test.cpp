@@ -30,7 +30,7 @@ private Q_SLOTS:
     void eachSupportRuleHoldsForEveryBlock()
     {
         using enum procedural::SupportRule;
-        procedural::RowStructureDef def{procedural::bricksOf(gameRules(), {})};
+        procedural::RowStructureDef def{procedural::orientedBlocksOf(gameRules(), {})};
         def.weights.assign(def.bricks.size(), 1);
         def.room = {5, 4};
         common::Random random(1);
@@ -111,17 +111,17 @@ private Q_SLOTS:
 
     void treeSearchFindsWhatRandomSamplingMisses()
     {
-        procedural::Order order{.rules = gameRules()};
+        procedural::Request request{.rules = gameRules()};
         const auto threesFound = [&] {
             const auto rewardOf = [](const std::vector<int>& choices) {
                 return static_cast<double>(std::ranges::count(choices, 3)) / 10;
             };
             common::Random random(1);
             return std::ranges::count(
-                procedural::searchTree(std::vector(10, 5), rewardOf, order, random), 3);
+                procedural::searchTree(std::vector(10, 5), rewardOf, request, random), 3);
         };
         QCOMPARE(threesFound(), 10);
-        order.values.changed["search"] = static_cast<int>(procedural::Search::Random);
+        request.values.changed["search"] = static_cast<int>(procedural::Search::Random);
         QVERIFY(threesFound() < 10);
     }
 
@@ -140,8 +140,8 @@ private Q_SLOTS:
         common::Random random(4);
         QCOMPARE(procedural::sampleUniversally({1, 0, 3, 4}, 8, random),
                  (std::vector{0, 2, 2, 2, 3, 3, 3, 3}));
-        const procedural::Order order = briefOrder();
-        QCOMPARE(procedural::ParameterSpace(order).names().size(), 26);
+        const procedural::Request request = briefRequest();
+        QCOMPARE(procedural::ParameterSpace(request).names().size(), 26);
     }
 
     void motionTellsAFallingBlockFromAStillOne()

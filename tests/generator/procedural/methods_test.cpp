@@ -27,18 +27,18 @@ class MethodsTest : public QObject {
         return *procedural::findMethod(QTest::currentDataTag());
     }
 
-    static std::optional<procedural::Objection::Kind> objectionOf(const char* method,
-                                                                  const procedural::Order& order)
+    static std::optional<procedural::Refusal::Kind> refusalFor(const char* method,
+                                                               const procedural::Request& request)
     {
-        const auto objection = procedural::objectionTo(*procedural::findMethod(method), order);
-        return objection ? std::optional(objection->kind) : std::nullopt;
+        const auto refusal = procedural::refusalOf(*procedural::findMethod(method), request);
+        return refusal ? std::optional(refusal->kind) : std::nullopt;
     }
 
 private Q_SLOTS:
     void levelsDifferLoadInTheGameAndAreAtRest_data() { addMethods(); }
     void levelsDifferLoadInTheGameAndAreAtRest()
     {
-        const auto series = seriesOf(methodOfRow(), briefOrder(), 3, 2);
+        const auto series = seriesOf(methodOfRow(), briefRequest(), 3, 2);
         QCOMPARE(series.size(), 2);
         QVERIFY(series[0].piece.level != series[1].piece.level);
         for (const procedural::GeneratedLevel& made : series) {
@@ -49,23 +49,23 @@ private Q_SLOTS:
         }
 
         const common::ThreadLimit alone(1);
-        const auto again = procedural::generateLevel(methodOfRow(), briefOrder(), 3, 1);
+        const auto again = procedural::generateLevel(methodOfRow(), briefRequest(), 3, 1);
         QVERIFY(again && again->piece.level == series[1].piece.level);
     }
 
     void forbiddenBlocksAndThePigRangeAreObeyed_data() { addMethods(); }
     void forbiddenBlocksAndThePigRangeAreObeyed()
     {
-        procedural::Order order = briefOrder();
-        order.pigs = {8, 10};
+        procedural::Request request = briefRequest();
+        request.pigs = {8, 10};
         for (const physics::BlockType& type : gameRules().blocks) {
-            order.palette.forbidden.insert({"wood", type.name});
+            request.palette.forbidden.insert({"wood", type.name});
         }
-        order.palette.forbidden.insert({{"ice", "RectMedium"}, {"stone", "RectMedium"}});
-        const auto series = seriesOf(methodOfRow(), order, 5, 1);
+        request.palette.forbidden.insert({{"ice", "RectMedium"}, {"stone", "RectMedium"}});
+        const auto series = seriesOf(methodOfRow(), request, 5, 1);
         QCOMPARE(series.size(), 1);
         const physics::Level& level = series.front().piece.level;
-        QVERIFY(order.pigRange().contains(level.count(physics::ObjectKind::Pig)));
+        QVERIFY(request.pigRange().contains(level.count(physics::ObjectKind::Pig)));
         QVERIFY(std::ranges::none_of(level.objects, [](const physics::LevelObject& it) {
             return it.material == "wood" || it.type == "RectMedium";
         }));
@@ -75,11 +75,11 @@ private Q_SLOTS:
     void aStoppedOrderDeliversNothing()
     {
         const std::stop_source source;
-        procedural::Order order = briefOrder();
-        order.stop = source.get_token();
-        order.onGeneration = [&](const procedural::Generation&) { source.request_stop(); };
+        procedural::Request request = briefRequest();
+        request.stop = source.get_token();
+        request.onGeneration = [&](const procedural::Generation&) { source.request_stop(); };
         int delivered = 0;
-        procedural::generateSeries(methodOfRow(), order, 1, {0, 1, 2, 3}, [&](int, const auto&) {
+        procedural::generateSeries(methodOfRow(), request, 1, {0, 1, 2, 3}, [&](int, const auto&) {
             ++delivered;
             source.request_stop();
         });
@@ -88,10 +88,10 @@ private Q_SLOTS:
 
     void aVerifiedLevelComesWithASolutionThatReplays()
     {
-        procedural::Order order = briefOrder();
-        order.verifies = true;
+        procedural::Request request = briefRequest();
+        request.verifies = true;
         const auto made =
-            present(procedural::generateLevel(*procedural::findMethod("mcts"), order, 1, 0));
+            present(procedural::generateLevel(*procedural::findMethod("mcts"), request, 1, 0));
         const physics::Game game(made.piece.level, gameRules());
         QCOMPARE(game.outcomeOf(game.replay(game.start(), present(made.solution).shots)),
                  physics::Outcome::Won);
@@ -99,36 +99,36 @@ private Q_SLOTS:
 
     void aMaximumBelowTheUsualMinimumHolds()
     {
-        procedural::Order order{.rules = gameRules(), .pigs = {{1, 2}}};
-        order.values.changed = {{"platforms-max", 0}, {"hills", 0}};
-        const auto made =
-            present(procedural::generateLevel(*procedural::findMethod("structures"), order, 1, 0));
+        procedural::Request request{.rules = gameRules(), .pigs = {{1, 2}}};
+        request.values.changed = {{"platforms-max", 0}, {"hills", 0}};
+        const auto made = present(
+            procedural::generateLevel(*procedural::findMethod("structures"), request, 1, 0));
         QCOMPARE(made.piece.level.count(physics::ObjectKind::Platform), 0);
     }
 
     void whatCannotBeMetIsRefusedAtOnce()
     {
-        using enum procedural::Objection::Kind;
-        procedural::Order order = briefOrder();
-        QVERIFY(!objectionOf("quotes", order));
-        order.values.text = "PIGS & CO";
-        QCOMPARE(objectionOf("quotes", order), UnknownCharacter);
-        order.values.text = std::string(300, 'A');
-        QCOMPARE(objectionOf("quotes", order), TextTooLong);
+        using enum procedural::Refusal::Kind;
+        procedural::Request request = briefRequest();
+        QVERIFY(!refusalFor("quotes", request));
+        request.values.text = "PIGS & CO";
+        QCOMPARE(refusalFor("quotes", request), UnknownCharacter);
+        request.values.text = std::string(300, 'A');
+        QCOMPARE(refusalFor("quotes", request), TextTooLong);
 
-        order.values.changed["deception"] = static_cast<int>(procedural::Trick::Strength);
-        QVERIFY(!objectionOf("deceptive", order));
-        order.palette.forbidden = {{"stone", "RectBig"}, {"stone", "RectMedium"}};
-        QCOMPARE(objectionOf("deceptive", order), NoStrongLid);
+        request.values.changed["deception"] = static_cast<int>(procedural::Trick::Strength);
+        QVERIFY(!refusalFor("deceptive", request));
+        request.palette.forbidden = {{"stone", "RectBig"}, {"stone", "RectMedium"}};
+        QCOMPARE(refusalFor("deceptive", request), NoStrongLid);
 
         for (const physics::BlockType& type : gameRules().blocks) {
             for (const physics::Material& material : gameRules().materials) {
-                order.palette.forbidden.insert({material.name, type.name});
+                request.palette.forbidden.insert({material.name, type.name});
             }
         }
-        QCOMPARE(objectionOf("structures", order), NoBlocks);
-        order.pigs = {500, 600};
-        QCOMPARE(objectionOf("scrap", order), TooManyPigs);
+        QCOMPARE(refusalFor("structures", request), NoBlocks);
+        request.pigs = {500, 600};
+        QCOMPARE(refusalFor("scrap", request), TooManyPigs);
     }
 };
 

@@ -3,7 +3,7 @@
 #include "generator/agents/hyper/hyper_model.h"
 #include "generator/analysis/similar_agents.h"
 #include "generator/furnishing/adjustment.h"
-#include "generator/furnishing/proof.h"
+#include "generator/furnishing/playtest.h"
 #include "generator/procedural/adaptive/adaptive_method.h"
 #include "generator/procedural/deceptive/deceptive_method.h"
 #include "generator/procedural/deceptive/library_making.h"
@@ -72,7 +72,7 @@ private Q_SLOTS:
     {
         const std::vector<agents::Standing> standings =
             agents::compete(*agents::findAgent("hyper"), {walkover(), outOfReach()},
-                            {.model = briefOrder().model.get()});
+                            {.model = briefRequest().model.get()});
         QVERIFY(standings[0].firstWin == 1 && standings[0].attempts == 1);
         QVERIFY(standings[1].firstWin == 0 && standings[1].attempts == 5);
     }
@@ -88,14 +88,14 @@ private Q_SLOTS:
 
     void anAdaptedLevelHasTheWantedRateInItsTrials()
     {
-        procedural::Order order = briefOrder();
-        order.pigs = {1, 3};
-        order.values.changed["population"] = 4;
-        order.values.changed["generations"] = 2;
+        procedural::Request request = briefRequest();
+        request.pigs = {1, 3};
+        request.values.changed["population"] = 4;
+        request.values.changed["generations"] = 2;
         int generations = 0;
-        order.onGeneration = [&](const procedural::Generation& it) { generations = it.number; };
+        request.onGeneration = [&](const procedural::Generation& it) { generations = it.number; };
         const auto made =
-            present(procedural::generateLevel(procedural::adaptiveMethod(), order, 1, 0));
+            present(procedural::generateLevel(procedural::adaptiveMethod(), request, 1, 0));
         QCOMPARE(generations, 2);
         QVERIFY(present(made.solution).isSolved);
         QCOMPARE(made.note.solveRate, 0.5);
@@ -114,7 +114,7 @@ private Q_SLOTS:
     {
         physics::Level level = hut();
         level.birds.insert(level.birds.begin(), 3, {"Dodo"});
-        QCOMPARE(furnishing::prove(level, gameRules(), {}, {}).birds, level.birds);
+        QCOMPARE(furnishing::runPlaytest(level, gameRules(), {}, {}).birds, level.birds);
         const auto easier =
             furnishing::adjustDifficulty({level}, furnishing::Direction::Easier, gameRules(), {});
         QVERIFY(easier && easier->spareBefore <= 0);
@@ -163,10 +163,10 @@ private Q_SLOTS:
     {
         QFETCH(const int, deception);
         const physics::RuleSet rules = app::RuleSetFile::load("classic");
-        procedural::Order order{.rules = rules, .library = briefOrder().library};
-        order.values.changed["deception"] = deception;
+        procedural::Request request{.rules = rules, .library = briefRequest().library};
+        request.values.changed["deception"] = deception;
         const auto made =
-            present(procedural::generateLevel(procedural::deceptiveMethod(), order, 1, 0));
+            present(procedural::generateLevel(procedural::deceptiveMethod(), request, 1, 0));
         QCOMPARE(std::min(static_cast<int>(present(made.note.trick)), 5), deception);
         QVERIFY(physics::isAtRest(made.piece.level, rules));
         const physics::Game game(made.piece.level, rules);

@@ -23,15 +23,15 @@ void BrushTool::move(const Pointer& pointer)
     const QLineF path(*m_last, pointer.at);
     const int samples = 1 + static_cast<int>(path.length() / (sampleSpacing * pointer.pixel));
     m_last = pointer.at;
-    physics::Level painted = desk().view.shownLevel();
+    physics::Level painted = toolContext().view.shownLevel();
     for (int sample = 1; sample <= samples; ++sample) {
         const std::optional<int> hit =
             objectAt({.at = path.pointAt(static_cast<double>(sample) / samples), .pixel = 0});
         if (hit && painted.objects[*hit].kind == physics::ObjectKind::Block) {
-            painted.objects[*hit].material = desk().material;
+            painted.objects[*hit].material = toolContext().material;
         }
     }
-    desk().view.setPreview(std::move(painted));
+    toolContext().view.setPreview(std::move(painted));
 }
 
 void BrushTool::release(const Pointer& pointer)
@@ -43,7 +43,7 @@ void BrushTool::release(const Pointer& pointer)
 
 bool BrushTool::cancel()
 {
-    desk().view.setPreview({});
+    toolContext().view.setPreview({});
     return std::exchange(m_last, {}).has_value();
 }
 

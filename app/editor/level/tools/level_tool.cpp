@@ -21,7 +21,7 @@ std::optional<int> LevelTool::objectAt(const Pointer& pointer) const
 editing::Snap LevelTool::snapOf(const editing::Snapper& snapper, const physics::Box& box,
                                 const Pointer& pointer) const
 {
-    const bool snaps = m_desk.snaps && !pointer.keys.testFlag(Qt::ControlModifier);
+    const bool snaps = m_toolContext.snaps && !pointer.keys.testFlag(Qt::ControlModifier);
     return snaps ? snapper.snap(box, snapReach * pointer.pixel / sceneUnitsPerWorldUnit)
                  : editing::Snap{};
 }
@@ -36,10 +36,10 @@ void LevelTool::paintGuides(QPainter& painter, const editing::Snap& snap, double
 
 void LevelTool::commitPreview(const QString& stepName) const
 {
-    const physics::Level worked = m_desk.view.shownLevel();
-    m_desk.view.setPreview({});
-    m_desk.document.editObjects(stepName,
-                                [&](physics::Level& level, Selection&) { level = worked; });
+    const physics::Level worked = m_toolContext.view.shownLevel();
+    m_toolContext.view.setPreview({});
+    m_toolContext.document.editObjects(stepName,
+                                       [&](physics::Level& level, Selection&) { level = worked; });
 }
 
 } // namespace topple::app

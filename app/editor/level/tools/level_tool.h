@@ -6,7 +6,7 @@
 namespace topple::app {
 
 /// What the level's tools work with.
-struct LevelDesk {
+struct LevelToolContext {
     Document& document;
     LiveSimulation& simulation;
     LevelView& view;
@@ -17,12 +17,12 @@ struct LevelDesk {
 
 class LevelTool : public Tool {
 public:
-    explicit LevelTool(LevelDesk& desk) : m_desk(desk) {}
+    explicit LevelTool(LevelToolContext& toolContext) : m_toolContext(toolContext) {}
 
 protected:
-    [[nodiscard]] LevelDesk& desk() const { return m_desk; }
-    [[nodiscard]] const physics::Level& level() const { return m_desk.document.level(); }
-    [[nodiscard]] const physics::RuleSet& rules() const { return m_desk.document.rules(); }
+    [[nodiscard]] LevelToolContext& toolContext() const { return m_toolContext; }
+    [[nodiscard]] const physics::Level& level() const { return m_toolContext.document.level(); }
+    [[nodiscard]] const physics::RuleSet& rules() const { return m_toolContext.document.rules(); }
 
     [[nodiscard]] std::optional<int> objectAt(const Pointer& pointer) const;
     /// No pull at all if snapping is off, or Ctrl is held.
@@ -34,7 +34,7 @@ protected:
     void commitPreview(const QString& stepName) const;
 
 private:
-    LevelDesk& m_desk;
+    LevelToolContext& m_toolContext;
 };
 
 } // namespace topple::app

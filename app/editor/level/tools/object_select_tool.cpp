@@ -64,7 +64,8 @@ void ObjectSelectTool::press(const Pointer& pointer)
     m_hasMoved = false;
     m_drag = {pointer.at, pointer.at};
     if (m_gesture != Gesture::Rotate && m_gesture != Gesture::Resize) {
-        desk().document.select(selectionAfterClick(selection(), objectAt(pointer), pointer.keys));
+        toolContext().document.select(
+            selectionAfterClick(selection(), objectAt(pointer), pointer.keys));
     }
     m_snapper.emplace(level(), selection(), rules());
 }
@@ -78,7 +79,7 @@ void ObjectSelectTool::move(const Pointer& pointer)
     m_drag.setP2(pointer.at);
     m_hasMoved = m_hasMoved || m_drag.length() > dragThreshold * pointer.pixel;
     if (m_hasMoved && m_gesture != Gesture::Band) {
-        desk().view.setPreview(dragged(pointer));
+        toolContext().view.setPreview(dragged(pointer));
     }
 }
 
@@ -147,10 +148,10 @@ void ObjectSelectTool::release(const Pointer& pointer)
                                       .hull(physics::Box{}.shifted(toWorld(m_drag.p2())));
         Selection objects = editing::objectsTouching(level(), band, rules());
         objects.insert(objects.end(), selection().begin(), selection().end());
-        desk().document.select(objects);
+        toolContext().document.select(objects);
     } else if (gesture == Gesture::Move && !m_hasMoved &&
                !pointer.keys.testFlag(Qt::ShiftModifier)) {
-        desk().document.select(selectionAfterClick({}, objectAt(pointer), {}));
+        toolContext().document.select(selectionAfterClick({}, objectAt(pointer), {}));
     } else if (gesture != Gesture::None) {
         const std::map<Gesture, QString> names{{Gesture::Move, tr("Move")},
                                                {Gesture::Rotate, tr("Rotate")},
@@ -165,17 +166,17 @@ bool ObjectSelectTool::keyPress(const QKeyEvent& event)
 {
     const QPointF nudge = nudgeOf(event) * nudgeStep;
     if (!nudge.isNull()) {
-        desk().document.editObjects(tr("Nudge"),
-                                    [&](physics::Level& level, const Selection& objects) {
-                                        editing::translate(level, objects, {nudge.x(), -nudge.y()});
-                                    });
+        toolContext().document.editObjects(
+            tr("Nudge"), [&](physics::Level& level, const Selection& objects) {
+                editing::translate(level, objects, {nudge.x(), -nudge.y()});
+            });
     }
     return !nudge.isNull();
 }
 
 bool ObjectSelectTool::cancel()
 {
-    desk().view.setPreview({});
+    toolContext().view.setPreview({});
     m_snap = {};
     return std::exchange(m_gesture, Gesture::None) != Gesture::None;
 }
@@ -187,7 +188,8 @@ void ObjectSelectTool::paint(QPainter& painter, double pixel) const
     }
     paintGuides(painter, m_snap, pixel);
     if (m_gesture != Gesture::Move || !m_hasMoved) {
-        paintHandles(painter, handlesOf(desk().view.shownLevel(), selection(), rules(), pixel),
+        paintHandles(painter,
+                     handlesOf(toolContext().view.shownLevel(), selection(), rules(), pixel),
                      pixel);
     }
 }

@@ -30,7 +30,7 @@ private:
     [[nodiscard]] physics::Level dragged(const Pointer& pointer);
     void dragSelection(physics::Level& level, const Pointer& pointer);
     void turnSelection(physics::Level& level, const Pointer& pointer) const;
-    [[nodiscard]] const Selection& selection() const { return desk().document.selection(); }
+    [[nodiscard]] const Selection& selection() const { return toolContext().document.selection(); }
 
     Gesture m_gesture = Gesture::None;
     Gesture m_hovered = Gesture::None;

@@ -43,11 +43,11 @@ void PlaceTool::release(const Pointer& pointer)
 {
     move(pointer);
     if (std::exchange(m_pressedAt, {})) {
-        desk().document.editObjects(tr("Add %1").arg(LevelWording::nameOf(m_ghost)),
-                                    [this](physics::Level& level, Selection& selection) {
-                                        editing::append(level, {m_ghost});
-                                        selection.clear();
-                                    });
+        toolContext().document.editObjects(tr("Add %1").arg(LevelWording::nameOf(m_ghost)),
+                                           [this](physics::Level& level, Selection& selection) {
+                                               editing::append(level, {m_ghost});
+                                               selection.clear();
+                                           });
         aim();
     }
 }
@@ -66,12 +66,13 @@ void PlaceTool::aim()
 {
     constexpr double smallestDrag = 8; // Screen pixels.
     constexpr double thinnestPlatform = 0.15;
-    desk().view.viewport()->update();
+    toolContext().view.viewport()->update();
     if (!m_pointer) {
         return;
     }
     m_ghost = m_prototype;
-    m_ghost.material = m_ghost.kind == physics::ObjectKind::Block ? desk().material : std::string();
+    m_ghost.material =
+        m_ghost.kind == physics::ObjectKind::Block ? toolContext().material : std::string();
     m_ghost.pose.position = toWorld(m_pointer->at);
     if (isPlatform() && m_pressedAt &&
         QLineF(*m_pressedAt, m_pointer->at).length() > smallestDrag * m_pointer->pixel) {
@@ -84,7 +85,8 @@ void PlaceTool::aim()
     m_snap = snapOf(editing::Snapper(level(), {}, rules()), editing::boundsOf(m_ghost, rules()),
                     *m_pointer);
     m_ghost.pose.position = m_ghost.pose.position + m_snap.offset;
-    if (!isPlatform() && desk().dropsOnPlacing && !m_pointer->keys.testFlag(Qt::ControlModifier)) {
+    if (!isPlatform() && toolContext().dropsOnPlacing &&
+        !m_pointer->keys.testFlag(Qt::ControlModifier)) {
         const std::vector<physics::Outline> obstacles = editing::obstaclesOf(level(), {}, rules());
         const physics::Vec2 landing =
             editing::landingMove(editing::outlineOf(m_ghost, rules()), obstacles, rules());

@@ -17,14 +17,14 @@ QCursor PokeTool::cursor() const
 void PokeTool::press(const Pointer& pointer)
 {
     m_isHolding = true;
-    desk().simulation.grab(toWorld(pointer.at));
-    desk().simulation.setRunning(true);
+    toolContext().simulation.grab(toWorld(pointer.at));
+    toolContext().simulation.setRunning(true);
 }
 
 void PokeTool::move(const Pointer& pointer)
 {
     if (m_isHolding) {
-        desk().simulation.dragTo(toWorld(pointer.at));
+        toolContext().simulation.dragTo(toWorld(pointer.at));
     }
 }
 
@@ -35,7 +35,7 @@ void PokeTool::release(const Pointer& /*pointer*/)
 
 bool PokeTool::cancel()
 {
-    desk().simulation.release();
+    toolContext().simulation.release();
     return std::exchange(m_isHolding, false);
 }
 

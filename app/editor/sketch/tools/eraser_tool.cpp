@@ -38,7 +38,7 @@ void EraserTool::release(const Pointer& pointer)
     if (eraser.points.empty()) {
         return;
     }
-    desk().document.editSketch(tr("Erase"), [&](sketch::Drawing& drawing) {
+    toolContext().document.editSketch(tr("Erase"), [&](sketch::Drawing& drawing) {
         const std::optional<int> clicked =
             sketch::strokeNear(drawing.strokes, eraser.points.front(), eraser.width / 2);
         if (eraser.points.size() == 1 && clicked) {

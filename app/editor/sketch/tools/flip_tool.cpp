@@ -23,7 +23,7 @@ QCursor FlipTool::cursor() const
 void FlipTool::move(const Pointer& pointer)
 {
     m_region.reset();
-    const sketch::Trace* trace = desk().builder.trace();
+    const sketch::Trace* trace = toolContext().builder.trace();
     if (trace == nullptr) {
         return;
     }
@@ -48,12 +48,12 @@ void FlipTool::press(const Pointer& pointer)
 {
     move(pointer);
     if (std::exchange(m_region, {})) {
-        desk().document.editSketch(m_isRoom ? tr("Fill Room") : tr("Empty Block"),
-                                   [&](sketch::Drawing& drawing) {
-                                       // Two flips in one region undo each other, so there is no
-                                       // need to find the first.
-                                       drawing.flips.push_back(toSheet(pointer.at));
-                                   });
+        toolContext().document.editSketch(m_isRoom ? tr("Fill Room") : tr("Empty Block"),
+                                          [&](sketch::Drawing& drawing) {
+                                              // Two flips in one region undo each other, so there
+                                              // is no need to find the first.
+                                              drawing.flips.push_back(toSheet(pointer.at));
+                                          });
     }
 }
 

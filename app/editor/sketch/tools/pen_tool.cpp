@@ -29,7 +29,7 @@ void PenTool::release(const Pointer& pointer)
     move(pointer);
     const std::vector<sketch::Point> points = std::exchange(m_points, {});
     // A dot of the plain pen is only a click on the view; one of another pen marks a shape.
-    if (points.size() > 1 || (!points.empty() && !desk().pen.empty())) {
+    if (points.size() > 1 || (!points.empty() && !toolContext().pen.empty())) {
         addStrokes(tr("Draw"),
                    {strokeThrough(sketch::simplified(points, invisibleError * pointer.pixel))});
     }

@@ -16,14 +16,14 @@ constexpr std::size_t mostExactPoints = 24;
 
 sketch::Stroke SketchTool::strokeThrough(std::vector<sketch::Point> points) const
 {
-    const double width = toSheet(QPointF(strokeWidth * m_desk.view.pixel(), 0)).x;
-    return {std::move(points), width, m_desk.pen};
+    const double width = toSheet(QPointF(strokeWidth * m_toolContext.view.pixel(), 0)).x;
+    return {std::move(points), width, m_toolContext.pen};
 }
 
 void SketchTool::addStrokes(const QString& stepName,
                             const std::vector<sketch::Stroke>& strokes) const
 {
-    m_desk.document.editSketch(stepName, [&](sketch::Drawing& drawing) {
+    m_toolContext.document.editSketch(stepName, [&](sketch::Drawing& drawing) {
         drawing.strokes.insert(drawing.strokes.end(), strokes.begin(), strokes.end());
     });
 }
@@ -50,7 +50,7 @@ QPointF SketchTool::snapped(const Pointer& pointer, const std::vector<sketch::Po
         }
     };
     pullTo(alsoTo);
-    for (const sketch::Stroke& stroke : m_desk.document.drawing().strokes) {
+    for (const sketch::Stroke& stroke : m_toolContext.document.drawing().strokes) {
         pullTo(stroke.points.size() <= mostExactPoints
                    ? stroke.points
                    : sketch::cornersOf(sketch::boundsOf(stroke.points)));

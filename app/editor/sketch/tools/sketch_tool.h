@@ -5,7 +5,7 @@
 namespace topple::app {
 
 /// What the sketch's tools work with.
-struct SketchDesk {
+struct SketchToolContext {
     Document& document;
     const Builder& builder;
     SketchView& view;
@@ -14,10 +14,10 @@ struct SketchDesk {
 
 class SketchTool : public Tool {
 public:
-    explicit SketchTool(SketchDesk& desk) : m_desk(desk) {}
+    explicit SketchTool(SketchToolContext& toolContext) : m_toolContext(toolContext) {}
 
 protected:
-    [[nodiscard]] SketchDesk& desk() const { return m_desk; }
+    [[nodiscard]] SketchToolContext& toolContext() const { return m_toolContext; }
 
     /// In the chosen pen, as wide on screen as every stroke is when it is drawn.
     [[nodiscard]] sketch::Stroke strokeThrough(std::vector<sketch::Point> points) const;
@@ -28,7 +28,7 @@ protected:
                                   const std::vector<sketch::Point>& alsoTo = {}) const;
 
 private:
-    SketchDesk& m_desk;
+    SketchToolContext& m_toolContext;
 };
 
 } // namespace topple::app

@@ -17,13 +17,14 @@ void StampTool::press(const Pointer& pointer)
         return QLineF(toQt(stamp.at), pointer.at).length() <
                SketchView::stampSize / 2 * pointer.pixel;
     };
-    const bool removes = std::ranges::any_of(desk().document.drawing().stamps, isUnderPointer);
-    desk().document.editSketch(removes ? tr("Remove Stamp") : tr("Stamp"),
-                               [&](sketch::Drawing& drawing) {
-                                   if (std::erase_if(drawing.stamps, isUnderPointer) == 0) {
-                                       drawing.stamps.push_back({m_kind, toSheet(pointer.at)});
-                                   }
-                               });
+    const bool removes =
+        std::ranges::any_of(toolContext().document.drawing().stamps, isUnderPointer);
+    toolContext().document.editSketch(
+        removes ? tr("Remove Stamp") : tr("Stamp"), [&](sketch::Drawing& drawing) {
+            if (std::erase_if(drawing.stamps, isUnderPointer) == 0) {
+                drawing.stamps.push_back({m_kind, toSheet(pointer.at)});
+            }
+        });
 }
 
 void StampTool::move(const Pointer& pointer)
@@ -41,7 +42,7 @@ void StampTool::paint(QPainter& painter, double pixel) const
     if (m_pointer) {
         painter.setOpacity(0.5);
         paintStamp(painter, {m_kind, toSheet(*m_pointer)}, SketchView::stampSize * pixel,
-                   desk().document.rules());
+                   toolContext().document.rules());
     }
 }
 

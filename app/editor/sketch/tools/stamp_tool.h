@@ -9,7 +9,10 @@ class StampTool : public SketchTool {
     Q_OBJECT
 
 public:
-    StampTool(SketchDesk& desk, sketch::StampKind kind) : SketchTool(desk), m_kind(kind) {}
+    StampTool(SketchToolContext& toolContext, sketch::StampKind kind)
+        : SketchTool(toolContext), m_kind(kind)
+    {
+    }
 
     [[nodiscard]] QString hint() const override;
     void press(const Pointer& pointer) override;

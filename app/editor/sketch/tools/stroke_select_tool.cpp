@@ -14,10 +14,10 @@ constexpr double dragThreshold = 3;
 
 } // namespace
 
-StrokeSelectTool::StrokeSelectTool(SketchDesk& desk) : SketchTool(desk)
+StrokeSelectTool::StrokeSelectTool(SketchToolContext& toolContext) : SketchTool(toolContext)
 {
     // Whatever else changes the strokes may have renumbered them.
-    connect(&desk.document, &Document::changed, this, [this](const Changes& changes) {
+    connect(&toolContext.document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.sketch) {
             select({});
         }
@@ -29,7 +29,7 @@ void StrokeSelectTool::select(std::vector<int> strokes)
     std::ranges::sort(strokes);
     strokes.erase(std::ranges::unique(strokes).begin(), strokes.end());
     m_selection = std::move(strokes);
-    desk().view.viewport()->update();
+    toolContext().view.viewport()->update();
     Q_EMIT selectionChanged();
 }
 
@@ -37,7 +37,7 @@ std::vector<sketch::Stroke> StrokeSelectTool::selectedStrokes(QPointF offset) co
 {
     std::vector<sketch::Stroke> strokes;
     for (const int index : m_selection) {
-        strokes.push_back(desk().document.drawing().strokes[index]);
+        strokes.push_back(toolContext().document.drawing().strokes[index]);
         for (sketch::Point& point : strokes.back().points) {
             point = toSheet(toQt(point) + offset);
         }
@@ -58,7 +58,7 @@ QCursor StrokeSelectTool::cursor() const
 
 std::optional<int> StrokeSelectTool::strokeAt(const Pointer& pointer) const
 {
-    const std::vector<sketch::Stroke>& strokes = desk().document.drawing().strokes;
+    const std::vector<sketch::Stroke>& strokes = toolContext().document.drawing().strokes;
     const std::optional<int> near =
         sketch::strokeNear(strokes, toSheet(pointer.at), pickReach * pointer.pixel);
     return near ? near : sketch::strokeAround(strokes, toSheet(pointer.at));
@@ -79,7 +79,7 @@ void StrokeSelectTool::move(const Pointer& pointer)
     } else if (!m_drag->isNull() ||
                QLineF(m_drag->p1(), pointer.at).length() > dragThreshold * pointer.pixel) {
         m_drag->setP2(pointer.at);
-        desk().view.setHiddenStrokes(m_isMoving ? m_selection : std::vector<int>{});
+        toolContext().view.setHiddenStrokes(m_isMoving ? m_selection : std::vector<int>{});
     }
 }
 
@@ -91,7 +91,7 @@ void StrokeSelectTool::release(const Pointer& pointer)
     if (m_isMoving) {
         moveSelection(drag.p2() - drag.p1());
     } else if (!drag.isNull()) {
-        std::vector<int> strokes = sketch::strokesTouching(desk().document.drawing().strokes,
+        std::vector<int> strokes = sketch::strokesTouching(toolContext().document.drawing().strokes,
                                                            toSheet(QRectF(drag.p1(), drag.p2())));
         strokes.insert(strokes.end(), m_selection.begin(), m_selection.end());
         select(strokes);
@@ -101,13 +101,13 @@ void StrokeSelectTool::release(const Pointer& pointer)
 bool StrokeSelectTool::keyPress(const QKeyEvent& event)
 {
     const QPointF nudge = nudgeOf(event);
-    moveSelection(nudge * desk().view.pixel());
+    moveSelection(nudge * toolContext().view.pixel());
     return !nudge.isNull();
 }
 
 bool StrokeSelectTool::cancel()
 {
-    desk().view.setHiddenStrokes({});
+    toolContext().view.setHiddenStrokes({});
     return std::exchange(m_drag, {}).has_value();
 }
 
@@ -118,7 +118,7 @@ void StrokeSelectTool::moveSelection(QPointF offset)
     }
     const std::vector<int> moved = m_selection;
     const std::vector<sketch::Stroke> strokes = selectedStrokes(offset);
-    desk().document.editSketch(tr("Move Strokes"), [&](sketch::Drawing& drawing) {
+    toolContext().document.editSketch(tr("Move Strokes"), [&](sketch::Drawing& drawing) {
         for (std::size_t rank = 0; rank < moved.size(); ++rank) {
             drawing.strokes[moved[rank]] = strokes[rank];
         }

@@ -9,7 +9,7 @@ class StrokeSelectTool : public SketchTool {
     Q_OBJECT
 
 public:
-    explicit StrokeSelectTool(SketchDesk& desk);
+    explicit StrokeSelectTool(SketchToolContext& toolContext);
 
     /// Indices into the drawing's strokes, ascending.
     [[nodiscard]] const std::vector<int>& selection() const { return m_selection; }

@@ -34,7 +34,7 @@ void TextTool::release(const Pointer& pointer)
 {
     write();
     m_start = toSheet(snapped(pointer));
-    SketchView& view = desk().view;
+    SketchView& view = toolContext().view;
     m_field = new QLineEdit(&view);
     m_field->setMaxLength(longestText);
     m_field->setPlaceholderText(tr("Type a word"));
@@ -57,7 +57,7 @@ bool TextTool::cancel()
     if (m_field.isNull()) {
         return false;
     }
-    desk().view.setFocus();
+    toolContext().view.setFocus();
     m_field->hide();
     std::exchange(m_field, nullptr)->deleteLater();
     return true;
@@ -87,9 +87,9 @@ std::vector<sketch::Stroke> TextTool::strokes() const
 {
     const std::u32string text = typed().toStdU32String();
     const sketch::Stroke style = strokeThrough({});
-    const double pixel = desk().view.pixel();
+    const double pixel = toolContext().view.pixel();
     // A letter with its gap is at most about as wide as it is tall.
-    const double room = 0.97 * (desk().view.visibleArea().right() - m_start.x) /
+    const double room = 0.97 * (toolContext().view.visibleArea().right() - m_start.x) /
                         static_cast<double>(std::max<std::size_t>(1, text.size()));
     const double height = std::clamp(room, smallestLetters * pixel, tallestLetters * pixel);
     std::vector<sketch::Stroke> letters = sketch::letter(text, m_start, height, style.width);
@@ -105,7 +105,7 @@ void TextTool::write()
     cancel();
     addStrokes(tr("Write Text"), letters);
     if (!letters.empty()) {
-        desk().view.reveal(toQt(sketch::extentOf({.strokes = letters})));
+        toolContext().view.reveal(toQt(sketch::extentOf({.strokes = letters})));
     }
 }
 

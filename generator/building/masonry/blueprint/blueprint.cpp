@@ -4,7 +4,7 @@
 
 namespace topple::masonry {
 
-std::vector<Box> Structure::boxes() const
+std::vector<Box> Blueprint::boxes() const
 {
     std::vector<Box> all;
     all.reserve(pieces.size());
@@ -14,7 +14,7 @@ std::vector<Box> Structure::boxes() const
     return all;
 }
 
-std::vector<Box> Structure::drawnBoxes() const
+std::vector<Box> Blueprint::drawnBoxes() const
 {
     std::vector<Box> all;
     for (const Piece& piece : pieces) {
@@ -25,12 +25,12 @@ std::vector<Box> Structure::drawnBoxes() const
     return all;
 }
 
-physics::SupportGraph Structure::supportGraph() const
+physics::SupportGraph Blueprint::supportGraph() const
 {
     return physics::SupportGraph(boxes());
 }
 
-double Structure::usualThickness() const
+double Blueprint::usualThickness() const
 {
     std::vector<double> thicknesses;
     for (const Box& drawn : drawnBoxes()) {
@@ -39,12 +39,12 @@ double Structure::usualThickness() const
     return common::median(thicknesses);
 }
 
-Box Structure::fromSheet(const sketch::Rect& rect) const
+Box Blueprint::fromSheet(const sketch::Rect& rect) const
 {
     return {{rect.x, rect.right()}, {groundOnSheet - rect.bottom(), groundOnSheet - rect.y}};
 }
 
-sketch::Rect Structure::toSheet(const Box& box) const
+sketch::Rect Blueprint::toSheet(const Box& box) const
 {
     return {box.x.low, groundOnSheet - box.y.high, box.width(), box.height()};
 }

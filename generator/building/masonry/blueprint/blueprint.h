@@ -10,7 +10,7 @@
 namespace topple::masonry {
 
 /// Something that the fitting must build on or around, in world units with the ground at y = 0.
-struct Fixture {
+struct Obstacle {
     Box box;
     bool carries = true; ///< It has a flat top that blocks can rest on.
 };
@@ -21,17 +21,17 @@ struct Piece {
 
     Box drawn;           ///< Where it was drawn. Fitting aims for this.
     Interval x;          ///< Where it stands after settling.
-    int bottom = 0;      ///< Index into Structure::lines.
-    int top = 0;         ///< Index into Structure::lines.
+    int bottom = 0;      ///< Index into Blueprint::lines.
+    int top = 0;         ///< Index into Blueprint::lines.
     int shape = none;    ///< The traced shape that it is part of; none for a prop.
     bool isWhole = true; ///< It is all of its shape, rather than one piece of a polygon.
     int twin = none;     ///< The next piece of its shape group; the group forms a ring.
     int mirror = none;   ///< Its mirror image in a symmetric structure, which may be itself.
 
-    std::string pen;               ///< See sketch::Stroke::pen.
-    std::optional<Fixture> pinned; ///< Set if it is not drawn, but stands for a pinned object.
-    std::vector<Box> lastBlocks;   ///< What the last build made of it, in the units of a Fixture.
-    bool isTakenOver = false;      ///< The designer has changed some of those.
+    std::string pen;                ///< See sketch::Stroke::pen.
+    std::optional<Obstacle> pinned; ///< Set if it is not drawn, but stands for a pinned object.
+    std::vector<Box> lastBlocks;    ///< What the last build made of it, in the units of a Fixture.
+    bool isTakenOver = false;       ///< The designer has changed some of those.
 
     [[nodiscard]] bool isProp() const { return shape == none; }
     /// It needs no support, and gets no blocks.
@@ -43,7 +43,7 @@ struct Piece {
 ///
 /// Faces that touch share a contact line. So any two chains of pieces between the same two lines
 /// must be equally high: the lines are the paper's height groups.
-struct Structure {
+struct Blueprint {
     static constexpr int groundLine = 0;
 
     std::vector<Piece> pieces;

@@ -13,16 +13,16 @@ enum class PropPolicy : std::uint8_t {
 };
 
 struct Propped {
-    Structure structure;
+    Blueprint blueprint;
     /// What each prop mends, highest first. The blocks are indices into the pieces.
     std::vector<physics::Tipping> tippings;
 };
 
 /// Puts a prop under the heavy side of the highest piece that tips, until none does.
-[[nodiscard]] Propped addProps(Structure structure, PropPolicy policy);
+[[nodiscard]] Propped addProps(Blueprint blueprint, PropPolicy policy);
 
 /// Adds a prop over `x` from the underside of a piece down to whatever is there, and returns it.
 /// Nothing if there is no room.
-std::optional<Piece> addProp(Structure& structure, int under, Interval x);
+std::optional<Piece> addProp(Blueprint& blueprint, int under, Interval x);
 
 } // namespace topple::masonry

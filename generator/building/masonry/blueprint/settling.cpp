@@ -24,14 +24,14 @@ struct Rest {
     double gap = 0;
 };
 
-Structure piecesOf(const sketch::Trace& trace, const SettlingDef& def)
+Blueprint piecesOf(const sketch::Trace& trace, const SettlingDef& def)
 {
-    Structure structure{.groundOnSheet = groundUnder(trace, def.groundOnSheet)};
+    Blueprint blueprint{.groundOnSheet = groundUnder(trace, def.groundOnSheet)};
     for (int shape = 0; shape < std::ssize(trace.shapes); ++shape) {
         const std::vector<sketch::Rect>& rectangles = trace.shapes[shape].rectangles;
         for (const sketch::Rect& rect : rectangles) {
-            const Box drawn = structure.fromSheet(rect);
-            structure.pieces.push_back({.drawn = drawn,
+            const Box drawn = blueprint.fromSheet(rect);
+            blueprint.pieces.push_back({.drawn = drawn,
                                         .x = drawn.x,
                                         .shape = shape,
                                         .isWhole = rectangles.size() == 1,
@@ -40,15 +40,15 @@ Structure piecesOf(const sketch::Trace& trace, const SettlingDef& def)
     }
     for (const Anchor& anchor : def.anchors) {
         // Only what shows above the ground matters.
-        Box drawn = structure.fromSheet(anchor.onSheet);
+        Box drawn = blueprint.fromSheet(anchor.onSheet);
         drawn.y.low = std::max(drawn.y.low, 0.0);
         if (drawn.height() > 0) {
-            const int shape = static_cast<int>(trace.shapes.size()) + structure.size();
-            structure.pieces.push_back(
-                {.drawn = drawn, .x = drawn.x, .shape = shape, .pinned = anchor.fixture});
+            const int shape = static_cast<int>(trace.shapes.size()) + blueprint.size();
+            blueprint.pieces.push_back(
+                {.drawn = drawn, .x = drawn.x, .shape = shape, .pinned = anchor.obstacle});
         }
     }
-    return structure;
+    return blueprint;
 }
 
 /// Under it, as opposed to beside it with the boxes overlapping a little.
@@ -70,7 +70,7 @@ std::vector<Rest> thingsUnder(const std::vector<Piece>& pieces, int upper)
         const double grazing = pieces[lower].shape == piece.shape
                                    ? 0
                                    : 0.12 * std::min(box.width(), piece.drawn.width());
-        const bool carries = pieces[lower].pinned.value_or(Fixture{}).carries;
+        const bool carries = pieces[lower].pinned.value_or(Obstacle{}).carries;
         if (carries && liesUnder(box, piece.drawn) && box.x.overlap(piece.drawn.x) > grazing) {
             under.push_back({upper, lower, piece.drawn.y.low - box.y.high});
         }
@@ -83,13 +83,13 @@ std::vector<Rest> thingsUnder(const std::vector<Piece>& pieces, int upper)
 /// Decides which of the gaps in a drawing are meant as contacts.
 class RestFinder {
 public:
-    RestFinder(const Structure& structure, bool mayHover)
-        : m_pieces(structure.pieces), m_thickness(structure.usualThickness()), m_mayHover(mayHover),
+    RestFinder(const Blueprint& blueprint, bool mayHover)
+        : m_pieces(blueprint.pieces), m_thickness(blueprint.usualThickness()), m_mayHover(mayHover),
           m_lowestX(std::ranges::min(m_pieces, {}, [](const Piece& piece) {
                         return piece.drawn.y.low;
                     }).drawn.x.centre())
     {
-        for (int piece = 0; piece < structure.size(); ++piece) {
+        for (int piece = 0; piece < blueprint.size(); ++piece) {
             m_under.push_back(thingsUnder(m_pieces, piece));
             const auto nearest = std::ranges::find_if(
                 m_under.back(), [&](const Rest& rest) { return !isWithinShape(rest); });
@@ -190,21 +190,21 @@ public:
         }
     }
 
-    void applyTo(Structure& structure)
+    void applyTo(Blueprint& blueprint)
     {
-        std::map<int, int> numbers{{0, Structure::groundLine}};
+        std::map<int, int> numbers{{0, Blueprint::groundLine}};
         const auto numberOf = [&](int face) {
             const int set = m_sets.find(face);
             const auto [entry, isNew] = numbers.try_emplace(set, static_cast<int>(numbers.size()));
             if (isNew) {
                 const Line& line = m_lines[set];
-                structure.lines.push_back(line.room.nearest(line.sum / line.faces));
+                blueprint.lines.push_back(line.room.nearest(line.sum / line.faces));
             }
             return entry->second;
         };
-        for (int piece = 0; piece < structure.size(); ++piece) {
-            structure.pieces[piece].bottom = numberOf(bottomOf(piece));
-            structure.pieces[piece].top = numberOf(topOf(piece));
+        for (int piece = 0; piece < blueprint.size(); ++piece) {
+            blueprint.pieces[piece].bottom = numberOf(bottomOf(piece));
+            blueprint.pieces[piece].top = numberOf(topOf(piece));
         }
     }
 
@@ -222,14 +222,14 @@ private:
 };
 
 /// Pieces that overlap sideways give way to each other equally.
-void separateSideways(Structure& structure)
+void separateSideways(Blueprint& blueprint)
 {
-    for (Piece& left : structure.pieces) {
-        for (Piece& right : structure.pieces) {
+    for (Piece& left : blueprint.pieces) {
+        for (Piece& right : blueprint.pieces) {
             const double depth = left.x.high - right.x.low;
             if (!left.pinned && !right.pinned && left.drawn.x.centre() < right.drawn.x.centre() &&
                 depth > 0 && depth < 0.7 * std::min(left.x.length(), right.x.length()) &&
-                structure.box(left).y.overlap(structure.box(right).y) > 0.3 * depth) {
+                blueprint.box(left).y.overlap(blueprint.box(right).y) > 0.3 * depth) {
                 left.x.high = right.x.low = right.x.low + depth / 2;
             }
         }
@@ -249,19 +249,19 @@ double groundUnder(const sketch::Trace& trace, std::optional<double> former)
     return former && *former > deepestBody ? *former : lowestEdge;
 }
 
-Structure settle(const sketch::Trace& trace, const SettlingDef& def)
+Blueprint settle(const sketch::Trace& trace, const SettlingDef& def)
 {
     if (trace.shapes.empty()) {
         return {};
     }
-    Structure structure = piecesOf(trace, def);
-    LineJoiner joiner(structure.pieces);
-    for (const Rest& rest : RestFinder(structure, def.mayHover).find()) {
+    Blueprint blueprint = piecesOf(trace, def);
+    LineJoiner joiner(blueprint.pieces);
+    for (const Rest& rest : RestFinder(blueprint, def.mayHover).find()) {
         joiner.join(rest);
     }
-    joiner.applyTo(structure);
-    separateSideways(structure);
-    return structure;
+    joiner.applyTo(blueprint);
+    separateSideways(blueprint);
+    return blueprint;
 }
 
 } // namespace topple::masonry

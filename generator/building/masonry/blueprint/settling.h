@@ -8,7 +8,7 @@ namespace topple::masonry {
 /// A pinned object, as the sketch sees it.
 struct Anchor {
     sketch::Rect onSheet;
-    Fixture fixture;
+    Obstacle obstacle;
 };
 
 struct SettlingDef {
@@ -26,6 +26,6 @@ struct SettlingDef {
 [[nodiscard]] double groundUnder(const sketch::Trace& trace, std::optional<double> former);
 
 /// Works out what rests on what, and closes the gaps and overlaps that people draw between blocks.
-[[nodiscard]] Structure settle(const sketch::Trace& trace, const SettlingDef& def = {});
+[[nodiscard]] Blueprint settle(const sketch::Trace& trace, const SettlingDef& def = {});
 
 } // namespace topple::masonry

@@ -45,16 +45,16 @@ bool isAnythingBetween(const std::vector<Box>& boxes, const Box& first, const Bo
     return std::ranges::any_of(boxes, [&](const Box& box) { return box.overlaps(gap); });
 }
 
-void unify(Structure& structure, const std::vector<int>& group)
+void unify(Blueprint& blueprint, const std::vector<int>& group)
 {
     const auto count = static_cast<double>(group.size());
     Vec2 size;
     for (const int member : group) {
-        const Box& drawn = structure.pieces[member].drawn;
+        const Box& drawn = blueprint.pieces[member].drawn;
         size = size + Vec2{drawn.width(), drawn.height()} * (1 / count);
     }
     for (std::size_t index = 0; index < group.size(); ++index) {
-        Piece& piece = structure.pieces[group[index]];
+        Piece& piece = blueprint.pieces[group[index]];
         piece.twin = group[(index + 1) % group.size()];
         piece.drawn = {Interval::around(piece.drawn.x.centre(), size.x),
                        Interval::around(piece.drawn.y.centre(), size.y)};
@@ -63,23 +63,23 @@ void unify(Structure& structure, const std::vector<int>& group)
 
 } // namespace
 
-void groupShapes(Structure& structure)
+void groupShapes(Blueprint& blueprint)
 {
-    const std::vector<Box> boxes = structure.boxes();
+    const std::vector<Box> boxes = blueprint.boxes();
     std::vector<SizeRange> sizes;
     sizes.reserve(boxes.size());
-    for (const Piece& piece : structure.pieces) {
+    for (const Piece& piece : blueprint.pieces) {
         sizes.push_back(
             {Interval::around(piece.drawn.width(), 0), Interval::around(piece.drawn.height(), 0)});
     }
     // The pieces of a polygon have exact sizes, which averaging would only spoil.
     const auto isDrawnBlock = [&](int piece) {
-        return structure.pieces[piece].isWhole && !structure.pieces[piece].isProp() &&
-               !structure.pieces[piece].isFixed();
+        return blueprint.pieces[piece].isWhole && !blueprint.pieces[piece].isProp() &&
+               !blueprint.pieces[piece].isFixed();
     };
     common::DisjointSets sets(boxes.size());
-    for (int first = 0; first < structure.size(); ++first) {
-        for (int second = first + 1; isDrawnBlock(first) && second < structure.size(); ++second) {
+    for (int first = 0; first < blueprint.size(); ++first) {
+        for (int second = first + 1; isDrawnBlock(first) && second < blueprint.size(); ++second) {
             const SizeRange joined = sizes[sets.find(first)].with(sizes[sets.find(second)]);
             if (isDrawnBlock(second) && sets.find(first) != sets.find(second) &&
                 joined.isOneSize() && areLinedUp(boxes[first], boxes[second]) &&
@@ -89,12 +89,12 @@ void groupShapes(Structure& structure)
         }
     }
     std::map<int, std::vector<int>> groups;
-    for (int piece = 0; piece < structure.size(); ++piece) {
+    for (int piece = 0; piece < blueprint.size(); ++piece) {
         groups[sets.find(piece)].push_back(piece);
     }
     for (const auto& [name, group] : groups) {
         if (group.size() > 1) {
-            unify(structure, group);
+            unify(blueprint, group);
         }
     }
 }

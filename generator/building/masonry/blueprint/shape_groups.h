@@ -6,6 +6,6 @@ namespace topple::masonry {
 
 /// Finds the pieces that were meant to be alike: of about one size, in a row or a column, with
 /// nothing between them. It links each group through Piece::twin and gives it one size to aim for.
-void groupShapes(Structure& structure);
+void groupShapes(Blueprint& blueprint);
 
 } // namespace topple::masonry

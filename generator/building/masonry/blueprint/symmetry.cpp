@@ -26,16 +26,16 @@ Interval mean(Interval first, Interval second)
 }
 
 /// Each piece's mirror image within the part, or nothing if one lacks it.
-std::optional<std::map<int, int>> findMirrors(const Structure& structure,
+std::optional<std::map<int, int>> findMirrors(const Blueprint& blueprint,
                                               const std::vector<int>& part, double axis)
 {
-    const double tolerance = edgeTolerance * structure.usualThickness();
+    const double tolerance = edgeTolerance * blueprint.usualThickness();
     std::map<int, int> mirrors;
     for (const int piece : part) {
-        const Box box = structure.box(structure.pieces[piece]);
+        const Box box = blueprint.box(blueprint.pieces[piece]);
         const double allowed = std::min(tolerance, 0.5 * box.thickness());
         const auto miss = [&](int other) {
-            const Box image = structure.box(structure.pieces[other]);
+            const Box image = blueprint.box(blueprint.pieces[other]);
             return std::max(mismatch(common::mirrored(box.x, axis), image.x) -
                                 mirrorDrift * box.width(),
                             mismatch(box.y, image.y) - mirrorDrift * box.height());
@@ -52,13 +52,13 @@ std::optional<std::map<int, int>> findMirrors(const Structure& structure,
 }
 
 /// How much of the drawn area would stay in place if each piece met its image halfway.
-double areaKept(const Structure& structure, const std::map<int, int>& mirrors, double axis)
+double areaKept(const Blueprint& blueprint, const std::map<int, int>& mirrors, double axis)
 {
     double area = 0;
     double kept = 0;
     for (const auto& [piece, image] : mirrors) {
-        const Box& drawn = structure.pieces[piece].drawn;
-        const Box& opposite = structure.pieces[image].drawn;
+        const Box& drawn = blueprint.pieces[piece].drawn;
+        const Box& opposite = blueprint.pieces[image].drawn;
         area += drawn.area();
         kept += drawn.x.overlap(mean(drawn.x, common::mirrored(opposite.x, axis))) *
                 drawn.y.overlap(mean(drawn.y, opposite.y));
@@ -67,21 +67,21 @@ double areaKept(const Structure& structure, const std::map<int, int>& mirrors, d
 }
 
 /// Mirrored faces share one line, so that they are planned to one height.
-bool joinMirroredLines(Structure& structure, const std::map<int, int>& mirrors)
+bool joinMirroredLines(Blueprint& blueprint, const std::map<int, int>& mirrors)
 {
-    common::DisjointSets sets(structure.lines.size());
+    common::DisjointSets sets(blueprint.lines.size());
     for (const auto& [piece, image] : mirrors) {
-        sets.join(structure.pieces[piece].bottom, structure.pieces[image].bottom);
-        sets.join(structure.pieces[piece].top, structure.pieces[image].top);
+        sets.join(blueprint.pieces[piece].bottom, blueprint.pieces[image].bottom);
+        sets.join(blueprint.pieces[piece].top, blueprint.pieces[image].top);
     }
-    std::vector<Interval> spread(structure.lines.size());
+    std::vector<Interval> spread(blueprint.lines.size());
     for (int line = 0; line < std::ssize(spread); ++line) {
-        const Interval own = Interval::around(structure.lines[line], 0);
+        const Interval own = Interval::around(blueprint.lines[line], 0);
         spread[sets.find(line)] = sets.find(line) == line ? own : spread[sets.find(line)].hull(own);
     }
-    Structure joined = structure;
+    Blueprint joined = blueprint;
     std::ranges::transform(spread, joined.lines.begin(), &Interval::centre);
-    joined.lines[Structure::groundLine] = 0;
+    joined.lines[Blueprint::groundLine] = 0;
     for (Piece& piece : joined.pieces) {
         piece.bottom = sets.find(piece.bottom);
         piece.top = sets.find(piece.top);
@@ -89,28 +89,28 @@ bool joinMirroredLines(Structure& structure, const std::map<int, int>& mirrors)
             return false;
         }
     }
-    structure = std::move(joined);
+    blueprint = std::move(joined);
     return true;
 }
 
-bool mirrorPart(Structure& structure, const std::vector<int>& part)
+bool mirrorPart(Blueprint& blueprint, const std::vector<int>& part)
 {
     double area = 0;
     double moment = 0;
     for (const int piece : part) {
-        const Box box = structure.box(structure.pieces[piece]);
+        const Box box = blueprint.box(blueprint.pieces[piece]);
         area += box.area();
         moment += box.area() * box.x.centre();
     }
     const double axis = moment / area;
-    const std::optional<std::map<int, int>> mirrors = findMirrors(structure, part, axis);
-    if (!mirrors || areaKept(structure, *mirrors, axis) < leastAreaKept ||
-        !joinMirroredLines(structure, *mirrors)) {
+    const std::optional<std::map<int, int>> mirrors = findMirrors(blueprint, part, axis);
+    if (!mirrors || areaKept(blueprint, *mirrors, axis) < leastAreaKept ||
+        !joinMirroredLines(blueprint, *mirrors)) {
         return false;
     }
-    const std::vector<Piece> before = structure.pieces;
+    const std::vector<Piece> before = blueprint.pieces;
     for (const auto& [index, image] : *mirrors) {
-        Piece& piece = structure.pieces[index];
+        Piece& piece = blueprint.pieces[index];
         piece.mirror = image;
         piece.x = mean(piece.x, common::mirrored(before[image].x, axis));
         piece.drawn = {mean(piece.drawn.x, common::mirrored(before[image].drawn.x, axis)),
@@ -120,17 +120,17 @@ bool mirrorPart(Structure& structure, const std::vector<int>& part)
 }
 
 /// The groups of pieces that touch each other.
-std::map<int, std::vector<int>> partsOf(const Structure& structure)
+std::map<int, std::vector<int>> partsOf(const Blueprint& blueprint)
 {
-    const physics::SupportGraph graph = structure.supportGraph();
-    common::DisjointSets sets(structure.pieces.size());
-    for (int piece = 0; piece < structure.size(); ++piece) {
+    const physics::SupportGraph graph = blueprint.supportGraph();
+    common::DisjointSets sets(blueprint.pieces.size());
+    for (int piece = 0; piece < blueprint.size(); ++piece) {
         for (const int above : graph.supportees(piece)) {
             sets.join(piece, above);
         }
     }
     std::map<int, std::vector<int>> parts;
-    for (int piece = 0; piece < structure.size(); ++piece) {
+    for (int piece = 0; piece < blueprint.size(); ++piece) {
         parts[sets.find(piece)].push_back(piece);
     }
     return parts;
@@ -138,46 +138,46 @@ std::map<int, std::vector<int>> partsOf(const Structure& structure)
 
 } // namespace
 
-void makeSymmetric(Structure& structure)
+void makeSymmetric(Blueprint& blueprint)
 {
-    std::vector<int> all(structure.pieces.size());
+    std::vector<int> all(blueprint.pieces.size());
     std::iota(all.begin(), all.end(), 0);
-    if (all.empty() || mirrorPart(structure, all)) {
+    if (all.empty() || mirrorPart(blueprint, all)) {
         return;
     }
-    for (const auto& [name, part] : partsOf(structure)) {
+    for (const auto& [name, part] : partsOf(blueprint)) {
         if (part.size() > 1 && part.size() < all.size()) {
-            mirrorPart(structure, part);
+            mirrorPart(blueprint, part);
         }
     }
 }
 
-void pairProps(Structure& structure)
+void pairProps(Blueprint& blueprint)
 {
-    for (Piece& prop : structure.pieces) {
+    for (Piece& prop : blueprint.pieces) {
         if (!prop.isProp() || prop.mirror != Piece::none) {
             continue;
         }
-        const auto carried = std::ranges::find_if(structure.pieces, [&](const Piece& piece) {
+        const auto carried = std::ranges::find_if(blueprint.pieces, [&](const Piece& piece) {
             return piece.bottom == prop.top && piece.x.overlap(prop.x) > 0;
         });
-        if (carried == structure.pieces.end() || carried->mirror == Piece::none) {
+        if (carried == blueprint.pieces.end() || carried->mirror == Piece::none) {
             continue;
         }
-        const Interval opposite = common::mirrored(prop.x, mirrorAxis(structure, *carried));
-        const auto image = std::ranges::find_if(structure.pieces, [&](const Piece& other) {
+        const Interval opposite = common::mirrored(prop.x, mirrorAxis(blueprint, *carried));
+        const auto image = std::ranges::find_if(blueprint.pieces, [&](const Piece& other) {
             return other.isProp() && other.top == prop.top && other.bottom == prop.bottom &&
                    mismatch(other.x, opposite) < 1e-3 * prop.x.length();
         });
-        if (image != structure.pieces.end()) {
-            prop.mirror = static_cast<int>(image - structure.pieces.begin());
+        if (image != blueprint.pieces.end()) {
+            prop.mirror = static_cast<int>(image - blueprint.pieces.begin());
         }
     }
 }
 
-double mirrorAxis(const Structure& structure, const Piece& piece)
+double mirrorAxis(const Blueprint& blueprint, const Piece& piece)
 {
-    return (piece.x.centre() + structure.pieces[piece.mirror].x.centre()) / 2;
+    return (piece.x.centre() + blueprint.pieces[piece.mirror].x.centre()) / 2;
 }
 
 } // namespace topple::masonry

@@ -6,12 +6,12 @@ namespace topple::masonry {
 
 /// If the structure is its own mirror image as nearly as a careful hand can draw that, makes it
 /// exactly so and sets Piece::mirror. Otherwise it tries each free-standing part by itself.
-void makeSymmetric(Structure& structure);
+void makeSymmetric(Blueprint& blueprint);
 
 /// Sets Piece::mirror for props that stand opposite each other under mirrored pieces.
-void pairProps(Structure& structure);
+void pairProps(Blueprint& blueprint);
 
 /// The x of the line about which a piece with a mirror image is mirrored.
-[[nodiscard]] double mirrorAxis(const Structure& structure, const Piece& piece);
+[[nodiscard]] double mirrorAxis(const Blueprint& blueprint, const Piece& piece);
 
 } // namespace topple::masonry

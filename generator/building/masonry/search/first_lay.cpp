@@ -49,7 +49,7 @@ void addCourses(std::vector<Course>& courses, const Piece& piece, int index,
 }
 
 /// Carries the twins, mirror images and contacts of the pieces over to their courses.
-void relate(std::vector<Course>& courses, const Structure& structure,
+void relate(std::vector<Course>& courses, const Blueprint& blueprint,
             const physics::SupportGraph& graph, const std::vector<PlannedStack>& plan)
 {
     const std::vector<int> firsts = firstCourses(plan);
@@ -60,8 +60,8 @@ void relate(std::vector<Course>& courses, const Structure& structure,
                 other != Piece::none && plan[other].families == plan[own].families;
             return isBuiltAlike ? firsts[other] + index - firsts[own] : Course::none;
         };
-        courses[index].twin = counterpartIn(structure.pieces[own].twin);
-        courses[index].mirror = counterpartIn(structure.pieces[own].mirror);
+        courses[index].twin = counterpartIn(blueprint.pieces[own].twin);
+        courses[index].mirror = counterpartIn(blueprint.pieces[own].mirror);
         for (const int upper : graph.supportees(own)) {
             if (index + 1 == firsts[own + 1] && !plan[upper].families.empty() &&
                 plan[upper].bottom - courses[index].top() <= blocks::heightSlack) {
@@ -101,7 +101,7 @@ void pushApart(Wall& wall)
     std::ranges::reverse(order);
     const std::vector<double> leftwards = pushedCentres(wall, order, -1);
     for (const int index : order) {
-        Placement placement = wall.placement(index);
+        RowPlacement placement = wall.placement(index);
         const double centre = (rightwards[index] + leftwards[index]) / 2;
         if (std::abs(centre - placement.centre) > 1e-6) {
             placement.centre = centre;
@@ -112,7 +112,7 @@ void pushApart(Wall& wall)
 
 } // namespace
 
-double misfitOf(const Course& course, const Placement& placement)
+double misfitOf(const Course& course, const RowPlacement& placement)
 {
     const double height = blocks::toUnits(course.family->height);
     const Interval span = placement.span();
@@ -130,15 +130,15 @@ double misfitOf(const Course& course, const Placement& placement)
            course.rightEdge.priceOf(span.high - course.rightEdge.position);
 }
 
-std::vector<Placement> closestShapes(const Course& course, bool isOwnMirror)
+std::vector<RowPlacement> closestShapes(const Course& course, bool isOwnMirror)
 {
     constexpr std::size_t mostShapes = 28;
     constexpr double joinable = 0.02;
-    std::vector<std::pair<double, Placement>> ranked;
-    const auto add = [&](const Placement& placement) {
+    std::vector<std::pair<double, RowPlacement>> ranked;
+    const auto add = [&](const RowPlacement& placement) {
         ranked.emplace_back(misfitOf(course, placement), placement);
     };
-    const Placement& last = course.recalled;
+    const RowPlacement& last = course.recalled;
     if (last.row != nullptr &&
         (!isOwnMirror ||
          (last.row->isPalindrome && std::abs(last.centre - course.target.centre()) < 1e-6))) {
@@ -150,16 +150,16 @@ std::vector<Placement> closestShapes(const Course& course, bool isOwnMirror)
         isOwnMirror && std::ranges::any_of(rows, &blocks::Row::isPalindrome);
     for (const blocks::Row& row : rows) {
         if (row.isPalindrome || !needsPalindrome) {
-            const Placement spread = Placement::spreadOver(row, course.target);
+            const RowPlacement spread = RowPlacement::spreadOver(row, course.target);
             add(spread);
             if (spread.gap > joinable) {
                 add({.row = &row, .centre = spread.centre});
             }
         }
     }
-    std::ranges::stable_sort(ranked, {}, &std::pair<double, Placement>::first);
+    std::ranges::stable_sort(ranked, {}, &std::pair<double, RowPlacement>::first);
     // Far down the list, keep each new width: a much shorter row may be the one that needs no prop.
-    std::vector<Placement> shapes;
+    std::vector<RowPlacement> shapes;
     double narrowest = ranked.front().second.row->width;
     for (const auto& [misfit, placement] : ranked) {
         if (shapes.size() < mostShapes || placement.row->width < narrowest - 0.15) {
@@ -170,40 +170,40 @@ std::vector<Placement> closestShapes(const Course& course, bool isOwnMirror)
     return shapes;
 }
 
-Fixture fixtureOf(const Structure& structure, const Piece& piece, const blocks::BlockKit& kit,
-                  const FitDef& def)
+Obstacle obstacleOf(const Blueprint& blueprint, const Piece& piece, const blocks::BlockKit& kit,
+                    const FitDef& def)
 {
-    Box box = def.toWorld(structure.box(piece));
-    box.y.high = blocks::toUnits(topOfFixed(structure, piece, kit, def));
-    return piece.pinned.value_or(Fixture{box});
+    Box box = def.toWorld(blueprint.box(piece));
+    box.y.high = blocks::toUnits(topOfFixed(blueprint, piece, kit, def));
+    return piece.pinned.value_or(Obstacle{box});
 }
 
-Placement mirrorImage(const Placement& placement, const Course& course, const Course& image)
+RowPlacement mirrorImage(const RowPlacement& placement, const Course& course, const Course& image)
 {
     return {placement.row, course.target.centre() + image.target.centre() - placement.centre,
             placement.gap, !placement.isReversed};
 }
 
-Wall layClosestShapes(const Structure& structure, const physics::SupportGraph& graph,
+Wall layClosestShapes(const Blueprint& blueprint, const physics::SupportGraph& graph,
                       const std::vector<PlannedStack>& plan, const blocks::BlockKit& kit,
                       const FitDef& def)
 {
-    std::vector<Fixture> fixtures;
-    for (const Piece& piece : structure.pieces) {
+    std::vector<Obstacle> obstacles;
+    for (const Piece& piece : blueprint.pieces) {
         if (piece.isFixed()) {
-            fixtures.push_back(fixtureOf(structure, piece, kit, def));
+            obstacles.push_back(obstacleOf(blueprint, piece, kit, def));
         }
     }
-    Wall wall(std::move(fixtures));
-    const Frame frame(structure, def);
+    Wall wall(std::move(obstacles));
+    const Frame frame(blueprint, def);
     std::vector<Course> courses;
-    for (int piece = 0; piece < structure.size(); ++piece) {
-        addCourses(courses, structure.pieces[piece], piece, plan[piece], frame, kit, def);
+    for (int piece = 0; piece < blueprint.size(); ++piece) {
+        addCourses(courses, blueprint.pieces[piece], piece, plan[piece], frame, kit, def);
     }
-    relate(courses, structure, graph, plan);
+    relate(courses, blueprint, graph, plan);
     for (const Course& course : courses) {
         const int index = wall.size();
-        Placement placement;
+        RowPlacement placement;
         if (course.mirror != Course::none && course.mirror < index) {
             placement =
                 mirrorImage(wall.placement(course.mirror), wall.course(course.mirror), course);

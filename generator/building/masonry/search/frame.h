@@ -9,18 +9,18 @@ namespace topple::masonry {
 /// Likeness stretches a level to its own bounds, so a block that ends short of the drawing's edge
 /// or beyond it shifts every other block too. That costs in proportion to all their edges.
 struct Frame {
-    Frame(const Structure& structure, const FitDef& def)
+    Frame(const Blueprint& blueprint, const FitDef& def)
     {
         // Blocks are rarely flush with what was drawn, so a small shift loses only this share.
         constexpr double sensitiveShare = 0.25;
         std::vector<Box> drawn;
-        for (const Box& box : structure.drawnBoxes()) {
+        for (const Box& box : blueprint.drawnBoxes()) {
             drawn.push_back(def.toWorld(box));
             priceOfMiss =
                 priceOfMiss + Vec2{drawn.back().height(), drawn.back().width()} * sensitiveShare;
         }
         bounds = physics::hullOf(drawn);
-        sliver = 0.9 * structure.usualThickness() * std::min(def.scale.x, def.scale.y);
+        sliver = 0.9 * blueprint.usualThickness() * std::min(def.scale.x, def.scale.y);
     }
 
     Box bounds;

@@ -25,15 +25,15 @@ struct LineNeeds {
     std::optional<blocks::Millis> handWorkHeight; ///< At which the designer's blocks start on it.
 };
 
-std::vector<LineNeeds> needsOf(const Structure& structure, const blocks::BlockKit& kit,
+std::vector<LineNeeds> needsOf(const Blueprint& blueprint, const blocks::BlockKit& kit,
                                const FitDef& def)
 {
-    std::vector<LineNeeds> needs(structure.lines.size());
-    for (int index = 0; index < structure.size(); ++index) {
-        const Piece& piece = structure.pieces[index];
+    std::vector<LineNeeds> needs(blueprint.lines.size());
+    for (int index = 0; index < blueprint.size(); ++index) {
+        const Piece& piece = blueprint.pieces[index];
         if (piece.isFixed()) {
             std::optional<blocks::Millis>& fixed = needs[piece.top].fixedHeight;
-            fixed = std::max(fixed.value_or(0), topOfFixed(structure, piece, kit, def));
+            fixed = std::max(fixed.value_or(0), topOfFixed(blueprint, piece, kit, def));
             continue;
         }
         if (piece.isTakenOver) {
@@ -42,8 +42,8 @@ std::vector<LineNeeds> needsOf(const Structure& structure, const blocks::BlockKi
         }
         needs[piece.top].pieces.push_back(index);
         needs[piece.top].lowerLines.push_back(piece.bottom);
-        for (const Piece& other : structure.pieces) {
-            const double clearance = structure.lines[piece.bottom] - structure.lines[other.top];
+        for (const Piece& other : blueprint.pieces) {
+            const double clearance = blueprint.lines[piece.bottom] - blueprint.lines[other.top];
             if (clearance > 0 && clearance * def.scale.y < clearanceReach &&
                 piece.x.overlap(other.x) > 0.2 * std::min(piece.x.length(), other.x.length())) {
                 needs[piece.bottom].lowerLines.push_back(other.top);
@@ -60,16 +60,16 @@ std::vector<LineNeeds> needsOf(const Structure& structure, const blocks::BlockKi
 
 /// Lower lines come first, and each tower is finished before the next: few lines are then
 /// waiting at any time. The ground is left out.
-std::vector<int> planningOrder(const Structure& structure, const std::vector<LineNeeds>& needs)
+std::vector<int> planningOrder(const Blueprint& blueprint, const std::vector<LineNeeds>& needs)
 {
     std::vector<int> pending;
-    pending.reserve(structure.pieces.size());
-    for (const Piece& piece : structure.pieces) {
+    pending.reserve(blueprint.pieces.size());
+    for (const Piece& piece : blueprint.pieces) {
         pending.push_back(piece.top);
     }
-    std::ranges::stable_sort(pending, {}, [&](int line) { return structure.lines[line]; });
+    std::ranges::stable_sort(pending, {}, [&](int line) { return blueprint.lines[line]; });
     std::vector<bool> isDone(needs.size());
-    isDone[Structure::groundLine] = true;
+    isDone[Blueprint::groundLine] = true;
     std::vector<int> order;
     while (!pending.empty()) {
         const int line = pending.back();
@@ -86,7 +86,7 @@ std::vector<int> planningOrder(const Structure& structure, const std::vector<Lin
         isDone[line] = true;
         order.push_back(line);
         // Finish what stands on this line and on nothing undecided, while the line is at hand.
-        for (const Piece& piece : structure.pieces) {
+        for (const Piece& piece : blueprint.pieces) {
             if (piece.bottom == line &&
                 std::ranges::all_of(needs[piece.top].lowerLines,
                                     [&](int lower) { return isDone[lower]; })) {
@@ -100,10 +100,10 @@ std::vector<int> planningOrder(const Structure& structure, const std::vector<Lin
 /// A beam search over the lines.
 class Planner {
 public:
-    Planner(const Structure& structure, const std::vector<PieceCosts>& costs,
+    Planner(const Blueprint& blueprint, const std::vector<PieceCosts>& costs,
             const blocks::BlockKit& kit, const FitDef& def)
-        : m_structure(structure), m_costs(costs), m_kit(kit), m_def(def),
-          m_needs(needsOf(structure, kit, def)), m_usesLeft(structure.lines.size())
+        : m_blueprint(blueprint), m_costs(costs), m_kit(kit), m_def(def),
+          m_needs(needsOf(blueprint, kit, def)), m_usesLeft(blueprint.lines.size())
     {
         for (const LineNeeds& line : m_needs) {
             for (const int lower : line.lowerLines) {
@@ -114,8 +114,8 @@ public:
 
     [[nodiscard]] std::vector<blocks::Millis> run()
     {
-        m_beam = {{.heights = std::vector<blocks::Millis>(m_structure.lines.size())}};
-        for (const int line : planningOrder(m_structure, m_needs)) {
+        m_beam = {{.heights = std::vector<blocks::Millis>(m_blueprint.lines.size())}};
+        for (const int line : planningOrder(m_blueprint, m_needs)) {
             decide(line);
         }
         return m_beam.front().heights;
@@ -159,7 +159,7 @@ private:
         }
         const blocks::Millis step = m_kit.heightStep();
         const blocks::Millis drawn =
-            blocks::toMillis(m_structure.lines[line] * m_def.scale.y) / step * step;
+            blocks::toMillis(m_blueprint.lines[line] * m_def.scale.y) / step * step;
         heights.assign(1, needs.pieces.empty() ? std::max(floor, drawn)
                                                : floor + m_kit.families().front().height);
         if (needs.handWorkHeight && *needs.handWorkHeight >= floor) {
@@ -169,7 +169,7 @@ private:
         for (std::size_t index = 0; index < needs.pieces.size(); index += stride) {
             const int piece = needs.pieces[index];
             for (const blocks::Millis height : m_costs[piece].goodHeights()) {
-                const blocks::Millis top = plan.heights[m_structure.pieces[piece].bottom] + height;
+                const blocks::Millis top = plan.heights[m_blueprint.pieces[piece].bottom] + height;
                 if (top >= floor && std::ranges::find(heights, top) == heights.end()) {
                     heights.push_back(top);
                 }
@@ -190,7 +190,7 @@ private:
                 double cost = plan.cost + (missesHandWork ? hopeless / 2 : 0);
                 for (const int piece : m_needs[line].pieces) {
                     cost += m_costs[piece]
-                                .between(plan.heights[m_structure.pieces[piece].bottom], height)
+                                .between(plan.heights[m_blueprint.pieces[piece].bottom], height)
                                 .cost;
                 }
                 extensions.push_back({cost, index, height});
@@ -232,7 +232,7 @@ private:
         m_beam = std::move(next);
     }
 
-    const Structure& m_structure;
+    const Blueprint& m_blueprint;
     const std::vector<PieceCosts>& m_costs;
     const blocks::BlockKit& m_kit;
     const FitDef& m_def;
@@ -243,29 +243,29 @@ private:
 
 } // namespace
 
-blocks::Millis topOfFixed(const Structure& structure, const Piece& piece,
+blocks::Millis topOfFixed(const Blueprint& blueprint, const Piece& piece,
                           const blocks::BlockKit& kit, const FitDef& def)
 {
     const blocks::Millis top = blocks::toMillis(
-        piece.pinned ? piece.pinned->box.y.high : structure.lines[piece.top] * def.scale.y);
+        piece.pinned ? piece.pinned->box.y.high : blueprint.lines[piece.top] * def.scale.y);
     return (top + kit.heightStep() - 1) / kit.heightStep() * kit.heightStep();
 }
 
-std::vector<PlannedStack> planHeights(const Structure& structure,
+std::vector<PlannedStack> planHeights(const Blueprint& blueprint,
                                       const physics::SupportGraph& graph,
                                       const blocks::BlockKit& kit, const FitDef& def)
 {
-    const Frame frame(structure, def);
+    const Frame frame(blueprint, def);
     std::vector<PieceCosts> costs;
-    costs.reserve(structure.pieces.size());
-    for (int piece = 0; piece < structure.size(); ++piece) {
-        costs.emplace_back(structure, graph, piece, kit, def, frame);
+    costs.reserve(blueprint.pieces.size());
+    for (int piece = 0; piece < blueprint.size(); ++piece) {
+        costs.emplace_back(blueprint, graph, piece, kit, def, frame);
     }
-    const std::vector<blocks::Millis> heights = Planner(structure, costs, kit, def).run();
+    const std::vector<blocks::Millis> heights = Planner(blueprint, costs, kit, def).run();
 
     std::vector<PlannedStack> stacks;
-    for (int index = 0; index < structure.size(); ++index) {
-        const Piece& piece = structure.pieces[index];
+    for (int index = 0; index < blueprint.size(); ++index) {
+        const Piece& piece = blueprint.pieces[index];
         const blocks::Millis height =
             costs[index].between(heights[piece.bottom], heights[piece.top]).height;
         stacks.push_back(

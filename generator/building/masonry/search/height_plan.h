@@ -13,13 +13,13 @@ struct PlannedStack {
 };
 
 /// The height at which blocks start on a fixed piece.
-[[nodiscard]] blocks::Millis topOfFixed(const Structure& structure, const Piece& piece,
+[[nodiscard]] blocks::Millis topOfFixed(const Blueprint& blueprint, const Piece& piece,
                                         const blocks::BlockKit& kit, const FitDef& def);
 
 /// Chooses a height for every contact line at once, such that each piece can be stacked from
 /// real blocks between its two. That satisfies the height groups (R2) before any block is laid,
 /// where the paper finds out by backtracking. Returns one stack for each piece.
-[[nodiscard]] std::vector<PlannedStack> planHeights(const Structure& structure,
+[[nodiscard]] std::vector<PlannedStack> planHeights(const Blueprint& blueprint,
                                                     const physics::SupportGraph& graph,
                                                     const blocks::BlockKit& kit, const FitDef& def);
 

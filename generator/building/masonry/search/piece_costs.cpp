@@ -28,7 +28,8 @@ std::vector<Interval> supportsOf(const physics::SupportGraph& graph, int piece, 
     return supports;
 }
 
-double spanningCost(const Placement& placement, std::span<const Interval> supports, double height)
+double spanningCost(const RowPlacement& placement, std::span<const Interval> supports,
+                    double height)
 {
     const auto priceOf = [&](double deficit) {
         return price::prop(height) * std::clamp(3 * (deficit - movableDistance), 0.0, 1.0) +
@@ -62,7 +63,7 @@ blocks::StackTable stackTableOf(const Piece& piece, const Box& settled,
                 other = {cost, covered};
             }
             if (cost < bottom.cost) {
-                const double spanning = cost + spanningCost(Placement::spreadOver(row, target),
+                const double spanning = cost + spanningCost(RowPlacement::spreadOver(row, target),
                                                             supports, settled.y.low);
                 bottom = spanning < bottom.cost ? blocks::StackCost{spanning, covered} : bottom;
             }
@@ -94,31 +95,31 @@ double shortPriceOf(const physics::SupportGraph& graph, int piece)
 
 } // namespace
 
-PieceCosts::PieceCosts(const Structure& structure, const physics::SupportGraph& graph, int piece,
+PieceCosts::PieceCosts(const Blueprint& blueprint, const physics::SupportGraph& graph, int piece,
                        const blocks::BlockKit& kit, const FitDef& def, const Frame& frame)
-    : m_drawn(def.toWorld(structure.pieces[piece].drawn)),
+    : m_drawn(def.toWorld(blueprint.pieces[piece].drawn)),
       m_topEdge{frame.bounds.y.high, frame.priceOfMiss.y, m_drawn.y.high == frame.bounds.y.high},
       m_step(kit.heightStep()), m_shortPrice(shortPriceOf(graph, piece)),
-      m_omissionPrice(structure.pieces[piece].isWhole || m_drawn.thickness() > frame.sliver
+      m_omissionPrice(blueprint.pieces[piece].isWhole || m_drawn.thickness() > frame.sliver
                           ? price::omission(std::max(m_drawn.width(), m_drawn.height()))
                           : 0),
-      m_stacks(stackTableOf(structure.pieces[piece], def.toWorld(graph.box(piece)),
+      m_stacks(stackTableOf(blueprint.pieces[piece], def.toWorld(graph.box(piece)),
                             supportsOf(graph, piece, def.scale.x), kit, def)),
-      m_recalled(recall(structure.pieces[piece], kit))
+      m_recalled(recall(blueprint.pieces[piece], kit))
 {
-    surveyInk(structure, def);
+    surveyInk(blueprint, def);
     rankHeights(blocks::toMillis(graph.box(piece).height() * def.scale.y));
     if (m_recalled) {
         m_goodHeights.push_back(m_recalled->top - m_recalled->bottom);
     }
 }
 
-void PieceCosts::surveyInk(const Structure& structure, const FitDef& def)
+void PieceCosts::surveyInk(const Blueprint& blueprint, const FitDef& def)
 {
     const double start = m_drawn.y.low - inkReach;
     const int bands = static_cast<int>((m_drawn.height() + 2 * inkReach) / inkBand) + 1;
     std::vector<double> shares(bands);
-    for (const Piece& other : structure.pieces) {
+    for (const Piece& other : blueprint.pieces) {
         const Box box = def.toWorld(other.drawn);
         const double across = box.x.overlap(m_drawn.x) / m_drawn.width();
         if (across <= 0 || other.isProp()) {

@@ -14,7 +14,7 @@ public:
         blocks::Millis height = 0; ///< Of the stack; 0 if the piece is left out.
     };
 
-    PieceCosts(const Structure& structure, const physics::SupportGraph& graph, int piece,
+    PieceCosts(const Blueprint& blueprint, const physics::SupportGraph& graph, int piece,
                const blocks::BlockKit& kit, const FitDef& def, const Frame& frame);
 
     /// The best stack that starts at `bottom` and does not pass `top`.
@@ -28,7 +28,7 @@ private:
     [[nodiscard]] double costAt(blocks::Millis bottom, blocks::Millis height,
                                 const blocks::StackCost& stack) const;
     void rankHeights(blocks::Millis settledHeight);
-    void surveyInk(const Structure& structure, const FitDef& def);
+    void surveyInk(const Blueprint& blueprint, const FitDef& def);
     [[nodiscard]] double inkBelow(double y) const;
 
     Box m_drawn;

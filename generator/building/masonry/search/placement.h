@@ -8,13 +8,13 @@
 namespace topple::masonry {
 
 /// A row of bricks and where it lies.
-struct Placement {
+struct RowPlacement {
     const blocks::Row* row = nullptr;
     double centre = 0;
     double gap = 0; ///< Between neighbouring bricks.
     bool isReversed = false;
 
-    bool operator==(const Placement&) const = default;
+    bool operator==(const RowPlacement&) const = default;
 
     [[nodiscard]] int count() const { return static_cast<int>(row->bricks.size()); }
     [[nodiscard]] Interval span() const
@@ -35,7 +35,7 @@ struct Placement {
     }
 
     /// Centred on `target`, with its joints opened a little if that brings its ends nearer to it.
-    [[nodiscard]] static Placement spreadOver(const blocks::Row& row, Interval target)
+    [[nodiscard]] static RowPlacement spreadOver(const blocks::Row& row, Interval target)
     {
         constexpr double widestJoint = 0.14;
         const auto joints = static_cast<double>(row.bricks.size() - 1);

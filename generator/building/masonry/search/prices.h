@@ -40,7 +40,7 @@ inline constexpr double slack = 0.012;
 }
 
 /// The same, where the designer has worked on those blocks.
-inline constexpr double handWork = 20;
+inline constexpr double handEdits = 20;
 
 /// About what a prop under a brick at this height would cost.
 [[nodiscard]] constexpr double prop(double height)

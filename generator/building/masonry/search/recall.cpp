@@ -5,7 +5,7 @@
 namespace topple::masonry {
 namespace {
 
-Placement placementOf(std::vector<Interval> spans, const blocks::RowFamily& family)
+RowPlacement placementOf(std::vector<Interval> spans, const blocks::RowFamily& family)
 {
     std::ranges::sort(spans, {}, &Interval::low);
     const Interval whole = spans.front().hull(spans.back());
@@ -17,7 +17,7 @@ Placement placementOf(std::vector<Interval> spans, const blocks::RowFamily& fami
             spans.size() > 1 ? (whole.length() - row.width) / static_cast<double>(spans.size() - 1)
                              : 0;
         for (const bool isReversed : {false, true}) {
-            const Placement placement{&row, whole.centre(), std::max(0.0, gap), isReversed};
+            const RowPlacement placement{&row, whole.centre(), std::max(0.0, gap), isReversed};
             auto expected = spans.begin();
             double error = 0;
             placement.forEachBrick([&](const blocks::Brick&, Interval span) {
@@ -47,7 +47,8 @@ std::optional<RecalledStack> recall(const Piece& piece, const blocks::BlockKit& 
     const Box whole = physics::hullOf(piece.lastBlocks);
     RecalledStack stack{.bottom = blocks::toMillis(whole.y.low),
                         .top = blocks::toMillis(whole.y.low),
-                        .worth = piece.isTakenOver ? price::handWork : price::change(whole.area())};
+                        .worth =
+                            piece.isTakenOver ? price::handEdits : price::change(whole.area())};
     for (const auto& [heights, spans] : courses) {
         const auto family = std::ranges::find(kit.families(), heights.second - heights.first,
                                               &blocks::RowFamily::height);

@@ -11,9 +11,9 @@ namespace topple::masonry {
 struct RecalledStack {
     blocks::Millis bottom = 0;
     blocks::Millis top = 0;
-    std::vector<int> families;         ///< From the bottom up.
-    std::vector<Placement> placements; ///< One for each of those; its row is null if unknown.
-    double worth = 0;                  ///< What it is worth, as a price, to build it so again.
+    std::vector<int> families;            ///< From the bottom up.
+    std::vector<RowPlacement> placements; ///< One for each of those; its row is null if unknown.
+    double worth = 0;                     ///< What it is worth, as a price, to build it so again.
 };
 
 /// Nothing if the piece is new, or its last blocks were no whole stack from this kit.

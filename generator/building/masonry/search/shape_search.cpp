@@ -64,7 +64,7 @@ private:
         return course(index).mirror == index ? Course::none : course(index).mirror;
     }
 
-    const std::vector<Placement>& shapesOf(int index)
+    const std::vector<RowPlacement>& shapesOf(int index)
     {
         if (m_shapes[index].empty()) {
             m_shapes[index] = closestShapes(course(index), course(index).mirror == index);
@@ -72,7 +72,7 @@ private:
         return m_shapes[index];
     }
 
-    void place(int index, const Placement& placement)
+    void place(int index, const RowPlacement& placement)
     {
         m_wall.place(index, placement);
         if (const int image = follower(index); image != Course::none) {
@@ -93,7 +93,7 @@ private:
             }
         };
         for (const int other : m_wall.beside(index)) {
-            const Placement& neighbour = m_wall.placement(other);
+            const RowPlacement& neighbour = m_wall.placement(other);
             leave(other == follower(index) ? Interval::around(axis, 0) : neighbour.span(),
                   neighbour.centre);
         }
@@ -118,7 +118,7 @@ private:
     [[nodiscard]] double relationPrice(int index) const
     {
         const Course& it = course(index);
-        const Placement& placement = m_wall.placement(index);
+        const RowPlacement& placement = m_wall.placement(index);
         double total = 0;
         if (it.twin != Course::none &&
             m_wall.placement(it.twin).row->width != placement.row->width) {
@@ -178,15 +178,15 @@ private:
     {
         const std::vector<int> near = surroundingsOf({index});
         const Interval room = roomFor(index);
-        const Placement before = m_wall.placement(index);
-        Placement best = before;
-        // Only a fixture can be in the way by now. Past this price, the bricks under it are
+        const RowPlacement before = m_wall.placement(index);
+        RowPlacement best = before;
+        // Only a obstacle can be in the way by now. Past this price, the bricks under it are
         // dropped.
         const bool isBlocked = room.overlap(before.span()) < before.span().length() - 1e-6;
         double bestPrice = ownPrice(index) + strainOf(near) - noticeableGain +
                            (isBlocked ? price::omission(0) : 0);
         // Returns false if the misfit alone rules the placement out.
-        const auto consider = [&](const Placement& placement) {
+        const auto consider = [&](const RowPlacement& placement) {
             if (copies(index) * misfitOf(course(index), placement) >= bestPrice || isOver()) {
                 return false;
             }
@@ -199,7 +199,7 @@ private:
             }
             return true;
         };
-        for (const Placement& shape : shapesOf(index)) {
+        for (const RowPlacement& shape : shapesOf(index)) {
             tryShifts(index, shape, room, consider);
         }
         place(index, best);
@@ -217,7 +217,7 @@ private:
     }
 
     template <typename Consider>
-    void tryShifts(int index, Placement shape, Interval room, const Consider& consider) const
+    void tryShifts(int index, RowPlacement shape, Interval room, const Consider& consider) const
     {
         const bool mustStayCentred = course(index).mirror == index;
         const Interval frame{course(index).leftEdge.position, course(index).rightEdge.position};
@@ -269,19 +269,19 @@ private:
             }
             return total;
         };
-        const auto restore = [&](const std::vector<Placement>& placements) {
+        const auto restore = [&](const std::vector<RowPlacement>& placements) {
             for (std::size_t member = 0; member < redone.size(); ++member) {
                 place(redone[member], placements[member]);
             }
             strainOf(near);
         };
-        std::vector<Placement> before;
+        std::vector<RowPlacement> before;
         before.reserve(redone.size());
         for (const int member : redone) {
             before.push_back(m_wall.placement(member));
         }
         const double priceBefore = priceNow();
-        for (const Placement& shape : shapesOf(index) | std::views::take(backtrackShapes)) {
+        for (const RowPlacement& shape : shapesOf(index) | std::views::take(backtrackShapes)) {
             if (isOver() || shape == before.back() ||
                 roomFor(index).overlap(shape.span()) < shape.span().length() - 1e-9) {
                 continue;
@@ -302,7 +302,7 @@ private:
 
     const std::stop_token& m_stop;
     long m_stepsLeft;
-    std::vector<std::vector<Placement>> m_shapes;
+    std::vector<std::vector<RowPlacement>> m_shapes;
     std::vector<bool> m_isWorthTrying; ///< Something around it has changed since it was tried.
 };
 

@@ -88,7 +88,7 @@ private:
     {
         m_under.clear();
         const blocks::Millis ceiling = m_wall.course(index).bottom;
-        for (const auto& [box, carries] : m_wall.fixtures()) {
+        for (const auto& [box, carries] : m_wall.obstacles()) {
             if (blocks::toMillis(box.y.low) < ceiling) {
                 const blocks::Millis step = m_kit.heightStep();
                 m_under.emplace_back(box.x, carries ? (blocks::toMillis(box.y.high) + step - 1) /

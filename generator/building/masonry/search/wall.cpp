@@ -11,7 +11,7 @@ constexpr double meetingReach = 2.5;
 
 } // namespace
 
-int Wall::add(Course course, const Placement& placement)
+int Wall::add(Course course, const RowPlacement& placement)
 {
     const int index = size();
     const blocks::Millis bottom = course.bottom;
@@ -21,7 +21,7 @@ int Wall::add(Course course, const Placement& placement)
         link(index, other);
     }
     Slot& slot = m_slots.back();
-    for (const auto& [box, carries] : m_fixtures) {
+    for (const auto& [box, carries] : m_obstacles) {
         const blocks::Millis clearance = bottom - blocks::toMillis(box.y.high);
         if (clearance < 0 && blocks::toMillis(box.y.low) < slot.course.top()) {
             slot.walls.push_back(box.x);
@@ -64,7 +64,7 @@ Box Wall::box(int index, const LaidBrick& brick) const
             {blocks::toUnits(course(index).bottom), blocks::toUnits(course(index).top())}};
 }
 
-void Wall::place(int index, const Placement& placement)
+void Wall::place(int index, const RowPlacement& placement)
 {
     Slot& slot = m_slots[index];
     slot.placement = placement;

@@ -20,7 +20,7 @@ struct Course {
     double blockPrice = 0;
     FrameEdge leftEdge;
     FrameEdge rightEdge;
-    Placement recalled; ///< How it lay in the last build; its row is null if it is new.
+    RowPlacement recalled; ///< How it lay in the last build; its row is null if it is new.
     double recallWorth = 0;
     int twin = none;                ///< The course that should have the same row.
     int mirror = none;              ///< The course that is its mirror image, which may be itself.
@@ -43,14 +43,17 @@ struct LaidBrick {
 /// prove the masonry stable, brick by brick, so composite blocks need no test of their own.
 class Wall {
 public:
-    explicit Wall(std::vector<Fixture> fixtures) : m_fixtures(std::move(fixtures)) {}
+    explicit Wall(std::vector<Obstacle> obstacles) : m_obstacles(std::move(obstacles)) {}
 
     /// Adds a course, and returns its index. Call bearAll() before reading any loads.
-    int add(Course course, const Placement& placement);
+    int add(Course course, const RowPlacement& placement);
 
     [[nodiscard]] int size() const { return static_cast<int>(m_slots.size()); }
     [[nodiscard]] const Course& course(int index) const { return m_slots[index].course; }
-    [[nodiscard]] const Placement& placement(int index) const { return m_slots[index].placement; }
+    [[nodiscard]] const RowPlacement& placement(int index) const
+    {
+        return m_slots[index].placement;
+    }
     /// From left to right.
     [[nodiscard]] const std::vector<LaidBrick>& bricks(int index) const
     {
@@ -63,14 +66,14 @@ public:
     [[nodiscard]] const std::vector<int>& above(int index) const { return m_slots[index].above; }
     [[nodiscard]] const std::vector<int>& beside(int index) const { return m_slots[index].beside; }
     [[nodiscard]] const std::vector<int>& topDown() const { return m_topDown; }
-    [[nodiscard]] const std::vector<Fixture>& fixtures() const { return m_fixtures; }
-    /// The fixtures that are level with the course.
+    [[nodiscard]] const std::vector<Obstacle>& obstacles() const { return m_obstacles; }
+    /// The obstacles that are level with the course.
     [[nodiscard]] const std::vector<Interval>& walls(int index) const
     {
         return m_slots[index].walls;
     }
 
-    void place(int index, const Placement& placement);
+    void place(int index, const RowPlacement& placement);
     void removeBrick(int index, int brick);
 
     /// Passes the course's load down, and returns the price of its bricks that tip.
@@ -85,21 +88,21 @@ public:
 private:
     struct Slot {
         Course course;
-        Placement placement;
+        RowPlacement placement;
         std::vector<LaidBrick> bricks;
         std::vector<Force> forces; ///< On what is below.
         double strain = 0;
         std::vector<int> below;
         std::vector<int> above;
         std::vector<int> beside;
-        std::vector<Interval> floors; ///< The fixtures that it can rest on.
+        std::vector<Interval> floors; ///< The obstacles that it can rest on.
         std::vector<Interval> walls;
     };
 
     void link(int first, int second);
     [[nodiscard]] Force loadOn(const Slot& slot, const LaidBrick& brick) const;
 
-    std::vector<Fixture> m_fixtures;
+    std::vector<Obstacle> m_obstacles;
     std::vector<Slot> m_slots;
     std::vector<int> m_topDown;
     std::vector<Interval> m_supports; ///< Scratch space, kept to spare the allocation.

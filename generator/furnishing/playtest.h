@@ -5,7 +5,7 @@
 
 namespace topple::furnishing {
 
-struct Proof {
+struct Playtest {
     std::vector<physics::Bird> birds; ///< The queue that the solution is for.
     agents::Solution solution;
 };
@@ -13,12 +13,13 @@ struct Proof {
 /// Solves a level that has pigs. Unless its queue is pinned or the settings give its length, the
 /// solver gets plenty of birds, and the queue is cut to those that it used and a few to spare: two
 /// if the level is to be easy, none if hard. If it finds no solution, the queue stays.
-[[nodiscard]] Proof prove(const physics::Level& level, const physics::RuleSet& rules,
-                          const FurnishingDef& furnishing, const agents::SolverDef& search);
+[[nodiscard]] Playtest runPlaytest(const physics::Level& level, const physics::RuleSet& rules,
+                                   const FurnishingDef& furnishing,
+                                   const agents::SolverDef& search);
 
 /// Proves a furnished level and gives it that queue. While no solution is found, it re-rolls the
 /// pigs a few times; the level changes only for a win.
-[[nodiscard]] agents::Solution makeWinnable(Workpiece& piece, const physics::RuleSet& rules,
+[[nodiscard]] agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
                                             FurnishingDef furnishing,
                                             const agents::SolverDef& search);
 

@@ -7,13 +7,13 @@
 namespace topple::app::cli {
 
 /// The flags that choose a method and its parameters, for `generate` and `tables`.
-class OrderOptions {
+class RequestOptions {
 public:
     void declare(Syntax& syntax);
 
     [[nodiscard]] const procedural::Method& method() const { return *m_method; }
     /// Reads the files that the flags name. It raises a FileError or a UsageError.
-    [[nodiscard]] procedural::Order orderIn(const Context& context, Progress& progress) const;
+    [[nodiscard]] procedural::Request requestIn(const Context& context, Progress& progress) const;
     [[nodiscard]] QStringList learntFiles() const { return {m_model, m_library}; }
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/agents/forecast.h"
+#include "generator/agents/shot_predictor.h"
 
 #include <cstdint>
 #include <map>
@@ -9,14 +9,14 @@ namespace topple::agents {
 
 /// How hard each pig of a game is to kill with each bird. It lets a search look beyond the next
 /// shot: a pig that no later bird can get is worth more now. The game must outlive it.
-class Prey {
+class PigValues {
 public:
-    Prey(const physics::Game& game, const physics::GameState& start, std::uint64_t seed);
+    PigValues(const physics::Game& game, const physics::GameState& start, std::uint64_t seed);
 
     /// What killing a pig is worth with the bird at this place in the queue; 1 or more.
     [[nodiscard]] double worthOf(int pig, int bird) const;
-    /// The same for each thing of the scene; 0 for all but pigs.
-    [[nodiscard]] ByThing worthIn(const survey::Scene& scene, int bird) const;
+    /// The same for each node of the scene; 0 for all but pigs.
+    [[nodiscard]] PerNode worthIn(const survey::Scene& scene, int bird) const;
     /// The worth of the pigs that the last bird left alive, less a little for their wounds.
     [[nodiscard]] double leftIn(const physics::GameState& state) const;
     /// Whether any shot of any of the game's birds comes near it.

@@ -20,11 +20,11 @@ struct OrientedBlock {
 
 /// Each rectangular type that the palette allows, and each that is not square turned too.
 /// In the game these are the papers' 13 regular blocks.
-[[nodiscard]] std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules,
-                                                  const furnishing::Palette& palette = {});
+[[nodiscard]] std::vector<OrientedBlock> orientedBlocksOf(const physics::RuleSet& rules,
+                                                          const furnishing::Palette& palette = {});
 
 /// There must be at least one.
-[[nodiscard]] const OrientedBlock& nearestBrick(const std::vector<OrientedBlock>& bricks,
+[[nodiscard]] const OrientedBlock& nearestBlock(const std::vector<OrientedBlock>& bricks,
                                                 double width, double height);
 
 } // namespace topple::procedural

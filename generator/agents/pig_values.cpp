@@ -1,4 +1,4 @@
-#include "generator/agents/prey.h"
+#include "generator/agents/pig_values.h"
 
 #include "generator/agents/aiming.h"
 #include "generator/common/common.h"
@@ -16,23 +16,23 @@ constexpr double worthOfWounds = 0.3;
 
 } // namespace
 
-Prey::Prey(const physics::Game& game, const physics::GameState& start, std::uint64_t seed)
+PigValues::PigValues(const physics::Game& game, const physics::GameState& start, std::uint64_t seed)
     : m_game(game)
 {
-    const Forecast forecast(survey::Scene(game, start));
-    const survey::Scene& scene = forecast.scene();
+    const ShotPredictor predictor(survey::Scene(game, start));
+    const survey::Scene& scene = predictor.scene();
     const std::vector<int> pigs = scene.all(physics::ObjectKind::Pig);
-    const ByThing worth = pigsIn(scene);
+    const PerNode worth = pigsIn(scene);
     std::vector<const physics::BirdType*> types = game.birds();
     std::ranges::sort(types);
     types.erase(std::ranges::unique(types).begin(), types.end());
 
     const auto chances = common::mapInParallel(types, [&](const physics::BirdType* bird) {
-        const Aiming aiming(forecast, *bird, worth);
+        const Aiming aiming(predictor, *bird, worth);
         common::Random random(seed);
         std::vector<double> best(start.objects.size());
         for (int shot = 0; shot < shotsPerBird; ++shot) {
-            const ByThing harm = forecast.harmOf(aiming.draw(random), *bird);
+            const PerNode harm = predictor.harmOf(aiming.draw(random), *bird);
             for (const int pig : pigs) {
                 double& chance = best[scene[pig].body.object];
                 chance = std::max(chance, harm[pig]);
@@ -45,7 +45,7 @@ Prey::Prey(const physics::Game& game, const physics::GameState& start, std::uint
     }
 }
 
-double Prey::worthOf(int pig, int bird) const
+double PigValues::worthOf(int pig, int bird) const
 {
     const std::vector<const physics::BirdType*>& birds = m_game.birds();
     double later = 0;
@@ -57,16 +57,16 @@ double Prey::worthOf(int pig, int bird) const
     return 1 + worthOfLastChance * (1 - later);
 }
 
-ByThing Prey::worthIn(const survey::Scene& scene, int bird) const
+PerNode PigValues::worthIn(const survey::Scene& scene, int bird) const
 {
-    ByThing worth(scene.size());
+    PerNode worth(scene.size());
     for (const int pig : scene.all(physics::ObjectKind::Pig)) {
         worth[pig] = worthOf(scene[pig].body.object, bird);
     }
     return worth;
 }
 
-double Prey::leftIn(const physics::GameState& state) const
+double PigValues::leftIn(const physics::GameState& state) const
 {
     double left = 0;
     for (const int pig : m_game.pigs()) {
@@ -78,7 +78,7 @@ double Prey::leftIn(const physics::GameState& state) const
     return left;
 }
 
-bool Prey::isWithinReach(int pig) const
+bool PigValues::isWithinReach(int pig) const
 {
     constexpr double slightChance = 0.12;
     return std::ranges::any_of(

@@ -1,4 +1,4 @@
-#include "app/document/prover.h"
+#include "app/document/playtester.h"
 
 #include "app/wording/play_wording.h"
 
@@ -12,18 +12,18 @@ constexpr std::size_t mostObjectsUnasked = 1000;
 
 } // namespace
 
-Prover::Prover(Document& document) : m_document(document)
+Playtester::Playtester(Document& document) : m_document(document)
 {
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
-    connect(&m_pause, &QTimer::timeout, this, &Prover::search);
-    connect(&m_task, &BackgroundTask::runningChanged, this, &Prover::changed);
-    connect(&m_task, &BackgroundTask::failed, this, &Prover::failed);
-    connect(&document, &Document::changed, this, &Prover::follow);
+    connect(&m_pause, &QTimer::timeout, this, &Playtester::search);
+    connect(&m_task, &BackgroundTask::runningChanged, this, &Playtester::changed);
+    connect(&m_task, &BackgroundTask::failed, this, &Playtester::failed);
+    connect(&document, &Document::changed, this, &Playtester::follow);
     follow({.level = true});
 }
 
-QString Prover::summary() const
+QString Playtester::summary() const
 {
     if (m_solution) {
         return PlayWording::of(*m_solution, static_cast<int>(m_document.level().birds.size()));
@@ -31,7 +31,7 @@ QString Prover::summary() const
     return isBusy() ? tr("Solving…") : QString();
 }
 
-void Prover::setAutomatic(bool isAutomatic)
+void Playtester::setAutomatic(bool isAutomatic)
 {
     m_isAutomatic = isAutomatic;
     if (!m_solution) {
@@ -39,7 +39,7 @@ void Prover::setAutomatic(bool isAutomatic)
     }
 }
 
-void Prover::follow(const Changes& changes)
+void Playtester::follow(const Changes& changes)
 {
     const Project& project = m_document.project();
     const bool isIdle = !m_solution && !isBusy();
@@ -64,7 +64,7 @@ void Prover::follow(const Changes& changes)
     Q_EMIT changed();
 }
 
-void Prover::search()
+void Playtester::search()
 {
     m_pause.stop();
     if (m_unplayable) {
@@ -82,34 +82,34 @@ void Prover::search()
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
         agents::SolverDef search = def;
         search.stop = channel.stop;
-        return [this, proof = furnishing::prove(level, rules->rules,
-                                                building::furnishingOf(settings, rules->rules),
-                                                search)] { take(proof); };
+        return [this, playtest = furnishing::runPlaytest(
+                          level, rules->rules, building::furnishingOf(settings, rules->rules),
+                          search)] { take(playtest); };
     });
 }
 
-void Prover::cancel()
+void Playtester::cancel()
 {
     m_pause.stop();
     m_task.cancel();
     Q_EMIT changed();
 }
 
-void Prover::take(const furnishing::Proof& proof)
+void Playtester::take(const furnishing::Playtest& playtest)
 {
     const auto rankOf = [](const agents::Solution& solution) {
         return std::tuple(solution.pigsLeft, solution.shots.size(),
                           -solution.robustness.value_or(0));
     };
-    if (m_solution && rankOf(*m_solution) <= rankOf(proof.solution)) {
+    if (m_solution && rankOf(*m_solution) <= rankOf(playtest.solution)) {
         return;
     }
-    if (proof.birds != m_document.level().birds && m_document.project().hasFreshSolution()) {
+    if (playtest.birds != m_document.level().birds && m_document.project().hasFreshSolution()) {
         search(); // The designer has kept a win meanwhile, and with it the queue.
         return;
     }
-    m_solution = proof.solution;
-    m_document.adoptBirds(proof.birds);
+    m_solution = playtest.solution;
+    m_document.adoptBirds(playtest.birds);
 }
 
 } // namespace topple::app

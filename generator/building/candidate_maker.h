@@ -7,40 +7,40 @@
 
 namespace topple::building {
 
-struct FinisherDef {
+struct CandidateMakerDef {
     const sketch::Trace& trace;
-    const Precedent& precedent;
-    const HandWork& handWork;
+    const PreviousBuild& previous;
+    const HandEdits& handEdits;
     const physics::RuleSet& rules;
     const BuildSettings& settings;
 };
 
 /// Turns a fit into a candidate: tests it, furnishes it, and joins it with the designer's work.
-class Finisher {
+class CandidateMaker {
 public:
-    explicit Finisher(const FinisherDef& def) : m_def(def) {}
+    explicit CandidateMaker(const CandidateMakerDef& def) : m_def(def) {}
 
     /// Nothing unless the fit passes the exact static test and then stays at rest in Box2D.
     /// `settled` is the structure whose pieces it refers to.
     [[nodiscard]] std::optional<Candidate> finish(const masonry::Fit& fit,
-                                                  const masonry::Structure& settled,
+                                                  const masonry::Blueprint& settled,
                                                   const std::stop_token& stop) const;
 
     /// Whatever part of the fit stays at rest, for when no fit does as a whole.
     [[nodiscard]] std::optional<Candidate> salvage(const masonry::Fit& fit,
-                                                   const masonry::Structure& settled,
+                                                   const masonry::Blueprint& settled,
                                                    const std::stop_token& stop) const;
 
 private:
     [[nodiscard]] std::optional<Candidate> simulate(const masonry::Fit& fit,
-                                                    const masonry::Structure& settled,
+                                                    const masonry::Blueprint& settled,
                                                     const std::stop_token& stop) const;
     [[nodiscard]] Candidate assemble(const masonry::Fit& fit,
-                                     const masonry::Structure& settled) const;
-    [[nodiscard]] furnishing::FurnishingDef furnishingFor(const physics::Level& structure) const;
+                                     const masonry::Blueprint& settled) const;
+    [[nodiscard]] furnishing::FurnishingDef furnishingFor(const physics::Level& blueprint) const;
     void honourStamps(Candidate& candidate) const;
 
-    FinisherDef m_def;
+    CandidateMakerDef m_def;
 };
 
 } // namespace topple::building

@@ -1,4 +1,4 @@
-#include "generator/survey/sight.h"
+#include "generator/survey/line_of_sight.h"
 
 #include <array>
 
@@ -11,46 +11,46 @@ constexpr int everything = 1000;
 
 } // namespace
 
-Sight::Sight(const Scene& scene)
+LineOfSight::LineOfSight(const Scene& scene)
     : m_scene(scene), m_widestRadius(radiusOf(scene.rules().egg.shape)),
       m_columns(static_cast<std::size_t>(scene.extent().length() / columnWidth) + 1)
 {
     for (const physics::BirdType& bird : scene.rules().birds) {
         m_widestRadius = std::max(m_widestRadius, radiusOf(bird.shape));
     }
-    for (int thing = 0; thing < scene.size(); ++thing) {
-        const Box reach = scene[thing].bounds.grown(m_widestRadius);
+    for (int node = 0; node < scene.size(); ++node) {
+        const Box reach = scene[node].bounds.grown(m_widestRadius);
         for (int column = columnAt(reach.x.low); column <= columnAt(reach.x.high); ++column) {
-            m_columns[column].things.push_back(thing);
+            m_columns[column].nodes.push_back(node);
             m_columns[column].top = std::max(m_columns[column].top, reach.y.high);
         }
     }
 }
 
-double Sight::radiusOf(const physics::Shape& flier)
+double LineOfSight::radiusOf(const physics::Shape& flier)
 {
     return (flier.width + flier.height) / 4;
 }
 
-double Sight::usualRadius() const
+double LineOfSight::usualRadius() const
 {
     return radiusOf(m_scene.rules().birds.front().shape);
 }
 
-int Sight::columnAt(double x) const
+int LineOfSight::columnAt(double x) const
 {
     return static_cast<int>((m_scene.extent().nearest(x) - m_scene.extent().low) / columnWidth);
 }
 
-bool Sight::touches(int thing, Vec2 centre, double radius) const
+bool LineOfSight::touches(int node, Vec2 centre, double radius) const
 {
-    const Box& bounds = m_scene[thing].bounds;
+    const Box& bounds = m_scene[node].bounds;
     const Vec2 gap = centre - Vec2{bounds.x.nearest(centre.x), bounds.y.nearest(centre.y)};
     if (gap.dot(gap) > radius * radius) {
         return false;
     }
-    Vec2 from = m_scene[thing].outline.back();
-    for (const Vec2 to : m_scene[thing].outline) {
+    Vec2 from = m_scene[node].outline.back();
+    for (const Vec2 to : m_scene[node].outline) {
         const Vec2 edge = to - from;
         const double outside = (centre - from).cross(edge);
         if (outside > 0 && outside * outside > radius * radius * edge.dot(edge)) {
@@ -61,7 +61,7 @@ bool Sight::touches(int thing, Vec2 centre, double radius) const
     return true;
 }
 
-std::vector<Crossing> Sight::along(physics::Flight flight, double radius, int most) const
+std::vector<Crossing> LineOfSight::along(physics::Flight flight, double radius, int most) const
 {
     const physics::WorldRules& world = m_scene.rules().world;
     std::vector<Crossing> crossings;
@@ -75,11 +75,11 @@ std::vector<Crossing> Sight::along(physics::Flight flight, double radius, int mo
         if (place.y > column.top) {
             continue;
         }
-        for (const int thing : column.things) {
-            if (touches(thing, place, radius) &&
-                std::ranges::count(crossings, thing, &Crossing::thing) == 0) {
-                crossings.push_back({thing, step, place, flight.velocity});
-                if (m_scene[thing].body.isFixed()) {
+        for (const int node : column.nodes) {
+            if (touches(node, place, radius) &&
+                std::ranges::count(crossings, node, &Crossing::node) == 0) {
+                crossings.push_back({node, step, place, flight.velocity});
+                if (m_scene[node].body.isFixed()) {
                     return crossings;
                 }
             }
@@ -88,7 +88,7 @@ std::vector<Crossing> Sight::along(physics::Flight flight, double radius, int mo
     return crossings;
 }
 
-std::optional<std::vector<int>> Sight::obstaclesTo(int target, physics::Arc arc) const
+std::optional<std::vector<int>> LineOfSight::obstaclesTo(int target, physics::Arc arc) const
 {
     const physics::Ballistics& ballistics = m_scene.ballistics();
     const std::optional<physics::Shot> shot = ballistics.aimAt(m_scene[target].centre(), arc);
@@ -97,18 +97,18 @@ std::optional<std::vector<int>> Sight::obstaclesTo(int target, physics::Arc arc)
     }
     const std::vector<Crossing> crossings =
         along(ballistics.launch(*shot), usualRadius(), everything);
-    const auto arrival = std::ranges::find(crossings, target, &Crossing::thing);
+    const auto arrival = std::ranges::find(crossings, target, &Crossing::node);
     std::vector<int> obstacles;
     for (const Crossing& crossing : crossings) {
         // What it meets in the same step as the target, such as the target's floor, is no obstacle.
         if (arrival == crossings.end() || crossing.step < arrival->step) {
-            obstacles.push_back(crossing.thing);
+            obstacles.push_back(crossing.node);
         }
     }
     return obstacles;
 }
 
-Exposure Sight::exposureOf(int target) const
+Exposure LineOfSight::exposureOf(int target) const
 {
     Exposure best = Exposure::OutOfRange;
     for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
@@ -123,7 +123,7 @@ Exposure Sight::exposureOf(int target) const
     return best;
 }
 
-bool Sight::isBehindTerrain(Vec2 point) const
+bool LineOfSight::isBehindTerrain(Vec2 point) const
 {
     const physics::Ballistics& ballistics = m_scene.ballistics();
     return std::ranges::all_of(
@@ -132,13 +132,13 @@ bool Sight::isBehindTerrain(Vec2 point) const
             const std::vector<Crossing> crossings =
                 shot ? along(ballistics.launch(*shot), usualRadius(), everything)
                      : std::vector<Crossing>();
-            return !crossings.empty() && m_scene[crossings.back().thing].body.isFixed() &&
+            return !crossings.empty() && m_scene[crossings.back().node].body.isFixed() &&
                    crossings.back().place.x < point.x &&
                    (crossings.back().place - point).length() > 3 * usualRadius();
         });
 }
 
-std::vector<bool> Sight::directlyHit() const
+std::vector<bool> LineOfSight::directlyHit() const
 {
     // Half a degree moves a bird by less than its radius anywhere in the usual layout.
     constexpr double degreesApart = 0.5;
@@ -147,7 +147,7 @@ std::vector<bool> Sight::directlyHit() const
     for (int shot = -shotsEachWay / 4; shot <= shotsEachWay; ++shot) {
         const physics::Flight flight = m_scene.ballistics().launch({shot * degreesApart});
         for (const Crossing& crossing : along(flight, usualRadius(), 1)) {
-            isHit[crossing.thing] = true;
+            isHit[crossing.node] = true;
         }
     }
     return isHit;

@@ -17,13 +17,13 @@ class MethodForm;
 
 /// All that the designer can ask of a series: the method, its parameters, and what all methods
 /// share.
-class OrderPanel : public QWidget {
+class RequestPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit OrderPanel(const std::shared_ptr<const StoredRules>& rules);
+    explicit RequestPanel(const std::shared_ptr<const StoredRules>& rules);
 
-    [[nodiscard]] SeriesWish wish() const;
+    [[nodiscard]] SeriesRequest wish() const;
     void nextSeed();
     /// Offers these rules beside the built-in ones, and chooses them.
     void setProjectRules(const std::shared_ptr<const StoredRules>& rules);

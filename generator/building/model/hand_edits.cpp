@@ -1,4 +1,4 @@
-#include "generator/building/model/hand_work.h"
+#include "generator/building/model/hand_edits.h"
 
 #include "generator/survey/survey.h"
 #include "physics/world/body.h"
@@ -14,20 +14,20 @@ bool isSameSource(const sketch::Rect& first, const sketch::Rect& second)
                      std::abs(first.bottom() - second.bottom())}) <= tolerance;
 }
 
-HandWork::HandWork(const Precedent& precedent, const physics::RuleSet& rules)
+HandEdits::HandEdits(const PreviousBuild& previous, const physics::RuleSet& rules)
 {
-    if (!precedent.level) {
+    if (!previous.level) {
         return;
     }
     std::vector<Box> untouched;
-    for (const physics::LevelObject& object : precedent.level->objects) {
+    for (const physics::LevelObject& object : previous.level->objects) {
         if (object.isPinned) {
             m_pinned.push_back(object);
         } else if (const std::optional<Box> box = survey::footprintOf(object, rules)) {
             untouched.push_back(*box);
         }
     }
-    std::ranges::copy_if(precedent.memory.objects, std::back_inserter(m_takenOver),
+    std::ranges::copy_if(previous.memory.objects, std::back_inserter(m_takenOver),
                          [&](const furnishing::BuiltObject& built) {
                              return std::ranges::none_of(untouched, [&](const Box& box) {
                                  return survey::isSamePlace(box, built.box);
@@ -35,7 +35,7 @@ HandWork::HandWork(const Precedent& precedent, const physics::RuleSet& rules)
                          });
 }
 
-bool HandWork::replaces(const furnishing::BuiltObject& object) const
+bool HandEdits::replaces(const furnishing::BuiltObject& object) const
 {
     return std::ranges::any_of(m_takenOver, [&](const furnishing::BuiltObject& taken) {
         const double shared = std::max(0.0, taken.box.x.overlap(object.box.x)) *
@@ -45,7 +45,7 @@ bool HandWork::replaces(const furnishing::BuiltObject& object) const
     });
 }
 
-bool HandWork::includes(physics::ObjectKind kind) const
+bool HandEdits::includes(physics::ObjectKind kind) const
 {
     const furnishing::Role role =
         kind == physics::ObjectKind::Pig ? furnishing::Role::Pig : furnishing::Role::Tnt;
@@ -53,16 +53,16 @@ bool HandWork::includes(physics::ObjectKind kind) const
            std::ranges::count(m_takenOver, role, &furnishing::BuiltObject::role) > 0;
 }
 
-Precedent withoutSketch(Precedent precedent, const physics::RuleSet& rules)
+PreviousBuild withoutSketch(PreviousBuild previous, const physics::RuleSet& rules)
 {
-    const HandWork handWork(precedent, rules);
-    physics::Level level = precedent.level.value_or(physics::emptyLevel(rules));
-    level.objects = handWork.pinned();
+    const HandEdits handEdits(previous, rules);
+    physics::Level level = previous.level.value_or(physics::emptyLevel(rules));
+    level.objects = handEdits.pinned();
     if (!level.areBirdsPinned) {
         level.birds.clear();
     }
-    precedent.memory.objects.clear();
-    return {level, level.objects.empty() ? BuildMemory{} : precedent.memory};
+    previous.memory.objects.clear();
+    return {level, level.objects.empty() ? BuildMemory{} : previous.memory};
 }
 
 void unpin(physics::Level& level, int object, BuildMemory& memory, const physics::RuleSet& rules)
@@ -78,7 +78,7 @@ void unpin(physics::Level& level, int object, BuildMemory& memory, const physics
     }
     // Most likely it was moved from the nearest place that is now empty.
     const std::vector<furnishing::BuiltObject> missing =
-        HandWork({level, memory}, rules).takenOver();
+        HandEdits({level, memory}, rules).takenOver();
     if (!missing.empty()) {
         std::erase(memory.objects,
                    std::ranges::min(missing, {}, [&](const furnishing::BuiltObject& built) {

@@ -8,9 +8,9 @@ namespace topple::building {
 /// Whether two rectangles of the sheet are the same one, traced twice.
 [[nodiscard]] bool isSameSource(const sketch::Rect& first, const sketch::Rect& second);
 /// What the designer has done to a level since it was built.
-class HandWork {
+class HandEdits {
 public:
-    HandWork(const Precedent& precedent, const physics::RuleSet& rules);
+    HandEdits(const PreviousBuild& previous, const physics::RuleSet& rules);
 
     [[nodiscard]] bool isEmpty() const { return m_pinned.empty() && m_takenOver.empty(); }
     [[nodiscard]] const std::vector<physics::LevelObject>& pinned() const { return m_pinned; }
@@ -30,7 +30,7 @@ private:
 };
 
 /// What is left of a level when its sketch holds nothing to build: the designer's own work.
-[[nodiscard]] Precedent withoutSketch(Precedent precedent, const physics::RuleSet& rules);
+[[nodiscard]] PreviousBuild withoutSketch(PreviousBuild previous, const physics::RuleSet& rules);
 
 /// Hands an object back to the sketch: the next build may make its own again.
 void unpin(physics::Level& level, int object, BuildMemory& memory, const physics::RuleSet& rules);

@@ -1,4 +1,4 @@
-#include "generator/procedural/bricks.h"
+#include "generator/procedural/oriented_blocks.h"
 
 namespace topple::procedural {
 
@@ -9,8 +9,8 @@ physics::LevelObject OrientedBlock::at(Vec2 foot, const physics::RuleSet& rules)
             .pose = {physics::tidied(foot + Vec2{0, height / 2}), isTurned ? 90.0 : 0.0}};
 }
 
-std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules,
-                                    const furnishing::Palette& palette)
+std::vector<OrientedBlock> orientedBlocksOf(const physics::RuleSet& rules,
+                                            const furnishing::Palette& palette)
 {
     constexpr double nearlySquare = 0.02;
     std::vector<OrientedBlock> bricks;
@@ -25,7 +25,7 @@ std::vector<OrientedBlock> bricksOf(const physics::RuleSet& rules,
     return bricks;
 }
 
-const OrientedBlock& nearestBrick(const std::vector<OrientedBlock>& bricks, double width,
+const OrientedBlock& nearestBlock(const std::vector<OrientedBlock>& bricks, double width,
                                   double height)
 {
     return *std::ranges::min_element(bricks, {}, [&](const OrientedBlock& brick) {

@@ -1,4 +1,4 @@
-#include "generator/building/finisher.h"
+#include "generator/building/candidate_maker.h"
 
 #include "generator/building/masonry/masonry.h"
 #include "generator/building/model/model.h"
@@ -22,9 +22,9 @@ bool collidesWithAny(const physics::LevelObject& object,
 
 } // namespace
 
-std::optional<Candidate> Finisher::finish(const masonry::Fit& fit,
-                                          const masonry::Structure& settled,
-                                          const std::stop_token& stop) const
+std::optional<Candidate> CandidateMaker::finish(const masonry::Fit& fit,
+                                                const masonry::Blueprint& settled,
+                                                const std::stop_token& stop) const
 {
     if (const masonry::Fit leaner = masonry::withoutNeedlessProps(fit, m_def.rules);
         leaner.blocks.size() < fit.blocks.size()) {
@@ -35,25 +35,25 @@ std::optional<Candidate> Finisher::finish(const masonry::Fit& fit,
     return standsSafely(fit, m_def.rules) ? simulate(fit, settled, stop) : std::nullopt;
 }
 
-std::optional<Candidate> Finisher::salvage(const masonry::Fit& fit,
-                                           const masonry::Structure& settled,
-                                           const std::stop_token& stop) const
+std::optional<Candidate> CandidateMaker::salvage(const masonry::Fit& fit,
+                                                 const masonry::Blueprint& settled,
+                                                 const std::stop_token& stop) const
 {
     const masonry::Fit rest = masonry::withoutMovingBlocks(fit, m_def.rules, stop);
-    return rest.blocks.empty() && m_def.handWork.isEmpty() ? std::nullopt
-                                                           : simulate(rest, settled, stop);
+    return rest.blocks.empty() && m_def.handEdits.isEmpty() ? std::nullopt
+                                                            : simulate(rest, settled, stop);
 }
 
-std::optional<Candidate> Finisher::simulate(const masonry::Fit& fit,
-                                            const masonry::Structure& settled,
-                                            const std::stop_token& stop) const
+std::optional<Candidate> CandidateMaker::simulate(const masonry::Fit& fit,
+                                                  const masonry::Blueprint& settled,
+                                                  const std::stop_token& stop) const
 {
     Candidate candidate = assemble(fit, settled);
     const physics::RuleSet& rules = m_def.rules;
     // What the designer did may well not stand. That is theirs to see, and no fault of the fit.
-    const bool hasHandWork = !m_def.handWork.isEmpty();
-    if ((hasHandWork || m_def.settings.bare) &&
-        !physics::isAtRest(hasHandWork ? masonry::levelOf(fit, rules) : candidate.level, rules,
+    const bool hasHandEdits = !m_def.handEdits.isEmpty();
+    if ((hasHandEdits || m_def.settings.bare) &&
+        !physics::isAtRest(hasHandEdits ? masonry::levelOf(fit, rules) : candidate.level, rules,
                            stop)) {
         return std::nullopt;
     }
@@ -61,12 +61,12 @@ std::optional<Candidate> Finisher::simulate(const masonry::Fit& fit,
         return candidate;
     }
     const furnishing::FurnishingDef def = furnishingFor(candidate.level);
-    furnishing::Workpiece structure{candidate.level, candidate.memory.objects};
-    std::ranges::copy(def.refused, std::back_inserter(structure.built));
-    std::optional<furnishing::Workpiece> piece =
-        furnishing::furnishAtRest(structure, rules, def, stop);
-    if (!piece && hasHandWork) {
-        piece = furnishing::furnish(structure, rules, def);
+    furnishing::BuiltLevel blueprint{candidate.level, candidate.memory.objects};
+    std::ranges::copy(def.refused, std::back_inserter(blueprint.built));
+    std::optional<furnishing::BuiltLevel> piece =
+        furnishing::furnishAtRest(blueprint, rules, def, stop);
+    if (!piece && hasHandEdits) {
+        piece = furnishing::furnish(blueprint, rules, def);
     }
     if (!piece) {
         return std::nullopt;
@@ -76,15 +76,15 @@ std::optional<Candidate> Finisher::simulate(const masonry::Fit& fit,
     return candidate;
 }
 
-Candidate Finisher::assemble(const masonry::Fit& fit, const masonry::Structure& settled) const
+Candidate CandidateMaker::assemble(const masonry::Fit& fit, const masonry::Blueprint& settled) const
 {
     const physics::RuleSet& rules = m_def.rules;
     Candidate candidate = masonry::describe(fit, settled, rules);
-    candidate.level = m_def.precedent.level.value_or(physics::emptyLevel(rules));
+    candidate.level = m_def.previous.level.value_or(physics::emptyLevel(rules));
     candidate.level.objects.clear();
 
     const physics::Level built = masonry::levelOf(fit, rules);
-    const std::vector<furnishing::BuiltObject>& before = m_def.precedent.memory.objects;
+    const std::vector<furnishing::BuiltObject>& before = m_def.previous.memory.objects;
     const std::vector<std::string> materials =
         chooseMaterials(fit, settled, rules, m_def.settings.bare);
     std::vector<furnishing::BuiltObject> remembered;
@@ -94,11 +94,11 @@ Candidate Finisher::assemble(const masonry::Fit& fit, const masonry::Structure& 
         const bool isNew = std::ranges::none_of(before, [&](const furnishing::BuiltObject& old) {
             return survey::isSamePlace(old.box, record.box);
         });
-        if (m_def.handWork.replaces(record)) {
+        if (m_def.handEdits.replaces(record)) {
             remembered.push_back(record);
             continue;
         }
-        if (isNew && collidesWithAny(object, m_def.handWork.pinned(), rules)) {
+        if (isNew && collidesWithAny(object, m_def.handEdits.pinned(), rules)) {
             candidate.warnings.push_back(
                 {BuildNote::PinnedInTheWay,
                  SheetMapping(candidate.memory, rules).toSheet(record.box)});
@@ -111,18 +111,18 @@ Candidate Finisher::assemble(const masonry::Fit& fit, const masonry::Structure& 
         candidate.level.objects.push_back(std::move(object));
     }
     candidate.memory.objects = std::move(remembered);
-    std::ranges::copy(m_def.handWork.pinned(), std::back_inserter(candidate.level.objects));
+    std::ranges::copy(m_def.handEdits.pinned(), std::back_inserter(candidate.level.objects));
     honourStamps(candidate);
     return candidate;
 }
 
-void Finisher::honourStamps(Candidate& candidate) const
+void CandidateMaker::honourStamps(Candidate& candidate) const
 {
     const SheetMapping mapping(candidate.memory, m_def.rules);
     for (const sketch::Stamp& stamp : m_def.trace.stamps) {
         furnishing::BuiltObject record{.role = furnishing::Role::Stamp,
                                        .source = {stamp.at.x, stamp.at.y, 0, 0}};
-        if (m_def.handWork.replaces(record)) {
+        if (m_def.handEdits.replaces(record)) {
             candidate.memory.objects.push_back(record);
             continue;
         }
@@ -141,20 +141,20 @@ void Finisher::honourStamps(Candidate& candidate) const
     }
 }
 
-furnishing::FurnishingDef Finisher::furnishingFor(const physics::Level& structure) const
+furnishing::FurnishingDef CandidateMaker::furnishingFor(const physics::Level& blueprint) const
 {
     using physics::ObjectKind;
-    const HandWork& handWork = m_def.handWork;
+    const HandEdits& handEdits = m_def.handEdits;
     furnishing::FurnishingDef def = furnishingOf(m_def.settings, m_def.rules);
-    def.hasOwnPigs = handWork.includes(ObjectKind::Pig) || structure.count(ObjectKind::Pig) > 0;
-    def.hasOwnTnt = handWork.includes(ObjectKind::Tnt) || structure.count(ObjectKind::Tnt) > 0;
+    def.hasOwnPigs = handEdits.includes(ObjectKind::Pig) || blueprint.count(ObjectKind::Pig) > 0;
+    def.hasOwnTnt = handEdits.includes(ObjectKind::Tnt) || blueprint.count(ObjectKind::Tnt) > 0;
     const bool hasPigStamps =
         std::ranges::count(m_def.trace.stamps, sketch::StampKind::Pig, &sketch::Stamp::kind) > 0;
-    for (const furnishing::BuiltObject& built : m_def.precedent.memory.objects) {
+    for (const furnishing::BuiltObject& built : m_def.previous.memory.objects) {
         if (built.role < furnishing::Role::Pig) {
             continue;
         }
-        if (std::ranges::count(handWork.takenOver(), built) > 0) {
+        if (std::ranges::count(handEdits.takenOver(), built) > 0) {
             def.refused.push_back(built);
         } else if (built.role != furnishing::Role::Pig || !hasPigStamps || def.settings.pigs) {
             def.former.push_back(built);

@@ -1,11 +1,11 @@
-#include "generator/agents/forecast.h"
+#include "generator/agents/shot_predictor.h"
 
 namespace topple::agents {
 namespace {
 
-/// After this many things a bird has been slowed and turned beyond guessing.
+/// After this many nodes a bird has been slowed and turned beyond guessing.
 constexpr int deepestPenetration = 6;
-/// The chance that a bird holds its line through a thing that it breaks, or through one that lasts.
+/// The chance that a bird holds its line through a node that it breaks, or through one that lasts.
 constexpr double holdsLineBreaking = 0.8;
 constexpr double holdsLineShoving = 0.5;
 /// The chance that a pig dies when it loses its footing, or when a block next to it is struck.
@@ -29,19 +29,20 @@ double chanceToBreak(double damage, double life)
 
 } // namespace
 
-ByThing pigsIn(const survey::Scene& scene)
+PerNode pigsIn(const survey::Scene& scene)
 {
-    ByThing pigs(scene.size());
-    std::ranges::transform(scene.things(), pigs.begin(), &survey::Thing::isPig);
+    PerNode pigs(scene.size());
+    std::ranges::transform(scene.nodes(), pigs.begin(), &survey::SceneNode::isPig);
     return pigs;
 }
 
-Forecast::Forecast(survey::Scene scene) : m_scene(std::move(scene)), m_threats(m_scene.size())
+ShotPredictor::ShotPredictor(survey::Scene scene)
+    : m_scene(std::move(scene)), m_threats(m_scene.size())
 {
     findThreats();
 }
 
-void Forecast::findThreats()
+void ShotPredictor::findThreats()
 {
     const std::vector<int> pigs = m_scene.all(physics::ObjectKind::Pig);
     for (const int block : m_scene.all(physics::ObjectKind::Block)) {
@@ -60,13 +61,13 @@ void Forecast::findThreats()
     }
 }
 
-Forecast::TapWindow Forecast::tapWindowOf(const physics::Shot& shot,
-                                          const physics::BirdType& bird) const
+ShotPredictor::TapWindow ShotPredictor::tapWindowOf(const physics::Shot& shot,
+                                                    const physics::BirdType& bird) const
 {
     constexpr int stepsIfItMeetsNothing = 150;
     physics::Flight flight = m_scene.ballistics().launch(shot);
     const std::vector<survey::Crossing> first =
-        m_sight.along(flight, survey::Sight::radiusOf(bird.shape), 1);
+        m_sight.along(flight, survey::LineOfSight::radiusOf(bird.shape), 1);
     TapWindow window{0, first.empty() ? stepsIfItMeetsNothing : first.front().step - 1};
     while (window.first <= window.last && !m_scene.ballistics().isClear(flight.position)) {
         flight.step(m_scene.rules().world.timeStep);
@@ -75,9 +76,9 @@ Forecast::TapWindow Forecast::tapWindowOf(const physics::Shot& shot,
     return window;
 }
 
-ByThing Forecast::harmOf(const physics::Shot& shot, const physics::BirdType& bird) const
+PerNode ShotPredictor::harmOf(const physics::Shot& shot, const physics::BirdType& bird) const
 {
-    ByThing harm(m_scene.size());
+    PerNode harm(m_scene.size());
     const double timeStep = m_scene.rules().world.timeStep;
     physics::Flight flight = m_scene.ballistics().launch(shot);
     const TapWindow window = shot.tap ? tapWindowOf(shot, bird) : TapWindow{};
@@ -102,27 +103,27 @@ ByThing Forecast::harmOf(const physics::Shot& shot, const physics::BirdType& bir
     return harm;
 }
 
-void Forecast::fly(const physics::Flight& flight, const physics::BirdType& bird,
-                   ByThing& harm) const
+void ShotPredictor::fly(const physics::Flight& flight, const physics::BirdType& bird,
+                        PerNode& harm) const
 {
     const std::vector<survey::Crossing> crossings =
-        m_sight.along(flight, survey::Sight::radiusOf(bird.shape), deepestPenetration);
+        m_sight.along(flight, survey::LineOfSight::radiusOf(bird.shape), deepestPenetration);
     double onLine = 1;
     double speedLeft = 1;
     for (const survey::Crossing& crossing : crossings) {
-        const survey::Thing& thing = m_scene[crossing.thing];
+        const survey::SceneNode& node = m_scene[crossing.node];
         const double speed = speedLeft * crossing.velocity.length();
-        if (thing.body.isFixed()) {
+        if (node.body.isFixed()) {
             roll(crossing, onLine, harm);
             break;
         }
-        const double damage = speed * m_scene.rules().damageFactor(bird, thing.body.material);
-        strike(crossing.thing, onLine * chanceToBreak(damage, thing.body.life), harm);
-        for (const Threat& threat : m_threats[crossing.thing]) {
+        const double damage = speed * m_scene.rules().damageFactor(bird, node.body.material);
+        strike(crossing.node, onLine * chanceToBreak(damage, node.body.life), harm);
+        for (const Threat& threat : m_threats[crossing.node]) {
             addChance(harm[threat.pig], onLine * speedLeft * threat.chance);
         }
-        onLine *= damage >= thing.body.life ? holdsLineBreaking : holdsLineShoving;
-        speedLeft *= bird.mass / (bird.mass + thing.body.mass);
+        onLine *= damage >= node.body.life ? holdsLineBreaking : holdsLineShoving;
+        speedLeft *= bird.mass / (bird.mass + node.body.mass);
     }
     if (bird.power == physics::Power::Explode && !crossings.empty()) {
         // By the time that the fuse has burnt, the bird has drifted on.
@@ -131,7 +132,7 @@ void Forecast::fly(const physics::Flight& flight, const physics::BirdType& bird,
     }
 }
 
-void Forecast::roll(const survey::Crossing& landing, double chance, ByThing& harm) const
+void ShotPredictor::roll(const survey::Crossing& landing, double chance, PerNode& harm) const
 {
     const Vec2 from = landing.place;
     for (int pig = 0; pig < m_scene.size(); ++pig) {
@@ -143,7 +144,7 @@ void Forecast::roll(const survey::Crossing& landing, double chance, ByThing& har
         }
         const Box way{{std::min(from.x, to.x), std::max(from.x, to.x)},
                       Interval::around(to.y, 0.1)};
-        if (std::ranges::none_of(m_scene.things(), [&](const survey::Thing& it) {
+        if (std::ranges::none_of(m_scene.nodes(), [&](const survey::SceneNode& it) {
                 return it.body.isFixed() && it.bounds.overlaps(way);
             })) {
             addChance(harm[pig], chance * diesOfDebris * (1 - ahead / rollReach));
@@ -151,45 +152,45 @@ void Forecast::roll(const survey::Crossing& landing, double chance, ByThing& har
     }
 }
 
-void Forecast::drop(const physics::Flight& egg, ByThing& harm) const
+void ShotPredictor::drop(const physics::Flight& egg, PerNode& harm) const
 {
     for (const survey::Crossing& crossing :
-         m_sight.along(egg, survey::Sight::radiusOf(m_scene.rules().egg.shape), 1)) {
-        if (const physics::Body& body = m_scene[crossing.thing].body; !body.isFixed()) {
-            strike(crossing.thing, chanceToBreak(crossing.velocity.length(), body.life), harm);
+         m_sight.along(egg, survey::LineOfSight::radiusOf(m_scene.rules().egg.shape), 1)) {
+        if (const physics::Body& body = m_scene[crossing.node].body; !body.isFixed()) {
+            strike(crossing.node, chanceToBreak(crossing.velocity.length(), body.life), harm);
         }
         blast(crossing.place, 1, harm);
     }
 }
 
-void Forecast::blast(Vec2 centre, double chance, ByThing& harm) const
+void ShotPredictor::blast(Vec2 centre, double chance, PerNode& harm) const
 {
     const physics::ExplosionRules& explosion = m_scene.rules().explosion;
     for (int index = 0; index < m_scene.size(); ++index) {
-        const survey::Thing& thing = m_scene[index];
+        const survey::SceneNode& node = m_scene[index];
         const Vec2 gap =
-            centre - Vec2{thing.bounds.x.nearest(centre.x), thing.bounds.y.nearest(centre.y)};
-        if (thing.body.isFixed() || gap.dot(gap) > explosion.radius * explosion.radius) {
+            centre - Vec2{node.bounds.x.nearest(centre.x), node.bounds.y.nearest(centre.y)};
+        if (node.body.isFixed() || gap.dot(gap) > explosion.radius * explosion.radius) {
             continue;
         }
-        const double distance = std::max(0.05, (thing.centre() - centre).length());
+        const double distance = std::max(0.05, (node.centre() - centre).length());
         // A light body is also flung, and hurt by whatever it then meets.
         const double damage =
-            (explosion.damage + 0.3 * explosion.impulse / thing.body.mass) / distance;
-        strike(index, chance * chanceToBreak(damage, thing.body.life), harm);
+            (explosion.damage + 0.3 * explosion.impulse / node.body.mass) / distance;
+        strike(index, chance * chanceToBreak(damage, node.body.life), harm);
         for (const Threat& threat : m_threats[index]) {
             harm[threat.pig] = std::max(harm[threat.pig], chance * threat.chance);
         }
     }
 }
 
-void Forecast::strike(int thing, double chance, ByThing& harm) const
+void ShotPredictor::strike(int node, double chance, PerNode& harm) const
 {
     constexpr double likely = 0.4;
-    const bool wasSetOff = harm[thing] >= likely;
-    addChance(harm[thing], chance);
-    if (m_scene[thing].isTnt() && !wasSetOff && harm[thing] >= likely) {
-        blast(m_scene[thing].centre(), harm[thing], harm);
+    const bool wasSetOff = harm[node] >= likely;
+    addChance(harm[node], chance);
+    if (m_scene[node].isTnt() && !wasSetOff && harm[node] >= likely) {
+        blast(m_scene[node].centre(), harm[node], harm);
     }
 }
 

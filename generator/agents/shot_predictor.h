@@ -4,23 +4,23 @@
 
 namespace topple::agents {
 
-/// A number for each thing of a scene.
-using ByThing = std::vector<double>;
+/// A number for each node of a scene.
+using PerNode = std::vector<double>;
 
 /// 1 for each pig, and 0 for all else.
-[[nodiscard]] ByThing pigsIn(const survey::Scene& scene);
+[[nodiscard]] PerNode pigsIn(const survey::Scene& scene);
 
 /// Guesses what a shot will do from its line of flight alone, in microseconds. It picks the shots
 /// that are worth simulating, and is all the foresight that the heuristic agents have.
-class Forecast {
+class ShotPredictor {
 public:
-    explicit Forecast(survey::Scene scene);
-    Forecast(const Forecast&) = delete;
-    Forecast& operator=(const Forecast&) = delete;
-    ~Forecast() = default;
+    explicit ShotPredictor(survey::Scene scene);
+    ShotPredictor(const ShotPredictor&) = delete;
+    ShotPredictor& operator=(const ShotPredictor&) = delete;
+    ~ShotPredictor() = default;
 
     [[nodiscard]] const survey::Scene& scene() const { return m_scene; }
-    [[nodiscard]] const survey::Sight& sight() const { return m_sight; }
+    [[nodiscard]] const survey::LineOfSight& sight() const { return m_sight; }
     [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
 
     /// The steps of the flight at which the bird can be tapped before it meets anything.
@@ -31,8 +31,8 @@ public:
     [[nodiscard]] TapWindow tapWindowOf(const physics::Shot& shot,
                                         const physics::BirdType& bird) const;
 
-    /// The chance that each thing is destroyed.
-    [[nodiscard]] ByThing harmOf(const physics::Shot& shot, const physics::BirdType& bird) const;
+    /// The chance that each node is destroyed.
+    [[nodiscard]] PerNode harmOf(const physics::Shot& shot, const physics::BirdType& bird) const;
 
 private:
     /// A pig that may die when a block is struck.
@@ -42,16 +42,16 @@ private:
     };
 
     void findThreats();
-    void fly(const physics::Flight& flight, const physics::BirdType& bird, ByThing& harm) const;
-    void roll(const survey::Crossing& landing, double chance, ByThing& harm) const;
-    void drop(const physics::Flight& egg, ByThing& harm) const;
-    void blast(Vec2 centre, double chance, ByThing& harm) const;
-    void strike(int thing, double chance, ByThing& harm) const;
+    void fly(const physics::Flight& flight, const physics::BirdType& bird, PerNode& harm) const;
+    void roll(const survey::Crossing& landing, double chance, PerNode& harm) const;
+    void drop(const physics::Flight& egg, PerNode& harm) const;
+    void blast(Vec2 centre, double chance, PerNode& harm) const;
+    void strike(int node, double chance, PerNode& harm) const;
 
     survey::Scene m_scene;
-    survey::Sight m_sight{m_scene};
+    survey::LineOfSight m_sight{m_scene};
     survey::Supports m_supports{m_scene};
-    std::vector<std::vector<Threat>> m_threats; ///< By thing.
+    std::vector<std::vector<Threat>> m_threats; ///< By node.
 };
 
 } // namespace topple::agents

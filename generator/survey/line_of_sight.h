@@ -4,9 +4,9 @@
 
 namespace topple::survey {
 
-/// Where a flight first meets a thing.
+/// Where a flight first meets a node.
 struct Crossing {
-    int thing = 0;
+    int node = 0;
     int step = 0; ///< Of the flight, from its start.
     Vec2 place;   ///< Of the flier's centre.
     Vec2 velocity;
@@ -15,37 +15,37 @@ struct Crossing {
 /// How well a target can be got at, by the papers' low and high trajectories.
 enum class Exposure : std::uint8_t {
     Reachable,  ///< Nothing is in the way of one of them.
-    Covered,    ///< Only moving things are.
+    Covered,    ///< Only moving nodes are.
     Protected,  ///< Terrain is in the way of both.
     OutOfRange, ///< There is no such trajectory.
 };
 
 /// What birds would fly through in a scene if nothing turned them aside. The scene must outlive it.
-class Sight {
+class LineOfSight {
 public:
-    explicit Sight(const Scene& scene);
+    explicit LineOfSight(const Scene& scene);
 
     [[nodiscard]] static double radiusOf(const physics::Shape& flier);
     /// That of the rule set's first bird.
     [[nodiscard]] double usualRadius() const;
 
-    /// The first `most` things that a disc meets, in order. It ends with the first fixed one.
+    /// The first `most` nodes that a disc meets, in order. It ends with the first fixed one.
     [[nodiscard]] std::vector<Crossing> along(physics::Flight flight, double radius,
                                               int most) const;
-    /// What the usual bird passes on its way to the thing; nothing if that is out of range.
+    /// What the usual bird passes on its way to the node; nothing if that is out of range.
     [[nodiscard]] std::optional<std::vector<int>> obstaclesTo(int target, physics::Arc arc) const;
     [[nodiscard]] Exposure exposureOf(int target) const;
     /// Whether terrain stops both trajectories to a point that is in range.
     [[nodiscard]] bool isBehindTerrain(Vec2 point) const;
-    /// For each thing, whether some untapped shot strikes it first.
+    /// For each node, whether some untapped shot strikes it first.
     [[nodiscard]] std::vector<bool> directlyHit() const;
 
 private:
     [[nodiscard]] int columnAt(double x) const;
-    [[nodiscard]] bool touches(int thing, Vec2 centre, double radius) const;
+    [[nodiscard]] bool touches(int node, Vec2 centre, double radius) const;
 
     struct Column {
-        std::vector<int> things;
+        std::vector<int> nodes;
         double top = -1e9;
     };
 

@@ -1,4 +1,4 @@
-#include "app/editor/generating/order_panel.h"
+#include "app/editor/generating/request_panel.h"
 
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
@@ -24,7 +24,7 @@ constexpr int largestGallery = 500;
 
 } // namespace
 
-OrderPanel::OrderPanel(const std::shared_ptr<const StoredRules>& rules)
+RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
     : m_method(new QComboBox), m_description(makeLabel()), m_preset(new QComboBox),
       m_count(makeNumberField("level-count", 1, largestGallery, 0, 1)),
       m_seed(makeNumberField("seed", 0, 1e9, 0, 1)), m_rules(new QComboBox),
@@ -83,13 +83,13 @@ OrderPanel::OrderPanel(const std::shared_ptr<const StoredRules>& rules)
             showMethod({.isPaperPreset = m_preset->currentIndex() == 1});
         });
     }
-    connect(m_rules, &QComboBox::currentIndexChanged, this, &OrderPanel::followRules);
-    connect(m_count, &QDoubleSpinBox::valueChanged, this, &OrderPanel::changed);
-    connect(m_seed, &QDoubleSpinBox::valueChanged, this, &OrderPanel::changed);
-    connect(m_verify, &QCheckBox::toggled, this, &OrderPanel::changed);
+    connect(m_rules, &QComboBox::currentIndexChanged, this, &RequestPanel::followRules);
+    connect(m_count, &QDoubleSpinBox::valueChanged, this, &RequestPanel::changed);
+    connect(m_seed, &QDoubleSpinBox::valueChanged, this, &RequestPanel::changed);
+    connect(m_verify, &QCheckBox::toggled, this, &RequestPanel::changed);
 }
 
-SeriesWish OrderPanel::wish() const
+SeriesRequest RequestPanel::wish() const
 {
     return {&method(),
             m_ruleSets.at(m_rules->currentIndex()),
@@ -101,12 +101,12 @@ SeriesWish OrderPanel::wish() const
             qRound(m_count->value())};
 }
 
-void OrderPanel::nextSeed()
+void RequestPanel::nextSeed()
 {
     m_seed->stepUp();
 }
 
-void OrderPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rules)
+void RequestPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rules)
 {
     const QSignalBlocker quiet(m_rules);
     m_ruleSets = {rules};
@@ -124,7 +124,7 @@ void OrderPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rules
 }
 
 /// Tables and a competition file name blocks and materials, and so go when those change.
-void OrderPanel::followRules()
+void RequestPanel::followRules()
 {
     const physics::RuleSet& rules = m_ruleSets.at(m_rules->currentIndex())->rules;
     std::vector<std::string> names;
@@ -137,36 +137,36 @@ void OrderPanel::followRules()
     showAttachments();
 }
 
-void OrderPanel::showAttachments()
+void RequestPanel::showAttachments()
 {
     m_tablesButton->setText(m_tables.empty() ? tr("Tables…") : tr("Your Tables…"));
     m_fileButton->setText(m_groups.empty() ? tr("Competition File…") : tr("Use No File"));
     Q_EMIT changed();
 }
 
-const procedural::Method& OrderPanel::method() const
+const procedural::Method& RequestPanel::method() const
 {
     return procedural::methods()[m_method->currentIndex()];
 }
 
-void OrderPanel::showMethod(const procedural::Values& values)
+void RequestPanel::showMethod(const procedural::Values& values)
 {
     auto* form = new MethodForm(method(), values);
     delete std::exchange(m_form, form);
     m_layout->addWidget(m_form);
-    connect(m_form, &MethodForm::changed, this, &OrderPanel::changed);
-    connect(m_form, &MethodForm::remarked, this, &OrderPanel::remarked);
+    connect(m_form, &MethodForm::changed, this, &RequestPanel::changed);
+    connect(m_form, &MethodForm::remarked, this, &RequestPanel::remarked);
     m_description->setText(MethodWording::of(method()).description);
     m_tablesButton->setEnabled(method().blankTables != nullptr);
     showAttachments();
 }
 
-void OrderPanel::editTables()
+void RequestPanel::editTables()
 {
-    const SeriesWish present = wish();
-    if (const auto objection =
-            procedural::objectionTo(method(), present.orderFor(present.groups.front()))) {
-        Q_EMIT remarked(MethodWording::of(*objection));
+    const SeriesRequest present = wish();
+    if (const auto refusal =
+            procedural::refusalOf(method(), present.requestFor(present.groups.front()))) {
+        Q_EMIT remarked(MethodWording::of(*refusal));
         return;
     }
     if (TablesDialog dialog(present, this); dialog.exec() == QDialog::Accepted) {
@@ -175,7 +175,7 @@ void OrderPanel::editTables()
     }
 }
 
-void OrderPanel::chooseParameterFile()
+void RequestPanel::chooseParameterFile()
 {
     const QString path = m_groups.empty()
                              ? QFileDialog::getOpenFileName(this, tr("Open a Competition File"))

@@ -10,11 +10,11 @@ namespace topple::app {
 
 /// Looks for a solution in the background whenever a document's level has been left alone for a
 /// moment. Where the number of birds is free, the solution sets it.
-class Prover : public QObject {
+class Playtester : public QObject {
     Q_OBJECT
 
 public:
-    explicit Prover(Document& document);
+    explicit Playtester(Document& document);
 
     /// For the present level; nothing while it searches, or if it has not.
     [[nodiscard]] const std::optional<agents::Solution>& solution() const { return m_solution; }
@@ -35,7 +35,7 @@ Q_SIGNALS:
 
 private:
     void follow(const Changes& changes);
-    void take(const furnishing::Proof& proof);
+    void take(const furnishing::Playtest& playtest);
 
     Document& m_document;
     std::optional<agents::Solution> m_solution;

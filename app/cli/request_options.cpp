@@ -1,4 +1,4 @@
-#include "app/cli/order_options.h"
+#include "app/cli/request_options.h"
 
 #include "app/formats/generation/entity_library_file.h"
 #include "app/formats/generation/hyper_model_file.h"
@@ -11,7 +11,7 @@ namespace topple::app::cli {
 
 using procedural::Parameter;
 
-void OrderOptions::declare(Syntax& syntax)
+void RequestOptions::declare(Syntax& syntax)
 {
     const QStringList names = MethodWording::names();
     syntax.option({"--method", "How to make levels", names.join('|').toStdString(), true},
@@ -50,8 +50,8 @@ void OrderOptions::declare(Syntax& syntax)
     syntax.text(modelArgument, m_model);
 }
 
-void OrderOptions::set(const QString& name, QString value, procedural::Values& values,
-                       std::uint64_t seed) const
+void RequestOptions::set(const QString& name, QString value, procedural::Values& values,
+                         std::uint64_t seed) const
 {
     const auto parameter = std::ranges::find(m_method->parameters, name,
                                              [](const Parameter& it) { return QString(it.name); });
@@ -89,39 +89,39 @@ void OrderOptions::set(const QString& name, QString value, procedural::Values& v
     }
 }
 
-procedural::Order OrderOptions::orderIn(const Context& context, Progress& progress) const
+procedural::Request RequestOptions::requestIn(const Context& context, Progress& progress) const
 {
-    procedural::Order order{.rules = context.rules(), .model = HyperModelFile::load(m_model)};
+    procedural::Request request{.rules = context.rules(), .model = HyperModelFile::load(m_model)};
     if (!m_tables.isEmpty()) {
         if (m_isPaperPreset) {
             throw UsageError(
                 "--tables brings its own parameters, so --preset does not apply; use --set");
         }
         StoredTables stored = TablesFile::load(m_tables, *m_method, context.rules());
-        order.values = std::move(stored.values);
-        order.tables = std::move(stored.tables);
+        request.values = std::move(stored.values);
+        request.tables = std::move(stored.tables);
     }
-    order.values.isPaperPreset = m_isPaperPreset;
+    request.values.isPaperPreset = m_isPaperPreset;
     for (const auto& [name, value] : m_settings) {
-        set(name, value, order.values, context.seed);
+        set(name, value, request.values, context.seed);
     }
     if (m_method->usesLibrary || !m_library.isEmpty()) {
-        order.library = EntityLibraryFile::load(m_library);
-        order.isLibraryChosen = !m_library.isEmpty();
+        request.library = EntityLibraryFile::load(m_library);
+        request.isLibraryChosen = !m_library.isEmpty();
     }
-    if (order.isLibraryChosen && procedural::Stage::usableEntities(order).empty()) {
+    if (request.isLibraryChosen && procedural::Stage::usableEntities(request).empty()) {
         throw FileError(m_library,
                         QCoreApplication::translate(
                             "cli", "None of its entities was analysed under the rules called %1.")
                             .arg(QString::fromStdString(context.rules().name)));
     }
-    order.onGeneration = [&progress](const procedural::Generation& generation) {
+    request.onGeneration = [&progress](const procedural::Generation& generation) {
         progress.show(QCoreApplication::translate("cli", "Generation %1: best fitness %2, mean %3")
                           .arg(generation.number)
                           .arg(generation.best, 0, 'f', 3)
                           .arg(generation.mean, 0, 'f', 3));
     };
-    return order;
+    return request;
 }
 
 } // namespace topple::app::cli
