@@ -497,81 +497,6 @@
         <source>Collapses</source>
         <translation>Stürzt ein</translation>
     </message>
-    <message numerus="yes">
-        <source>%n object(s) overlap something.</source>
-        <translation>
-            <numerusform>%n Objekt überlappt etwas.</numerusform>
-            <numerusform>%n Objekte überlappen etwas.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) float in the air.</source>
-        <translation>
-            <numerusform>%n Objekt schwebt in der Luft.</numerusform>
-            <numerusform>%n Objekte schweben in der Luft.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) would move or fall.</source>
-        <translation>
-            <numerusform>%n Objekt würde sich bewegen oder fallen.</numerusform>
-            <numerusform>%n Objekte würden sich bewegen oder fallen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) lie outside the world.</source>
-        <translation>
-            <numerusform>%n Objekt liegt außerhalb der Welt.</numerusform>
-            <numerusform>%n Objekte liegen außerhalb der Welt.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n unknown object(s) cannot be exported.</source>
-        <translation>
-            <numerusform>%n unbekanntes Objekt lässt sich nicht exportieren.</numerusform>
-            <numerusform>%n unbekannte Objekte lassen sich nicht exportieren.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>There is no pig to aim at.</source>
-        <translation>Es gibt kein Schwein als Ziel.</translation>
-    </message>
-    <message>
-        <source>There is no bird to shoot.</source>
-        <translation>Es gibt keinen Vogel zum Schießen.</translation>
-    </message>
-    <message>
-        <source>Separate</source>
-        <translation>Trennen</translation>
-    </message>
-    <message>
-        <source>Drop</source>
-        <translation>Absetzen</translation>
-    </message>
-    <message>
-        <source>Add Props</source>
-        <translation>Abstützen</translation>
-    </message>
-    <message>
-        <source>Keep Settled Pose</source>
-        <translation>Endlage behalten</translation>
-    </message>
-    <message>
-        <source>Move Inside</source>
-        <translation>Hereinholen</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Add Pigs</source>
-        <translation>Schweine setzen</translation>
-    </message>
-    <message>
-        <source>Add Birds</source>
-        <translation>Vögel hinzufügen</translation>
-    </message>
     <message>
         <source>Wood</source>
         <translation>Holz</translation>
@@ -1583,6 +1508,84 @@
     <message>
         <source>The German and Japanese texts were translated by a language model.</source>
         <translation>Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemWording</name>
+    <message numerus="yes">
+        <source>%n object(s) overlap something.</source>
+        <translation>
+            <numerusform>%n Objekt überlappt etwas.</numerusform>
+            <numerusform>%n Objekte überlappen etwas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) float in the air.</source>
+        <translation>
+            <numerusform>%n Objekt schwebt in der Luft.</numerusform>
+            <numerusform>%n Objekte schweben in der Luft.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) would move or fall.</source>
+        <translation>
+            <numerusform>%n Objekt würde sich bewegen oder fallen.</numerusform>
+            <numerusform>%n Objekte würden sich bewegen oder fallen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) lie outside the world.</source>
+        <translation>
+            <numerusform>%n Objekt liegt außerhalb der Welt.</numerusform>
+            <numerusform>%n Objekte liegen außerhalb der Welt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unknown object(s) cannot be exported.</source>
+        <translation>
+            <numerusform>%n unbekanntes Objekt lässt sich nicht exportieren.</numerusform>
+            <numerusform>%n unbekannte Objekte lassen sich nicht exportieren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no pig to aim at.</source>
+        <translation>Es gibt kein Schwein als Ziel.</translation>
+    </message>
+    <message>
+        <source>There is no bird to shoot.</source>
+        <translation>Es gibt keinen Vogel zum Schießen.</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Absetzen</translation>
+    </message>
+    <message>
+        <source>Add Props</source>
+        <translation>Abstützen</translation>
+    </message>
+    <message>
+        <source>Keep Settled Pose</source>
+        <translation>Endlage behalten</translation>
+    </message>
+    <message>
+        <source>Move Inside</source>
+        <translation>Hereinholen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add Pigs</source>
+        <translation>Schweine setzen</translation>
+    </message>
+    <message>
+        <source>Add Birds</source>
+        <translation>Vögel hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -3320,101 +3323,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
-    <name>topple::app::RequestPanel</name>
-    <message>
-        <source>Only levels that are solved</source>
-        <translation>Nur gelöste Level</translation>
-    </message>
-    <message>
-        <source>Tables…</source>
-        <translation>Tabellen…</translation>
-    </message>
-    <message>
-        <source>The chances that this method draws from, to train, edit or save</source>
-        <translation>Die Wahrscheinlichkeiten, aus denen dieses Verfahren zieht: zum Trainieren, Ändern oder Speichern</translation>
-    </message>
-    <message>
-        <source>Competition File…</source>
-        <translation>Wettbewerbsdatei…</translation>
-    </message>
-    <message>
-        <source>Takes the count, the forbidden blocks and the range of pigs from the competition&apos;s input file</source>
-        <translation>Übernimmt Anzahl, verbotene Blöcke und Spanne der Schweine aus der Eingabedatei des Wettbewerbs</translation>
-    </message>
-    <message>
-        <source>Quick</source>
-        <translation>Schnell</translation>
-    </message>
-    <message>
-        <source>As in the paper</source>
-        <translation>Wie in der Studie</translation>
-    </message>
-    <message>
-        <source>The solver plays each level, and sets its number of birds</source>
-        <translation>Der Löser spielt jedes Level und bestimmt die Zahl seiner Vögel</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>How the levels are made</source>
-        <translation>Wie die Level entstehen</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>How many to make</source>
-        <translation>Wie viele erzeugt werden</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same levels, here and on the command line</source>
-        <translation>Derselbe Startwert ergibt dieselben Level, hier und auf der Kommandozeile</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>Regeln</translation>
-    </message>
-    <message>
-        <source>The sizes and physics of the game</source>
-        <translation>Die Maße und die Physik des Spiels</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Vorgabe</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s own values can take many minutes a level</source>
-        <translation>Die Werte der Studie können viele Minuten je Level brauchen</translation>
-    </message>
-    <message>
-        <source>Your Tables…</source>
-        <translation>Ihre Tabellen…</translation>
-    </message>
-    <message>
-        <source>Open a Competition File</source>
-        <translation>Eine Wettbewerbsdatei öffnen</translation>
-    </message>
-    <message>
-        <source>The file could not be used.</source>
-        <translation>Die Datei ließ sich nicht verwenden.</translation>
-    </message>
-    <message>
-        <source>Use No File</source>
-        <translation>Ohne Datei</translation>
-    </message>
-</context>
-<context>
     <name>topple::app::PaletteBar</name>
     <message>
         <source>Palette</source>
@@ -3547,6 +3455,13 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
+    <name>topple::app::Playtester</name>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+</context>
+<context>
     <name>topple::app::PokeTool</name>
     <message>
         <source>Drag a block to poke the structure. Nothing here changes the level.</source>
@@ -3602,13 +3517,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
-    <name>topple::app::Playtester</name>
-    <message>
-        <source>Solving…</source>
-        <translation>Wird gelöst…</translation>
-    </message>
-</context>
-<context>
     <name>topple::app::Recovery</name>
     <message>
         <source>Untitled</source>
@@ -3624,6 +3532,101 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Draw Rectangle</source>
         <translation>Rechteck zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::RequestPanel</name>
+    <message>
+        <source>Only levels that are solved</source>
+        <translation>Nur gelöste Level</translation>
+    </message>
+    <message>
+        <source>Tables…</source>
+        <translation>Tabellen…</translation>
+    </message>
+    <message>
+        <source>The chances that this method draws from, to train, edit or save</source>
+        <translation>Die Wahrscheinlichkeiten, aus denen dieses Verfahren zieht: zum Trainieren, Ändern oder Speichern</translation>
+    </message>
+    <message>
+        <source>Competition File…</source>
+        <translation>Wettbewerbsdatei…</translation>
+    </message>
+    <message>
+        <source>Takes the count, the forbidden blocks and the range of pigs from the competition&apos;s input file</source>
+        <translation>Übernimmt Anzahl, verbotene Blöcke und Spanne der Schweine aus der Eingabedatei des Wettbewerbs</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Wie in der Studie</translation>
+    </message>
+    <message>
+        <source>The solver plays each level, and sets its number of birds</source>
+        <translation>Der Löser spielt jedes Level und bestimmt die Zahl seiner Vögel</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>How the levels are made</source>
+        <translation>Wie die Level entstehen</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>How many to make</source>
+        <translation>Wie viele erzeugt werden</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same levels, here and on the command line</source>
+        <translation>Derselbe Startwert ergibt dieselben Level, hier und auf der Kommandozeile</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>The sizes and physics of the game</source>
+        <translation>Die Maße und die Physik des Spiels</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own values can take many minutes a level</source>
+        <translation>Die Werte der Studie können viele Minuten je Level brauchen</translation>
+    </message>
+    <message>
+        <source>Your Tables…</source>
+        <translation>Ihre Tabellen…</translation>
+    </message>
+    <message>
+        <source>Open a Competition File</source>
+        <translation>Eine Wettbewerbsdatei öffnen</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>Die Datei ließ sich nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>Use No File</source>
+        <translation>Ohne Datei</translation>
     </message>
 </context>
 <context>

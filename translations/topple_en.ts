@@ -38,41 +38,6 @@
 <context>
     <name>LevelWording</name>
     <message numerus="yes">
-        <source>%n object(s) overlap something.</source>
-        <translation>
-            <numerusform>%n object overlaps something.</numerusform>
-            <numerusform>%n objects overlap something.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) float in the air.</source>
-        <translation>
-            <numerusform>%n object floats in the air.</numerusform>
-            <numerusform>%n objects float in the air.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) would move or fall.</source>
-        <translation>
-            <numerusform>%n object would move or fall.</numerusform>
-            <numerusform>%n objects would move or fall.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) lie outside the world.</source>
-        <translation>
-            <numerusform>%n object lies outside the world.</numerusform>
-            <numerusform>%n objects lie outside the world.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n unknown object(s) cannot be exported.</source>
-        <translation>
-            <numerusform>%n unknown object cannot be exported.</numerusform>
-            <numerusform>%n unknown objects cannot be exported.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n block(s)</source>
         <translation>
             <numerusform>%n block</numerusform>
@@ -194,6 +159,44 @@
         <translation>
             <numerusform>Won %1 of %n level, with a score of %2.</numerusform>
             <numerusform>Won %1 of %n levels, with a score of %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ProblemWording</name>
+    <message numerus="yes">
+        <source>%n object(s) overlap something.</source>
+        <translation>
+            <numerusform>%n object overlaps something.</numerusform>
+            <numerusform>%n objects overlap something.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) float in the air.</source>
+        <translation>
+            <numerusform>%n object floats in the air.</numerusform>
+            <numerusform>%n objects float in the air.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) would move or fall.</source>
+        <translation>
+            <numerusform>%n object would move or fall.</numerusform>
+            <numerusform>%n objects would move or fall.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) lie outside the world.</source>
+        <translation>
+            <numerusform>%n object lies outside the world.</numerusform>
+            <numerusform>%n objects lie outside the world.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unknown object(s) cannot be exported.</source>
+        <translation>
+            <numerusform>%n unknown object cannot be exported.</numerusform>
+            <numerusform>%n unknown objects cannot be exported.</numerusform>
         </translation>
     </message>
 </context>

@@ -493,76 +493,6 @@
         <source>Collapses</source>
         <translation>崩れる</translation>
     </message>
-    <message numerus="yes">
-        <source>%n object(s) overlap something.</source>
-        <translation>
-            <numerusform>%n 個のオブジェクトが重なっています。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) float in the air.</source>
-        <translation>
-            <numerusform>%n 個のオブジェクトが宙に浮いています。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) would move or fall.</source>
-        <translation>
-            <numerusform>%n 個のオブジェクトが動くか落下します。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n object(s) lie outside the world.</source>
-        <translation>
-            <numerusform>%n 個のオブジェクトがワールドの外にあります。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n unknown object(s) cannot be exported.</source>
-        <translation>
-            <numerusform>不明なオブジェクト %n 個は書き出せません。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>There is no pig to aim at.</source>
-        <translation>狙うブタがいません。</translation>
-    </message>
-    <message>
-        <source>There is no bird to shoot.</source>
-        <translation>飛ばす鳥がいません。</translation>
-    </message>
-    <message>
-        <source>Separate</source>
-        <translation>離す</translation>
-    </message>
-    <message>
-        <source>Drop</source>
-        <translation>落とす</translation>
-    </message>
-    <message>
-        <source>Add Props</source>
-        <translation>支柱を追加</translation>
-    </message>
-    <message>
-        <source>Keep Settled Pose</source>
-        <translation>落ち着いた位置にする</translation>
-    </message>
-    <message>
-        <source>Move Inside</source>
-        <translation>内側へ移動</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>取り除く</translation>
-    </message>
-    <message>
-        <source>Add Pigs</source>
-        <translation>ブタを追加</translation>
-    </message>
-    <message>
-        <source>Add Birds</source>
-        <translation>鳥を追加</translation>
-    </message>
     <message>
         <source>Wood</source>
         <translation>木</translation>
@@ -1558,6 +1488,79 @@
     <message>
         <source>The German and Japanese texts were translated by a language model.</source>
         <translation>ドイツ語と日本語の文章は言語モデルが翻訳したものです。</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemWording</name>
+    <message numerus="yes">
+        <source>%n object(s) overlap something.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトが重なっています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) float in the air.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトが宙に浮いています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) would move or fall.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトが動くか落下します。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s) lie outside the world.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトがワールドの外にあります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unknown object(s) cannot be exported.</source>
+        <translation>
+            <numerusform>不明なオブジェクト %n 個は書き出せません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no pig to aim at.</source>
+        <translation>狙うブタがいません。</translation>
+    </message>
+    <message>
+        <source>There is no bird to shoot.</source>
+        <translation>飛ばす鳥がいません。</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <translation>離す</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>落とす</translation>
+    </message>
+    <message>
+        <source>Add Props</source>
+        <translation>支柱を追加</translation>
+    </message>
+    <message>
+        <source>Keep Settled Pose</source>
+        <translation>落ち着いた位置にする</translation>
+    </message>
+    <message>
+        <source>Move Inside</source>
+        <translation>内側へ移動</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>取り除く</translation>
+    </message>
+    <message>
+        <source>Add Pigs</source>
+        <translation>ブタを追加</translation>
+    </message>
+    <message>
+        <source>Add Birds</source>
+        <translation>鳥を追加</translation>
     </message>
 </context>
 <context>
@@ -3276,101 +3279,6 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
-    <name>topple::app::RequestPanel</name>
-    <message>
-        <source>Only levels that are solved</source>
-        <translation>クリアできたレベルのみ</translation>
-    </message>
-    <message>
-        <source>Tables…</source>
-        <translation>テーブル…</translation>
-    </message>
-    <message>
-        <source>The chances that this method draws from, to train, edit or save</source>
-        <translation>この手法が使う確率を学習、編集、保存します</translation>
-    </message>
-    <message>
-        <source>Competition File…</source>
-        <translation>コンテストのファイル…</translation>
-    </message>
-    <message>
-        <source>Takes the count, the forbidden blocks and the range of pigs from the competition&apos;s input file</source>
-        <translation>コンテストの入力ファイルから、レベル数、禁止ブロック、ブタの数の範囲を読み込みます</translation>
-    </message>
-    <message>
-        <source>Quick</source>
-        <translation>高速</translation>
-    </message>
-    <message>
-        <source>As in the paper</source>
-        <translation>論文どおり</translation>
-    </message>
-    <message>
-        <source>The solver plays each level, and sets its number of birds</source>
-        <translation>ソルバーが各レベルをプレイして、鳥の数を決めます</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>手法</translation>
-    </message>
-    <message>
-        <source>How the levels are made</source>
-        <translation>レベルの作り方</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>レベル数</translation>
-    </message>
-    <message>
-        <source>How many to make</source>
-        <translation>作る個数</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>シード</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same levels, here and on the command line</source>
-        <translation>同じシードなら、ここでもコマンドラインでも同じレベルになります</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>ルール</translation>
-    </message>
-    <message>
-        <source>The sizes and physics of the game</source>
-        <translation>ゲームの寸法と物理</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>パラメーター</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>プリセット</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s own values can take many minutes a level</source>
-        <translation>論文の値では 1 レベルに何分もかかることがあります</translation>
-    </message>
-    <message>
-        <source>Your Tables…</source>
-        <translation>自分のテーブル…</translation>
-    </message>
-    <message>
-        <source>Open a Competition File</source>
-        <translation>コンテストのファイルを開く</translation>
-    </message>
-    <message>
-        <source>The file could not be used.</source>
-        <translation>ファイルを使用できませんでした。</translation>
-    </message>
-    <message>
-        <source>Use No File</source>
-        <translation>ファイルを使わない</translation>
-    </message>
-</context>
-<context>
     <name>topple::app::PaletteBar</name>
     <message>
         <source>Palette</source>
@@ -3500,6 +3408,13 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
+    <name>topple::app::Playtester</name>
+    <message>
+        <source>Solving…</source>
+        <translation>解を探索中…</translation>
+    </message>
+</context>
+<context>
     <name>topple::app::PokeTool</name>
     <message>
         <source>Drag a block to poke the structure. Nothing here changes the level.</source>
@@ -3554,13 +3469,6 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
-    <name>topple::app::Playtester</name>
-    <message>
-        <source>Solving…</source>
-        <translation>解を探索中…</translation>
-    </message>
-</context>
-<context>
     <name>topple::app::Recovery</name>
     <message>
         <source>Untitled</source>
@@ -3576,6 +3484,101 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Draw Rectangle</source>
         <translation>長方形の描画</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::RequestPanel</name>
+    <message>
+        <source>Only levels that are solved</source>
+        <translation>クリアできたレベルのみ</translation>
+    </message>
+    <message>
+        <source>Tables…</source>
+        <translation>テーブル…</translation>
+    </message>
+    <message>
+        <source>The chances that this method draws from, to train, edit or save</source>
+        <translation>この手法が使う確率を学習、編集、保存します</translation>
+    </message>
+    <message>
+        <source>Competition File…</source>
+        <translation>コンテストのファイル…</translation>
+    </message>
+    <message>
+        <source>Takes the count, the forbidden blocks and the range of pigs from the competition&apos;s input file</source>
+        <translation>コンテストの入力ファイルから、レベル数、禁止ブロック、ブタの数の範囲を読み込みます</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>高速</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>論文どおり</translation>
+    </message>
+    <message>
+        <source>The solver plays each level, and sets its number of birds</source>
+        <translation>ソルバーが各レベルをプレイして、鳥の数を決めます</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>手法</translation>
+    </message>
+    <message>
+        <source>How the levels are made</source>
+        <translation>レベルの作り方</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>レベル数</translation>
+    </message>
+    <message>
+        <source>How many to make</source>
+        <translation>作る個数</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>シード</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same levels, here and on the command line</source>
+        <translation>同じシードなら、ここでもコマンドラインでも同じレベルになります</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>The sizes and physics of the game</source>
+        <translation>ゲームの寸法と物理</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメーター</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own values can take many minutes a level</source>
+        <translation>論文の値では 1 レベルに何分もかかることがあります</translation>
+    </message>
+    <message>
+        <source>Your Tables…</source>
+        <translation>自分のテーブル…</translation>
+    </message>
+    <message>
+        <source>Open a Competition File</source>
+        <translation>コンテストのファイルを開く</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>ファイルを使用できませんでした。</translation>
+    </message>
+    <message>
+        <source>Use No File</source>
+        <translation>ファイルを使わない</translation>
     </message>
 </context>
 <context>

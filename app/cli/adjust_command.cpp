@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/formats/json_file.h"
+#include "app/formats/io/json_file.h"
 #include "app/wording/method_wording.h"
 
 namespace topple::app::cli {

@@ -2,6 +2,7 @@
 #include "app/cli/progress.h"
 #include "app/formats/generation/analysis_table.h"
 #include "app/formats/generation/hyper_model_file.h"
+#include "app/formats/picture/png_file.h"
 #include "app/render/plot.h"
 #include "generator/common/common.h"
 
@@ -64,8 +65,7 @@ struct AnalyzeOptions {
                 return row;
             }));
         if (!plot.isEmpty()) {
-            Files::write(
-                {Files::png(plot, Plot::expressiveRange(table.expressiveRange()).image())});
+            Files::write({pngFile(plot, Plot::expressiveRange(table.expressiveRange()).image())});
         }
         report.json = table.json();
         report.text = isCsv ? table.csv() : table.text();

@@ -2,10 +2,10 @@
 #include "app/cli/json.h"
 #include "app/cli/render_command.h"
 #include "app/cli/trace_command.h"
-#include "app/formats/level/level_writer.h"
-#include "app/formats/solution_file.h"
-#include "app/formats/xml/xml_file.h"
-#include "app/wording/level_wording.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/generation/solution_report.h"
+#include "app/formats/io/xml_file.h"
+#include "app/wording/level/level_wording.h"
 #include "app/wording/play_wording.h"
 #include "generator/furnishing/furnishing.h"
 
@@ -97,13 +97,13 @@ struct BuildOptions {
         if (verifies) {
             const agents::Solution solution = furnishing::makeWinnable(
                 piece, rules, building::furnishingOf(whole, rules), {.seed = context.seed});
-            report.json = SolutionFile::jsonOf(solution);
+            report.json = solutionJson(solution);
             verdict = PlayWording::of(solution, static_cast<int>(piece.level.birds.size())) + '.';
             if (!solution.isSolved) {
                 return report.refusing(trace.sketch, verdict);
             }
             if (!solutionFile.isEmpty()) {
-                files.push_back({solutionFile, SolutionFile::bytesOf(solution)});
+                files.push_back({solutionFile, solutionBytes(solution)});
             }
         }
         files.push_back({output, LevelWriter::forGame(piece.level, rules).bytes});

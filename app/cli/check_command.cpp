@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 #include "physics/play/motion.h"
 #include "physics/statics/equilibrium.h"
 

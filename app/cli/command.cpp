@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 
 #include "app/cli/json.h"
-#include "app/formats/level/level_writer.h"
-#include "app/formats/opening.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/project/opening.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_writer.h"
 #include "app/wording/furnishing_wording.h"

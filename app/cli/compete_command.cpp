@@ -1,7 +1,7 @@
 #include "app/cli/level_set.h"
 #include "app/cli/progress.h"
 #include "app/formats/generation/hyper_model_file.h"
-#include "app/formats/solution_file.h"
+#include "app/formats/generation/solution_report.h"
 #include "app/wording/play_wording.h"
 #include "generator/agents/agents.h"
 
@@ -41,7 +41,7 @@ struct CompeteOptions {
         int score = 0;
         for (int level = 0; level < std::ssize(standings); ++level) {
             const agents::Standing& standing = standings[level];
-            const QJsonObject best = SolutionFile::jsonOf(standing.best);
+            const QJsonObject best = solutionJson(standing.best);
             results << QJsonObject{{"level", set.paths[level]},
                                    {"attempts", standing.attempts},
                                    {"solved", best["solved"]},

@@ -1,10 +1,10 @@
 #include "app/cli/level_set.h"
 #include "app/cli/progress.h"
 #include "app/cli/trace_command.h"
+#include "app/formats/game/rule_set_file.h"
 #include "app/formats/generation/entity_library_file.h"
-#include "app/formats/opening.h"
-#include "app/formats/photo_file.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/picture/photo_file.h"
+#include "app/formats/project/opening.h"
 #include "app/wording/method_wording.h"
 #include "generator/procedural/procedural.h"
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/furnishing_options.h"
-#include "app/formats/solution_file.h"
+#include "app/formats/generation/solution_report.h"
 #include "app/wording/furnishing_wording.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 #include "app/wording/play_wording.h"
 #include "generator/furnishing/furnishing.h"
 
@@ -52,7 +52,7 @@ struct FurnishOptions {
             requirePlayable(input, physics::Game(piece->level, project.rules()));
             const furnishing::Playtest playtest =
                 furnishing::runPlaytest(piece->level, project.rules(), def, {.seed = context.seed});
-            report.json = SolutionFile::jsonOf(playtest.solution);
+            report.json = solutionJson(playtest.solution);
             if (!playtest.solution.isSolved) {
                 return report.refusing(input, PlayWording::of(playtest.solution, 0) + '.');
             }

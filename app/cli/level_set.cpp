@@ -1,6 +1,6 @@
 #include "app/cli/level_set.h"
 
-#include "app/formats/level/level_folder.h"
+#include "app/formats/game/level_folder.h"
 #include "app/wording/play_wording.h"
 
 namespace topple::app::cli {

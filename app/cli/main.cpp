@@ -1,6 +1,6 @@
 #include "app/cli/arguments.h"
 #include "app/cli/syntax.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 #include "app/wording/failure_wording.h"
 #include "app/wording/translation.h"
 #include "generator/common/common.h"

@@ -1,6 +1,7 @@
 #include "app/cli/render_command.h"
 
 #include "app/cli/commands.h"
+#include "app/formats/picture/png_file.h"
 
 namespace topple::app::cli {
 namespace {
@@ -46,7 +47,7 @@ FileContent pictureFile(const QString& path, const physics::Level& level,
         throw FileError(
             path, QCoreApplication::translate("cli", "A picture's name must end in .png or .svg."));
     }
-    return Files::png(path, renderImage(level, rules, def));
+    return pngFile(path, renderImage(level, rules, def));
 }
 
 Command renderCommand()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/formats/files.h"
+#include "app/formats/io/files.h"
 #include "app/render/level_picture.h"
 
 namespace topple::app::cli {

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/formats/solution_file.h"
+#include "app/formats/game/solution_file.h"
 #include "app/wording/play_wording.h"
 
 namespace topple::app::cli {

@@ -1,9 +1,10 @@
 #include "app/cli/series_writer.h"
 
+#include "app/formats/game/level_folder.h"
+#include "app/formats/game/level_reader.h"
 #include "app/formats/generation/generated_files.h"
-#include "app/formats/json_file.h"
-#include "app/formats/level/level_folder.h"
-#include "app/formats/level/level_reader.h"
+#include "app/formats/io/json_file.h"
+#include "app/formats/picture/png_file.h"
 #include "app/render/level_picture.h"
 #include "app/wording/method_wording.h"
 
@@ -122,7 +123,7 @@ public:
             }
         }
         if (!shown.empty()) {
-            Files::write({Files::png(m_def.sheet, renderSheet(shown, rules))});
+            Files::write({pngFile(m_def.sheet, renderSheet(shown, rules))});
         }
         if (m_written.empty() && m_total > 0) {
             m_report.status = ExitStatus::AnswerIsNo;

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/formats/generation/hyper_model_file.h"
-#include "app/formats/solution_file.h"
+#include "app/formats/generation/solution_report.h"
 #include "app/wording/play_wording.h"
 #include "generator/agents/agents.h"
 
@@ -57,7 +57,7 @@ struct SolveOptions {
         const agents::Solution solution = play(game, context.seed);
 
         const int birds = static_cast<int>(game.birds().size());
-        report.json = SolutionFile::jsonOf(solution);
+        report.json = solutionJson(solution);
         report.json["agent"] = QString::fromUtf8(agent->name);
         report.json["birds"] = birds;
         report.status = solution.isSolved ? ExitStatus::Done : ExitStatus::AnswerIsNo;

@@ -1,7 +1,7 @@
 #include "app/cli/trace_command.h"
 
 #include "app/cli/json.h"
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 
 namespace topple::app::cli {
 

@@ -17,4 +17,4 @@ topple_add_library(document
     recovery.cpp
     series_maker.cpp
 )
-target_link_libraries(topple_document PUBLIC topple::formats PRIVATE topple::render)
+target_link_libraries(topple_document PUBLIC topple::generation_formats PRIVATE topple::render)

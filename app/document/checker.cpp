@@ -1,6 +1,6 @@
 #include "app/document/checker.h"
 
-#include "app/wording/level_wording.h"
+#include "app/wording/problem_wording.h"
 #include "generator/furnishing/furnishing.h"
 
 namespace topple::app {
@@ -45,7 +45,7 @@ void Checker::mend(const editing::Problem& problem, editing::Remedy remedy)
                     Q_EMIT remedyDidNotHelp();
                     return;
                 }
-                m_document.edit(LevelWording::of(remedy),
+                m_document.edit(ProblemWording::of(remedy),
                                 [&](Project& project) { project.level = mended; });
             };
         });

@@ -1,7 +1,7 @@
 #include "app/document/exporter.h"
 
-#include "app/formats/level/level_folder.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_folder.h"
+#include "app/formats/game/level_writer.h"
 
 #include <QSettings>
 

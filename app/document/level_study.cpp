@@ -1,9 +1,9 @@
 #include "app/document/level_study.h"
 
 #include "app/document/own_learning.h"
-#include "app/formats/level/level_folder.h"
-#include "app/formats/opening.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/level_folder.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/project/opening.h"
 #include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
 #include "generator/procedural/procedural.h"

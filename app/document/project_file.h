@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/formats/opening.h"
+#include "app/formats/project/opening.h"
 
 namespace topple::app {
 

@@ -1,8 +1,8 @@
 #include "app/document/series_maker.h"
 
 #include "app/document/own_learning.h"
+#include "app/formats/game/level_folder.h"
 #include "app/formats/generation/generated_files.h"
-#include "app/formats/level/level_folder.h"
 #include "app/render/level_picture.h"
 #include "app/wording/method_wording.h"
 

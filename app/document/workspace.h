@@ -9,7 +9,7 @@
 #include "app/document/playtester.h"
 #include "app/document/rater.h"
 #include "app/document/recovery.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 
 namespace topple::app {
 

@@ -1,13 +1,15 @@
+add_subdirectory(level)
+
 topple_add_library(wording
     build_wording.cpp
     failure_wording.cpp
     furnishing_wording.cpp
-    level_wording.cpp
     method_wording.cpp
     play_wording.cpp
+    problem_wording.cpp
     translation.cpp
 )
-target_link_libraries(topple_wording PUBLIC topple::building topple::procedural Qt6::Core)
+target_link_libraries(topple_wording PUBLIC topple::building topple::procedural topple::level_wording)
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(topple_wording TS_FILES ${catalogues} OPTIONS -silent

@@ -1,5 +1,5 @@
+#include "app/formats/game/level_reader.h"
 #include "app/formats/generation/hyper_model_file.h"
-#include "app/formats/level/level_reader.h"
 #include "generator/agents/agent.h"
 #include "generator/analysis/expressivity.h"
 #include "generator/common/parallel.h"

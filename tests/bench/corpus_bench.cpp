@@ -1,5 +1,5 @@
-#include "app/formats/level/level_reader.h"
-#include "app/wording/level_wording.h"
+#include "app/formats/game/level_reader.h"
+#include "app/wording/level/level_wording.h"
 #include "generator/building/masonry/ranking/likeness.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"

@@ -1,16 +1,17 @@
 #include "tests/fuzz/readers.h"
 
-#include "app/formats/file_error.h"
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/game/solution_file.h"
 #include "app/formats/generation/entity_library_file.h"
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/generation/parameter_file.h"
+#include "app/formats/generation/solution_report.h"
 #include "app/formats/generation/tables_file.h"
-#include "app/formats/level/level_reader.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/io/file_error.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
-#include "app/formats/rule_set_file.h"
-#include "app/formats/solution_file.h"
 #include "physics/play/game.h"
 #include "physics/world/body.h"
 
@@ -75,9 +76,8 @@ void readParameters(const QByteArray& bytes)
 void readSolution(const QByteArray& bytes)
 {
     const physics::Shots shots = app::SolutionFile::parse({{}, bytes});
-    requireReadable([&] {
-        return app::SolutionFile::parse({{}, app::SolutionFile::bytesOf({.shots = shots})});
-    });
+    requireReadable(
+        [&] { return app::SolutionFile::parse({{}, app::solutionBytes({.shots = shots})}); });
 }
 
 void readEntities(const QByteArray& bytes)

@@ -1,4 +1,4 @@
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 #include "physics/play/turn.h"
 #include "tests/support/levels.h"
 #include "tests/support/suite.h"

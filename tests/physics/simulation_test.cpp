@@ -1,5 +1,5 @@
-#include "app/formats/level/level_reader.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/rule_set_file.h"
 #include "physics/play/rest_check.h"
 #include "physics/play/simulation.h"
 #include "tests/support/levels.h"

@@ -1,7 +1,7 @@
 // Results that a refactoring must not alter. `./dev pin` takes today's as the right ones.
 
-#include "app/formats/files.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/io/files.h"
 #include "generator/building/building.h"
 #include "generator/editing/arranging.h"
 #include "tests/support/cli_driver.h"

@@ -1,4 +1,4 @@
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "generator/building/masonry/ranking/likeness.h"
 #include "tests/support/corpus.h"
 #include "tests/support/picture_styles.h"

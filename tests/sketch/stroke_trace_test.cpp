@@ -1,4 +1,4 @@
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "sketch/lettering.h"
 #include "sketch/stroke_editing.h"
 #include "tests/support/hand.h"

@@ -1,6 +1,6 @@
 #include "tests/support/cli_driver.h"
 
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_writer.h"
 #include "tests/support/corpus.h"
 
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "tests/support/corpus.h"
 
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 #include "physics/world/body.h"
 
 #include <QDirIterator>

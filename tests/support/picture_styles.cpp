@@ -1,6 +1,6 @@
 #include "tests/support/picture_styles.h"
 
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "sketch/picture/framing.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "tests/support/scratch.h"
 
-#include "app/formats/files.h"
+#include "app/formats/io/files.h"
 
 #include <QScopeGuard>
 

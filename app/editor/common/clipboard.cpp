@@ -1,11 +1,11 @@
 #include "app/editor/common/clipboard.h"
 
-#include "app/formats/level/level_reader.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/io/xml_file.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
-#include "app/formats/rule_set_file.h"
-#include "app/formats/xml/xml_file.h"
 #include "physics/world/body.h"
 
 #include <QClipboard>

@@ -6,6 +6,7 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/common/plot_view.h"
 #include "app/editor/generating/analysis_model.h"
+#include "app/formats/picture/png_file.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -98,7 +99,7 @@ QToolBar* AnalysisWindow::createBar()
                    }),
         makeAction(this, {"save-plot", tr("Save Plot…"), lineIcon("chart")}, [this] {
             save("expressive-range.png", tr("Pictures (*.png)"),
-                 [this] { return Files::png({}, m_plot->plot().image()).bytes; });
+                 [this] { return pngFile({}, m_plot->plot().image()).bytes; });
         })};
     const QList<QAction*> uses{
         makeAction(this, {"compete", tr("Let the Hyper-Agent &Play Them")},

@@ -6,7 +6,7 @@
 #include "app/editor/generating/fitness_plot.h"
 #include "app/editor/generating/request_panel.h"
 #include "app/formats/generation/generated_files.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 #include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
 

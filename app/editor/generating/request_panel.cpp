@@ -4,7 +4,7 @@
 #include "app/editor/common/dialogs.h"
 #include "app/editor/generating/method_form.h"
 #include "app/editor/generating/tables_dialog.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 #include "app/wording/method_wording.h"
 
 #include <QCheckBox>

@@ -8,7 +8,7 @@
 #include "app/editor/level/tools/object_select_tool.h"
 #include "app/editor/level/tools/place_tool.h"
 #include "app/editor/level/tools/poke_tool.h"
-#include "app/formats/level/level_reader.h"
+#include "app/formats/game/level_reader.h"
 #include "app/render/scene_units.h"
 #include "generator/editing/editing.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 
 #include <QActionGroup>
 #include <QLayout>

@@ -2,7 +2,7 @@
 
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

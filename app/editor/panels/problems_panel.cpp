@@ -3,7 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
 #include "app/wording/build_wording.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/problem_wording.h"
 
 #include <QListWidget>
 #include <QPushButton>
@@ -77,7 +77,7 @@ void ProblemsPanel::collect()
     }
     const editing::Diagnosis diagnosis = m_checker.diagnosis().value_or(editing::Diagnosis{});
     for (const editing::Problem& problem : diagnosis.problems) {
-        m_entries.push_back({LevelWording::of(problem), problem});
+        m_entries.push_back({ProblemWording::of(problem), problem});
     }
     std::vector<Notice> notices = m_builder.trace() != nullptr
                                       ? BuildWording::noticesOf(*m_builder.trace())
@@ -135,7 +135,7 @@ void ProblemsPanel::showRemedies()
         return;
     }
     for (const editing::Remedy remedy : editing::remediesFor(problem->kind)) {
-        auto* button = new QPushButton(LevelWording::of(remedy));
+        auto* button = new QPushButton(ProblemWording::of(remedy));
         describe(*button, button->text(), tr("Mends: %1").arg(entry->text));
         connect(button, &QPushButton::clicked, this,
                 [this, mended = *problem, remedy] { m_checker.mend(mended, remedy); });

@@ -2,8 +2,8 @@
 
 #include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
-#include "app/formats/level/level_reader.h"
-#include "app/wording/level_wording.h"
+#include "app/formats/game/level_reader.h"
+#include "app/wording/level/level_wording.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

@@ -3,7 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
-#include "app/formats/solution_file.h"
+#include "app/formats/generation/solution_report.h"
 #include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
 
@@ -125,7 +125,7 @@ void SolutionForm::save(const physics::Shots& shots)
     }
     const physics::Game game(project.level, project.rules());
     try {
-        Files::write({{path, SolutionFile::bytesOf(agents::confirm(game, game.start(), shots))}});
+        Files::write({{path, solutionBytes(agents::confirm(game, game.start(), shots))}});
     } catch (const FileError& error) {
         showError(this, tr("The solution was not saved."), error.message());
     }

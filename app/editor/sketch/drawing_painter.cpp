@@ -2,7 +2,7 @@
 
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "app/render/creature_art.h"
 #include "app/render/material_art.h"
 #include "app/render/round_pen.h"

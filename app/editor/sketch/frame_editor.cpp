@@ -3,7 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -13,7 +13,7 @@
 #include "app/editor/sketch/tools/stamp_tool.h"
 #include "app/editor/sketch/tools/text_tool.h"
 #include "app/editor/sketch/welcome.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 
 #include <QActionGroup>
 #include <QComboBox>

@@ -3,8 +3,8 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
-#include "app/formats/level/level_writer.h"
-#include "app/wording/level_wording.h"
+#include "app/formats/game/level_writer.h"
+#include "app/wording/problem_wording.h"
 
 #include <QFileDialog>
 
@@ -88,7 +88,7 @@ bool ExportActions::confirmProblems()
     }
     if (const std::optional<editing::Diagnosis>& diagnosis = m_workspace.checker.diagnosis()) {
         for (const editing::Problem& problem : diagnosis->problems) {
-            problems << LevelWording::of(problem);
+            problems << ProblemWording::of(problem);
         }
     } else {
         problems << tr("The check was cancelled.");

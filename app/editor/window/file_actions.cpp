@@ -3,7 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "app/formats/project/project_names.h"
 
 #include <QFileDialog>

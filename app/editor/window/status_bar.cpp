@@ -2,7 +2,7 @@
 
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 
 #include <QLabel>
 #include <QProgressBar>

@@ -1,6 +1,6 @@
 #include "app/formats/generation/analysis_table.h"
 
-#include "app/formats/solution_file.h"
+#include "app/formats/game/solution_file.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/formats/json_file.h"
+#include "app/formats/io/json_file.h"
 #include "generator/analysis/analysis.h"
 
 #include <QPolygonF>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/formats/files.h"
+#include "app/formats/io/files.h"
 #include "generator/procedural/procedural.h"
 
 #include <memory>

@@ -1,7 +1,7 @@
 #include "app/formats/generation/generated_files.h"
 
-#include "app/formats/level/level_writer.h"
-#include "app/formats/solution_file.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/generation/solution_report.h"
 
 namespace topple::app {
 
@@ -15,8 +15,7 @@ std::vector<FileContent> filesOf(const procedural::GeneratedLevel& level, const 
 {
     std::vector<FileContent> files;
     if (level.solution) {
-        files.push_back(
-            {solutionPathFor(path), SolutionFile::bytesOf(*level.solution, level.note.trick)});
+        files.push_back({solutionPathFor(path), solutionBytes(*level.solution, level.note.trick)});
     }
     files.push_back({path, LevelWriter::forGame(level.piece.level, rules).bytes});
     return files;

@@ -1,7 +1,7 @@
 #include "app/formats/generation/parameter_file.h"
 
-#include "app/formats/text_decoding.h"
-#include "app/formats/xml/xml_file.h"
+#include "app/formats/io/text_decoding.h"
+#include "app/formats/io/xml_file.h"
 
 namespace topple::app {
 namespace {

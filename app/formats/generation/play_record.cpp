@@ -1,10 +1,10 @@
 #include "app/formats/generation/play_record.h"
 
-#include "app/formats/level/level_reader.h"
-#include "app/formats/level/level_writer.h"
-#include "app/formats/rule_set_file.h"
-#include "app/formats/text_decoding.h"
-#include "app/formats/xml/xml_file.h"
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/io/text_decoding.h"
+#include "app/formats/io/xml_file.h"
 
 namespace topple::app {
 

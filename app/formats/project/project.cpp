@@ -1,8 +1,8 @@
 #include "app/formats/project/project.h"
 
-#include "app/formats/photo_file.h"
-#include "app/formats/rule_set_file.h"
-#include "app/formats/xml/xml_file.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/io/xml_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "physics/world/body.h"
 
 #include <QBuffer>

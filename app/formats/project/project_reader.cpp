@@ -1,12 +1,12 @@
 #include "app/formats/project/project_reader.h"
 
-#include "app/formats/level/level_reader.h"
-#include "app/formats/photo_file.h"
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/game/solution_file.h"
+#include "app/formats/io/text_decoding.h"
+#include "app/formats/io/xml_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "app/formats/project/project_names.h"
-#include "app/formats/rule_set_file.h"
-#include "app/formats/solution_file.h"
-#include "app/formats/text_decoding.h"
-#include "app/formats/xml/xml_file.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/furnishing_wording.h"
 

@@ -1,8 +1,8 @@
 #include "app/formats/project/project_writer.h"
 
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_writer.h"
+#include "app/formats/io/xml_file.h"
 #include "app/formats/project/project_names.h"
-#include "app/formats/xml/xml_file.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/furnishing_wording.h"
 

@@ -1,4 +1,4 @@
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_writer.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/game_loader.h"
 #include "tests/support/hand.h"

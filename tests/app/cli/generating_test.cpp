@@ -1,4 +1,4 @@
-#include "app/formats/files.h"
+#include "app/formats/io/files.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/levels.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
 #include "app/editor/generating/analysis_window.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_writer.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/levels.h"

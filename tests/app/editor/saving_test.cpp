@@ -1,5 +1,5 @@
 #include "app/editor/window/file_actions.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_writer.h"
 #include "app/formats/project/project_reader.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/game_loader.h"

@@ -1,7 +1,7 @@
 #include "app/editor/sketch/frame_editor.h"
 #include "app/editor/sketch/samples.h"
 #include "app/editor/sketch/welcome.h"
-#include "app/formats/level/level_reader.h"
+#include "app/formats/game/level_reader.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/game_loader.h"
 #include "tests/support/hand.h"

@@ -1,4 +1,4 @@
-#include "app/formats/photo_file.h"
+#include "app/formats/picture/photo_file.h"
 #include "tests/support/hand.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "app/formats/opening.h"
+#include "app/formats/project/opening.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"

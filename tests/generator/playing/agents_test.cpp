@@ -1,4 +1,4 @@
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 #include "generator/agents/rating.h"
 #include "generator/agents/robustness.h"
 #include "generator/analysis/first_shots.h"

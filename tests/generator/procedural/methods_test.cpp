@@ -1,5 +1,5 @@
-#include "app/formats/level/level_reader.h"
-#include "app/formats/level/level_writer.h"
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/level_writer.h"
 #include "generator/common/thread_limit.h"
 #include "physics/play/rest_check.h"
 #include "tests/support/corpus.h"

@@ -1,4 +1,4 @@
-#include "app/formats/rule_set_file.h"
+#include "app/formats/game/rule_set_file.h"
 #include "generator/agents/competition.h"
 #include "generator/agents/hyper/hyper_model.h"
 #include "generator/analysis/similar_agents.h"

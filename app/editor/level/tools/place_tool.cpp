@@ -3,7 +3,7 @@
 #include "app/editor/common/marks.h"
 #include "app/render/object_art.h"
 #include "app/render/scene_units.h"
-#include "app/wording/level_wording.h"
+#include "app/wording/level/level_wording.h"
 #include "generator/editing/editing.h"
 #include "physics/world/body.h"
 

@@ -1,0 +1,61 @@
+#include "app/formats/game/level_folder.h"
+
+#include "app/formats/io/file_error.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+#include <QSet>
+
+namespace topple::app {
+namespace {
+
+constexpr int firstOwnLevel = 4;
+
+} // namespace
+
+QString nextFreeLevelPath(const QString& folder)
+{
+    static const QRegularExpression levelName(R"(^level-(\d+)\.xml$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    const QDir directory(folder);
+    QSet<int> taken;
+    for (const QString& name :
+         directory.entryList(QDir::AllEntries | QDir::Hidden | QDir::System)) {
+        taken.insert(levelName.match(name).captured(1).toInt());
+    }
+    int index = 0;
+    while (taken.contains(firstOwnLevel + index)) {
+        ++index;
+    }
+    return levelPathAt(folder, index);
+}
+
+QString levelPathAt(const QString& folder, int index)
+{
+    return QDir(folder).filePath(
+        QString("level-%1.xml").arg(firstOwnLevel + index, 2, 10, QChar('0')));
+}
+
+QStringList levelFilesIn(const QStringList& paths)
+{
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files << path;
+            continue;
+        }
+        QStringList names = QDir(path).entryList({"*.xml", "*.topple"}, QDir::Files, QDir::Name);
+        if (names.empty()) {
+            throw FileError(
+                path, QCoreApplication::translate("Files", "The folder has no levels in it."));
+        }
+        // So that level-100 comes after level-99.
+        std::ranges::stable_sort(names, {}, &QString::size);
+        for (const QString& name : names) {
+            files << QDir(path).filePath(name);
+        }
+    }
+    return files;
+}
+
+} // namespace topple::app

@@ -1,0 +1,128 @@
+#include "app/formats/game/rule_section.h"
+
+#include <array>
+
+namespace topple::app {
+namespace {
+
+/// In the order of physics::Form.
+constexpr std::array formNames{"box", "round", "right-triangle", "gable"};
+
+} // namespace
+
+RuleSection::RuleSection(const XmlFile& file, pugi::xml_node element, bool standsAlone)
+    : m_file(file), m_element(element), m_standsAlone(standsAlone)
+{
+}
+
+void RuleSection::read(const char* name, double& value, NumberRange range)
+{
+    m_asked.push_back(name);
+    value =
+        m_file.number(m_element, name, range, m_standsAlone ? std::nullopt : std::optional(value));
+}
+
+void RuleSection::read(const char* name, int& value, NumberRange range)
+{
+    m_asked.push_back(name);
+    value = m_file.wholeNumber(m_element, name, range, value);
+}
+
+void RuleSection::read(const char* name, std::vector<double>& values, NumberRange range)
+{
+    m_asked.push_back(name);
+    if (!attributeOf(m_element, name).empty()) {
+        values = m_file.numbers(m_element, name, range);
+        require(!values.empty() && values.size() <= mostEntries,
+                tr("%1 must have from 1 to %2 numbers.").arg(name).arg(mostEntries));
+    }
+}
+
+void RuleSection::readIfGiven(const char* name, double& value, NumberRange range)
+{
+    m_asked.push_back(name);
+    value = m_file.number(m_element, name, range, value);
+}
+
+void RuleSection::readName(std::string& name)
+{
+    m_asked.push_back("name");
+    name = textOf(m_element, "name");
+    require(!name.empty(), tr("<%1> needs a name.").arg(m_element.name()));
+}
+
+void RuleSection::read(physics::Shape& shape)
+{
+    using physics::Form;
+    readChoice("form", shape.form, formNames);
+    m_asked.push_back("hollow");
+    shape.hollow = m_file.flag(m_element, "hollow", shape.hollow);
+    read("width", shape.width, size);
+    read("height", shape.height, size);
+    // Box2D welds corners that are nearer than this, and then fails on the polygon.
+    constexpr double shortestEdge = 0.01;
+    if (shape.form == Form::Round || shape.form == Form::Gable) {
+        const double widest = shape.width - 2 * shortestEdge;
+        read("flat", shape.flat, {shortestEdge, widest});
+        require(shape.flat > 0 && shape.flat <= widest,
+                tr("This form needs a number for flat, below its width."));
+    }
+    if (shape.form == Form::Gable) {
+        const double highest = shape.height - shortestEdge;
+        read("shoulder", shape.shoulder, {shortestEdge, highest});
+        require(shape.shoulder > 0 && shape.shoulder <= highest,
+                tr("This form needs a number for shoulder, below its height."));
+    }
+}
+
+void RuleSection::read(physics::TargetType& type)
+{
+    read(type.shape);
+    read("mass", type.mass, positive);
+    read("gravityScale", type.gravityScale, positive);
+    read("life", type.life, {0.001, 1e9});
+}
+
+void RuleSection::require(bool holds, const QString& otherwise) const
+{
+    if (!holds) {
+        m_file.fail(m_element, otherwise);
+    }
+}
+
+void RuleSection::refuseUnasked() const
+{
+    for (const pugi::xml_attribute attribute : m_element.attributes()) {
+        const auto isIt = [&](const char* name) { return isSameName(attribute.name(), name); };
+        require(std::ranges::any_of(m_asked, isIt),
+                tr("<%1> has no attribute %2. Check its spelling.")
+                    .arg(m_element.name(), attribute.name()));
+    }
+}
+
+std::vector<std::pair<std::string, RuleSection>>
+RuleSection::entriesCalled(const char* entryName) const
+{
+    const QString wrongCount =
+        tr("<%1> must have from 1 to %2 entries.").arg(m_element.name()).arg(mostEntries);
+    std::vector<std::pair<std::string, RuleSection>> entries;
+    for (const pugi::xml_node child : m_element.children()) {
+        if (child.type() != pugi::node_element) {
+            continue;
+        }
+        RuleSection section(m_file, child, true);
+        section.require(isSameName(child.name(), entryName),
+                        tr("<%1> holds only <%2> elements.").arg(m_element.name(), entryName));
+        std::string name;
+        section.readName(name);
+        const auto isTaken = [&](const auto& other) { return isSameName(other.first, name); };
+        section.require(std::ranges::none_of(entries, isTaken),
+                        tr("The name %1 is used twice.").arg(QString::fromStdString(name)));
+        entries.emplace_back(name, section);
+        require(entries.size() <= mostEntries, wrongCount);
+    }
+    require(!entries.empty(), wrongCount);
+    return entries;
+}
+
+} // namespace topple::app

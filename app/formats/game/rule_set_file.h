@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/formats/io/files.h"
+#include "physics/world/rule_set.h"
+
+#include <QStringList>
+
+#include <pugixml.hpp>
+
+namespace topple::app {
+
+class XmlFile;
+
+/// Reads the rule-set format of docs/rule-sets.md. What a file leaves out is as in the default
+/// rule set. Anything unknown or out of range raises a FileError, as it is most likely a typo.
+class RuleSetFile {
+    Q_DECLARE_TR_FUNCTIONS(RuleSetFile)
+
+public:
+    static constexpr int formatVersion = 2;
+    static constexpr const char* defaultName = "science-birds";
+
+    [[nodiscard]] static QStringList builtInNames();
+    /// The bytes of a built-in rule set, or else of the file at that path.
+    [[nodiscard]] static FileContent fetch(const QString& nameOrPath);
+    [[nodiscard]] static physics::RuleSet load(const QString& nameOrPath = defaultName);
+    [[nodiscard]] static physics::RuleSet parse(const FileContent& content);
+    [[nodiscard]] static XmlFile open(const FileContent& content);
+    /// Reads a <RuleSet> element that is part of a larger file.
+    [[nodiscard]] static physics::RuleSet read(const XmlFile& file, pugi::xml_node element);
+};
+
+} // namespace topple::app

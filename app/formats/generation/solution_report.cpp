@@ -1,0 +1,33 @@
+#include "app/formats/generation/solution_report.h"
+
+#include "app/formats/game/solution_file.h"
+
+#include <QJsonDocument>
+
+namespace topple::app {
+
+QJsonObject solutionJson(const agents::Solution& solution)
+{
+    QJsonArray shots;
+    for (const physics::Shot& shot : solution.shots) {
+        shots << SolutionFile::jsonOf(shot);
+    }
+    return {{"solved", solution.isSolved},
+            {"shots", shots},
+            {"birds_used", shots.size()},
+            {"score", solution.score},
+            {"pigs_left", solution.pigsLeft},
+            {"robustness", toJson(solution.robustness)},
+            {"unreached", toJson(solution.unreached)}};
+}
+
+QByteArray solutionBytes(const agents::Solution& solution, std::optional<procedural::Trick> trick)
+{
+    QJsonObject json = solutionJson(solution);
+    if (trick) {
+        json["trick"] = procedural::trickNames.at(static_cast<std::size_t>(*trick));
+    }
+    return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+}
+
+} // namespace topple::app

@@ -1,0 +1,76 @@
+#include "app/formats/project/opening.h"
+
+#include "app/formats/game/level_reader.h"
+#include "app/formats/io/text_decoding.h"
+#include "app/formats/picture/photo_file.h"
+#include "app/formats/project/project_names.h"
+#include "app/formats/project/project_reader.h"
+
+#include <QCryptographicHash>
+#include <QRegularExpression>
+
+namespace topple::app {
+namespace {
+
+OpenedFile openAs(FileKind kind, const FileContent& content,
+                  const std::shared_ptr<const StoredRules>& rules)
+{
+    OpenedFile opened{.kind = kind, .fingerprint = fingerprintOf(content.bytes)};
+    if (kind == FileKind::Project) {
+        opened.project = ProjectReader::parse(content);
+    } else if (kind == FileKind::Level) {
+        auto [level, warnings] = LevelReader::parse(content, rules->rules);
+        opened.project = Project::ofLevel(std::move(level), rules);
+        opened.warnings = warnings;
+    } else {
+        const auto photo = StoredPhoto::of(PhotoFile::parse(content).gray);
+        opened.project = Project::blank(rules);
+        opened.project.setPhoto(photo, sketch::guessFraming(photo->gray));
+        opened.project.isLevelStale = true;
+    }
+    return opened;
+}
+
+} // namespace
+
+FileKind kindOf(const FileContent& content)
+{
+    static const QRegularExpression root(R"(^(?:\s|<[?!].*?>)*+<(ToppleProject|Level)\b)",
+                                         QRegularExpression::CaseInsensitiveOption |
+                                             QRegularExpression::DotMatchesEverythingOption);
+    const QString name = root.match(decodeText(content.bytes.left(4096))).captured(1).toLower();
+    const QString suffix = QFileInfo(content.path).suffix().toLower();
+    if (name == "toppleproject" || (name.isEmpty() && suffix == projectSuffix)) {
+        return FileKind::Project;
+    }
+    return name == "level" || suffix == "xml" ? FileKind::Level : FileKind::Picture;
+}
+
+OpenedFile openFile(const QString& path, const std::shared_ptr<const StoredRules>& rules)
+{
+    const FileContent content{path, Files::read(path, PhotoFile::mostBytes)};
+    return openAs(kindOf(content), content, rules);
+}
+
+OpenedFile openLevelOrProject(const QString& path, const std::shared_ptr<const StoredRules>& rules)
+{
+    const FileContent content{path, Files::read(path, ProjectReader::mostBytes)};
+    return openAs(kindOf(content) == FileKind::Project ? FileKind::Project : FileKind::Level,
+                  content, rules);
+}
+
+QByteArray fingerprintOf(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+QByteArray fingerprintOfFile(const QString& path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file)
+               ? hash.result()
+               : QByteArray();
+}
+
+} // namespace topple::app

@@ -1,0 +1,4 @@
+topple_add_library(level_wording
+    level_wording.cpp
+)
+target_link_libraries(topple_level_wording PUBLIC topple::physics Qt6::Core)

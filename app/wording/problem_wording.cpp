@@ -1,0 +1,52 @@
+#include "app/wording/problem_wording.h"
+
+namespace topple::app {
+
+QString ProblemWording::of(const editing::Problem& problem)
+{
+    using editing::ProblemKind;
+    const int count = static_cast<int>(problem.objects.size());
+    switch (problem.kind) {
+    case ProblemKind::Overlaps:
+        return tr("%n object(s) overlap something.", nullptr, count);
+    case ProblemKind::Floats:
+        return tr("%n object(s) float in the air.", nullptr, count);
+    case ProblemKind::WouldFall:
+        return tr("%n object(s) would move or fall.", nullptr, count);
+    case ProblemKind::OutsideWorld:
+        return tr("%n object(s) lie outside the world.", nullptr, count);
+    case ProblemKind::Unknown:
+        return tr("%n unknown object(s) cannot be exported.", nullptr, count);
+    case ProblemKind::NoPigs:
+        return tr("There is no pig to aim at.");
+    case ProblemKind::NoBirds:
+        break;
+    }
+    return tr("There is no bird to shoot.");
+}
+
+QString ProblemWording::of(editing::Remedy remedy)
+{
+    using editing::Remedy;
+    switch (remedy) {
+    case Remedy::Separate:
+        return tr("Separate");
+    case Remedy::Drop:
+        return tr("Drop");
+    case Remedy::AddProps:
+        return tr("Add Props");
+    case Remedy::KeepSettledPose:
+        return tr("Keep Settled Pose");
+    case Remedy::MoveInside:
+        return tr("Move Inside");
+    case Remedy::Remove:
+        return tr("Remove");
+    case Remedy::AddPigs:
+        return tr("Add Pigs");
+    case Remedy::AddBirds:
+        break;
+    }
+    return tr("Add Birds");
+}
+
+} // namespace topple::app

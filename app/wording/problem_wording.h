@@ -1,0 +1,18 @@
+#pragma once
+
+#include "generator/editing/editing.h"
+
+#include <QCoreApplication>
+
+namespace topple::app {
+
+/// Words for what is wrong with a level, and for what mends it.
+class ProblemWording {
+    Q_DECLARE_TR_FUNCTIONS(ProblemWording)
+
+public:
+    [[nodiscard]] static QString of(const editing::Problem& problem);
+    [[nodiscard]] static QString of(editing::Remedy remedy);
+};
+
+} // namespace topple::app
