@@ -35,6 +35,8 @@ struct AnalyzeOptions {
         syntax.text(modelArgument, model);
     }
 
+    [[nodiscard]] bool draws() const { return !plot.isEmpty(); }
+
     [[nodiscard]] Report run(const Context& context) const
     {
         using analysis::AnalysisDepth;

@@ -37,7 +37,7 @@ void addCommand(CLI::App& app, const Command& command, Invocation& invocation)
 {
     CLI::App& parser = *app.add_subcommand(command.name, command.help);
     Syntax own(parser);
-    parser.callback([&invocation, run = command.declare(own)] { invocation.run = run; });
+    parser.callback([&invocation, action = command.declare(own)] { invocation.action = action; });
 
     Syntax shared(parser, "Options of every command");
     shared.flag("--json", invocation.json, "Print one JSON object");
@@ -50,7 +50,7 @@ void addCommand(CLI::App& app, const Command& command, Invocation& invocation)
 
 Invocation reporting(const Report& report, bool json)
 {
-    return {.run = [report](const Context&) { return report; }, .json = json};
+    return {.action = {[report](const Context&) { return report; }}, .json = json};
 }
 
 } // namespace
@@ -160,7 +160,7 @@ Invocation parseArguments(std::span<char*> arguments)
     }
     try {
         app.parse(static_cast<int>(arguments.size()), arguments.data());
-        if (!invocation.run) {
+        if (!invocation.action.run) {
             throw CLI::RequiredError("A command");
         }
     } catch (const CLI::Success& request) {

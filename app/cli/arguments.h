@@ -2,14 +2,13 @@
 
 #include "app/cli/command.h"
 
-#include <functional>
 #include <span>
 
 namespace topple::app::cli {
 
 /// A command with its arguments, ready to run.
 struct Invocation {
-    std::function<Report(const Context&)> run;
+    Action action;
     QString rules; ///< Empty if none was named.
     std::uint64_t seed = 1;
     int jobs = 0; ///< 0 for all cores.

@@ -75,6 +75,8 @@ struct BuildOptions {
         return whole;
     }
 
+    [[nodiscard]] static bool draws() { return true; }
+
     [[nodiscard]] Report run(const Context& context) const
     {
         checkUsage();

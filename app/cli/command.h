@@ -8,6 +8,7 @@
 #include <QStringList>
 
 #include <cstdint>
+#include <functional>
 
 namespace topple::app::cli {
 
@@ -50,6 +51,13 @@ struct Context {
     /// Raises a FileError unless each output can be written, and is neither another output, nor an
     /// input, nor the rules. Empty paths pass.
     void requireSafe(const QStringList& outputs, const QStringList& inputs) const;
+};
+
+/// A command, bound to the values of its arguments.
+struct Action {
+    std::function<Report(const Context&)> run;
+    /// Whether it may paint a picture or an SVG sketch. That takes fonts, and so a GUI application.
+    std::function<bool()> draws = [] { return false; };
 };
 
 // These raise a FileError.

@@ -7,23 +7,26 @@
 namespace topple::app::cli {
 
 struct Command {
-    using Run = std::function<Report(const Context&)>;
 
     const char* name;
     const char* help;
     /// Declares the arguments, and returns what runs the command with their values.
-    std::function<Run(Syntax&)> declare;
+    std::function<Action(Syntax&)> declare;
 };
 
-/// For a type with `void declare(Syntax&)` that binds its members, and `Report run(const
-/// Context&)`.
+/// For a type with `void declare(Syntax&)`, which binds its members, and `run(const Context&)`.
+/// One that may paint also has `bool draws() const`.
 template <typename Options>
 [[nodiscard]] Command commandOf(const char* name, const char* help)
 {
-    return {name, help, [](Syntax& syntax) -> Command::Run {
+    return {name, help, [](Syntax& syntax) {
                 const auto options = std::make_shared<Options>();
                 options->declare(syntax);
-                return [options](const Context& context) { return options->run(context); };
+                Action action{[options](const Context& context) { return options->run(context); }};
+                if constexpr (requires { options->draws(); }) {
+                    action.draws = [options] { return options->draws(); };
+                }
+                return action;
             }};
 }
 

@@ -37,6 +37,8 @@ struct EntitiesOptions {
                      "The most entities to keep (default 150)");
     }
 
+    [[nodiscard]] static bool draws() { return true; }
+
     [[nodiscard]] Report run(const Context& context) const
     {
         const QStringList paths = levels.paths();

@@ -77,6 +77,8 @@ struct GenerateOptions {
         return parts;
     }
 
+    [[nodiscard]] bool draws() const { return !series.sheet.isEmpty(); }
+
     [[nodiscard]] Report run(const Context& context) const
     {
         Progress progress;

@@ -21,7 +21,7 @@ cli::Report run(const cli::Invocation& invocation)
             limit.emplace(invocation.jobs);
         }
         const bool areRulesChosen = !invocation.rules.isEmpty();
-        return invocation.run(
+        return invocation.action.run(
             {StoredRules::load(areRulesChosen ? invocation.rules : RuleSetFile::defaultName),
              areRulesChosen, invocation.seed,
              RuleSetFile::builtInNames().contains(invocation.rules) ? QString()
@@ -41,8 +41,7 @@ cli::Report run(const cli::Invocation& invocation)
 
 int main(int argc, char* argv[])
 try {
-    // Text in an SVG needs fonts, and so a GUI application; but never a display.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+
     // Decoders complain on their own of what the report says in one line.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
         if (type == QtFatalMsg) {
@@ -51,10 +50,16 @@ try {
     });
     // Qt gets no arguments, or it would take some of ours for its own.
     int programOnly = 1;
-    const QGuiApplication application(programOnly, argv);
+    auto application = std::make_unique<QCoreApplication>(programOnly, argv);
     installTranslations();
 
     const cli::Invocation invocation = cli::parseArguments({argv, static_cast<std::size_t>(argc)});
+    if (invocation.action.draws()) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        application.reset(); // There can be only one at a time.
+        application = std::make_unique<QGuiApplication>(programOnly, argv);
+        installTranslations();
+    }
     return cli::print(run(invocation), invocation.json);
 } catch (const std::exception& error) {
     QTextStream(stderr) << error.what() << Qt::endl;

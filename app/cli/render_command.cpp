@@ -22,6 +22,8 @@ struct RenderOptions {
         syntax.flag("--close-up", isCloseUp, "Show the objects without the slingshot");
     }
 
+    [[nodiscard]] static bool draws() { return true; }
+
     [[nodiscard]] Report run(const Context& context) const
     {
         context.requireSafe({output}, {level});
