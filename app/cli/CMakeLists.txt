@@ -25,5 +25,6 @@ add_executable(topple-cli
     train_command.cpp
 )
 target_link_libraries(topple-cli PRIVATE topple::generation_formats topple::render CLI11::CLI11)
+topple_add_layer(topple-cli)
 topple_batch_by_folder(topple-cli)
 set_source_files_properties(arguments.cpp PROPERTIES UNITY_GROUP cli11)
