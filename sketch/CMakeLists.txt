@@ -3,8 +3,8 @@ topple_add_library(sketch
     ink/gap_closing.cpp
     ink/ink.cpp
     ink/loose_ends.cpp
-    ink/pen_width.cpp
     ink/stroke_ink.cpp
+    ink/stroke_width.cpp
     lettering.cpp
     outlines/corners.cpp
     outlines/grid_outline.cpp

@@ -55,8 +55,8 @@ Polygon outlineAlong(const SharedLines& lines, const Region& region, const Raste
 void addShape(Trace& result, const Region& region, const Ink& ink, double drawingSize)
 {
     const Rect bounds = ink.map.toSheet(region.bounds);
-    if (const auto contours = findCorners(region.mask, ink.penWidth, drawingSize)) {
-        const SharedLines lines = snapCorners(*contours, ink.penWidth, drawingSize);
+    if (const auto contours = findCorners(region.mask, ink.strokeWidth, drawingSize)) {
+        const SharedLines lines = snapCorners(*contours, ink.strokeWidth, drawingSize);
         Shape shape = shapeOf(outlineAlong(lines, region, ink.map));
         if (!shape.rectangles.empty()) {
             Contour corners;

@@ -32,10 +32,10 @@ Contour pocketOf(const Boundary& boundary, int first, int steps)
 }
 
 /// Whether a bridge would enclose paper in the shape of a block rather than of a zigzag's wedge.
-bool enclosesShape(const Contour& pocket, double gap, double pen)
+bool enclosesShape(const Contour& pocket, double gap, double strokeWidth)
 {
     // OpenCV walks every boundary with the ink on one side, so paper has a positive area.
-    if (cv::contourArea(pocket, true) < 6 * pen * pen) {
+    if (cv::contourArea(pocket, true) < 6 * strokeWidth * strokeWidth) {
         return false;
     }
     const double gapShare = gap / static_cast<double>(pocket.size());
@@ -44,24 +44,24 @@ bool enclosesShape(const Contour& pocket, double gap, double pen)
     cv::convexHull(pocket, hull);
     const bool isWedge = fill < 0.6 && cv::contourArea(pocket) > 0.85 * cv::contourArea(hull);
     const bool isNarrow = gap * gap < 0.12 * cv::contourArea(pocket);
-    const bool isHairline = gapShare < 0.04 && gap < 5 * pen;
+    const bool isHairline = gapShare < 0.04 && gap < 5 * strokeWidth;
     return isHairline || fill > 0.72 ||
-           (!isWedge && isNarrow && axisShare(pocket, 1.5 * pen) > 0.7);
+           (!isWedge && isNarrow && axisShare(pocket, 1.5 * strokeWidth) > 0.7);
 }
 
 /// A bridge may graze ink at its ends, but not pass through another line.
-bool isClear(const Mask& ink, const Bridge& bridge, double pen)
+bool isClear(const Mask& ink, const Bridge& bridge, double strokeWidth)
 {
     cv::LineIterator walk(ink, bridge.from, bridge.to);
     for (int step = 0; step < walk.count; ++step, ++walk) {
-        if (std::min(step, walk.count - 1 - step) > 1.5 * pen && ink(walk.pos()) != 0) {
+        if (std::min(step, walk.count - 1 - step) > 1.5 * strokeWidth && ink(walk.pos()) != 0) {
             return false;
         }
     }
     return true;
 }
 
-/// Two ends that point at each other are one line, along which the pen skipped.
+/// Two ends that point at each other are one line, with a skip in it.
 bool faceEachOther(const LooseEnd& first, const LooseEnd& second)
 {
     const cv::Point2d across = second.tip - first.tip;
@@ -70,9 +70,9 @@ bool faceEachOther(const LooseEnd& first, const LooseEnd& second)
 }
 
 std::optional<Bridge> bridgeWithin(const Boundary& boundary, const LooseEnd& end, const Mask& ink,
-                                   double pen)
+                                   double strokeWidth)
 {
-    const double longest = std::max(pen + 2, end.length / looseLengthPerGap + pen);
+    const double longest = std::max(strokeWidth + 2, end.length / looseLengthPerGap + strokeWidth);
     // The nearest points are tried in turn; `steps` counts onwards from the tip.
     std::vector<std::pair<double, int>> options;
     const auto gapAt = [&](int steps) {
@@ -90,9 +90,9 @@ std::optional<Bridge> bridgeWithin(const Boundary& boundary, const LooseEnd& end
     for (const auto& [gap, steps] : options) {
         const int rest = boundary.size() - steps;
         const Bridge bridge{end.tip, boundary.at(end.index + steps)};
-        if (isClear(ink, bridge, pen) &&
-            (enclosesShape(pocketOf(boundary, end.index, steps), gap, pen) ||
-             enclosesShape(pocketOf(boundary, end.index + steps, rest), gap, pen))) {
+        if (isClear(ink, bridge, strokeWidth) &&
+            (enclosesShape(pocketOf(boundary, end.index, steps), gap, strokeWidth) ||
+             enclosesShape(pocketOf(boundary, end.index + steps, rest), gap, strokeWidth))) {
             return bridge;
         }
     }
@@ -101,7 +101,7 @@ std::optional<Bridge> bridgeWithin(const Boundary& boundary, const LooseEnd& end
 
 /// Joins a loose end to another stroke: by choice to that one's loose end, else to its side.
 std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseEnd>& ends,
-                                   const Components& strokes, double pen)
+                                   const Components& strokes, double strokeWidth)
 {
     const int own = strokes.labels(end.tip);
     std::optional<Bridge> best;
@@ -115,10 +115,11 @@ std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseE
         }
     };
     for (const LooseEnd& other : ends) {
-        const double reach = std::min({0.35 * end.length + pen, other.length, 12 * pen});
+        const double reach =
+            std::min({0.35 * end.length + strokeWidth, other.length, 12 * strokeWidth});
         consider(other.tip, reach, 0.4);
     }
-    const double reach = std::min(0.2 * end.length, 5 * pen);
+    const double reach = std::min(0.2 * end.length, 5 * strokeWidth);
     const cv::Point corner(cvCeil(reach), cvCeil(reach));
     const cv::Rect around =
         cv::Rect(end.tip - corner, end.tip + corner) & cv::Rect({}, strokes.labels.size());
@@ -140,12 +141,12 @@ bool draw(Mask& ink, const std::optional<Bridge>& bridge)
 
 // Each of the three passes returns whether it drew anything.
 
-bool mendSkips(Mask& ink, const Survey& found, double pen)
+bool mendSkips(Mask& ink, const Survey& found, double strokeWidth)
 {
     // The open corners of two neighbouring blocks can face each other as well.
     const auto closesSoonerAlone = [&](const LooseEnd& end, double gap) {
         const std::optional<Bridge> own =
-            bridgeWithin(found.boundaries[end.boundary], end, ink, pen);
+            bridgeWithin(found.boundaries[end.boundary], end, ink, strokeWidth);
         return own && own->length() < 1.5 * gap;
     };
     bool drew = false;
@@ -154,7 +155,8 @@ bool mendSkips(Mask& ink, const Survey& found, double pen)
         for (const LooseEnd& other : found.ends) {
             const double gap = cv::norm(other.tip - end.tip);
             // Overshoots of two neighbouring blocks can face each other too, but are short.
-            const bool isNear = gap < std::min(0.4 * std::max(end.length, other.length), 14 * pen);
+            const bool isNear =
+                gap < std::min(0.4 * std::max(end.length, other.length), 14 * strokeWidth);
             if (isNear && faceEachOther(end, other) &&
                 (other.boundary == end.boundary || !closesSoonerAlone(end, gap)) &&
                 (!best || gap < cv::norm(best->to - end.tip))) {
@@ -165,19 +167,20 @@ bool mendSkips(Mask& ink, const Survey& found, double pen)
             const double gap = cv::norm(other.tip - end.tip);
             return other.boundary == end.boundary && gap > 0 && gap < 0.5 * best->length();
         };
-        if (best && isClear(ink, *best, pen) && std::ranges::none_of(found.ends, isNearer)) {
+        if (best && isClear(ink, *best, strokeWidth) &&
+            std::ranges::none_of(found.ends, isNearer)) {
             drew |= draw(ink, best);
         }
     }
     return drew;
 }
 
-bool closeOutlines(Mask& ink, const Survey& found, double pen)
+bool closeOutlines(Mask& ink, const Survey& found, double strokeWidth)
 {
     std::vector<std::pair<int, Bridge>> bridges;
     for (const LooseEnd& end : found.ends) {
         if (const std::optional<Bridge> bridge =
-                bridgeWithin(found.boundaries[end.boundary], end, ink, pen)) {
+                bridgeWithin(found.boundaries[end.boundary], end, ink, strokeWidth)) {
             bridges.emplace_back(end.boundary, *bridge);
         }
     }
@@ -188,7 +191,7 @@ bool closeOutlines(Mask& ink, const Survey& found, double pen)
         const double length = next->second.length();
         const auto goesFirst = [&](const auto& earlier) {
             return earlier.first == next->first &&
-                   (length > 2 * earlier.second.length() + 2 * pen ||
+                   (length > 2 * earlier.second.length() + 2 * strokeWidth ||
                     cv::norm(earlier.second.to - next->second.from) < 1.5 * length);
         };
         if (std::none_of(bridges.begin(), next, goesFirst)) {
@@ -198,7 +201,7 @@ bool closeOutlines(Mask& ink, const Survey& found, double pen)
     return !bridges.empty();
 }
 
-bool joinStrokes(Mask& ink, const Survey& found, double pen)
+bool joinStrokes(Mask& ink, const Survey& found, double strokeWidth)
 {
     if (found.ends.empty()) {
         return false;
@@ -206,20 +209,20 @@ bool joinStrokes(Mask& ink, const Survey& found, double pen)
     const Components strokes(ink, 8);
     bool drew = false;
     for (const LooseEnd& end : found.ends) {
-        drew |= draw(ink, bridgeAcross(end, found.ends, strokes, pen));
+        drew |= draw(ink, bridgeAcross(end, found.ends, strokes, strokeWidth));
     }
     return drew;
 }
 
 } // namespace
 
-Mask closeGaps(const Mask& ink, double penWidth)
+Mask closeGaps(const Mask& ink, double strokeWidth)
 {
     Mask result = ink.clone();
-    Survey found = survey(result, penWidth);
+    Survey found = survey(result, strokeWidth);
     const auto repeat = [&](auto pass, int mostTimes) {
-        for (int time = 0; time < mostTimes && pass(result, found, penWidth); ++time) {
-            found = survey(result, penWidth);
+        for (int time = 0; time < mostTimes && pass(result, found, strokeWidth); ++time) {
+            found = survey(result, strokeWidth);
         }
     };
     repeat(mendSkips, 1);

@@ -1,7 +1,7 @@
 #include "sketch/ink/ink.h"
 
-#include "sketch/ink/pen_width.h"
 #include "sketch/ink/stroke_ink.h"
+#include "sketch/ink/stroke_width.h"
 #include "sketch/picture/picture_ink.h"
 
 #include <opencv2/imgproc.hpp>
@@ -70,7 +70,7 @@ Ink inkWithPicture(const Drawing& drawing)
     Mask resized;
     cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
     Mask(resized > 64).copyTo(ink.mask(target));
-    ink.penWidth = measurePenWidth(ink.mask, longerSide(found.size()) * shrink);
+    ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink);
     return ink;
 }
 
@@ -92,7 +92,7 @@ Ink findInk(const Drawing& drawing)
         ink = blankInk(boundsOfStrokes(drawing.strokes, {}), tracedStrokeWidth / usualWidth);
     }
     // Strokes are always lines, so filled shapes under them must be read as among lines.
-    ink.penWidth = ink.penWidth > 0 ? ink.penWidth : tracedStrokeWidth;
+    ink.strokeWidth = ink.strokeWidth > 0 ? ink.strokeWidth : tracedStrokeWidth;
     addStrokes(ink, drawing.strokes);
     return ink;
 }

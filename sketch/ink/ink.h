@@ -38,7 +38,7 @@ struct LoopHints {
 struct Ink {
     Mask mask;
     RasterMap map;
-    double penWidth = 0; ///< In pixels; 0 if the shapes are filled rather than outlined.
+    double strokeWidth = 0; ///< In pixels; 0 if the shapes are filled rather than outlined.
     LoopHints loops;
 };
 

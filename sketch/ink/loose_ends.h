@@ -30,6 +30,6 @@ struct Survey {
 };
 
 /// Finds the places where a line ends in open paper.
-[[nodiscard]] Survey survey(const Mask& ink, double pen);
+[[nodiscard]] Survey survey(const Mask& ink, double strokeWidth);
 
 } // namespace topple::sketch

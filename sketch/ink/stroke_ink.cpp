@@ -67,7 +67,7 @@ void addLoop(LoopHints& hints, const Contour& loop, int number, std::vector<doub
 void addStrokes(Ink& ink, const std::vector<Stroke>& strokes)
 {
     // OpenCV draws a line of thickness t about t + 1 pixels wide.
-    const int thickness = std::max(2, cvRound(ink.penWidth) - 1);
+    const int thickness = std::max(2, cvRound(ink.strokeWidth) - 1);
     std::vector<Contour> loops;
     for (const Stroke& stroke : strokes) {
         Contour line = pixelsOf(stroke, ink.map);

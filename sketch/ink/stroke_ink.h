@@ -4,7 +4,7 @@
 
 namespace topple::sketch {
 
-/// Draws the strokes with the ink's pen, closes those that nearly close, and notes their loops.
+/// Draws the strokes at the ink's stroke width, closes those that nearly close, and notes loops.
 void addStrokes(Ink& ink, const std::vector<Stroke>& strokes);
 
 void drawStroke(Mask& mask, const Stroke& stroke, const RasterMap& map, int thickness, int value);

@@ -107,15 +107,15 @@ void attachToNearest(std::vector<CorneredContour>& contours, cv::Point corner, d
 
 } // namespace
 
-std::optional<std::vector<CorneredContour>> findCorners(const Mask& shape, double penWidth,
+std::optional<std::vector<CorneredContour>> findCorners(const Mask& shape, double strokeWidth,
                                                         double drawingSize)
 {
     const double thickness = thicknessOf(shape);
-    // Wobble grows with the pen and the shape; without a pen, edges are exact.
-    const double wobble = penWidth > 0
+    // Wobble grows with the stroke width and the shape. Filled shapes have less of it.
+    const double wobble = strokeWidth > 0
                               ? std::min(0.4 * thickness, 0.035 * longerSide(shape.size()))
                               : std::min(0.2 * thickness, 0.012 * longerSide(shape.size()));
-    const double smallestDetail = std::max({2 * penWidth, 4.0, wobble});
+    const double smallestDetail = std::max({2 * strokeWidth, 4.0, wobble});
     std::vector<Contour> edges = contoursOf(shape, smallestDetail);
     if (edges.size() == 1 && isBlockShaped(edges[0], thickness, drawingSize) &&
         !hasInnerCorner(edges[0], smallestDetail)) {

@@ -16,6 +16,6 @@ struct CorneredContour {
 /// Nothing if the shape is one rectangle as people draw it: slanted, bent or rounded.
 /// `drawingSize` is the longer side of the whole drawing, in pixels.
 [[nodiscard]] std::optional<std::vector<CorneredContour>>
-findCorners(const Mask& shape, double penWidth, double drawingSize);
+findCorners(const Mask& shape, double strokeWidth, double drawingSize);
 
 } // namespace topple::sketch

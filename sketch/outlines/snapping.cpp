@@ -130,12 +130,12 @@ void addRisers(std::vector<Vote>& xVotes, const Edge& slope, const std::vector<d
 
 } // namespace
 
-SharedLines snapCorners(const std::vector<CorneredContour>& contours, double penWidth,
+SharedLines snapCorners(const std::vector<CorneredContour>& contours, double strokeWidth,
                         double drawingSize)
 {
     std::vector<Edge> edges;
     for (const CorneredContour& contour : contours) {
-        addEdges(edges, contour, penWidth + 3);
+        addEdges(edges, contour, strokeWidth + 3);
     }
     const double step = drawingSize / stepsPerDrawing;
     std::vector<Vote> xVotes;
@@ -147,15 +147,15 @@ SharedLines snapCorners(const std::vector<CorneredContour>& contours, double pen
         if (edge.run != Run::Sloping) {
             (edge.run == Run::Level ? yVotes : xVotes).push_back(voteOf(edge));
             lengths.push_back(std::max(box.width, box.height));
-        } else if (std::min(box.width, box.height) > std::max(0.3 * step, 3 * penWidth)) {
+        } else if (std::min(box.width, box.height) > std::max(0.3 * step, 3 * strokeWidth)) {
             yVotes.insert(yVotes.end(), {{box.y, 1}, {box.br().y, 1}});
             slopes.push_back(edge);
         }
     }
     const cv::Rect2d extent = cv::boundingRect(contours.front().points);
-    std::erase_if(lengths, [&](double length) { return length < 3 * penWidth + 4; });
+    std::erase_if(lengths, [&](double length) { return length < 3 * strokeWidth + 4; });
     double tolerance = std::max(
-        penWidth + 1, std::min(0.32 * quantile(lengths, 0.15), 0.6 * quantile(lengths, 0)));
+        strokeWidth + 1, std::min(0.32 * quantile(lengths, 0.15), 0.6 * quantile(lengths, 0)));
     if (slopes.empty()) {
         // Should a whole side have gone unseen, the shape still ends where its pixels do.
         xVotes.insert(xVotes.end(), {{extent.x, 0.01}, {extent.br().x, 0.01}});

@@ -13,7 +13,7 @@ struct SharedLines {
 
 /// Gives corners that an edge joins, or that nearly line up, the same x or y. The tolerance
 /// comes from the shape's own short edges.
-[[nodiscard]] SharedLines snapCorners(const std::vector<CorneredContour>& contours, double penWidth,
-                                      double drawingSize);
+[[nodiscard]] SharedLines snapCorners(const std::vector<CorneredContour>& contours,
+                                      double strokeWidth, double drawingSize);
 
 } // namespace topple::sketch

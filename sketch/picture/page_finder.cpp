@@ -9,7 +9,7 @@ namespace topple::sketch {
 namespace {
 
 constexpr int searchSide = 400;
-/// Wider than any pen line at the search size.
+/// Wider than any line at the search size.
 constexpr double inkEraser = 9;
 constexpr double smallestPageShare = 0.12;
 /// Across a page's edge, within this many pixels either way, the light drops by this share.

@@ -182,7 +182,7 @@ Mask findPictureInk(const cv::Mat1b& image)
     if (levels.ink == 0) {
         return Mask::zeros(image.size());
     }
-    // Two thresholds: a line may fade where the pen skipped, but must be clear somewhere.
+    // Two thresholds: a line may fade in places, but must be clear somewhere.
     const double range = levels.ink - levels.texture;
     const double weak =
         std::max({0.25 * levels.ink, levels.texture + 0.12 * range, faintestInk / 2});

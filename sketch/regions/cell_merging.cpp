@@ -62,12 +62,12 @@ void mergeOverlaps(CellMap& cells)
 }
 
 /// Hatching cuts a block into slanted, narrow or tiny cells, which no one draws side by side.
-void mergeHatching(CellMap& cells, double pen)
+void mergeHatching(CellMap& cells, double strokeWidth)
 {
     std::vector<bool> isScrap(cells.size());
     for (const int cell : cells.enclosed()) {
         const Cell& it = cells[cell];
-        const bool isBlocky = isAxial(it) && it.thickness > 1.6 * pen;
+        const bool isBlocky = isAxial(it) && it.thickness > 1.6 * strokeWidth;
         isScrap[cell] = !isBlocky && !it.isFilled;
     }
     for (const int cell : cells.enclosed()) {
@@ -90,7 +90,7 @@ void mergeHatching(CellMap& cells, double pen)
 }
 
 /// Slivers lie between the two passes of a line drawn twice, or where two blocks overlap.
-void mergeSlivers(CellMap& cells, double pen)
+void mergeSlivers(CellMap& cells, double strokeWidth)
 {
     std::vector<int> order = cells.enclosed();
     std::ranges::stable_sort(order, {}, [&](int cell) { return cells[cell].area; });
@@ -98,11 +98,13 @@ void mergeSlivers(CellMap& cells, double pen)
         const Cell& it = cells[cell];
         const bool isBuried = exposedShare(cells, cell) < 0.1;
         const std::optional<int> host = closestSibling(cells, cell, [&](const Cell& other) {
-            const bool isHairline = it.thickness < pen && it.thickness < 0.6 * other.thickness;
-            const bool isNarrow = it.thickness < 2.2 * pen && it.thickness < 0.33 * other.thickness;
+            const bool isHairline =
+                it.thickness < strokeWidth && it.thickness < 0.6 * other.thickness;
+            const bool isNarrow =
+                it.thickness < 2.2 * strokeWidth && it.thickness < 0.33 * other.thickness;
             const bool isCrumb = it.area < 0.12 * other.area &&
                                  it.thickness < 0.6 * other.thickness &&
-                                 (isBuried || !isAxial(it)) && it.thickness < 4 * pen;
+                                 (isBuried || !isAxial(it)) && it.thickness < 4 * strokeWidth;
             return isHairline || isNarrow || isCrumb;
         });
         if (host && (it.loop <= 0 || it.loop == cells[*host].loop)) {
@@ -138,7 +140,7 @@ void mergeOverdrawn(CellMap& cells, const Ink& ink)
         const Contour outline = outerContour(lines);
         const double inked = cv::countNonZero(lines) / cv::contourArea(outline);
         const auto isHairline = [&](int part) {
-            return cells[part].thickness < 1.2 * ink.penWidth;
+            return cells[part].thickness < 1.2 * ink.strokeWidth;
         };
         if (inked > 0.5 && rectangleFill(outline) > 0.75 &&
             std::ranges::count_if(parts, isHairline) * 2 >= std::ssize(parts)) {
@@ -157,12 +159,12 @@ bool shareAnEnd(const CellMap& cells, int first, int second, const Ink& ink)
     const cv::Rect area = cells[first].bounds | cells[second].bounds;
     const double shared = edge->second.length();
     const auto [thinner, thicker] = std::minmax(cells[first].thickness, cells[second].thickness);
-    const Mask between = dilated(cells.mask(first, area) & ~ink.mask(area), 4 * ink.penWidth) &
-                         dilated(cells.mask(second, area) & ~ink.mask(area), 4 * ink.penWidth);
+    const Mask between = dilated(cells.mask(first, area) & ~ink.mask(area), 4 * ink.strokeWidth) &
+                         dilated(cells.mask(second, area) & ~ink.mask(area), 4 * ink.strokeWidth);
     const double lineWidth = cv::countNonZero(between & ink.mask(area)) / shared;
     return shared > 0.9 * thicker && shared < 0.55 * longerSide(area.size()) &&
-           thinner > 0.65 * thicker && lineWidth > 0.6 * ink.penWidth &&
-           lineWidth < 1.8 * ink.penWidth;
+           thinner > 0.65 * thicker && lineWidth > 0.6 * ink.strokeWidth &&
+           lineWidth < 1.8 * ink.strokeWidth;
 }
 
 /// Someone who gives every block its own outline does not share a line between two. Where such a
@@ -185,13 +187,15 @@ void mergeLengthened(CellMap& cells, const Ink& ink)
 
 /// For each figure, the share of its ink that outlines nothing. Level lines, such as the ground,
 /// do not count.
-std::vector<double> strayShares(const CellMap& cells, double pen)
+std::vector<double> strayShares(const CellMap& cells, double strokeWidth)
 {
     const Components& figures = cells.figures();
-    const cv::Mat1i outlined = cells.spread(std::vector(cells.size(), true), cvCeil(2 * pen));
+    const cv::Mat1i outlined =
+        cells.spread(std::vector(cells.size(), true), cvCeil(2 * strokeWidth));
     Mask stray = (figures.labels > 0) & (outlined == 0);
     Mask level;
-    cv::morphologyEx(dilated(stray, 3), level, cv::MORPH_OPEN, Mask::ones(1, cvCeil(8 * pen)));
+    cv::morphologyEx(dilated(stray, 3), level, cv::MORPH_OPEN,
+                     Mask::ones(1, cvCeil(8 * strokeWidth)));
     std::vector<cv::Point> pixels;
     cv::findNonZero(stray & ~level, pixels);
     std::vector<double> shares(figures.count);
@@ -201,17 +205,18 @@ std::vector<double> strayShares(const CellMap& cells, double pen)
     return shares;
 }
 
-void openScribbles(CellMap& cells, double pen)
+void openScribbles(CellMap& cells, double strokeWidth)
 {
     std::vector<double> strays;
     for (const int cell : cells.enclosed()) {
         const Contour outline = outerContour(cells.mask(cell));
-        const double axial = axisShare(outline, std::max(pen, 0.12 * cells[cell].thickness));
+        const double axial =
+            axisShare(outline, std::max(strokeWidth, 0.12 * cells[cell].thickness));
         if (axial > 0.8 || cells[cell].loop != 0) {
             continue;
         }
         if (strays.empty()) {
-            strays = strayShares(cells, pen);
+            strays = strayShares(cells, strokeWidth);
         }
         const bool isTangle = cells[cell].isFilled && exposedShare(cells, cell) > 0.9 &&
                               rectangleFill(outline) < 0.72 && strays[cells[cell].figure] > 0.02;
@@ -227,10 +232,10 @@ void mergeFragments(CellMap& cells, const Ink& ink)
 {
     mergeOverlaps(cells);
     mergeOverdrawn(cells, ink);
-    mergeHatching(cells, ink.penWidth);
-    mergeSlivers(cells, ink.penWidth);
+    mergeHatching(cells, ink.strokeWidth);
+    mergeSlivers(cells, ink.strokeWidth);
     mergeLengthened(cells, ink);
-    openScribbles(cells, ink.penWidth);
+    openScribbles(cells, ink.strokeWidth);
 }
 
 } // namespace topple::sketch

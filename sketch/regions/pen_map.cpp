@@ -4,7 +4,7 @@
 
 namespace topple::sketch {
 
-PenMap::PenMap(const std::vector<Stroke>& strokes, const Ink& ink) : m_penWidth(ink.penWidth)
+PenMap::PenMap(const std::vector<Stroke>& strokes, const Ink& ink) : m_strokeWidth(ink.strokeWidth)
 {
     if (std::ranges::all_of(strokes, [](const Stroke& stroke) { return stroke.pen.empty(); })) {
         return;
@@ -14,7 +14,7 @@ PenMap::PenMap(const std::vector<Stroke>& strokes, const Ink& ink) : m_penWidth(
         if (mask.empty()) {
             mask = Mask::zeros(ink.mask.size());
         }
-        drawStroke(mask, stroke, ink.map, cvCeil(ink.penWidth), 255);
+        drawStroke(mask, stroke, ink.map, cvCeil(ink.strokeWidth), 255);
     }
 }
 
@@ -23,7 +23,7 @@ std::string PenMap::penOf(const Region& region) const
     if (m_inkByPen.empty()) {
         return {};
     }
-    const int margin = cvCeil(2 * m_penWidth);
+    const int margin = cvCeil(2 * m_strokeWidth);
     const Mask inside = eroded(padded(region.mask, margin),
                                2 * margin + 1)(cv::Rect({margin, margin}, region.mask.size()));
     const Mask rim = region.mask & ~inside;
@@ -34,7 +34,7 @@ std::string PenMap::penOf(const Region& region) const
         const cv::Rect area = region.bounds & cv::Rect({}, mask.size());
         const cv::Rect part = area - region.bounds.tl();
         if (!pen.empty() &&
-            cv::countNonZero(mask(area) & inside(part)) > m_penWidth * m_penWidth / 2 &&
+            cv::countNonZero(mask(area) & inside(part)) > m_strokeWidth * m_strokeWidth / 2 &&
             cv::countNonZero(mask(area) & rim(part)) == 0) {
             return pen;
         }

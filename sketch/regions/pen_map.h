@@ -15,7 +15,7 @@ public:
     [[nodiscard]] std::string penOf(const Region& region) const;
 
 private:
-    double m_penWidth;
+    double m_strokeWidth;
     std::map<std::string, Mask> m_inkByPen; ///< Empty if only the plain pen was used.
 };
 

@@ -61,17 +61,17 @@ std::optional<Regions> filledRegions(const Ink& ink, const std::vector<cv::Point
     return found;
 }
 
-/// Patches of ink far wider than the pen: blocks that were inked in among outlined ones.
-Mask inkedIn(const Mask& ink, double pen)
+/// Patches of ink far wider than a stroke: blocks that were inked in among outlined ones.
+Mask inkedIn(const Mask& ink, double strokeWidth)
 {
-    Mask thick = opened(ink, 3.2 * pen + 1);
+    Mask thick = opened(ink, 3.2 * strokeWidth + 1);
     if (cv::countNonZero(thick) == 0) {
         return thick;
     }
     const Components patches(thick, 8);
     std::vector<bool> chosen(patches.count);
     for (int patch = 1; patch < patches.count; ++patch) {
-        chosen[patch] = patches.area(patch) > 30 * pen * pen;
+        chosen[patch] = patches.area(patch) > 30 * strokeWidth * strokeWidth;
     }
     return patches.select(chosen);
 }
@@ -93,7 +93,8 @@ std::vector<bool> guessSolids(const CellMap& cells, const Ink& ink,
     return isSolid;
 }
 
-std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solids, double pen)
+std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solids,
+                                    double strokeWidth)
 {
     const Components& figures = cells.figures();
     std::vector<bool> encloses(figures.count);
@@ -104,7 +105,7 @@ std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solid
     for (int figure = 1; figure < figures.count; ++figure) {
         const cv::Rect bounds = figures.bounds(figure);
         const bool isSpeck =
-            longerSide(bounds.size()) < std::max(8 * pen, 0.03 * longerSide(solids.size()));
+            longerSide(bounds.size()) < std::max(8 * strokeWidth, 0.03 * longerSide(solids.size()));
         const bool isGround = bounds.width > 10 * bounds.height && bounds.y > 0.8 * solids.rows;
         if (!encloses[figure] && !isSpeck && !isGround && solids(figures.firstPixel(figure)) == 0) {
             lines.push_back(bounds);
@@ -116,28 +117,29 @@ std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solid
 std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Point>& flips,
                                        int mostParts)
 {
-    const double pen = ink.penWidth;
+    const double strokeWidth = ink.strokeWidth;
     std::vector<Contour> parts;
     cv::findContours(ink.mask, parts, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
     if (std::ssize(parts) > mostParts) {
         return std::nullopt;
     }
-    const Mask filled = inkedIn(ink.mask, pen);
-    const Mask lines = closeGaps(ink.mask, pen) & ~eroded(filled, pen + 1);
+    const Mask filled = inkedIn(ink.mask, strokeWidth);
+    const Mask lines = closeGaps(ink.mask, strokeWidth) & ~eroded(filled, strokeWidth + 1);
     CellMap cells(lines, filled, ink);
     mergeFragments(cells, ink);
     const std::vector<bool> isSolid = guessSolids(cells, ink, flips);
 
-    const int depth = cvCeil(2.2 * pen);
+    const int depth = cvCeil(2.2 * strokeWidth);
     const cv::Mat1i solids = cells.spread(isSolid, depth);
-    Regions found{.openLines = findOpenLines(cells, solids, pen)};
+    Regions found{.openLines = findOpenLines(cells, solids, strokeWidth)};
     for (const int cell : cells.enclosed()) {
         const Cell& it = cells[cell];
         if (isSolid[cell]) {
             const cv::Rect area =
                 (it.bounds + cv::Size(2 * depth, 2 * depth) - cv::Point(depth, depth)) &
                 cv::Rect({}, solids.size());
-            const double overshoot = std::min(1.6 * pen + 1, 0.6 * (it.thickness + pen));
+            const double overshoot =
+                std::min(1.6 * strokeWidth + 1, 0.6 * (it.thickness + strokeWidth));
             addRegion(found, solids(area) == cell, area.tl(), overshoot, true);
         } else {
             addRegion(found, cells.mask(cell), it.bounds.tl(), 1, false);
@@ -147,7 +149,7 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
 }
 
 /// Specks are small both on the page and beside the blocks.
-void dropSpecks(std::vector<Region>& regions, double pen)
+void dropSpecks(std::vector<Region>& regions, double strokeWidth)
 {
     cv::Rect extent;
     std::vector<double> thicknesses;
@@ -159,8 +161,9 @@ void dropSpecks(std::vector<Region>& regions, double pen)
             thicknesses.push_back(std::min(region.bounds.width, region.bounds.height));
         }
     }
-    const double smallest = std::max(
-        3.2 * pen, std::min(0.35 * quantile(thicknesses, 0.5), 0.018 * longerSide(extent.size())));
+    const double smallest =
+        std::max(3.2 * strokeWidth,
+                 std::min(0.35 * quantile(thicknesses, 0.5), 0.018 * longerSide(extent.size())));
     std::erase_if(
         regions, [&](const Region& region) { return longerSide(region.bounds.size()) < smallest; });
 }
@@ -170,10 +173,10 @@ void dropSpecks(std::vector<Region>& regions, double pen)
 std::optional<Regions> findRegions(const Ink& ink, const std::vector<Point>& flips, int mostParts)
 {
     const std::vector<cv::Point> pixels = flipPixels(ink, flips);
-    std::optional<Regions> found = ink.penWidth > 0 ? outlinedRegions(ink, pixels, mostParts)
-                                                    : filledRegions(ink, pixels, mostParts);
+    std::optional<Regions> found = ink.strokeWidth > 0 ? outlinedRegions(ink, pixels, mostParts)
+                                                       : filledRegions(ink, pixels, mostParts);
     if (found) {
-        dropSpecks(found->regions, ink.penWidth);
+        dropSpecks(found->regions, ink.strokeWidth);
     }
     return found;
 }

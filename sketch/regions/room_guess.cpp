@@ -63,21 +63,21 @@ bool isUnderLintel(const Cell& cell, const Enclosure& around)
 }
 
 /// Overshooting lines of two blocks can meet and fence in the gap between them.
-bool isFencedGap(const Cell& cell, const Enclosure& around, double pen)
+bool isFencedGap(const Cell& cell, const Enclosure& around, double strokeWidth)
 {
     const auto isBetween = [&](const Cell* first, const Cell* second) {
         return first != nullptr && second != nullptr &&
                cell.thickness < 0.62 * std::min(first->thickness, second->thickness) &&
                std::min(first->thickness, second->thickness) < 5 * cell.thickness;
     };
-    return cell.thickness < 3.5 * pen && (isBetween(around.ceiling, around.floor) ||
-                                          isBetween(around.leftWall, around.rightWall));
+    return cell.thickness < 3.5 * strokeWidth && (isBetween(around.ceiling, around.floor) ||
+                                                  isBetween(around.leftWall, around.rightWall));
 }
 
 /// A cell that only closed strokes surround, and none holds, was never drawn itself.
 bool isLeftBetweenLoops(const CellMap& cells, int cell, const Ink& ink)
 {
-    const int reach = cvCeil(ink.penWidth);
+    const int reach = cvCeil(ink.strokeWidth);
     const cv::Rect area =
         (cells[cell].bounds + cv::Size(2 * reach, 2 * reach) - cv::Point(reach, reach)) &
         cv::Rect({}, ink.mask.size());
@@ -97,7 +97,7 @@ bool looksLikeRoom(const CellMap& cells, int cell, const Ink& ink)
         return true;
     }
     const Enclosure around = enclosureOf(cells, cell);
-    if (isFencedGap(it, around, ink.penWidth)) {
+    if (isFencedGap(it, around, ink.strokeWidth)) {
         return true;
     }
     if (around.wallThicknesses.empty() || around.openAboveOrBeside > 0.14 * around.perimeter) {

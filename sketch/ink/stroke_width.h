@@ -6,6 +6,6 @@ namespace topple::sketch {
 
 /// The usual width of the lines in pixels, or 0 if the ink is filled shapes rather than lines.
 /// `pageSide` is the longer side of the picture that the ink came from.
-[[nodiscard]] double measurePenWidth(const Mask& ink, double pageSide);
+[[nodiscard]] double measureStrokeWidth(const Mask& ink, double pageSide);
 
 } // namespace topple::sketch

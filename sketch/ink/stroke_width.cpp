@@ -1,4 +1,4 @@
-#include "sketch/ink/pen_width.h"
+#include "sketch/ink/stroke_width.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -36,7 +36,7 @@ double enclosedPerInk(const Mask& ink)
 
 } // namespace
 
-double measurePenWidth(const Mask& ink, double pageSide)
+double measureStrokeWidth(const Mask& ink, double pageSide)
 {
     const std::vector<double> samples = thicknesses(ink);
     const double thickness = quantile(samples, 0.5);
@@ -47,7 +47,7 @@ double measurePenWidth(const Mask& ink, double pageSide)
     if (thickness > alwaysFilledAbove * size) {
         return 0;
     }
-    // A pen has one width and is used to enclose things; filled blocks do neither.
+    // Lines have one width and enclose things; filled blocks do neither.
     const bool isEven = quantile(samples, 0.85) < 1.5 * quantile(samples, 0.15);
     return enclosedPerInk(ink) > (isEven ? 0.4 : 2.5) ? thickness : 0;
 }
