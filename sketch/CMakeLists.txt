@@ -1,8 +1,8 @@
 topple_add_library(sketch
     geometry.cpp
+    ink/endpoints.cpp
     ink/gap_closing.cpp
     ink/ink.cpp
-    ink/loose_ends.cpp
     ink/stroke_ink.cpp
     ink/stroke_width.cpp
     lettering.cpp

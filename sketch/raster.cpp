@@ -145,7 +145,7 @@ Contour outerContour(const Mask& mask)
     return largest == contours.end() ? Contour{} : *largest;
 }
 
-double axisShare(const Contour& contour, double tolerance)
+double axisAlignedShare(const Contour& contour, double tolerance)
 {
     constexpr double steepestSlope = 0.364; // tan 20 degrees
     Contour corners;
@@ -162,7 +162,7 @@ double axisShare(const Contour& contour, double tolerance)
     return total > 0 ? along / total : 0;
 }
 
-double rectangleFill(const Contour& contour)
+double rectangularity(const Contour& contour)
 {
     const double around = cv::minAreaRect(contour).size.area();
     return around > 0 ? cv::contourArea(contour) / around : 0;

@@ -57,10 +57,10 @@ struct Components {
 
 /// The share of a closed contour's length that runs within 20 degrees of an axis.
 /// `tolerance` is the wobble, in pixels, that is smoothed out first.
-[[nodiscard]] double axisShare(const Contour& contour, double tolerance);
+[[nodiscard]] double axisAlignedShare(const Contour& contour, double tolerance);
 
 /// The area of a contour over that of the smallest rectangle around it, at any angle.
-[[nodiscard]] double rectangleFill(const Contour& contour);
+[[nodiscard]] double rectangularity(const Contour& contour);
 
 /// The grey level that `share` of the pixels do not exceed.
 [[nodiscard]] int grayQuantile(const cv::Mat1b& image, double share, const Mask& within = {});

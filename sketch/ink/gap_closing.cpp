@@ -1,6 +1,6 @@
 #include "sketch/ink/gap_closing.h"
 
-#include "sketch/ink/loose_ends.h"
+#include "sketch/ink/endpoints.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -12,7 +12,7 @@ namespace {
 /// A gap is at most this share of the outline that it completes.
 constexpr double widestGapShare = 0.17;
 /// A loose line is this many times longer than the gap at its end; an overshoot is not.
-constexpr double looseLengthPerGap = 2.2;
+constexpr double danglingLengthPerGap = 2.2;
 
 struct Bridge {
     cv::Point from;
@@ -39,14 +39,14 @@ bool enclosesShape(const Contour& pocket, double gap, double strokeWidth)
         return false;
     }
     const double gapShare = gap / static_cast<double>(pocket.size());
-    const double fill = rectangleFill(pocket);
+    const double fill = rectangularity(pocket);
     Contour hull;
     cv::convexHull(pocket, hull);
     const bool isWedge = fill < 0.6 && cv::contourArea(pocket) > 0.85 * cv::contourArea(hull);
     const bool isNarrow = gap * gap < 0.12 * cv::contourArea(pocket);
     const bool isHairline = gapShare < 0.04 && gap < 5 * strokeWidth;
     return isHairline || fill > 0.72 ||
-           (!isWedge && isNarrow && axisShare(pocket, 1.5 * strokeWidth) > 0.7);
+           (!isWedge && isNarrow && axisAlignedShare(pocket, 1.5 * strokeWidth) > 0.7);
 }
 
 /// A bridge may graze ink at its ends, but not pass through another line.
@@ -62,17 +62,18 @@ bool isClear(const Mask& ink, const Bridge& bridge, double strokeWidth)
 }
 
 /// Two ends that point at each other are one line, with a skip in it.
-bool faceEachOther(const LooseEnd& first, const LooseEnd& second)
+bool faceEachOther(const Endpoint& first, const Endpoint& second)
 {
     const cv::Point2d across = second.tip - first.tip;
     const double aligned = 0.9 * cv::norm(across);
     return first.heading.dot(across) > aligned && -second.heading.dot(across) > aligned;
 }
 
-std::optional<Bridge> bridgeWithin(const Boundary& boundary, const LooseEnd& end, const Mask& ink,
-                                   double strokeWidth)
+std::optional<Bridge> bridgeToOwnBoundary(const Boundary& boundary, const Endpoint& end,
+                                          const Mask& ink, double strokeWidth)
 {
-    const double longest = std::max(strokeWidth + 2, end.length / looseLengthPerGap + strokeWidth);
+    const double longest =
+        std::max(strokeWidth + 2, end.length / danglingLengthPerGap + strokeWidth);
     // The nearest points are tried in turn; `steps` counts onwards from the tip.
     std::vector<std::pair<double, int>> options;
     const auto gapAt = [&](int steps) {
@@ -100,8 +101,8 @@ std::optional<Bridge> bridgeWithin(const Boundary& boundary, const LooseEnd& end
 }
 
 /// Joins a loose end to another stroke: by choice to that one's loose end, else to its side.
-std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseEnd>& ends,
-                                   const Components& strokes, double strokeWidth)
+std::optional<Bridge> bridgeToOtherStroke(const Endpoint& end, const std::vector<Endpoint>& ends,
+                                          const Components& strokes, double strokeWidth)
 {
     const int own = strokes.labels(end.tip);
     std::optional<Bridge> best;
@@ -114,7 +115,7 @@ std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseE
             bestCost = gap * weight;
         }
     };
-    for (const LooseEnd& other : ends) {
+    for (const Endpoint& other : ends) {
         const double reach =
             std::min({0.35 * end.length + strokeWidth, other.length, 12 * strokeWidth});
         consider(other.tip, reach, 0.4);
@@ -131,7 +132,7 @@ std::optional<Bridge> bridgeAcross(const LooseEnd& end, const std::vector<LooseE
     return best;
 }
 
-bool draw(Mask& ink, const std::optional<Bridge>& bridge)
+bool drawBridge(Mask& ink, const std::optional<Bridge>& bridge)
 {
     if (bridge) {
         cv::line(ink, bridge->from, bridge->to, 255, 2);
@@ -141,18 +142,18 @@ bool draw(Mask& ink, const std::optional<Bridge>& bridge)
 
 // Each of the three passes returns whether it drew anything.
 
-bool mendSkips(Mask& ink, const Survey& found, double strokeWidth)
+bool joinCollinearEnds(Mask& ink, const EndpointScan& scan, double strokeWidth)
 {
     // The open corners of two neighbouring blocks can face each other as well.
-    const auto closesSoonerAlone = [&](const LooseEnd& end, double gap) {
+    const auto closesSoonerAlone = [&](const Endpoint& end, double gap) {
         const std::optional<Bridge> own =
-            bridgeWithin(found.boundaries[end.boundary], end, ink, strokeWidth);
+            bridgeToOwnBoundary(scan.boundaries[end.boundary], end, ink, strokeWidth);
         return own && own->length() < 1.5 * gap;
     };
     bool drew = false;
-    for (const LooseEnd& end : found.ends) {
+    for (const Endpoint& end : scan.ends) {
         std::optional<Bridge> best;
-        for (const LooseEnd& other : found.ends) {
+        for (const Endpoint& other : scan.ends) {
             const double gap = cv::norm(other.tip - end.tip);
             // Overshoots of two neighbouring blocks can face each other too, but are short.
             const bool isNear =
@@ -163,29 +164,28 @@ bool mendSkips(Mask& ink, const Survey& found, double strokeWidth)
                 best = Bridge{end.tip, other.tip};
             }
         }
-        const auto isNearer = [&](const LooseEnd& other) {
+        const auto isNearer = [&](const Endpoint& other) {
             const double gap = cv::norm(other.tip - end.tip);
             return other.boundary == end.boundary && gap > 0 && gap < 0.5 * best->length();
         };
-        if (best && isClear(ink, *best, strokeWidth) &&
-            std::ranges::none_of(found.ends, isNearer)) {
-            drew |= draw(ink, best);
+        if (best && isClear(ink, *best, strokeWidth) && std::ranges::none_of(scan.ends, isNearer)) {
+            drew |= drawBridge(ink, best);
         }
     }
     return drew;
 }
 
-bool closeOutlines(Mask& ink, const Survey& found, double strokeWidth)
+bool closeOutlines(Mask& ink, const EndpointScan& scan, double strokeWidth)
 {
     std::vector<std::pair<int, Bridge>> bridges;
-    for (const LooseEnd& end : found.ends) {
+    for (const Endpoint& end : scan.ends) {
         if (const std::optional<Bridge> bridge =
-                bridgeWithin(found.boundaries[end.boundary], end, ink, strokeWidth)) {
+                bridgeToOwnBoundary(scan.boundaries[end.boundary], end, ink, strokeWidth)) {
             bridges.emplace_back(end.boundary, *bridge);
         }
     }
     // Both ends of a gap ask for a bridge, and while an outline is open so do its overshoots. Only
-    // the shortest are drawn; the next survey shows whether the others are still needed.
+    // the shortest are drawn; the next scan shows whether the others are still needed.
     std::ranges::stable_sort(bridges, {}, [](const auto& entry) { return entry.second.length(); });
     for (auto next = bridges.begin(); next != bridges.end(); ++next) {
         const double length = next->second.length();
@@ -195,21 +195,21 @@ bool closeOutlines(Mask& ink, const Survey& found, double strokeWidth)
                     cv::norm(earlier.second.to - next->second.from) < 1.5 * length);
         };
         if (std::none_of(bridges.begin(), next, goesFirst)) {
-            draw(ink, next->second);
+            drawBridge(ink, next->second);
         }
     }
     return !bridges.empty();
 }
 
-bool joinStrokes(Mask& ink, const Survey& found, double strokeWidth)
+bool joinStrokes(Mask& ink, const EndpointScan& scan, double strokeWidth)
 {
-    if (found.ends.empty()) {
+    if (scan.ends.empty()) {
         return false;
     }
     const Components strokes(ink, 8);
     bool drew = false;
-    for (const LooseEnd& end : found.ends) {
-        drew |= draw(ink, bridgeAcross(end, found.ends, strokes, strokeWidth));
+    for (const Endpoint& end : scan.ends) {
+        drew |= drawBridge(ink, bridgeToOtherStroke(end, scan.ends, strokes, strokeWidth));
     }
     return drew;
 }
@@ -219,13 +219,13 @@ bool joinStrokes(Mask& ink, const Survey& found, double strokeWidth)
 Mask closeGaps(const Mask& ink, double strokeWidth)
 {
     Mask result = ink.clone();
-    Survey found = survey(result, strokeWidth);
+    EndpointScan scan = scanForEndpoints(result, strokeWidth);
     const auto repeat = [&](auto pass, int mostTimes) {
-        for (int time = 0; time < mostTimes && pass(result, found, strokeWidth); ++time) {
-            found = survey(result, strokeWidth);
+        for (int time = 0; time < mostTimes && pass(result, scan, strokeWidth); ++time) {
+            scan = scanForEndpoints(result, strokeWidth);
         }
     };
-    repeat(mendSkips, 1);
+    repeat(joinCollinearEnds, 1);
     repeat(closeOutlines, 3);
     repeat(joinStrokes, 1);
     repeat(closeOutlines, 2);

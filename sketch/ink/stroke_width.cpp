@@ -11,14 +11,14 @@ constexpr double alwaysFilledAbove = 0.042;
 constexpr double thinnestFill = 7; // Pixels.
 
 /// The ink's thickness, sampled along its middle lines.
-std::vector<double> thicknesses(const Mask& ink)
+std::vector<double> medialAxisWidths(const Mask& ink)
 {
     cv::Mat1f depth;
     cv::distanceTransform(ink, depth, cv::DIST_L2, cv::DIST_MASK_3);
-    cv::Mat1f deepestNear;
-    cv::dilate(depth, deepestNear, cv::Mat());
+    cv::Mat1f localMaximum;
+    cv::dilate(depth, localMaximum, cv::Mat());
     std::vector<cv::Point> ridge;
-    cv::findNonZero((depth >= deepestNear) & ink, ridge);
+    cv::findNonZero((depth >= localMaximum) & ink, ridge);
     std::vector<double> samples;
     samples.reserve(ridge.size());
     for (const cv::Point pixel : ridge) {
@@ -27,7 +27,7 @@ std::vector<double> thicknesses(const Mask& ink)
     return samples;
 }
 
-double enclosedPerInk(const Mask& ink)
+double enclosedAreaPerInk(const Mask& ink)
 {
     Mask reached = ink.clone();
     cv::floodFill(reached, {0, 0}, 255);
@@ -38,7 +38,7 @@ double enclosedPerInk(const Mask& ink)
 
 double measureStrokeWidth(const Mask& ink, double pageSide)
 {
-    const std::vector<double> samples = thicknesses(ink);
+    const std::vector<double> samples = medialAxisWidths(ink);
     const double thickness = quantile(samples, 0.5);
     const double size = std::max<double>(longerSide(ink.size()), 0.6 * pageSide);
     if (thickness < std::max(thinnestFill, alwaysLinesBelow * size)) {
@@ -49,7 +49,7 @@ double measureStrokeWidth(const Mask& ink, double pageSide)
     }
     // Lines have one width and enclose things; filled blocks do neither.
     const bool isEven = quantile(samples, 0.85) < 1.5 * quantile(samples, 0.15);
-    return enclosedPerInk(ink) > (isEven ? 0.4 : 2.5) ? thickness : 0;
+    return enclosedAreaPerInk(ink) > (isEven ? 0.4 : 2.5) ? thickness : 0;
 }
 
 } // namespace topple::sketch

@@ -64,9 +64,9 @@ bool isBlockShaped(const Contour& contour, double thickness, double drawingSize)
     const cv::Size2f size = cv::minAreaRect(contour).size;
     const bool isSlender =
         std::max(size.width, size.height) > 4 * std::min(size.width, size.height);
-    const bool isAskew = isLarge && axisShare(contour, 0.04 * thickness) < 0.6;
+    const bool isAskew = isLarge && axisAlignedShare(contour, 0.04 * thickness) < 0.6;
     const double leastFill = isLarge ? 0.83 : 0.66;
-    return !isAskew && rectangleFill(contour) > (isSlender ? 0.56 : leastFill);
+    return !isAskew && rectangularity(contour) > (isSlender ? 0.56 : leastFill);
 }
 
 std::vector<cv::Point2f> shiTomasiCorners(const Mask& shape, double smallestDetail)

@@ -7,18 +7,19 @@ namespace topple::sketch {
 namespace {
 
 /// One side of a cell, walked clockwise so that the solid lies to the right.
-struct Side {
+struct DirectedEdge {
     int column = 0; ///< Of the grid point at which it starts.
     int row = 0;
     int heading = 0; ///< 0 east, 1 south, 2 west, 3 north.
 
-    auto operator<=>(const Side&) const = default;
+    auto operator<=>(const DirectedEdge&) const = default;
 };
 
 constexpr std::array columnStep{1, 0, -1, 0};
 constexpr std::array rowStep{0, 1, 0, -1};
 
-std::set<Side> openSides(int columns, int rows, const std::function<bool(int, int)>& isSolid)
+std::set<DirectedEdge> boundaryEdges(int columns, int rows,
+                                     const std::function<bool(int, int)>& isSolid)
 {
     std::vector<std::vector<bool>> solid(rows + 2, std::vector<bool>(columns + 2));
     for (int row = 0; row < rows; ++row) {
@@ -26,30 +27,30 @@ std::set<Side> openSides(int columns, int rows, const std::function<bool(int, in
             solid[row + 1][column + 1] = isSolid(column, row);
         }
     }
-    std::set<Side> sides;
+    std::set<DirectedEdge> edges;
     for (int row = 0; row < rows; ++row) {
         for (int column = 0; column < columns; ++column) {
-            Side side{column, row, 0};
-            for (; solid[row + 1][column + 1] && side.heading < 4; ++side.heading) {
-                const int outward = (side.heading + 3) % 4;
+            DirectedEdge edge{column, row, 0};
+            for (; solid[row + 1][column + 1] && edge.heading < 4; ++edge.heading) {
+                const int outward = (edge.heading + 3) % 4;
                 if (!solid[row + 1 + rowStep[outward]][column + 1 + columnStep[outward]]) {
-                    sides.insert(side);
+                    edges.insert(edge);
                 }
-                side.column += columnStep[side.heading];
-                side.row += rowStep[side.heading];
+                edge.column += columnStep[edge.heading];
+                edge.row += rowStep[edge.heading];
             }
         }
     }
-    return sides;
+    return edges;
 }
 
 /// Turning right first keeps cells apart that touch only at a corner.
-Side nextSide(const Side& side, const std::set<Side>& sides)
+DirectedEdge nextEdge(const DirectedEdge& edge, const std::set<DirectedEdge>& edges)
 {
-    Side next{side.column + columnStep[side.heading], side.row + rowStep[side.heading]};
+    DirectedEdge next{edge.column + columnStep[edge.heading], edge.row + rowStep[edge.heading]};
     for (const int turn : {1, 0, 3}) {
-        next.heading = (side.heading + turn) % 4;
-        if (sides.contains(next)) {
+        next.heading = (edge.heading + turn) % 4;
+        if (edges.contains(next)) {
             break;
         }
     }
@@ -61,18 +62,18 @@ Side nextSide(const Side& side, const std::set<Side>& sides)
 Polygon outlineOfCells(const std::vector<double>& xs, const std::vector<double>& ys,
                        const std::function<bool(int column, int row)>& isSolid)
 {
-    const std::set<Side> sides =
-        openSides(static_cast<int>(xs.size()) - 1, static_cast<int>(ys.size()) - 1, isSolid);
-    std::set<Side> walked;
+    const std::set<DirectedEdge> edges =
+        boundaryEdges(static_cast<int>(xs.size()) - 1, static_cast<int>(ys.size()) - 1, isSolid);
+    std::set<DirectedEdge> walked;
     Polygon polygon;
-    for (Side side : sides) {
+    for (DirectedEdge edge : edges) {
         Ring ring;
-        while (walked.insert(side).second) {
-            const Side next = nextSide(side, sides);
-            if (next.heading != side.heading) {
+        while (walked.insert(edge).second) {
+            const DirectedEdge next = nextEdge(edge, edges);
+            if (next.heading != edge.heading) {
                 ring.push_back({xs[next.column], ys[next.row]});
             }
-            side = next;
+            edge = next;
         }
         if (!ring.empty()) {
             polygon.rings.push_back(std::move(ring));

@@ -10,11 +10,11 @@ constexpr double steepestStraight = 0.25;
 /// A slope gets about this many steps over the whole drawing's size.
 constexpr double stepsPerDrawing = 18;
 
-enum class Run : std::uint8_t { Level, Upright, Sloping };
+enum class Orientation : std::uint8_t { Horizontal, Vertical, Sloping };
 
 /// The stretch of a contour between two corners.
 struct Edge {
-    Run run = Run::Sloping;
+    Orientation orientation = Orientation::Sloping;
     Contour points;
 };
 
@@ -25,14 +25,14 @@ struct Vote {
 };
 
 /// `widestDrift` is how far a long edge may stray and still be straight: a spire's sides are not.
-Run runOf(const Contour& points, double wobble, double widestDrift)
+Orientation orientationOf(const Contour& points, double wobble, double widestDrift)
 {
     const cv::Rect box = cv::boundingRect(points);
     const auto [minor, major] = std::minmax(box.width, box.height);
     if (minor > std::min(steepestStraight * major, widestDrift) + wobble) {
-        return Run::Sloping;
+        return Orientation::Sloping;
     }
-    return box.width >= box.height ? Run::Level : Run::Upright;
+    return box.width >= box.height ? Orientation::Horizontal : Orientation::Vertical;
 }
 
 void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double wobble)
@@ -47,27 +47,28 @@ void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double w
         for (int index = corners[corner]; index <= end; ++index) {
             points.push_back(contour.points[index % size]);
         }
-        const Run run = runOf(points, wobble, 0.3 * std::min(extent.width, extent.height));
+        const Orientation orientation =
+            orientationOf(points, wobble, 0.3 * std::min(extent.width, extent.height));
         // A blot on a straight line shows as a corner, and must not break the line.
-        if (edges.size() > first && edges.back().run == run) {
+        if (edges.size() > first && edges.back().orientation == orientation) {
             edges.back().points.insert(edges.back().points.end(), points.begin(), points.end());
         } else {
-            edges.push_back({run, std::move(points)});
+            edges.push_back({orientation, std::move(points)});
         }
     }
 }
 
-/// Where an edge lies across its run. OpenCV walks with the shape on its left, so the direction
-/// tells on which side of its pixels the shape ends.
+/// Where an edge lies across its orientation. OpenCV walks with the shape on its left, so the
+/// direction tells on which side of its pixels the shape ends.
 Vote voteOf(const Edge& edge)
 {
     const cv::Point travel = edge.points.back() - edge.points.front();
-    const bool isLevel = edge.run == Run::Level;
+    const bool isHorizontal = edge.orientation == Orientation::Horizontal;
     std::vector<double> positions;
     for (const cv::Point point : edge.points) {
-        positions.push_back(isLevel ? point.y : point.x);
+        positions.push_back(isHorizontal ? point.y : point.x);
     }
-    const bool endsBeyond = isLevel ? travel.x > 0 : travel.y < 0;
+    const bool endsBeyond = isHorizontal ? travel.x > 0 : travel.y < 0;
     return {quantile(positions, 0.5) + (endsBeyond ? 1 : 0), static_cast<double>(positions.size())};
 }
 
@@ -144,8 +145,8 @@ SharedLines snapCorners(const std::vector<CorneredContour>& contours, double str
     std::vector<Edge> slopes;
     for (const Edge& edge : edges) {
         const cv::Rect2d box = cv::boundingRect(edge.points);
-        if (edge.run != Run::Sloping) {
-            (edge.run == Run::Level ? yVotes : xVotes).push_back(voteOf(edge));
+        if (edge.orientation != Orientation::Sloping) {
+            (edge.orientation == Orientation::Horizontal ? yVotes : xVotes).push_back(voteOf(edge));
             lengths.push_back(std::max(box.width, box.height));
         } else if (std::min(box.width, box.height) > std::max(0.3 * step, 3 * strokeWidth)) {
             yVotes.insert(yVotes.end(), {{box.y, 1}, {box.br().y, 1}});

@@ -65,7 +65,7 @@ void paintOverFilledShapes(cv::Mat1b& paper)
     }
 }
 
-cv::Mat1b unevenPaper(const cv::Mat1b& image)
+cv::Mat1b estimateBackground(const cv::Mat1b& image)
 {
     // Closing at twice the lighting size keeps the edge of a hard shadow where it is.
     cv::Mat1b smooth;
@@ -98,7 +98,7 @@ cv::Mat1b darknessOf(const cv::Mat1b& image)
     }
     const bool isNegative = page.empty() && hasLightLines(small);
     const cv::Mat1b positive = isNegative ? cv::Mat1b(~image) : image;
-    const cv::Mat1b paper = unevenPaper(positive);
+    const cv::Mat1b paper = estimateBackground(positive);
     // Ink takes away a share of the light, so the ratio is the same in sun and shade.
     cv::divide(paper - positive, cv::max(paper, 24), darkness, 255);
     if (!page.empty()) {

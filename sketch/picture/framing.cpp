@@ -14,9 +14,9 @@ namespace {
 
 constexpr double radiansPerDegree = std::numbers::pi / 180;
 /// People draw this crooked on a straight page, and turning it would not help.
-constexpr double smallestTilt = 2.5;
-constexpr double largestTilt = 20;
-constexpr int tiltSearchSide = 600;
+constexpr double smallestSkew = 2.5;
+constexpr double largestSkew = 20;
+constexpr int skewSearchSide = 600;
 
 std::vector<cv::Point2f> toOpenCv(std::span<const Point> points)
 {
@@ -100,10 +100,10 @@ std::optional<Framing> framePage(const cv::Mat1b& photo)
 }
 
 /// The angle, in degrees clockwise, by which most edges miss the axes; 0 if they do not agree.
-double tiltOf(const cv::Mat1b& page)
+double skewOf(const cv::Mat1b& page)
 {
     cv::Mat1f darkness;
-    darknessOf(shrunkTo(page, tiltSearchSide)).convertTo(darkness, CV_32F);
+    darknessOf(shrunkTo(page, skewSearchSide)).convertTo(darkness, CV_32F);
     cv::GaussianBlur(darkness, darkness, {}, 1.5);
     cv::Mat1f alongX;
     cv::Mat1f alongY;
@@ -115,30 +115,32 @@ double tiltOf(const cv::Mat1b& page)
     double strongest = 0;
     cv::minMaxIdx(strength, nullptr, &strongest);
 
-    // Level and upright edges are kept apart: italic uprights or a roof are no tilt.
-    std::array<std::vector<double>, 2> misses;
+    // Level and upright edges are kept apart: italic uprights or a roof are no skew.
+    std::array<std::vector<double>, 2> deviations;
     std::size_t edges = 0;
     for (int y = 0; y < strength.rows; ++y) {
         for (int x = 0; x < strength.cols; ++x) {
             if (strength(y, x) > 0.2 * strongest) {
                 const int quarter = cvRound(direction(y, x) / 90);
-                const double miss = direction(y, x) - 90.0 * quarter;
+                const double deviation = direction(y, x) - 90.0 * quarter;
                 ++edges;
-                if (std::abs(miss) < largestTilt) {
-                    misses[quarter % 2].push_back(miss);
+                if (std::abs(deviation) < largestSkew) {
+                    deviations[quarter % 2].push_back(deviation);
                 }
             }
         }
     }
-    const double uprights = quantile(misses[0], 0.5);
-    const double levels = quantile(misses[1], 0.5);
-    const bool isMostlyStraight = (misses[0].size() + misses[1].size()) * 5 > edges * 2;
-    const bool agree = uprights * levels > 0 && std::abs(uprights) > 0.35 * std::abs(levels);
-    return isMostlyStraight && agree && std::abs(levels) >= smallestTilt ? levels : 0;
+    const double verticalSkew = quantile(deviations[0], 0.5);
+    const double horizontalSkew = quantile(deviations[1], 0.5);
+    const bool isMostlyStraight = (deviations[0].size() + deviations[1].size()) * 5 > edges * 2;
+    const bool agree = verticalSkew * horizontalSkew > 0 &&
+                       std::abs(verticalSkew) > 0.35 * std::abs(horizontalSkew);
+    return isMostlyStraight && agree && std::abs(horizontalSkew) >= smallestSkew ? horizontalSkew
+                                                                                 : 0;
 }
 
 /// Turned, and grown to hold all that it held before.
-Framing levelled(const Framing& framing, double degrees)
+Framing deskewed(const Framing& framing, double degrees)
 {
     const Rect sheet = straightRect(framing);
     const double sine = std::abs(std::sin(degrees * radiansPerDegree));
@@ -165,8 +167,8 @@ Framing guessFraming(const GrayImage& photo)
     }
     const std::optional<Framing> page = framePage(viewOf(photo));
     const Framing framing = page.value_or(wholeImage(photo));
-    const double tilt = page ? tiltOf(viewOf(straighten(photo, framing))) : tiltOf(viewOf(photo));
-    return tilt == 0 ? framing : levelled(framing, tilt);
+    const double skew = page ? skewOf(viewOf(straighten(photo, framing))) : skewOf(viewOf(photo));
+    return skew == 0 ? framing : deskewed(framing, skew);
 }
 
 bool isUsable(const Framing& framing, const GrayImage& photo)

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int searchSide = 400;
 /// Wider than any line at the search size.
-constexpr double inkEraser = 9;
+constexpr double inkClosingSize = 9;
 constexpr double smallestPageShare = 0.12;
 /// Across a page's edge, within this many pixels either way, the light drops by this share.
 constexpr double edgeReach = 3;
@@ -18,44 +18,45 @@ constexpr double edgeDrop = 0.12;
 constexpr double leastEdgeSupport = 0.85;
 
 /// How much of a line is in view, and how much of that runs along a sharp drop in light.
-struct Support {
+struct EdgeSupport {
     int inView = 0;
     int sharp = 0;
 
-    [[nodiscard]] bool isSound(double share) const { return inView > 0 && sharp >= share * inView; }
+    [[nodiscard]] bool reaches(double share) const { return inView > 0 && sharp >= share * inView; }
 };
 
 /// The page is on the right of the line, as it is for a hull that goes clockwise on screen.
-Support supportOf(const cv::Mat1b& bare, cv::Point2d from, cv::Point2d to)
+EdgeSupport supportOf(const cv::Mat1b& background, cv::Point2d from, cv::Point2d to)
 {
-    const cv::Rect2d view(0, 0, bare.cols - 1, bare.rows - 1);
+    const cv::Rect2d view(0, 0, background.cols - 1, background.rows - 1);
     const double length = cv::norm(to - from);
     const cv::Point2d outward = cv::Point2d(to.y - from.y, from.x - to.x) * (edgeReach / length);
-    Support support;
+    EdgeSupport support;
     for (int step = 0; step < length; ++step) {
         const cv::Point2d point = from + (to - from) * (step / length);
         if (view.contains(point + outward) && view.contains(point - outward)) {
             ++support.inView;
-            const double inside = bare(cv::Point(point - outward));
-            support.sharp += bare(cv::Point(point + outward)) < (1 - edgeDrop) * inside ? 1 : 0;
+            const double inside = background(cv::Point(point - outward));
+            support.sharp +=
+                background(cv::Point(point + outward)) < (1 - edgeDrop) * inside ? 1 : 0;
         }
     }
     return support;
 }
 
-Support supportOf(const cv::Mat1b& bare, const Contour& outline)
+EdgeSupport supportOf(const cv::Mat1b& background, const Contour& outline)
 {
-    Support total;
+    EdgeSupport total;
     cv::Point from = outline.back();
     for (const cv::Point to : outline) {
-        const Support side = supportOf(bare, std::exchange(from, to), to);
+        const EdgeSupport side = supportOf(background, std::exchange(from, to), to);
         total = {total.inView + side.inView, total.sharp + side.sharp};
     }
     return total;
 }
 
 /// A shadow or a thumb can hide a corner. The four sides still meet where it is.
-Contour withCornersRestored(const cv::Mat1b& bare, const Contour& hull)
+Contour withCornersRestored(const cv::Mat1b& background, const Contour& hull)
 {
     Contour corners;
     cv::approxPolyDP(hull, corners, 2, true);
@@ -64,12 +65,12 @@ Contour withCornersRestored(const cv::Mat1b& bare, const Contour& hull)
     for (std::size_t index = 0; index < corners.size(); ++index) {
         const cv::Point2d from = corners[index];
         const cv::Point2d to = corners[(index + 1) % corners.size()];
-        const Support support = supportOf(bare, from, to);
+        const EdgeSupport support = supportOf(background, from, to);
         const int side = cvRound(cv::fastAtan2(static_cast<float>(to.y - from.y),
                                                static_cast<float>(to.x - from.x)) /
                                  90) %
                          4;
-        if (support.isSound(leastEdgeSupport) && support.sharp > lengths[side]) {
+        if (support.reaches(leastEdgeSupport) && support.sharp > lengths[side]) {
             lengths[side] = support.sharp;
             sides[side] = cv::Vec3d(from.x, from.y, 1).cross({to.x, to.y, 1});
         }
@@ -77,9 +78,9 @@ Contour withCornersRestored(const cv::Mat1b& bare, const Contour& hull)
     Contour quad;
     for (std::size_t side = 0; side < sides.size(); ++side) {
         const cv::Vec3d meeting = sides[side].cross(sides[(side + 1) % sides.size()]);
-        if (lengths[side] < longerSide(bare.size()) / 10 ||
+        if (lengths[side] < longerSide(background.size()) / 10 ||
             std::hypot(meeting[0], meeting[1]) >=
-                2 * longerSide(bare.size()) * std::abs(meeting[2])) {
+                2 * longerSide(background.size()) * std::abs(meeting[2])) {
             return {};
         }
         quad.emplace_back(cvRound(meeting[0] / meeting[2]), cvRound(meeting[1] / meeting[2]));
@@ -88,14 +89,14 @@ Contour withCornersRestored(const cv::Mat1b& bare, const Contour& hull)
 }
 
 /// A white shape on black also looks like a page, but nothing thin is drawn inside it.
-bool hasThinInk(const cv::Mat1b& small, const cv::Mat1b& bare, const Contour& outline)
+bool hasThinInk(const cv::Mat1b& small, const cv::Mat1b& background, const Contour& outline)
 {
     constexpr int faintestInk = 6;
     constexpr int fewestInkPixels = 40;
     Mask inside = Mask::zeros(small.size());
     cv::fillConvexPoly(inside, outline, 255);
-    inside = eroded(inside, 2 * inkEraser);
-    return cv::countNonZero(((bare - small) > faintestInk) & inside) >= fewestInkPixels;
+    inside = eroded(inside, 2 * inkClosingSize);
+    return cv::countNonZero(((background - small) > faintestInk) & inside) >= fewestInkPixels;
 }
 
 /// A border as light as the lightest paper is paper. One that is flat black is the ground of
@@ -107,11 +108,11 @@ bool couldShowDesk(const cv::Mat1b& small)
            grayQuantile(small, 0.1, border) < (1 - edgeDrop) * grayQuantile(small, 0.95);
 }
 
-Contour brightOutline(const cv::Mat1b& bare, double threshold)
+Contour brightOutline(const cv::Mat1b& background, double threshold)
 {
-    const Contour contour = outerContour(opened(bare > threshold, inkEraser));
+    const Contour contour = outerContour(opened(background > threshold, inkClosingSize));
     if (contour.empty() ||
-        cv::contourArea(contour) < smallestPageShare * static_cast<double>(bare.total())) {
+        cv::contourArea(contour) < smallestPageShare * static_cast<double>(background.total())) {
         return {};
     }
     Contour hull;
@@ -127,25 +128,26 @@ std::vector<cv::Point2f> findPage(const cv::Mat1b& image)
     if (std::min(small.cols, small.rows) < searchSide / 4 || !couldShowDesk(small)) {
         return {};
     }
-    const cv::Mat1b bare = closed(small, inkEraser);
-    const int darkest = grayQuantile(bare, 0.01);
-    const int lightest = grayQuantile(bare, 0.95);
+    const cv::Mat1b background = closed(small, inkClosingSize);
+    const int darkest = grayQuantile(background, 0.01);
+    const int lightest = grayQuantile(background, 0.95);
 
     // A shadow can be darker than any one guess at the desk, so try several.
     Contour best;
     int bestSupport = searchSide / 4;
     for (const double level : {0.12, 0.2, 0.3, 0.4, 0.5, 0.6, 0.72, 0.84}) {
-        const Contour outline = brightOutline(bare, darkest + level * (lightest - darkest));
-        const Contour restored = outline.empty() ? outline : withCornersRestored(bare, outline);
+        const Contour outline = brightOutline(background, darkest + level * (lightest - darkest));
+        const Contour restored =
+            outline.empty() ? outline : withCornersRestored(background, outline);
         for (const auto& [page, share] : {std::pair(outline, leastEdgeSupport), {restored, 0.7}}) {
-            const Support support = page.empty() ? Support{} : supportOf(bare, page);
-            if (support.isSound(share) && support.sharp > bestSupport) {
+            const EdgeSupport support = page.empty() ? EdgeSupport{} : supportOf(background, page);
+            if (support.reaches(share) && support.sharp > bestSupport) {
                 best = page;
                 bestSupport = support.sharp;
             }
         }
     }
-    if (best.empty() || !hasThinInk(small, bare, best)) {
+    if (best.empty() || !hasThinInk(small, background, best)) {
         return {};
     }
     std::vector<cv::Point2f> page;

@@ -131,7 +131,7 @@ InkLevels measureLevels(const cv::Mat1b& darkness)
 }
 
 /// The parts of `weak` that hold some of `strong`.
-Mask partsHolding(const Mask& weak, const Mask& strong)
+Mask hysteresis(const Mask& weak, const Mask& strong)
 {
     const Components parts(weak, 8);
     std::vector<bool> chosen(parts.count);
@@ -187,7 +187,7 @@ Mask findPictureInk(const cv::Mat1b& image)
     const double weak =
         std::max({0.25 * levels.ink, levels.texture + 0.12 * range, faintestInk / 2});
     const double strong = std::max(0.45 * levels.ink, levels.texture + 0.35 * range);
-    const Mask ink = partsHolding(darkness > weak, darkness > strong);
+    const Mask ink = hysteresis(darkness > weak, darkness > strong);
     return ink | paleFills(darkness, ink, levels.texture + 1.5 * faintestInk);
 }
 

@@ -9,7 +9,7 @@ namespace topple::sketch {
 namespace {
 
 /// Grows the labels into the unlabelled `pixels`, one ring a round.
-void grow(cv::Mat1i& labels, std::vector<cv::Point> pixels, int rounds)
+void growLabels(cv::Mat1i& labels, std::vector<cv::Point> pixels, int rounds)
 {
     const std::array<cv::Point, 8> around{
         {{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}};
@@ -48,12 +48,12 @@ void addEdge(SharedEdge& to, const SharedEdge& edge)
 } // namespace
 
 CellMap::CellMap(const Mask& lines, const Mask& filled, const Ink& ink)
-    : m_lines(lines), m_paper(~lines, 4), m_figures(lines, 8), m_cells(m_paper.count),
+    : m_lines(lines), m_paper(~lines, 4), m_components(lines, 8), m_cells(m_paper.count),
       m_mergedInto(m_paper.count), m_nearest(m_paper.labels.clone())
 {
     std::iota(m_mergedInto.begin(), m_mergedInto.end(), 0);
     cv::findNonZero(lines, m_inkPixels);
-    grow(m_nearest, m_inkPixels, longerSide(lines.size()));
+    growLabels(m_nearest, m_inkPixels, longerSide(lines.size()));
     for (int cell = outside + 1; cell < size(); ++cell) {
         describe(cell, filled, ink);
     }
@@ -65,22 +65,22 @@ void CellMap::describe(int cell, const Mask& filled, const Ink& ink)
     const cv::Point up(0, -1);
     const Mask inside = m_paper.mask(cell);
     const Contour contour = outerContour(inside);
-    Cell& it = m_cells[cell];
-    it.bounds = m_paper.bounds(cell);
-    it.area = m_paper.area(cell);
-    it.thickness = bandWidth(it.area, cv::arcLength(contour, true) + 4);
-    it.axisShare = axisShare(contour, std::max(1.5, 0.12 * it.thickness));
-    it.figure = m_figures.labels(m_paper.firstPixel(cell) + up);
-    it.surroundings = m_paper.labels(m_figures.firstPixel(it.figure) + up);
+    Cell& current = m_cells[cell];
+    current.bounds = m_paper.bounds(cell);
+    current.area = m_paper.area(cell);
+    current.thickness = bandWidth(current.area, cv::arcLength(contour, true) + 4);
+    current.axisAlignedShare = axisAlignedShare(contour, std::max(1.5, 0.12 * current.thickness));
+    current.component = m_components.labels(m_paper.firstPixel(cell) + up);
+    current.parent = m_paper.labels(m_components.firstPixel(current.component) + up);
     const auto isMostly = [&](const Mask& mask) { return cv::mean(mask, inside)[0] > 128; };
-    it.isFilled = isMostly(filled(it.bounds));
+    current.isFilled = isMostly(filled(current.bounds));
     if (!ink.loops.shape.empty()) {
-        const cv::Mat1i shape = ink.loops.shape(it.bounds);
+        const cv::Mat1i shape = ink.loops.shape(current.bounds);
         double highest = 0;
         cv::minMaxIdx(shape, nullptr, &highest, nullptr, nullptr, inside);
-        it.loop = isMostly(shape > 0) ? static_cast<int>(highest)
-                                      : -static_cast<int>(isMostly(shape < 0));
-        it.isOverlap = isMostly(ink.loops.overlap(it.bounds));
+        current.loop = isMostly(shape > 0) ? static_cast<int>(highest)
+                                           : -static_cast<int>(isMostly(shape < 0));
+        current.isOverlap = isMostly(ink.loops.overlap(current.bounds));
     }
 }
 
@@ -120,7 +120,7 @@ std::vector<int> CellMap::enclosed() const
     return cells;
 }
 
-int CellMap::merged(int cell) const
+int CellMap::rootOf(int cell) const
 {
     while (m_mergedInto[cell] != cell) {
         cell = m_mergedInto[cell];
@@ -139,18 +139,18 @@ Mask CellMap::mask(int cell, const cv::Rect& area) const
     return result;
 }
 
-cv::Mat1i CellMap::spread(const std::vector<bool>& chosen, int depth) const
+cv::Mat1i CellMap::expandLabels(const std::vector<bool>& chosen, int depth) const
 {
     std::vector<int> labelOf(m_cells.size());
     for (int cell = outside + 1; cell < size(); ++cell) {
-        labelOf[cell] = chosen[merged(cell)] ? merged(cell) : 0;
+        labelOf[cell] = chosen[rootOf(cell)] ? rootOf(cell) : 0;
     }
     cv::Mat1i labels(m_lines.size());
     for (int y = 0; y < labels.rows; ++y) {
         std::transform(m_paper.labels[y], m_paper.labels[y] + labels.cols, labels[y],
                        [&](int cell) { return labelOf[cell]; });
     }
-    grow(labels, m_inkPixels, depth);
+    growLabels(labels, m_inkPixels, depth);
     return labels;
 }
 

@@ -21,13 +21,13 @@ struct SharedEdge {
 struct Cell {
     cv::Rect bounds;
     int area = 0;
-    double thickness = 0;   ///< The width of a band with its area and perimeter.
-    double axisShare = 0;   ///< How much of its outline runs level or upright.
-    int figure = 0;         ///< The connected ink that encloses it.
-    int surroundings = 0;   ///< The cell in which that figure lies.
-    int loop = 0;           ///< See LoopHints::shape.
-    bool isOverlap = false; ///< Two closed strokes both cover it.
-    bool isFilled = false;  ///< Hatched or inked in, so surely no room.
+    double thickness = 0;        ///< The width of a band with its area and perimeter.
+    double axisAlignedShare = 0; ///< How much of its outline runs level or upright.
+    int component = 0;           ///< The connected ink that encloses it.
+    int parent = 0;              ///< The cell in which that component lies.
+    int loop = 0;                ///< See LoopHints::shape.
+    bool isOverlap = false;      ///< Two closed strokes both cover it.
+    bool isFilled = false;       ///< Hatched or inked in, so surely no room.
     std::map<int, SharedEdge> neighbours;
 };
 
@@ -43,16 +43,16 @@ public:
     /// The cells that have not been merged away, outer ones first, without the open page.
     [[nodiscard]] std::vector<int> enclosed() const;
     /// The cell that this one has become part of, or itself.
-    [[nodiscard]] int merged(int cell) const;
+    [[nodiscard]] int rootOf(int cell) const;
     /// The cell at a pixel; on ink, the nearest one.
-    [[nodiscard]] int cellAt(cv::Point pixel) const { return merged(m_nearest(pixel)); }
+    [[nodiscard]] int cellAt(cv::Point pixel) const { return rootOf(m_nearest(pixel)); }
     /// The cell's pixels within its bounds, with the lines that run inside it.
     [[nodiscard]] Mask mask(int cell) const { return mask(cell, m_cells[cell].bounds); }
     [[nodiscard]] Mask mask(int cell, const cv::Rect& area) const;
-    [[nodiscard]] const Components& figures() const { return m_figures; }
+    [[nodiscard]] const Components& components() const { return m_components; }
 
     /// Gives ink within `depth` pixels to the nearest chosen cell. Other pixels are 0.
-    [[nodiscard]] cv::Mat1i spread(const std::vector<bool>& chosen, int depth) const;
+    [[nodiscard]] cv::Mat1i expandLabels(const std::vector<bool>& chosen, int depth) const;
 
     void merge(int cell, int into);
     void markFilled(int cell) { m_cells[cell].isFilled = true; }
@@ -63,7 +63,7 @@ private:
 
     Mask m_lines;
     Components m_paper;
-    Components m_figures;
+    Components m_components;
     std::vector<Cell> m_cells;
     std::vector<int> m_mergedInto;
     std::vector<cv::Point> m_inkPixels;

@@ -9,17 +9,17 @@
 namespace topple::sketch {
 namespace {
 
-constexpr double leastAxisShare = 0.62;
+constexpr double leastAxisAlignedShare = 0.62;
 constexpr int fewestHatchStrips = 4;
 
-bool isAxial(const Cell& cell)
+bool isAxisAligned(const Cell& cell)
 {
-    return cell.axisShare >= leastAxisShare;
+    return cell.axisAlignedShare >= leastAxisAlignedShare;
 }
 
 bool isSibling(const CellMap& cells, int cell, int other)
 {
-    return other != CellMap::outside && cells[other].figure == cells[cell].figure;
+    return other != CellMap::outside && cells[other].component == cells[cell].component;
 }
 
 /// Among the neighbours that pass the test, the one with the longest shared edge.
@@ -53,7 +53,7 @@ void mergeOverlaps(CellMap& cells)
     for (const int cell : cells.enclosed()) {
         const auto isSameLoop = [&](const Cell& other) { return other.loop == cells[cell].loop; };
         // A post drawn right through a plank cuts it in two, so take in both halves.
-        while (const std::optional<int> part = cells[cell].isOverlap && cells.merged(cell) == cell
+        while (const std::optional<int> part = cells[cell].isOverlap && cells.rootOf(cell) == cell
                                                    ? closestSibling(cells, cell, isSameLoop)
                                                    : std::nullopt) {
             cells.merge(*part, cell);
@@ -64,18 +64,18 @@ void mergeOverlaps(CellMap& cells)
 /// Hatching cuts a block into slanted, narrow or tiny cells, which no one draws side by side.
 void mergeHatching(CellMap& cells, double strokeWidth)
 {
-    std::vector<bool> isScrap(cells.size());
+    std::vector<bool> isFragment(cells.size());
     for (const int cell : cells.enclosed()) {
-        const Cell& it = cells[cell];
-        const bool isBlocky = isAxial(it) && it.thickness > 1.6 * strokeWidth;
-        isScrap[cell] = !isBlocky && !it.isFilled;
+        const Cell& current = cells[cell];
+        const bool isBlocky = isAxisAligned(current) && current.thickness > 1.6 * strokeWidth;
+        isFragment[cell] = !isBlocky && !current.isFilled;
     }
     for (const int cell : cells.enclosed()) {
         int parts = 1;
-        for (bool grew = isScrap[cell] && cells.merged(cell) == cell; grew;) {
+        for (bool grew = isFragment[cell] && cells.rootOf(cell) == cell; grew;) {
             const auto& neighbours = cells[cell].neighbours;
             const auto next = std::ranges::find_if(neighbours, [&](const auto& neighbour) {
-                return isScrap[neighbour.first] && isSibling(cells, cell, neighbour.first);
+                return isFragment[neighbour.first] && isSibling(cells, cell, neighbour.first);
             });
             grew = next != neighbours.end();
             if (grew) {
@@ -95,31 +95,31 @@ void mergeSlivers(CellMap& cells, double strokeWidth)
     std::vector<int> order = cells.enclosed();
     std::ranges::stable_sort(order, {}, [&](int cell) { return cells[cell].area; });
     for (const int cell : order) {
-        const Cell& it = cells[cell];
+        const Cell& current = cells[cell];
         const bool isBuried = exposedShare(cells, cell) < 0.1;
         const std::optional<int> host = closestSibling(cells, cell, [&](const Cell& other) {
             const bool isHairline =
-                it.thickness < strokeWidth && it.thickness < 0.6 * other.thickness;
+                current.thickness < strokeWidth && current.thickness < 0.6 * other.thickness;
             const bool isNarrow =
-                it.thickness < 2.2 * strokeWidth && it.thickness < 0.33 * other.thickness;
-            const bool isCrumb = it.area < 0.12 * other.area &&
-                                 it.thickness < 0.6 * other.thickness &&
-                                 (isBuried || !isAxial(it)) && it.thickness < 4 * strokeWidth;
+                current.thickness < 2.2 * strokeWidth && current.thickness < 0.33 * other.thickness;
+            const bool isCrumb =
+                current.area < 0.12 * other.area && current.thickness < 0.6 * other.thickness &&
+                (isBuried || !isAxisAligned(current)) && current.thickness < 4 * strokeWidth;
             return isHairline || isNarrow || isCrumb;
         });
-        if (host && (it.loop <= 0 || it.loop == cells[*host].loop)) {
+        if (host && (current.loop <= 0 || current.loop == cells[*host].loop)) {
             cells.merge(cell, *host);
         }
     }
 }
 
-std::map<int, std::vector<int>> cellsByFigure(const CellMap& cells)
+std::map<int, std::vector<int>> cellsByComponent(const CellMap& cells)
 {
-    std::map<int, std::vector<int>> byFigure;
+    std::map<int, std::vector<int>> byComponent;
     for (const int cell : cells.enclosed()) {
-        byFigure[cells[cell].figure].push_back(cell);
+        byComponent[cells[cell].component].push_back(cell);
     }
-    return byFigure;
+    return byComponent;
 }
 
 void mergeAll(CellMap& cells, const std::vector<int>& parts)
@@ -132,17 +132,17 @@ void mergeAll(CellMap& cells, const std::vector<int>& parts)
 /// A block that was gone over again and again is more ink than paper, whatever its cells are like.
 void mergeOverdrawn(CellMap& cells, const Ink& ink)
 {
-    for (const auto& [figure, parts] : cellsByFigure(cells)) {
+    for (const auto& [component, parts] : cellsByComponent(cells)) {
         if (parts.size() < fewestHatchStrips) {
             continue;
         }
-        const Mask lines = cells.figures().mask(figure);
+        const Mask lines = cells.components().mask(component);
         const Contour outline = outerContour(lines);
         const double inked = cv::countNonZero(lines) / cv::contourArea(outline);
         const auto isHairline = [&](int part) {
             return cells[part].thickness < 1.2 * ink.strokeWidth;
         };
-        if (inked > 0.5 && rectangleFill(outline) > 0.75 &&
+        if (inked > 0.5 && rectangularity(outline) > 0.75 &&
             std::ranges::count_if(parts, isHairline) * 2 >= std::ssize(parts)) {
             mergeAll(cells, parts);
         }
@@ -169,49 +169,49 @@ bool shareAnEnd(const CellMap& cells, int first, int second, const Ink& ink)
 
 /// Someone who gives every block its own outline does not share a line between two. Where such a
 /// drawing has one all the same, a block was made longer as an afterthought.
-void mergeLengthened(CellMap& cells, const Ink& ink)
+void mergeExtensions(CellMap& cells, const Ink& ink)
 {
     constexpr int leastEvidence = 12;
-    const std::map<int, std::vector<int>> byFigure = cellsByFigure(cells);
-    const auto shared =
-        std::ranges::count_if(byFigure, [](const auto& entry) { return entry.second.size() > 1; });
-    if (shared * leastEvidence > std::ssize(byFigure) || !ink.loops.shape.empty()) {
+    const std::map<int, std::vector<int>> byComponent = cellsByComponent(cells);
+    const auto shared = std::ranges::count_if(
+        byComponent, [](const auto& entry) { return entry.second.size() > 1; });
+    if (shared * leastEvidence > std::ssize(byComponent) || !ink.loops.shape.empty()) {
         return;
     }
-    for (const auto& [figure, parts] : byFigure) {
+    for (const auto& [component, parts] : byComponent) {
         if (parts.size() == 2 && shareAnEnd(cells, parts[0], parts[1], ink)) {
             mergeAll(cells, parts);
         }
     }
 }
 
-/// For each figure, the share of its ink that outlines nothing. Level lines, such as the ground,
+/// For each component, the share of its ink that outlines nothing. Level lines, such as the ground,
 /// do not count.
 std::vector<double> strayShares(const CellMap& cells, double strokeWidth)
 {
-    const Components& figures = cells.figures();
+    const Components& components = cells.components();
     const cv::Mat1i outlined =
-        cells.spread(std::vector(cells.size(), true), cvCeil(2 * strokeWidth));
-    Mask stray = (figures.labels > 0) & (outlined == 0);
+        cells.expandLabels(std::vector(cells.size(), true), cvCeil(2 * strokeWidth));
+    Mask stray = (components.labels > 0) & (outlined == 0);
     Mask level;
     cv::morphologyEx(dilated(stray, 3), level, cv::MORPH_OPEN,
                      Mask::ones(1, cvCeil(8 * strokeWidth)));
     std::vector<cv::Point> pixels;
     cv::findNonZero(stray & ~level, pixels);
-    std::vector<double> shares(figures.count);
+    std::vector<double> shares(components.count);
     for (const cv::Point pixel : pixels) {
-        shares[figures.labels(pixel)] += 1.0 / figures.area(figures.labels(pixel));
+        shares[components.labels(pixel)] += 1.0 / components.area(components.labels(pixel));
     }
     return shares;
 }
 
-void openScribbles(CellMap& cells, double strokeWidth)
+void discardScribbles(CellMap& cells, double strokeWidth)
 {
     std::vector<double> strays;
     for (const int cell : cells.enclosed()) {
         const Contour outline = outerContour(cells.mask(cell));
         const double axial =
-            axisShare(outline, std::max(strokeWidth, 0.12 * cells[cell].thickness));
+            axisAlignedShare(outline, std::max(strokeWidth, 0.12 * cells[cell].thickness));
         if (axial > 0.8 || cells[cell].loop != 0) {
             continue;
         }
@@ -219,9 +219,10 @@ void openScribbles(CellMap& cells, double strokeWidth)
             strays = strayShares(cells, strokeWidth);
         }
         const bool isTangle = cells[cell].isFilled && exposedShare(cells, cell) > 0.9 &&
-                              rectangleFill(outline) < 0.72 && strays[cells[cell].figure] > 0.02;
-        if (isTangle || strays[cells[cell].figure] > 0.2) {
-            cells.merge(cell, cells.merged(cells[cell].surroundings));
+                              rectangularity(outline) < 0.72 &&
+                              strays[cells[cell].component] > 0.02;
+        if (isTangle || strays[cells[cell].component] > 0.2) {
+            cells.merge(cell, cells.rootOf(cells[cell].parent));
         }
     }
 }
@@ -234,8 +235,8 @@ void mergeFragments(CellMap& cells, const Ink& ink)
     mergeOverdrawn(cells, ink);
     mergeHatching(cells, ink.strokeWidth);
     mergeSlivers(cells, ink.strokeWidth);
-    mergeLengthened(cells, ink);
-    openScribbles(cells, ink.strokeWidth);
+    mergeExtensions(cells, ink);
+    discardScribbles(cells, ink.strokeWidth);
 }
 
 } // namespace topple::sketch

@@ -62,7 +62,7 @@ std::optional<Regions> filledRegions(const Ink& ink, const std::vector<cv::Point
 }
 
 /// Patches of ink far wider than a stroke: blocks that were inked in among outlined ones.
-Mask inkedIn(const Mask& ink, double strokeWidth)
+Mask filledPatches(const Mask& ink, double strokeWidth)
 {
     Mask thick = opened(ink, 3.2 * strokeWidth + 1);
     if (cv::countNonZero(thick) == 0) {
@@ -86,7 +86,7 @@ std::vector<bool> guessSolids(const CellMap& cells, const Ink& ink,
     std::vector<bool> isSolid(cells.size());
     for (const int cell : cells.enclosed()) {
         // What is drawn inside a solid is a hole, and what is drawn inside a hole is solid.
-        const bool isInSolid = isSolid[cells.merged(cells[cell].surroundings)];
+        const bool isInSolid = isSolid[cells.rootOf(cells[cell].parent)];
         const bool guess = cells[cell].isFilled || (!isInSolid && !looksLikeRoom(cells, cell, ink));
         isSolid[cell] = guess != isFlipped[cell];
     }
@@ -96,18 +96,19 @@ std::vector<bool> guessSolids(const CellMap& cells, const Ink& ink,
 std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solids,
                                     double strokeWidth)
 {
-    const Components& figures = cells.figures();
-    std::vector<bool> encloses(figures.count);
+    const Components& components = cells.components();
+    std::vector<bool> encloses(components.count);
     for (const int cell : cells.enclosed()) {
-        encloses[cells[cell].figure] = true;
+        encloses[cells[cell].component] = true;
     }
     std::vector<cv::Rect> lines;
-    for (int figure = 1; figure < figures.count; ++figure) {
-        const cv::Rect bounds = figures.bounds(figure);
+    for (int component = 1; component < components.count; ++component) {
+        const cv::Rect bounds = components.bounds(component);
         const bool isSpeck =
             longerSide(bounds.size()) < std::max(8 * strokeWidth, 0.03 * longerSide(solids.size()));
         const bool isGround = bounds.width > 10 * bounds.height && bounds.y > 0.8 * solids.rows;
-        if (!encloses[figure] && !isSpeck && !isGround && solids(figures.firstPixel(figure)) == 0) {
+        if (!encloses[component] && !isSpeck && !isGround &&
+            solids(components.firstPixel(component)) == 0) {
             lines.push_back(bounds);
         }
     }
@@ -123,26 +124,26 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
     if (std::ssize(parts) > mostParts) {
         return std::nullopt;
     }
-    const Mask filled = inkedIn(ink.mask, strokeWidth);
+    const Mask filled = filledPatches(ink.mask, strokeWidth);
     const Mask lines = closeGaps(ink.mask, strokeWidth) & ~eroded(filled, strokeWidth + 1);
     CellMap cells(lines, filled, ink);
     mergeFragments(cells, ink);
     const std::vector<bool> isSolid = guessSolids(cells, ink, flips);
 
     const int depth = cvCeil(2.2 * strokeWidth);
-    const cv::Mat1i solids = cells.spread(isSolid, depth);
+    const cv::Mat1i solids = cells.expandLabels(isSolid, depth);
     Regions found{.openLines = findOpenLines(cells, solids, strokeWidth)};
     for (const int cell : cells.enclosed()) {
-        const Cell& it = cells[cell];
+        const Cell& current = cells[cell];
         if (isSolid[cell]) {
             const cv::Rect area =
-                (it.bounds + cv::Size(2 * depth, 2 * depth) - cv::Point(depth, depth)) &
+                (current.bounds + cv::Size(2 * depth, 2 * depth) - cv::Point(depth, depth)) &
                 cv::Rect({}, solids.size());
             const double overshoot =
-                std::min(1.6 * strokeWidth + 1, 0.6 * (it.thickness + strokeWidth));
+                std::min(1.6 * strokeWidth + 1, 0.6 * (current.thickness + strokeWidth));
             addRegion(found, solids(area) == cell, area.tl(), overshoot, true);
         } else {
-            addRegion(found, cells.mask(cell), it.bounds.tl(), 1, false);
+            addRegion(found, cells.mask(cell), current.bounds.tl(), 1, false);
         }
     }
     return found;

@@ -20,10 +20,10 @@ Enclosure enclosureOf(const CellMap& cells, int cell)
     Enclosure enclosure;
     SharedEdge longest;
     for (const auto& [other, edge] : cells[cell].neighbours) {
-        if (other == cells.merged(cells[cell].surroundings)) {
+        if (other == cells.rootOf(cells[cell].parent)) {
             enclosure.openAboveOrBeside += edge.length() - edge.below;
             enclosure.openBelow += edge.below;
-        } else if (cells[other].figure != cells[cell].figure) {
+        } else if (cells[other].component != cells[cell].component) {
             continue;
         } else {
             enclosure.wallThicknesses.insert(enclosure.wallThicknesses.end(), edge.length() / 4 + 1,
@@ -51,7 +51,7 @@ bool isUnderLintel(const Cell& cell, const Enclosure& around)
     const auto [narrower, wider] =
         std::minmax(around.leftWall->bounds.width, around.rightWall->bounds.width);
     const auto isOuter = [&](const Cell* wall) {
-        const auto open = wall->neighbours.find(cell.surroundings);
+        const auto open = wall->neighbours.find(cell.parent);
         return open != wall->neighbours.end() &&
                open->second.left + open->second.right > wall->bounds.height / 2;
     };
@@ -89,23 +89,23 @@ bool isLeftBetweenLoops(const CellMap& cells, int cell, const Ink& ink)
 
 bool looksLikeRoom(const CellMap& cells, int cell, const Ink& ink)
 {
-    const Cell& it = cells[cell];
-    if (it.loop != 0 || it.isFilled) {
-        return it.loop < 0;
+    const Cell& current = cells[cell];
+    if (current.loop != 0 || current.isFilled) {
+        return current.loop < 0;
     }
     if (!ink.loops.shape.empty() && isLeftBetweenLoops(cells, cell, ink)) {
         return true;
     }
     const Enclosure around = enclosureOf(cells, cell);
-    if (isFencedGap(it, around, ink.strokeWidth)) {
+    if (isFencedGap(current, around, ink.strokeWidth)) {
         return true;
     }
     if (around.wallThicknesses.empty() || around.openAboveOrBeside > 0.14 * around.perimeter) {
         return false;
     }
-    const bool isRagged = rectangleFill(outerContour(cells.mask(cell))) < 0.78;
-    const bool isRoomy = it.thickness > 1.4 * quantile(around.wallThicknesses, 0.5);
-    return isRagged || isRoomy || isUnderLintel(it, around);
+    const bool isIrregular = rectangularity(outerContour(cells.mask(cell))) < 0.78;
+    const bool isRoomy = current.thickness > 1.4 * quantile(around.wallThicknesses, 0.5);
+    return isIrregular || isRoomy || isUnderLintel(current, around);
 }
 
 } // namespace topple::sketch

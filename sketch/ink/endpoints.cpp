@@ -1,4 +1,4 @@
-#include "sketch/ink/loose_ends.h"
+#include "sketch/ink/endpoints.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -23,18 +23,18 @@ std::vector<Boundary> boundariesOf(const Mask& ink, double strokeWidth)
 std::vector<int> findTips(const Boundary& boundary, const Mask& ink, double strokeWidth)
 {
     const int reach = cvRound(2 * strokeWidth) + 2;
-    const auto opening = [&](int index) {
+    const auto chord = [&](int index) {
         return cv::norm(boundary.at(index - reach) - boundary.at(index + reach));
     };
     const auto sharpness = [&](int index) {
         return cv::norm(boundary.at(index) * 2 - boundary.at(index - reach) -
                         boundary.at(index + reach)) -
-               opening(index);
+               chord(index);
     };
     std::vector<int> tips;
     for (int index = 0; index < boundary.size(); ++index) {
         const cv::Point behind = (boundary.at(index - reach) + boundary.at(index + reach)) / 2;
-        if (opening(index) > 1.3 * strokeWidth + 1 || ink(behind) == 0) {
+        if (chord(index) > 1.3 * strokeWidth + 1 || ink(behind) == 0) {
             continue;
         }
         if (tips.empty() || index - tips.back() > reach) {
@@ -46,8 +46,8 @@ std::vector<int> findTips(const Boundary& boundary, const Mask& ink, double stro
     return tips;
 }
 
-std::vector<LooseEnd> findLooseEnds(const Boundary& boundary, int number, const Mask& ink,
-                                    double strokeWidth)
+std::vector<Endpoint> endpointsOn(const Boundary& boundary, int number, const Mask& ink,
+                                  double strokeWidth)
 {
     const std::vector<int> tips = findTips(boundary, ink, strokeWidth);
     if (tips.empty()) {
@@ -63,7 +63,7 @@ std::vector<LooseEnd> findLooseEnds(const Boundary& boundary, int number, const 
     cv::drawContours(solid, outline, 0, 255, 1, cv::LINE_8, cv::noArray(), 0, -area.tl());
     const Mask bodies = dilated(opened(solid, 2.6 * strokeWidth + 1), 3);
 
-    const auto looseLength = [&](int tip, int step) {
+    const auto danglingLength = [&](int tip, int step) {
         // A blot on the line does not end it.
         int length = 0;
         int onBody = 0;
@@ -73,9 +73,9 @@ std::vector<LooseEnd> findLooseEnds(const Boundary& boundary, int number, const 
         }
         return length;
     };
-    std::vector<LooseEnd> ends;
+    std::vector<Endpoint> ends;
     for (const int tip : tips) {
-        const double length = std::min(looseLength(tip, 1), looseLength(tip, -1));
+        const double length = std::min(danglingLength(tip, 1), danglingLength(tip, -1));
         const int back = cvRound(std::clamp(length, 2 * strokeWidth, 5 * strokeWidth));
         const cv::Point2d heading =
             boundary.at(tip) * 2 - boundary.at(tip - back) - boundary.at(tip + back);
@@ -87,15 +87,15 @@ std::vector<LooseEnd> findLooseEnds(const Boundary& boundary, int number, const 
 
 } // namespace
 
-Survey survey(const Mask& ink, double strokeWidth)
+EndpointScan scanForEndpoints(const Mask& ink, double strokeWidth)
 {
-    Survey found{.boundaries = boundariesOf(ink, strokeWidth)};
-    for (int number = 0; number < std::ssize(found.boundaries); ++number) {
-        const std::vector<LooseEnd> ends =
-            findLooseEnds(found.boundaries[number], number, ink, strokeWidth);
-        found.ends.insert(found.ends.end(), ends.begin(), ends.end());
+    EndpointScan scan{.boundaries = boundariesOf(ink, strokeWidth)};
+    for (int number = 0; number < std::ssize(scan.boundaries); ++number) {
+        const std::vector<Endpoint> ends =
+            endpointsOn(scan.boundaries[number], number, ink, strokeWidth);
+        scan.ends.insert(scan.ends.end(), ends.begin(), ends.end());
     }
-    return found;
+    return scan;
 }
 
 } // namespace topple::sketch

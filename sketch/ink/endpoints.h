@@ -4,7 +4,7 @@
 
 namespace topple::sketch {
 
-struct LooseEnd {
+struct Endpoint {
     int boundary = 0;
     int index = 0; ///< Into the boundary's points.
     cv::Point tip;
@@ -24,12 +24,12 @@ struct Boundary {
     }
 };
 
-struct Survey {
+struct EndpointScan {
     std::vector<Boundary> boundaries;
-    std::vector<LooseEnd> ends;
+    std::vector<Endpoint> ends;
 };
 
 /// Finds the places where a line ends in open paper.
-[[nodiscard]] Survey survey(const Mask& ink, double strokeWidth);
+[[nodiscard]] EndpointScan scanForEndpoints(const Mask& ink, double strokeWidth);
 
 } // namespace topple::sketch
