@@ -22,6 +22,10 @@ using Contour = std::vector<cv::Point>;
 /// Scaled down, by averaging, until its longer side is at most `side`.
 [[nodiscard]] cv::Mat1b shrunkTo(const cv::Mat1b& image, int side);
 
+/// The side of the square that holds a pixel and its eight neighbours. Morphology of this size
+/// moves an edge by one pixel.
+inline constexpr double neighbourhood = 3;
+
 // Morphology with a square of about `size` pixels, rounded to an odd number.
 [[nodiscard]] cv::Mat1b opened(const cv::Mat1b& image, double size);
 [[nodiscard]] cv::Mat1b closed(const cv::Mat1b& image, double size);

@@ -4,12 +4,14 @@
 
 namespace topple::sketch {
 
+/// A place where a line ends in open paper.
 struct Endpoint {
-    int boundary = 0;
-    int index = 0; ///< Into the boundary's points.
+    int boundary = 0; ///< An index into EndpointScan::boundaries.
+    int index = 0;    ///< The tip's index among the boundary's points.
     cv::Point tip;
     cv::Point2d heading; ///< The unit direction in which the line would go on.
-    double length = 0;   ///< Of the line behind it that has the same paper on both sides.
+    /// How many pixels of the line behind the tip dangle, with the same paper on both sides.
+    double length = 0;
 };
 
 /// The edge between ink and one stretch of paper, pixel by pixel.
@@ -24,6 +26,7 @@ struct Boundary {
     }
 };
 
+/// The endpoints of some ink, and the boundaries that they refer to.
 struct EndpointScan {
     std::vector<Boundary> boundaries;
     std::vector<Endpoint> ends;

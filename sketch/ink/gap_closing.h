@@ -5,7 +5,7 @@
 namespace topple::sketch {
 
 /// Draws the short lines that complete outlines which were left open.
-/// It starts only from loose ends, so the gaps between neighbouring blocks stay open.
+/// It starts only from endpoints, so the gaps between neighbouring blocks stay open.
 [[nodiscard]] Mask closeGaps(const Mask& ink, double strokeWidth);
 
 } // namespace topple::sketch

@@ -11,8 +11,11 @@ namespace {
 
 /// Larger drawings are traced at this many pixels along their longer side.
 constexpr int largestRaster = 1600;
-/// Pictures smaller than this are pixel art or thumbnails, and are enlarged.
+/// Pictures whose longer side is under this many pixels are pixel art or thumbnails. They are
+/// enlarged to at least twice this.
 constexpr int smallestPicture = 256;
+/// This many blank pixels surround the ink, so that the open page is one connected region and
+/// every ink pixel has all its neighbours.
 constexpr int blankMargin = 12;
 /// Strokes are traced at the size that makes their lines this many pixels wide.
 constexpr double tracedStrokeWidth = 3;
@@ -50,6 +53,9 @@ Rect boundsOfStrokes(const std::vector<Stroke>& strokes, std::vector<Point> also
 
 Ink inkWithPicture(const Drawing& drawing)
 {
+    // A shrunken pixel is ink above this level of 255, a quarter covered, so thin lines stay whole.
+    constexpr int leastCoverage = 64;
+
     Mask found = inkOfPicture(*drawing.picture);
     const RasterMap pictureMap{.scale = static_cast<double>(longerSide(found.size())) /
                                         std::max(drawing.picture->width, drawing.picture->height)};
@@ -69,7 +75,7 @@ Ink inkWithPicture(const Drawing& drawing)
                           std::max(1, cvRound(used.height * shrink)));
     Mask resized;
     cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
-    Mask(resized > 64).copyTo(ink.mask(target));
+    Mask(resized > leastCoverage).copyTo(ink.mask(target));
     ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink);
     return ink;
 }
@@ -78,6 +84,12 @@ Ink inkWithPicture(const Drawing& drawing)
 
 Ink findInk(const Drawing& drawing)
 {
+    // The scale follows this quantile of the strokes' widths, so that fine strokes keep their
+    // detail among bold ones.
+    constexpr double usualWidthQuantile = 0.25;
+    // The scale divides by that width, so it counts as at least this much, in the sheet's units.
+    constexpr double leastWidth = 1e-3;
+
     Ink ink = drawing.picture ? inkWithPicture(drawing) : Ink{};
     if (drawing.strokes.empty()) {
         return ink;
@@ -88,10 +100,10 @@ Ink findInk(const Drawing& drawing)
         for (const Stroke& stroke : drawing.strokes) {
             widths.push_back(stroke.width);
         }
-        const double usualWidth = std::max(quantile(widths, 0.25), 1e-3);
+        const double usualWidth = std::max(quantile(widths, usualWidthQuantile), leastWidth);
         ink = blankInk(boundsOfStrokes(drawing.strokes, {}), tracedStrokeWidth / usualWidth);
     }
-    // Strokes are always lines, so filled shapes under them must be read as among lines.
+    // Strokes are always lines, so the ink needs a stroke width even if the picture has none.
     ink.strokeWidth = ink.strokeWidth > 0 ? ink.strokeWidth : tracedStrokeWidth;
     addStrokes(ink, drawing.strokes);
     return ink;

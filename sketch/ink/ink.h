@@ -26,7 +26,7 @@ struct RasterMap {
     }
 };
 
-/// What strokes know and pixels do not: which outline the designer drew in one go.
+/// Records which outlines the designer drew in one go, which strokes know and pixels do not.
 /// All masks are empty if no stroke is closed.
 struct LoopHints {
     cv::Mat1i shape; ///< Which loop covers a pixel, from 1; 0 for none, -1 inside a hole.
@@ -38,7 +38,8 @@ struct LoopHints {
 struct Ink {
     Mask mask;
     RasterMap map;
-    double strokeWidth = 0; ///< In pixels; 0 if the shapes are filled rather than outlined.
+    /// The lines' thickness in pixels, or 0 if the shapes are filled rather than outlined.
+    double strokeWidth = 0;
     LoopHints loops;
 };
 

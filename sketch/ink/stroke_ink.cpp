@@ -24,23 +24,35 @@ Contour pixelsOf(const Stroke& stroke, const RasterMap& map)
 
 bool isLoop(const Contour& line)
 {
-    if (line.size() < 4) {
+    // The simplest loop is a triangle whose first point is repeated at its end.
+    constexpr std::size_t fewestPoints = 4;
+    // A scribble may end near its start too, but it is long for the area that it circles. A loop
+    // covers this share of its convex hull, and is at most this many times the hull's perimeter.
+    constexpr double leastSolidity = 0.3;
+    constexpr double mostLengthPerHull = 2.6;
+
+    if (line.size() < fewestPoints) {
         return false;
     }
-    // A scribble may end near its start too, but it is long for the area that it circles.
     Contour hull;
     cv::convexHull(line, hull);
     const double length = cv::arcLength(line, false);
     const double area = cv::contourArea(line);
     const bool isExact = line.front() == line.back();
     return area > 0 && (isExact || (cv::norm(line.front() - line.back()) < widestOpening * length &&
-                                    area > 0.3 * cv::contourArea(hull) &&
-                                    length < 2.6 * cv::arcLength(hull, true)));
+                                    area > leastSolidity * cv::contourArea(hull) &&
+                                    length < mostLengthPerHull * cv::arcLength(hull, true)));
 }
 
 /// Loops are laid largest first, so that a small one finds what it lies in.
 void addLoop(LoopHints& hints, const Contour& loop, int number, std::vector<double>& areas)
 {
+    // A hole has this share of its area inside its host, which lets it stray over the outline a
+    // little.
+    constexpr double leastShareInHost = 0.88;
+    // A hole is under this share of its host's area. A larger loop is the same outline drawn again.
+    constexpr double largestHoleShare = 0.8;
+
     const cv::Rect area = cv::boundingRect(loop);
     Mask inside = Mask::zeros(area.size());
     cv::fillPoly(inside, std::vector<Contour>{loop}, 255, cv::LINE_8, 0, -area.tl());
@@ -51,8 +63,8 @@ void addLoop(LoopHints& hints, const Contour& loop, int number, std::vector<doub
     double host = 0;
     cv::minMaxIdx(shape, nullptr, &host, nullptr, nullptr, inside);
     const Mask inHost = inside & (shape == host);
-    const bool isHole = host > 0 && cv::countNonZero(inHost) > 0.88 * size &&
-                        size < 0.8 * areas[static_cast<std::size_t>(host) - 1];
+    const bool isHole = host > 0 && cv::countNonZero(inHost) > leastShareInHost * size &&
+                        size < largestHoleShare * areas[static_cast<std::size_t>(host) - 1];
     if (isHole) {
         shape.setTo(-1, inside);
         return;
@@ -66,8 +78,11 @@ void addLoop(LoopHints& hints, const Contour& loop, int number, std::vector<doub
 
 void addStrokes(Ink& ink, const std::vector<Stroke>& strokes)
 {
+    // Under this thickness, in pixels, OpenCV draws a hairline, too thin for the stroke width.
+    constexpr int leastThickness = 2;
+
     // OpenCV draws a line of thickness t about t + 1 pixels wide.
-    const int thickness = std::max(2, cvRound(ink.strokeWidth) - 1);
+    const int thickness = std::max(leastThickness, cvRound(ink.strokeWidth) - 1);
     std::vector<Contour> loops;
     for (const Stroke& stroke : strokes) {
         Contour line = pixelsOf(stroke, ink.map);
