@@ -7,8 +7,9 @@
 namespace topple::sketch {
 namespace {
 
-/// Shapes are searched for corners at no more than this size.
+/// Shapes are searched for corners at no more than this many pixels along their longer side.
 constexpr int cornerSearchSide = 640;
+/// A Shi-Tomasi response under this share of the shape's strongest is wobble, not a corner.
 constexpr double cornerQuality = 0.12;
 
 double thicknessOf(const Mask& shape)
@@ -20,7 +21,7 @@ double thicknessOf(const Mask& shape)
     return 2 * deepest;
 }
 
-/// The outer edge first, then the holes that are more than flaws.
+/// Lists the outer edge first, and then the holes that are large enough to have been meant.
 std::vector<Contour> contoursOf(const Mask& shape, double smallestDetail)
 {
     std::vector<Contour> contours;
@@ -34,13 +35,20 @@ std::vector<Contour> contoursOf(const Mask& shape, double smallestDetail)
     return contours;
 }
 
-/// Whether the edge has a dent deeper than `depth` with a real inner corner in it. A bent plank
+/// Whether the edge has a dent of about `depth` with a real inner corner in it. A bent plank
 /// has a deep dent too, but a smooth one.
 bool hasInnerCorner(const Contour& contour, double depth)
 {
-    constexpr double sharpestBend = 0.7; // Cosine of the turn: 45 degrees.
+    // A turn with a smaller cosine than this, about 45 degrees, is a corner and not a bend.
+    constexpr double sharpestBend = 0.7;
+    // The edge is simplified by this share of `depth`, which removes wobble and keeps the dent.
+    constexpr double simplifyShare = 0.6;
+    // The corner must lie this share of `depth` inside the convex hull. It is under 1 because a
+    // drawn corner is rounded and falls short.
+    constexpr double leastDepthShare = 0.7;
+
     Contour simple;
-    cv::approxPolyDP(contour, simple, 0.6 * depth, true);
+    cv::approxPolyDP(contour, simple, simplifyShare * depth, true);
     Contour hull;
     cv::convexHull(contour, hull);
     const double winding = cv::contourArea(simple, true);
@@ -50,7 +58,7 @@ bool hasInnerCorner(const Contour& contour, double depth)
         const cv::Point2d out = simple[(index + 2) % simple.size()] - corner;
         if (in.cross(out) * winding < 0 &&
             in.dot(out) < sharpestBend * cv::norm(in) * cv::norm(out) &&
-            cv::pointPolygonTest(hull, corner, true) > 0.7 * depth) {
+            cv::pointPolygonTest(hull, corner, true) > leastDepthShare * depth) {
             return true;
         }
     }
@@ -60,23 +68,48 @@ bool hasInnerCorner(const Contour& contour, double depth)
 /// A small oval is a hasty block, but a large dome is meant as one.
 bool isBlockShaped(const Contour& contour, double thickness, double drawingSize)
 {
-    const bool isLarge = thickness > 0.2 * drawingSize;
+    // A shape thicker than this share of the drawing's size is large enough for its form to be
+    // meant.
+    constexpr double largeShare = 0.2;
+    // A shape with this ratio of length to width is a plank or a post.
+    constexpr double slenderAspect = 4;
+    // A large block follows the axes for this share of its outline, once wobble of this share of
+    // its thickness is smoothed out.
+    constexpr double leastAlignedShare = 0.6;
+    constexpr double wobbleShare = 0.04;
+    // A block fills these shares of the rectangle around it. An oval fills 0.79, so it passes if it
+    // is small and fails if it is large. A slender block loses much to a slight bend.
+    constexpr double leastFillIfLarge = 0.83;
+    constexpr double leastFillIfSmall = 0.66;
+    constexpr double leastFillIfSlender = 0.56;
+
+    const bool isLarge = thickness > largeShare * drawingSize;
     const cv::Size2f size = cv::minAreaRect(contour).size;
     const bool isSlender =
-        std::max(size.width, size.height) > 4 * std::min(size.width, size.height);
-    const bool isAskew = isLarge && axisAlignedShare(contour, 0.04 * thickness) < 0.6;
-    const double leastFill = isLarge ? 0.83 : 0.66;
-    return !isAskew && rectangularity(contour) > (isSlender ? 0.56 : leastFill);
+        std::max(size.width, size.height) > slenderAspect * std::min(size.width, size.height);
+    const bool isAskew =
+        isLarge && axisAlignedShare(contour, wobbleShare * thickness) < leastAlignedShare;
+    const double leastFill = isLarge ? leastFillIfLarge : leastFillIfSmall;
+    return !isAskew && rectangularity(contour) > (isSlender ? leastFillIfSlender : leastFill);
 }
 
 std::vector<cv::Point2f> shiTomasiCorners(const Mask& shape, double smallestDetail)
 {
+    // The detector's radius is this share of the smallest detail, so that its window does not take
+    // in both corners of one. The radius stays between one and this many pixels.
+    constexpr double radiusShare = 0.35;
+    constexpr int largestRadius = 4;
+    // The window spans this many standard deviations of the blur, which hides the pixels'
+    // staircase.
+    constexpr double sigmasPerWindow = 5;
+
     const cv::Mat1b small = shrunkTo(shape, cornerSearchSide);
     const double scale = static_cast<double>(longerSide(small.size())) / longerSide(shape.size());
-    const int window = 2 * std::clamp(cvRound(0.35 * smallestDetail * scale), 1, 4) + 1;
+    const int window =
+        2 * std::clamp(cvRound(radiusShare * smallestDetail * scale), 1, largestRadius) + 1;
     const int margin = 2 * window;
     cv::Mat1b smooth;
-    cv::GaussianBlur(padded(small, margin), smooth, {}, window / 5.0);
+    cv::GaussianBlur(padded(small, margin), smooth, {}, window / sigmasPerWindow);
     std::vector<cv::Point2f> corners;
     cv::goodFeaturesToTrack(smooth, corners, 0, cornerQuality, window, cv::noArray(), window);
     for (cv::Point2f& corner : corners) {
@@ -110,12 +143,27 @@ void attachToNearest(std::vector<CorneredContour>& contours, cv::Point corner, d
 std::optional<std::vector<CorneredContour>> findCorners(const Mask& shape, double strokeWidth,
                                                         double drawingSize)
 {
+    // An edge wobbles by the lesser of a share of the shape's thickness and a share of its length.
+    // Outlines are drawn by hand, and wobble more than the edges of filled shapes.
+    constexpr double outlinedWobblePerThickness = 0.4;
+    constexpr double outlinedWobblePerLength = 0.035;
+    constexpr double filledWobblePerThickness = 0.2;
+    constexpr double filledWobblePerLength = 0.012;
+    // A detail under this many stroke widths, or this many pixels, is a flaw of the line itself.
+    constexpr double smallestDetailInStrokes = 2;
+    constexpr double smallestDetailInPixels = 4;
+    // The detector places corners off the edge. One is moved onto an edge that is within this many
+    // times the smallest detail, and is dropped otherwise.
+    constexpr double attachReach = 2;
+
     const double thickness = thicknessOf(shape);
-    // Wobble grows with the stroke width and the shape. Filled shapes have less of it.
     const double wobble = strokeWidth > 0
-                              ? std::min(0.4 * thickness, 0.035 * longerSide(shape.size()))
-                              : std::min(0.2 * thickness, 0.012 * longerSide(shape.size()));
-    const double smallestDetail = std::max({2 * strokeWidth, 4.0, wobble});
+                              ? std::min(outlinedWobblePerThickness * thickness,
+                                         outlinedWobblePerLength * longerSide(shape.size()))
+                              : std::min(filledWobblePerThickness * thickness,
+                                         filledWobblePerLength * longerSide(shape.size()));
+    const double smallestDetail =
+        std::max({smallestDetailInStrokes * strokeWidth, smallestDetailInPixels, wobble});
     std::vector<Contour> edges = contoursOf(shape, smallestDetail);
     if (edges.size() == 1 && isBlockShaped(edges[0], thickness, drawingSize) &&
         !hasInnerCorner(edges[0], smallestDetail)) {
@@ -127,7 +175,7 @@ std::optional<std::vector<CorneredContour>> findCorners(const Mask& shape, doubl
         contours.push_back({.points = std::move(edge)});
     }
     for (const cv::Point2f corner : shiTomasiCorners(shape, smallestDetail)) {
-        attachToNearest(contours, corner, 2 * smallestDetail);
+        attachToNearest(contours, corner, attachReach * smallestDetail);
     }
     for (CorneredContour& contour : contours) {
         std::ranges::sort(contour.corners);

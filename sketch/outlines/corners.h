@@ -13,7 +13,7 @@ struct CorneredContour {
 };
 
 /// The outer edge and the holes of a shape, with their Shi-Tomasi corners.
-/// Nothing if the shape is one rectangle as people draw it: slanted, bent or rounded.
+/// Returns nothing if the shape is one rectangle as people draw it: slanted, bent or rounded.
 /// `drawingSize` is the longer side of the whole drawing, in pixels.
 [[nodiscard]] std::optional<std::vector<CorneredContour>>
 findCorners(const Mask& shape, double strokeWidth, double drawingSize);

@@ -8,12 +8,17 @@ namespace {
 
 /// One side of a cell, walked clockwise so that the solid lies to the right.
 struct DirectedEdge {
-    int column = 0; ///< Of the grid point at which it starts.
+    int column = 0; ///< The column and row are those of the grid point at which it starts.
     int row = 0;
     int heading = 0; ///< 0 east, 1 south, 2 west, 3 north.
 
     auto operator<=>(const DirectedEdge&) const = default;
 };
+
+// A turn is added to a heading, modulo four.
+constexpr int straightOn = 0;
+constexpr int rightTurn = 1;
+constexpr int leftTurn = 3;
 
 constexpr std::array columnStep{1, 0, -1, 0};
 constexpr std::array rowStep{0, 1, 0, -1};
@@ -32,7 +37,7 @@ std::set<DirectedEdge> boundaryEdges(int columns, int rows,
         for (int column = 0; column < columns; ++column) {
             DirectedEdge edge{column, row, 0};
             for (; solid[row + 1][column + 1] && edge.heading < 4; ++edge.heading) {
-                const int outward = (edge.heading + 3) % 4;
+                const int outward = (edge.heading + leftTurn) % 4;
                 if (!solid[row + 1 + rowStep[outward]][column + 1 + columnStep[outward]]) {
                     edges.insert(edge);
                 }
@@ -48,7 +53,7 @@ std::set<DirectedEdge> boundaryEdges(int columns, int rows,
 DirectedEdge nextEdge(const DirectedEdge& edge, const std::set<DirectedEdge>& edges)
 {
     DirectedEdge next{edge.column + columnStep[edge.heading], edge.row + rowStep[edge.heading]};
-    for (const int turn : {1, 0, 3}) {
+    for (const int turn : {rightTurn, straightOn, leftTurn}) {
         next.heading = (edge.heading + turn) % 4;
         if (edges.contains(next)) {
             break;

@@ -5,7 +5,7 @@
 namespace topple::sketch {
 namespace {
 
-/// An edge that rises less than this for its length is level, or upright: 14 degrees.
+/// An edge that leaves an axis by less than this slope, 14 degrees, is horizontal or vertical.
 constexpr double steepestStraight = 0.25;
 /// A slope gets about this many steps over the whole drawing's size.
 constexpr double stepsPerDrawing = 18;
@@ -18,13 +18,16 @@ struct Edge {
     Contour points;
 };
 
-/// A wish for a shared line, as strong as the edge behind it is long.
+/// A vote for a shared line at a position. Its weight is the length of its edge, in pixels.
 struct Vote {
     double position = 0;
     double weight = 0;
 };
 
-/// `widestDrift` is how far a long edge may stray and still be straight: a spire's sides are not.
+/// A slope's votes weigh as much as one pixel of edge, so that straight edges outweigh them.
+constexpr double slopeWeight = 1;
+
+/// `widestDrift` is how many pixels a long edge may stray from an axis and still follow it.
 Orientation orientationOf(const Contour& points, double wobble, double widestDrift)
 {
     const cv::Rect box = cv::boundingRect(points);
@@ -37,6 +40,10 @@ Orientation orientationOf(const Contour& points, double wobble, double widestDri
 
 void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double wobble)
 {
+    // A straight edge drifts by no more than this share of the contour's shorter side. The sides of
+    // a spire are steep, but each drifts by half of it.
+    constexpr double driftShare = 0.3;
+
     const int size = static_cast<int>(contour.points.size());
     const std::vector<int> corners = contour.corners.empty() ? std::vector{0} : contour.corners;
     const cv::Rect extent = cv::boundingRect(contour.points);
@@ -48,7 +55,7 @@ void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double w
             points.push_back(contour.points[index % size]);
         }
         const Orientation orientation =
-            orientationOf(points, wobble, 0.3 * std::min(extent.width, extent.height));
+            orientationOf(points, wobble, driftShare * std::min(extent.width, extent.height));
         // A blot on a straight line shows as a corner, and must not break the line.
         if (edges.size() > first && edges.back().orientation == orientation) {
             edges.back().points.insert(edges.back().points.end(), points.begin(), points.end());
@@ -58,7 +65,7 @@ void addEdges(std::vector<Edge>& edges, const CorneredContour& contour, double w
     }
 }
 
-/// Where an edge lies across its orientation. OpenCV walks with the shape on its left, so the
+/// Votes for the x or y of a straight edge. OpenCV walks with the shape on its left, so the
 /// direction tells on which side of its pixels the shape ends.
 Vote voteOf(const Edge& edge)
 {
@@ -123,10 +130,46 @@ void addRisers(std::vector<Vote>& xVotes, const Edge& slope, const std::vector<d
         const double middle = (ys[band - 1] + ys[band]) / 2;
         for (std::size_t index = 1; index < slope.points.size(); ++index) {
             if ((slope.points[index - 1].y < middle) != (slope.points[index].y < middle)) {
-                xVotes.push_back({slope.points[index].x + 0.5, 1});
+                xVotes.push_back({slope.points[index].x + 0.5, slopeWeight});
             }
         }
     }
+}
+
+/// Positions this many pixels apart may differ only by rounding.
+constexpr double leastTolerance = 1;
+
+/// How near, in pixels, two lines must be to merge in a shape whose edges all follow the axes.
+double straightTolerance(std::vector<double> lengths, double strokeWidth)
+{
+    // An edge under this many stroke widths plus this many pixels is a flaw, and sets no tolerance.
+    constexpr double shortestEdgeInStrokes = 3;
+    constexpr double shortestEdgeSlack = 4;
+    // Lines merge within a share of the shape's short edges, taken at this quantile, and within a
+    // share of the very shortest, so that no edge that was meant collapses.
+    constexpr double shortEdgeQuantile = 0.15;
+    constexpr double shortEdgeShare = 0.32;
+    constexpr double shortestEdgeShare = 0.6;
+
+    std::erase_if(lengths, [&](double length) {
+        return length < shortestEdgeInStrokes * strokeWidth + shortestEdgeSlack;
+    });
+    return std::max(strokeWidth + leastTolerance,
+                    std::min(shortEdgeShare * quantile(lengths, shortEdgeQuantile),
+                             shortestEdgeShare * quantile(lengths, 0)));
+}
+
+/// How near, in pixels, two lines must be to merge in a shape whose slopes become steps.
+double steppedTolerance(double step, const cv::Rect2d& extent)
+{
+    // The tolerance is this share of a step, so that steps survive, but no more than this share of
+    // the shape's shorter side.
+    constexpr double stepShare = 0.4;
+    constexpr double extentShare = 0.2;
+
+    return std::clamp(
+        stepShare * step, leastTolerance,
+        std::max(leastTolerance, extentShare * std::min(extent.width, extent.height)));
 }
 
 } // namespace
@@ -134,9 +177,22 @@ void addRisers(std::vector<Vote>& xVotes, const Edge& slope, const std::vector<d
 SharedLines snapCorners(const std::vector<CorneredContour>& contours, double strokeWidth,
                         double drawingSize)
 {
+    // A straight edge may wobble by a stroke width and this many pixels more.
+    constexpr double wobbleSlack = 3;
+    // A slope that spans less than this share of a step, or this many stroke widths, is only a
+    // rounded corner and gets no steps.
+    constexpr double smallestSlopeInSteps = 0.3;
+    constexpr double smallestSlopeInStrokes = 3;
+    // The shape's bounds vote with this weight, in pixels of edge: too little to move a real edge.
+    constexpr double boundsWeight = 0.01;
+    // Steps are low enough for this many to fit in the shape's height, so a low roof has some too.
+    constexpr double fewestSteps = 3;
+    // The risers of a steep slope lie close together, so x is clustered this many times finer.
+    constexpr double riserRefinement = 3;
+
     std::vector<Edge> edges;
     for (const CorneredContour& contour : contours) {
-        addEdges(edges, contour, strokeWidth + 3);
+        addEdges(edges, contour, strokeWidth + wobbleSlack);
     }
     const double step = drawingSize / stepsPerDrawing;
     std::vector<Vote> xVotes;
@@ -148,31 +204,28 @@ SharedLines snapCorners(const std::vector<CorneredContour>& contours, double str
         if (edge.orientation != Orientation::Sloping) {
             (edge.orientation == Orientation::Horizontal ? yVotes : xVotes).push_back(voteOf(edge));
             lengths.push_back(std::max(box.width, box.height));
-        } else if (std::min(box.width, box.height) > std::max(0.3 * step, 3 * strokeWidth)) {
-            yVotes.insert(yVotes.end(), {{box.y, 1}, {box.br().y, 1}});
+        } else if (std::min(box.width, box.height) >
+                   std::max(smallestSlopeInSteps * step, smallestSlopeInStrokes * strokeWidth)) {
+            yVotes.insert(yVotes.end(), {{box.y, slopeWeight}, {box.br().y, slopeWeight}});
             slopes.push_back(edge);
         }
     }
     const cv::Rect2d extent = cv::boundingRect(contours.front().points);
-    std::erase_if(lengths, [&](double length) { return length < 3 * strokeWidth + 4; });
-    double tolerance = std::max(
-        strokeWidth + 1, std::min(0.32 * quantile(lengths, 0.15), 0.6 * quantile(lengths, 0)));
+    const double tolerance = slopes.empty() ? straightTolerance(std::move(lengths), strokeWidth)
+                                            : steppedTolerance(step, extent);
     if (slopes.empty()) {
         // Should a whole side have gone unseen, the shape still ends where its pixels do.
-        xVotes.insert(xVotes.end(), {{extent.x, 0.01}, {extent.br().x, 0.01}});
-    } else {
-        tolerance =
-            std::clamp(0.4 * step, 1.0, std::max(1.0, 0.2 * std::min(extent.width, extent.height)));
+        xVotes.insert(xVotes.end(), {{extent.x, boundsWeight}, {extent.br().x, boundsWeight}});
     }
-    yVotes.insert(yVotes.end(), {{extent.y, 0.01}, {extent.br().y, 0.01}});
+    yVotes.insert(yVotes.end(), {{extent.y, boundsWeight}, {extent.br().y, boundsWeight}});
 
-    const double stepHeight = std::min(step, extent.height / 3);
+    const double stepHeight = std::min(step, extent.height / fewestSteps);
     SharedLines lines{.ys = withSteps(cluster(yVotes, tolerance), slopes, stepHeight),
                       .hasSteps = !slopes.empty()};
     for (const Edge& slope : slopes) {
         addRisers(xVotes, slope, lines.ys);
     }
-    lines.xs = cluster(xVotes, slopes.empty() ? tolerance : tolerance / 3);
+    lines.xs = cluster(xVotes, slopes.empty() ? tolerance : tolerance / riserRefinement);
     return lines;
 }
 
