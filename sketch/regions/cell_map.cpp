@@ -33,7 +33,7 @@ void growLabels(cv::Mat1i& labels, std::vector<cv::Point> pixels, int rounds)
     }
 }
 
-/// The sides of the rectangle that has this area and perimeter: the shorter one.
+/// The shorter side of the rectangle that has this area and perimeter.
 double bandWidth(double area, double perimeter)
 {
     const double quarter = perimeter / 4;
@@ -62,17 +62,26 @@ CellMap::CellMap(const Mask& lines, const Mask& filled, const Ink& ink)
 
 void CellMap::describe(int cell, const Mask& filled, const Ink& ink)
 {
+    // A contour runs through pixel centres, so it is this many pixels shorter than a box's true
+    // edge.
+    constexpr double perimeterShortfall = 4;
+    // At least this many pixels of wobble are smoothed out, which hides the pixels' staircase.
+    constexpr double leastWobble = 1.5;
+    // A mask whose mean is above this level of 255 covers more than half of the cell.
+    constexpr double halfCovered = 128;
+
     const cv::Point up(0, -1);
     const Mask inside = m_paper.mask(cell);
     const Contour contour = outerContour(inside);
     Cell& current = m_cells[cell];
     current.bounds = m_paper.bounds(cell);
     current.area = m_paper.area(cell);
-    current.thickness = bandWidth(current.area, cv::arcLength(contour, true) + 4);
-    current.axisAlignedShare = axisAlignedShare(contour, std::max(1.5, 0.12 * current.thickness));
+    current.thickness = bandWidth(current.area, cv::arcLength(contour, true) + perimeterShortfall);
+    current.axisAlignedShare =
+        axisAlignedShare(contour, std::max(leastWobble, cellWobbleShare * current.thickness));
     current.component = m_components.labels(m_paper.firstPixel(cell) + up);
     current.parent = m_paper.labels(m_components.firstPixel(current.component) + up);
-    const auto isMostly = [&](const Mask& mask) { return cv::mean(mask, inside)[0] > 128; };
+    const auto isMostly = [&](const Mask& mask) { return cv::mean(mask, inside)[0] > halfCovered; };
     current.isFilled = isMostly(filled(current.bounds));
     if (!ink.loops.shape.empty()) {
         const cv::Mat1i shape = ink.loops.shape(current.bounds);

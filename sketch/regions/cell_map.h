@@ -7,6 +7,10 @@
 
 namespace topple::sketch {
 
+/// A cell's outline wobbles by this share of the cell's thickness, which is smoothed out before
+/// its directions are measured.
+inline constexpr double cellWobbleShare = 0.12;
+
 /// The pixels along which a cell meets a neighbour across a line, by the side they are on.
 struct SharedEdge {
     int left = 0;
@@ -21,13 +25,13 @@ struct SharedEdge {
 struct Cell {
     cv::Rect bounds;
     int area = 0;
-    double thickness = 0;        ///< The width of a band with its area and perimeter.
-    double axisAlignedShare = 0; ///< How much of its outline runs level or upright.
-    int component = 0;           ///< The connected ink that encloses it.
+    double thickness = 0;        ///< The width of a rectangle with its area and perimeter.
+    double axisAlignedShare = 0; ///< The share of its outline that follows the axes.
+    int component = 0;           ///< The connected component of ink that encloses it.
     int parent = 0;              ///< The cell in which that component lies.
     int loop = 0;                ///< See LoopHints::shape.
     bool isOverlap = false;      ///< Two closed strokes both cover it.
-    bool isFilled = false;       ///< Hatched or inked in, so surely no room.
+    bool isFilled = false;       ///< It is hatched or inked in, so it is surely no room.
     std::map<int, SharedEdge> neighbours;
 };
 
@@ -42,7 +46,7 @@ public:
     [[nodiscard]] const Cell& operator[](int cell) const { return m_cells[cell]; }
     /// The cells that have not been merged away, outer ones first, without the open page.
     [[nodiscard]] std::vector<int> enclosed() const;
-    /// The cell that this one has become part of, or itself.
+    /// The cell that this one has been merged into, or itself, as in a union-find.
     [[nodiscard]] int rootOf(int cell) const;
     /// The cell at a pixel; on ink, the nearest one.
     [[nodiscard]] int cellAt(cv::Point pixel) const { return rootOf(m_nearest(pixel)); }

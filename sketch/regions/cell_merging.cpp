@@ -9,7 +9,9 @@
 namespace topple::sketch {
 namespace {
 
+/// A block follows the axes for this share of its outline. A strip of slanted hatching does not.
 constexpr double leastAxisAlignedShare = 0.62;
+/// It takes this many cells to make hatching. Fewer may come from a stray line or two.
 constexpr int fewestHatchStrips = 4;
 
 bool isAxisAligned(const Cell& cell)
@@ -17,12 +19,13 @@ bool isAxisAligned(const Cell& cell)
     return cell.axisAlignedShare >= leastAxisAlignedShare;
 }
 
+/// Whether the same connected component of ink encloses both cells.
 bool isSibling(const CellMap& cells, int cell, int other)
 {
     return other != CellMap::outside && cells[other].component == cells[cell].component;
 }
 
-/// Among the neighbours that pass the test, the one with the longest shared edge.
+/// Finds the sibling that shares the longest edge with the cell, among those that pass the test.
 std::optional<int> closestSibling(const CellMap& cells, int cell,
                                   const std::function<bool(const Cell&)>& passes)
 {
@@ -37,6 +40,7 @@ std::optional<int> closestSibling(const CellMap& cells, int cell,
     return best;
 }
 
+/// The share of the cell's outline that has no sibling behind it.
 double exposedShare(const CellMap& cells, int cell)
 {
     double exposed = 0;
@@ -64,10 +68,14 @@ void mergeOverlaps(CellMap& cells)
 /// Hatching cuts a block into slanted, narrow or tiny cells, which no one draws side by side.
 void mergeHatching(CellMap& cells, double strokeWidth)
 {
+    // A cell no thicker than this many stroke widths is the paper between two lines, not a block.
+    constexpr double thinnestBlock = 1.6;
+
     std::vector<bool> isFragment(cells.size());
     for (const int cell : cells.enclosed()) {
         const Cell& current = cells[cell];
-        const bool isBlocky = isAxisAligned(current) && current.thickness > 1.6 * strokeWidth;
+        const bool isBlocky =
+            isAxisAligned(current) && current.thickness > thinnestBlock * strokeWidth;
         isFragment[cell] = !isBlocky && !current.isFilled;
     }
     for (const int cell : cells.enclosed()) {
@@ -92,19 +100,34 @@ void mergeHatching(CellMap& cells, double strokeWidth)
 /// Slivers lie between the two passes of a line drawn twice, or where two blocks overlap.
 void mergeSlivers(CellMap& cells, double strokeWidth)
 {
+    // A cell with less than this share of its outline exposed lies buried among its siblings.
+    constexpr double mostBuriedExposure = 0.1;
+    // A hairline or a crumb is under this share of its host's thickness, so that equals never
+    // merge.
+    constexpr double mostThicknessShare = 0.6;
+    // A cell up to this many stroke widths thick could be a thin plank, so it merges only if it is
+    // under this smaller share of its host's thickness.
+    constexpr double thickestNarrow = 2.2;
+    constexpr double mostNarrowShare = 0.33;
+    // A crumb, as where two corners overlap, is under this share of its host's area and under this
+    // many stroke widths thick.
+    constexpr double mostCrumbAreaShare = 0.12;
+    constexpr double thickestCrumb = 4;
+
     std::vector<int> order = cells.enclosed();
     std::ranges::stable_sort(order, {}, [&](int cell) { return cells[cell].area; });
     for (const int cell : order) {
         const Cell& current = cells[cell];
-        const bool isBuried = exposedShare(cells, cell) < 0.1;
+        const bool isBuried = exposedShare(cells, cell) < mostBuriedExposure;
         const std::optional<int> host = closestSibling(cells, cell, [&](const Cell& other) {
-            const bool isHairline =
-                current.thickness < strokeWidth && current.thickness < 0.6 * other.thickness;
-            const bool isNarrow =
-                current.thickness < 2.2 * strokeWidth && current.thickness < 0.33 * other.thickness;
-            const bool isCrumb =
-                current.area < 0.12 * other.area && current.thickness < 0.6 * other.thickness &&
-                (isBuried || !isAxisAligned(current)) && current.thickness < 4 * strokeWidth;
+            const bool isHairline = current.thickness < strokeWidth &&
+                                    current.thickness < mostThicknessShare * other.thickness;
+            const bool isNarrow = current.thickness < thickestNarrow * strokeWidth &&
+                                  current.thickness < mostNarrowShare * other.thickness;
+            const bool isCrumb = current.area < mostCrumbAreaShare * other.area &&
+                                 current.thickness < mostThicknessShare * other.thickness &&
+                                 (isBuried || !isAxisAligned(current)) &&
+                                 current.thickness < thickestCrumb * strokeWidth;
             return isHairline || isNarrow || isCrumb;
         });
         if (host && (current.loop <= 0 || current.loop == cells[*host].loop)) {
@@ -132,6 +155,13 @@ void mergeAll(CellMap& cells, const std::vector<int>& parts)
 /// A block that was gone over again and again is more ink than paper, whatever its cells are like.
 void mergeOverdrawn(CellMap& cells, const Ink& ink)
 {
+    // Ink covers more than this share of an overdrawn block.
+    constexpr double leastInkedShare = 0.5;
+    // The block fills this share of the rectangle around it, which a loose scribble does not.
+    constexpr double leastRectangularity = 0.75;
+    // At least half of its cells are chinks between lines, under this many stroke widths thick.
+    constexpr double thickestHairline = 1.2;
+
     for (const auto& [component, parts] : cellsByComponent(cells)) {
         if (parts.size() < fewestHatchStrips) {
             continue;
@@ -140,9 +170,9 @@ void mergeOverdrawn(CellMap& cells, const Ink& ink)
         const Contour outline = outerContour(lines);
         const double inked = cv::countNonZero(lines) / cv::contourArea(outline);
         const auto isHairline = [&](int part) {
-            return cells[part].thickness < 1.2 * ink.strokeWidth;
+            return cells[part].thickness < thickestHairline * ink.strokeWidth;
         };
-        if (inked > 0.5 && rectangularity(outline) > 0.75 &&
+        if (inked > leastInkedShare && rectangularity(outline) > leastRectangularity &&
             std::ranges::count_if(parts, isHairline) * 2 >= std::ssize(parts)) {
             mergeAll(cells, parts);
         }
@@ -152,6 +182,19 @@ void mergeOverdrawn(CellMap& cells, const Ink& ink)
 /// Whether two cells lie end to end, with one single line across their full width between them.
 bool shareAnEnd(const CellMap& cells, int first, int second, const Ink& ink)
 {
+    // Both cells are dilated by a square of this many stroke widths, to cover the line between
+    // them.
+    constexpr double dilation = 4;
+    // The shared edge spans this share of the thicker cell's thickness, so it is a whole end.
+    constexpr double leastEndShare = 0.9;
+    // It is under this share of the pair's length, or else the cells lie side by side.
+    constexpr double mostLengthShare = 0.55;
+    // The thinner cell has this share of the other's thickness, as two parts of one block would.
+    constexpr double leastThicknessShare = 0.65;
+    // A single line is within this range of stroke widths. Two outlines that touch are thicker.
+    constexpr double thinnestLine = 0.6;
+    constexpr double thickestLine = 1.8;
+
     const auto edge = cells[first].neighbours.find(second);
     if (edge == cells[first].neighbours.end()) {
         return false;
@@ -159,23 +202,26 @@ bool shareAnEnd(const CellMap& cells, int first, int second, const Ink& ink)
     const cv::Rect area = cells[first].bounds | cells[second].bounds;
     const double shared = edge->second.length();
     const auto [thinner, thicker] = std::minmax(cells[first].thickness, cells[second].thickness);
-    const Mask between = dilated(cells.mask(first, area) & ~ink.mask(area), 4 * ink.strokeWidth) &
-                         dilated(cells.mask(second, area) & ~ink.mask(area), 4 * ink.strokeWidth);
+    const Mask between =
+        dilated(cells.mask(first, area) & ~ink.mask(area), dilation * ink.strokeWidth) &
+        dilated(cells.mask(second, area) & ~ink.mask(area), dilation * ink.strokeWidth);
     const double lineWidth = cv::countNonZero(between & ink.mask(area)) / shared;
-    return shared > 0.9 * thicker && shared < 0.55 * longerSide(area.size()) &&
-           thinner > 0.65 * thicker && lineWidth > 0.6 * ink.strokeWidth &&
-           lineWidth < 1.8 * ink.strokeWidth;
+    return shared > leastEndShare * thicker && shared < mostLengthShare * longerSide(area.size()) &&
+           thinner > leastThicknessShare * thicker && lineWidth > thinnestLine * ink.strokeWidth &&
+           lineWidth < thickestLine * ink.strokeWidth;
 }
 
 /// Someone who gives every block its own outline does not share a line between two. Where such a
 /// drawing has one all the same, a block was made longer as an afterthought.
 void mergeExtensions(CellMap& cells, const Ink& ink)
 {
-    constexpr int leastEvidence = 12;
+    // Blocks count as outlined one by one if at most one component in this many has several cells.
+    constexpr int componentsPerException = 12;
+
     const std::map<int, std::vector<int>> byComponent = cellsByComponent(cells);
     const auto shared = std::ranges::count_if(
         byComponent, [](const auto& entry) { return entry.second.size() > 1; });
-    if (shared * leastEvidence > std::ssize(byComponent) || !ink.loops.shape.empty()) {
+    if (shared * componentsPerException > std::ssize(byComponent) || !ink.loops.shape.empty()) {
         return;
     }
     for (const auto& [component, parts] : byComponent) {
@@ -185,19 +231,24 @@ void mergeExtensions(CellMap& cells, const Ink& ink)
     }
 }
 
-/// For each component, the share of its ink that outlines nothing. Level lines, such as the ground,
-/// do not count.
+/// For each component, the share of its ink that outlines nothing. Horizontal lines, such as the
+/// ground, do not count.
 std::vector<double> strayShares(const CellMap& cells, double strokeWidth)
 {
+    // Ink within this many stroke widths of an enclosed cell is part of its outline.
+    constexpr double outlineDepth = 2;
+    // A horizontal run of this many stroke widths is a line, and not the turn of a scribble.
+    constexpr double shortestHorizontalLine = 8;
+
     const Components& components = cells.components();
     const cv::Mat1i outlined =
-        cells.expandLabels(std::vector(cells.size(), true), cvCeil(2 * strokeWidth));
+        cells.expandLabels(std::vector(cells.size(), true), cvCeil(outlineDepth * strokeWidth));
     Mask stray = (components.labels > 0) & (outlined == 0);
-    Mask level;
-    cv::morphologyEx(dilated(stray, 3), level, cv::MORPH_OPEN,
-                     Mask::ones(1, cvCeil(8 * strokeWidth)));
+    Mask horizontal;
+    cv::morphologyEx(dilated(stray, neighbourhood), horizontal, cv::MORPH_OPEN,
+                     Mask::ones(1, cvCeil(shortestHorizontalLine * strokeWidth)));
     std::vector<cv::Point> pixels;
-    cv::findNonZero(stray & ~level, pixels);
+    cv::findNonZero(stray & ~horizontal, pixels);
     std::vector<double> shares(components.count);
     for (const cv::Point pixel : pixels) {
         shares[components.labels(pixel)] += 1.0 / components.area(components.labels(pixel));
@@ -205,23 +256,35 @@ std::vector<double> strayShares(const CellMap& cells, double strokeWidth)
     return shares;
 }
 
+/// Gives the loops of a scribble back to the paper around it.
 void discardScribbles(CellMap& cells, double strokeWidth)
 {
+    // A cell that follows the axes for more than this share of its outline is a block in any case.
+    constexpr double surelyAlignedShare = 0.8;
+    // A cell is a scribble's loop if more than this share of its component's ink outlines nothing.
+    constexpr double leastStrayShare = 0.2;
+    // A tangle passes for hatching, but it stands alone, is not rectangular and has some stray ink.
+    // These are shares of its outline, of the rectangle around it and of its component's ink.
+    constexpr double leastTangleExposure = 0.9;
+    constexpr double mostTangleRectangularity = 0.72;
+    constexpr double leastTangleStrayShare = 0.02;
+
     std::vector<double> strays;
     for (const int cell : cells.enclosed()) {
         const Contour outline = outerContour(cells.mask(cell));
-        const double axial =
-            axisAlignedShare(outline, std::max(strokeWidth, 0.12 * cells[cell].thickness));
-        if (axial > 0.8 || cells[cell].loop != 0) {
+        const double aligned = axisAlignedShare(
+            outline, std::max(strokeWidth, cellWobbleShare * cells[cell].thickness));
+        if (aligned > surelyAlignedShare || cells[cell].loop != 0) {
             continue;
         }
         if (strays.empty()) {
             strays = strayShares(cells, strokeWidth);
         }
-        const bool isTangle = cells[cell].isFilled && exposedShare(cells, cell) > 0.9 &&
-                              rectangularity(outline) < 0.72 &&
-                              strays[cells[cell].component] > 0.02;
-        if (isTangle || strays[cells[cell].component] > 0.2) {
+        const bool isTangle = cells[cell].isFilled &&
+                              exposedShare(cells, cell) > leastTangleExposure &&
+                              rectangularity(outline) < mostTangleRectangularity &&
+                              strays[cells[cell].component] > leastTangleStrayShare;
+        if (isTangle || strays[cells[cell].component] > leastStrayShare) {
             cells.merge(cell, cells.rootOf(cells[cell].parent));
         }
     }

@@ -6,7 +6,7 @@
 
 namespace topple::sketch {
 
-/// Which pen drew where.
+/// Records which pen drew where.
 class PenMap {
 public:
     PenMap(const std::vector<Stroke>& strokes, const Ink& ink);

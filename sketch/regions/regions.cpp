@@ -36,6 +36,9 @@ void addRegion(Regions& found, const Mask& mask, cv::Point corner, double size, 
 std::optional<Regions> filledRegions(const Ink& ink, const std::vector<cv::Point>& flips,
                                      int mostParts)
 {
+    // What is thinner than this many pixels is the fringe of an edge, and is shaved off.
+    constexpr double thinnestDetail = 3;
+
     Mask solid = ink.mask.clone();
     for (const cv::Point flip : flips) {
         Mask flipped = solid.clone();
@@ -51,27 +54,32 @@ std::optional<Regions> filledRegions(const Ink& ink, const std::vector<cv::Point
     }
     Regions found;
     for (int shape = 1; shape < shapes.count; ++shape) {
-        addRegion(found, shapes.mask(shape), shapes.bounds(shape).tl(), 3, true);
+        addRegion(found, shapes.mask(shape), shapes.bounds(shape).tl(), thinnestDetail, true);
     }
     for (int gap = 1; gap < gaps.count; ++gap) {
         if (!gaps.touchesBorder(gap)) {
-            addRegion(found, gaps.mask(gap), gaps.bounds(gap).tl(), 3, false);
+            addRegion(found, gaps.mask(gap), gaps.bounds(gap).tl(), thinnestDetail, false);
         }
     }
     return found;
 }
 
-/// Patches of ink far wider than a stroke: blocks that were inked in among outlined ones.
+/// Finds the blocks that were inked in among outlined ones, as patches far wider than a stroke.
 Mask filledPatches(const Mask& ink, double strokeWidth)
 {
-    Mask thick = opened(ink, 3.2 * strokeWidth + 1);
+    // A patch is more than this many stroke widths thick, which a line drawn twice is not.
+    constexpr double thinnestPatch = 3.2;
+    // It covers more than this many square stroke widths, which a blot at a junction does not.
+    constexpr double smallestPatch = 30;
+
+    Mask thick = opened(ink, thinnestPatch * strokeWidth + 1);
     if (cv::countNonZero(thick) == 0) {
         return thick;
     }
     const Components patches(thick, 8);
     std::vector<bool> chosen(patches.count);
     for (int patch = 1; patch < patches.count; ++patch) {
-        chosen[patch] = patches.area(patch) > 30 * strokeWidth * strokeWidth;
+        chosen[patch] = patches.area(patch) > smallestPatch * strokeWidth * strokeWidth;
     }
     return patches.select(chosen);
 }
@@ -96,6 +104,15 @@ std::vector<bool> guessSolids(const CellMap& cells, const Ink& ink,
 std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solids,
                                     double strokeWidth)
 {
+    // A mark shorter than this many stroke widths, or this share of the drawing, is a speck that is
+    // not worth a warning.
+    constexpr double shortestLineInStrokes = 8;
+    constexpr double shortestLineShare = 0.03;
+    // The ground is a line this many times wider than high, below this share of the drawing's
+    // height.
+    constexpr double leastGroundAspect = 10;
+    constexpr double groundTopShare = 0.8;
+
     const Components& components = cells.components();
     std::vector<bool> encloses(components.count);
     for (const int cell : cells.enclosed()) {
@@ -105,8 +122,10 @@ std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solid
     for (int component = 1; component < components.count; ++component) {
         const cv::Rect bounds = components.bounds(component);
         const bool isSpeck =
-            longerSide(bounds.size()) < std::max(8 * strokeWidth, 0.03 * longerSide(solids.size()));
-        const bool isGround = bounds.width > 10 * bounds.height && bounds.y > 0.8 * solids.rows;
+            longerSide(bounds.size()) < std::max(shortestLineInStrokes * strokeWidth,
+                                                 shortestLineShare * longerSide(solids.size()));
+        const bool isGround = bounds.width > leastGroundAspect * bounds.height &&
+                              bounds.y > groundTopShare * solids.rows;
         if (!encloses[component] && !isSpeck && !isGround &&
             solids(components.firstPixel(component)) == 0) {
             lines.push_back(bounds);
@@ -118,6 +137,14 @@ std::vector<cv::Rect> findOpenLines(const CellMap& cells, const cv::Mat1i& solid
 std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Point>& flips,
                                        int mostParts)
 {
+    // A solid takes in the ink within this many stroke widths, which covers an outline drawn twice.
+    constexpr double outlineDepth = 2.2;
+    // What sticks out and is thinner than this many stroke widths is an overshoot, and is shaved
+    // off.
+    constexpr double thickestOvershoot = 1.6;
+    // No more than this share of a block's own thickness counts as that, so thin planks survive.
+    constexpr double mostOvershootShare = 0.6;
+
     const double strokeWidth = ink.strokeWidth;
     std::vector<Contour> parts;
     cv::findContours(ink.mask, parts, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
@@ -130,7 +157,7 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
     mergeFragments(cells, ink);
     const std::vector<bool> isSolid = guessSolids(cells, ink, flips);
 
-    const int depth = cvCeil(2.2 * strokeWidth);
+    const int depth = cvCeil(outlineDepth * strokeWidth);
     const cv::Mat1i solids = cells.expandLabels(isSolid, depth);
     Regions found{.openLines = findOpenLines(cells, solids, strokeWidth)};
     for (const int cell : cells.enclosed()) {
@@ -140,7 +167,8 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
                 (current.bounds + cv::Size(2 * depth, 2 * depth) - cv::Point(depth, depth)) &
                 cv::Rect({}, solids.size());
             const double overshoot =
-                std::min(1.6 * strokeWidth + 1, 0.6 * (current.thickness + strokeWidth));
+                std::min(thickestOvershoot * strokeWidth + 1,
+                         mostOvershootShare * (current.thickness + strokeWidth));
             addRegion(found, solids(area) == cell, area.tl(), overshoot, true);
         } else {
             addRegion(found, cells.mask(cell), current.bounds.tl(), 1, false);
@@ -152,19 +180,28 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
 /// Specks are small both on the page and beside the blocks.
 void dropSpecks(std::vector<Region>& regions, double strokeWidth)
 {
+    // Solids under this share of the largest region's bounds may be specks, so they set no scale.
+    constexpr double leastAreaShare = 0.004;
+    // A region shorter than this many stroke widths is a dot in any drawing.
+    constexpr double shortestInStrokes = 3.2;
+    // A longer one is a speck if it is under both this share of the median block's thickness and
+    // this share of the drawing's size.
+    constexpr double thicknessShare = 0.35;
+    constexpr double extentShare = 0.018;
+
     cv::Rect extent;
     std::vector<double> thicknesses;
     const auto largest = std::ranges::max_element(
         regions, {}, [](const Region& region) { return region.bounds.area(); });
     for (const Region& region : regions) {
-        if (region.isSolid && region.bounds.area() > 0.004 * largest->bounds.area()) {
+        if (region.isSolid && region.bounds.area() > leastAreaShare * largest->bounds.area()) {
             extent |= region.bounds;
             thicknesses.push_back(std::min(region.bounds.width, region.bounds.height));
         }
     }
-    const double smallest =
-        std::max(3.2 * strokeWidth,
-                 std::min(0.35 * quantile(thicknesses, 0.5), 0.018 * longerSide(extent.size())));
+    const double smallest = std::max(shortestInStrokes * strokeWidth,
+                                     std::min(thicknessShare * quantile(thicknesses, 0.5),
+                                              extentShare * longerSide(extent.size())));
     std::erase_if(
         regions, [&](const Region& region) { return longerSide(region.bounds.size()) < smallest; });
 }

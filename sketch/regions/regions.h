@@ -9,7 +9,7 @@ namespace topple::sketch {
 /// An enclosed part of the sheet, in the ink's pixels.
 struct Region {
     cv::Rect bounds;
-    Mask mask; ///< Within the bounds. A solid region includes its own outline.
+    Mask mask; ///< It covers the bounds. A solid region includes its own outline.
     bool isSolid = false;
 };
 
@@ -20,7 +20,7 @@ struct Regions {
 };
 
 /// Finds what the ink encloses and guesses which parts are solid. Each flip reverses the guess
-/// for the region under it. Nothing if the ink falls into more than `mostParts` pieces.
+/// for the region under it. Returns nothing if the ink falls into more than `mostParts` pieces.
 [[nodiscard]] std::optional<Regions> findRegions(const Ink& ink, const std::vector<Point>& flips,
                                                  int mostParts);
 

@@ -6,7 +6,7 @@ namespace {
 /// What lies around a cell, summed over its edges.
 struct Enclosure {
     double perimeter = 0;
-    double openAboveOrBeside = 0; ///< Edge that has the open page behind it, the floor aside.
+    double openAboveOrBeside = 0; ///< Pixels of edge that face open paper, except below.
     double openBelow = 0;
     std::vector<double> wallThicknesses; ///< One sample for each few pixels of wall.
     const Cell* leftWall = nullptr;
@@ -17,6 +17,10 @@ struct Enclosure {
 
 Enclosure enclosureOf(const CellMap& cells, int cell)
 {
+    // A wall gives one sample for each this many pixels, so the median weighs walls by their
+    // length.
+    constexpr int pixelsPerSample = 4;
+
     Enclosure enclosure;
     SharedEdge longest;
     for (const auto& [other, edge] : cells[cell].neighbours) {
@@ -26,7 +30,8 @@ Enclosure enclosureOf(const CellMap& cells, int cell)
         } else if (cells[other].component != cells[cell].component) {
             continue;
         } else {
-            enclosure.wallThicknesses.insert(enclosure.wallThicknesses.end(), edge.length() / 4 + 1,
+            enclosure.wallThicknesses.insert(enclosure.wallThicknesses.end(),
+                                             edge.length() / pixelsPerSample + 1,
                                              cells[other].thickness);
             enclosure.leftWall = edge.left > longest.left ? &cells[other] : enclosure.leftWall;
             enclosure.rightWall = edge.right > longest.right ? &cells[other] : enclosure.rightWall;
@@ -43,6 +48,14 @@ Enclosure enclosureOf(const CellMap& cells, int cell)
 /// Two walls under one lintel make a room, unless the cell is just one more brick of their row.
 bool isUnderLintel(const Cell& cell, const Enclosure& around)
 {
+    // The walls are posts if the cell is this many times higher than either is wide.
+    constexpr double leastPostAspect = 1.3;
+    // A room between posts is this many times wider than the narrower, or it is just another post.
+    constexpr double leastRoomWidthRatio = 1.15;
+    // A doorway between two outer piers is under this share of the narrower pier's width, or it is
+    // just another brick.
+    constexpr double mostDoorWidthShare = 0.8;
+
     if (around.leftWall == nullptr || around.rightWall == nullptr || around.ceiling == nullptr ||
         around.ceiling->bounds.x >= cell.bounds.x ||
         around.ceiling->bounds.br().x <= cell.bounds.br().x) {
@@ -55,40 +68,63 @@ bool isUnderLintel(const Cell& cell, const Enclosure& around)
         return open != wall->neighbours.end() &&
                open->second.left + open->second.right > wall->bounds.height / 2;
     };
-    const bool isBetweenPosts =
-        1.3 * wider < cell.bounds.height && cell.bounds.width > 1.15 * narrower;
+    const bool isBetweenPosts = leastPostAspect * wider < cell.bounds.height &&
+                                cell.bounds.width > leastRoomWidthRatio * narrower;
     const bool isBetweenPiers =
         isOuter(around.leftWall) && isOuter(around.rightWall) && around.openBelow > 0;
-    return isBetweenPosts || (isBetweenPiers && cell.bounds.width < 0.8 * narrower);
+    return isBetweenPosts || (isBetweenPiers && cell.bounds.width < mostDoorWidthShare * narrower);
 }
 
 /// Overshooting lines of two blocks can meet and fence in the gap between them.
 bool isFencedGap(const Cell& cell, const Enclosure& around, double strokeWidth)
 {
+    // A gap is under this many stroke widths thick, since overshoots are short.
+    constexpr double thickestGap = 3.5;
+    // It is under this share of the thinner block's thickness, or it would be one more of their
+    // kind.
+    constexpr double mostThicknessShare = 0.62;
+    // Neighbours that are both this many times thicker are likelier rooms, with a plank between
+    // them.
+    constexpr double mostNeighbourRatio = 5;
+
     const auto isBetween = [&](const Cell* first, const Cell* second) {
         return first != nullptr && second != nullptr &&
-               cell.thickness < 0.62 * std::min(first->thickness, second->thickness) &&
-               std::min(first->thickness, second->thickness) < 5 * cell.thickness;
+               cell.thickness <
+                   mostThicknessShare * std::min(first->thickness, second->thickness) &&
+               std::min(first->thickness, second->thickness) < mostNeighbourRatio * cell.thickness;
     };
-    return cell.thickness < 3.5 * strokeWidth && (isBetween(around.ceiling, around.floor) ||
-                                                  isBetween(around.leftWall, around.rightWall));
+    return cell.thickness < thickestGap * strokeWidth &&
+           (isBetween(around.ceiling, around.floor) ||
+            isBetween(around.leftWall, around.rightWall));
 }
 
 /// A cell that only closed strokes surround, and none holds, was never drawn itself.
 bool isLeftBetweenLoops(const CellMap& cells, int cell, const Ink& ink)
 {
+    // If open strokes or the picture gave this share of the ink around the cell, they may outline
+    // it.
+    constexpr double mostOtherInkShare = 0.4;
+
     const int reach = cvCeil(ink.strokeWidth);
     const cv::Rect area =
         (cells[cell].bounds + cv::Size(2 * reach, 2 * reach) - cv::Point(reach, reach)) &
         cv::Rect({}, ink.mask.size());
     const double others = cv::countNonZero(ink.loops.otherInk(area));
-    return others < 0.4 * cv::countNonZero(ink.mask(area));
+    return others < mostOtherInkShare * cv::countNonZero(ink.mask(area));
 }
 
 } // namespace
 
 bool looksLikeRoom(const CellMap& cells, int cell, const Ink& ink)
 {
+    // A room is walled in: at most this share of its outline faces open paper, its floor aside.
+    constexpr double mostOpenShare = 0.14;
+    // A cell that fills less than this share of the rectangle around it has the shape of the space
+    // that blocks leave, and not of a block.
+    constexpr double leastBlockRectangularity = 0.78;
+    // A cell this many times thicker than the median of its walls is too large to be one of them.
+    constexpr double leastRoomThicknessRatio = 1.4;
+
     const Cell& current = cells[cell];
     if (current.loop != 0 || current.isFilled) {
         return current.loop < 0;
@@ -100,11 +136,14 @@ bool looksLikeRoom(const CellMap& cells, int cell, const Ink& ink)
     if (isFencedGap(current, around, ink.strokeWidth)) {
         return true;
     }
-    if (around.wallThicknesses.empty() || around.openAboveOrBeside > 0.14 * around.perimeter) {
+    if (around.wallThicknesses.empty() ||
+        around.openAboveOrBeside > mostOpenShare * around.perimeter) {
         return false;
     }
-    const bool isIrregular = rectangularity(outerContour(cells.mask(cell))) < 0.78;
-    const bool isRoomy = current.thickness > 1.4 * quantile(around.wallThicknesses, 0.5);
+    const bool isIrregular =
+        rectangularity(outerContour(cells.mask(cell))) < leastBlockRectangularity;
+    const bool isRoomy =
+        current.thickness > leastRoomThicknessRatio * quantile(around.wallThicknesses, 0.5);
     return isIrregular || isRoomy || isUnderLintel(current, around);
 }
 
