@@ -13,9 +13,11 @@ namespace topple::sketch {
 namespace {
 
 constexpr double radiansPerDegree = std::numbers::pi / 180;
-/// People draw this crooked on a straight page, and turning it would not help.
+/// People draw this many degrees crooked on a straight page, and turning it would not help.
 constexpr double smallestSkew = 2.5;
+/// An edge more than this many degrees off an axis was meant as a slope.
 constexpr double largestSkew = 20;
+/// Skew is measured at this many pixels along the longer side, since it needs no fine detail.
 constexpr int skewSearchSide = 600;
 
 std::vector<cv::Point2f> toOpenCv(std::span<const Point> points)
@@ -69,13 +71,23 @@ Framing framingOf(const Ring& corners)
 /// A page counts only with all four corners in view: else its perspective is unknown.
 std::optional<Framing> framePage(const cv::Mat1b& photo)
 {
+    // The outline is simplified by this share of its perimeter, leaving four corners of a bent
+    // sheet.
+    constexpr double simplifyShare = 0.015;
+    // A corner within this share of the photo's longer side from its border is where the page runs
+    // out of view, and no true corner.
+    constexpr double borderShare = 0.005;
+    // The frame steps inside the page by this share of its longer side, as the edge would read as a
+    // line.
+    constexpr double insetShare = 0.012;
+
     const std::vector<cv::Point2f> page = findPage(photo);
     if (page.empty()) {
         return std::nullopt;
     }
     std::vector<cv::Point2f> quad;
-    cv::approxPolyDP(page, quad, 0.015 * cv::arcLength(page, true), true);
-    const auto edge = static_cast<float>(0.005 * longerSide(photo.size()));
+    cv::approxPolyDP(page, quad, simplifyShare * cv::arcLength(page, true), true);
+    const auto edge = static_cast<float>(borderShare * longerSide(photo.size()));
     const cv::Rect2f view(edge, edge, static_cast<float>(photo.cols) - 2 * edge,
                           static_cast<float>(photo.rows) - 2 * edge);
     if (quad.size() != 4 ||
@@ -91,10 +103,9 @@ std::optional<Framing> framePage(const cv::Mat1b& photo)
     for (const cv::Point2f corner : quad) {
         corners.push_back({corner.x, corner.y});
     }
-    // Step inside the paper's edge, which would read as a line.
     const Framing exact = framingOf(corners);
     const Rect sheet = straightRect(exact);
-    const double inset = 0.012 * std::max(sheet.width, sheet.height);
+    const double inset = insetShare * std::max(sheet.width, sheet.height);
     return framingOf(toPhoto(
         cornersOf({inset, inset, sheet.width - 2 * inset, sheet.height - 2 * inset}), exact));
 }
@@ -102,9 +113,17 @@ std::optional<Framing> framePage(const cv::Mat1b& photo)
 /// The angle, in degrees clockwise, by which most edges miss the axes; 0 if they do not agree.
 double skewOf(const cv::Mat1b& page)
 {
+    // A blur of this standard deviation, in pixels, keeps gradients from following the pixel grid.
+    constexpr double blurSigma = 1.5;
+    // A gradient under this share of the strongest is grain, and not the edge of a line.
+    constexpr double leastEdgeShare = 0.2;
+    // Turning a page turns both axes, so the vertical edges must lean the same way as the
+    // horizontal ones, by at least this share as much.
+    constexpr double leastAgreement = 0.35;
+
     cv::Mat1f darkness;
     darknessOf(shrunkTo(page, skewSearchSide)).convertTo(darkness, CV_32F);
-    cv::GaussianBlur(darkness, darkness, {}, 1.5);
+    cv::GaussianBlur(darkness, darkness, {}, blurSigma);
     cv::Mat1f alongX;
     cv::Mat1f alongY;
     cv::Scharr(darkness, alongX, CV_32F, 1, 0);
@@ -115,12 +134,12 @@ double skewOf(const cv::Mat1b& page)
     double strongest = 0;
     cv::minMaxIdx(strength, nullptr, &strongest);
 
-    // Level and upright edges are kept apart: italic uprights or a roof are no skew.
+    // Vertical and horizontal edges are kept apart, since leaning posts or a roof are no skew.
     std::array<std::vector<double>, 2> deviations;
     std::size_t edges = 0;
     for (int y = 0; y < strength.rows; ++y) {
         for (int x = 0; x < strength.cols; ++x) {
-            if (strength(y, x) > 0.2 * strongest) {
+            if (strength(y, x) > leastEdgeShare * strongest) {
                 const int quarter = cvRound(direction(y, x) / 90);
                 const double deviation = direction(y, x) - 90.0 * quarter;
                 ++edges;
@@ -132,14 +151,17 @@ double skewOf(const cv::Mat1b& page)
     }
     const double verticalSkew = quantile(deviations[0], 0.5);
     const double horizontalSkew = quantile(deviations[1], 0.5);
-    const bool isMostlyStraight = (deviations[0].size() + deviations[1].size()) * 5 > edges * 2;
+    // Over this many fifths of the edges must lie near an axis, or there are no axes to go by.
+    constexpr std::size_t leastFifths = 2;
+    const bool isMostlyStraight =
+        (deviations[0].size() + deviations[1].size()) * 5 > edges * leastFifths;
     const bool agree = verticalSkew * horizontalSkew > 0 &&
-                       std::abs(verticalSkew) > 0.35 * std::abs(horizontalSkew);
+                       std::abs(verticalSkew) > leastAgreement * std::abs(horizontalSkew);
     return isMostlyStraight && agree && std::abs(horizontalSkew) >= smallestSkew ? horizontalSkew
                                                                                  : 0;
 }
 
-/// Turned, and grown to hold all that it held before.
+/// Turns the framing, and grows it to hold all that it held before.
 Framing deskewed(const Framing& framing, double degrees)
 {
     const Rect sheet = straightRect(framing);
@@ -161,7 +183,9 @@ Framing wholeImage(const GrayImage& photo)
 
 Framing guessFraming(const GrayImage& photo)
 {
+    // A picture under this many pixels on a side is an icon or pixel art, and not a photo.
     constexpr int smallestPhoto = 100;
+
     if (std::min(photo.width, photo.height) < smallestPhoto) {
         return wholeImage(photo);
     }
@@ -173,10 +197,14 @@ Framing guessFraming(const GrayImage& photo)
 
 bool isUsable(const Framing& framing, const GrayImage& photo)
 {
+    // A corner lies within this many of the photo's longer sides from its centre. That leaves room
+    // to turn the frame, and bounds the size of the straightened picture.
+    constexpr double farthestCorner = 1.5;
+
     const double reach = std::max(photo.width, photo.height);
     const bool isNear = std::ranges::all_of(framing.corners, [&](Point corner) {
         return std::hypot(corner.x - photo.width / 2.0, corner.y - photo.height / 2.0) <
-               1.5 * reach;
+               farthestCorner * reach;
     });
     const std::vector<cv::Point2f> corners = toOpenCv(framing.corners);
     return isNear && cv::isContourConvex(corners) && cv::contourArea(corners, true) >= 1;
@@ -198,6 +226,11 @@ Framing turned(const Framing& framing, double degrees)
 
 GrayImage straighten(const GrayImage& photo, const Framing& framing)
 {
+    // The bare paper is a median over this many pixels, in a copy this many pixels long. At that
+    // size the median is wider than any line.
+    constexpr int paperMedianSize = 15;
+    constexpr int paperSide = 200;
+
     if (framing == wholeImage(photo)) {
         return photo;
     }
@@ -215,7 +248,7 @@ GrayImage straighten(const GrayImage& photo, const Framing& framing)
                         static_cast<int>(cv::INTER_NEAREST) | cv::WARP_INVERSE_MAP);
     if (cv::countNonZero(inPhoto) < inPhoto.rows * inPhoto.cols) {
         cv::Mat1b paper;
-        cv::medianBlur(shrunkTo(straight, 200), paper, 15);
+        cv::medianBlur(shrunkTo(straight, paperSide), paper, paperMedianSize);
         cv::resize(paper, paper, straight.size());
         paper.copyTo(straight, ~inPhoto);
     }

@@ -9,7 +9,7 @@ namespace topple::sketch {
 
 /// The part of a photo that holds the drawing. It stands for crop, rotation and perspective.
 struct Framing {
-    /// In the photo's pixels: what becomes top left, top right, bottom right and bottom left.
+    /// These pixels of the photo become the top left, top right, bottom right and bottom left.
     std::array<Point, 4> corners;
 
     bool operator==(const Framing&) const = default;
@@ -18,13 +18,13 @@ struct Framing {
 /// All of the photo, as it is.
 [[nodiscard]] Framing wholeImage(const GrayImage& photo);
 
-/// Finds the page on its desk, and the tilt of the drawing on the page.
+/// Finds the page on its desk, and the skew of the drawing on the page.
 [[nodiscard]] Framing guessFraming(const GrayImage& photo);
 
 /// Whether the corners go clockwise round a convex area, in or near the photo.
 [[nodiscard]] bool isUsable(const Framing& framing, const GrayImage& photo);
 
-/// Turned about its own centre, as seen straightened, by degrees clockwise.
+/// Turns the framing about its own centre, as seen straightened, by degrees clockwise.
 [[nodiscard]] Framing turned(const Framing& framing, double degrees);
 
 /// The framed part as seen from straight above, at about the photo's resolution.

@@ -10,18 +10,31 @@ namespace {
 using Pixel = std::span<const std::uint8_t, 4>;
 
 constexpr int fullLevel = 255;
-constexpr int midLevel = 128;
 
 int luma(Pixel pixel)
 {
-    return (77 * pixel[0] + 150 * pixel[1] + 29 * pixel[2]) >> 8;
+    // These are the weights of ITU-R BT.601, in 256ths.
+    constexpr int red = 77;
+    constexpr int green = 150;
+    constexpr int blue = 29;
+
+    return (red * pixel[0] + green * pixel[1] + blue * pixel[2]) >> 8;
 }
 
-/// Judged on a sample: by the paper itself, or where that is transparent by what is drawn on it.
+/// Whether the paper is light. Transparent paper is taken to contrast with what is drawn on it.
 bool hasLightPaper(std::span<const std::uint8_t> rgba)
 {
+    // One pixel in seven is enough for a vote. The stride is in bytes, four to a pixel.
     constexpr std::size_t sampleStride = std::size_t{7} * 4;
+    // Ink at or above this level of 255 would hardly show on white.
     constexpr int paleInk = 200;
+    // Light paper is at or above this level of 255, which is low so that a dim photo passes.
+    constexpr int dimmestPaper = 64;
+    // Paper is light if one opaque pixel in this many is, since filled shapes may cover the rest.
+    constexpr int opaquePerLight = 4;
+    // The paper is transparent if there is a clear pixel for fewer than this many opaque ones.
+    constexpr int opaquePerClear = 10;
+
     long clear = 0;
     long opaque = 0;
     long light = 0;
@@ -32,12 +45,12 @@ bool hasLightPaper(std::span<const std::uint8_t> rgba)
             ++clear;
         } else {
             ++opaque;
-            light += luma(pixel) >= midLevel / 2 ? 1 : 0;
+            light += luma(pixel) >= dimmestPaper ? 1 : 0;
             pale += luma(pixel) >= paleInk ? 1 : 0;
         }
     }
-    const bool isCutOut = clear * 10 > opaque;
-    return isCutOut ? pale * 2 <= opaque : light * 4 >= opaque;
+    const bool isCutOut = clear * opaquePerClear > opaque;
+    return isCutOut ? pale * 2 <= opaque : light * opaquePerLight >= opaque;
 }
 
 } // namespace
@@ -49,7 +62,8 @@ GrayImage toGray(std::span<const std::uint8_t> rgba, int width, int height)
     GrayImage image{width, height, std::vector<std::uint8_t>(rgba.size() / 4)};
     for (std::size_t index = 0; index < image.pixels.size(); ++index) {
         const Pixel pixel = rgba.subspan(4 * index).first<4>();
-        // By luma alone, yellow would vanish on white and blue on black.
+        // By luma alone, yellow would vanish on white and blue on black. So a third of the grey
+        // comes from the channel that is farthest from the paper.
         const int farthest = lightPaper ? std::min({pixel[0], pixel[1], pixel[2]})
                                         : std::max({pixel[0], pixel[1], pixel[2]});
         const int gray = (2 * luma(pixel) + farthest) / 3;

@@ -19,7 +19,7 @@ struct GrayImage {
 /// apart from the paper, and what is transparent becomes paper that contrasts with the rest.
 [[nodiscard]] GrayImage toGray(std::span<const std::uint8_t> rgba, int width, int height);
 
-/// Smaller by a whole factor, by averaging.
+/// Shrinks the image by a whole factor, by averaging.
 [[nodiscard]] GrayImage shrunk(const GrayImage& image, int factor);
 
 /// The grey of the paper, as it is along the top.

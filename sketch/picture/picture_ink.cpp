@@ -7,20 +7,39 @@
 namespace topple::sketch {
 namespace {
 
-/// Darkness, of 255, below which nothing is ink however clean the paper.
+/// A mark must stand out by about this darkness, of 255, to be ink however clean the paper is.
 constexpr double faintestInk = 14;
 
 /// The median darkness of each row, if its peaks are as many and as regular as ruled lines.
 std::vector<double> rulingOfRows(const cv::Mat1b& darkness)
 {
-    constexpr std::size_t fewestRuledLines = 9;
+    // A ruled row is darker than the median row by half as much as the row at this quantile is, and
+    // by at least this darkness of 255, which noise does not reach.
+    constexpr double peakQuantile = 0.98;
+    constexpr double faintestRuling = 3;
+    // Ruling repeats at least this many times, which a drawing's own long lines seldom do.
+    constexpr std::size_t fewestSpacings = 9;
+    // Its spacings have an interquartile range under this share of their median, plus a pixel.
+    constexpr double mostSpacingSpread = 0.15;
+    // A drawing of evenly spaced planks has no lines out in its margins. The left margin, which is
+    // the picture's width over this, is searched for each line.
+    constexpr int marginDivisor = 40;
+    // The search covers this many rows either way, since ruling is never quite horizontal. A line
+    // fills few of them, so their darkness is read at this quantile.
+    constexpr int rowSlack = 2;
+    constexpr double marginQuantile = 0.9;
+    // Where a drawn line runs along a ruled one, no more than this many times the usual ruled
+    // line's darkness is taken away, so the drawn line stays.
+    constexpr double mostPeakRatio = 1.2;
+
     std::vector<double> profile;
     profile.reserve(darkness.rows);
     for (int y = 0; y < darkness.rows; ++y) {
         profile.push_back(grayQuantile(darkness.row(y), 0.5));
     }
     const double base = quantile(profile, 0.5);
-    const double line = base + std::max(3.0, (quantile(profile, 0.98) - base) / 2);
+    const double line =
+        base + std::max(faintestRuling, (quantile(profile, peakQuantile) - base) / 2);
     std::vector<double> spacings;
     int last = -1;
     for (int y = 1; y < darkness.rows; ++y) {
@@ -32,27 +51,30 @@ std::vector<double> rulingOfRows(const cv::Mat1b& darkness)
         }
     }
     const double spacing = quantile(spacings, 0.5);
-    const bool isRegular = spacings.size() >= fewestRuledLines &&
-                           quantile(spacings, 0.75) - quantile(spacings, 0.25) < 0.15 * spacing + 1;
-    // A drawing of evenly spaced planks has no lines out in its margins.
-    const int margin = std::max(1, darkness.cols / 40);
+    const bool isRegular =
+        spacings.size() >= fewestSpacings &&
+        quantile(spacings, 0.75) - quantile(spacings, 0.25) < mostSpacingSpread * spacing + 1;
+    const int margin = std::max(1, darkness.cols / marginDivisor);
     int reachingTheMargin = 0;
     int lines = 0;
     for (int y = 0; isRegular && y < darkness.rows; ++y) {
         if (profile[y] > line) {
-            const cv::Range rows(std::max(0, y - 2), std::min(darkness.rows, y + 3));
+            const cv::Range rows(std::max(0, y - rowSlack),
+                                 std::min(darkness.rows, y + rowSlack + 1));
             ++lines;
             reachingTheMargin +=
-                grayQuantile(darkness(rows, cv::Range(0, margin)), 0.9) > line ? 1 : 0;
+                grayQuantile(darkness(rows, cv::Range(0, margin)), marginQuantile) > line ? 1 : 0;
         }
     }
-    if (!isRegular || reachingTheMargin * 3 < lines * 2) {
+    // This many thirds of the lines must reach the margin, since some are faint there.
+    constexpr int leastThirds = 2;
+    if (!isRegular || reachingTheMargin * 3 < lines * leastThirds) {
         return {};
     }
-    // Where a drawn line runs along a ruled one, take away no more than the ruling.
+    // One row in `spacing` is the middle of a ruled line, so this is the median of those rows.
     const double usualPeak = quantile(profile, 1 - 0.5 / spacing);
     for (double& level : profile) {
-        level = std::max(0.0, std::min(level, 1.2 * usualPeak) - base);
+        level = std::max(0.0, std::min(level, mostPeakRatio * usualPeak) - base);
     }
     return profile;
 }
@@ -77,8 +99,14 @@ void subtractRuling(cv::Mat1b& darkness)
 /// does that, but ruling does.
 double darknessAtBorder(const cv::Mat1b& darkness)
 {
+    // Fewer lines than this may be the drawing's own, such as the two ends of the ground.
     constexpr std::size_t fewestCrossings = 8;
-    const int inset = std::min(darkness.cols, darkness.rows) / 30;
+    // Lines are counted the shorter side over this from the border, clear of a blanked page edge.
+    constexpr int insetDivisor = 30;
+    // This quantile of the lines is darker than most ruling, yet leaves out a drawn line or two.
+    constexpr double rulingQuantile = 0.85;
+
+    const int inset = std::min(darkness.cols, darkness.rows) / insetDivisor;
     const cv::Mat1b inner =
         darkness(cv::Rect(inset, inset, darkness.cols - 2 * inset, darkness.rows - 2 * inset));
     std::vector<double> peaks;
@@ -92,7 +120,7 @@ double darknessAtBorder(const cv::Mat1b& darkness)
             peak = level < faintestInk ? 0 : std::max(peak, level);
         }
     }
-    return peaks.size() < fewestCrossings ? 0 : quantile(peaks, 0.85);
+    return peaks.size() < fewestCrossings ? 0 : quantile(peaks, rulingQuantile);
 }
 
 struct InkLevels {
@@ -103,34 +131,55 @@ struct InkLevels {
 /// Compares the darkest pixels of tiles: the palest tiles are bare paper.
 InkLevels measureLevels(const cv::Mat1b& darkness)
 {
+    // The longer side is cut into this many tiles, so that some miss the drawing. A tile is at
+    // least this many pixels wide, so that it can hold both a line and paper.
     constexpr int tilesAlong = 16;
-    const int side = std::max(8, longerSide(darkness.size()) / tilesAlong);
+    constexpr int smallestTile = 8;
+    // A tile's peak is this quantile of its pixels, which sees a thin line but not a lone pixel.
+    constexpr double peakQuantile = 0.996;
+    // These quantiles of the peaks stand for the darkest ink and for bare paper.
+    constexpr double darkestQuantile = 0.97;
+    constexpr double bareQuantile = 0.12;
+    // What is darker than this share of the darkest ink is likelier drawn than grain or ruling.
+    constexpr double mostTextureShare = 0.45;
+    // Without bare tiles, grain is put at this many times the median pixel plus this share of the
+    // darkest ink.
+    constexpr double grainPerMedian = 3;
+    constexpr double grainInkShare = 0.1;
+    // That needs ink this many times darker than the faintest, or the page may be all grain.
+    constexpr double leastClearInk = 6;
+    // A tile holds ink if its peak exceeds this many times the texture by the faintest ink.
+    constexpr double textureMargin = 1.5;
+    // Ink is read at this quantile of such tiles. It lies in the darker half, as a margin line or a
+    // smudge can touch more tiles than a small drawing.
+    constexpr double inkQuantile = 0.7;
+
+    const int side = std::max(smallestTile, longerSide(darkness.size()) / tilesAlong);
     std::vector<double> peaks;
     for (int y = 0; y < darkness.rows; y += side) {
         for (int x = 0; x < darkness.cols; x += side) {
             const cv::Rect tile = cv::Rect(x, y, side, side) & cv::Rect({}, darkness.size());
-            const int peak = grayQuantile(darkness(tile), 0.996);
+            const int peak = grayQuantile(darkness(tile), peakQuantile);
             if (tile.area() * 2 > side * side || peaks.empty()) {
                 peaks.push_back(peak);
             }
         }
     }
     // A dense drawing leaves few tiles bare, or none. Then the usual pixel has to tell.
-    const double darkest = quantile(peaks, 0.97);
-    double texture = quantile(peaks, 0.12);
-    if (texture > 0.45 * darkest) {
-        const double grain = 3.0 * grayQuantile(darkness, 0.5) + 0.1 * darkest;
-        texture = darkest > 6 * faintestInk ? std::min(texture, grain) : texture;
+    const double darkest = quantile(peaks, darkestQuantile);
+    double texture = quantile(peaks, bareQuantile);
+    if (texture > mostTextureShare * darkest) {
+        const double grain = grainPerMedian * grayQuantile(darkness, 0.5) + grainInkShare * darkest;
+        texture = darkest > leastClearInk * faintestInk ? std::min(texture, grain) : texture;
     }
-    if (const double ruling = darknessAtBorder(darkness); ruling < 0.45 * darkest) {
+    if (const double ruling = darknessAtBorder(darkness); ruling < mostTextureShare * darkest) {
         texture = std::max(texture, ruling);
     }
-    std::erase_if(peaks, [&](double peak) { return peak < 1.5 * texture + faintestInk; });
-    // The darker half, as a margin line or a smudge can touch more tiles than a small drawing.
-    return {texture, quantile(peaks, 0.7)};
+    std::erase_if(peaks, [&](double peak) { return peak < textureMargin * texture + faintestInk; });
+    return {texture, quantile(peaks, inkQuantile)};
 }
 
-/// The parts of `weak` that hold some of `strong`.
+/// Thresholds with hysteresis: it keeps the parts of `weak` that hold some of `strong`.
 Mask hysteresis(const Mask& weak, const Mask& strong)
 {
     const Components parts(weak, 8);
@@ -144,17 +193,28 @@ Mask hysteresis(const Mask& weak, const Mask& strong)
     return parts.select(chosen);
 }
 
-/// Shapes filled with a pale colour, unless darker ink already outlines them.
+/// Finds shapes filled with a pale colour, unless darker ink already outlines them.
 Mask paleFills(const cv::Mat1b& darkness, const Mask& ink, double threshold)
 {
-    const double size = std::max(7.0, 0.012 * longerSide(darkness.size()));
+    // A fill is at least this many pixels, and this share of the picture, thick. Anything thinner
+    // is a faint line or the fringe of a dark one.
+    constexpr double thinnestInPixels = 7;
+    constexpr double thinnestShare = 0.012;
+    // Ink is dilated by a square of this many pixels, to reach across its own blurred fringe.
+    constexpr double inkDilation = 5;
+    // A fill's standard deviation is under this share of its mean darkness; a smudge varies more.
+    constexpr double mostVariation = 0.08;
+    // A fill with ink along this share of its rim is outlined, and the outline stands for it.
+    constexpr double outlinedShare = 0.75;
+
+    const double size = std::max(thinnestInPixels, thinnestShare * longerSide(darkness.size()));
     Mask pale = opened((darkness > threshold) & ~ink, size);
     if (cv::countNonZero(pale) == 0) {
         return pale;
     }
     const Components parts(pale, 8);
-    const Mask nearInk = dilated(ink, 5);
-    const Mask rim = pale & ~eroded(pale, 3);
+    const Mask nearInk = dilated(ink, inkDilation);
+    const Mask rim = pale & ~eroded(pale, neighbourhood);
     std::vector<bool> chosen(parts.count);
     for (int part = 1; part < parts.count; ++part) {
         const cv::Rect area = parts.bounds(part);
@@ -162,8 +222,8 @@ Mask paleFills(const cv::Mat1b& darkness, const Mask& ink, double threshold)
         cv::Scalar level;
         cv::Scalar spread;
         cv::meanStdDev(darkness(area), level, spread, parts.mask(part));
-        const bool isOneColour = spread[0] < 0.08 * level[0];
-        chosen[part] = isOneColour && cv::mean(nearInk(area), ownRim)[0] < 0.75 * 255;
+        const bool isOneColour = spread[0] < mostVariation * level[0];
+        chosen[part] = isOneColour && cv::mean(nearInk(area), ownRim)[0] < outlinedShare * 255;
     }
     return parts.select(chosen);
 }
@@ -172,23 +232,40 @@ Mask paleFills(const cv::Mat1b& darkness, const Mask& ink, double threshold)
 
 Mask findPictureInk(const cv::Mat1b& image)
 {
+    // Paper is rough if even this quantile of its pixels has this darkness, of 255. It is then
+    // blurred with this standard deviation in pixels, which calms grain and spares lines.
+    constexpr double grainQuantile = 0.25;
     constexpr int roughGrain = 4;
+    constexpr double grainSigma = 0.8;
+    // A line may fade to the weak threshold, but must pass the strong one somewhere. Each threshold
+    // is at least a share of the ink's darkness, and a share of the way from the texture to the
+    // ink.
+    constexpr double weakInkShare = 0.25;
+    constexpr double weakRangeShare = 0.12;
+    constexpr double strongInkShare = 0.45;
+    constexpr double strongRangeShare = 0.35;
+    // Even on clean paper, the weak threshold stays at this darkness, of 255, to keep noise out.
+    constexpr double leastWeak = faintestInk / 2;
+    // A pale fill is this much darker than the texture, of 255. No darker core vouches for it, so
+    // it needs more than the faintest ink.
+    constexpr double faintestFill = 1.5 * faintestInk;
+
     cv::Mat1b darkness = darknessOf(image);
-    if (grayQuantile(darkness, 0.25) >= roughGrain) {
-        cv::GaussianBlur(darkness, darkness, {}, 0.8);
+    if (grayQuantile(darkness, grainQuantile) >= roughGrain) {
+        cv::GaussianBlur(darkness, darkness, {}, grainSigma);
     }
     subtractRuling(darkness);
     const InkLevels levels = measureLevels(darkness);
     if (levels.ink == 0) {
         return Mask::zeros(image.size());
     }
-    // Two thresholds: a line may fade in places, but must be clear somewhere.
     const double range = levels.ink - levels.texture;
     const double weak =
-        std::max({0.25 * levels.ink, levels.texture + 0.12 * range, faintestInk / 2});
-    const double strong = std::max(0.45 * levels.ink, levels.texture + 0.35 * range);
+        std::max({weakInkShare * levels.ink, levels.texture + weakRangeShare * range, leastWeak});
+    const double strong =
+        std::max(strongInkShare * levels.ink, levels.texture + strongRangeShare * range);
     const Mask ink = hysteresis(darkness > weak, darkness > strong);
-    return ink | paleFills(darkness, ink, levels.texture + 1.5 * faintestInk);
+    return ink | paleFills(darkness, ink, levels.texture + faintestFill);
 }
 
 } // namespace topple::sketch
