@@ -37,6 +37,7 @@ bool overlap(const Rect& first, const Rect& second, double margin)
 /// The same line, with no two points further apart than `spacing`.
 std::vector<Point> densified(const std::vector<Point>& points, double spacing)
 {
+    // A segment gets at most this many points, which bounds the work for a tiny spacing.
     constexpr double mostSteps = 4000;
     std::vector<Point> dense(points.begin(), points.begin() + (points.empty() ? 0 : 1));
     for (std::size_t index = 1; index < points.size(); ++index) {
@@ -54,11 +55,20 @@ std::vector<Point> densified(const std::vector<Point>& points, double spacing)
 
 std::vector<Stroke> remainsOf(const Stroke& stroke, const Stroke& eraser)
 {
+    // The stroke is sampled this many times in an eraser's width, so a cut falls near the eraser's
+    // edge.
+    constexpr double samplesPerEraserWidth = 8;
+    // What remains is simplified to within the stroke's width over this, which is too little to
+    // see.
+    constexpr double simplifyDivisor = 20;
+    // A piece of no more than this many samples is a crumb, and goes with what was erased.
+    constexpr std::size_t longestCrumb = 2;
+
     if (!overlap(boundsOf(stroke.points), boundsOf(eraser.points), eraser.width)) {
         return {stroke};
     }
     std::vector<std::vector<Point>> runs(1);
-    for (const Point point : densified(stroke.points, eraser.width / 8)) {
+    for (const Point point : densified(stroke.points, eraser.width / samplesPerEraserWidth)) {
         if (distanceTo(eraser, point) > 0) {
             runs.back().push_back(point);
         } else {
@@ -74,8 +84,9 @@ std::vector<Stroke> remainsOf(const Stroke& stroke, const Stroke& eraser)
     }
     std::vector<Stroke> remains;
     for (const std::vector<Point>& run : runs) {
-        if (run.size() > 2) {
-            remains.push_back({simplified(run, stroke.width / 20), stroke.width, stroke.pen});
+        if (run.size() > longestCrumb) {
+            remains.push_back(
+                {simplified(run, stroke.width / simplifyDivisor), stroke.width, stroke.pen});
         }
     }
     return remains;

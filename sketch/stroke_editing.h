@@ -18,7 +18,7 @@ namespace topple::sketch {
 /// Rubs out what lies under the eraser: parts of strokes, stamps, flips and the picture.
 void rubOut(Drawing& drawing, const Stroke& eraser);
 
-/// With fewer points, none of which was further than `tolerance` from the new line.
+/// Drops points of a line, none of which lies further than `tolerance` from the new line.
 [[nodiscard]] std::vector<Point> simplified(const std::vector<Point>& points, double tolerance);
 
 [[nodiscard]] bool contains(const Ring& ring, Point point);
