@@ -10,6 +10,7 @@ topple_add_library(sketch
     outlines/grid_outline.cpp
     outlines/snapping.cpp
     outlines/split.cpp
+    part_register.cpp
     picture/darkness.cpp
     picture/framing.cpp
     picture/image.cpp

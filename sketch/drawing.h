@@ -10,6 +10,9 @@
 
 namespace topple::sketch {
 
+/// Areas drawn with this pen are terrain. Any other pen names a material.
+inline constexpr const char* terrainPen = "platform";
+
 /// A line through `points`. One that comes back to its start is the outline of a shape.
 struct Stroke {
     std::vector<Point> points;

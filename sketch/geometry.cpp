@@ -17,6 +17,12 @@ Rect scaled(const Rect& rect, double factor)
     return {rect.x * factor, rect.y * factor, rect.width * factor, rect.height * factor};
 }
 
+double gapBetween(const Rect& first, const Rect& second)
+{
+    return std::max({first.x - second.right(), second.x - first.right(), first.y - second.bottom(),
+                     second.y - first.bottom()});
+}
+
 Rect boundsOf(const std::vector<Point>& points)
 {
     if (points.empty()) {

@@ -34,6 +34,8 @@ struct Polygon {
 
 [[nodiscard]] Ring cornersOf(const Rect& rect);
 [[nodiscard]] Rect scaled(const Rect& rect, double factor);
+/// The wider of the gaps along x and y; negative if the two overlap.
+[[nodiscard]] double gapBetween(const Rect& first, const Rect& second);
 /// An empty rectangle for no points.
 [[nodiscard]] Rect boundsOf(const std::vector<Point>& points);
 

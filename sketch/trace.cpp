@@ -7,20 +7,24 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <algorithm>
+
 namespace topple::sketch {
 namespace {
 
 /// Hatching and specks make many parts for each rectangle; a photo of no drawing makes more.
 constexpr int mostInkParts = 10 * mostRectangles;
 
-Shape shapeOf(Polygon outline)
+Part areaPart(Polygon outline)
 {
-    Shape shape{.rectangles = splitUnderStability(outline)};
+    Part part{.rectangles = splitUnderStability(outline)};
     for (const Ring& ring : outline.rings) {
-        shape.corners.insert(shape.corners.end(), ring.begin(), ring.end());
+        part.corners.insert(part.corners.end(), ring.begin(), ring.end());
     }
-    shape.outline = std::move(outline);
-    return shape;
+    part.kind = part.rectangles.size() == 1 ? PartKind::Box : PartKind::Polygon;
+    part.bounds = boundsOf(part.corners);
+    part.outline = std::move(outline);
+    return part;
 }
 
 Ring ringOnSheet(const Contour& pixels, const Region& region, const RasterMap& map)
@@ -52,28 +56,28 @@ Polygon outlineAlong(const SharedLines& lines, const Region& region, const Raste
     return outline;
 }
 
-void addShape(Trace& result, const Region& region, const Ink& ink, double drawingSize)
+Part partOf(const Region& region, const Ink& ink, double drawingSize)
 {
     const Rect bounds = ink.map.toSheet(region.bounds);
     if (const auto contours = findCorners(region.mask, ink.strokeWidth, drawingSize)) {
         const SharedLines lines = snapCorners(*contours, ink.strokeWidth, drawingSize);
-        Shape shape = shapeOf(outlineAlong(lines, region, ink.map));
-        if (!shape.rectangles.empty()) {
+        Part part = areaPart(outlineAlong(lines, region, ink.map));
+        if (part.isArea()) {
             Contour corners;
             for (const CorneredContour& contour : *contours) {
                 for (const int corner : contour.corners) {
                     corners.push_back(contour.points[corner]);
                 }
             }
-            shape.corners = ringOnSheet(corners, region, ink.map);
-            if (lines.hasSteps && shape.rectangles.size() > 1) {
-                result.warnings.push_back({TraceNote::BuiltAsSteps, bounds});
+            part.corners = ringOnSheet(corners, region, ink.map);
+            part.bounds = bounds;
+            if (lines.hasSteps && part.kind == PartKind::Polygon) {
+                part.note = PartNote::BuiltAsSteps;
             }
-            result.shapes.push_back(std::move(shape));
-            return;
+            return part;
         }
     }
-    result.shapes.push_back(shapeOf({{cornersOf(bounds)}}));
+    return areaPart({{cornersOf(bounds)}});
 }
 
 double sizeOfSolids(const Regions& found)
@@ -87,11 +91,23 @@ double sizeOfSolids(const Regions& found)
 
 } // namespace
 
+void Trace::add(Part part)
+{
+    part.id = PartId{static_cast<std::uint32_t>(parts.size() + 1)};
+    parts.push_back(std::move(part));
+}
+
+void Trace::add(const Stamp& stamp)
+{
+    add(Part{.kind = stamp.kind == StampKind::Pig ? PartKind::Pig : PartKind::Tnt,
+             .bounds = {stamp.at.x, stamp.at.y, 0, 0}});
+}
+
 std::vector<Rect> Trace::rectangles() const
 {
     std::vector<Rect> all;
-    for (const Shape& shape : shapes) {
-        all.insert(all.end(), shape.rectangles.begin(), shape.rectangles.end());
+    for (const Part& part : parts) {
+        all.insert(all.end(), part.rectangles.begin(), part.rectangles.end());
     }
     return all;
 }
@@ -110,7 +126,7 @@ Trace trace(const Drawing& drawing, const std::stop_token& stop)
         return {.failure = TraceFailure::TooManyShapes};
     }
 
-    Trace result{.stamps = drawing.stamps};
+    Trace result;
     const PenMap pens(drawing.strokes, ink);
     const double drawingSize = sizeOfSolids(*found);
     for (const Region& region : found->regions) {
@@ -118,19 +134,26 @@ Trace trace(const Drawing& drawing, const std::stop_token& stop)
             return {.failure = TraceFailure::Stopped};
         }
         if (region.isSolid) {
-            addShape(result, region, ink, drawingSize);
-            result.shapes.back().pen = pens.penOf(region);
+            Part part = partOf(region, ink, drawingSize);
+            part.pen = pens.penOf(region);
+            part.kind = part.pen == terrainPen ? PartKind::Terrain : part.kind;
+            result.add(std::move(part));
         } else {
             result.rooms.push_back(ringOnSheet(outerContour(region.mask), region, ink.map));
         }
     }
     for (const cv::Rect& line : found->openLines) {
-        result.warnings.push_back({TraceNote::OpenLine, ink.map.toSheet(line)});
+        result.add(Part{.kind = PartKind::Ignored,
+                        .bounds = ink.map.toSheet(line),
+                        .note = PartNote::OpenLine});
+    }
+    for (const Stamp& stamp : drawing.stamps) {
+        result.add(stamp);
     }
     if (std::ssize(result.rectangles()) > mostRectangles) {
         return {.failure = TraceFailure::TooManyShapes};
     }
-    if (result.shapes.empty()) {
+    if (std::ranges::none_of(result.parts, &Part::isArea)) {
         result.failure = TraceFailure::NothingClosed;
     }
     return result;
@@ -140,11 +163,11 @@ Trace traceOf(const std::vector<Polygon>& outlines)
 {
     Trace result;
     for (const Polygon& outline : outlines) {
-        if (Shape shape = shapeOf(outline); !shape.rectangles.empty()) {
-            result.shapes.push_back(std::move(shape));
+        if (Part part = areaPart(outline); part.isArea()) {
+            result.add(std::move(part));
         }
     }
-    if (result.shapes.empty()) {
+    if (std::ranges::none_of(result.parts, &Part::isArea)) {
         result.failure = TraceFailure::Blank;
     }
     return result;

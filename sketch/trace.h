@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sketch/drawing.h"
+#include "sketch/part.h"
 
 #include <cstdint>
 #include <optional>
@@ -11,35 +12,22 @@ namespace topple::sketch {
 /// A drawing with more rectangles than this is refused.
 inline constexpr int mostRectangles = 2000;
 
-/// One solid thing that was drawn.
-struct Shape {
-    std::vector<Point> corners;   ///< As found, before they were snapped.
-    Polygon outline;              ///< Rectilinear, with its holes.
-    std::vector<Rect> rectangles; ///< The outline, split so that the pieces stack.
-    std::string pen;              ///< See Stroke::pen.
-};
-
-enum class TraceNote : std::uint8_t {
-    OpenLine,     ///< A line encloses nothing, and was ignored.
-    BuiltAsSteps, ///< A slope or curve became a staircase.
-};
-
-struct TraceWarning {
-    TraceNote note = TraceNote::OpenLine;
-    Rect where;
-};
-
 enum class TraceFailure : std::uint8_t { Blank, NothingClosed, TooManyShapes, Stopped };
 
 /// What was read from a drawing, in the sheet's units.
 struct Trace {
-    std::vector<Shape> shapes;
+    /// The areas, then the ignored ink, then the stamps. They are numbered in this order, until a
+    /// PartRegister gives them their lasting identities.
+    std::vector<Part> parts;
     /// The enclosed regions that were taken to be empty: rooms and holes.
     std::vector<Ring> rooms;
-    std::vector<Stamp> stamps;
-    std::vector<TraceWarning> warnings;
-    std::optional<TraceFailure> failure; ///< Set exactly if there are no shapes.
 
+    std::optional<TraceFailure> failure; ///< Set exactly if there is no area.
+
+    /// Appends the part under the next number.
+    void add(Part part);
+    void add(const Stamp& stamp);
+    /// Those of all areas.
     [[nodiscard]] std::vector<Rect> rectangles() const;
 };
 

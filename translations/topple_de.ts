@@ -94,6 +94,25 @@
     </message>
 </context>
 <context>
+    <name>BuildElement</name>
+    <message>
+        <source>%1 has the wrong count of numbers.</source>
+        <translation>%1 hat die falsche Anzahl von Zahlen.</translation>
+    </message>
+    <message>
+        <source>scaleX and scaleY do not go together.</source>
+        <translation>scaleX und scaleY passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>Two parts have the id %1.</source>
+        <translation>Zwei Teile haben die ID %1.</translation>
+    </message>
+    <message>
+        <source>There is no part with the id %1.</source>
+        <translation>Es gibt kein Teil mit der ID %1.</translation>
+    </message>
+</context>
+<context>
     <name>BuildWording</name>
     <message>
         <source>The page is blank. Draw some boxes, or use a picture with clearer lines.</source>
@@ -1609,10 +1628,6 @@
     <message>
         <source>The seed is not a whole number.</source>
         <translation>Der Startwert ist keine ganze Zahl.</translation>
-    </message>
-    <message>
-        <source>scaleX and scaleY do not go together.</source>
-        <translation>scaleX und scaleY passen nicht zusammen.</translation>
     </message>
     <message>
         <source>a Topple project</source>

@@ -94,6 +94,25 @@
     </message>
 </context>
 <context>
+    <name>BuildElement</name>
+    <message>
+        <source>%1 has the wrong count of numbers.</source>
+        <translation>%1 の数値の個数が正しくありません。</translation>
+    </message>
+    <message>
+        <source>scaleX and scaleY do not go together.</source>
+        <translation>scaleX と scaleY が釣り合っていません。</translation>
+    </message>
+    <message>
+        <source>Two parts have the id %1.</source>
+        <translation>2つのパーツが同じID %1 を持っています。</translation>
+    </message>
+    <message>
+        <source>There is no part with the id %1.</source>
+        <translation>ID %1 のパーツはありません。</translation>
+    </message>
+</context>
+<context>
     <name>BuildWording</name>
     <message>
         <source>The page is blank. Draw some boxes, or use a picture with clearer lines.</source>
@@ -1584,10 +1603,6 @@
     <message>
         <source>The seed is not a whole number.</source>
         <translation>シードが整数ではありません。</translation>
-    </message>
-    <message>
-        <source>scaleX and scaleY do not go together.</source>
-        <translation>scaleX と scaleY が釣り合っていません。</translation>
     </message>
     <message>
         <source>a Topple project</source>

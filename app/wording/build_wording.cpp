@@ -57,12 +57,16 @@ QString BuildWording::of(building::ScaleRule rule)
 std::vector<Notice> BuildWording::noticesOf(const sketch::Trace& trace)
 {
     std::vector<Notice> notices;
-    for (const auto& [note, where] : trace.warnings) {
-        switch (note) {
-        case sketch::TraceNote::OpenLine:
+    for (const sketch::Part& part : trace.parts) {
+        if (!part.note) {
+            continue;
+        }
+        const sketch::Rect& where = part.bounds;
+        switch (*part.note) {
+        case sketch::PartNote::OpenLine:
             notices.push_back({"open-line", tr("A line encloses nothing and was ignored."), where});
             break;
-        case sketch::TraceNote::BuiltAsSteps:
+        case sketch::PartNote::BuiltAsSteps:
             notices.push_back({"built-as-steps", tr("A slope or curve is built as steps."), where});
             break;
         }

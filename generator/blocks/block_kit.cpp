@@ -8,7 +8,7 @@
 namespace topple::blocks {
 
 BlockKit::BlockKit(const physics::RuleSet& rules, const BlockKitDef& def)
-    : m_allowsComposites(def.composites)
+    : m_rules(rules), m_allowsComposites(def.composites)
 {
     const double skin = rules.world.skin;
     for (const auto& [name, shape] : rules.blocks) {

@@ -52,7 +52,7 @@ struct BlockKitDef {
     double widestRow = 0;
 };
 
-/// What a rule set offers to build with.
+/// What a rule set offers to build with. The rule set must outlive it.
 class BlockKit {
 public:
     BlockKit(const physics::RuleSet& rules, const BlockKitDef& def);
@@ -60,6 +60,7 @@ public:
     BlockKit& operator=(const BlockKit&) = delete;
     ~BlockKit() = default;
 
+    [[nodiscard]] const physics::RuleSet& rules() const { return m_rules; }
     [[nodiscard]] const std::vector<Brick>& bricks() const { return m_bricks; }
     /// Lowest first. Empty if no rectangular block is allowed.
     [[nodiscard]] const std::vector<RowFamily>& families() const { return m_families; }
@@ -70,6 +71,7 @@ public:
     [[nodiscard]] double widest() const;
 
 private:
+    const physics::RuleSet& m_rules;
     std::vector<Brick> m_bricks;
     std::vector<RowFamily> m_families;
     bool m_allowsComposites;

@@ -4,7 +4,9 @@ add_subdirectory(masonry)
 topple_add_library(building
     build.cpp
     candidate_maker.cpp
+    drawn_materials.cpp
     raising.cpp
     shortlist.cpp
+    verification.cpp
 )
-target_link_libraries(topple_building PUBLIC topple::building_model topple::masonry)
+target_link_libraries(topple_building PUBLIC topple::building_model PRIVATE topple::masonry)

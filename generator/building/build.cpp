@@ -13,49 +13,30 @@ namespace {
 /// Blocks stay where they are unless a fresh start gains this much likeness.
 constexpr double worthAJump = 0.06;
 
-/// The structure as the designer meant it: like things alike, and symmetry exact.
-masonry::Blueprint idealised(masonry::Blueprint blueprint)
-{
-    groupShapes(blueprint);
-    makeSymmetric(blueprint);
-    return blueprint;
-}
-
-/// Runs the stages from the propped structure to the candidates.
+/// Runs the stages from fits to candidates.
 class CandidateSearch {
 public:
-    CandidateSearch(Build& build, const CandidateMakerDef& def, const blocks::BlockKit& kit,
-                    const BuildControl& control)
-        : m_build(build), m_def(def), m_kit(kit), m_control(control), m_maker(def)
+    CandidateSearch(const Fitter& fitter, const CandidateMakerDef& def, const BuildControl& control)
+        : m_fitter(fitter), m_def(def), m_control(control), m_maker(def),
+          m_search(fitter.search(def.parts, freeSite(def.handEdits.pinned(), def.rules))),
+          m_build{m_search->supports()}
     {
     }
 
-    /// Returns whether that gave a level. At any other scale the edits would be out of place.
-    bool runAroundHandEdits()
+    Build run()
     {
-        if (m_def.previous.memory.isEmpty() || m_def.handEdits.isEmpty()) {
-            return false;
+        if (!runAroundHandEdits()) {
+            const std::optional<Candidate> continued = continueLastBuild();
+            if (continued) {
+                m_build.candidates = {*continued};
+                publishEarly();
+            }
+            searchAfresh();
+            if (continued) {
+                offer(*continued);
+            }
         }
-        const auto [settled, fit] = continueFit();
-        std::optional<Candidate> candidate = m_maker.finish(fit, settled, m_control.stop);
-        candidate = candidate ? candidate : m_maker.salvage(fit, settled, m_control.stop);
-        if (candidate) {
-            m_build.candidates = {std::move(*candidate)};
-        }
-        return candidate.has_value();
-    }
-
-    void run(masonry::ScaleSweep& sweep)
-    {
-        const std::optional<Candidate> continued = continueLastBuild(sweep);
-        if (continued) {
-            m_build.candidates = {*continued};
-            publishEarly();
-        }
-        searchAfresh(sweep);
-        if (continued) {
-            offer(*continued);
-        }
+        return std::move(m_build);
     }
 
 private:
@@ -67,51 +48,67 @@ private:
         }
     }
 
-    [[nodiscard]] masonry::Continuation continueFit() const
+    /// Each structure where it was, and as large.
+    [[nodiscard]] std::vector<Fit> refitAll() const
     {
-        return masonry::continueBuild({m_def.trace, m_def.previous.memory, m_def.handEdits, m_kit,
-                                       m_def.rules, m_def.settings},
-                                      m_control.stop);
+        const BuildMemory& memory = m_def.previous.memory;
+        return common::mapInParallel(
+            groupByPlacement(m_def.parts, memory), [&](const PlacedParts& placed) {
+                return m_fitter.refit(placed, memory.objects, m_def.handEdits, m_control.stop);
+            });
     }
 
-    [[nodiscard]] std::optional<Candidate> continueLastBuild(const masonry::ScaleSweep& sweep) const
+    /// Returns whether that gave a level. At any other placement the edits would be out of place.
+    bool runAroundHandEdits()
+    {
+        if (m_def.previous.memory.isEmpty() || m_def.handEdits.isEmpty()) {
+            return false;
+        }
+        const std::vector<Fit> fits = refitAll();
+        std::optional<Candidate> candidate = m_maker.finish(fits, m_control.stop);
+        candidate = candidate ? candidate : m_maker.salvage(fits, m_control.stop);
+        if (candidate) {
+            m_build.candidates = {std::move(*candidate)};
+        }
+        return candidate.has_value();
+    }
+
+    [[nodiscard]] std::optional<Candidate> continueLastBuild() const
     {
         if (m_def.previous.memory.isEmpty() || !m_def.handEdits.isEmpty()) {
             return std::nullopt;
         }
-        const auto [settled, fit] = continueFit();
-        if (fit.blocks.empty() || !fit.damagedPieces.empty() || !sweep.isTolerable(fit)) {
-            return std::nullopt;
-        }
-        return m_maker.finish(fit, settled, m_control.stop);
+        const std::vector<Fit> fits = refitAll();
+        const auto isSound = [&](const Fit& fit) {
+            return !fit.objects.empty() && fit.damagedPieces.empty() && m_search->isTolerable(fit);
+        };
+        return std::ranges::all_of(fits, isSound) ? m_maker.finish(fits, m_control.stop)
+                                                  : std::nullopt;
     }
 
-    void searchAfresh(masonry::ScaleSweep& sweep)
+    void searchAfresh()
     {
-        Shortlist shortlist(sweep, m_build.settled, m_maker);
-        for (int round = 0; round < sweep.roundCount(); ++round) {
-            sweep.runRound(round, m_control.stop);
-            if (m_control.onEarlyResult && m_build.candidates.empty() &&
-                round + 1 < sweep.roundCount()) {
+        Shortlist shortlist(*m_search, m_maker);
+        const int rounds = m_search->roundCount();
+        for (int round = 0; round < rounds; ++round) {
+            m_search->runRound(round, m_control.stop);
+            if (m_control.onEarlyResult && m_build.candidates.empty() && round + 1 < rounds) {
                 m_build.candidates = shortlist.best(1, m_control.stop);
                 publishEarly();
             }
             if (m_control.onProgress) {
-                m_control.onProgress((round + 1.0) / (sweep.roundCount() + 1));
+                m_control.onProgress((round + 1.0) / (rounds + 1));
             }
         }
         m_build.candidates = shortlist.best(m_control.candidates, m_control.stop);
-        if (m_build.candidates.empty() && !sweep.fits().empty()) {
-            const masonry::Fit& best = sweep.fits()[sweep.ranking().front()].fit;
-            if (std::optional<Candidate> rest =
-                    m_maker.salvage(best, m_build.settled, m_control.stop)) {
+        if (m_build.candidates.empty() && !m_search->fits().empty()) {
+            const Fit& best = m_search->fits()[m_search->ranking().front()].fit;
+            if (std::optional<Candidate> rest = m_maker.salvage({best}, m_control.stop)) {
                 m_build.candidates.push_back(std::move(*rest));
             }
         }
         for (Candidate& candidate : m_build.candidates) {
-            if (sweep.isScaleLimited()) {
-                candidate.warnings.push_back({BuildNote::ScaleLimited, {}});
-            }
+            std::ranges::copy(m_search->warnings(), std::back_inserter(candidate.warnings));
         }
     }
 
@@ -132,11 +129,12 @@ private:
         candidates.insert(place, continued);
     }
 
-    Build& m_build;
+    const Fitter& m_fitter;
     CandidateMakerDef m_def;
-    const blocks::BlockKit& m_kit;
     const BuildControl& m_control;
     CandidateMaker m_maker;
+    std::unique_ptr<FitSearch> m_search;
+    Build m_build;
 };
 
 } // namespace
@@ -145,47 +143,29 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
             const BuildSettings& settings, const PreviousBuild& previous,
             const BuildControl& control)
 {
-    Build result{.settled = masonry::settle(trace, {.mayHover = settings.props})};
-    if (result.settled.pieces.empty()) {
+    if (std::ranges::none_of(trace.parts, &sketch::Part::isArea)) {
         return {.failure = BuildFailure::NothingTraced};
     }
-    const masonry::Blueprint ideal = idealised(result.settled);
-    result.propped = masonry::addProps(ideal, masonry::PropPolicy::Unstable);
-    const blocks::BlockKit kit(rules, {.excluded = settings.excludedBlocks,
-                                       .composites = settings.composites,
-                                       .widestRow = wholeSite(rules).width()});
-    if (kit.families().empty()) {
-        result.failure = BuildFailure::NoBlocksAllowed;
-        return result;
+    const std::unique_ptr<Fitter> fitter = masonry::makeFitter(rules, settings);
+    if (!fitter) {
+        return {.failure = BuildFailure::NoBlocksAllowed};
     }
+    return buildWith(*fitter, trace, rules, settings, previous, control);
+}
 
-    HandEdits handEdits(previous, rules);
-    const std::optional<PreviousBuild> raised =
-        previous.level
-            ? raisedOntoNewBase(*previous.level,
-                                {trace, previous.memory, handEdits, kit, rules, settings},
-                                control.stop)
-            : std::nullopt;
-    if (raised) {
-        handEdits = HandEdits(*raised, rules);
+Build buildWith(const Fitter& fitter, const sketch::Trace& trace, const physics::RuleSet& rules,
+                const BuildSettings& settings, PreviousBuild previous, const BuildControl& control)
+{
+    std::vector<sketch::Part> parts = trace.parts;
+    previous.memory.follow(parts);
+    if (!HandEdits(previous, rules).isEmpty()) {
+        for (const PlacedParts& placed : groupByPlacement(parts, previous.memory)) {
+            raiseOntoNewBase(previous, placed, fitter, rules, control.stop);
+        }
     }
-    const PreviousBuild& start = raised ? *raised : previous;
-    CandidateSearch search(result, {trace, start, handEdits, rules, settings}, kit, control);
-    if (!search.runAroundHandEdits()) {
-        const masonry::Blueprint lean =
-            settings.props ? masonry::addProps(ideal, masonry::PropPolicy::Unsupported).blueprint
-                           : ideal;
-        const std::vector<Box> drawn = result.settled.drawnBoxes();
-        masonry::ScaleSweep sweep({.lean = lean,
-                                   .propped = settings.props ? result.propped.blueprint : lean,
-                                   .drawn = drawn,
-                                   .kit = kit,
-                                   .rules = rules,
-                                   .settings = settings,
-                                   .site = freeSite(handEdits.pinned(), rules)});
-        search.run(sweep);
-    }
-
+    const HandEdits handEdits(previous, rules);
+    Build result =
+        CandidateSearch(fitter, {parts, previous, handEdits, rules, settings}, control).run();
     if (control.stop.stop_requested()) {
         return {.failure = BuildFailure::Stopped};
     }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "generator/building/masonry/masonry.h"
 #include "generator/building/model/model.h"
 #include "physics/world/rule_set.h"
 #include "sketch/trace.h"
@@ -18,11 +17,9 @@ enum class BuildFailure : std::uint8_t {
     Stopped,
 };
 
-/// Every stage from a trace to its levels.
+/// The levels for a trace.
 struct Build {
-    masonry::Blueprint settled;
-    /// The settled structure with the props that the qualitative test asks for, and why.
-    masonry::Propped propped;
+    SupportDiagram supports;
     std::vector<Candidate> candidates; ///< Most alike first.
     /// The candidate to take: one that keeps the last build's blocks if it is good, else the first.
     int preferred = 0;
@@ -38,9 +35,14 @@ struct BuildControl {
     std::function<void(const Build& early)> onEarlyResult;
 };
 
-/// Turns traced rectangles into levels that are at rest.
+/// Turns traced parts into levels that are at rest, with the fitter that the settings call for.
 [[nodiscard]] Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
                           const BuildSettings& settings = {}, const PreviousBuild& previous = {},
                           const BuildControl& control = {});
+
+/// The same with any fitter. The trace must have an area.
+[[nodiscard]] Build buildWith(const Fitter& fitter, const sketch::Trace& trace,
+                              const physics::RuleSet& rules, const BuildSettings& settings = {},
+                              PreviousBuild previous = {}, const BuildControl& control = {});
 
 } // namespace topple::building

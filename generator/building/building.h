@@ -2,5 +2,4 @@
 #pragma once
 
 #include "generator/building/build.h"
-#include "generator/building/masonry/masonry.h"
 #include "generator/building/model/model.h"

@@ -1,7 +1,8 @@
 #include "generator/building/candidate_maker.h"
 
-#include "generator/building/masonry/masonry.h"
+#include "generator/building/drawn_materials.h"
 #include "generator/building/model/model.h"
+#include "generator/building/verification.h"
 #include "generator/furnishing/furnishing.h"
 #include "generator/survey/survey.h"
 #include "physics/play/rest_check.h"
@@ -20,41 +21,101 @@ bool collidesWithAny(const physics::LevelObject& object,
            });
 }
 
+std::size_t objectCountOf(const std::vector<Fit>& fits)
+{
+    std::size_t count = 0;
+    for (const Fit& fit : fits) {
+        count += fit.objects.size();
+    }
+    return count;
+}
+
+/// All of a candidate but its level and memory. Each fit counts by its number of objects.
+Candidate appraised(const std::vector<Fit>& fits, const physics::RuleSet& rules)
+{
+    const auto total = static_cast<double>(objectCountOf(fits));
+    const Box usual = usualSite(rules).grown(rules.world.skin);
+    Box taken = usual;
+    Candidate candidate;
+    for (const Fit& fit : fits) {
+        const Appraisal appraisal = fit.appraise(fit);
+        const double share = total > 0 ? static_cast<double>(fit.objects.size()) / total
+                                       : 1 / static_cast<double>(fits.size());
+        candidate.likeness += share * appraisal.likeness;
+        candidate.similarity += share * appraisal.similarity;
+        candidate.props += fit.propCount();
+        std::ranges::copy(appraisal.warnings, std::back_inserter(candidate.warnings));
+        taken = taken.hull(physics::hullOf(fit.boxes()).shifted(fit.placement.offset(rules)));
+    }
+    if (taken != usual) {
+        candidate.warnings.push_back({BuildNote::OutsideLayout, {}});
+    }
+    return candidate;
+}
+
+std::vector<Structure> placedBy(const std::vector<Fit>& fits, std::vector<Structure> structures)
+{
+    for (Structure& structure : structures) {
+        const auto own = std::ranges::find_if(fits, [&](const Fit& fit) {
+            return std::ranges::find_first_of(fit.parts, structure.parts) != fit.parts.end();
+        });
+        structure.placement = (own == fits.end() ? fits.front() : *own).placement;
+    }
+    return structures;
+}
+
 } // namespace
 
-std::optional<Candidate> CandidateMaker::finish(const masonry::Fit& fit,
-                                                const masonry::Blueprint& settled,
+CandidateMaker::CandidateMaker(const CandidateMakerDef& def)
+    : m_def(def), m_structures(findStructures(def.parts))
+{
+    for (const sketch::Part& part : def.parts) {
+        m_parts[part.id] = &part;
+    }
+}
+
+std::optional<Candidate> CandidateMaker::finish(const std::vector<Fit>& fits,
                                                 const std::stop_token& stop) const
 {
-    if (const masonry::Fit leaner = masonry::withoutNeedlessProps(fit, m_def.rules);
-        leaner.blocks.size() < fit.blocks.size()) {
-        if (std::optional<Candidate> candidate = simulate(leaner, settled, stop)) {
-            return candidate;
+    const auto isSafe = [&](const Fit& fit) { return standsSafely(fit, m_def.rules); };
+    std::vector<Fit> leaner;
+    for (const Fit& fit : fits) {
+        leaner.push_back(withoutNeedlessProps(fit, m_def.rules));
+        // A fit that lost props has passed the test already.
+        if (leaner.back().objects.size() == fit.objects.size() && !isSafe(fit)) {
+            return std::nullopt;
         }
     }
-    return standsSafely(fit, m_def.rules) ? simulate(fit, settled, stop) : std::nullopt;
+    std::optional<Candidate> candidate = simulate(leaner, stop);
+    if (!candidate && objectCountOf(leaner) < objectCountOf(fits) &&
+        std::ranges::all_of(fits, isSafe)) {
+        candidate = simulate(fits, stop);
+    }
+    return candidate;
 }
 
-std::optional<Candidate> CandidateMaker::salvage(const masonry::Fit& fit,
-                                                 const masonry::Blueprint& settled,
+std::optional<Candidate> CandidateMaker::salvage(std::vector<Fit> fits,
                                                  const std::stop_token& stop) const
 {
-    const masonry::Fit rest = masonry::withoutMovingBlocks(fit, m_def.rules, stop);
-    return rest.blocks.empty() && m_def.handEdits.isEmpty() ? std::nullopt
-                                                            : simulate(rest, settled, stop);
+    for (Fit& fit : fits) {
+        fit = withoutMovingBlocks(std::move(fit), m_def.rules, stop);
+    }
+    return objectCountOf(fits) == 0 && m_def.handEdits.isEmpty() ? std::nullopt
+                                                                 : simulate(fits, stop);
 }
 
-std::optional<Candidate> CandidateMaker::simulate(const masonry::Fit& fit,
-                                                  const masonry::Blueprint& settled,
+std::optional<Candidate> CandidateMaker::simulate(const std::vector<Fit>& fits,
                                                   const std::stop_token& stop) const
 {
-    Candidate candidate = assemble(fit, settled);
+    Candidate candidate = assemble(fits);
     const physics::RuleSet& rules = m_def.rules;
-    // What the designer did may well not stand. That is theirs to see, and no fault of the fit.
+    const auto restsAlone = [&](const Fit& fit) {
+        return physics::isAtRest(levelOf(fit, rules), rules, stop);
+    };
+    // What the designer did may well not stand. That is theirs to see, and no fault of a fit.
     const bool hasHandEdits = !m_def.handEdits.isEmpty();
-    if ((hasHandEdits || m_def.settings.bare) &&
-        !physics::isAtRest(hasHandEdits ? masonry::levelOf(fit, rules) : candidate.level, rules,
-                           stop)) {
+    if (hasHandEdits ? !std::ranges::all_of(fits, restsAlone)
+                     : m_def.settings.bare && !physics::isAtRest(candidate.level, rules, stop)) {
         return std::nullopt;
     }
     if (m_def.settings.bare) {
@@ -76,68 +137,77 @@ std::optional<Candidate> CandidateMaker::simulate(const masonry::Fit& fit,
     return candidate;
 }
 
-Candidate CandidateMaker::assemble(const masonry::Fit& fit, const masonry::Blueprint& settled) const
+Candidate CandidateMaker::assemble(const std::vector<Fit>& fits) const
 {
-    const physics::RuleSet& rules = m_def.rules;
-    Candidate candidate = masonry::describe(fit, settled, rules);
-    candidate.level = m_def.previous.level.value_or(physics::emptyLevel(rules));
+    Candidate candidate = appraised(fits, m_def.rules);
+    candidate.memory = {m_def.previous.memory.parts, placedBy(fits, m_structures)};
+    candidate.level = m_def.previous.level.value_or(physics::emptyLevel(m_def.rules));
     candidate.level.objects.clear();
-
-    const physics::Level built = masonry::levelOf(fit, rules);
-    const std::vector<furnishing::BuiltObject>& before = m_def.previous.memory.objects;
-    const std::vector<std::string> materials =
-        chooseMaterials(fit, settled, rules, m_def.settings.bare);
-    std::vector<furnishing::BuiltObject> remembered;
-    for (std::size_t index = 0; index < fit.blocks.size(); ++index) {
-        physics::LevelObject object = built.objects[index];
-        const furnishing::BuiltObject& record = candidate.memory.objects[index];
-        const bool isNew = std::ranges::none_of(before, [&](const furnishing::BuiltObject& old) {
-            return survey::isSamePlace(old.box, record.box);
-        });
-        if (m_def.handEdits.replaces(record)) {
-            remembered.push_back(record);
-            continue;
-        }
-        if (isNew && collidesWithAny(object, m_def.handEdits.pinned(), rules)) {
-            candidate.warnings.push_back(
-                {BuildNote::PinnedInTheWay,
-                 SheetMapping(candidate.memory, rules).toSheet(record.box)});
-            continue;
-        }
-        if (object.kind == physics::ObjectKind::Block) {
-            object.material = materials[index];
-        }
-        remembered.push_back(record);
-        candidate.level.objects.push_back(std::move(object));
+    for (const Fit& fit : fits) {
+        addObjects(fit, candidate);
     }
-    candidate.memory.objects = std::move(remembered);
     std::ranges::copy(m_def.handEdits.pinned(), std::back_inserter(candidate.level.objects));
-    honourStamps(candidate);
+    for (const sketch::Part& part : m_def.parts) {
+        if (part.kind == sketch::PartKind::Pig || part.kind == sketch::PartKind::Tnt) {
+            addStamp(part, candidate);
+        }
+    }
     return candidate;
 }
 
-void CandidateMaker::honourStamps(Candidate& candidate) const
+void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
 {
-    const SheetMapping mapping(candidate.memory, m_def.rules);
-    for (const sketch::Stamp& stamp : m_def.trace.stamps) {
-        furnishing::BuiltObject record{.role = furnishing::Role::Stamp,
-                                       .source = {stamp.at.x, stamp.at.y, 0, 0}};
+    const physics::RuleSet& rules = m_def.rules;
+    const std::map<sketch::PieceId, Box> hulls = fit.hullsByPiece();
+    physics::Level inWorld = levelOf(fit, rules);
+    for (std::size_t index = 0; index < fit.objects.size(); ++index) {
+        const PosedObject& posed = fit.objects[index];
+        physics::LevelObject& object = inWorld.objects[index];
+        const sketch::Part* part = posed.source.isNone() ? nullptr : m_parts.at(posed.source.part);
+        const furnishing::BuiltObject record{
+            part == nullptr ? furnishing::Role::Prop : furnishing::Role::Piece, posed.source,
+            posed.bounds.shifted(fit.placement.offset(rules)),
+            part != nullptr && !part->pen.empty()};
         if (m_def.handEdits.replaces(record)) {
             candidate.memory.objects.push_back(record);
             continue;
         }
-        const physics::ObjectKind kind = stamp.kind == sketch::StampKind::Pig
-                                             ? physics::ObjectKind::Pig
-                                             : physics::ObjectKind::Tnt;
-        if (furnishing::placeNear(candidate.level, kind, mapping.toWorld(stamp.at), m_def.rules)) {
-            record.box =
-                survey::footprintOf(candidate.level.objects.back(), m_def.rules).value_or(Box{});
-            candidate.memory.objects.push_back(record);
-        } else {
-            const Box around =
-                Box{}.grown(m_def.rules.tnt.shape.width / 2).shifted(mapping.toWorld(stamp.at));
-            candidate.warnings.push_back({BuildNote::NoRoomForStamp, mapping.toSheet(around)});
+        const bool isNew = std::ranges::none_of(m_def.previous.memory.objects,
+                                                [&](const furnishing::BuiltObject& old) {
+                                                    return survey::isSamePlace(old.box, record.box);
+                                                });
+        if (isNew && collidesWithAny(object, m_def.handEdits.pinned(), rules)) {
+            candidate.warnings.push_back({BuildNote::PinnedInTheWay,
+                                          SheetMapping(fit.placement, rules).toSheet(record.box)});
+            continue;
         }
+        if (part != nullptr && object.kind == physics::ObjectKind::Block) {
+            object.material =
+                materialFor(*part, hulls.at(posed.source), rules, m_def.settings.bare);
+        }
+        candidate.memory.objects.push_back(record);
+        candidate.level.objects.push_back(std::move(object));
+    }
+}
+
+void CandidateMaker::addStamp(const sketch::Part& stamp, Candidate& candidate) const
+{
+    furnishing::BuiltObject record{.role = furnishing::Role::Stamp, .source = {stamp.id}};
+    if (m_def.handEdits.replaces(record)) {
+        candidate.memory.objects.push_back(record);
+        return;
+    }
+    const SheetMapping mapping(candidate.memory.placementOnSheet(stamp.bounds), m_def.rules);
+    const Vec2 point = mapping.toWorld({stamp.bounds.x, stamp.bounds.y});
+    const physics::ObjectKind kind =
+        stamp.kind == sketch::PartKind::Pig ? physics::ObjectKind::Pig : physics::ObjectKind::Tnt;
+    if (furnishing::placeNear(candidate.level, kind, point, m_def.rules)) {
+        record.box =
+            survey::footprintOf(candidate.level.objects.back(), m_def.rules).value_or(Box{});
+        candidate.memory.objects.push_back(record);
+    } else {
+        const Box around = Box{}.grown(m_def.rules.tnt.shape.width / 2).shifted(point);
+        candidate.warnings.push_back({BuildNote::NoRoomForStamp, mapping.toSheet(around)});
     }
 }
 
@@ -149,7 +219,7 @@ furnishing::FurnishingDef CandidateMaker::furnishingFor(const physics::Level& bl
     def.hasOwnPigs = handEdits.includes(ObjectKind::Pig) || blueprint.count(ObjectKind::Pig) > 0;
     def.hasOwnTnt = handEdits.includes(ObjectKind::Tnt) || blueprint.count(ObjectKind::Tnt) > 0;
     const bool hasPigStamps =
-        std::ranges::count(m_def.trace.stamps, sketch::StampKind::Pig, &sketch::Stamp::kind) > 0;
+        std::ranges::count(m_def.parts, sketch::PartKind::Pig, &sketch::Part::kind) > 0;
     for (const furnishing::BuiltObject& built : m_def.previous.memory.objects) {
         if (built.role < furnishing::Role::Pig) {
             continue;

@@ -1,8 +1,8 @@
 #include "generator/building/raising.h"
 
-#include "generator/building/masonry/masonry.h"
 #include "generator/building/model/model.h"
 #include "generator/survey/survey.h"
+#include "physics/statics/support_graph.h"
 
 #include <algorithm>
 
@@ -17,47 +17,40 @@ struct Riser {
 
 bool restsOn(const Box& carrier, const Box& box, double skin)
 {
-    return carrier.x.overlap(box.x) > skin && std::abs(carrier.y.high - box.y.low) < 2 * skin;
+    return physics::SupportGraph::restsOn(box, carrier, 2 * skin);
 }
 
-std::optional<double> bottomOfBlocksFor(const sketch::Rect& source, const BuildMemory& memory)
+std::optional<double> bottomOfBlocksFor(sketch::PieceId source,
+                                        const std::vector<furnishing::BuiltObject>& objects)
 {
     std::optional<double> bottom;
-    for (const furnishing::BuiltObject& built : memory.objects) {
-        if (built.role == furnishing::Role::Piece && isSameSource(built.source, source)) {
+    for (const furnishing::BuiltObject& built : objects) {
+        if (built.role == furnishing::Role::Piece && built.source == source) {
             bottom = std::min(bottom.value_or(built.box.y.low), built.box.y.low);
         }
     }
     return bottom;
 }
 
-/// Where the blocks would go at the same scale, if nothing tied them to their last places.
-BuildMemory trialBuild(const masonry::ContinuationDef& def, const std::stop_token& stop)
+/// A stack rises as one. Blocks are not as high as they were drawn, so a trial fit tells how far.
+std::vector<Riser> raiseBuiltBlocks(std::vector<furnishing::BuiltObject>& objects, const Fit& trial,
+                                    const physics::RuleSet& rules)
 {
-    BuildMemory scaleOnly = def.memory;
-    scaleOnly.objects.clear();
-    const HandEdits none({}, def.rules);
-    const auto [settled, fit] = masonry::continueBuild(
-        {def.trace, scaleOnly, none, def.kit, def.rules, def.settings}, stop);
-    return masonry::describe(fit, settled, def.rules).memory;
-}
-
-/// A stack rises as one. Blocks are not as high as they were drawn, so the trial tells how far.
-std::vector<Riser> raiseBuiltBlocks(BuildMemory& memory, const BuildMemory& trial, double skin)
-{
-    std::ranges::stable_sort(memory.objects, {},
+    std::ranges::stable_sort(objects, {},
                              [](const furnishing::BuiltObject& built) { return built.box.y.low; });
-    const BuildMemory former = memory;
+    const std::vector<furnishing::BuiltObject> former = objects;
+    const std::map<sketch::PieceId, Box> hulls = trial.hullsByPiece();
     std::vector<Riser> risers;
-    for (furnishing::BuiltObject& built : memory.objects) {
+    for (furnishing::BuiltObject& built : objects) {
         const std::optional<double> before = bottomOfBlocksFor(built.source, former);
-        const std::optional<double> after = bottomOfBlocksFor(built.source, trial);
-        if (built.role != furnishing::Role::Piece || !before || !after) {
+        if (!before || !hulls.contains(built.source)) {
             continue;
         }
-        const auto carrier = std::ranges::find_if(
-            risers, [&](const Riser& riser) { return restsOn(riser.box, built.box, skin); });
-        const double rise = carrier != risers.end() ? carrier->rise : *after - *before;
+        const double after = hulls.at(built.source).y.low + trial.placement.offset(rules).y;
+        const auto carrier = std::ranges::find_if(risers, [&](const Riser& riser) {
+            return restsOn(riser.box, built.box, rules.world.skin);
+        });
+        const double rise = carrier != risers.end() ? carrier->rise : after - *before;
         risers.push_back({built.box, rise});
         built.box = built.box.shifted({0, rise});
     }
@@ -96,23 +89,21 @@ void raiseRiders(physics::Level& level, std::vector<Riser> risers, const physics
 
 } // namespace
 
-std::optional<PreviousBuild> raisedOntoNewBase(const physics::Level& level,
-                                               const masonry::ContinuationDef& def,
-                                               const std::stop_token& stop)
+void raiseOntoNewBase(PreviousBuild& previous, const PlacedParts& placed, const Fitter& fitter,
+                      const physics::RuleSet& rules, const std::stop_token& stop)
 {
-    if (def.memory.isEmpty() || def.handEdits.isEmpty()) {
-        return std::nullopt;
+    const double ground = groundUnder(placed.parts, placed.placement.groundOnSheet);
+    if (!previous.level || ground <= placed.placement.groundOnSheet) {
+        return;
     }
-    const double ground = masonry::groundUnder(def.trace, def.memory.groundOnSheet);
-    if (ground <= def.memory.groundOnSheet) {
-        return std::nullopt;
+    // Where the blocks would go at the same scale, if nothing tied them to their last places.
+    const Fit trial = fitter.refit(placed, {}, HandEdits({}, rules), stop);
+    raiseRiders(*previous.level, raiseBuiltBlocks(previous.memory.objects, trial, rules), rules);
+    for (Structure& structure : previous.memory.structures) {
+        if (structure.placement == placed.placement) {
+            structure.placement.groundOnSheet = ground;
+        }
     }
-    BuildMemory memory = def.memory;
-    memory.groundOnSheet = ground;
-    physics::Level raised = level;
-    raiseRiders(raised, raiseBuiltBlocks(memory, trialBuild(def, stop), def.rules.world.skin),
-                def.rules);
-    return PreviousBuild{std::move(raised), std::move(memory)};
 }
 
 } // namespace topple::building

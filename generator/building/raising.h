@@ -1,14 +1,13 @@
 #pragma once
 
-#include "generator/building/masonry/masonry.h"
+#include "generator/building/model/model.h"
 
 namespace topple::building {
 
-/// A shape drawn below the ground becomes the new base, and lifts what was built. This gives the
-/// precedent as it then stands: pinned objects rise with the blocks that they rest on or stand in
-/// for, and all others stay. Nothing if the ground is where it was, or there is no hand work.
-[[nodiscard]] std::optional<PreviousBuild> raisedOntoNewBase(const physics::Level& level,
-                                                             const masonry::ContinuationDef& def,
-                                                             const std::stop_token& stop);
+/// An area drawn below the ground becomes the new base, and lifts what was built. This brings the
+/// previous build to where it then stands: pinned objects rise with the blocks that they rest on or
+/// stand in for, and all others stay. It does nothing if the ground is where it was.
+void raiseOntoNewBase(PreviousBuild& previous, const PlacedParts& placed, const Fitter& fitter,
+                      const physics::RuleSet& rules, const std::stop_token& stop);
 
 } // namespace topple::building

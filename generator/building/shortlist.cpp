@@ -13,27 +13,26 @@ constexpr double sameCount = 0.08;
 /// An alternative that is this much worse than the best is not worth showing.
 constexpr double worstAlternative = 0.18;
 
-bool looksTheSame(const masonry::Fit& first, const masonry::Fit& second)
+bool looksTheSame(const Fit& first, const Fit& second)
 {
     const auto counts =
-        static_cast<double>(first.blocks.size()) / static_cast<double>(second.blocks.size());
-    return std::abs(first.def.scale.y / second.def.scale.y - 1) < sameScale &&
+        static_cast<double>(first.objects.size()) / static_cast<double>(second.objects.size());
+    return std::abs(first.placement.scale.y / second.placement.scale.y - 1) < sameScale &&
            std::abs(counts - 1) < sameCount;
 }
 
 } // namespace
 
-Shortlist::Shortlist(const masonry::ScaleSweep& sweep, const masonry::Blueprint& settled,
-                     const CandidateMaker& maker)
-    : m_sweep(sweep), m_settled(settled), m_maker(maker)
+Shortlist::Shortlist(const FitSearch& search, const CandidateMaker& maker)
+    : m_search(search), m_maker(maker)
 {
 }
 
 std::vector<int> Shortlist::contenders(int count) const
 {
-    const std::vector<masonry::RankedFit>& fits = m_sweep.fits();
+    const std::vector<RankedFit>& fits = m_search.fits();
     std::vector<int> chosen;
-    for (const int index : m_sweep.ranking()) {
+    for (const int index : m_search.ranking()) {
         const auto tested = m_tested.find(index);
         const bool hasFailed = tested != m_tested.end() && !tested->second;
         const auto isRepeat = [&](int other) {
@@ -57,7 +56,7 @@ bool Shortlist::test(const std::vector<int>& fits, const std::stop_token& stop)
                          [&](int index) { return m_tested.try_emplace(index).second; });
     common::forEachInParallel(static_cast<int>(untested.size()), [&](int place) {
         const int index = untested[place];
-        m_tested.at(index) = m_maker.finish(m_sweep.fits()[index].fit, m_settled, stop);
+        m_tested.at(index) = m_maker.finish({m_search.fits()[index].fit}, stop);
     });
     return !untested.empty();
 }

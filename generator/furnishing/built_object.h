@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generator/common/common.h"
-#include "sketch/geometry.h"
+#include "sketch/part.h"
 
 #include <cstdint>
 
@@ -21,9 +21,9 @@ enum class Role : std::uint8_t {
 /// One object that a build made.
 struct BuiltObject {
     Role role = Role::Piece;
-    sketch::Rect source; ///< The rectangle or the stamp's point that it was made for.
-    Box box;             ///< In the world, with half the collision skin all round.
-    bool hasPen = false; ///< Its material was drawn, and so is not furnishing's to change.
+    sketch::PieceId source; ///< What it was made for; none if that is not, or no longer, drawn.
+    Box box;                ///< In the world, with half the collision skin all round.
+    bool hasPen = false;    ///< Its material was drawn, and so is not furnishing's to change.
 
     bool operator==(const BuiltObject&) const = default;
 };

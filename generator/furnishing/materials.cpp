@@ -52,7 +52,7 @@ private:
                 return built.role == Role::Piece && survey::isSamePlace(built.box, footprint);
             });
             const bool isDrawn = record != m_piece.built.end();
-            m_sources[block] = isDrawn ? std::optional(record->source) : std::nullopt;
+            m_sources[block] = isDrawn ? record->source : sketch::PieceId{};
             m_isSettled[block] = objectOf(block).isPinned || (isDrawn && record->hasPen);
         }
     }
@@ -74,8 +74,8 @@ private:
             return;
         }
         for (int other = 0; other < m_scene.size(); ++other) {
-            if (!m_isSettled[other] &&
-                (other == block || (m_sources[block] && m_sources[other] == m_sources[block]))) {
+            if (!m_isSettled[other] && (other == block || (!m_sources[block].isNone() &&
+                                                           m_sources[other] == m_sources[block]))) {
                 objectOf(other).material =
                     m_def.palette.materialFor(objectOf(other).type, material, m_rules);
                 m_isSettled[other] = true;
@@ -189,7 +189,7 @@ private:
     survey::LineOfSight m_sight{m_scene};
     common::Random m_random;
     std::vector<bool> m_isSettled;
-    std::vector<std::optional<sketch::Rect>> m_sources; ///< The drawn shape of each block.
+    std::vector<sketch::PieceId> m_sources; ///< The drawn shape of each block.
 };
 
 } // namespace

@@ -38,10 +38,15 @@ void SupportGraph::connect(int block)
     }
 }
 
+bool SupportGraph::restsOn(const Box& upper, const Box& lower, double tolerance)
+{
+    return std::abs(upper.y.low - lower.y.high) <= tolerance && upper.y.low > lower.y.low &&
+           upper.x.overlap(lower.x) > tolerance;
+}
+
 void SupportGraph::linkIfResting(int upper, int lower)
 {
-    if (std::abs(box(upper).y.low - box(lower).y.high) <= m_tolerance &&
-        box(upper).y.low > box(lower).y.low && box(upper).x.overlap(box(lower).x) > m_tolerance) {
+    if (restsOn(box(upper), box(lower), m_tolerance)) {
         m_below[upper].push_back(lower);
         m_above[lower].push_back(upper);
     }

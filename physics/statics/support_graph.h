@@ -14,6 +14,9 @@ public:
     /// Faces within `tolerance` of each other touch.
     explicit SupportGraph(std::vector<Box> boxes, double tolerance = 1e-6);
 
+    /// Whether the one box lies on the other, with their faces within `tolerance`.
+    [[nodiscard]] static bool restsOn(const Box& upper, const Box& lower, double tolerance);
+
     /// Adds a box with its contacts, and returns its index.
     int add(const Box& box);
 

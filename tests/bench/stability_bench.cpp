@@ -86,7 +86,7 @@ sketch::Polygon latticeWithNothingHanging(int seed)
 {
     for (int attempt = 0;; ++attempt) {
         sketch::Polygon polygon = testing::randomLattice(1000 * seed + attempt);
-        const SupportGraph graph = masonry::settle(sketch::traceOf({polygon})).supportGraph();
+        const SupportGraph graph = masonry::settle(sketch::traceOf({polygon}).parts).supportGraph();
         if (std::ranges::none_of(std::views::iota(0, graph.size()),
                                  [&](int block) { return graph.supporters(block).empty(); })) {
             return polygon;
@@ -103,7 +103,7 @@ void compareTests(const QString& name, sketch::Polygon (*make)(int))
     int stable = 0;
     int onAnEdge = 0;
     for (int seed = 0; seed < polygons; ++seed) {
-        const masonry::Blueprint structure = masonry::settle(sketch::traceOf({make(seed)}));
+        const masonry::Blueprint structure = masonry::settle(sketch::traceOf({make(seed)}).parts);
         const SupportGraph graph = structure.supportGraph();
         const auto [level, rules] = asRigidBlocks(structure.boxes());
         const bool holds = physics::solveEquilibrium(level, rules).holds();

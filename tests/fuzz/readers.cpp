@@ -123,7 +123,7 @@ std::span<const FuzzedReader> fuzzedReaders()
 {
     static constexpr auto all =
         std::to_array<FuzzedReader>({{"level", "tests/data/level.xml", readLevel},
-                                     {"project", "tests/data/version-2.topple", readProject},
+                                     {"project", "tests/data/version-3.topple", readProject},
                                      {"rules", "resources/rules/science-birds.xml", readRuleSet},
                                      {"parameters", "tests/data/parameters.txt", readParameters},
                                      {"solution", "tests/data/solution.json", readSolution},

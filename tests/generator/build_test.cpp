@@ -66,7 +66,7 @@ private Q_SLOTS:
     void buildsFigure2()
     {
         const building::Build build = building::build(traceOf(paperFigure2()), gameRules());
-        QCOMPARE(build.propped.tippings.size(), 1U);
+        QCOMPARE(build.supports.tippings.size(), 1U);
         QVERIFY(exportStands(build.candidates.at(0).level));
         QVERIFY(build.candidates[0].props <= 1);
         QVERIFY(build.candidates[0].warnings.empty());

@@ -1,12 +1,12 @@
+#include "generator/building/masonry/block_fitting.h"
 #include "generator/building/masonry/blueprint/settling.h"
 #include "generator/building/masonry/blueprint/shape_groups.h"
-#include "generator/building/masonry/fit.h"
 #include "generator/building/masonry/ranking/likeness.h"
 #include "generator/building/masonry/ranking/similarity.h"
 #include "generator/building/masonry/scales.h"
 #include "generator/building/masonry/search/first_lay.h"
 #include "generator/building/masonry/search/shape_search.h"
-#include "generator/building/masonry/verification.h"
+#include "generator/building/verification.h"
 #include "tests/support/corpus.h"
 #include "tests/support/suite.h"
 
@@ -18,7 +18,7 @@ class FittingTest : public QObject {
     /// In hundredths of a world unit.
     static masonry::Blueprint structureOf(const Rects& rects)
     {
-        return masonry::settle(traceOf(rects));
+        return masonry::settle(traceOf(rects).parts);
     }
 
     static constexpr masonry::FitDef trueToSize{.scale = {0.01, 0.01}};
@@ -61,30 +61,32 @@ private Q_SLOTS:
 
     void takesTheBlocksThatWereDrawn()
     {
-        const masonry::Fit fit = masonry::fitBlocks(
+        const building::Fit fit = masonry::fitBlocks(
             structureOf({{0, 0, 207.5, 23.5}, {10, 23.5, 44.5, 86.5}, {170, 23.5, 23.5, 86.5}}),
             m_kit, trueToSize);
-        QCOMPARE(fit.blocks.size(), 3U);
-        QCOMPARE(fit.blocks[0].brick->type, "RectFat");
-        QCOMPARE(fit.blocks[1].brick->type, "RectSmall");
-        QCOMPARE(fit.blocks[2].brick->type, "RectBig");
+        QCOMPARE(fit.objects.size(), 3U);
+        QCOMPARE(fit.objects[0].object.type, "RectFat");
+        QCOMPARE(fit.objects[1].object.type, "RectSmall");
+        QCOMPARE(fit.objects[2].object.type, "RectBig");
     }
 
     void makesAHeightGroupLevelSkinsIncluded()
     {
         // Four blocks of 0.22 are nominally as high as one of 0.85, but 0.075 higher with their
         // skins.
-        const masonry::Fit fit = masonry::fitBlocks(structureOf({{0, 0, 207, 23},
-                                                                 {0, 23, 23, 88},
-                                                                 {160, 23, 44, 22},
-                                                                 {160, 45, 44, 22},
-                                                                 {160, 67, 44, 22},
-                                                                 {160, 89, 44, 22}}),
-                                                    m_kit, trueToSize);
-        const std::map<int, physics::Box> built = fit.hullsByPiece();
+        const building::Fit fit = masonry::fitBlocks(structureOf({{0, 0, 207, 23},
+                                                                  {0, 23, 23, 88},
+                                                                  {160, 23, 44, 22},
+                                                                  {160, 45, 44, 22},
+                                                                  {160, 67, 44, 22},
+                                                                  {160, 89, 44, 22}}),
+                                                     m_kit, trueToSize);
+        const std::map<sketch::PieceId, physics::Box> built = fit.hullsByPiece();
         QCOMPARE(built.size(), 6U);
-        COMPARE_NEAR(built.at(1).y.high, built.at(0).y.low, 0.0051);
-        COMPARE_NEAR(built.at(2).y.high, built.at(0).y.low, 0.0051);
+        COMPARE_NEAR(built.at({sketch::PartId{2}}).y.high, built.at({sketch::PartId{1}}).y.low,
+                     0.0051);
+        COMPARE_NEAR(built.at({sketch::PartId{3}}).y.high, built.at({sketch::PartId{1}}).y.low,
+                     0.0051);
     }
 
     void movesPostsUnderAPlankThatIsTooShort()
@@ -108,9 +110,9 @@ private Q_SLOTS:
     {
         const masonry::Blueprint blueprint =
             structureOf({{0, 0, 400, 23.5}, {0, 23.5, 23.5, 86.5}, {376.5, 23.5, 23.5, 86.5}});
-        const masonry::Fit fit = masonry::fitBlocks(blueprint, m_kit, trueToSize);
+        const building::Fit fit = masonry::fitBlocks(blueprint, m_kit, trueToSize);
         QCOMPARE(fit.propCount(), 1);
-        QVERIFY(masonry::standsSafely(fit, gameRules()));
+        QVERIFY(building::standsSafely(fit, gameRules()));
     }
 
     void everyFitStandsWithoutOverlap()
@@ -118,13 +120,14 @@ private Q_SLOTS:
         for (int seed = 0; seed < 120; ++seed) {
             const sketch::Trace trace =
                 seed % 2 == 0 ? traceOf(randomPile(seed)) : sketch::traceOf({randomLattice(seed)});
-            const masonry::Fit fit = masonry::fitBlocks(
-                masonry::settle(trace), m_kit, {.scale = {0.008, 0.008}, .props = seed % 3 > 0});
-            QVERIFY2(masonry::standsSafely(fit, gameRules()), qPrintable(QString::number(seed)));
-            for (const masonry::FittedBlock& block : fit.blocks) {
+            const building::Fit fit =
+                masonry::fitBlocks(masonry::settle(trace.parts), m_kit,
+                                   {.scale = {0.008, 0.008}, .props = seed % 3 > 0});
+            QVERIFY2(building::standsSafely(fit, gameRules()), qPrintable(QString::number(seed)));
+            for (const building::PosedObject& block : fit.objects) {
                 QCOMPARE(std::ranges::count_if(fit.boxes(),
                                                [&](const physics::Box& box) {
-                                                   return box.overlaps(block.box.grown(-1e-4));
+                                                   return box.overlaps(block.bounds.grown(-1e-4));
                                                }),
                          1);
             }
@@ -145,14 +148,15 @@ private Q_SLOTS:
 
     void measuresThePapersSimilarity()
     {
-        const std::vector<physics::Box> drawn{{{0, 10}, {0, 5}}, {{0, 10}, {5, 10}}};
-        masonry::Fit fit{.blocks = {{.box = {{0, 1}, {0, 0.5}}, .piece = 0},
-                                    {.box = {{0, 1}, {0.5, 1}}, .piece = 1}}};
+        const masonry::Blueprint drawn = structureOf({{0, 5, 10, 5}, {0, 0, 10, 5}});
+        building::Fit fit{
+            .objects = {{.bounds = {{0, 1}, {0, 0.5}}, .source = drawn.pieces[0].source},
+                        {.bounds = {{0, 1}, {0.5, 1}}, .source = drawn.pieces[1].source}}};
         COMPARE_NEAR(masonry::similarity(drawn, fit), 0, 1e-9);
         // Areas of 25 and 75 for 50, ratios off by 100% and 33%, and both centres off by 1.25.
-        fit.blocks[0].box.y.high = fit.blocks[1].box.y.low = 0.25;
+        fit.objects[0].bounds.y.high = fit.objects[1].bounds.y.low = 0.25;
         COMPARE_NEAR(masonry::similarity(drawn, fit), -(200.0 / 3) * 25 * 1.25, 1e-6);
-        fit.blocks.push_back({.box = {{2, 2.1}, {0, 1}}, .prop = 0});
+        fit.objects.push_back({.bounds = {{2, 2.1}, {0, 1}}, .prop = 0});
         COMPARE_NEAR(masonry::similarity(drawn, fit), -(200.0 / 3) * 25 * 1.25 - 10, 1e-6);
     }
 };

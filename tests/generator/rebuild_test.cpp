@@ -106,7 +106,8 @@ private Q_SLOTS:
         level.level.objects.push_back(physics::platformOver(shelf, gameRules()));
         level.level.objects.back().isPinned = true;
         const sketch::Rect drawnShelf =
-            building::SheetMapping(level.memory, gameRules()).toSheet(shelf);
+            building::SheetMapping(level.memory.structures.at(0).placement, gameRules())
+                .toSheet(shelf);
         const building::Candidate next =
             rebuilt(traceOf(with(house(), {drawnShelf.x + 60, drawnShelf.y - 56, 50, 50})), level);
         QCOMPARE(next.props, 0);
@@ -122,7 +123,9 @@ private Q_SLOTS:
             building::Candidate edited = rebuilt(traceOf(house()));
             std::vector<physics::LevelObject>& objects = edited.level.objects;
             const double middle =
-                building::SheetMapping(edited.memory, gameRules()).toWorld({120, 0}).x;
+                building::SheetMapping(edited.memory.structures.at(0).placement, gameRules())
+                    .toWorld({120, 0})
+                    .x;
             objects.front().material = "ice";
             objects.front().isPinned = true;
             for (const double x : {middle, middle, middle + 5}) {
@@ -148,8 +151,9 @@ private Q_SLOTS:
         physics::LevelObject boulder = blockAt("Circle", 5, skin);
         boulder.isPinned = true;
         level.level.objects.push_back(boulder);
-        const sketch::Rect there = building::SheetMapping(level.memory, gameRules())
-                                       .toSheet(editing::boundsOf(boulder, gameRules()));
+        const sketch::Rect there =
+            building::SheetMapping(level.memory.structures.at(0).placement, gameRules())
+                .toSheet(editing::boundsOf(boulder, gameRules()));
         const building::Candidate next = rebuilt(
             traceOf(with(house(), {there.x - 60, there.y, there.width + 120, there.height})),
             level);
@@ -178,11 +182,13 @@ private Q_SLOTS:
     {
         sketch::Trace trace =
             traceOf(with(with(house(), {400, -60, 160, 30}), {450, -114, 50, 50}));
-        trace.shapes[0].pen = "ice";
-        trace.shapes[6].pen = building::platformPen;
-        trace.stamps = {{sketch::StampKind::Pig, {120, -40}}, {sketch::StampKind::Tnt, {120, 90}}};
+        trace.parts[0].pen = "ice";
+        trace.parts[6].kind = sketch::PartKind::Terrain;
+        trace.add(sketch::Stamp{sketch::StampKind::Pig, {120, -40}});
+        trace.add(sketch::Stamp{sketch::StampKind::Tnt, {120, 90}});
         const building::Candidate candidate = rebuilt(trace);
-        const building::SheetMapping mapping(candidate.memory, gameRules());
+        const building::SheetMapping mapping(candidate.memory.structures.at(0).placement,
+                                             gameRules());
         const auto objectNear = [&](sketch::Point point) {
             return candidate.level.objects.at(
                 editing::objectAt(candidate.level, mapping.toWorld(point), 0.3, gameRules())

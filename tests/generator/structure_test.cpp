@@ -12,7 +12,7 @@ class StructureTest : public QObject {
 
     static masonry::Blueprint settled(const Rects& rects, bool mayHover = true)
     {
-        return masonry::settle(traceOf(rects), {.mayHover = mayHover});
+        return masonry::settle(traceOf(rects).parts, {.mayHover = mayHover});
     }
 
 private Q_SLOTS:
@@ -79,7 +79,7 @@ private Q_SLOTS:
 
     void figure1NeedsNoProp()
     {
-        QVERIFY(masonry::addProps(masonry::settle(sketch::traceOf({paperFigure1()})),
+        QVERIFY(masonry::addProps(masonry::settle(sketch::traceOf({paperFigure1()}).parts),
                                   masonry::PropPolicy::Unstable)
                     .tippings.empty());
     }

@@ -61,9 +61,9 @@ private Q_SLOTS:
         for (const sketch::Polygon& figure : {paperFigure1(), quarterTurned(paperFigure1())}) {
             const KnownPicture picture = drawByHand(figure, {.wobble = 2}, 1);
             const sketch::Trace trace = traceImage(picture.image);
-            QCOMPARE(trace.shapes.size(), 1U);
-            QCOMPARE(trace.shapes[0].outline.rings.size(), 5U);
-            QCOMPARE(trace.shapes[0].corners.size(), 36U);
+            QCOMPARE(trace.parts.size(), 1U);
+            QCOMPARE(trace.parts[0].outline.rings.size(), 5U);
+            QCOMPARE(trace.parts[0].corners.size(), 36U);
             QVERIFY(findsExactly(picture.rectangles, trace.rectangles()));
         }
     }
@@ -132,8 +132,8 @@ private Q_SLOTS:
         QFETCH(QImage, image);
         QFETCH(double, area);
         const sketch::Trace trace = traceImage(image);
-        QCOMPARE(trace.warnings.size(), 1U);
-        QCOMPARE(trace.warnings[0].note, sketch::TraceNote::BuiltAsSteps);
+        QCOMPARE(trace.parts.size(), 1U);
+        QCOMPARE(trace.parts[0].note, sketch::PartNote::BuiltAsSteps);
         QVERIFY(trace.rectangles().size() >= 5);
         double traced = 0;
         for (const sketch::Rect& step : trace.rectangles()) {
@@ -150,11 +150,11 @@ private Q_SLOTS:
                 .image;
         const sketch::Point room{220, 170};
         const sketch::Point lintel{220, 85};
-        QCOMPARE(traceImage(frame).shapes.size(), 4U);
+        QCOMPARE(traceImage(frame).parts.size(), 4U);
         QCOMPARE(traceImage(frame).rooms.size(), 1U);
-        QCOMPARE(traceImage(frame, {room}).shapes.size(), 5U);
-        QCOMPARE(traceImage(frame, {lintel}).shapes.size(), 3U);
-        QCOMPARE(traceImage(frame, {room, room}).shapes.size(), 4U);
+        QCOMPARE(traceImage(frame, {room}).parts.size(), 5U);
+        QCOMPARE(traceImage(frame, {lintel}).parts.size(), 3U);
+        QCOMPARE(traceImage(frame, {room, room}).parts.size(), 4U);
     }
 
     void takesABrickWallForBricks()

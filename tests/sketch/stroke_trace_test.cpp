@@ -35,7 +35,7 @@ private Q_SLOTS:
         const sketch::Trace trace =
             sketch::trace({.strokes = {box({0, 0, 150, 50}), box({0, 50, 50, 50}),
                                        box({100, 50, 50, 50}), box({0, 100, 150, 50})}});
-        QCOMPARE(trace.shapes.size(), 4U);
+        QCOMPARE(trace.parts.size(), 4U);
         QCOMPARE(trace.rooms.size(), 1U);
     }
 
@@ -43,7 +43,7 @@ private Q_SLOTS:
     {
         const sketch::Trace trace =
             sketch::trace({.strokes = {box({0, 0, 300, 200}), box({100, 60, 100, 70})}});
-        QCOMPARE(trace.shapes.size(), 1U);
+        QCOMPARE(trace.parts.size(), 1U);
         QCOMPARE(trace.rectangles().size(), 4U);
     }
 
@@ -76,9 +76,11 @@ private Q_SLOTS:
     {
         const sketch::Trace trace =
             sketch::trace({.strokes = {box({0, 0, 100, 100}), {{{200, 0}, {260, 100}}}}});
-        QCOMPARE(trace.shapes.size(), 1U);
-        QCOMPARE(trace.warnings.size(), 1U);
-        COMPARE_NEAR(trace.warnings[0].where.x, 200, 4);
+        QCOMPARE(trace.parts.size(), 2U);
+        QCOMPARE(trace.parts[0].kind, sketch::PartKind::Box);
+        QCOMPARE(trace.parts[1].kind, sketch::PartKind::Ignored);
+        QCOMPARE(trace.parts[1].note, sketch::PartNote::OpenLine);
+        COMPARE_NEAR(trace.parts[1].bounds.x, 200, 4);
     }
 
     void givesShapesThePenThatDrewOrMarkedThem()
@@ -87,10 +89,10 @@ private Q_SLOTS:
                                                                box({0, 40, 200, 40}),
                                                                box({0, 80, 200, 40}),
                                                                {{{100, 100}}, 3, "stone"}}});
-        QCOMPARE(trace.shapes.size(), 3U);
-        QCOMPARE(trace.shapes[0].pen, "ice");
-        QCOMPARE(trace.shapes[1].pen, "");
-        QCOMPARE(trace.shapes[2].pen, "stone");
+        QCOMPARE(trace.parts.size(), 3U);
+        QCOMPARE(trace.parts[0].pen, "ice");
+        QCOMPARE(trace.parts[1].pen, "");
+        QCOMPARE(trace.parts[2].pen, "stone");
     }
 
     void drawsAndErasesOnAPicture()
@@ -99,12 +101,12 @@ private Q_SLOTS:
         sketch::Drawing drawing{.picture = std::make_shared<sketch::GrayImage>(
                                     app::PhotoFile::fromImage(picture.image).gray)};
         drawing.strokes.push_back(box({70, -60, 100, 100}));
-        QCOMPARE(sketch::trace(drawing).shapes.size(), 3U);
+        QCOMPARE(sketch::trace(drawing).parts.size(), 3U);
         sketch::rubOut(drawing, {{{320, 120}}, 170});
         QCOMPARE(countMatches({picture.rectangles[0], {70, -60, 100, 100}},
                               sketch::trace(drawing).rectangles()),
                  2);
-        QCOMPARE(sketch::trace(drawing).shapes.size(), 2U);
+        QCOMPARE(sketch::trace(drawing).parts.size(), 2U);
     }
 
     void rubbingSplitsAStroke()

@@ -132,18 +132,19 @@ void LevelView::drawBackground(QPainter* painter, const QRectF& area)
 // The traced outlines, because a photo's paper would dim the sky.
 void LevelView::paintSketch(QPainter& painter, const sketch::Trace& trace) const
 {
-    const building::SheetMapping mapping(m_document.project().memory, m_document.rules());
-    const QPointF origin = toScene(mapping.toWorld({0, 0}));
-    const QPointF unit = toScene(mapping.toWorld({1, 1})) - origin;
     painter.save();
-    painter.translate(origin);
-    painter.scale(unit.x(), unit.y());
     painter.setOpacity(0.4);
     painter.setPen(QPen(mark::ink, 0));
     painter.setBrush(Qt::NoBrush);
-    for (const sketch::Shape& shape : trace.shapes) {
-        for (const sketch::Ring& ring : shape.outline.rings) {
-            painter.drawPolygon(toQt(ring));
+    for (const sketch::Part& part : trace.parts) {
+        const building::SheetMapping mapping(
+            m_document.project().memory.placementOnSheet(part.bounds), m_document.rules());
+        for (const sketch::Ring& ring : part.outline.rings) {
+            QPolygonF outline;
+            for (const sketch::Point corner : ring) {
+                outline << toScene(mapping.toWorld(corner));
+            }
+            painter.drawPolygon(outline);
         }
     }
     painter.restore();

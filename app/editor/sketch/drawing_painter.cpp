@@ -30,7 +30,7 @@ void paintLine(QPainter& painter, const sketch::Stroke& stroke, const QColor& co
 
 QColor penColour(const std::string& pen)
 {
-    if (pen == building::platformPen) {
+    if (pen == sketch::terrainPen) {
         return {0x5C, 0x3D, 0x2B};
     }
     const QColor colour = materialColour(pen);

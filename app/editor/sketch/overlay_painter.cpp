@@ -40,11 +40,11 @@ QPainterPath fallingArrow()
 void OverlayPainter::paintShapes(const sketch::Trace& trace)
 {
     // Thin cosmetic lines take Qt's fast path, which matters with hundreds of rectangles.
-    for (const sketch::Shape& shape : trace.shapes) {
-        const QColor colour = shape.pen.empty() ? solidColour : penColour(shape.pen);
-        m_painter.setPen(QPen(mark::faded(colour, shape.rectangles.size() > 1 ? 210 : 110), 0));
-        m_painter.setBrush(mark::faded(colour, shape.pen.empty() ? 42 : 80));
-        for (const sketch::Rect& rect : shape.rectangles) {
+    for (const sketch::Part& part : trace.parts) {
+        const QColor colour = part.pen.empty() ? solidColour : penColour(part.pen);
+        m_painter.setPen(QPen(mark::faded(colour, part.rectangles.size() > 1 ? 210 : 110), 0));
+        m_painter.setBrush(mark::faded(colour, part.pen.empty() ? 42 : 80));
+        for (const sketch::Rect& rect : part.rectangles) {
             m_painter.drawRect(toQt(rect));
         }
     }
@@ -59,29 +59,26 @@ void OverlayPainter::paintCorners(const sketch::Trace& trace)
 {
     m_painter.setPen(mark::pen(Qt::white, 1, m_pixel));
     m_painter.setBrush(mark::guide);
-    for (const sketch::Shape& shape : trace.shapes) {
-        for (const sketch::Point corner : shape.corners) {
+    for (const sketch::Part& part : trace.parts) {
+        for (const sketch::Point corner : part.corners) {
             m_painter.drawEllipse(toQt(corner), 3 * m_pixel, 3 * m_pixel);
         }
     }
 }
 
-void OverlayPainter::paintSupports(const masonry::Blueprint& settled)
+void OverlayPainter::paintSupports(const building::SupportDiagram& diagram)
 {
-    const physics::SupportGraph graph = settled.supportGraph();
-    const auto centreOf = [&](int piece) {
-        return toQt(settled.toSheet(settled.pieces[piece].drawn)).center();
-    };
+    const auto centreOf = [&](int node) { return toQt(diagram.nodes[node].bounds).center(); };
     m_painter.setPen(mark::pen(supportColour, 1.4, m_pixel));
     m_painter.setBrush(supportColour);
-    for (int piece = 0; piece < graph.size(); ++piece) {
+    for (int piece = 0; piece < std::ssize(diagram.nodes); ++piece) {
         const QPointF centre = centreOf(piece);
-        for (const int supporter : graph.supporters(piece)) {
+        for (const int supporter : diagram.nodes[piece].supporters) {
             if (supporter != physics::SupportGraph::ground) {
                 m_painter.drawLine(centre, centreOf(supporter));
                 continue;
             }
-            const QPointF foot(centre.x(), settled.groundOnSheet + 6 * m_pixel);
+            const QPointF foot(centre.x(), diagram.groundOnSheet + 6 * m_pixel);
             m_painter.drawLine(centre, foot);
             m_painter.drawLine(foot - QPointF(6 * m_pixel, 0), foot + QPointF(6 * m_pixel, 0));
         }
@@ -89,15 +86,10 @@ void OverlayPainter::paintSupports(const masonry::Blueprint& settled)
     }
 }
 
-void OverlayPainter::paintTippings(const masonry::Propped& propped)
+void OverlayPainter::paintTippings(const building::SupportDiagram& diagram)
 {
-    std::set<int> marked;
-    for (const physics::Tipping& tipping : propped.tippings) {
-        if (!marked.insert(tipping.block).second) {
-            continue;
-        }
-        const QRectF box =
-            toQt(propped.blueprint.toSheet(propped.blueprint.pieces[tipping.block].drawn));
+    for (const building::SupportDiagram::Tipping& tipping : diagram.tippings) {
+        const QRectF box = toQt(tipping.bounds);
         m_painter.fillRect(box, mark::faded(mark::danger, 45));
         const bool isFalling = tipping.direction == physics::Fall::Down;
         const double side = tipping.direction == physics::Fall::Left ? -1 : 1;
@@ -116,9 +108,11 @@ void OverlayPainter::paintProps(const building::BuildMemory& memory, const physi
 {
     m_painter.setPen(mark::pen(mark::prop, 1.5, m_pixel, Qt::DashLine));
     m_painter.setBrush(mark::faded(mark::prop, 60));
-    const building::SheetMapping mapping(memory, rules);
+
     for (const furnishing::BuiltObject& built : memory.objects) {
         if (built.role == furnishing::Role::Prop) {
+            const building::SheetMapping mapping(memory.placementInWorld(built.box.centre()),
+                                                 rules);
             m_painter.drawRect(toQt(mapping.toSheet(built.box)));
         }
     }

@@ -22,8 +22,8 @@ public:
 
     void paintShapes(const sketch::Trace& trace);
     void paintCorners(const sketch::Trace& trace);
-    void paintSupports(const masonry::Blueprint& settled);
-    void paintTippings(const masonry::Propped& propped);
+    void paintSupports(const building::SupportDiagram& diagram);
+    void paintTippings(const building::SupportDiagram& diagram);
     void paintProps(const building::BuildMemory& memory, const physics::RuleSet& rules);
 
 private:

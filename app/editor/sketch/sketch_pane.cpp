@@ -157,7 +157,7 @@ void SketchPane::listPens()
                         QString::fromStdString(material.name));
     }
     m_pens->addItem(objectIcon({.kind = physics::ObjectKind::Platform}, m_document.rules()),
-                    tr("Platform"), building::platformPen);
+                    tr("Platform"), sketch::terrainPen);
     m_pens->setCurrentIndex(std::max(0, m_pens->findData(chosen)));
 }
 

@@ -153,11 +153,13 @@ void SketchView::paintPinnedObjects(QPainter& painter) const
     if (project.memory.isEmpty()) {
         return;
     }
-    const building::SheetMapping mapping(project.memory, project.rules());
+
     painter.setPen(QPen(mark::faded(mark::ink, 110), 0, Qt::DashLine));
     painter.setBrush(mark::faded(mark::ink, 22));
     for (const physics::LevelObject& object : project.level.objects) {
         if (object.isPinned) {
+            const building::SheetMapping mapping(
+                project.memory.placementInWorld(object.pose.position), project.rules());
             QPolygonF outline;
             for (const physics::Vec2 corner : editing::outlineOf(object, project.rules())) {
                 outline << toQt(mapping.toSheet(corner));
@@ -176,11 +178,11 @@ void SketchView::paintResults(QPainter& painter) const
     }
     const building::Build* build = m_builder.build();
     if (build != nullptr && m_overlays.supports) {
-        overlay.paintSupports(build->settled);
+        overlay.paintSupports(build->supports);
     }
     // That test knows only the sketch, and not the pinned objects that may hold things up.
     if (build != nullptr && m_overlays.tipping && !m_document.hasHandEdits()) {
-        overlay.paintTippings(build->propped);
+        overlay.paintTippings(build->supports);
     }
     if (const sketch::Trace* trace = m_builder.trace(); trace != nullptr && m_overlays.corners) {
         overlay.paintCorners(*trace);

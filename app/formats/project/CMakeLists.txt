@@ -1,4 +1,5 @@
 topple_add_library(project_formats
+    build_element.cpp
     opening.cpp
     project.cpp
     project_reader.cpp

@@ -6,6 +6,7 @@
 #include "app/formats/io/text_decoding.h"
 #include "app/formats/io/xml_file.h"
 #include "app/formats/picture/photo_file.h"
+#include "app/formats/project/build_element.h"
 #include "app/formats/project/project_names.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/furnishing_wording.h"
@@ -15,8 +16,6 @@
 
 namespace topple::app {
 namespace {
-
-constexpr NumberRange onSheet{-1e7, 1e7};
 
 /// Exactly `count` points; with a count of 0, any number from one up.
 std::vector<sketch::Point> pointsOf(const XmlFile& file, pugi::xml_node element,
@@ -181,31 +180,6 @@ void readPins(const XmlFile& file, pugi::xml_node element, physics::Level& level
     }
 }
 
-building::BuildMemory memoryOf(const XmlFile& file, pugi::xml_node element)
-{
-    building::BuildMemory memory{
-        {file.number(element, "scaleX", {0, 1e3}, 0), file.number(element, "scaleY", {0, 1e3}, 0)},
-        file.number(element, "originX", onSheet, 0),
-        file.number(element, "ground", onSheet, 0),
-        file.number(element, "blockPrice", {0, 1e3}, 0)};
-    if (!memory.isEmpty() &&
-        (memory.scale.y < memory.scale.x / 2 || memory.scale.x < memory.scale.y / 2)) {
-        file.fail(element, ProjectReader::tr("scaleX and scaleY do not go together."));
-    }
-    for (const pugi::xml_node child : element.children()) {
-        if (isSameName(child.name(), "Built")) {
-            const std::vector<sketch::Point> source = pointsOf(file, child, "source", 2);
-            const std::vector<sketch::Point> box = pointsOf(file, child, "box", 2);
-            memory.objects.push_back(
-                {static_cast<furnishing::Role>(file.choice(child, "role", roleNames)),
-                 {source[0].x, source[0].y, source[1].x, source[1].y},
-                 {{box[0].x, box[0].y}, {box[1].x, box[1].y}},
-                 file.flag(child, "pen", false)});
-        }
-    }
-    return memory;
-}
-
 } // namespace
 
 Project ProjectReader::parse(const FileContent& content)
@@ -226,11 +200,12 @@ Project ProjectReader::parse(const FileContent& content)
     Project project{.settings = settingsOf(file, childOf(root, "Settings")),
                     .storedRules = std::make_shared<const StoredRules>(
                         StoredRules{RuleSetFile::read(file, rules), markupOf(rules)}),
-                    .memory = memoryOf(file, childOf(root, "Build")),
+
                     .isLevelStale = file.flag(childOf(root, "Build"), "stale", false)};
     project.level = LevelReader::read(file, required("Level"), project.rules()).level;
     readPins(file, childOf(root, "Pins"), project.level);
     readSketch(file, childOf(root, "Sketch"), project);
+    project.memory = BuildElement::read(file, childOf(root, "Build"), version, project.drawing);
     // Version 1 has neither of these elements, and gets their defaults.
     project.settings.furnishing = furnishingOf(file, childOf(root, "Furnishing"));
     readSolution(file, childOf(root, "Solution"), project);

@@ -2,6 +2,7 @@
 
 #include "app/formats/game/level_writer.h"
 #include "app/formats/io/xml_file.h"
+#include "app/formats/project/build_element.h"
 #include "app/formats/project/project_names.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/furnishing_wording.h"
@@ -123,33 +124,12 @@ void appendPins(pugi::xml_node root, const physics::Level& level)
     setNumbers(element, "objects", pinned);
 }
 
-void appendMemory(pugi::xml_node root, const Project& project)
-{
-    const building::BuildMemory& memory = project.memory;
-    pugi::xml_node element = root.append_child("Build");
-    setFlag(element, "stale", project.isLevelStale);
-    setNumber(element, "scaleX", memory.scale.x);
-    setNumber(element, "scaleY", memory.scale.y);
-    setNumber(element, "originX", memory.originX);
-    setNumber(element, "ground", memory.groundOnSheet);
-    setNumber(element, "blockPrice", memory.blockPrice);
-    for (const auto& [role, source, box, hasPen] : memory.objects) {
-        const pugi::xml_node child = element.append_child("Built");
-        setText(child, "role", roleNames.at(static_cast<std::size_t>(role)));
-        setNumbers(child, "source", {source.x, source.y, source.width, source.height});
-        setNumbers(child, "box", {box.x.low, box.x.high, box.y.low, box.y.high});
-        if (hasPen) {
-            setFlag(child, "pen", true);
-        }
-    }
-}
-
 } // namespace
 
 QByteArray projectBytes(const Project& project)
 {
     pugi::xml_document document;
-    const pugi::xml_node root = document.append_child("ToppleProject");
+    pugi::xml_node root = document.append_child("ToppleProject");
     setNumber(root, "version", projectFormatVersion);
     appendMarkup(root, project.storedRules->markup);
     appendSettings(root, project.settings);
@@ -157,7 +137,9 @@ QByteArray projectBytes(const Project& project)
     LevelWriter::appendWhole(root, project.level);
     appendPins(root, project.level);
     appendSolution(root, project);
-    appendMemory(root, project);
+    const pugi::xml_node build = root.append_child("Build");
+    setFlag(build, "stale", project.isLevelStale);
+    BuildElement::write(build, project.memory);
     appendSketch(root, project);
     return bytesOf(document);
 }

@@ -1,13 +1,13 @@
 topple_add_library(masonry
+    block_fitting.cpp
     blueprint/blueprint.cpp
     blueprint/propping.cpp
     blueprint/settling.cpp
     blueprint/shape_groups.cpp
     blueprint/symmetry.cpp
     continuation.cpp
-    description.cpp
-    drawn_materials.cpp
-    fit.cpp
+    masonry_fitter.cpp
+    ranking/appraisal.cpp
     ranking/likeness.cpp
     ranking/similarity.cpp
     scale_sweep.cpp
@@ -20,6 +20,5 @@ topple_add_library(masonry
     search/shape_search.cpp
     search/shoring.cpp
     search/wall.cpp
-    verification.cpp
 )
 target_link_libraries(topple_masonry PUBLIC topple::building_model)

@@ -1,9 +1,11 @@
 #include "generator/building/masonry/continuation.h"
 
+#include "generator/building/masonry/block_fitting.h"
 #include "generator/building/masonry/blueprint/propping.h"
 #include "generator/building/masonry/blueprint/settling.h"
 #include "generator/building/masonry/blueprint/shape_groups.h"
 #include "generator/building/masonry/blueprint/symmetry.h"
+#include "generator/building/masonry/ranking/appraisal.h"
 #include "generator/survey/survey.h"
 #include "physics/world/body.h"
 
@@ -13,49 +15,43 @@ namespace {
 /// From the world to the fitting's coordinates, in which the ground is at 0.
 Box toFit(const Box& box, const ContinuationDef& def)
 {
-    return {box.x.shifted(-def.memory.originX),
-            box.y.shifted(-def.rules.world.groundY - def.rules.world.skin / 2)};
+    return box.shifted(def.placed.placement.offset(def.kit.rules()) * -1);
 }
 
 /// The pinned objects, but for those that stand in for a block of a rectangle that is still drawn.
 std::vector<Anchor> anchorsOf(const ContinuationDef& def)
 {
-    const std::vector<sketch::Rect> drawn = def.trace.rectangles();
+
     std::vector<Box> stillBuilt;
-    for (const furnishing::BuiltObject& built : def.memory.objects) {
-        const auto isSource = [&](const sketch::Rect& rect) {
-            return building::isSameSource(built.source, rect);
-        };
-        if (built.role == furnishing::Role::Piece && std::ranges::any_of(drawn, isSource)) {
-            stillBuilt.push_back(built.box.grown(-2 * def.rules.world.skin));
+    for (const furnishing::BuiltObject& built : def.built) {
+        if (built.role == furnishing::Role::Piece && !built.source.isNone()) {
+            stillBuilt.push_back(built.box.grown(-2 * def.kit.rules().world.skin));
         }
     }
     std::vector<Anchor> anchors;
     for (const physics::LevelObject& object : def.handEdits.pinned()) {
-        const std::optional<Box> box = survey::footprintOf(object, def.rules);
+        const std::optional<Box> box = survey::footprintOf(object, def.kit.rules());
         if (!box || std::ranges::any_of(stillBuilt,
                                         [&](const Box& built) { return built.overlaps(*box); })) {
             continue;
         }
-        const std::optional<physics::Body> body = physics::bodyOf(object, def.rules);
+        const std::optional<physics::Body> body = physics::bodyOf(object, def.kit.rules());
         const Box inFit = toFit(*box, def);
-        const Vec2 scale = def.memory.scale;
-        anchors.push_back(
-            {.onSheet = {inFit.x.low / scale.x, def.memory.groundOnSheet - inFit.y.high / scale.y,
-                         inFit.width() / scale.x, inFit.height() / scale.y},
-             .obstacle = {inFit, body && physics::hasFlatTop(*body)}});
+        const Vec2 scale = def.placed.placement.scale;
+        anchors.push_back({.onSheet = {inFit.x.low / scale.x,
+                                       def.placed.placement.groundOnSheet - inFit.y.high / scale.y,
+                                       inFit.width() / scale.x, inFit.height() / scale.y},
+                           .obstacle = {inFit, body && physics::hasFlatTop(*body)}});
     }
     return anchors;
 }
 
-void remember(Blueprint& blueprint, const Blueprint& settled, const ContinuationDef& def)
+void remember(Blueprint& blueprint, const ContinuationDef& def)
 {
-    for (int index = 0; index < settled.size(); ++index) {
-        const sketch::Rect source = settled.toSheet(settled.pieces[index].drawn);
-        Piece& piece = blueprint.pieces[index];
-        for (const furnishing::BuiltObject& built : def.memory.objects) {
+    for (Piece& piece : blueprint.pieces) {
+        for (const furnishing::BuiltObject& built : def.built) {
             if (built.role == furnishing::Role::Piece && !piece.pinned &&
-                building::isSameSource(built.source, source)) {
+                built.source == piece.source) {
                 piece.lastBlocks.push_back(toFit(built.box, def));
                 piece.isTakenOver |= std::ranges::count(def.handEdits.takenOver(), built) > 0;
             }
@@ -89,30 +85,33 @@ void keepMirrorAxes(Blueprint& blueprint, double scale)
 
 } // namespace
 
-Continuation continueBuild(const ContinuationDef& def, const std::stop_token& stop)
+building::Fit continueBuild(const ContinuationDef& def, const std::stop_token& stop)
 {
     const std::vector<Anchor> anchors = anchorsOf(def);
     const Blueprint settled =
-        settle(def.trace, {.mayHover = def.settings.props,
-                           .anchors = anchors,
-                           .groundOnSheet = def.handEdits.isEmpty()
-                                                ? std::nullopt
-                                                : std::optional(def.memory.groundOnSheet)});
+        settle(def.placed.parts,
+               {.mayHover = def.settings.props,
+                .anchors = anchors,
+                .groundOnSheet = def.handEdits.isEmpty()
+                                     ? std::nullopt
+                                     : std::optional(def.placed.placement.groundOnSheet)});
     Blueprint blueprint = settled;
     groupShapes(blueprint);
     if (def.handEdits.isEmpty()) {
         makeSymmetric(blueprint);
     }
-    remember(blueprint, settled, def);
-    keepMirrorAxes(blueprint, def.memory.scale.x);
+    remember(blueprint, def);
+    keepMirrorAxes(blueprint, def.placed.placement.scale.x);
     if (def.settings.props) {
         blueprint = addProps(std::move(blueprint), PropPolicy::Unsupported).blueprint;
     }
-    const FitDef fitDef{.scale = def.memory.scale,
-                        .blockPrice = def.memory.blockPrice,
-                        .props = def.settings.props,
-                        .originX = def.memory.originX};
-    return {settled, fitBlocks(std::move(blueprint), def.kit, fitDef, stop)};
+    const FitDef fitDef{.scale = def.placed.placement.scale,
+                        .blockPrice = def.placed.placement.blockPrice,
+                        .props = def.settings.props};
+    building::Fit fit = fitBlocks(std::move(blueprint), def.kit, fitDef, stop);
+    fit.placement.originX = def.placed.placement.originX;
+    fit.appraise = appraiserFor(settled);
+    return fit;
 }
 
 } // namespace topple::masonry

@@ -1,5 +1,6 @@
 #include "generator/building/masonry/scale_sweep.h"
 
+#include "generator/building/masonry/ranking/appraisal.h"
 #include "generator/building/masonry/scales.h"
 #include "generator/building/model/model.h"
 #include "generator/common/common.h"
@@ -39,11 +40,11 @@ double largestScaleWithin(const Box& site, const Box& drawing)
     return std::min(site.width() / drawing.width(), site.height() / drawing.height());
 }
 
-Interval scalesWorthTrying(const SweepDef& def, double blockBudget)
+Interval scalesWorthTrying(const SweepDef& def, const std::vector<Box>& drawn, double blockBudget)
 {
-    const Box drawing = physics::hullOf(def.drawn);
+    const Box drawing = physics::hullOf(drawn);
     double area = 0;
-    for (const Box& box : def.drawn) {
+    for (const Box& box : drawn) {
         area += box.area();
     }
     const blocks::Brick& largestBrick =
@@ -56,10 +57,10 @@ Interval scalesWorthTrying(const SweepDef& def, double blockBudget)
     const double finest = 0.8 * def.kit.narrowest() / def.lean.usualThickness();
 
     double high = largestScaleWithin(def.site, drawing);
-    if (def.drawn.size() > 1 && std::ranges::all_of(def.lean.pieces, &Piece::isWhole)) {
-        high =
-            std::max(high, std::min(1.4 * finest,
-                                    largestScaleWithin(building::wholeSite(def.rules), drawing)));
+    if (drawn.size() > 1 && std::ranges::all_of(def.lean.pieces, &Piece::isWhole)) {
+        high = std::max(
+            high, std::min(1.4 * finest,
+                           largestScaleWithin(building::wholeSite(def.kit.rules()), drawing)));
     }
     high = std::min(high, 1.1 * filling);
     // A structure smaller than the longest block is no level.
@@ -69,16 +70,18 @@ Interval scalesWorthTrying(const SweepDef& def, double blockBudget)
 
 } // namespace
 
-ScaleSweep::ScaleSweep(const SweepDef& def)
-    : m_def(def), m_drawing(def.drawn), m_blockBudget(blockBudgetOf(def.lean, def.settings.detail))
+ScaleSweep::ScaleSweep(SweepDef def)
+    : m_def(std::move(def)), m_drawn(m_def.settled.drawnBoxes()), m_drawing(m_drawn),
+      m_appraise(appraiserFor(m_def.settled)),
+      m_blockBudget(blockBudgetOf(m_def.lean, m_def.settings.detail))
 {
-    if (def.settings.scale == building::ScaleRule::Auto) {
-        m_scales = scalesWorthTrying(def, m_blockBudget);
+    if (m_def.settings.scale == building::ScaleRule::Auto) {
+        m_scales = scalesWorthTrying(m_def, m_drawn, m_blockBudget);
         return;
     }
-    const double wanted = scaleBy(def.settings.scale, def.lean, def.kit);
+    const double wanted = scaleBy(m_def.settings.scale, m_def.lean, m_def.kit);
     const double largest =
-        0.95 * largestScaleWithin(building::wholeSite(def.rules), physics::hullOf(def.drawn));
+        0.95 * largestScaleWithin(building::wholeSite(m_def.kit.rules()), physics::hullOf(m_drawn));
     m_isScaleLimited = wanted > largest;
     m_scales = Interval::around(std::min(wanted, largest), 0);
 }
@@ -111,8 +114,7 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::nearTheBest(std::size_t count, doub
     std::vector<Attempt> attempts;
     std::vector<double> scales;
     for (const int index : ranking()) {
-        Attempt base{m_fits[index].fit.def, m_fits[index].isFromPropped};
-        base.def.originX = 0;
+        const Attempt& base = m_origins[index];
         const auto isNear = [&](double other) {
             return std::abs(other / base.def.scale.y - 1) < 1.5 * stride;
         };
@@ -166,23 +168,23 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::attemptsOf(int round) const
     }
 }
 
-RankedFit ScaleSweep::fitWithinBudget(Attempt attempt, const std::stop_token& stop) const
+building::RankedFit ScaleSweep::fitWithinBudget(Attempt& attempt, const std::stop_token& stop) const
 {
     // Dearer blocks bring a fit that is a little over the budget under it.
     constexpr double mendableExcess = 1.5;
     const Blueprint& blueprint = attempt.isFromPropped ? m_def.propped : m_def.lean;
-    Fit fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
-    const double crowding = static_cast<double>(fit.blocks.size()) / m_blockBudget;
+    building::Fit fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
+    const double crowding = static_cast<double>(fit.objects.size()) / m_blockBudget;
     if (m_def.settings.scale == building::ScaleRule::Auto && crowding > 1 &&
         crowding < mendableExcess) {
         attempt.def.blockPrice *= 1.2 + 4 * (crowding - 1);
         fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
     }
     const Interval built = physics::hullOf(fit.boxes()).x;
-    fit.def.originX = building::leftOnSite(built.length(), m_def.site, m_def.rules) - built.low;
-    RankedFit ranked = rank(std::move(fit));
-    ranked.isFromPropped = attempt.isFromPropped;
-    return ranked;
+    fit.placement.originX =
+        building::leftOnSite(built.length(), m_def.site, m_def.kit.rules()) - built.low;
+    fit.appraise = m_appraise;
+    return rank(std::move(fit));
 }
 
 void ScaleSweep::runRound(int round, const std::stop_token& stop)
@@ -194,51 +196,53 @@ void ScaleSweep::runRound(int round, const std::stop_token& stop)
             attempts.push_back(attempt);
         }
     }
-    std::vector<RankedFit> made(attempts.size());
+    std::vector<building::RankedFit> made(attempts.size());
     common::forEachInParallel(static_cast<int>(attempts.size()), [&](int index) {
         if (!stop.stop_requested()) {
             made[index] = fitWithinBudget(attempts[index], stop);
         }
     });
-    for (RankedFit& ranked : made) {
-        const auto isSame = [&](const RankedFit& other) {
-            return other.fit.blocks == ranked.fit.blocks;
+    for (std::size_t index = 0; index < made.size(); ++index) {
+        building::RankedFit& ranked = made[index];
+        const auto isSame = [&](const building::RankedFit& other) {
+            return other.fit.objects == ranked.fit.objects;
         };
-        if (!ranked.fit.blocks.empty() && std::ranges::none_of(m_fits, isSame)) {
+        if (!ranked.fit.objects.empty() && std::ranges::none_of(m_fits, isSame)) {
             m_fits.push_back(std::move(ranked));
+            m_origins.push_back(attempts[index]);
         }
     }
 }
 
-std::vector<int> ScaleSweep::ranking() const
+std::vector<building::BuildWarning> ScaleSweep::warnings() const
 {
-    std::vector<int> order(m_fits.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{},
-                             [&](int index) { return m_fits[index].score(); });
-    return order;
+    if (m_isScaleLimited) {
+        return {{building::BuildNote::ScaleLimited, {}}};
+    }
+    return {};
 }
 
-bool ScaleSweep::isTolerable(const Fit& fit) const
+bool ScaleSweep::isTolerable(const building::Fit& fit) const
 {
     // Looser than the budget, so that one block too many does not shuffle all the others.
     constexpr double leeway = 1.3;
-    const Interval built = physics::hullOf(fit.boxes()).x.shifted(fit.def.originX);
-    const Box usual = building::usualSite(m_def.rules);
-    return static_cast<double>(fit.blocks.size()) <= leeway * m_blockBudget + 2 &&
+    const Interval built = physics::hullOf(fit.boxes()).x.shifted(fit.placement.originX);
+    const Box usual = building::usualSite(m_def.kit.rules());
+    return static_cast<double>(fit.objects.size()) <= leeway * m_blockBudget + 2 &&
            usual.x.hull(built) == usual.x && physics::hullOf(fit.boxes()).y.high <= usual.height();
 }
 
-RankedFit ScaleSweep::rank(Fit fit) const
+building::RankedFit ScaleSweep::rank(building::Fit fit) const
 {
     const std::vector<Box> boxes = fit.boxes();
-    RankedFit ranked{.fit = std::move(fit), .likeness = m_drawing.likeness(Silhouette(boxes))};
-    const std::map<int, Box> built = ranked.fit.hullsByPiece();
+    building::RankedFit ranked{.fit = std::move(fit),
+                               .likeness = m_drawing.likeness(Silhouette(boxes))};
+    const std::map<sketch::PieceId, Box> built = ranked.fit.hullsByPiece();
     int lost = 0;
-    for (int piece = 0; piece < std::ssize(m_def.drawn); ++piece) {
-        lost += m_def.lean.pieces[piece].isWhole && !built.contains(piece) ? 1 : 0;
+    for (const Piece& piece : m_def.settled.pieces) {
+        lost += piece.isWhole && !built.contains(piece.source) ? 1 : 0;
     }
-    const bool standsAsDrawn = m_def.propped.size() == std::ssize(m_def.drawn);
+    const bool standsAsDrawn = m_def.propped.size() == std::ssize(m_drawn);
     ranked.handicap =
         std::min(mostFlawHandicap,
                  (standsAsDrawn ? needlessPropHandicap : propHandicap) * ranked.fit.propCount() +

@@ -1,52 +1,35 @@
 #pragma once
 
-#include "generator/building/masonry/fit.h"
+#include "generator/building/masonry/block_fitting.h"
 #include "generator/building/masonry/ranking/likeness.h"
 #include "generator/building/model/model.h"
 
 namespace topple::masonry {
 
-/// A fit, and how it compares with the drawing and with what a level may be.
-struct RankedFit {
-    Fit fit;
-    double likeness = 0;
-    /// What it loses for props, for missing rectangles, and for passing the budget or the layout.
-    double handicap = 0;
-    bool isFromPropped = false;
-
-    [[nodiscard]] double score() const { return likeness - handicap; }
-};
-
 struct SweepDef {
+    Blueprint settled; ///< As traced.
     /// With props only under what hovers; the search may then cure the rest by moving things.
-    const Blueprint& lean;
-    /// With all the props that the qualitative test asks for.
-    const Blueprint& propped;
-    const std::vector<Box>& drawn;
+    Blueprint lean;
+    /// With all the props that the qualitative test asks for, if props are allowed.
+    Blueprint propped;
+    building::SupportDiagram supports;
     const blocks::BlockKit& kit;
-    const physics::RuleSet& rules;
     const building::BuildSettings& settings;
     Box site; ///< In the world.
 };
 
-/// Fits a structure at many scales, in rounds: coarse steps first, so that there is soon an
-/// answer, then finer ones near the best. The outcome does not depend on the number of threads.
-class ScaleSweep {
+/// Fits a blueprint at many scales: coarse steps first, then finer ones near the best.
+class ScaleSweep final : public building::FitSearch {
 public:
-    explicit ScaleSweep(const SweepDef& def);
+    explicit ScaleSweep(SweepDef def);
 
-    [[nodiscard]] int roundCount() const;
-    void runRound(int round, const std::stop_token& stop);
-
-    /// Every distinct fit so far, in the order in which they were made.
-    [[nodiscard]] const std::vector<RankedFit>& fits() const { return m_fits; }
-    /// Indices into fits(), best first.
-    [[nodiscard]] std::vector<int> ranking() const;
-    /// Whether a fit from elsewhere keeps to the layout, and nearly to the block budget.
-    [[nodiscard]] bool isTolerable(const Fit& fit) const;
-
-    /// Whether the named scale was too large for the world, and a smaller one is used.
-    [[nodiscard]] bool isScaleLimited() const { return m_isScaleLimited; }
+    [[nodiscard]] int roundCount() const override;
+    void runRound(int round, const std::stop_token& stop) override;
+    [[nodiscard]] const std::vector<building::RankedFit>& fits() const override { return m_fits; }
+    /// Whether it keeps to the layout, and nearly to the block budget.
+    [[nodiscard]] bool isTolerable(const building::Fit& fit) const override;
+    [[nodiscard]] std::vector<building::BuildWarning> warnings() const override;
+    [[nodiscard]] building::SupportDiagram supports() const override { return m_def.supports; }
 
 private:
     struct Attempt {
@@ -56,20 +39,25 @@ private:
         bool operator==(const Attempt&) const = default;
     };
 
-    [[nodiscard]] RankedFit rank(Fit fit) const;
+    [[nodiscard]] building::RankedFit rank(building::Fit fit) const;
     [[nodiscard]] Attempt attemptAt(double scale, bool isFromPropped) const;
     [[nodiscard]] std::vector<Attempt> evenlySpread(int count, double phase) const;
     [[nodiscard]] std::vector<Attempt> nearTheBest(std::size_t count, double stride) const;
     [[nodiscard]] std::vector<Attempt> attemptsOf(int round) const;
-    [[nodiscard]] RankedFit fitWithinBudget(Attempt attempt, const std::stop_token& stop) const;
+    /// It may raise the price of blocks in the attempt.
+    [[nodiscard]] building::RankedFit fitWithinBudget(Attempt& attempt,
+                                                      const std::stop_token& stop) const;
 
     SweepDef m_def;
+    std::vector<Box> m_drawn;
     Silhouette m_drawing;
+    std::function<building::Appraisal(const building::Fit&)> m_appraise;
     Interval m_scales;
-    bool m_isScaleLimited = false;
+    bool m_isScaleLimited = false; ///< The named scale was too large for the world.
     double m_blockBudget;
     std::vector<Attempt> m_tried;
-    std::vector<RankedFit> m_fits;
+    std::vector<building::RankedFit> m_fits;
+    std::vector<Attempt> m_origins; ///< Of each of the fits.
 };
 
 } // namespace topple::masonry

@@ -1,6 +1,10 @@
 topple_add_library(building_model
+    build_memory.cpp
     build_settings.cpp
+    fit.cpp
+    fitter.cpp
     hand_edits.cpp
     site.cpp
+    structure.cpp
 )
 target_link_libraries(topple_building_model PUBLIC topple::furnishing)

@@ -8,9 +8,6 @@
 
 namespace topple::building {
 
-/// Shapes drawn with this pen become platforms. Any other pen names a material.
-inline constexpr const char* platformPen = "platform";
-
 /// Auto searches all scales. The others are the paper's five; see scaleBy().
 enum class ScaleRule : std::uint8_t { Auto, Max, Min, Mid, Mean, Median };
 

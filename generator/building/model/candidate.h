@@ -1,22 +1,9 @@
 #pragma once
 
 #include "generator/building/model/build_memory.h"
+#include "generator/building/model/build_warning.h"
 
 namespace topple::building {
-
-enum class BuildNote : std::uint8_t {
-    PieceLeftOut,   ///< Nothing could hold up all of a rectangle, or it is too thin for a block.
-    ContactGivenUp, ///< Two rectangles that were drawn one on the other do not touch.
-    PinnedInTheWay, ///< A rectangle lacks blocks because a pinned object is in their place.
-    NoRoomForStamp,
-    OutsideLayout, ///< The structure is larger than the camera usually shows.
-    ScaleLimited,  ///< The named scale would not fit into the world.
-};
-
-struct BuildWarning {
-    BuildNote note = BuildNote::PieceLeftOut;
-    sketch::Rect where; ///< On the sheet.
-};
 
 /// A level for a sketch. It is at rest, unless the designer's own edits upset it.
 struct Candidate {

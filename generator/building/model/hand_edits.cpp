@@ -5,15 +5,6 @@
 
 namespace topple::building {
 
-bool isSameSource(const sketch::Rect& first, const sketch::Rect& second)
-{
-    // A new stroke shifts the raster, and with it every edge by up to a pixel or two.
-    const double tolerance = 0.2 * std::min(first.width, first.height) + 1e-6;
-    return std::max({std::abs(first.x - second.x), std::abs(first.y - second.y),
-                     std::abs(first.right() - second.right()),
-                     std::abs(first.bottom() - second.bottom())}) <= tolerance;
-}
-
 HandEdits::HandEdits(const PreviousBuild& previous, const physics::RuleSet& rules)
 {
     if (!previous.level) {
@@ -40,7 +31,7 @@ bool HandEdits::replaces(const furnishing::BuiltObject& object) const
     return std::ranges::any_of(m_takenOver, [&](const furnishing::BuiltObject& taken) {
         const double shared = std::max(0.0, taken.box.x.overlap(object.box.x)) *
                               std::max(0.0, taken.box.y.overlap(object.box.y));
-        return taken.role == object.role && isSameSource(taken.source, object.source) &&
+        return taken.role == object.role && taken.source == object.source &&
                (object.role == furnishing::Role::Stamp || shared > 0.5 * object.box.area());
     });
 }

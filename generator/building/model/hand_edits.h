@@ -5,8 +5,6 @@
 
 namespace topple::building {
 
-/// Whether two rectangles of the sheet are the same one, traced twice.
-[[nodiscard]] bool isSameSource(const sketch::Rect& first, const sketch::Rect& second);
 /// What the designer has done to a level since it was built.
 class HandEdits {
 public:

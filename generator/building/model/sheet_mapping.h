@@ -1,17 +1,18 @@
 #pragma once
 
-#include "generator/building/model/build_memory.h"
+#include "generator/building/model/placement.h"
 #include "physics/world/rule_set.h"
+#include "sketch/geometry.h"
 
 namespace topple::building {
 
-/// Lays the sheet over the level that was built from it. The memory must not be empty.
+/// Lays the sheet over a structure that was built from it.
 class SheetMapping {
 public:
-    SheetMapping(const BuildMemory& memory, const physics::RuleSet& rules)
-        : m_scale{memory.scale.x, -memory.scale.y},
-          m_origin{memory.originX, rules.world.groundY + rules.world.skin / 2 +
-                                       memory.groundOnSheet * memory.scale.y}
+    SheetMapping(const Placement& placement, const physics::RuleSet& rules)
+        : m_scale{placement.scale.x, -placement.scale.y},
+          m_origin{placement.originX, rules.world.groundY + rules.world.skin / 2 +
+                                          placement.groundOnSheet * placement.scale.y}
     {
     }
 

@@ -30,7 +30,7 @@ class SketchingTest : public QObject {
     {
         editor.settle();
         const sketch::Trace* trace = editor.workspace().builder.trace();
-        return trace == nullptr ? 0 : static_cast<int>(trace->shapes.size());
+        return trace == nullptr ? 0 : static_cast<int>(trace->parts.size());
     }
 
     static int countIn(EditorDriver& editor, physics::ObjectKind kind)
@@ -89,7 +89,7 @@ private Q_SLOTS:
                 [&](const app::Changes& changes) {
                     if (changes.isFromBuild) {
                         ++builds;
-                        QCOMPARE(editor.workspace().builder.build()->settled.size(),
+                        QCOMPARE(std::ssize(editor.workspace().builder.build()->supports.nodes),
                                  std::ssize(editor.document().drawing().strokes));
                     }
                 });

@@ -50,10 +50,15 @@ private Q_SLOTS:
         QVERIFY(project.drawing.stamps.at(1) == (sketch::Stamp{sketch::StampKind::Tnt, {-7, 8}}));
         QVERIFY(project.memory.objects.at(0) ==
                 (furnishing::BuiltObject{furnishing::Role::Piece,
-                                         {0, 0, 85, 43},
+                                         {sketch::PartId{1}, 0},
                                          {{2.5675, 3.4325}, {-3.4925, -3.0475}},
                                          true}));
         QVERIFY(project.isLevelStale);
+        QVERIFY(project.memory.parts.entries.at(0).pieces ==
+                (std::vector<sketch::Rect>{{0, 0, 85, 43}}));
+        QVERIFY(project.memory.structures ==
+                (std::vector<building::Structure>{
+                    {{sketch::PartId{1}}, {{0.01, 0.0102}, 2.575, 43, 0.022}}}));
     }
 
     void opensWhatVersion2Adds()
@@ -75,6 +80,30 @@ private Q_SLOTS:
         QVERIFY(project.isSolutionStale && project.memory.objects.at(0).hasPen);
         QCOMPARE(project.memory.objects.back().role, furnishing::Role::Guard);
         QCOMPARE(project.rules().damageFactor(project.rules().birds.at(1), 0), 3);
+    }
+
+    void opensWhatVersion3Adds()
+    {
+        const building::BuildMemory memory = parse(sample(3)).memory;
+        QCOMPARE(memory.parts.lastId, sketch::PartId{9});
+        QCOMPARE(memory.parts.entries.at(1).kind, sketch::PartKind::Polygon);
+        QCOMPARE(memory.parts.entries.at(1).pieces.size(), 2U);
+        QVERIFY(memory.structures.at(0).parts ==
+                (std::vector{sketch::PartId{1}, sketch::PartId{7}}));
+        QCOMPARE(memory.structures.at(1).placement.scale.x, 0.02);
+        QVERIFY(memory.objects.at(1).source == (sketch::PieceId{sketch::PartId{4}, 1}));
+        QVERIFY(memory.objects.at(2).source.isNone());
+    }
+
+    void refusesPartsThatDoNotAddUp()
+    {
+        const auto errorWith = [](const char* before, const char* after) {
+            return errorOf([&] { parse(sample(3).replace(before, after)); });
+        };
+        VERIFY_CONTAINS(errorWith("id=\"4\"", "id=\"1\""), "Two parts have the id 1");
+        VERIFY_CONTAINS(errorWith("part=\"4\"", "part=\"5\""), "no part with the id 5");
+        VERIFY_CONTAINS(errorWith("parts=\"1 7\"", "parts=\"1 8\""), "no part with the id 8");
+        VERIFY_CONTAINS(errorWith("piece=\"1\"", "piece=\"2\""), "piece");
     }
 
     void everyVersionHasASampleThatSavesAndLoadsUnchanged()

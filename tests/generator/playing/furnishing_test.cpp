@@ -216,9 +216,9 @@ private Q_SLOTS:
     void aRerollKeepsStampsAndPens()
     {
         sketch::Trace trace = traceOf(randomTowers(3));
-        trace.shapes[0].pen = "ice";
+        trace.parts[0].pen = "ice";
         const sketch::Rect first = trace.rectangles().at(0);
-        trace.stamps = {{sketch::StampKind::Pig, {first.x - 30, first.bottom() - 10}}};
+        trace.add(sketch::Stamp{sketch::StampKind::Pig, {first.x - 30, first.bottom() - 10}});
         const building::Candidate built = building::build(trace, gameRules()).candidates.at(0);
         const physics::Level after =
             furnishing::refurnish({built.level, built.memory.objects}, gameRules(),

@@ -37,8 +37,8 @@ void FlipTool::move(const Pointer& pointer)
     for (const sketch::Ring& room : trace->rooms) {
         consider(room, true);
     }
-    for (const sketch::Shape& shape : trace->shapes) {
-        for (const sketch::Ring& ring : shape.outline.rings) {
+    for (const sketch::Part& part : trace->parts) {
+        for (const sketch::Ring& ring : part.outline.rings) {
             consider(ring, false);
         }
     }

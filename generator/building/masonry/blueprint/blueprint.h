@@ -19,23 +19,24 @@ struct Obstacle {
 struct Piece {
     static constexpr int none = -1;
 
-    Box drawn;           ///< Where it was drawn. Fitting aims for this.
-    Interval x;          ///< Where it stands after settling.
-    int bottom = 0;      ///< Index into Blueprint::lines.
-    int top = 0;         ///< Index into Blueprint::lines.
-    int shape = none;    ///< The traced shape that it is part of; none for a prop.
-    bool isWhole = true; ///< It is all of its shape, rather than one piece of a polygon.
-    int twin = none;     ///< The next piece of its shape group; the group forms a ring.
-    int mirror = none;   ///< Its mirror image in a symmetric structure, which may be itself.
+    Box drawn;              ///< Where it was drawn. Fitting aims for this.
+    Interval x;             ///< Where it stands after settling.
+    int bottom = 0;         ///< Index into Blueprint::lines.
+    int top = 0;            ///< Index into Blueprint::lines.
+    sketch::PieceId source; ///< None for a prop or a pinned object.
+    int shape = none;       ///< The pieces of one area share a number; a prop has none.
+    bool isWhole = true;    ///< It is all of its shape, rather than one piece of a polygon.
+    int twin = none;        ///< The next piece of its shape group; the group forms a ring.
+    int mirror = none;      ///< Its mirror image in a symmetric structure, which may be itself.
 
-    std::string pen;                ///< See sketch::Stroke::pen.
+    bool isTerrain = false;
     std::optional<Obstacle> pinned; ///< Set if it is not drawn, but stands for a pinned object.
     std::vector<Box> lastBlocks;    ///< What the last build made of it, in the units of a Fixture.
     bool isTakenOver = false;       ///< The designer has changed some of those.
 
     [[nodiscard]] bool isProp() const { return shape == none; }
     /// It needs no support, and gets no blocks.
-    [[nodiscard]] bool isFixed() const { return pinned || pen == building::platformPen; }
+    [[nodiscard]] bool isFixed() const { return pinned || isTerrain; }
 };
 
 /// The sketch as things that rest on each other. It keeps the sheet's unit and x, but y is up

@@ -24,18 +24,20 @@ struct Rest {
     double gap = 0;
 };
 
-Blueprint piecesOf(const sketch::Trace& trace, const SettlingDef& def)
+Blueprint piecesOf(std::span<const sketch::Part> parts, const SettlingDef& def)
 {
-    Blueprint blueprint{.groundOnSheet = groundUnder(trace, def.groundOnSheet)};
-    for (int shape = 0; shape < std::ssize(trace.shapes); ++shape) {
-        const std::vector<sketch::Rect>& rectangles = trace.shapes[shape].rectangles;
-        for (const sketch::Rect& rect : rectangles) {
-            const Box drawn = blueprint.fromSheet(rect);
-            blueprint.pieces.push_back({.drawn = drawn,
-                                        .x = drawn.x,
-                                        .shape = shape,
-                                        .isWhole = rectangles.size() == 1,
-                                        .pen = trace.shapes[shape].pen});
+    Blueprint blueprint{.groundOnSheet = building::groundUnder(parts, def.groundOnSheet)};
+    for (int shape = 0; shape < std::ssize(parts); ++shape) {
+        const std::vector<sketch::Rect>& rectangles = parts[shape].rectangles;
+        for (int index = 0; index < std::ssize(rectangles); ++index) {
+            const Box drawn = blueprint.fromSheet(rectangles[index]);
+            blueprint.pieces.push_back(
+                {.drawn = drawn,
+                 .x = drawn.x,
+                 .source = {parts[shape].id, index},
+                 .shape = shape,
+                 .isWhole = rectangles.size() == 1,
+                 .isTerrain = parts[shape].kind == sketch::PartKind::Terrain});
         }
     }
     for (const Anchor& anchor : def.anchors) {
@@ -43,7 +45,7 @@ Blueprint piecesOf(const sketch::Trace& trace, const SettlingDef& def)
         Box drawn = blueprint.fromSheet(anchor.onSheet);
         drawn.y.low = std::max(drawn.y.low, 0.0);
         if (drawn.height() > 0) {
-            const int shape = static_cast<int>(trace.shapes.size()) + blueprint.size();
+            const int shape = static_cast<int>(parts.size()) + blueprint.size();
             blueprint.pieces.push_back(
                 {.drawn = drawn, .x = drawn.x, .shape = shape, .pinned = anchor.obstacle});
         }
@@ -238,23 +240,12 @@ void separateSideways(Blueprint& blueprint)
 
 } // namespace
 
-double groundUnder(const sketch::Trace& trace, std::optional<double> former)
+Blueprint settle(std::span<const sketch::Part> parts, const SettlingDef& def)
 {
-    double lowestEdge = std::numeric_limits<double>::lowest();
-    double deepestBody = lowestEdge;
-    for (const sketch::Rect& rect : trace.rectangles()) {
-        lowestEdge = std::max(lowestEdge, rect.bottom());
-        deepestBody = std::max(deepestBody, rect.y + 0.7 * rect.height);
-    }
-    return former && *former > deepestBody ? *former : lowestEdge;
-}
-
-Blueprint settle(const sketch::Trace& trace, const SettlingDef& def)
-{
-    if (trace.shapes.empty()) {
+    if (std::ranges::none_of(parts, &sketch::Part::isArea)) {
         return {};
     }
-    Blueprint blueprint = piecesOf(trace, def);
+    Blueprint blueprint = piecesOf(parts, def);
     LineJoiner joiner(blueprint.pieces);
     for (const Rest& rest : RestFinder(blueprint, def.mayHover).find()) {
         joiner.join(rest);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "generator/building/masonry/blueprint/blueprint.h"
-#include "sketch/trace.h"
 
 namespace topple::masonry {
 
@@ -15,17 +14,13 @@ struct SettlingDef {
     /// A shape drawn well above all else stays in the air, to be propped later. Otherwise it comes
     /// down onto what is below it.
     bool mayHover = true;
-    /// They become pieces too, after those of the trace.
+    /// They become pieces too, after those of the parts.
     std::vector<Anchor> anchors;
     /// The former ground; see groundUnder().
     std::optional<double> groundOnSheet;
 };
 
-/// The sheet's y at the ground: the former one unless something is drawn well below it, and
-/// otherwise under the lowest shape.
-[[nodiscard]] double groundUnder(const sketch::Trace& trace, std::optional<double> former);
-
 /// Works out what rests on what, and closes the gaps and overlaps that people draw between blocks.
-[[nodiscard]] Blueprint settle(const sketch::Trace& trace, const SettlingDef& def = {});
+[[nodiscard]] Blueprint settle(std::span<const sketch::Part> parts, const SettlingDef& def = {});
 
 } // namespace topple::masonry

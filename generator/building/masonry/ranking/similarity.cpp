@@ -32,12 +32,12 @@ struct Normaliser {
 
 } // namespace
 
-double similarity(const std::vector<Box>& drawn, const Fit& fit)
+double similarity(const Blueprint& settled, const building::Fit& fit)
 {
-    const std::map<int, Box> built = fit.hullsByPiece();
+    const std::map<sketch::PieceId, Box> built = fit.hullsByPiece();
     double propArea = 0;
-    for (const FittedBlock& block : fit.blocks) {
-        propArea += block.piece == FittedBlock::none ? block.box.area() : 0;
+    for (const building::PosedObject& posed : fit.objects) {
+        propArea += posed.source.isNone() ? posed.bounds.area() : 0;
     }
     if (built.empty()) {
         return -commonArea;
@@ -47,15 +47,18 @@ double similarity(const std::vector<Box>& drawn, const Fit& fit)
     for (const auto& [piece, box] : built) {
         builtBoxes.push_back(box);
     }
-    const Normaliser normaliseDrawn(drawn);
+    const Normaliser normaliseDrawn(settled.drawnBoxes());
     const Normaliser normaliseBuilt(builtBoxes);
     const auto count = static_cast<double>(built.size());
     double ratioError = 0;
     double areaError = 0;
     double positionError = 0;
-    for (const auto& [piece, box] : built) {
-        const Box wanted = normaliseDrawn(drawn[piece]);
-        const Box got = normaliseBuilt(box);
+    for (const Piece& piece : settled.pieces) {
+        if (!built.contains(piece.source)) {
+            continue;
+        }
+        const Box wanted = normaliseDrawn(piece.drawn);
+        const Box got = normaliseBuilt(built.at(piece.source));
         const double ratio = (got.width() / got.height()) / (wanted.width() / wanted.height());
         ratioError += 100 * std::abs(ratio - 1) / count;
         areaError += std::abs(got.area() - wanted.area()) / count;

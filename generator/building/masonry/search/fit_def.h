@@ -14,7 +14,6 @@ struct FitDef {
     /// How many trial placements the search may make for each row of bricks. A budget in steps,
     /// not in seconds, gives the same level on every machine.
     int stepsPerCourse = 250;
-    double originX = 0; ///< The world x of the sheet's x = 0.
 
     bool operator==(const FitDef&) const = default;
     /// What was drawn as one block should, where it can, be built as one.

@@ -1,4 +1,4 @@
-#include "generator/building/masonry/fit.h"
+#include "generator/building/masonry/block_fitting.h"
 
 #include "generator/building/masonry/blueprint/propping.h"
 #include "generator/building/masonry/blueprint/symmetry.h"
@@ -50,41 +50,55 @@ void removeIdleProps(Wall& wall, const std::vector<std::vector<int>>& props)
     }
 }
 
-Fit finish(Wall& wall, const Shoring& shoring, const FitDef& def)
+std::vector<sketch::PieceId> sourcesOf(const std::vector<int>& pieces, const Blueprint& blueprint)
+{
+    std::vector<sketch::PieceId> sources(pieces.size());
+    std::ranges::transform(pieces, sources.begin(), [&](int piece) {
+        return piece == Course::none ? sketch::PieceId{} : blueprint.pieces[piece].source;
+    });
+    return sources;
+}
+
+building::Fit finish(Wall& wall, const Shoring& shoring, const Blueprint& blueprint)
 {
     const std::vector<std::vector<int>> props = propsOf(wall, shoring);
     removeIdleProps(wall, props);
-    std::vector<int> propOf(wall.size(), FittedBlock::none);
+    std::vector<int> propOf(wall.size(), building::PosedObject::noProp);
     for (int prop = 0; prop < std::ssize(props); ++prop) {
         for (const int index : props[prop]) {
             propOf[index] = prop;
         }
     }
-    Fit fit{
-        .def = def, .damagedPieces = shoring.lostBricks, .blockedPieces = shoring.blockedPieces};
+    building::Fit fit{.damagedPieces = sourcesOf(shoring.lostBricks, blueprint),
+                      .blockedPieces = sourcesOf(shoring.blockedPieces, blueprint)};
     for (int index = 0; index < wall.size(); ++index) {
         const Course& course = wall.course(index);
         for (const LaidBrick& brick : wall.bricks(index)) {
-            fit.blocks.push_back({brick.brick, wall.box(index, brick),
-                                  course.isProp ? FittedBlock::none : course.piece, propOf[index]});
+            const Box box = wall.box(index, brick);
+            fit.objects.push_back(
+                {{.type = brick.brick->type,
+                  .pose = {box.centre(), brick.brick->isTurned ? 90.0 : 0.0}},
+                 box,
+                 course.isProp ? sketch::PieceId{} : blueprint.pieces[course.piece].source,
+                 propOf[index]});
         }
     }
-    std::ranges::stable_sort(fit.blocks, {}, [](const FittedBlock& block) {
-        return std::pair(block.box.y.low, block.box.x.low);
+    std::ranges::stable_sort(fit.objects, {}, [](const building::PosedObject& posed) {
+        return std::pair(posed.bounds.y.low, posed.bounds.x.low);
     });
     return fit;
 }
 
-void addFixedPieces(Fit& fit, const Blueprint& blueprint, const blocks::BlockKit& kit)
+void addFixedPieces(building::Fit& fit, const Blueprint& blueprint, const blocks::BlockKit& kit,
+                    const FitDef& def)
 {
-    for (int index = 0; index < blueprint.size(); ++index) {
-        const Piece& piece = blueprint.pieces[index];
+    for (const Piece& piece : blueprint.pieces) {
         if (piece.pinned && piece.pinned->carries) {
-            fit.pinnedFloors.push_back(piece.pinned->box);
-        } else if (piece.isFixed() && !piece.pinned) {
-            fit.blocks.insert(
-                fit.blocks.begin(),
-                {.box = obstacleOf(blueprint, piece, kit, fit.def).box, .piece = index});
+            fit.pinnedFloors.push_back(building::platformIn(piece.pinned->box, {}, kit.rules()));
+        } else if (piece.isTerrain) {
+            fit.objects.insert(fit.objects.begin(),
+                               building::platformIn(obstacleOf(blueprint, piece, kit, def).box,
+                                                    piece.source, kit.rules()));
         }
     }
 }
@@ -100,39 +114,10 @@ bool grantWishes(Blueprint& blueprint, const std::vector<PropWish>& wishes, cons
 
 } // namespace
 
-std::vector<Box> Fit::boxes() const
+building::Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def,
+                        const std::stop_token& stop)
 {
-    std::vector<Box> all(blocks.size());
-    std::ranges::transform(blocks, all.begin(), &FittedBlock::box);
-    return all;
-}
-
-int Fit::propCount() const
-{
-    std::set<int> props;
-    for (const FittedBlock& block : blocks) {
-        props.insert(block.prop);
-    }
-    props.erase(FittedBlock::none);
-    return static_cast<int>(props.size());
-}
-
-std::map<int, Box> Fit::hullsByPiece() const
-{
-    std::map<int, Box> hulls;
-    for (const FittedBlock& block : blocks) {
-        if (block.piece != FittedBlock::none) {
-            Box& hull = hulls.try_emplace(block.piece, block.box).first->second;
-            hull = hull.hull(block.box);
-        }
-    }
-    return hulls;
-}
-
-Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def,
-              const std::stop_token& stop)
-{
-    std::optional<Fit> best;
+    std::optional<building::Fit> best;
     for (int attempt = 0; attempt < mostPlans; ++attempt) {
         pairProps(blueprint);
         const physics::SupportGraph graph = blueprint.supportGraph();
@@ -140,7 +125,7 @@ Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& de
         Wall wall = layClosestShapes(blueprint, graph, plan, kit, def);
         searchShapes(wall, def, stop);
         const Shoring shoring = shoreUp(wall, kit, def.props);
-        Fit fit = finish(wall, shoring, def);
+        building::Fit fit = finish(wall, shoring, blueprint);
         if (!best || fit.damagedPieces.size() <= best->damagedPieces.size()) {
             best = std::move(fit);
         }
@@ -148,8 +133,15 @@ Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& de
             break;
         }
     }
-    Fit fit = std::move(best).value_or(Fit{});
-    addFixedPieces(fit, blueprint, kit);
+    building::Fit fit = std::move(best).value_or(building::Fit{});
+    addFixedPieces(fit, blueprint, kit, def);
+    fit.placement = {
+        .scale = def.scale, .groundOnSheet = blueprint.groundOnSheet, .blockPrice = def.blockPrice};
+    for (const Piece& piece : blueprint.pieces) {
+        if (!piece.source.isNone() && piece.source.index == 0) {
+            fit.parts.push_back(piece.source.part);
+        }
+    }
     return fit;
 }
 

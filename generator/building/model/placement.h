@@ -1,0 +1,25 @@
+#pragma once
+
+#include "generator/common/common.h"
+#include "physics/world/rule_set.h"
+
+namespace topple::building {
+
+/// Where a structure stands in the world, and how large it is.
+struct Placement {
+    Vec2 scale;               ///< World units for each unit of the sheet.
+    double originX = 0;       ///< The world x of the sheet's x = 0.
+    double groundOnSheet = 0; ///< The sheet's y at the ground.
+    /// The area that a further block had to win, which says how fine the structure is at this size.
+    double blockPrice = 0;
+
+    bool operator==(const Placement&) const = default;
+
+    /// From the structure's own frame, which has world units and the ground at y = 0, to the world.
+    [[nodiscard]] Vec2 offset(const physics::RuleSet& rules) const
+    {
+        return {originX, rules.world.groundY + rules.world.skin / 2};
+    }
+};
+
+} // namespace topple::building
