@@ -70,8 +70,8 @@ void valueRoundBlocks(const ShotPredictor& predictor, const physics::BirdType& /
             const Vec2 way = scene[pig].centre() - scene[block].centre();
             worth[block] += way.y < 0 && way.x > -0.5 && way.x < nearPigs - way.y ? 2 : 0;
         }
-        for (const survey::Supports::Footing& footing : predictor.supports().footings(block)) {
-            worth[footing.supporter] += scene[footing.supporter].isBlock() ? worth[block] / 3 : 0;
+        for (const int supporter : predictor.supports().graph().supporters(block)) {
+            worth[supporter] += scene[supporter].isBlock() ? worth[block] / 3 : 0;
         }
     }
 }

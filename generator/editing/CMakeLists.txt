@@ -1,6 +1,7 @@
 topple_add_library(editing
     arranging.cpp
     dropping.cpp
+    loads.cpp
     mending.cpp
     problems.cpp
     snapping.cpp

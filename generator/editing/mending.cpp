@@ -1,11 +1,10 @@
 #include "generator/editing/mending.h"
 
 #include "generator/editing/dropping.h"
+#include "generator/editing/loads.h"
 #include "generator/editing/underpinning.h"
 #include "physics/play/simulation.h"
 #include "physics/world/body.h"
-
-#include <numeric>
 
 namespace topple::editing {
 namespace {
@@ -70,29 +69,6 @@ void moveInside(Level& level, const Selection& objects, const physics::RuleSet& 
     drop(level, objects, rules);
 }
 
-/// What lay on the floating objects comes down with them.
-void dropWithLoads(Level& level, const Selection& floating, const physics::RuleSet& rules)
-{
-    Selection all(level.objects.size());
-    std::iota(all.begin(), all.end(), 0);
-    std::vector<Box> boxes;
-    for (const int index : all) {
-        boxes.push_back(boundsOf(level.objects[index], rules));
-    }
-    std::ranges::stable_sort(all, {}, [&](int index) { return boxes[index].y.low; });
-    Selection falling;
-    for (const int index : all) {
-        const auto carries = [&](int lower) {
-            return boxes[lower].grown(0.06).overlaps(boxes[index]) &&
-                   boxes[lower].x.overlap(boxes[index].x) > 0;
-        };
-        if (std::ranges::binary_search(floating, index) || std::ranges::any_of(falling, carries)) {
-            falling.push_back(index);
-        }
-    }
-    drop(level, falling, rules);
-}
-
 } // namespace
 
 std::vector<Remedy> remediesFor(ProblemKind kind)
@@ -125,7 +101,7 @@ Level mended(Level level, const Problem& problem, Remedy remedy, const physics::
         separate(level, rules);
         break;
     case Remedy::Drop:
-        dropWithLoads(level, problem.objects, rules);
+        drop(level, withLoads(level, problem.objects, rules), rules);
         break;
     case Remedy::AddProps:
         underpin(level, rules, stop);

@@ -1,32 +1,11 @@
 #include "generator/editing/problems.h"
 
-#include "physics/statics/contacts.h"
+#include "generator/editing/loads.h"
+#include "physics/world/body.h"
 
 #include <map>
 
 namespace topple::editing {
-namespace {
-
-/// An object whose gap to all else is wider than this is seen to fall.
-constexpr double floatingGap = 0.05;
-
-Selection floatingObjects(const std::vector<physics::Body>& bodies)
-{
-    std::vector<bool> isHeld(bodies.size());
-    for (const physics::Contact& contact : physics::findContacts(bodies, floatingGap)) {
-        isHeld[contact.second] = isHeld[contact.second] || contact.normal.y > 0.05;
-        isHeld[contact.first] = isHeld[contact.first] || contact.normal.y < -0.05;
-    }
-    Selection floating;
-    for (std::size_t body = 0; body < bodies.size(); ++body) {
-        if (!bodies[body].isFixed() && !isHeld[body]) {
-            floating.push_back(bodies[body].object);
-        }
-    }
-    return floating;
-}
-
-} // namespace
 
 Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
                    const std::stop_token& stop)
@@ -54,7 +33,7 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
     });
     note(ProblemKind::Overlaps, overlapping);
     if (rest.verdict != physics::Verdict::AtRest) {
-        note(ProblemKind::Floats, floatingObjects(physics::bodiesOf(level, rules)));
+        note(ProblemKind::Floats, floatingObjects(level, rules));
     }
     note(ProblemKind::WouldFall, rest.moved);
     note(ProblemKind::WouldFall, rest.destroyed);

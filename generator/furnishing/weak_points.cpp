@@ -50,8 +50,7 @@ void addSupportsBeside(int weakObject, BuiltLevel& piece, const physics::RuleSet
     std::vector<Box> added;
     for (int load = 0; load < scene.size(); ++load) {
         if (!scene[load].isBlock() ||
-            std::ranges::count(supports.footings(load), weak,
-                               &survey::Supports::Footing::supporter) == 0) {
+            std::ranges::count(supports.graph().supporters(load), weak) == 0) {
             continue;
         }
         const Interval under = scene[load].bounds.x.grown(-original.width() / 2);

@@ -4,6 +4,7 @@
 #include "physics/statics/contacts.h"
 
 #include <map>
+#include <set>
 
 namespace topple::survey {
 namespace {
@@ -14,41 +15,42 @@ constexpr double contactReach = 0.04;
 constexpr double leastUpright = 0.7;
 constexpr Interval noSpan{1e9, -1e9};
 
+std::vector<physics::Body> bodiesIn(const Scene& scene)
+{
+    std::vector<physics::Body> bodies(scene.size());
+    std::ranges::transform(scene.nodes(), bodies.begin(), &SceneNode::body);
+    return bodies;
+}
+
 } // namespace
 
-Supports::Supports(const Scene& scene)
-    : m_scene(scene), m_footings(scene.size()), m_loads(scene.size()),
+Supports::Supports(const Scene& scene) : Supports(scene, bodiesIn(scene)) {}
+
+Supports::Supports(const Scene& scene, const std::vector<physics::Body>& bodies)
+    : Supports(scene, bodies, physics::findContacts(bodies, contactReach))
+{
+}
+
+Supports::Supports(const Scene& scene, const std::vector<physics::Body>& bodies,
+                   const std::vector<physics::Contact>& contacts)
+    : m_scene(scene), m_graph(bodies, contacts, leastUpright),
       m_structureOf(scene.size(), noStructure), m_firmSpans(scene.size(), noSpan)
 {
-    std::vector<physics::Body> bodies;
-    bodies.reserve(scene.size());
-    for (const SceneNode& node : scene.nodes()) {
-        bodies.push_back(node.body);
-    }
-    std::vector<std::pair<int, int>> touchingBlocks;
-    for (const physics::Contact& contact : physics::findContacts(bodies, contactReach)) {
-        if (scene[contact.first].isBlock() && scene[contact.second].isBlock()) {
-            touchingBlocks.emplace_back(contact.first, contact.second);
-        }
-        const auto [lower, upper] = contact.normal.y > 0 ? std::pair(contact.first, contact.second)
-                                                         : std::pair(contact.second, contact.first);
-        if (std::abs(contact.normal.y) >= leastUpright && !bodies[upper].isFixed()) {
-            const auto [left, right] = std::minmax(contact.start.x, contact.end.x);
-            m_footings[upper].push_back({lower, {left, right}});
-            m_loads[lower].push_back(upper);
-        }
-    }
-    m_blockContacts = static_cast<int>(touchingBlocks.size());
-    findStructures(touchingBlocks);
+    findStructures(contacts);
     findFirmSpans();
 }
 
-void Supports::findStructures(const std::vector<std::pair<int, int>>& touchingBlocks)
+void Supports::findStructures(const std::vector<physics::Contact>& contacts)
 {
     common::DisjointSets sets(m_scene.size());
-    for (const auto& [first, second] : touchingBlocks) {
-        sets.join(first, second);
+    std::set<std::pair<int, int>> touching;
+    for (const physics::Contact& contact : contacts) {
+        if (m_scene[contact.first].isBlock() && m_scene[contact.second].isBlock()) {
+            touching.emplace(contact.first, contact.second);
+            sets.join(contact.first, contact.second);
+        }
     }
+    m_blockContacts = static_cast<int>(touching.size());
     std::map<int, int> structureOfRoot;
     for (const int block : m_scene.all(physics::ObjectKind::Block)) {
         const auto [entry, isNew] = structureOfRoot.emplace(sets.find(block), m_structures.size());
@@ -57,7 +59,7 @@ void Supports::findStructures(const std::vector<std::pair<int, int>>& touchingBl
         }
         m_structures[entry->second].push_back(block);
         m_structureOf[block] = entry->second;
-        for (const int load : m_loads[block]) {
+        for (const int load : m_graph.supportees(block)) {
             m_structureOf[load] = m_scene[load].isBlock() ? m_structureOf[load] : entry->second;
         }
     }
@@ -74,8 +76,9 @@ void Supports::findFirmSpans()
         if (m_scene[node].body.isFixed()) {
             m_firmSpans[node] = m_scene[node].bounds.x;
         }
-        for (const Footing& footing : m_footings[node]) {
-            if (const Interval firm = footing.x.intersection(m_firmSpans[footing.supporter]);
+        for (const int supporter : m_graph.supporters(node)) {
+            if (const Interval firm =
+                    m_graph.contact(node, supporter).intersection(m_firmSpans[supporter]);
                 firm.length() >= 0) {
                 m_firmSpans[node] = m_firmSpans[node].hull(firm);
             }
@@ -89,14 +92,14 @@ std::vector<int> Supports::affectedBy(int removed) const
     isGone[removed] = true;
     const auto stillStands = [&](int node) {
         Interval base = noSpan;
-        for (const Footing& footing : m_footings[node]) {
-            base = isGone[footing.supporter] ? base : base.hull(footing.x);
+        for (const int supporter : m_graph.supporters(node)) {
+            base = isGone[supporter] ? base : base.hull(m_graph.contact(node, supporter));
         }
         return base.contains(m_scene[node].centre().x);
     };
     std::vector<int> gone{removed};
     for (std::size_t next = 0; next < gone.size(); ++next) {
-        for (const int load : m_loads[gone[next]]) {
+        for (const int load : m_graph.supportees(gone[next])) {
             if (!isGone[load] && !stillStands(load)) {
                 isGone[load] = true;
                 gone.push_back(load);

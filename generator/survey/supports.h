@@ -1,23 +1,19 @@
 #pragma once
 
 #include "generator/survey/scene.h"
+#include "physics/statics/support_graph.h"
 
 namespace topple::survey {
 
-/// What rests on what in a scene. The scene must outlive it.
+/// A scene's support graph, and what follows from it. The scene must outlive it.
 class Supports {
 public:
     static constexpr int noStructure = -1;
 
-    /// Where a node rests on another.
-    struct Footing {
-        int supporter = 0;
-        Interval x;
-    };
-
     explicit Supports(const Scene& scene);
 
-    [[nodiscard]] const std::vector<Footing>& footings(int node) const { return m_footings[node]; }
+    /// Its indices are those of the scene.
+    [[nodiscard]] const physics::SupportGraph& graph() const { return m_graph; }
     /// The pairs of blocks that touch.
     [[nodiscard]] int blockContacts() const { return m_blockContacts; }
 
@@ -33,12 +29,15 @@ public:
     [[nodiscard]] std::vector<int> affectedBy(int removed) const;
 
 private:
-    void findStructures(const std::vector<std::pair<int, int>>& touchingBlocks);
+    Supports(const Scene& scene, const std::vector<physics::Body>& bodies);
+    Supports(const Scene& scene, const std::vector<physics::Body>& bodies,
+             const std::vector<physics::Contact>& contacts);
+
+    void findStructures(const std::vector<physics::Contact>& contacts);
     void findFirmSpans();
 
     const Scene& m_scene;
-    std::vector<std::vector<Footing>> m_footings;
-    std::vector<std::vector<int>> m_loads; ///< What rests on each node.
+    physics::SupportGraph m_graph;
     std::vector<int> m_structureOf;
     std::vector<std::vector<int>> m_structures;
     std::vector<Interval> m_firmSpans;

@@ -6,26 +6,6 @@
 namespace topple::physics {
 namespace {
 
-using Links = const std::vector<int>& (SupportGraph::*)(int) const;
-
-/// All blocks that chains of one kind of link lead to from `start`, lowest first.
-std::vector<int> reachable(const SupportGraph& graph, int start, Links links)
-{
-    std::vector<bool> seen(graph.size());
-    std::vector<int> found{start};
-    for (std::size_t next = 0; next < found.size(); ++next) {
-        for (const int block : (graph.*links)(found[next])) {
-            if (block != SupportGraph::ground && !seen[block]) {
-                seen[block] = true;
-                found.push_back(block);
-            }
-        }
-    }
-    found.erase(found.begin());
-    std::ranges::stable_sort(found, {}, [&](int block) { return graph.box(block).y.low; });
-    return found;
-}
-
 /// Blocks that are taken to move as one: the paper's set Z.
 class Stack {
 public:
@@ -77,7 +57,7 @@ private:
 void addDependents(Stack& stack, const SupportGraph& graph, int base, const std::vector<int>& above)
 {
     std::vector<bool> carriesBase(graph.size());
-    for (const int block : reachable(graph, base, &SupportGraph::supporters)) {
+    for (const int block : graph.allBelow({base})) {
         carriesBase[block] = true;
     }
     for (const int block : above) {
@@ -99,7 +79,7 @@ std::optional<Tipping> findTipping(const SupportGraph& graph, int block)
     if (!footing) {
         return Tipping{block, Fall::Down, graph.box(block).x.centre()};
     }
-    const std::vector<int> above = reachable(graph, block, &SupportGraph::supportees);
+    const std::vector<int> above = graph.allAbove({block});
     addDependents(stack, graph, block, above);
     if (footing->contains(stack.massCentre())) {
         return std::nullopt;

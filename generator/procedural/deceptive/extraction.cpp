@@ -23,18 +23,17 @@ std::set<int> groupAround(int top, const std::set<int>& remaining, const survey:
     for (std::size_t size = 0; std::exchange(size, group.size()) != group.size();) {
         const Box bounds = hullOf(group, scene);
         for (const int node : std::set(group)) {
-            for (const survey::Supports::Footing& footing : supports.footings(node)) {
-                if (remaining.contains(footing.supporter)) {
-                    group.insert(footing.supporter);
+            for (const int supporter : supports.graph().supporters(node)) {
+                if (remaining.contains(supporter)) {
+                    group.insert(supporter);
                 }
             }
         }
         for (const int node : remaining) {
             // The paper's bounds alone would leave a pig on the lower of two peaks in the air.
-            const bool restsOnIt = std::ranges::any_of(
-                supports.footings(node), [&](const survey::Supports::Footing& footing) {
-                    return group.contains(footing.supporter);
-                });
+            const bool restsOnIt =
+                std::ranges::any_of(supports.graph().supporters(node),
+                                    [&](int supporter) { return group.contains(supporter); });
             if (restsOnIt || scene[node].bounds.overlaps(bounds)) {
                 group.insert(node);
             }
