@@ -1,4 +1,5 @@
 topple_add_library(sketch
+    alphabet.cpp
     geometry.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp

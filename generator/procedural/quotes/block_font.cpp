@@ -1,74 +1,18 @@
 #include "generator/procedural/quotes/block_font.h"
 
 #include "generator/furnishing/furnishing.h"
+#include "sketch/alphabet.h"
 
 namespace topple::procedural {
 namespace {
 
-constexpr int cellsHigh = 5;
 constexpr double largestCell = 0.5;
 
-struct BlockGlyph {
-    char character;
-    std::string_view rows; ///< From the top, with spaces between them.
-
-    [[nodiscard]] int width() const { return static_cast<int>(rows.find(' ')); }
-};
-
-constexpr auto blockGlyphs = std::to_array<BlockGlyph>({
-    {'A', ".#. #.# ### #.# #.#"},
-    {'B', "##. #.# ##. #.# ##."},
-    {'C', "### #.. #.. #.. ###"},
-    {'D', "##. #.# #.# #.# ##."},
-    {'E', "### #.. ### #.. ###"},
-    {'F', "### #.. ### #.. #.."},
-    {'G', "#### #... #.## #..# ####"},
-    {'H', "#.# #.# ### #.# #.#"},
-    {'I', "# # # # #"},
-    {'J', "..# ..# ..# #.# ###"},
-    {'K', "#.# #.# ##. #.# #.#"},
-    {'L', "#.. #.. #.. #.. ###"},
-    {'M', "#...# ##.## #.#.# #...# #...#"},
-    {'N', "#..# ##.# #.## #..# #..#"},
-    {'O', "### #.# #.# #.# ###"},
-    {'P', "### #.# ### #.. #.."},
-    {'Q', "###. #.#. #.#. #.#. ####"},
-    {'R', "### #.# ##. #.# #.#"},
-    {'S', "### #.. ### ..# ###"},
-    {'T', "### .#. .#. .#. .#."},
-    {'U', "#.# #.# #.# #.# ###"},
-    {'V', "#.# #.# #.# #.# .#."},
-    {'W', "#...# #...# #.#.# #.#.# #####"},
-    {'X', "#.# #.# .#. #.# #.#"},
-    {'Y', "#.# #.# ### .#. .#."},
-    {'Z', "### ..# .#. #.. ###"},
-    {'0', "### #.# #.# #.# ###"},
-    {'1', "##. .#. .#. .#. ###"},
-    {'2', "### ..# ### #.. ###"},
-    {'3', "### ..# ### ..# ###"},
-    {'4', "#.# #.# ### ..# ..#"},
-    {'5', "### #.. ### ..# ##."},
-    {'6', "### #.. ### #.# ###"},
-    {'7', "### ..# ..# ..# ..#"},
-    {'8', "### #.# ### #.# ###"},
-    {'9', "### #.# ### ..# ###"},
-    {'+', "... .#. ### .#. ..."},
-    {'-', "... ... ### ... ..."},
-    {'*', "... #.# .#. #.# ..."},
-    {'/', ".#. ... ### ... .#."},
-    {'=', "... ### ... ### ..."},
-    {'.', ". . . . #"},
-    {',', ". . . # #"},
-    {'!', "# # # . #"},
-    {'?', "### ..# .## ... .#."},
-    {'\'', "# # . . ."},
-    {':', ". # . # ."},
-    {' ', ".. .. .. .. .."},
-});
-
-const BlockGlyph& blockGlyphOf(char character)
+/// A character that the face lacks is written as a narrow space.
+sketch::Glyph blockGlyphOf(char character)
 {
-    return *std::ranges::find(blockGlyphs, character, &BlockGlyph::character);
+    return sketch::glyphOf(static_cast<unsigned char>(character), sketch::Typeface::Narrow)
+        .value_or(sketch::Glyph{". . . . ."});
 }
 
 std::vector<std::string> materialsAllowedFor(const OrientedBlock& brick,
@@ -138,7 +82,8 @@ std::vector<BlockFont> BlockFont::all(const physics::RuleSet& rules,
 
 bool BlockFont::has(char character)
 {
-    return std::ranges::count(blockGlyphs, character, &BlockGlyph::character) > 0;
+    return sketch::glyphOf(static_cast<unsigned char>(character), sketch::Typeface::Narrow)
+        .has_value();
 }
 
 double BlockFont::pitch() const
@@ -148,14 +93,14 @@ double BlockFont::pitch() const
 
 double BlockFont::height() const
 {
-    return cellsHigh * (m_runs.back().second.height + m_rules->world.skin);
+    return sketch::Glyph::rows * (m_runs.back().second.height + m_rules->world.skin);
 }
 
 double BlockFont::widthOf(std::string_view text) const
 {
     int cells = -1;
     for (const char character : text) {
-        cells += blockGlyphOf(character).width() + 1;
+        cells += blockGlyphOf(character).columns() + 1;
     }
     return std::max(0, cells) * pitch();
 }
@@ -165,11 +110,11 @@ void BlockFont::write(physics::Level& level, std::string_view text, Vec2 start,
 {
     Vec2 foot = start + Vec2{pitch() / 2, m_rules->world.skin};
     for (const char character : text) {
-        const BlockGlyph& glyph = blockGlyphOf(character);
-        for (int column = 0; column < glyph.width(); ++column) {
+        const sketch::Glyph glyph = blockGlyphOf(character);
+        for (int column = 0; column < glyph.columns(); ++column) {
             std::string cells;
-            for (int row = cellsHigh - 1; row >= 0; --row) {
-                cells += glyph.rows[row * (glyph.width() + 1) + column];
+            for (int row = sketch::Glyph::rows - 1; row >= 0; --row) {
+                cells += glyph.isSolid(column, row) ? '#' : '.';
             }
             writeColumn(level, cells.substr(0, cells.rfind('#') + 1), foot, ink);
             foot.x += pitch();
