@@ -43,7 +43,7 @@ void RequestOptions::declare(Syntax& syntax)
                 "For adaptive: who the levels are for; me is the agent most like you");
     addShortcut("solve-rate", "SHARE",
                 "For adaptive: the share of attempts that win, as 0.25 or 25%");
-    addShortcut("deception", listOf(procedural::deceptionParameter), "For deceptive: the trick");
+    addShortcut("deception", listOf(procedural::deceptionParameter()), "For deceptive: the trick");
     syntax.text({"--tables", "Tables to sample from, as `topple-cli tables` writes them"},
                 m_tables);
     syntax.text({"--library", "For deceptive: your own library of entities"}, m_library);

@@ -155,8 +155,7 @@ private:
         m_written.insert(index);
         const procedural::LevelNote& note = level.note;
         if (note.trick) {
-            m_notes[path] = QJsonObject{
-                {"trick", procedural::trickNames.at(static_cast<std::size_t>(*note.trick))}};
+            m_notes[path] = QJsonObject{{"trick", procedural::kindOf(*note.trick).name}};
         } else if (note.solveRate || note.lead) {
             m_notes[path] = QJsonObject{{note.lead ? "lead" : "solve_rate",
                                          toJson(note.lead ? note.lead : note.solveRate)}};

@@ -112,8 +112,12 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
 
 QString MethodWording::choiceTitle(const char* name)
 {
+    for (const procedural::TrickKind& kind : procedural::trickKinds) {
+        if (std::string_view(name) == kind.name) {
+            return of(kind.trick).title;
+        }
+    }
     const QMap<QString, QString> titles{{"any", tr("Any")},
-                                        {"clearing", of(procedural::Trick::Clearing).title},
                                         {"decoy", tr("Decoy")},
                                         {"dominoes", tr("Words and dominoes")},
                                         {"edges", tr("Both edges")},
@@ -122,16 +126,12 @@ QString MethodWording::choiceTitle(const char* name)
                                         {"guided", tr("Guided")},
                                         {"middle-and-edges", tr("Middle and edges")},
                                         {"middle-or-edges", tr("Middle or edges")},
-                                        {"non-greedy", of(procedural::Trick::NonGreedy).title},
                                         {"quality", tr("Quality")},
                                         {"quote", tr("Quote")},
                                         {"random", tr("At random")},
                                         {"relative", tr("Hard for this agent")},
-                                        {"rolling", of(procedural::Trick::Rolling).title},
                                         {"shape", tr("Shape")},
                                         {"solve-rate", tr("A solve rate")},
-                                        {"strength", of(procedural::Trick::Strength).title},
-                                        {"tap-time", of(procedural::Trick::TapTime).title},
                                         {"weapon", tr("Weapon")}};
     return titles.value(name, PlayWording::agentTitle(name));
 }
@@ -166,19 +166,28 @@ QString MethodWording::of(const procedural::Refusal& refusal)
 
 Caption MethodWording::of(procedural::Trick trick)
 {
-    return std::to_array<Caption>(
-               {{tr("Falling objects"),
-                 tr("No bird can reach the pigs. Knock a block off the cliff onto them.")},
-                {tr("Clearing a path"),
-                 tr("The first bird kills nothing: it clears the way for the second.")},
-                {tr("Strength"), tr("Only the first bird can break the lid. Leave the weak targets "
-                                    "to the others.")},
-                {tr("No greed"), tr("Leave the crowd of pigs to the second bird. Only the first "
-                                    "can get the others.")},
-                {tr("Tap time"), tr("Each bird must be tapped at a moment of its own.")},
-                {tr("TNT as a weapon"), tr("The bird alone cannot kill the pigs. The TNT can.")},
-                {tr("TNT as a decoy"), tr("The TNT would waste the bird. Go for the pigs.")}})
-        .at(static_cast<std::size_t>(trick));
+    using procedural::Trick;
+    switch (trick) {
+    case Trick::Rolling:
+        return {tr("Falling objects"),
+                tr("No bird can reach the pigs. Knock a block off the cliff onto them.")};
+    case Trick::Clearing:
+        return {tr("Clearing a path"),
+                tr("The first bird kills nothing: it clears the way for the second.")};
+    case Trick::Strength:
+        return {tr("Strength"), tr("Only the first bird can break the lid. Leave the weak targets "
+                                   "to the others.")};
+    case Trick::NonGreedy:
+        return {tr("No greed"), tr("Leave the crowd of pigs to the second bird. Only the first "
+                                   "can get the others.")};
+    case Trick::TapTime:
+        return {tr("Tap time"), tr("Each bird must be tapped at a moment of its own.")};
+    case Trick::TntWeapon:
+        return {tr("TNT as a weapon"), tr("The bird alone cannot kill the pigs. The TNT can.")};
+    case Trick::TntDecoy:
+        break;
+    }
+    return {tr("TNT as a decoy"), tr("The TNT would waste the bird. Go for the pigs.")};
 }
 
 QString MethodWording::of(const procedural::LevelNote& note)

@@ -7,7 +7,7 @@
 #include "generator/procedural/deceptive/library_making.h"
 #include "generator/procedural/deceptive/stage.h"
 #include "generator/procedural/deceptive/strategy.h"
-#include "generator/procedural/deceptive/trick.h"
+#include "generator/procedural/deceptive/trick_kinds.h"
 #include "generator/procedural/generation.h"
 #include "generator/procedural/method.h"
 #include "generator/procedural/parameters.h"

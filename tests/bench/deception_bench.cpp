@@ -2,6 +2,7 @@
 #include "generator/agents/rating.h"
 #include "generator/common/parallel.h"
 #include "generator/procedural/deceptive/deceptive_method.h"
+#include "generator/procedural/deceptive/trick_kinds.h"
 #include "generator/procedural/deceptive/validation.h"
 #include "generator/procedural/generation.h"
 #include "physics/play/rest_check.h"
@@ -24,7 +25,10 @@ procedural::Request deceptiveRequest(Trick trick)
 {
     procedural::Request request{.rules = testing::gameRules(),
                                 .library = app::EntityLibraryFile::load()};
-    request.values.changed[procedural::deceptionParameter.name] = static_cast<int>(trick);
+    const procedural::Parameter& parameter = procedural::deceptionParameter();
+    const std::string_view deception = procedural::kindOf(trick).deception;
+    request.values.changed[parameter.name] = static_cast<double>(
+        std::ranges::find(parameter.choices, deception) - parameter.choices.begin());
     return request;
 }
 
@@ -51,8 +55,7 @@ void printBeforeValidation(Trick trick)
             return Judged{procedural::validate(candidate, request.rules),
                           procedural::deceptiveScore(game, game.start(), trick)};
         });
-    QStringList cells{procedural::trickNames.at(static_cast<std::size_t>(trick)),
-                      QString::number(judged.size())};
+    QStringList cells{procedural::kindOf(trick).name, QString::number(judged.size())};
     const double count = std::max(1.0, static_cast<double>(judged.size()));
     double passing = count;
     using enum procedural::Flaw;
@@ -89,8 +92,7 @@ void printDelivered(Trick trick)
                           procedural::deceptiveScore(game, start, made.note.trick.value_or(trick)),
                           winRateOf("naive"), winRateOf("pigs")};
     });
-    QStringList cells{procedural::deceptionNames.at(static_cast<std::size_t>(trick)),
-                      QString::number(levels.size())};
+    QStringList cells{procedural::kindOf(trick).deception, QString::number(levels.size())};
     for (std::size_t measure = 0; measure < 4; ++measure) {
         std::vector<double> values(measures.size());
         std::ranges::transform(measures, values.begin(),

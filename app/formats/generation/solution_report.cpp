@@ -25,7 +25,7 @@ QByteArray solutionBytes(const agents::Solution& solution, std::optional<procedu
 {
     QJsonObject json = solutionJson(solution);
     if (trick) {
-        json["trick"] = procedural::trickNames.at(static_cast<std::size_t>(*trick));
+        json["trick"] = procedural::kindOf(*trick).name;
     }
     return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
 }

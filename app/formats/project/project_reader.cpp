@@ -145,7 +145,7 @@ void readSolution(const XmlFile& file, pugi::xml_node element, Project& project)
     project.isSolutionStale = file.flag(element, "stale", false);
     if (!textOf(element, "trick").empty()) {
         project.trick =
-            static_cast<procedural::Trick>(file.choice(element, "trick", procedural::trickNames));
+            procedural::trickKinds.at(file.choice(element, "trick", procedural::trickNames)).trick;
     }
     for (const pugi::xml_node child : element.children()) {
         if (isSameName(child.name(), "Shot")) {

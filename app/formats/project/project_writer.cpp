@@ -98,8 +98,7 @@ void appendSolution(pugi::xml_node root, const Project& project)
     pugi::xml_node element = root.append_child("Solution");
     setFlag(element, "stale", project.isSolutionStale);
     if (project.trick) {
-        setText(element, "trick",
-                procedural::trickNames.at(static_cast<std::size_t>(*project.trick)));
+        setText(element, "trick", procedural::kindOf(*project.trick).name);
     }
     for (const physics::Shot& shot : project.solution) {
         const pugi::xml_node child = element.append_child("Shot");

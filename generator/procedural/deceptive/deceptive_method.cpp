@@ -2,7 +2,7 @@
 
 #include "generator/common/common.h"
 #include "generator/procedural/deceptive/library_making.h"
-#include "generator/procedural/deceptive/templates.h"
+#include "generator/procedural/deceptive/trick_kinds.h"
 #include "generator/procedural/deceptive/validation.h"
 #include "generator/procedural/pig_shelves.h"
 #include "generator/procedural/structures/landscape.h"
@@ -10,9 +10,10 @@
 namespace topple::procedural {
 namespace {
 
+enum class TntRole : std::uint8_t { Any, Weapon, Decoy };
 constexpr std::array tntRoleNames{"any", "weapon", "decoy"};
 constexpr auto tntRole = Parameter::choice("tnt-role", tntRoleNames);
-constexpr std::array deceptiveParameters{deceptionParameter, tntRole};
+constexpr const char* anyDeception = "any";
 
 /// A library with fewer usable entities than this is replaced by one that is made on the spot.
 constexpr std::size_t leastEntities = 30;
@@ -21,17 +22,44 @@ constexpr int roundsPerDraft = 60;
 constexpr int pigsPerAnnex = 8;
 constexpr int mostAnnexes = 2;
 
+/// The tricks behind one of the deception parameter's choices.
+std::vector<TrickKind> kindsFor(int choice)
+{
+    const std::string_view deception = deceptionParameter().choices[choice];
+    std::vector<TrickKind> kinds;
+    std::ranges::copy_if(trickKinds, std::back_inserter(kinds), [&](const TrickKind& kind) {
+        return deception == anyDeception || deception == kind.deception;
+    });
+    return kinds;
+}
+
+bool canStage(int choice, const Request& request)
+{
+    return std::ranges::any_of(kindsFor(choice), [&](const TrickKind& kind) {
+        return kind.canStage == nullptr || kind.canStage(request.rules, request.palette);
+    });
+}
+
 Trick drawTrick(const Request& request, common::Random& random)
 {
-    constexpr int tnt = static_cast<int>(Trick::TntWeapon);
-    int deception = request.values.whole(deceptionParameter);
-    while (deception > tnt || (static_cast<Trick>(deception) == Trick::Strength &&
-                               !canStageStrength(request.rules, request.palette))) {
-        deception = random.whole(0, tnt);
+    const int any = static_cast<int>(deceptionParameter().choices.size()) - 1;
+    int choice = request.values.whole(deceptionParameter());
+    while (choice == any || !canStage(choice, request)) {
+        choice = random.whole(0, any - 1);
     }
-    const int role = request.values.whole(tntRole);
-    return static_cast<Trick>(deception < tnt ? deception
-                                              : tnt + (role == 0 ? random.whole(0, 1) : role - 1));
+    const std::vector<TrickKind> kinds = kindsFor(choice);
+    if (kinds.size() == 1) {
+        return kinds.front().trick;
+    }
+    switch (request.values.choice<TntRole>(tntRole)) {
+    case TntRole::Weapon:
+        return Trick::TntWeapon;
+    case TntRole::Decoy:
+        return Trick::TntDecoy;
+    case TntRole::Any:
+        break;
+    }
+    return random.pick(kinds).trick;
 }
 
 /// For a request of more pigs than a trick needs: shelves of them around one TNT, behind the
@@ -100,16 +128,15 @@ std::optional<Draft> draftDeceptive(const Request& request, common::Random& rand
 
 std::optional<Refusal> objectToDeception(const Request& request)
 {
-    if (request.values.choice<Trick>(deceptionParameter) == Trick::Strength &&
-        !canStageStrength(request.rules, request.palette)) {
+    const int choice = request.values.whole(deceptionParameter());
+    if (!canStage(choice, request)) {
         return Refusal{Refusal::Kind::NoStrongLid};
     }
     constexpr int mostPigs = 1 + mostAnnexes * pigsPerAnnex;
     if (request.pigRange().least > mostPigs) {
         return Refusal{Refusal::Kind::TooManyPigs, std::to_string(mostPigs)};
     }
-    constexpr std::array pigsNeeded{1, 1, 2, 3, 2, 1, 1};
-    if (const int needed = pigsNeeded.at(request.values.whole(deceptionParameter));
+    if (const int needed = std::ranges::min(kindsFor(choice), {}, &TrickKind::leastPigs).leastPigs;
         request.pigRange().most < needed) {
         return Refusal{Refusal::Kind::TooFewPigs, std::to_string(needed)};
     }
@@ -139,8 +166,26 @@ void prepareLibrary(Request& request, common::Random& random)
 
 } // namespace
 
+const Parameter& deceptionParameter()
+{
+    static const std::vector<const char*> choices = [] {
+        std::vector<const char*> names;
+        for (const TrickKind& kind : trickKinds) {
+            if (names.empty() || std::string_view(names.back()) != kind.deception) {
+                names.push_back(kind.deception);
+            }
+        }
+        names.push_back(anyDeception);
+        return names;
+    }();
+    const int any = static_cast<int>(choices.size()) - 1;
+    static const Parameter parameter = Parameter::choice("deception", choices, any, any);
+    return parameter;
+}
+
 Method deceptiveMethod()
 {
+    static const std::array deceptiveParameters{deceptionParameter(), tntRole};
     return {.name = "deceptive",
             .parameters = deceptiveParameters,
             .usualPigs = {1, 10},

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 
 namespace topple::procedural {
 
-/// What a player must see through to win a deceptive level.
+/// What a player must see through to win a deceptive level. Each has a row in `trickKinds`.
 enum class Trick : std::uint8_t {
     Rolling,
     Clearing,
@@ -15,9 +14,5 @@ enum class Trick : std::uint8_t {
     TntWeapon,
     TntDecoy
 };
-
-/// As files spell them.
-inline constexpr std::array trickNames{"rolling",  "clearing",   "strength", "non-greedy",
-                                       "tap-time", "tnt-weapon", "tnt-decoy"};
 
 } // namespace topple::procedural

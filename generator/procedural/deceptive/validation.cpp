@@ -1,7 +1,7 @@
 #include "generator/procedural/deceptive/validation.h"
 
 #include "generator/agents/agents.h"
-#include "generator/procedural/deceptive/templates.h"
+#include "generator/procedural/deceptive/trick_kinds.h"
 #include "physics/play/rest_check.h"
 
 namespace topple::procedural {
@@ -29,10 +29,8 @@ double shareOfLosers(const physics::Game& game, const physics::GameState& start,
 
 std::optional<Deception> matchTemplate(Trick trick, const Request& request, common::Random& random)
 {
-    constexpr std::array templates{stageRolling, stageClearing,  stageStrength, stageNonGreedy,
-                                   stageTapTime, stageTntWeapon, stageTntDecoy};
     Stage stage(request, random);
-    return templates.at(static_cast<std::size_t>(trick))(stage);
+    return kindOf(trick).stage(stage);
 }
 
 double deceptiveScore(const physics::Game& game, const physics::GameState& start, Trick trick,

@@ -156,7 +156,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<int>("deception");
         for (int deception = 0; deception < 6; ++deception) {
-            QTest::newRow(procedural::deceptionNames.at(deception)) << deception;
+            QTest::newRow(procedural::deceptionParameter().choices[deception]) << deception;
         }
     }
     void aDeceptiveLevelIsWonByItsSolutionAndNotByThePlainShot()
