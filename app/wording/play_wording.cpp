@@ -50,10 +50,19 @@ QString PlayWording::of(const physics::Shot& shot)
 
 QString PlayWording::of(physics::Power power)
 {
-    return std::array{
-        QString(), tr("Click or press Space to split."), tr("Click or press Space to speed up."),
-        tr("Click or press Space to explode."), tr("Click or press Space to drop the egg.")}
-        .at(static_cast<std::size_t>(power));
+    switch (power) {
+    case physics::Power::Split:
+        return tr("Click or press Space to split.");
+    case physics::Power::Boost:
+        return tr("Click or press Space to speed up.");
+    case physics::Power::Explode:
+        return tr("Click or press Space to explode.");
+    case physics::Power::DropEgg:
+        return tr("Click or press Space to drop the egg.");
+    case physics::Power::None:
+        break;
+    }
+    return {};
 }
 
 QString PlayWording::of(const agents::Standing& standing)

@@ -19,16 +19,37 @@ consteval std::size_t feature(std::string_view name)
     return place;
 }
 
+/// The paper counts birds by colour, and each colour has one power.
+std::size_t birdFeatureOf(physics::Power power)
+{
+    switch (power) {
+    case physics::Power::Split:
+        return feature("blue_birds");
+    case physics::Power::Boost:
+        return feature("yellow_birds");
+    case physics::Power::Explode:
+        return feature("black_birds");
+    case physics::Power::DropEgg:
+        return feature("white_birds");
+    case physics::Power::None:
+        break;
+    }
+    return feature("red_birds");
+}
+
 void addBlockFeatures(const Scene& scene, Features& features)
 {
-    constexpr int namedMaterials = 3;
+    // The count and the area of the first three materials.
+    constexpr std::array byMaterial{std::pair(feature("wood"), feature("wood_area")),
+                                    std::pair(feature("stone"), feature("stone_area")),
+                                    std::pair(feature("ice"), feature("ice_area"))};
     const std::vector<int> blocks = scene.all(ObjectKind::Block);
     for (const int index : blocks) {
         const SceneNode& block = scene[index];
-        if (block.body.material < namedMaterials) {
-            ++features.at(feature("wood") + block.body.material);
-            features.at(feature("wood_area") + block.body.material) +=
-                physics::areaOf(block.outline);
+        if (block.body.material < std::ssize(byMaterial)) {
+            const auto [count, area] = byMaterial.at(block.body.material);
+            ++features.at(count);
+            features.at(area) += physics::areaOf(block.outline);
         }
         features[feature("round_blocks")] += block.isRoundBlock() ? 1 : 0;
         features[feature("mean_aspect_ratio")] +=
@@ -76,7 +97,7 @@ Features featuresOf(const physics::Level& level, const physics::RuleSet& rules)
     features[feature("tnt")] = level.count(ObjectKind::Tnt);
     for (const physics::Bird& bird : level.birds) {
         if (const physics::BirdType* type = physics::findNamed(rules.birds, bird.type)) {
-            ++features.at(feature("red_birds") + static_cast<std::size_t>(type->power));
+            ++features.at(birdFeatureOf(type->power));
         }
     }
     addBlockFeatures(scene, features);
