@@ -38,13 +38,10 @@ struct SolveOptions {
         const int usualAttempts = agent->name == agents::hyperAgentName
                                       ? static_cast<int>(agents::portfolio().size())
                                       : 1;
-        agents::Solution best =
+        const agents::Solution best =
             agents::firstWin(*agent->make({game, start, seed, {}, hyper.get()}), game, start,
                              attempts.value_or(usualAttempts), {.seed = seed});
-        if (best.isSolved) {
-            best.robustness = agents::robustnessOf(game, start, best.shots);
-        }
-        return best;
+        return best.isSolved ? agents::assess(game, start, best.shots) : best;
     }
 
     [[nodiscard]] Report run(const Context& context) const

@@ -227,6 +227,16 @@ Solution confirm(const physics::Game& game, const physics::GameState& start, phy
             .pigsLeft = game.pigsLeft(end.objects)};
 }
 
+Solution assess(const physics::Game& game, const physics::GameState& start, physics::Shots shots,
+                const std::stop_token& stop)
+{
+    Solution solution = confirm(game, start, std::move(shots), stop);
+    if (solution.isSolved) {
+        solution.robustness = robustnessOf(game, start, solution.shots, stop);
+    }
+    return solution;
+}
+
 Solution solve(const physics::Game& game, const physics::GameState& start, const SolverDef& def)
 {
     if (game.outcomeOf(start) != physics::Outcome::Open) {
@@ -236,10 +246,7 @@ Solution solve(const physics::Game& game, const physics::GameState& start, const
     if (found.isSolved || def.fallback.empty()) {
         return found;
     }
-    Solution known = confirm(game, start, def.fallback, def.stop);
-    if (known.isSolved && def.prefersRobust) {
-        known.robustness = robustnessOf(game, start, known.shots, def.stop);
-    }
+    Solution known = (def.prefersRobust ? assess : confirm)(game, start, def.fallback, def.stop);
     return known.isSolved ? known : found;
 }
 

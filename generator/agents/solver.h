@@ -23,6 +23,10 @@ struct Solution {
 [[nodiscard]] Solution confirm(const physics::Game& game, const physics::GameState& start,
                                physics::Shots shots, const std::stop_token& stop = {});
 
+/// The same, and if they win, it measures how well they bear errors.
+[[nodiscard]] Solution assess(const physics::Game& game, const physics::GameState& start,
+                              physics::Shots shots, const std::stop_token& stop = {});
+
 struct SolverDef {
     static constexpr double leastEffort = 0.1;
     static constexpr double mostEffort = 100;

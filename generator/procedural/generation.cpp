@@ -34,9 +34,7 @@ std::optional<GeneratedLevel> confirmed(const Draft& draft, const Request& reque
     const physics::Game game(draft.level, request.rules);
     const physics::GameState start = game.start(request.stop);
     if (!draft.solution.empty()) {
-        level.solution = agents::confirm(game, start, draft.solution, request.stop);
-        level.solution->robustness =
-            agents::robustnessOf(game, start, level.solution->shots, request.stop);
+        level.solution = agents::assess(game, start, draft.solution, request.stop);
     } else if (request.verifies) {
         level.solution =
             agents::solve(game, start, {.seed = seed, .retries = 0, .stop = request.stop});

@@ -47,11 +47,11 @@ Flaw validate(const Deception& deception, const physics::RuleSet& rules,
     }
     const physics::Game game(deception.level, rules);
     const physics::GameState start = game.start(stop);
-    if (const agents::Solution play = agents::confirm(game, start, deception.solution, stop);
-        !play.isSolved || play.shots != deception.solution) {
+    const agents::Solution play = agents::assess(game, start, deception.solution, stop);
+    if (!play.isSolved || play.shots != deception.solution) {
         return Flaw::NotWon;
     }
-    if (agents::robustnessOf(game, start, deception.solution, stop) == 0) {
+    if (play.robustness == 0) {
         return Flaw::TooExact;
     }
     if (shareOfLosers(game, start, deception.trick, true, stop) < 1) {
