@@ -4,6 +4,7 @@ topple_add_library(document
     checker.cpp
     document.cpp
     edit_command.cpp
+    export_ledger.cpp
     exporter.cpp
     furnisher.cpp
     level_study.cpp

@@ -3,6 +3,7 @@
 #include "app/formats/game/level_folder.h"
 #include "app/formats/game/level_writer.h"
 
+#include <QFileInfo>
 #include <QSettings>
 
 namespace topple::app {
@@ -10,13 +11,20 @@ namespace {
 
 constexpr const char* folderKey = "export/folder";
 
+/// A file from Export As may lie elsewhere, and holds until another folder is chosen.
+bool isFor(const QString& folder, const ExportRecord& record)
+{
+    return folder == record.folder ||
+           (!folder.isEmpty() && Files::resolved(folder) == QFileInfo(record.path).path());
+}
+
 } // namespace
 
 Exporter::Exporter(const Document& document, const ProjectFile& file)
     : m_document(document), m_file(file)
 {
-    connect(&document, &Document::replaced, this, &Exporter::recall);
-    connect(&file, &ProjectFile::pathChanged, this, &Exporter::remember);
+    connect(&document, &Document::replaced, this, &Exporter::followOpening);
+    connect(&file, &ProjectFile::saved, this, &Exporter::followSaving);
 }
 
 QString Exporter::folder()
@@ -31,43 +39,84 @@ void Exporter::setFolder(const QString& folder)
 
 QString Exporter::nextPath() const
 {
-    const bool isStillOurs =
-        !m_path.isEmpty() && m_folderThen == folder() &&
-        (!QFileInfo::exists(m_path) || fingerprintOfFile(m_path) == m_fingerprint);
-    return isStillOurs ? m_path : nextFreeLevelPath(folder());
+    const std::optional<ExportRecord> own = ExportLedger::withTicket(m_ticket);
+    return own && isFor(folder(), *own) && own->isSafeToRepeat() ? own->path
+                                                                 : nextFreeLevelPath(folder());
 }
 
 void Exporter::exportTo(const QString& path)
 {
     const QByteArray bytes = LevelWriter::forGame(m_document.level(), m_document.rules()).bytes;
     Files::write({{path, bytes}});
-    m_path = path;
-    m_folderThen = folder();
-    m_fingerprint = fingerprintOf(bytes);
-    remember();
+
+    // If another window has saved or exported the project meanwhile, this one holds a rival
+    // version. Its file stays apart from the project until it is saved.
+    ProjectVersion project;
+    if (const std::optional<ExportRecord> last = ExportLedger::withTicket(m_ticket)) {
+        project = last->project;
+        ExportLedger::remove(*last);
+    } else if (const std::optional<ExportRecord> rival = ExportLedger::ofProject(m_project);
+               rival ? rival->path == Files::resolved(path) : !m_file.hasChangedOnDisk()) {
+        project = m_project;
+    }
+    const ExportRecord record = ExportRecord::of(path, folder(), fingerprintOf(bytes), project);
+    ExportLedger::put(record);
+    m_ticket = record.ticket;
+    Q_EMIT exported();
 }
 
-// A project's last export is a fact of this machine, so it lives in the settings and not in the
-// project, which may be passed on.
-QString Exporter::settingsKey() const
+void Exporter::restoreTicket(const QString& ticket)
 {
-    return "export/of-" + fingerprintOf(m_file.path().toUtf8()).toHex().left(24);
+    if (ExportLedger::withTicket(ticket)) {
+        m_ticket = ticket;
+    }
 }
 
-void Exporter::recall()
+void Exporter::followOpening()
 {
-    const QStringList last =
-        m_file.path().isEmpty() ? QStringList() : QSettings().value(settingsKey()).toStringList();
-    m_path = last.value(0);
-    m_folderThen = last.value(1);
-    m_fingerprint = QByteArray::fromHex(last.value(2).toLatin1());
+    m_project = ProjectVersion::of(m_file.path(), m_file.fingerprint());
+    m_ticket.clear();
+    if (m_project.isEmpty()) {
+        return;
+    }
+    std::optional<ExportRecord> own = ExportLedger::ofProject(m_project);
+    if (!own) {
+        own = ExportLedger::ofMovedProject(m_project);
+    }
+    if (!own) {
+        own = ExportLedger::takeLegacyRecord(m_file.path());
+    }
+    if (own) {
+        m_ticket = own->ticket;
+        own->project = m_project;
+        ExportLedger::put(*own);
+    }
 }
 
-void Exporter::remember() const
+void Exporter::followSaving()
 {
-    if (!m_file.path().isEmpty() && !m_path.isEmpty()) {
-        QSettings().setValue(settingsKey(),
-                             QStringList{m_path, m_folderThen, m_fingerprint.toHex()});
+    const ProjectVersion before =
+        std::exchange(m_project, ProjectVersion::of(m_file.path(), m_file.fingerprint()));
+    const bool isInPlace = before.path == m_project.path;
+    std::optional<ExportRecord> own = ExportLedger::withTicket(m_ticket);
+    if (own && !own->project.isEmpty() && !isInPlace) {
+        // This is a copy, and the file stays with the original.
+        own.reset();
+        m_ticket.clear();
+    } else if (!own && isInPlace) {
+        // Another window may have exported the project, which keeps that file.
+        own = ExportLedger::ofProject(before);
+    }
+
+    // A project that was saved over leaves no export to inherit, even if it had the same bytes.
+    ExportLedger::takeLegacyRecord(m_file.path());
+    if (std::optional<ExportRecord> replaced = ExportLedger::ofProject(m_project)) {
+        replaced->project = {};
+        ExportLedger::put(*replaced);
+    }
+    if (own) {
+        own->project = m_project;
+        ExportLedger::put(*own);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/export_ledger.h"
 #include "app/document/project_file.h"
 
 namespace topple::app {
@@ -18,19 +19,25 @@ public:
 
     /// The file that it is safe to export to without asking.
     [[nodiscard]] QString nextPath() const;
-    /// Raises a FileError, and then has written nothing.
+    /// The file is this level's from now on. Raises a FileError, and then has written nothing.
     void exportTo(const QString& path);
 
+    /// The level's claim to its file in the ExportLedger; may be empty or void.
+    [[nodiscard]] const QString& ticket() const { return m_ticket; }
+    /// Takes up the ticket of recovered work, unless it is void.
+    void restoreTicket(const QString& ticket);
+
+Q_SIGNALS:
+    void exported();
+
 private:
-    [[nodiscard]] QString settingsKey() const;
-    void recall();
-    void remember() const;
+    void followOpening();
+    void followSaving();
 
     const Document& m_document;
     const ProjectFile& m_file;
-    QString m_path;
-    QString m_folderThen;     ///< The chosen folder at the last export.
-    QByteArray m_fingerprint; ///< Of what was written then.
+    ProjectVersion m_project;
+    QString m_ticket;
 };
 
 } // namespace topple::app

@@ -31,6 +31,7 @@ void ProjectFile::saveAs(const QString& path)
     m_source = m_path = QFileInfo(path).absoluteFilePath();
     m_fingerprint = fingerprintOf(bytes);
     m_document.history().setClean();
+    Q_EMIT saved();
     Q_EMIT pathChanged();
 }
 

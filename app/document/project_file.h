@@ -28,6 +28,7 @@ public:
 
 Q_SIGNALS:
     void pathChanged();
+    void saved();
 
 private:
     Document& m_document;

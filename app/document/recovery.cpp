@@ -25,8 +25,8 @@ QString lockPathOf(const QString& copyPath)
 
 } // namespace
 
-Recovery::Recovery(Document& document, const ProjectFile& file)
-    : m_document(document), m_file(file),
+Recovery::Recovery(Document& document, const ProjectFile& file, const Exporter& exporter)
+    : m_document(document), m_file(file), m_exporter(exporter),
       m_copyPath(folder() + '/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + ".topple"),
       m_lock(lockPathOf(m_copyPath))
 {
@@ -44,6 +44,7 @@ Recovery::Recovery(Document& document, const ProjectFile& file)
     });
     connect(&document, &Document::changed, this, &Recovery::schedule);
     connect(&document.history(), &QUndoStack::cleanChanged, this, &Recovery::schedule);
+    connect(&exporter, &Exporter::exported, this, &Recovery::schedule);
     connect(&m_task, &BackgroundTask::failed, this, &Recovery::failed);
 }
 
@@ -72,7 +73,7 @@ std::vector<Orphan> Recovery::orphans()
             found.push_back({copy.filePath(), note["path"].toString(),
                              note["name"].toString(tr("Untitled")),
                              QByteArray::fromHex(note["fingerprint"].toString().toLatin1()),
-                             copy.lastModified()});
+                             note["export"].toString(), copy.lastModified()});
         }
     }
     return found;
@@ -107,7 +108,8 @@ std::function<void()> Recovery::prepareWrite()
     }
     const QJsonObject note{{"path", m_file.path()},
                            {"name", m_file.displayName()},
-                           {"fingerprint", QString(m_file.fingerprint().toHex())}};
+                           {"fingerprint", QString(m_file.fingerprint().toHex())},
+                           {"export", m_exporter.ticket()}};
     return [path = m_copyPath, note, project = m_document.project()] {
         Files::write(
             {{notePathOf(path), QJsonDocument(note).toJson()}, {path, projectBytes(project)}});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/background_task.h"
+#include "app/document/exporter.h"
 #include "app/document/project_file.h"
 
 #include <QDateTime>
@@ -15,6 +16,7 @@ struct Orphan {
     QString projectPath; ///< The file that it belongs in; empty for untitled work.
     QString name;
     QByteArray fingerprint; ///< Of that file, when it was last opened or saved.
+    QString exportTicket;
     QDateTime written;
 };
 
@@ -24,7 +26,7 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    Recovery(Document& document, const ProjectFile& file);
+    Recovery(Document& document, const ProjectFile& file, const Exporter& exporter);
     ~Recovery() override;
 
     /// Newest first.
@@ -46,6 +48,7 @@ private:
 
     Document& m_document;
     const ProjectFile& m_file;
+    const Exporter& m_exporter;
     QString m_copyPath;
     QLockFile m_lock;
     QTimer m_timer;

@@ -17,8 +17,8 @@ namespace topple::app {
 struct Workspace {
     Document document{Project::blank(StoredRules::load(RuleSetFile::defaultName))};
     ProjectFile file{document};
-    Recovery recovery{document, file};
     Exporter exporter{document, file};
+    Recovery recovery{document, file, exporter};
     Builder builder{document};
     Checker checker{document};
     Furnisher furnisher{document};

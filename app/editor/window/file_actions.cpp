@@ -204,6 +204,7 @@ bool FileActions::recover(const Orphan& orphan)
         OpenedFile file = openFile(orphan.copyPath, m_workspace.document.project().storedRules);
         file.fingerprint = orphan.fingerprint;
         adopt(std::move(file), orphan.projectPath);
+        m_workspace.exporter.restoreTicket(orphan.exportTicket);
         m_workspace.document.history().resetClean();
         // The old copy goes only once there is a new one.
         m_workspace.recovery.writeNow();

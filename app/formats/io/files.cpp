@@ -1,5 +1,6 @@
 #include "app/formats/io/files.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStandardPaths>
@@ -71,13 +72,24 @@ void Files::requireAtMost(const QString& path, qint64 size, qint64 mostBytes)
     }
 }
 
+QString Files::resolved(const QString& path)
+{
+    QFileInfo file(path);
+    if (file.exists()) {
+        return file.canonicalFilePath();
+    }
+    // Writing to a link makes its target. The limit is Linux's, and ends a circle of links.
+    constexpr int mostLinks = 40;
+    for (int link = 0; link < mostLinks && file.isSymLink(); ++link) {
+        file.setFile(file.symLinkTarget());
+    }
+    const QString folder = QFileInfo(file.path()).canonicalFilePath();
+    return folder.isEmpty() ? file.absoluteFilePath() : QDir(folder).filePath(file.fileName());
+}
+
 void Files::requireDistinct(const QString& input, const QString& output)
 {
-    const auto identity = [](const QString& path) {
-        const QFileInfo info(path);
-        return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
-    };
-    if (identity(input) == identity(output)) {
+    if (resolved(input) == resolved(output)) {
         throw FileError(output, tr("The file is named twice, and would be overwritten. Choose "
                                    "another name for the output."));
     }

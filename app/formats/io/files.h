@@ -28,6 +28,9 @@ public:
 
     static void requireAtMost(const QString& path, qint64 size, qint64 mostBytes);
 
+    /// The one name of a file or folder: absolute, and without symbolic links. It need not exist.
+    [[nodiscard]] static QString resolved(const QString& path);
+
     /// Refuses to let `output` replace `input`, under whatever name.
     static void requireDistinct(const QString& input, const QString& output);
     /// The same for each pair of the paths that are not empty.

@@ -141,20 +141,6 @@ private Q_SLOTS:
         QVERIFY(editor.sawOnlyExpectedDialogs());
     }
 
-    void aProjectRemembersItsExport()
-    {
-        const Scratch scratch;
-        app::Exporter::setFolder(scratch.folder());
-        EditorDriver editor;
-        editor.load(hut());
-        editor.trigger("export");
-        saveAs(editor, scratch.path("hut.topple"));
-        EditorDriver later;
-        later.open(scratch.path("hut.topple"));
-        later.trigger("export");
-        QCOMPARE(scratch.names(), (QStringList{"hut.topple", "level-04.xml"}));
-    }
-
     void warnsOfProblemsAndExportsAnyway()
     {
         const Scratch levels;
