@@ -6,6 +6,7 @@
 #include "app/formats/picture/photo_file.h"
 #include "app/formats/project/project_names.h"
 
+#include <QApplication>
 #include <QFileDialog>
 #include <QMenu>
 #include <QSettings>
@@ -15,6 +16,7 @@ namespace {
 
 constexpr const char* recentKey = "files/recent";
 constexpr int mostRecent = 10;
+constexpr int dialogPollMilliseconds = 50;
 
 QStringList recentFiles()
 {
@@ -72,14 +74,39 @@ FileActions::FileActions(Workspace& workspace, QWidget& window)
 
 void FileActions::open(const QString& path)
 {
+    m_loaded.reset();
     m_workspace.loading.start([this, path, rules = m_workspace.document.project().storedRules](
                                   const BackgroundTask::Channel&) {
         return [this, path, file = openFile(path, rules)] {
-            if (confirmClosing()) {
-                adopt(file, path);
-            }
+            m_loaded = Loaded{file, path};
+            adoptLoaded();
         };
     });
+}
+
+void FileActions::adoptLoaded()
+{
+    if (!m_loaded) {
+        return;
+    }
+    // A dialog asks about the open project, and its answer must not be applied to another.
+    if (QApplication::activeModalWidget() != nullptr) {
+        QTimer::singleShot(dialogPollMilliseconds, this, &FileActions::adoptLoaded);
+        return;
+    }
+    Loaded loaded = std::move(*m_loaded);
+    m_loaded.reset();
+    if (!confirmClosing()) {
+        return;
+    }
+    // If the open work has just been saved to that very file, what was read is out of date.
+    const ProjectFile& open = m_workspace.file;
+    const bool isSavedOver =
+        !open.path().isEmpty() && Files::resolved(open.path()) == Files::resolved(loaded.path) &&
+        open.fingerprint() != loaded.file.fingerprint && !open.hasChangedOnDisk();
+    if (!isSavedOver) {
+        adopt(std::move(loaded.file), loaded.path);
+    }
 }
 
 bool FileActions::openMade(Project project)
@@ -88,6 +115,7 @@ bool FileActions::openMade(Project project)
         return false;
     }
     m_workspace.loading.cancel();
+    m_loaded.reset();
     adopt({.project = std::move(project)}, {});
     return true;
 }

@@ -37,6 +37,12 @@ Q_SIGNALS:
     void remarked(const QString& message);
 
 private:
+    struct Loaded {
+        OpenedFile file;
+        QString path;
+    };
+
+    void adoptLoaded();
     void adopt(OpenedFile file, const QString& path);
     void chooseAndOpen();
     bool save();
@@ -52,6 +58,7 @@ private:
     QAction* m_save;
     QAction* m_saveAs;
     QMenu* m_recent;
+    std::optional<Loaded> m_loaded; ///< It has been read, and waits for a dialog to close.
 };
 
 } // namespace topple::app

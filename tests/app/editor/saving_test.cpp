@@ -7,6 +7,7 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
+#include <QDialog>
 #include <QDockWidget>
 #include <QMenu>
 #include <QProcess>
@@ -99,6 +100,47 @@ private Q_SLOTS:
         editor.answer("Overwrite");
         editor.trigger("save");
         VERIFY_CONTAINS(scratch.read("hut.topple"), "<ToppleProject");
+        QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
+    void aFileThatArrivesDuringADialogWaitsForIt()
+    {
+        const Scratch scratch;
+        EditorDriver editor;
+        editor.load(blockField(12));
+        saveAs(editor, scratch.path("field.topple"));
+        editor.load(hut());
+        saveAs(editor, scratch.path("hut.topple"));
+        const QByteArray own = scratch.read("hut.topple");
+        scratch.write("hut.topple", "someone else's");
+
+        editor.window().files().open(scratch.path("field.topple"));
+        editor.expectDialog([&](QDialog&) {
+            editor.settle();
+            editor.clickButton("Overwrite");
+        });
+        editor.trigger("save");
+        QCOMPARE(scratch.read("hut.topple"), own);
+        QTRY_COMPARE_WITH_TIMEOUT(editor.level().objects.size(), 12U, 60'000);
+    }
+
+    void reopeningTheOpenProjectKeepsWhatIsSavedOnTheWay()
+    {
+        const Scratch scratch;
+        EditorDriver editor;
+        editor.load(hut());
+        saveAs(editor, scratch.path("hut.topple"));
+        nudge(editor);
+        const physics::Level nudged = editor.level();
+        editor.answer("Save");
+        editor.open(scratch.path("hut.topple"));
+        QVERIFY(editor.level() == nudged);
+
+        nudge(editor);
+        editor.answer("Discard");
+        editor.open(scratch.path("hut.topple"));
+        QVERIFY(!editor.document().isModified());
+        COMPARE_NEAR(editor.level().objects[3].pose.position.x, 0.01, 1e-9);
         QVERIFY(editor.sawOnlyExpectedDialogs());
     }
 
