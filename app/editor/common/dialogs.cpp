@@ -54,11 +54,32 @@ int ask(QWidget* parent, const QString& question, const QString& details,
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
                        const QString& filter)
 {
-    // The dialog adds the ending itself, so that it asks before that very file is replaced.
     QFileDialog dialog(parent, title, suggestion, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    while (dialog.exec() == QDialog::Accepted) {
+        QString path = dialog.selectedFiles().value(0);
+        if (path.isEmpty() || QFileInfo(path).fileName().contains('.')) {
+            return path;
+        }
+        // Qt's default suffix comes too late for a desktop's own dialog, which asks only about
+        // the name as it was typed.
+        path += '.' + QFileInfo(suggestion).suffix();
+        if (!QFileInfo::exists(path)) {
+            return path;
+        }
+        const int answer =
+            ask(parent,
+                QCoreApplication::translate("Dialogs", "“%1” exists already.")
+                    .arg(QFileInfo(path).fileName()),
+                QCoreApplication::translate("Dialogs", "Saving over it loses what it holds."),
+                {QCoreApplication::translate("Dialogs", "Choose Another &Name…"),
+                 QCoreApplication::translate("Dialogs", "&Overwrite"),
+                 QCoreApplication::translate("Dialogs", "Cancel")});
+        if (answer != 0) {
+            return answer == 1 ? path : QString();
+        }
+    }
+    return {};
 }
 
 } // namespace topple::app

@@ -16,6 +16,7 @@ void showNote(QWidget* parent, const QString& headline, const QString& details);
                       const QStringList& answers);
 
 /// Empty if the user cancels. A name without an ending gets that of `suggestion`.
+/// If the file exists, the user has agreed to replace it.
 [[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title,
                                      const QString& suggestion, const QString& filter);
 

@@ -117,8 +117,7 @@ void SolutionForm::showKept()
 void SolutionForm::save(const physics::Shots& shots)
 {
     const Project project = m_workspace.document.project();
-    const QString name =
-        QFileInfo(m_workspace.file.displayName()).completeBaseName() + ".solution.json";
+    const QString name = m_workspace.file.displayName() + ".solution.json";
     const QString path = askWhereToSave(this, tr("Save Solution"), name, tr("Solutions (*.json)"));
     if (path.isEmpty()) {
         return;

@@ -7,8 +7,10 @@
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 
-#include <QDialog>
+#include <QAbstractButton>
 #include <QDockWidget>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QProcess>
 #include <QSettings>
@@ -142,6 +144,45 @@ private Q_SLOTS:
         QVERIFY(!editor.document().isModified());
         COMPARE_NEAR(editor.level().objects[3].pose.position.x, 0.01, 1e-9);
         QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
+    void asksBeforeAnAddedEndingLeadsToAnotherFile()
+    {
+        const Scratch scratch;
+        scratch.write("hut.topple", "another project");
+        EditorDriver editor;
+        editor.load(hut());
+        const auto saveAsHut = [&](const char* answer) {
+            // A desktop's own dialog sees no file called "hut", and so asks nothing.
+            editor.expectDialog([&](QDialog& dialog) {
+                dynamic_cast<QFileDialog&>(dialog).setOption(QFileDialog::DontConfirmOverwrite);
+                dialog.findChild<QLineEdit*>("fileNameEdit")->setText(scratch.path("hut"));
+                dialog.accept();
+            });
+            editor.answer(answer);
+            editor.trigger("save-as");
+        };
+        saveAsHut("Cancel");
+        QCOMPARE(scratch.read("hut.topple"), "another project");
+        saveAsHut("Overwrite");
+        VERIFY_CONTAINS(scratch.read("hut.topple"), "<ToppleProject");
+        QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
+    void aSolutionIsOfferedTheWholeNameOfItsProject()
+    {
+        const Scratch scratch;
+        EditorDriver editor;
+        editor.load(hut());
+        editor.document().keepSolution({{30, 1}}, hut().birds);
+        saveAs(editor, scratch.path("hut.v2.topple"));
+        QString offered;
+        editor.expectDialog([&](QDialog& dialog) {
+            offered = dialog.findChild<QLineEdit*>("fileNameEdit")->text();
+            dialog.reject();
+        });
+        editor.find<QAbstractButton>("save-kept").click();
+        QCOMPARE(offered, "hut.v2.solution.json");
     }
 
     void aFailedSaveSaysSoAndHarmsNothing()
