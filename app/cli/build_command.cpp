@@ -3,6 +3,7 @@
 #include "app/cli/render_command.h"
 #include "app/cli/trace_command.h"
 #include "app/formats/game/level_writer.h"
+#include "app/formats/generation/generated_files.h"
 #include "app/formats/generation/solution_report.h"
 #include "app/formats/io/xml_file.h"
 #include "app/wording/level/level_wording.h"
@@ -109,6 +110,10 @@ struct BuildOptions {
             }
         }
         files.push_back({output, LevelWriter::forGame(piece.level, rules).bytes});
+        if (solutionFile.isEmpty() ||
+            Files::resolved(solutionFile) != Files::resolved(solutionPathFor(output))) {
+            report.warnOfStaleSolution(files.back());
+        }
         if (!preview.isEmpty()) {
             files.push_back(pictureFile(preview, piece.level, rules, {}));
         }

@@ -2,6 +2,7 @@
 
 #include "app/cli/json.h"
 #include "app/formats/game/level_writer.h"
+#include "app/formats/generation/generated_files.h"
 #include "app/formats/project/opening.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_writer.h"
@@ -68,6 +69,16 @@ void Report::warnOfShortfall(const physics::Level& level,
                              const furnishing::FurnishingSettings& wanted)
 {
     warn("no-room", FurnishingWording::shortfallsOf(level, wanted));
+}
+
+void Report::warnOfStaleSolution(const FileContent& level)
+{
+    const QString solution = solutionPathFor(level.path);
+    if (QFileInfo::exists(solution) && !Files::holds(level)) {
+        warn("stale-solution",
+             {QCoreApplication::translate("cli", "%1 is older than this level, and may not win it.")
+                  .arg(solution)});
+    }
 }
 
 Report Report::refusing(const QString& path, const QString& cause) const
@@ -153,6 +164,7 @@ void writeLevelOrProject(const QString& path, const Project& project, Report& re
         Files::write({{path, projectBytes(project)}});
     } else {
         const auto [bytes, omissions] = LevelWriter::forGame(project.level, project.rules());
+        report.warnOfStaleSolution({path, bytes});
         Files::write({{path, bytes}});
         report.warn("left-out", omissions);
     }

@@ -26,6 +26,8 @@ struct Report {
     /// Adds how many blocks, pigs and so on there are to the JSON.
     void addCounts(const physics::Level& level);
     void warnOfShortfall(const physics::Level& level, const furnishing::FurnishingSettings& wanted);
+    /// Before `level` is written: warns if a solution lies beside the file that it replaces.
+    void warnOfStaleSolution(const FileContent& level);
     /// The same report with the answer no.
     [[nodiscard]] Report refusing(const QString& path, const QString& cause) const;
     /// What --json prints.

@@ -39,11 +39,23 @@ std::jthread stopAfter(std::optional<double> minutes, const std::stop_source& so
 void requireSame(const QString& path, const std::optional<procedural::GeneratedLevel>& level,
                  const physics::RuleSet& rules)
 {
-    if (!level || QFileInfo(path).size() == 0 ||
-        filesOf(*level, path, rules).back().bytes != Files::read(path, LevelReader::mostBytes)) {
+    if (!level || !Files::holds(filesOf(*level, path, rules).back())) {
         throw FileError(path, QCoreApplication::translate(
                                   "cli", "This is not the level that this run would write. "
                                          "Choose another folder, or add --overwrite."));
+    }
+}
+
+/// A solution without its level is this run's own only if the run was stopped between the two.
+void requireNoOtherSolution(const QString& path, const procedural::GeneratedLevel& level,
+                            const physics::RuleSet& rules)
+{
+    const QString solution = solutionPathFor(path);
+    if (QFileInfo::exists(solution) &&
+        (!level.solution || !Files::holds(filesOf(level, path, rules).front()))) {
+        throw FileError(solution, QCoreApplication::translate(
+                                      "cli", "This is the solution of another level. Remove it, "
+                                             "choose another folder, or add --overwrite."));
     }
 }
 
@@ -147,6 +159,8 @@ private:
         const QString path = pathOf(index);
         if (!m_def.overwrites && QFileInfo::exists(path)) {
             requireSame(path, level, rules);
+        } else if (!m_def.overwrites) {
+            requireNoOtherSolution(path, level, rules);
         }
         Files::write(filesOf(level, path, rules));
         if (m_def.overwrites && !level.solution) {

@@ -15,7 +15,7 @@ constexpr int firstOwnLevel = 4;
 
 QString nextFreeLevelPath(const QString& folder)
 {
-    static const QRegularExpression levelName(R"(^level-(\d+)\.xml$)",
+    static const QRegularExpression levelName(R"(^level-(\d+)\.(xml|solution\.json)$)",
                                               QRegularExpression::CaseInsensitiveOption);
     const QDir directory(folder);
     QSet<int> taken;

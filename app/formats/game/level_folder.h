@@ -6,6 +6,7 @@ namespace topple::app {
 
 /// The path of the first `level-NN.xml`, from 04 up, whose number no file in the folder has.
 /// The game counts its three built-in levels first, and `level-4.xml` takes the number 04 too.
+/// So does `level-04.solution.json`, which would pass for the solution of a new level.
 [[nodiscard]] QString nextFreeLevelPath(const QString& folder);
 
 /// The path of a series' level: `level-04.xml` for index 0.

@@ -42,6 +42,13 @@ QByteArray Files::read(const QString& path, qint64 mostBytes)
     return bytes;
 }
 
+bool Files::holds(const FileContent& content)
+{
+    QFile file(content.path);
+    return QFileInfo(file).isFile() && file.size() == content.bytes.size() &&
+           file.open(QIODevice::ReadOnly) && file.readAll() == content.bytes;
+}
+
 void Files::write(const std::vector<FileContent>& files)
 {
     std::deque<QSaveFile> staged;

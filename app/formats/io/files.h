@@ -23,6 +23,9 @@ class Files {
 public:
     [[nodiscard]] static QByteArray read(const QString& path, qint64 mostBytes);
 
+    /// Whether the file is there with exactly these bytes.
+    [[nodiscard]] static bool holds(const FileContent& content);
+
     /// Each file is replaced in one step, and none is touched until all have been written out.
     static void write(const std::vector<FileContent>& files);
 

@@ -129,6 +129,21 @@ private Q_SLOTS:
         QCOMPARE(m_scratch->read("back.xml"), m_scratch->read("hut.xml"));
     }
 
+    void warnsOfAnOlderSolutionBesideANewLevel()
+    {
+        m_scratch->writeLevel("hut.xml", hut());
+        m_scratch->write("level.solution.json", "another level's");
+        const auto firstWarningOf = [this](const QStringList& arguments) {
+            return run(arguments).json.value("warning_details")[0]["code"].toString();
+        };
+        QCOMPARE(firstWarningOf({"build", "skizze ü.png", "-o", "level.xml", "--json"}),
+                 "stale-solution");
+        const QStringList convert{"convert", "hut.xml", "level.xml", "--json"};
+        QCOMPARE(firstWarningOf(convert), "stale-solution");
+        QCOMPARE(run(convert).json["warnings"], QJsonArray()); // This time nothing changes.
+        QCOMPARE(m_scratch->read("level.solution.json"), "another level's");
+    }
+
     void refusesInOneLineAndHarmsNothing_data()
     {
         QTest::addColumn<QStringList>("arguments");

@@ -47,6 +47,23 @@ private Q_SLOTS:
         QCOMPARE(cli.read("level-05.xml"), "mine");
     }
 
+    void anotherLevelsSolutionIsNeitherReplacedNorAdopted()
+    {
+        const CliDriver cli;
+        cli.write("level-04.solution.json", "another level's");
+        for (const QString method : {"structures", "deceptive --deception rolling"}) {
+            VERIFY_CONTAINS(generate(cli, method + " -o .").err, "solution of another level");
+            QCOMPARE(cli.names(), QStringList{"level-04.solution.json"});
+            QCOMPARE(cli.read("level-04.solution.json"), "another level's");
+        }
+        QCOMPARE(generate(cli, "deceptive --deception rolling -o . --overwrite").status, 0);
+        // A run can be stopped between a solution and its level.
+        QVERIFY(QFile::remove(cli.path("level-04.xml")));
+        QCOMPARE(generate(cli, "deceptive --deception rolling -o .").status, 0);
+        QCOMPARE(generate(cli, "structures -o . --overwrite").status, 0);
+        QCOMPARE(cli.names(), QStringList{"level-04.xml"});
+    }
+
     void oddRulesAreRefusedAndNeverOverwritten()
     {
         const CliDriver cli;

@@ -227,6 +227,8 @@ private Q_SLOTS:
             scratch.write(name, "taken");
         }
         QCOMPARE(app::nextFreeLevelPath(scratch.folder()), scratch.path("level-06.xml"));
+        scratch.write("level-06.solution.json", "another level's");
+        QCOMPARE(app::nextFreeLevelPath(scratch.folder()), scratch.path("level-08.xml"));
     }
 
     void everyCorpusLevelSurvivesARoundTrip()
