@@ -29,7 +29,7 @@ struct TrainOptions {
             !refusal.isEmpty()) {
             throw FileError("topple-cli", refusal);
         }
-        context.requireSafe({output}, set.paths);
+        context.requireSafe({output}, levels.paths());
         Progress progress;
         std::atomic<int> done = 0;
         const agents::HyperTraining training = agents::trainHyper(

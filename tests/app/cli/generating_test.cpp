@@ -198,6 +198,9 @@ private Q_SLOTS:
         for (int x = 0; x < 10; ++x) {
             cli.writeLevel(QString("level-%1.xml").arg(x), levelWith({pigAt(x - 2, skin)}));
         }
+        cli.writeLevel("pigless.xml", blockField(12));
+        VERIFY_CONTAINS(cli.run({"train", ".", "--attempts", "1", "-o", "pigless.xml"}).err,
+                        "named twice");
         QCOMPARE(cli.run({"train", ".", "--attempts", "1", "-o", "model.json"}).status, 0);
         const CliOutcome played = cli.run({"compete", ".", "--model", "model.json", "--json"});
         QVERIFY(played.json["levels_solved"].toInt() >= 8);

@@ -50,6 +50,21 @@ private Q_SLOTS:
         QCOMPARE(scratch.read("kept"), "old");
     }
 
+    void knowsAFileByAnyNameBeforeItExists()
+    {
+        const Scratch scratch;
+        QVERIFY(QFile::link(scratch.folder(), scratch.path("here")));
+        QVERIFY(QFile::link(scratch.path("level.xml"), scratch.path("link.xml")));
+        const auto refusalOf = [&](const char* name) {
+            return errorOf([&] {
+                app::Files::requireDistinct(scratch.path("level.xml"), scratch.path(name));
+            });
+        };
+        VERIFY_CONTAINS(refusalOf("here/level.xml"), "named twice");
+        VERIFY_CONTAINS(refusalOf("link.xml"), "named twice");
+        QCOMPARE(refusalOf("here/other.xml"), "");
+    }
+
     void writesAllOrNothing()
     {
         Scratch scratch;
