@@ -200,6 +200,29 @@
     </message>
 </context>
 <context>
+    <name>Dialogs</name>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>„%1“ ist schon vorhanden.</translation>
+    </message>
+    <message>
+        <source>Saving over it loses what it holds.</source>
+        <translation>Beim Überschreiben geht der Inhalt verloren.</translation>
+    </message>
+    <message>
+        <source>Choose Another &amp;Name…</source>
+        <translation>Anderen &amp;Namen wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Ü&amp;berschreiben</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
     <name>Docks</name>
     <message>
         <source>Inspector</source>
@@ -1929,6 +1952,14 @@
     <message>
         <source>%1: %2, with a mean error of %3</source>
         <translation>%1: %2, mit einem mittleren Fehler von %3</translation>
+    </message>
+    <message>
+        <source>%1 is older than this level, and may not win it.</source>
+        <translation>%1 ist älter als dieses Level und gewinnt es womöglich nicht.</translation>
+    </message>
+    <message>
+        <source>This is the solution of another level. Remove it, choose another folder, or add --overwrite.</source>
+        <translation>Dies ist die Lösung eines anderen Levels. Entfernen Sie sie, wählen Sie einen anderen Ordner oder geben Sie --overwrite an.</translation>
     </message>
 </context>
 <context>

@@ -200,6 +200,29 @@
     </message>
 </context>
 <context>
+    <name>Dialogs</name>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>「%1」はすでに存在します。</translation>
+    </message>
+    <message>
+        <source>Saving over it loses what it holds.</source>
+        <translation>上書きすると、その内容は失われます。</translation>
+    </message>
+    <message>
+        <source>Choose Another &amp;Name…</source>
+        <translation>別の名前を選ぶ(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>上書き(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+</context>
+<context>
     <name>Docks</name>
     <message>
         <source>Inspector</source>
@@ -1895,6 +1918,14 @@
     <message>
         <source>%1: %2, with a mean error of %3</source>
         <translation>%1: %2、平均誤差 %3</translation>
+    </message>
+    <message>
+        <source>%1 is older than this level, and may not win it.</source>
+        <translation>%1 はこのレベルより古いため、クリアできない可能性があります。</translation>
+    </message>
+    <message>
+        <source>This is the solution of another level. Remove it, choose another folder, or add --overwrite.</source>
+        <translation>これは別のレベルの解です。削除するか、別のフォルダーを選ぶか、--overwrite を付けてください。</translation>
     </message>
 </context>
 <context>
