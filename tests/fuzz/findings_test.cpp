@@ -23,12 +23,16 @@ private Q_SLOTS:
     void whatTheFuzzerFoundIsReadOrRefused()
     {
         const QDir folder(TOPPLE_SOURCE "/tests/fuzz/findings");
+        QStringList unread = folder.entryList(QDir::Files);
+        QVERIFY(!unread.empty());
         for (const FuzzedReader& reader : fuzzedReaders()) {
             for (const QString& name : folder.entryList({reader.name + QString("-*")})) {
                 const QByteArray bytes = app::Files::read(folder.filePath(name), app::megabyte);
                 QVERIFY_THROWS_NO_EXCEPTION(reader.readOrRefuse(bytes));
+                unread.removeOne(name);
             }
         }
+        QCOMPARE(unread, QStringList());
     }
 };
 

@@ -22,7 +22,7 @@ class BuildTest : public QObject {
                                     const physics::RuleSet& rules = gameRules())
     {
         const building::Build build = building::build(trace, rules, settings);
-        return build.candidates.empty() ? building::Candidate{} : build.candidates.front();
+        return build.candidates.at(0);
     }
 
     static bool exportStands(const physics::Level& level)
@@ -37,7 +37,7 @@ class BuildTest : public QObject {
     {
         const std::vector<physics::Box> boxes = blockBoxes(level);
         const double axis = physics::hullOf(boxes).x.centre();
-        return std::ranges::all_of(boxes, [&](const physics::Box& box) {
+        return !boxes.empty() && std::ranges::all_of(boxes, [&](const physics::Box& box) {
             return std::ranges::any_of(boxes, [&](const physics::Box& other) {
                 return (other.centre() - physics::Vec2{2 * axis - box.x.centre(), box.y.centre()})
                                .length() +
@@ -102,7 +102,8 @@ private Q_SLOTS:
             const Rects towers = randomTowers(seed);
             const building::Candidate candidate = best(traceOf(towers));
             const physics::Box bounds = physics::hullOf(blockBoxes(candidate.level));
-            QVERIFY(blocksOf(candidate) <= 2 * std::ssize(towers));
+            QVERIFY(blocksOf(candidate) >= std::ssize(towers) &&
+                    blocksOf(candidate) <= 2 * std::ssize(towers));
             QVERIFY(bounds.x.low >= -3.01 && bounds.x.high <= 9.01 && bounds.y.high <= 6.01);
             props += candidate.props;
         }
@@ -164,15 +165,19 @@ private Q_SLOTS:
     {
         const Rects towers = randomTowers(5);
         const building::Candidate single = best(traceOf(towers), {.composites = false});
+        QVERIFY(exportStands(single.level));
         QVERIFY(std::ranges::count(single.memory.objects, furnishing::Role::Piece,
                                    &furnishing::BuiltObject::role) <= std::ssize(towers));
+        const auto isExcluded = [](const physics::LevelObject& object) {
+            return object.type == "RectBig" || object.type == "RectSmall";
+        };
+        QVERIFY(std::ranges::any_of(best(traceOf(towers)).level.objects, isExcluded));
         const physics::Level level =
             best(traceOf(towers), {.excludedBlocks = {"RectBig", "RectSmall"}, .bare = true}).level;
         QVERIFY(exportStands(level));
         QVERIFY(level.birds.empty());
         for (const physics::LevelObject& object : level.objects) {
-            QVERIFY(object.kind == physics::ObjectKind::Block && object.type != "RectBig" &&
-                    object.type != "RectSmall");
+            QVERIFY(object.kind == physics::ObjectKind::Block && !isExcluded(object));
         }
     }
 
@@ -235,6 +240,7 @@ private Q_SLOTS:
     {
         const sketch::Trace trace = sketch::traceOf({randomLattice(4)});
         const physics::Level parallel = best(trace).level;
+        QVERIFY(!parallel.objects.empty());
         const common::ThreadLimit limit(1);
         QVERIFY(best(trace).level == parallel);
     }

@@ -40,10 +40,13 @@ private Q_SLOTS:
         physics::Level level = start;
         for (int turn = 0; turn < 4; ++turn) {
             editing::rotate(level, all, 90, gameRules());
+            QCOMPARE(level.objects[0].pose.rotation == start.objects[0].pose.rotation, turn == 3);
         }
         for (const editing::Axis axis :
              {editing::Axis::X, editing::Axis::X, editing::Axis::Y, editing::Axis::Y}) {
+            const physics::Level before = level;
             editing::mirror(level, all, axis, gameRules());
+            QVERIFY(level != before);
         }
         for (const int index : all) {
             QVERIFY(
@@ -182,6 +185,7 @@ private Q_SLOTS:
         QFETCH(ProblemKind, kind);
         const editing::Problem problem = problemsOf(level).at(0);
         QCOMPARE(problem.kind, kind);
+        QVERIFY(!editing::remediesFor(kind).empty());
         for (const editing::Remedy remedy : editing::remediesFor(kind)) {
             const physics::Level mended =
                 editing::mended(level, problem, remedy, gameRules(), furnishing::addMissing);

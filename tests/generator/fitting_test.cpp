@@ -123,6 +123,7 @@ private Q_SLOTS:
             const building::Fit fit =
                 masonry::fitBlocks(masonry::settle(trace.parts), m_kit,
                                    {.scale = {0.008, 0.008}, .props = seed % 3 > 0});
+            QVERIFY2(std::ssize(fit.objects) > fit.propCount(), qPrintable(QString::number(seed)));
             QVERIFY2(building::standsSafely(fit, gameRules()), qPrintable(QString::number(seed)));
             for (const building::PosedObject& block : fit.objects) {
                 QCOMPARE(std::ranges::count_if(fit.boxes(),

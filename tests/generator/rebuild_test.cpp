@@ -43,9 +43,10 @@ class RebuildTest : public QObject {
 
     static bool keepsAllBlocks(const physics::Level& before, const physics::Level& after)
     {
-        return std::ranges::all_of(before.objects, [&](const physics::LevelObject& object) {
-            return object.kind != physics::ObjectKind::Block || has(after, object);
-        });
+        return before.count(physics::ObjectKind::Block) > 0 &&
+               std::ranges::all_of(before.objects, [&](const physics::LevelObject& object) {
+                   return object.kind != physics::ObjectKind::Block || has(after, object);
+               });
     }
 
     static int countOf(const building::Candidate& candidate, physics::ObjectKind kind)
@@ -93,9 +94,13 @@ private Q_SLOTS:
         const int top = countOf(level, physics::ObjectKind::Block) - 1;
         const physics::LevelObject deleted = level.level.objects[top];
         editing::remove(level.level, {top});
+        const physics::Level rest = level.level;
         for (const double x : {300, 310}) {
             level = rebuilt(traceOf(with(sketch, {x, 26, 50, 100})), level);
-            QVERIFY(!has(level.level, deleted));
+            QVERIFY(keepsAllBlocks(rest, level.level));
+            QCOMPARE(
+                std::ranges::count(level.level.objects, deleted.pose, &physics::LevelObject::pose),
+                0);
         }
     }
 
@@ -220,7 +225,11 @@ private Q_SLOTS:
         building::Candidate edited = first;
         editing::translate(edited.level, {0}, {-0.5, 0});
         building::unpin(edited.level, 0, edited.memory, gameRules());
-        QVERIFY(physics::isAtRest(rebuilt(traceOf(house()), edited).level, gameRules()));
+        const physics::Level again = rebuilt(traceOf(house()), edited).level;
+        QVERIFY(physics::isAtRest(again, gameRules()));
+        QCOMPARE(std::ranges::count(again.objects, first.level.objects[0].pose,
+                                    &physics::LevelObject::pose),
+                 1);
         QVERIFY(building::HandEdits({edited.level, edited.memory}, gameRules()).isEmpty());
     }
 

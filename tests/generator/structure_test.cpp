@@ -34,6 +34,7 @@ private Q_SLOTS:
         const physics::SupportGraph graph =
             settled({{0, 0, 200, 30}, {0, 34, 30, 100}, {170, 34, 30, 100}, {80, 94, 40, 40}})
                 .supportGraph();
+        QCOMPARE(graph.supporters(0), (std::vector{1, 2}));
         QVERIFY(graph.supportees(3).empty());
     }
 
@@ -57,7 +58,10 @@ private Q_SLOTS:
     void neverTurnsAPieceUpsideDown()
     {
         for (int seed = 0; seed < 300; ++seed) {
-            for (const physics::Box& box : settled(randomPile(seed)).boxes()) {
+            const Rects pile = randomPile(seed);
+            const auto boxes = settled(pile).boxes();
+            QCOMPARE(boxes.size(), pile.size());
+            for (const auto& box : boxes) {
                 QVERIFY(box.height() > 0 && box.width() > 0 && box.y.low >= 0);
             }
         }
@@ -79,9 +83,11 @@ private Q_SLOTS:
 
     void figure1NeedsNoProp()
     {
-        QVERIFY(masonry::addProps(masonry::settle(sketch::traceOf({paperFigure1()}).parts),
-                                  masonry::PropPolicy::Unstable)
-                    .tippings.empty());
+        const auto [structure, tippings] =
+            masonry::addProps(masonry::settle(sketch::traceOf({paperFigure1()}).parts),
+                              masonry::PropPolicy::Unstable);
+        QCOMPARE(structure.size(), 15);
+        QVERIFY(tippings.empty());
     }
 
     void groupsLikeShapesWithNothingBetweenThem()

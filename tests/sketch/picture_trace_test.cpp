@@ -32,7 +32,7 @@ class PictureTraceTest : public QObject {
 
     static bool findsExactly(const Rects& expected, const Rects& found)
     {
-        return found.size() == expected.size() &&
+        return !expected.empty() && found.size() == expected.size() &&
                countMatches(expected, found) == std::ssize(expected);
     }
 

@@ -78,6 +78,7 @@ private Q_SLOTS:
             const sketch::Polygon polygon =
                 seed % 2 == 0 ? randomPolygon(seed) : randomLattice(seed);
             const Rects pieces = sketch::splitUnderStability(polygon);
+            QVERIFY(!pieces.empty());
             for (int row = -1; row <= 24; ++row) {
                 for (int column = -1; column <= 24; ++column) {
                     const sketch::Rect square{column * cell, row * cell, cell, cell};

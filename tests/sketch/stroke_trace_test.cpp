@@ -129,8 +129,9 @@ private Q_SLOTS:
                 outline.rings.push_back(stroke.points);
             }
             const Rects expected = sketch::traceOf({outline}).rectangles();
-            QVERIFY2(countMatches(expected, sketch::trace({.strokes = strokes}).rectangles()) ==
-                         std::ssize(expected),
+            const Rects found = sketch::trace({.strokes = strokes}).rectangles();
+            QVERIFY2(!found.empty() && found.size() == expected.size() &&
+                         countMatches(expected, found) == std::ssize(expected),
                      qPrintable(QString::fromUcs4(&character, 1)));
         }
         QVERIFY(!sketch::hasLetter(U'€'));

@@ -67,6 +67,9 @@ std::vector<LabelledSketch> corpusSketches()
         }
         sketches.push_back(std::move(sketch));
     }
+    if (sketches.empty()) {
+        throw app::FileError(folder.path(), "The corpus has no sketches here.");
+    }
     return sketches;
 }
 
@@ -77,6 +80,9 @@ QStringList corpusLevels(const QString& folder)
                        QDirIterator::Subdirectories);
     while (files.hasNext()) {
         paths << files.next();
+    }
+    if (paths.empty() && !corpusFolder().isEmpty()) {
+        throw app::FileError(files.path(), "The corpus has no levels here.");
     }
     paths.sort();
     return paths;

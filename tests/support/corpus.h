@@ -20,6 +20,7 @@ struct LabelledSketch {
     std::vector<physics::Box> solid; ///< The labelled area, with y up.
 };
 
+// Each raises a FileError if the corpus lacks them, as a loop over nothing passes any test.
 [[nodiscard]] std::vector<LabelledSketch> corpusSketches();
 /// The level files in one folder under levels/, or in all of them.
 [[nodiscard]] QStringList corpusLevels(const QString& folder = {});

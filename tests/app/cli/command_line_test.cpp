@@ -52,7 +52,7 @@ private Q_SLOTS:
             run({"build", "skizze ü.png", "-o", "level.xml", "--preview", "level.png", "--json"});
         QCOMPARE(built.status, 0);
         QVERIFY(built.json["likeness"].toDouble() > 0.7 &&
-                built.json["similarity"].toDouble() <= 0);
+                built.json["similarity"].toDouble(1) <= 0);
         QCOMPARE(built.json["props"], 0);
         QCOMPARE(whyTheGameRejects(m_scratch->read("level.xml")), "");
         QCOMPARE(QImage(m_scratch->path("level.png")).size(), QSize(1600, 900));
@@ -61,6 +61,7 @@ private Q_SLOTS:
         QCOMPARE(checked.status, 0);
         QCOMPARE(checked.json["verdict"], "at-rest");
         QCOMPARE(checked.json["equilibrium"], true);
+        QCOMPARE(checked.json["blocks"].toInt(), m_scratch->read("level.xml").count("<Block "));
         QCOMPARE(checked.json["blocks"], built.json["blocks"]);
         QVERIFY(checked.json["pigs"].toInt() > 0 && checked.json["birds"].toInt() > 0);
     }
@@ -70,13 +71,17 @@ private Q_SLOTS:
         run({"build", "skizze ü.png", "-o", "one.xml", "--jobs", "1", "--seed", "7"});
         run({"build", "skizze ü.png", "-o", "many.xml", "--jobs", "4", "--seed", "7"});
         run({"build", "skizze ü.png", "-o", "other.xml", "--seed", "8"});
-        QVERIFY(!m_scratch->read("one.xml").isEmpty());
+        QVERIFY(!m_scratch->read("one.xml").isEmpty() && !m_scratch->read("other.xml").isEmpty());
         QCOMPARE(m_scratch->read("one.xml"), m_scratch->read("many.xml"));
         QVERIFY(m_scratch->read("one.xml") != m_scratch->read("other.xml"));
     }
 
     void passesTheSettingsOn()
     {
+        run({"build", "skizze ü.png", "-o", "usual.xml", "--bare", "--scale", "max", "--rules",
+             "classic"});
+        QVERIFY(m_scratch->read("usual.xml").contains("RectBig") ||
+                m_scratch->read("usual.xml").contains("RectFat"));
         const Outcome outcome =
             run({"build", "--without", "rectbig,RectFat", "skizze ü.png", "-o", "level.xml",
                  "--bare", "--scale", "max", "--rules", "classic", "--json"});

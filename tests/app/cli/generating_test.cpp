@@ -28,6 +28,7 @@ private Q_SLOTS:
         QCOMPARE(generate(cli, "structures --count 4 -o parts --shard 0/3").status, 0);
         QCOMPARE(generate(cli, "structures --count 4 -o parts").json["resumed"], 2);
         for (const char* name : {"level-04.xml", "level-05.xml", "level-06.xml", "level-07.xml"}) {
+            VERIFY_CONTAINS(cli.read(QString("whole/") + name), "<Block ");
             QCOMPARE(cli.read(QString("parts/") + name), cli.read(QString("whole/") + name));
         }
 
@@ -43,7 +44,9 @@ private Q_SLOTS:
         QCOMPARE(generate(cli, "deceptive --deception rolling --count 3 -o .").status, 0);
         cli.write("level-05.xml", "mine");
         QVERIFY(QFile::remove(cli.path("level-05.solution.json")));
-        QCOMPARE(generate(cli, "deceptive --deception rolling --count 3 -o .").status, 2);
+        const CliOutcome again = generate(cli, "deceptive --deception rolling --count 3 -o .");
+        QCOMPARE(again.status, 2);
+        VERIFY_CONTAINS(again.err, "level-05.xml: This is not the level");
         QCOMPARE(cli.read("level-05.xml"), "mine");
     }
 
@@ -89,8 +92,10 @@ private Q_SLOTS:
         QCOMPARE(
             generate(cli, "structures --parameters p.txt -o out").json["levels"].toArray().size(),
             3);
-        QVERIFY(cli.run({"check", "out/level-05.xml", "--json"}).json["pigs"].toInt() >= 8);
-        QVERIFY(cli.run({"check", "out/level-06.xml", "--json"}).json["pigs"].toInt() <= 4);
+        const qsizetype many = cli.read("out/level-05.xml").count("<Pig ");
+        const qsizetype few = cli.read("out/level-06.xml").count("<Pig ");
+        QVERIFY(many >= 8 && many <= 10);
+        QVERIFY(few >= 3 && few <= 4);
 
         cli.write("many.txt", "1\n\n1,2\n5\n\n1\n\n400,500\n5\n");
         VERIFY_CONTAINS(generate(cli, "scrap --parameters many.txt -o no").err, "many.txt:8:");

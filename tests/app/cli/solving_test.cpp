@@ -26,6 +26,7 @@ private Q_SLOTS:
         const CliOutcome replayed = cli.run({"replay", "hut.xml", "hut.json", "--json"});
         QCOMPARE(replayed.status, 0);
         QCOMPARE(replayed.json["pigs_left"], 0);
+        QVERIFY(solved.json["score"].toInt() > 0);
         QCOMPARE(replayed.json["score"], solved.json["score"]);
         VERIFY_CONTAINS(cli.run({"solve", "hut.xml", "--agent", "pigs", "--attempts", "9"}).out,
                         "Solved with 1 of 1 bird");
@@ -108,10 +109,13 @@ private Q_SLOTS:
         QCOMPARE(built.status, 0);
         QCOMPARE(built.json["pigs"], 3);
         QCOMPARE(built.json["birds"].toInt(), built.json["shots"].toArray().size() + 2);
+        QVERIFY(built.json["score"].toInt() > 0);
         QCOMPARE(cli.run({"replay", "level.xml", "level.json", "--json"}).json["score"],
                  built.json["score"]);
-        QCOMPARE(cli.run({"build", "sketch.png", "-o", "bare.xml", "--verify", "--bare"}).status,
-                 2);
+        const CliOutcome bare =
+            cli.run({"build", "sketch.png", "-o", "bare.xml", "--verify", "--bare"});
+        QCOMPARE(bare.status, 2);
+        VERIFY_CONTAINS(bare.err, "--verify needs pigs and birds");
     }
 
     void furnishesALevelFile()
@@ -129,6 +133,7 @@ private Q_SLOTS:
                           "9", "--json"})
                      .json["tnt"],
                  1);
+        QCOMPARE(cli.read("more.xml").count("<Bird "), 9);
         VERIFY_CONTAINS(cli.run({"furnish", "full.xml", "-o", "many.xml", "--pigs", "50"}).err,
                         "room for only");
     }

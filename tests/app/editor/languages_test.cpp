@@ -81,6 +81,7 @@ private Q_SLOTS:
                  0);
         const Catalogue wanted = catalogueAt(scratch.path("all.ts"));
         QVERIFY(wanted.size() > 500);
+        QVERIFY(app::languages().contains("de") && app::languages().contains("ja"));
         for (const QString& language : app::languages()) {
             Catalogue translated = catalogueOf(language);
             for (const auto& [key, none] : wanted) {
@@ -160,6 +161,7 @@ private Q_SLOTS:
         };
         const QList<QByteArray> english = outputs();
         QCOMPARE(english.size(), 7);
+        QVERIFY(!english.contains(QByteArray()));
 
         qputenv("LOCPATH", locales.folder().toLocal8Bit());
         qputenv("LC_ALL", "de_DE.UTF-8");

@@ -335,6 +335,7 @@ private Q_SLOTS:
     {
         EditorDriver editor;
         editor.load(levelWith({blockAt("RectFat", 0, 2)}));
+        int controls = 0;
         for (const QWidget* widget : editor.window().findChildren<QWidget*>()) {
             const auto* button = qobject_cast<const QAbstractButton*>(widget);
             const bool isControl = button != nullptr || widget->inherits("QComboBox") ||
@@ -347,8 +348,10 @@ private Q_SLOTS:
                     widget->accessibleName() + (button != nullptr ? button->text() : QString());
                 QVERIFY2(!widget->toolTip().isEmpty() && !name.isEmpty(),
                          qPrintable(widget->metaObject()->className() + name));
+                ++controls;
             }
         }
+        QVERIFY(controls > 50);
     }
 };
 

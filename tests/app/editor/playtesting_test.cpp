@@ -188,6 +188,7 @@ private Q_SLOTS:
         editor.drawHut();
         editor.settle();
         const physics::Level before = editor.level();
+        QVERIFY(before.count(physics::ObjectKind::Pig) != 4);
         editor.find<QDoubleSpinBox>("count-pigs").setValue(4);
         editor.settle();
         QCOMPARE(editor.level().count(physics::ObjectKind::Pig), 4);

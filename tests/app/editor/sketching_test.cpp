@@ -229,6 +229,7 @@ private Q_SLOTS:
         EditorDriver::click(editor.sketchView(), {390, 270});
         QCOMPARE(countIn(editor, physics::ObjectKind::Tnt), 1);
         QCOMPARE(countIn(editor, physics::ObjectKind::Platform), 1);
+        QVERIFY(countIn(editor, physics::ObjectKind::Block) >= 3);
         QCOMPARE(std::ranges::count(editor.level().objects, "ice", &physics::LevelObject::material),
                  countIn(editor, physics::ObjectKind::Block));
     }
@@ -293,9 +294,11 @@ private Q_SLOTS:
         QVERIFY(editor.level() == best);
         QCOMPARE(strip.currentRow(), 0);
 
+        QVERIFY(std::ranges::count(best.objects, "RectMedium", &physics::LevelObject::type) > 0);
         editor.find<QToolButton>("allow-RectMedium").click();
         editor.find<QCheckBox>("furnish").click();
         QCOMPARE(countIn(editor, physics::ObjectKind::Pig), 0);
+        QVERIFY(countIn(editor, physics::ObjectKind::Block) > 0);
         QCOMPARE(
             std::ranges::count(editor.level().objects, "RectMedium", &physics::LevelObject::type),
             0);
@@ -313,6 +316,7 @@ private Q_SLOTS:
     void everySampleStandsWithoutAProblem()
     {
         EditorDriver editor;
+        QVERIFY(!app::samples().empty());
         for (const app::Sample& sample : app::samples()) {
             editor.open(sample.path);
             QVERIFY(editor.workspace().builder.current()->likeness > 0.8);

@@ -126,7 +126,8 @@ private Q_SLOTS:
         const Scratch scratch;
         const auto rules = app::StoredRules::load(app::RuleSetFile::defaultName);
         app::PlayRecord record = app::PlayRecord::load(scratch.path("plays.xml"));
-        VERIFY_CONTAINS(errorOf([&] { std::ignore = record.agentsMostAlike(1); }), "Play");
+        VERIFY_CONTAINS(errorOf([&] { std::ignore = record.agentsMostAlike(1); }),
+                        "Play at least 3 games");
         for (int x = 1; x <= 20; ++x) {
             record.add(rules, levelWith({pigAt(x, skin)}), false);
         }

@@ -127,6 +127,7 @@ private Q_SLOTS:
     void readsEveryDialect()
     {
         QFETCH(QByteArray, bytes);
+        QVERIFY(bytes != clean().toUtf8());
         QVERIFY(parse(bytes).level == parse(clean().toUtf8()).level);
         QVERIFY(parse(bytes).warnings.empty());
     }

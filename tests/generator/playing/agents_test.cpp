@@ -26,7 +26,7 @@ class AgentsTest : public QObject {
         return physics::platformOver(box, gameRules());
     }
 
-    /// What the agent's first shot strikes first.
+    /// What the agent's first shot strikes first: an object's index, or less than 0.
     static int firstStruckBy(std::string_view agent, const physics::Game& game)
     {
         const physics::GameState start = game.start();
@@ -48,6 +48,7 @@ private Q_SLOTS:
     {
         const physics::Game game = gameWith({{"BirdRed"}, {"BirdRed"}}, {pigAt(3, skin)});
         const physics::GameState start = game.start();
+        QVERIFY(!agents::agentKinds().empty());
         for (const agents::AgentKind& kind : agents::agentKinds()) {
             const agents::Solution played = agents::attempt(*kind.make({game, start}), game, start);
             QVERIFY2(played.isSolved, kind.name.data());
@@ -74,7 +75,8 @@ private Q_SLOTS:
         const physics::Game perch = gameWith(
             {{"BirdRed"}}, {blockAt("RectBig", 2, skin, 90), blockAt("RectBig", 2, 2.06 + 2 * skin),
                             pigAt(1.4, 2.28 + 3 * skin), pigAt(2.6, 2.28 + 3 * skin)});
-        QVERIFY(firstStruckBy("supports", perch) <= 1);
+        const int support = firstStruckBy("supports", perch);
+        QVERIFY2(support == 0 || support == 1, qPrintable(QString::number(support)));
 
         std::vector<physics::LevelObject> walls;
         for (const double x : {-2.0, -1.6, -1.2, 5.0, 5.4, 5.8}) {
@@ -82,7 +84,8 @@ private Q_SLOTS:
             walls.back().material = x < 0 ? "stone" : "ice";
         }
         walls.insert(walls.end(), {pigAt(-0.7, skin), pigAt(6.3, skin)});
-        QVERIFY(firstStruckBy("material", gameWith({{"BirdBlue"}}, walls)) >= 3);
+        const int wall = firstStruckBy("material", gameWith({{"BirdBlue"}}, walls));
+        QVERIFY2(wall >= 0 && walls.at(wall).material == "ice", qPrintable(QString::number(wall)));
     }
 
     void theSolverTapsToReachAPigOutOfRange()
@@ -122,8 +125,7 @@ private Q_SLOTS:
         const physics::Game game =
             gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
         const physics::GameState start = game.start();
-        physics::Shot shot =
-            game.ballistics().aimAt({4, 0.3}, physics::Arc::Low).value_or(physics::Shot{});
+        physics::Shot shot = present(game.ballistics().aimAt({4, 0.3}, physics::Arc::Low));
         QCOMPARE(agents::robustnessOf(game, start, {shot}), 1);
         while (agents::confirm(game, start, {{shot.angle + 0.2}}).isSolved) {
             shot.angle += 0.2;
@@ -148,6 +150,7 @@ private Q_SLOTS:
         const std::stop_source source;
         source.request_stop();
         const physics::Game game(hut(), gameRules());
+        QVERIFY(agents::solve(game, game.start()).isSolved);
         QVERIFY(!agents::solve(game, game.start(), {.stop = source.get_token()}).isSolved);
     }
 
@@ -161,7 +164,7 @@ private Q_SLOTS:
         };
         QCOMPARE(rateAt(0).solveRate, 1);
         COMPARE_NEAR(rateAt(0).scoreRate, 1, 1e-9);
-        QVERIFY(rateAt(8).solveRate < 0.7);
+        QVERIFY(rateAt(8).solveRate > 0 && rateAt(8).solveRate < 0.7);
         COMPARE_NEAR(rateAt(8).scoreRate, rateAt(8).solveRate, 1e-9);
     }
 
@@ -172,8 +175,7 @@ private Q_SLOTS:
         const std::vector<analysis::FirstShot> chart =
             analysis::chartFirstShots(game, game.start());
         for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
-            const double angle =
-                game.ballistics().aimAt({4, 0.3}, arc).value_or(physics::Shot{}).angle;
+            const double angle = present(game.ballistics().aimAt({4, 0.3}, arc)).angle;
             QCOMPARE(chart.at(std::lround(angle) + 10).pigs, 1);
         }
         QCOMPARE(chart.at(45 + 10).score, 0);

@@ -39,8 +39,7 @@ class FurnishingTest : public QObject {
     static furnishing::BuiltLevel furnished(const furnishing::FurnishingSettings& settings,
                                             const furnishing::BuiltLevel& structure = town())
     {
-        return furnishing::furnishAtRest(structure, gameRules(), {settings})
-            .value_or(furnishing::BuiltLevel{});
+        return present(furnishing::furnishAtRest(structure, gameRules(), {settings}));
     }
 
     static std::vector<physics::LevelObject> allOf(Kind kind, physics::Level level)
@@ -160,6 +159,7 @@ private Q_SLOTS:
         QCOMPARE(changesIn(Style::Structure), 0);
         QVERIFY(changesIn(Style::Cluster) < changesIn(Style::Chance));
         const std::vector<physics::LevelObject> rows = blocksIn(Style::Row);
+        QVERIFY(changesIn(Style::Row) > 0);
         for (std::size_t storey = 0; storey < 7; ++storey) {
             QCOMPARE(rows[3 * storey].material, rows[3 * storey + 1].material);
         }

@@ -34,6 +34,7 @@ private Q_SLOTS:
         def.weights.assign(def.bricks.size(), 1);
         def.room = {5, 4};
         common::Random random(1);
+        int borne = 0;
         for (int run = 0; run < 60; ++run) {
             def.support = std::array{MiddleOrEdges, Edges, MiddleAndEdges}.at(run % 3);
             const procedural::RowStructure structure = procedural::buildRows(def, skin, random);
@@ -47,9 +48,11 @@ private Q_SLOTS:
                     QVERIFY(def.support == MiddleOrEdges
                                 ? middle || edges
                                 : edges && (middle || def.support == Edges));
+                    ++borne;
                 }
             }
         }
+        QVERIFY(borne >= 60);
     }
 
     void aLyingPlankBearsMoreTiltThanAStandingOne()
@@ -71,7 +74,8 @@ private Q_SLOTS:
         for (const procedural::Element& element : elements) {
             physics::Level level = levelWith({});
             element.place(level, {0, gameRules().world.groundY + skin}, "wood", {}, gameRules());
-            QVERIFY2(physics::isAtRest(level, gameRules()), element.name.c_str());
+            QVERIFY2(!level.objects.empty() && physics::isAtRest(level, gameRules()),
+                     element.name.c_str());
         }
     }
 
@@ -131,6 +135,7 @@ private Q_SLOTS:
         for (const char* text : {"ABCDEFGHIJKL", "MNOPQRSTUVWX", "YZ0123456789", "+-*/=.,!?':"}) {
             physics::Level level = levelWith({});
             font.write(level, text, {-4, gameRules().world.groundY}, font.inks().front());
+            QVERIFY2(level.objects.size() >= std::string_view(text).size(), text);
             QVERIFY2(physics::isAtRest(level, gameRules()), text);
         }
     }

@@ -42,6 +42,8 @@ private Q_SLOTS:
         QCOMPARE(series.size(), 2);
         QVERIFY(series[0].piece.level != series[1].piece.level);
         for (const procedural::GeneratedLevel& made : series) {
+            QVERIFY(made.piece.level.count(physics::ObjectKind::Block) > 0 &&
+                    made.piece.level.count(physics::ObjectKind::Pig) > 0);
             const QByteArray file = app::LevelWriter::forGame(made.piece.level, gameRules()).bytes;
             QCOMPARE(whyTheGameRejects(file), QString());
             QVERIFY(physics::isAtRest(app::LevelReader::parse({{}, file}, gameRules()).level,
@@ -66,6 +68,7 @@ private Q_SLOTS:
         QCOMPARE(series.size(), 1);
         const physics::Level& level = series.front().piece.level;
         QVERIFY(request.pigRange().contains(level.count(physics::ObjectKind::Pig)));
+        QVERIFY(level.count(physics::ObjectKind::Block) > 0);
         QVERIFY(std::ranges::none_of(level.objects, [](const physics::LevelObject& it) {
             return it.material == "wood" || it.type == "RectMedium";
         }));
@@ -77,13 +80,17 @@ private Q_SLOTS:
         const std::stop_source source;
         procedural::Request request = briefRequest();
         request.stop = source.get_token();
-        request.onGeneration = [&](const procedural::Generation&) { source.request_stop(); };
+        bool hasEvolved = false;
+        request.onGeneration = [&](const auto&) {
+            hasEvolved = true;
+            source.request_stop();
+        };
         int delivered = 0;
         procedural::generateSeries(methodOfRow(), request, 1, {0, 1, 2, 3}, [&](int, const auto&) {
             ++delivered;
             source.request_stop();
         });
-        QVERIFY(delivered <= 1);
+        QCOMPARE(delivered, hasEvolved ? 0 : 1);
     }
 
     void aVerifiedLevelComesWithASolutionThatReplays()
@@ -100,10 +107,15 @@ private Q_SLOTS:
     void aMaximumBelowTheUsualMinimumHolds()
     {
         procedural::Request request{.rules = gameRules(), .pigs = {{1, 2}}};
-        request.values.changed = {{"platforms-max", 0}, {"hills", 0}};
-        const auto made = present(
-            procedural::generateLevel(*procedural::findMethod("structures"), request, 1, 0));
-        QCOMPARE(made.piece.level.count(physics::ObjectKind::Platform), 0);
+        const auto platformsMade = [&] {
+            return present(procedural::generateLevel(*procedural::findMethod("structures"), request,
+                                                     1, 0))
+                .piece.level.count(physics::ObjectKind::Platform);
+        };
+        request.values.changed = {{"hills", 0}};
+        QVERIFY(platformsMade() > 0);
+        request.values.changed["platforms-max"] = 0;
+        QCOMPARE(platformsMade(), 0);
     }
 
     void whatCannotBeMetIsRefusedAtOnce()

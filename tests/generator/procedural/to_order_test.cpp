@@ -128,6 +128,7 @@ private Q_SLOTS:
              {furnishing::Direction::Easier, furnishing::Direction::Harder}) {
             const auto adjusted =
                 present(furnishing::adjustDifficulty({level}, direction, gameRules(), {}));
+            QVERIFY(adjusted.spareAfter != adjusted.spareBefore);
             QCOMPARE(adjusted.spareAfter > adjusted.spareBefore,
                      direction == furnishing::Direction::Easier);
             for (const physics::LevelObject& object : level.objects) {
@@ -174,6 +175,7 @@ private Q_SLOTS:
         QCOMPARE(game.outcomeOf(game.replay(start, present(made.solution).shots)),
                  physics::Outcome::Won);
         QVERIFY(game.outcomeOf(procedural::playOut({}, game, start, {})) != physics::Outcome::Won);
+        QVERIFY(procedural::deceptiveScore(game, start, present(made.note.trick)) > 0.5);
         // So short a search is taken in by most tricks.
         const agents::SolverDef hasty{.effort = agents::SolverDef::leastEffort,
                                       .retries = 0,
