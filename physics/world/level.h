@@ -56,6 +56,8 @@ struct Camera {
 
 /// What a Science Birds level file holds.
 struct Level {
+    static constexpr int widest = 1000;
+
     int width = 1; ///< In multiples of the world's basic extent.
     Camera camera;
     Vec2 slingshot;

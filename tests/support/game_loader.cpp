@@ -26,7 +26,8 @@ QString whyTheGameRejects(const QByteArray& file)
         {R"(<\?xml version="1.0" encoding="utf-8"\?>)", 1, 1},
         {R"(<Level width="\d+">)", 1, 1},
         {"<Camera " + place + " minWidth=" + number + " maxWidth=" + number + " />", 1, 1},
-        {"<Score" + ending, 0, 1},
+        // The public game can do without it, but Phy-Q cannot.
+        {R"(<Score highScore="-?\d+")" + ending, 1, 1},
         {"<Birds>", 1, 1},
         {"<Bird type=\"Bird(Red|Blue|Yellow|Black|White)\"" + ending, 0, any},
         {"</Birds>", 1, 1},
@@ -34,7 +35,7 @@ QString whyTheGameRejects(const QByteArray& file)
         {"<GameObjects>", 1, 1},
         {object, 0, any},
         {"</GameObjects>", 1, 1},
-        {"(?!</Level>).+", 0, any},
+        {"(?!</Level>|<Score[ />]).+", 0, any},
         {"</Level>", 1, 1}};
 
     const QStringList lines = QString::fromUtf8(file).split('\n');

@@ -54,6 +54,13 @@ std::string innerMarkup(pugi::xml_node element)
     return markup;
 }
 
+/// Every export gets one, so there is nothing to keep.
+bool isBlankScore(pugi::xml_node element)
+{
+    return isSameName(element.name(), "Score") && textOf(element, "highScore") == "0" &&
+           element.first_attribute() == element.last_attribute() && element.first_child().empty();
+}
+
 } // namespace
 
 LoadedLevel LevelReader::load(const QString& path, const physics::RuleSet& rules)
@@ -82,7 +89,8 @@ LoadedLevel LevelReader::read(const XmlFile& file, pugi::xml_node element,
                               const physics::RuleSet& rules)
 {
     LevelReader reader(file, rules);
-    reader.m_result.level.width = file.wholeNumber(element, "width", {1, 1000}, 1);
+    reader.m_result.level.width =
+        file.wholeNumber(element, "width", {1, physics::Level::widest}, 1);
     reader.keepExtras(element, {"width"});
     reader.readChildren(element);
     reader.warnOfUnknowns();
@@ -101,7 +109,7 @@ void LevelReader::readChildren(pugi::xml_node parent)
     for (const pugi::xml_node child : parent.children()) {
         if (child.type() == pugi::node_comment) {
             level.extras["Level"].markup += markupOf(child);
-        } else if (child.type() != pugi::node_element || readKnown(child)) {
+        } else if (child.type() != pugi::node_element || readKnown(child) || isBlankScore(child)) {
             continue;
         } else if (isSameName(parent.name(), "GameObjects")) {
             readObject(child, ObjectKind::Foreign);

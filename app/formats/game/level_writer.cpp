@@ -102,6 +102,41 @@ physics::Level asTheGameTakesIt(physics::Level level, const physics::RuleSet& ru
     return level;
 }
 
+/// Phy-Q's loader needs one empty <Score> with a whole highScore, straight after the camera.
+void placeScore(pugi::xml_node root, Omissions& omitted)
+{
+    std::vector<pugi::xml_node> own;
+    std::ranges::copy_if(root.children(), std::back_inserter(own),
+                         [](pugi::xml_node child) { return isSameName(child.name(), "Score"); });
+    pugi::xml_node score = root.insert_child_after("Score", root.child("Camera"));
+    setText(score, "highScore", "0");
+    if (own.empty()) {
+        return;
+    }
+    for (const pugi::xml_attribute attribute : own.front().attributes()) {
+        bool isWhole = false;
+        const int points = QString::fromUtf8(attribute.value()).toInt(&isWhole);
+        if (!isSameName(attribute.name(), "highScore")) {
+            score.append_copy(attribute);
+        } else if (isWhole) {
+            score.attribute("highScore").set_value(points);
+        } else {
+            ++omitted["<Score highScore>"];
+        }
+    }
+    for (const pugi::xml_node child : own.front().children()) {
+        if (child.type() == pugi::node_element) {
+            ++omitted[QString("<%1>").arg(child.name())];
+        }
+    }
+    for (const pugi::xml_node element : own) {
+        if (element != own.front()) {
+            ++omitted["<Score>"];
+        }
+        root.remove_child(element);
+    }
+}
+
 } // namespace
 
 ExportedLevel LevelWriter::forGame(const physics::Level& level, const physics::RuleSet& rules)
@@ -110,10 +145,7 @@ ExportedLevel LevelWriter::forGame(const physics::Level& level, const physics::R
     pugi::xml_document document;
     appendWhole(document.root(), asTheGameTakesIt(level, rules, omitted));
     pugi::xml_node root = document.first_child();
-    if (const pugi::xml_node score = root.child("Score");
-        !score.empty() && score.first_child().empty()) {
-        root.insert_move_after(score, root.child("Camera"));
-    }
+    placeScore(root, omitted);
     for (const char* name : {"Birds", "GameObjects"}) {
         if (pugi::xml_node list = root.child(name); list.first_child().empty()) {
             list.text().set("\n  ");

@@ -33,6 +33,11 @@ class LevelFileTest : public QObject {
 )";
     }
 
+    static QString cleanWithScore()
+    {
+        return clean().replace("  <Birds>", "  <Score highScore=\"0\" />\n  <Birds>");
+    }
+
     static app::LoadedLevel parse(const QByteArray& bytes)
     {
         return app::LevelReader::parse({"level.xml", bytes}, gameRules());
@@ -47,17 +52,18 @@ private Q_SLOTS:
     void writesBackWhatItReads()
     {
         const app::ExportedLevel file = exported(parse(clean().toUtf8()).level);
-        QCOMPARE(QString::fromUtf8(file.bytes), clean().replace("&gt;", ">"));
+        QCOMPARE(QString::fromUtf8(file.bytes), cleanWithScore().replace("&gt;", ">"));
         QVERIFY(file.warnings.empty());
     }
 
     void theLoaderModelRejectsWhatTheGameDoes()
     {
-        QCOMPARE(whyTheGameRejects(clean().toUtf8()), "");
+        const auto good = cleanWithScore;
+        QCOMPARE(whyTheGameRejects(good().toUtf8()), "");
         for (const QString& broken :
-             {clean().remove('\n'), clean().replace("\"BirdRed\" />", "\"BirdRed\"></Bird>"),
-              clean().replace("wood", "Wood"), clean().replace("<Birds>", "<Birds>\n<!-- -->"),
-              clean().replace("width=\"2\"", "width=\"2.0\"")}) {
+             {clean(), good().remove('\n'), good().replace("\"BirdRed\" />", "\"BirdRed\"></Bird>"),
+              good().replace("wood", "Wood"), good().replace("<Birds>", "<Birds>\n<!-- -->"),
+              good().replace("width=\"2\"", "width=\"2.0\"")}) {
             QVERIFY(!whyTheGameRejects(broken.toUtf8()).isEmpty());
         }
     }
@@ -166,6 +172,29 @@ private Q_SLOTS:
             VERIFY_CONTAINS(file.warnings.join('\n'), named);
             QVERIFY(!file.bytes.contains(named));
         }
+    }
+
+    void everyExportHasOneScore_data()
+    {
+        QTest::addColumn<QString>("own");
+        QTest::addColumn<QString>("exportedScore");
+        QTest::newRow("none") << "" << "0";
+        QTest::newRow("its own") << "<score HighScore=' 12'/>" << "12";
+        QTest::newRow("two") << "<Score highScore='7'/><Score highScore='8'/>" << "7";
+        QTest::newRow("no number") << "<Score highScore='many'/>" << "0";
+        QTest::newRow("no attribute") << "<Score/>" << "0";
+    }
+
+    void everyExportHasOneScore()
+    {
+        QFETCH(QString, own);
+        QFETCH(QString, exportedScore);
+        const QString text = clean().replace("</GameObjects>", "</GameObjects>" + own);
+        const QByteArray file = exported(parse(text.toUtf8()).level).bytes;
+        QCOMPARE(whyTheGameRejects(file), "");
+        QCOMPARE(file.toLower().count("<score"), 1);
+        VERIFY_CONTAINS(file, "<Score highScore=\"" + exportedScore + "\" />");
+        QCOMPARE(exported(parse(file).level).bytes, file);
     }
 
     void refusesWithTheLine_data()
