@@ -11,8 +11,13 @@ topple_add_library(physics
     statics/linear_program.cpp
     statics/qualitative_stability.cpp
     statics/support_graph.cpp
+    world/bird_queue.cpp
     world/body.cpp
+    world/convex_cutting.cpp
     world/level.cpp
+    world/outline.cpp
+    world/polygon.cpp
+    world/rule_set.cpp
     world/shape.cpp
 )
 target_link_libraries(topple_physics PRIVATE box2d::box2d PkgConfig::Clp)

@@ -71,6 +71,7 @@ QRectF textureArea(const physics::Shape& shape, const QRectF& bounds)
     const double height = bounds.height();
     switch (shape.form) {
     case physics::Form::Round:
+    case physics::Form::Irregular:
         return bounds.adjusted(0.2 * width, 0.2 * height, -0.2 * width, -0.2 * height);
     case physics::Form::RightTriangle:
         return bounds.adjusted(5, 0.52 * height, -0.52 * width, -5);

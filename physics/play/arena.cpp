@@ -18,11 +18,45 @@ void prepareContactTable()
         b2World world({0, 0});
         b2BodyDef def;
         def.type = b2_dynamicBody;
-        const b2PolygonShape box = toBox2d(Shape{.width = 1, .height = 1});
+        const b2PolygonShape box = toBox2d(Shape{.width = 1, .height = 1}).front();
         world.CreateBody(&def)->CreateFixture(&box, 1);
         world.CreateBody(&def)->CreateFixture(&box, 1);
         world.Step(1, 1, 1);
     });
+}
+
+template <typename Test>
+bool isAnyPiece(const b2Body& body, Test test)
+{
+    for (const b2Fixture* piece = body.GetFixtureList(); piece != nullptr;
+         piece = piece->GetNext()) {
+        if (test(*piece)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool hasSeveralPieces(const b2Body* body)
+{
+    return body->GetFixtureList()->GetNext() != nullptr;
+}
+
+/// Whether the contact's two bodies also touch with other pieces.
+bool touchElsewhere(const b2Contact& contact)
+{
+    const b2Body* body = contact.GetFixtureA()->GetBody();
+    const b2Body* other = contact.GetFixtureB()->GetBody();
+    // The ground's list of contacts is long.
+    if (body->GetType() == b2_staticBody) {
+        std::swap(body, other);
+    }
+    for (const b2ContactEdge* edge = body->GetContactList(); edge != nullptr; edge = edge->next) {
+        if (edge->other == other && edge->contact != &contact && edge->contact->IsTouching()) {
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -32,6 +66,12 @@ Pose Arena::Actor::pose() const
     return {fromBox2d(handle->GetPosition()), toDegrees(handle->GetAngle())};
 }
 
+bool Arena::Actor::covers(Vec2 point) const
+{
+    return isAnyPiece(*handle,
+                      [&](const b2Fixture& piece) { return piece.TestPoint(toBox2d(point)); });
+}
+
 Arena::Arena(std::span<const Body> bodies, std::vector<ObjectState> states, Interval extent,
              const RuleSet& rules)
     : m_rules(rules), m_extent(extent), m_velocityIterations(rules.world.velocityIterations),
@@ -39,6 +79,7 @@ Arena::Arena(std::span<const Body> bodies, std::vector<ObjectState> states, Inte
       m_world(toBox2d(Vec2{0, -rules.world.gravity})), m_states(std::move(states))
 {
     prepareContactTable();
+    m_world.SetContinuousPhysics(rules.engine.continuousCollision);
     for (Body body : bodies) {
         if (body.object == Body::scenery) {
             add(body, {});
@@ -75,6 +116,7 @@ void Arena::setIterations(int velocity, int position)
 void Arena::step()
 {
     ++m_steps;
+    m_justParted.clear();
     m_world.Step(static_cast<float>(m_rules.world.timeStep), m_velocityIterations,
                  m_positionIterations);
     removeTheDead();
@@ -82,6 +124,7 @@ void Arena::step()
 
 Arena::Actor& Arena::add(const Body& body, Vec2 velocity, const BirdType* bird)
 {
+    const double usualDamping = m_rules.world.angularDamping;
     b2BodyDef def;
     def.type = body.isFixed() ? b2_staticBody : b2_dynamicBody;
     def.position = toBox2d(body.pose.position);
@@ -89,19 +132,21 @@ Arena::Actor& Arena::add(const Body& body, Vec2 velocity, const BirdType* bird)
     def.linearVelocity = toBox2d(velocity);
     def.gravityScale = static_cast<float>(body.gravityScale);
     def.linearDamping = static_cast<float>(body.linearDamping);
-    def.angularDamping = static_cast<float>(m_rules.world.angularDamping);
+    def.angularDamping = static_cast<float>(
+        bird != nullptr ? bird->angularDamping.value_or(usualDamping) : usualDamping);
     def.userData.pointer = m_actors.size();
 
-    const b2PolygonShape polygon = toBox2d(body.shape);
     b2FixtureDef fixture;
-    fixture.shape = &polygon;
     fixture.friction = static_cast<float>(body.friction);
-    fixture.density = static_cast<float>(body.mass / areaOf(outlineOf(body.shape)));
+    fixture.density = static_cast<float>(body.mass / areaOf(body.shape));
     // Members of a negative group pass through each other.
     fixture.filter.groupIndex = body.layer == Layer::Ordinary ? 0 : -1;
 
     b2Body* handle = m_world.CreateBody(&def);
-    handle->CreateFixture(&fixture);
+    for (const b2PolygonShape& piece : toBox2d(body.shape, m_rules.engine)) {
+        fixture.shape = &piece;
+        handle->CreateFixture(&fixture);
+    }
     return m_actors.emplace_back(Actor{body, bird, handle});
 }
 
@@ -167,10 +212,26 @@ void Arena::BeginContact(b2Contact* contact)
 {
     Actor& first = m_actors[contact->GetFixtureA()->GetBody()->GetUserData().pointer];
     Actor& second = m_actors[contact->GetFixtureB()->GetBody()->GetUserData().pointer];
+    // Two objects collide once, also where one rolls from one of its pieces onto the next.
+    if ((hasSeveralPieces(first.handle) || hasSeveralPieces(second.handle)) &&
+        (touchElsewhere(*contact) || std::ranges::count(m_justParted, pairOf(*contact)) > 0)) {
+        return;
+    }
     const double speed =
         (first.handle->GetLinearVelocity() - second.handle->GetLinearVelocity()).Length();
     hit(first, second, speed);
     hit(second, first, speed);
+}
+
+void Arena::EndContact(b2Contact* contact)
+{
+    m_justParted.push_back(pairOf(*contact));
+}
+
+Arena::ActorPair Arena::pairOf(b2Contact& contact)
+{
+    return std::minmax(contact.GetFixtureA()->GetBody()->GetUserData().pointer,
+                       contact.GetFixtureB()->GetBody()->GetUserData().pointer);
 }
 
 void Arena::hit(Actor& struck, const Actor& striker, double speed)
@@ -226,10 +287,12 @@ void Arena::blast(Vec2 centre, int object)
     b2CircleShape circle;
     circle.m_radius = static_cast<float>(explosion.radius);
     const b2Transform circlePose = toBox2d(Pose{.position = centre});
+    const auto isReached = [&](const b2Fixture& piece) {
+        return b2TestOverlap(&circle, 0, piece.GetShape(), 0, circlePose,
+                             piece.GetBody()->GetTransform());
+    };
     for (Actor& actor : m_actors) {
-        if (!actor.moves() || actor.bird != nullptr ||
-            !b2TestOverlap(&circle, 0, actor.handle->GetFixtureList()->GetShape(), 0, circlePose,
-                           actor.handle->GetTransform())) {
+        if (!actor.moves() || actor.bird != nullptr || !isAnyPiece(*actor.handle, isReached)) {
             continue;
         }
         const Vec2 away = actor.pose().position - centre;

@@ -28,9 +28,10 @@ public:
         [[nodiscard]] bool moves() const { return handle != nullptr && !body.isFixed(); }
         [[nodiscard]] bool isProjectile() const { return body.layer == Layer::Projectile; }
         [[nodiscard]] Pose pose() const;
+        [[nodiscard]] bool covers(Vec2 point) const;
     };
 
-    /// `bodies` are those of bodiesOf(). The rule set must outlive the arena.
+    /// Creates the bodies in their order; see bodiesAsCreated(). The rule set must outlive it.
     Arena(std::span<const Body> bodies, std::vector<ObjectState> states, Interval extent,
           const RuleSet& rules);
 
@@ -61,8 +62,13 @@ public:
     [[nodiscard]] b2World& world() { return m_world; }
 
     void BeginContact(b2Contact* contact) override;
+    void EndContact(b2Contact* contact) override;
 
 private:
+    /// Indices into the actors, the lower first.
+    using ActorPair = std::pair<std::uintptr_t, std::uintptr_t>;
+
+    [[nodiscard]] static ActorPair pairOf(b2Contact& contact);
     void hit(Actor& struck, const Actor& striker, double speed);
     void blast(Vec2 centre, int object);
     [[nodiscard]] bool hasLeftTheWorld(const Actor& actor) const;
@@ -76,6 +82,7 @@ private:
     b2World m_world;
     std::deque<Actor> m_actors;
     std::vector<Happening> m_happenings;
+    std::vector<ActorPair> m_justParted; ///< Those of which two pieces parted in this step.
     int m_steps = 0;
     /// Read out of Box2D on demand: a search looks only at the last of hundreds of steps.
     mutable std::vector<ObjectState> m_states;

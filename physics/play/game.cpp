@@ -1,6 +1,7 @@
 #include "physics/play/game.h"
 
 #include "physics/play/turn.h"
+#include "physics/world/bird_queue.h"
 
 namespace topple::physics {
 namespace {
@@ -17,11 +18,11 @@ GameState playedOut(Turn& turn, const std::stop_token& stop)
 
 Game::Game(Level level, const RuleSet& rules)
     : m_level(std::move(level)), m_rules(&rules), m_bodies(bodiesOf(m_level, rules)),
-      m_lives(m_level.objects.size())
+      m_bodiesAsCreated(physics::bodiesAsCreated(m_level, rules)), m_lives(m_level.objects.size())
 {
-    for (const Bird& bird : m_level.birds) {
-        if (const BirdType* type = findNamed(rules.birds, bird.type)) {
-            m_birds.push_back(type);
+    for (const QueuedBird& bird : queueOf(m_level, rules)) {
+        if (!bird.isOutside) {
+            m_birds.push_back(bird.type);
         }
     }
     for (const Body& body : m_bodies) {
@@ -32,6 +33,18 @@ Game::Game(Level level, const RuleSet& rules)
             }
         }
     }
+}
+
+Game Game::withBirdsRepeated(int count) const
+{
+    Game game = *this;
+    game.m_birds.clear();
+    game.m_level.birds.clear();
+    for (int bird = 0; bird < count && !m_birds.empty(); ++bird) {
+        game.m_birds.push_back(m_birds[bird % m_birds.size()]);
+        game.m_level.birds.push_back({game.m_birds.back()->name});
+    }
+    return game;
 }
 
 std::vector<Body> Game::bodiesIn(const GameState& state) const

@@ -33,17 +33,22 @@ enum class Fidelity : std::uint8_t {
 };
 
 /// A level under a rule set, ready to be played. It never changes, so threads can share it.
-/// Birds and objects that the rule set does not know take no part.
+/// Birds and objects that the rule set does not know take no part, nor do birds that die at load.
 class Game {
 public:
     /// The rule set must outlive the game.
     Game(Level level, const RuleSet& rules);
+
+    /// For a study of how many birds a level needs: this game's birds over and over, however many
+    /// the world has room for. A game without birds stays so.
+    [[nodiscard]] Game withBirdsRepeated(int count) const;
 
     [[nodiscard]] const Level& level() const { return m_level; }
     [[nodiscard]] const RuleSet& rules() const { return *m_rules; }
     [[nodiscard]] Ballistics ballistics() const { return {m_level.slingshot, *m_rules}; }
     /// As they are at load; see bodiesOf().
     [[nodiscard]] const std::vector<Body>& bodies() const { return m_bodies; }
+    [[nodiscard]] const std::vector<Body>& bodiesAsCreated() const { return m_bodiesAsCreated; }
     /// Those that are left, where they are, with the life that they have left.
     [[nodiscard]] std::vector<Body> bodiesIn(const GameState& state) const;
     [[nodiscard]] const std::vector<const BirdType*>& birds() const { return m_birds; }
@@ -75,6 +80,7 @@ private:
     Level m_level;
     const RuleSet* m_rules;
     std::vector<Body> m_bodies;
+    std::vector<Body> m_bodiesAsCreated;
     std::vector<const BirdType*> m_birds;
     std::vector<int> m_pigs;
     std::vector<double> m_lives; ///< By object; 0 for one that cannot be destroyed.

@@ -16,7 +16,7 @@ constexpr float handDampingRatio = 0.9F;
 struct Simulation::World {
     World(const Level& level, RuleSet ruleSet)
         : rules(std::move(ruleSet)),
-          arena(bodiesOf(level, rules), statesAtLoad(level), extentOf(level, rules), rules)
+          arena(bodiesAsCreated(level, rules), statesAtLoad(level), extentOf(level, rules), rules)
     {
     }
 
@@ -71,14 +71,15 @@ bool Simulation::grab(Vec2 point)
 {
     release();
     const std::deque<Arena::Actor>& actors = m_world->arena.actors();
-    const auto held = std::ranges::find_if(actors, [&](const Arena::Actor& actor) {
-        return actor.moves() && actor.handle->GetFixtureList()->TestPoint(toBox2d(point));
-    });
+    const auto held = std::ranges::find_if(
+        actors, [&](const Arena::Actor& actor) { return actor.moves() && actor.covers(point); });
     if (held == actors.end()) {
         return false;
     }
     b2MouseJointDef def;
-    def.bodyA = actors.back().handle;
+    def.bodyA = std::ranges::find_if(actors, [](const Arena::Actor& actor) {
+                    return actor.body.isFixed();
+                })->handle;
     def.bodyB = held->handle;
     def.collideConnected = true;
     def.target = toBox2d(point);

@@ -8,13 +8,11 @@ namespace topple::physics {
 namespace {
 
 // Times are in seconds.
-constexpr double shortestLifeAfterContact = 3;
 /// A bird that rolls on, or never comes down, is taken away after these.
 constexpr double longestLifeAfterContact = 10;
 constexpr double longestFlight = 60;
 /// For all to be still once the birds are spent.
 constexpr double longestSettling = 10;
-constexpr float stoppedSpeed = 0.1F;
 
 constexpr int roughVelocityIterations = 8;
 constexpr int roughPositionIterations = 3;
@@ -39,7 +37,8 @@ class Turn::Course {
 public:
     Course(const Game& game, GameState state, Fidelity fidelity)
         : m_game(game), m_rules(game.rules()), m_fidelity(fidelity), m_birdsUsed(state.birdsUsed),
-          m_arena(game.bodies(), std::move(state.objects), extentOf(game.level(), m_rules), m_rules)
+          m_arena(game.bodiesAsCreated(), std::move(state.objects), extentOf(game.level(), m_rules),
+                  m_rules)
     {
         if (fidelity == Fidelity::Rough) {
             m_arena.setIterations(
@@ -191,18 +190,26 @@ private:
         return projectile.bird != nullptr && projectile.bird->power == Power::Explode;
     }
 
+    [[nodiscard]] bool isFoundStopped(const Arena::Actor& projectile) const
+    {
+        const SpentRules& spent = m_rules.spent;
+        const int stepsOver = m_arena.steps() - projectile.firstContactStep - stepsIn(spent.delay);
+        return projectile.collisions > 0 && stepsOver >= 0 &&
+               stepsOver % std::max(1, stepsIn(spent.interval)) == 0 &&
+               projectile.handle->GetLinearVelocity().Length() < static_cast<float>(spent.speed);
+    }
+
     void retireIfSpent(Arena::Actor& projectile)
     {
         const auto hasLainFor = [&](double seconds) {
             return projectile.collisions > 0 && hasLasted(projectile.firstContactStep, seconds);
         };
-        const bool hasStopped = projectile.handle->GetLinearVelocity().Length() < stoppedSpeed;
         if (willExplode(projectile)) {
             if (hasLainFor(m_rules.powers.fuse) || hasLasted(0, longestFlight)) {
                 explode(projectile);
             }
-        } else if ((hasStopped && hasLainFor(shortestLifeAfterContact)) ||
-                   hasLainFor(longestLifeAfterContact) || hasLasted(0, longestFlight)) {
+        } else if (isFoundStopped(projectile) || hasLainFor(longestLifeAfterContact) ||
+                   hasLasted(0, longestFlight)) {
             m_arena.remove(projectile);
         }
     }

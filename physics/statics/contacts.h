@@ -22,7 +22,8 @@ struct Overlap {
     double depth = 0;
 };
 
-/// The pairs of bodies, not both fixed, that are at most `reach` apart.
+/// The pairs of bodies, not both fixed, that are at most `reach` apart. A pair that touches on
+/// several faces, as concave bodies can, has a contact for each, one after the other.
 [[nodiscard]] std::vector<Contact> findContacts(std::span<const Body> bodies, double reach);
 
 /// The pairs of bodies, not both fixed, that lie more than `allowedDepth` inside each other.

@@ -67,7 +67,7 @@ private:
     void addBody(int body)
     {
         Rows& rows = m_rows[body];
-        rows.centroid = centroidOf(m_bodies[body].outline());
+        rows.centroid = centroidOf(m_bodies[body].shape, m_bodies[body].pose);
         rows.equations = {m_program.addEquation(m_up.x * weightOf(body)),
                           m_program.addEquation(m_up.y * weightOf(body)), m_program.addEquation(0)};
         for (const int equation : rows.equations) {

@@ -1,11 +1,14 @@
 #include "physics/world/body.h"
 
+#include <array>
+
 namespace topple::physics {
 namespace {
 
-/// The game's ground is two basic extents wide, whatever the level's width.
-constexpr double groundExtents = 2;
-constexpr double groundDepth = 4;
+/// The width of a ground that is one slab, in basic extents.
+constexpr double slabExtents = 2;
+/// The game centres the first of several tiles this share of the world's width left of 0.
+constexpr double firstTileShare = 0.25;
 /// Box2D cannot collide a polygon without area, and files hold platforms of scale 0.
 constexpr double thinnestPlatform = 0.01;
 constexpr double placeholderSize = 0.5;
@@ -30,7 +33,7 @@ std::optional<Body> blockBody(const LevelObject& block, const RuleSet& rules)
     return Body{.shape = type->shape,
                 .pose = block.pose,
                 .friction = material->friction,
-                .mass = rules.block.density * areaOf(outlineOf(type->shape)),
+                .mass = rules.block.density * areaOf(type->shape),
                 .gravityScale = rules.block.gravityScale,
                 .linearDamping = rules.block.linearDamping,
                 .life = material->life,
@@ -50,6 +53,53 @@ Body sceneryBody(const Box& box, const RuleSet& rules)
     return {.shape = {.width = box.width(), .height = box.height()},
             .pose = {.position = box.centre()},
             .friction = rules.world.friction};
+}
+
+Body groundBody(Interval span, const RuleSet& rules)
+{
+    const double top = rules.world.groundY;
+    return sceneryBody({span, {top - rules.ground.depth, top}}, rules);
+}
+
+std::vector<Interval> groundTiles(const Level& level, const RuleSet& rules)
+{
+    const double basicExtent = 2 * rules.world.halfExtent;
+    if (!rules.ground.isTiled) {
+        return {Interval::around(0, slabExtents * basicExtent)};
+    }
+    const double width = basicExtent - rules.ground.tileShortfall;
+    const double first = level.width > 1 ? -firstTileShare * basicExtent * level.width : 0;
+    std::vector<Interval> tiles{Interval::around(first, width)};
+    for (int tile = 1; tile < level.width; ++tile) {
+        tiles.push_back(Interval::around(first + tile * width, width));
+    }
+    return tiles;
+}
+
+Body postBody(Vec2 slingshot, const RuleSet& rules)
+{
+    const PostRules& post = rules.post;
+    Body body = sceneryBody({Interval::around(slingshot.x, post.width),
+                             {slingshot.y - post.below, slingshot.y + post.above}},
+                            rules);
+    if (post.shape) {
+        body.shape = *post.shape;
+        body.pose.position = slingshot;
+    }
+    body.layer = Layer::Slingshot;
+    return body;
+}
+
+std::vector<Body> objectBodies(const Level& level, const RuleSet& rules)
+{
+    std::vector<Body> bodies;
+    for (int index = 0; index < std::ssize(level.objects); ++index) {
+        if (std::optional<Body> body = bodyOf(level.objects[index], rules)) {
+            body->object = index;
+            bodies.push_back(*std::move(body));
+        }
+    }
+    return bodies;
 }
 
 } // namespace
@@ -93,21 +143,28 @@ LevelObject platformOver(const Box& box, const RuleSet& rules)
 
 std::vector<Body> bodiesOf(const Level& level, const RuleSet& rules)
 {
-    std::vector<Body> bodies;
-    for (int index = 0; index < std::ssize(level.objects); ++index) {
-        if (std::optional<Body> body = bodyOf(level.objects[index], rules)) {
-            body->object = index;
-            bodies.push_back(*body);
-        }
+    std::vector<Body> bodies = objectBodies(level, rules);
+    bodies.push_back(groundBody(groundOf(level, rules), rules));
+    bodies.push_back(postBody(level.slingshot, rules));
+    return bodies;
+}
+
+std::vector<Body> bodiesAsCreated(const Level& level, const RuleSet& rules)
+{
+    std::vector<Body> bodies = objectBodies(level, rules);
+    for (const Interval tile : groundTiles(level, rules)) {
+        bodies.push_back(groundBody(tile, rules));
     }
-    const WorldRules& world = rules.world;
-    const Box ground{Interval::around(0, 2 * groundExtents * world.halfExtent),
-                     {world.groundY - groundDepth, world.groundY}};
-    const Box post{Interval::around(level.slingshot.x, rules.post.width),
-                   {level.slingshot.y - rules.post.below, level.slingshot.y + rules.post.above}};
-    bodies.push_back(sceneryBody(ground, rules));
-    bodies.push_back(sceneryBody(post, rules));
-    bodies.back().layer = Layer::Slingshot;
+    bodies.push_back(postBody(level.slingshot, rules));
+    if (rules.engine.createsByKind) {
+        static constexpr std::array order{ObjectKind::Pig, ObjectKind::Block, ObjectKind::Platform,
+                                          ObjectKind::Tnt};
+        std::ranges::stable_sort(bodies, {}, [&](const Body& body) {
+            return body.object == Body::scenery
+                       ? -1
+                       : std::ranges::find(order, level.objects[body.object].kind) - order.begin();
+        });
+    }
     return bodies;
 }
 
@@ -120,6 +177,12 @@ bool hasFlatTop(const Body& body)
 Interval extentOf(const Level& level, const RuleSet& rules)
 {
     return Interval::around(0, 2 * rules.world.halfExtent * level.width);
+}
+
+Interval groundOf(const Level& level, const RuleSet& rules)
+{
+    const std::vector<Interval> tiles = groundTiles(level, rules);
+    return tiles.front().hull(tiles.back());
 }
 
 Level emptyLevel(const RuleSet& rules)

@@ -29,6 +29,7 @@ struct Body {
 
     [[nodiscard]] bool isFixed() const { return mass == 0; }
     [[nodiscard]] Outline outline() const { return outlineOf(shape, pose); }
+    [[nodiscard]] Pieces pieces() const { return piecesOf(shape, pose); }
 };
 
 /// Nothing if the rule set lacks the object's type or material.
@@ -43,11 +44,17 @@ struct Body {
 /// The level's known objects in their order, then the ground and the slingshot's post.
 [[nodiscard]] std::vector<Body> bodiesOf(const Level& level, const RuleSet& rules);
 
+/// The same as the game makes them: in its order, and with the ground in its tiles.
+[[nodiscard]] std::vector<Body> bodiesAsCreated(const Level& level, const RuleSet& rules);
+
 /// Whether something can be stood on it: a square-set block or platform.
 [[nodiscard]] bool hasFlatTop(const Body& body);
 
 /// The x range outside which a body dies.
 [[nodiscard]] Interval extentOf(const Level& level, const RuleSet& rules);
+
+/// The x range of the ground. In a wide level it is not that of the world.
+[[nodiscard]] Interval groundOf(const Level& level, const RuleSet& rules);
 
 /// A level with the rule set's usual camera and slingshot, and nothing in it.
 [[nodiscard]] Level emptyLevel(const RuleSet& rules);

@@ -2,10 +2,11 @@
 
 // Private to the physics library.
 
-#include "physics/world/shape.h"
+#include "physics/world/rule_set.h"
 
 #include <box2d/b2_polygon_shape.h>
 
+#include <array>
 #include <vector>
 
 namespace topple::physics {
@@ -25,19 +26,32 @@ namespace topple::physics {
     return {toBox2d(pose.position), b2Rot(static_cast<float>(toRadians(pose.rotation)))};
 }
 
-[[nodiscard]] inline b2PolygonShape toBox2d(const Shape& shape)
+/// The piece must be convex, with no more corners than Box2D takes.
+[[nodiscard]] inline b2PolygonShape toBox2d(const Outline& piece)
 {
+    std::array<b2Vec2, b2_maxPolygonVertices> points{};
+    std::ranges::transform(piece, points.begin(), [](Vec2 point) { return toBox2d(point); });
     b2PolygonShape polygon;
-    if (shape.form == Form::Box) {
-        polygon.SetAsBox(static_cast<float>(shape.width / 2), static_cast<float>(shape.height / 2));
-        return polygon;
-    }
-    std::vector<b2Vec2> points;
-    for (const Vec2 point : outlineOf(shape)) {
-        points.push_back(toBox2d(point));
-    }
-    polygon.Set(points.data(), static_cast<int>(points.size()));
+    polygon.Set(points.data(), static_cast<int>(piece.size()));
     return polygon;
+}
+
+/// One polygon for each of the shape's pieces.
+[[nodiscard]] inline std::vector<b2PolygonShape> toBox2d(const Shape& shape,
+                                                         const EngineRules& engine = {})
+{
+    std::vector<b2PolygonShape> polygons;
+    if (shape.polygon) {
+        for (const Outline& piece : shape.polygon->pieces) {
+            polygons.push_back(toBox2d(piece));
+        }
+    } else if (shape.form == Form::Box && !engine.boxesAsPolygons) {
+        polygons.emplace_back().SetAsBox(static_cast<float>(shape.width / 2),
+                                         static_cast<float>(shape.height / 2));
+    } else {
+        polygons.push_back(toBox2d(outlineOf(shape)));
+    }
+    return polygons;
 }
 
 } // namespace topple::physics

@@ -3,6 +3,7 @@
 #include "physics/world/level.h"
 #include "physics/world/shape.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,37 @@ struct WorldRules {
     double skin = 0; ///< The gap at which two colliders come to rest.
 };
 
+/// How the game drives Box2D. These decide ties, and with them how a heap falls.
+struct EngineRules {
+    bool continuousCollision = false;
+    /// Box2D numbers the corners of a polygon otherwise than those of a box.
+    bool boxesAsPolygons = false;
+    /// Scenery, pigs, blocks, platforms and TNT in turn, and not the order of the level's list.
+    bool createsByKind = false;
+};
+
+struct GroundRules {
+    /// One tile for each unit of the level's width; otherwise one slab, two basic extents wide.
+    bool isTiled = false;
+    double tileShortfall = 0; ///< A tile is this much narrower than the basic extent.
+    double depth = 0;
+};
+
+/// How birds wait left of the slingshot.
+struct QueueRules {
+    bool diesOutside = false; ///< Whether one that is set down outside the world is lost.
+    double spacing = 0;       ///< In the bird's own widths.
+    int perRow = 1;
+    double scatter = 0; ///< Chance moves a bird beyond the first row this far either way.
+};
+
+/// A bird is spent when it is found to have stopped. Times are in seconds.
+struct SpentRules {
+    double delay = 0;    ///< From its first contact to the first test.
+    double interval = 0; ///< Between tests; 0 for every step.
+    double speed = 0;    ///< Below this it has stopped.
+};
+
 /// Where a generated level puts things.
 struct LayoutRules {
     int levelWidth = 1;
@@ -35,6 +67,7 @@ struct PostRules {
     double width = 0;
     double below = 0;
     double above = 0;
+    std::optional<Shape> shape; ///< Without one it is a box of those measures.
 };
 
 /// At centre distance d, a body within the radius loses damage / d and takes impulse / d.
@@ -107,16 +140,22 @@ struct BirdType {
     Shape shape;
     double mass = 0;
     Power power = Power::None;
+    std::optional<double> angularDamping; ///< Where it is not that of the world.
+    std::vector<double> damageFactors;    ///< One for each of RuleSet::materials.
 };
 
 /// Every size and figure of one variant of the game. The values come from a rule-set file.
 struct RuleSet {
     std::string name;
     WorldRules world;
+    EngineRules engine;
+    GroundRules ground;
     LayoutRules layout;
     PostRules post;
     ExplosionRules explosion;
     LaunchRules launch;
+    QueueRules queue;
+    SpentRules spent;
     PowerRules powers;
     EggRules egg;
     PointRules points;
@@ -127,17 +166,16 @@ struct RuleSet {
     std::vector<BirdType> birds;
     TargetType tnt;
     Shape platform; ///< At scale 1.
-    /// By the names of a bird and a material.
-    std::map<std::pair<std::string, std::string>, double> damageFactors;
 
     /// Multiplies the damage that a bird does. `material` is an index, or negative for no block.
     [[nodiscard]] double damageFactor(const BirdType& bird, int material) const
     {
-        const auto found = material < 0 ? damageFactors.end()
-                                        : damageFactors.find({bird.name, materials[material].name});
-        return found == damageFactors.end() ? 1 : found->second;
+        return material < 0 || material >= std::ssize(materials) ? 1 : bird.damageFactors[material];
     }
 };
+
+/// The same rules with every polygon in other convex pieces.
+[[nodiscard]] RuleSet recut(RuleSet rules, std::uint64_t seed);
 
 /// The entry of a rule set's list that has this name, or null.
 template <typename Entry>

@@ -1,12 +1,18 @@
 #include "physics/world/shape.h"
 
-#include <limits>
+#include <tuple>
 
 namespace topple::physics {
 namespace {
 
+/// A corner this little above the lowest one is part of the base: the skin closes such a gap.
+constexpr double baseTolerance = 0.005;
+
 Outline localOutline(const Shape& shape)
 {
+    if (shape.polygon) {
+        return shape.polygon->outline;
+    }
     const double x = shape.width / 2;
     const double y = shape.height / 2;
     const double flat = shape.flat / 2;
@@ -23,84 +29,107 @@ Outline localOutline(const Shape& shape)
         return {{-x, -y}, {x, -y}, {x, eaves}, {flat, y}, {-flat, y}, {-x, eaves}};
     }
     case Form::Box:
+    case Form::Irregular:
         break;
     }
     return {{-x, -y}, {x, -y}, {x, y}, {-x, y}};
 }
 
-/// Calls `visit` with the outward normal of each edge of `outline`, and the gap to `other`.
-template <typename Visitor>
-void forEachEdgeGap(const Outline& outline, const Outline& other, Visitor visit)
+std::vector<Outline> allPlaced(std::vector<Outline> outlines, const Pose& pose)
 {
-    Vec2 from = outline.back();
-    for (const Vec2 to : outline) {
-        const Vec2 outward = (from - to).perpendicular() * (1 / (to - from).length());
-        double gap = std::numeric_limits<double>::max();
-        for (const Vec2 point : other) {
-            gap = std::min(gap, outward.dot(point - from));
-        }
-        visit(outward, gap);
-        from = to;
+    for (Outline& outline : outlines) {
+        outline = placed(std::move(outline), pose);
     }
+    return outlines;
 }
 
 } // namespace
 
+Box Shape::bounds() const
+{
+    return polygon ? boundsOf(polygon->outline)
+                   : Box{Interval::around(0, width), Interval::around(0, height)};
+}
+
+bool Shape::operator==(const Shape& other) const
+{
+    const auto figures = [](const Shape& it) {
+        return std::tie(it.form, it.width, it.height, it.flat, it.shoulder, it.hollow);
+    };
+    return figures(*this) == figures(other) &&
+           (polygon && other.polygon ? *polygon == *other.polygon : polygon == other.polygon);
+}
+
+Shape shapeOf(Polygon polygon, Form form)
+{
+    const Box bounds = boundsOf(polygon.outline);
+    const double flat = baseOf(polygon.outline).length();
+    const bool hollow = !polygon.holes.empty();
+    return {.form = form,
+            .width = bounds.width(),
+            .height = bounds.height(),
+            .flat = flat,
+            .hollow = hollow,
+            .polygon = std::make_shared<const Polygon>(std::move(polygon))};
+}
+
+Shape recut(Shape shape, std::uint64_t seed)
+{
+    if (shape.polygon) {
+        shape.polygon = std::make_shared<const Polygon>(recut(*shape.polygon, seed));
+    }
+    return shape;
+}
+
 Outline outlineOf(const Shape& shape, const Pose& pose)
 {
-    const Vec2 axis{std::cos(toRadians(pose.rotation)), std::sin(toRadians(pose.rotation))};
-    Outline outline = localOutline(shape);
-    for (Vec2& point : outline) {
-        point = pose.position + axis * point.x + axis.perpendicular() * point.y;
+    return placed(localOutline(shape), pose);
+}
+
+std::vector<Outline> holesOf(const Shape& shape, const Pose& pose)
+{
+    return shape.polygon ? allPlaced(shape.polygon->holes, pose) : std::vector<Outline>();
+}
+
+Pieces piecesOf(const Shape& shape, const Pose& pose)
+{
+    return shape.polygon ? allPlaced(shape.polygon->pieces, pose) : Pieces{outlineOf(shape, pose)};
+}
+
+double areaOf(const Shape& shape)
+{
+    if (!shape.polygon) {
+        return areaOf(outlineOf(shape));
     }
-    return outline;
-}
-
-Box boundsOf(const Outline& outline)
-{
-    const auto [left, right] = std::ranges::minmax(outline, {}, &Vec2::x);
-    const auto [bottom, top] = std::ranges::minmax(outline, {}, &Vec2::y);
-    return {{left.x, right.x}, {bottom.y, top.y}};
-}
-
-double areaOf(const Outline& outline)
-{
-    double twiceArea = 0;
-    Vec2 from = outline.back();
-    for (const Vec2 to : outline) {
-        twiceArea += from.cross(to);
-        from = to;
+    double area = 0;
+    for (const Outline& piece : shape.polygon->pieces) {
+        area += areaOf(piece);
     }
-    return twiceArea / 2;
+    return area;
 }
 
-Vec2 centroidOf(const Outline& outline)
+Vec2 centroidOf(const Shape& shape, const Pose& pose)
 {
+    if (!shape.polygon) {
+        return centroidOf(outlineOf(shape, pose));
+    }
     Vec2 moment;
-    Vec2 from = outline.back();
-    for (const Vec2 to : outline) {
-        moment = moment + (from + to) * from.cross(to);
-        from = to;
+    for (const Outline& piece : piecesOf(shape, pose)) {
+        moment = moment + centroidOf(piece) * areaOf(piece);
     }
-    return moment * (1 / (6 * areaOf(outline)));
+    return moment * (1 / areaOf(shape));
 }
 
-std::vector<EdgeGap> gapsAlongEdges(const Outline& first, const Outline& second)
+Interval baseOf(const Outline& outline)
 {
-    std::vector<EdgeGap> gaps;
-    forEachEdgeGap(first, second, [&](Vec2 normal, double gap) { gaps.push_back({normal, gap}); });
-    forEachEdgeGap(second, first,
-                   [&](Vec2 normal, double gap) { gaps.push_back({normal * -1, gap}); });
-    return gaps;
-}
-
-double penetration(const Outline& first, const Outline& second)
-{
-    double widest = std::numeric_limits<double>::lowest();
-    const auto widen = [&](Vec2, double gap) { widest = std::max(widest, gap); };
-    forEachEdgeGap(first, second, widen);
-    forEachEdgeGap(second, first, widen);
-    return -widest;
+    const Vec2 lowest = std::ranges::min(outline, {}, &Vec2::y);
+    Interval base{lowest.x, lowest.x};
+    for (const Vec2 corner : outline) {
+        if (corner.y <= lowest.y + baseTolerance) {
+            base = base.hull({corner.x, corner.x});
+        }
+    }
+    return base;
 }
 
 } // namespace topple::physics

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "physics/world/geometry.h"
+#include "physics/world/polygon.h"
 
 #include <cstdint>
-#include <vector>
+#include <memory>
 
 namespace topple::physics {
 
@@ -12,37 +12,39 @@ enum class Form : std::uint8_t {
     Round,         ///< An octagon, so that it rests on its flat base without rolling.
     RightTriangle, ///< The right angle is at the bottom left.
     Gable,         ///< Upright sides, then slopes up to a flat apex.
+    Irregular,     ///< A polygon that resembles none of these.
 };
 
-/// A collider, in world units, about the centre of its bounding box.
+/// A collider, in world units, about its object's position. Copies share the polygon.
 struct Shape {
+    /// With a polygon, this only says what the shape resembles, and is never a box.
     Form form = Form::Box;
     double width = 0;
     double height = 0;
-    double flat = 0;     ///< Width of a round shape's base, or of a gable's apex.
-    double shoulder = 0; ///< Height of a gable's upright sides.
-    bool hollow = false; ///< Drawn with a hole; it collides and weighs as if solid.
+    double flat = 0;     ///< Width of the base, or of a plain gable's apex.
+    double shoulder = 0; ///< Height of a plain gable's upright sides.
+    bool hollow = false; ///< Drawn with a hole. Only a polygon's holes are truly empty.
+    /// The true collider. Without one it is the plain form, centred on the object's position.
+    std::shared_ptr<const Polygon> polygon;
 
-    bool operator==(const Shape&) const = default;
+    bool operator==(const Shape& other) const;
+    /// About the object's position, which need not be in the middle.
+    [[nodiscard]] Box bounds() const;
 };
 
-/// A convex polygon, counter-clockwise.
-using Outline = std::vector<Vec2>;
+[[nodiscard]] Shape shapeOf(Polygon polygon, Form form = Form::Irregular);
+/// The same outline in other convex pieces, as another engine might cut it.
+[[nodiscard]] Shape recut(Shape shape, std::uint64_t seed);
 
+/// The outer edge, which may be concave.
 [[nodiscard]] Outline outlineOf(const Shape& shape, const Pose& pose = {});
-[[nodiscard]] Box boundsOf(const Outline& outline);
-[[nodiscard]] double areaOf(const Outline& outline);
-[[nodiscard]] Vec2 centroidOf(const Outline& outline);
+[[nodiscard]] std::vector<Outline> holesOf(const Shape& shape, const Pose& pose = {});
+[[nodiscard]] Pieces piecesOf(const Shape& shape, const Pose& pose = {});
+/// Without the holes.
+[[nodiscard]] double areaOf(const Shape& shape);
+[[nodiscard]] Vec2 centroidOf(const Shape& shape, const Pose& pose = {});
 
-struct EdgeGap {
-    Vec2 normal;    ///< Pointing from the first outline to the second.
-    double gap = 0; ///< Between the two along the normal; negative where their shadows overlap.
-};
-
-/// One entry for each edge of either outline. They are apart exactly if some gap is positive.
-[[nodiscard]] std::vector<EdgeGap> gapsAlongEdges(const Outline& first, const Outline& second);
-
-/// How far one of two outlines must move to clear the other; negative if they are apart.
-[[nodiscard]] double penetration(const Outline& first, const Outline& second);
+/// The x range of the corners on which an outline would stand on a level floor.
+[[nodiscard]] Interval baseOf(const Outline& outline);
 
 } // namespace topple::physics

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- Strong stone, brittle ice and specialist birds, as the papers describe. All else is as in
      science-birds. -->
-<RuleSet version="2" name="classic">
+<RuleSet version="3" name="classic">
   <Materials>
     <Material name="wood" friction="4" life="5" />
     <Material name="stone" friction="4" life="10" />

@@ -85,13 +85,19 @@ private Q_SLOTS:
     void aPigDiesOfAFallFasterThanItsLife()
     {
         // At half gravity it reaches its life of 2 in speed after 0.41.
-        QVERIFY(reportOn({pigAt(0, 0.3)}).destroyed.empty());
-        QCOMPARE(reportOn({pigAt(0, 0.6)}).destroyed, std::vector{0});
+        QVERIFY(reportOn({pigAt(2, 0.3)}).destroyed.empty());
+        QCOMPARE(reportOn({pigAt(2, 0.6)}).destroyed, std::vector{0});
+    }
+
+    void whatLandsOnTheSeamOfTheGroundHitsBothTiles()
+    {
+        QCOMPARE(reportOn({pigAt(0, 0.3)}).destroyed, std::vector{0});
+        QVERIFY(reportOn({pigAt(0, 0.3)}, earlierRules()).destroyed.empty());
     }
 
     void iceIsBrittleUnderTheClassicRulesOnly()
     {
-        physics::LevelObject ice = blockAt("RectFat", 0, 3);
+        physics::LevelObject ice = blockAt("RectFat", 2, 3);
         ice.material = "ice";
         QVERIFY(reportOn({ice}).destroyed.empty());
         QCOMPARE(reportOn({ice}, app::RuleSetFile::load("classic")).destroyed, std::vector{0});

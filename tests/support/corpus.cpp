@@ -94,6 +94,13 @@ const physics::RuleSet& gameRules()
     return rules;
 }
 
+const physics::RuleSet& earlierRules()
+{
+    static const physics::RuleSet rules =
+        app::RuleSetFile::parse({"earlier.xml", R"(<RuleSet version="2" name="science-birds" />)"});
+    return rules;
+}
+
 std::vector<physics::Box> blockBoxes(const physics::Level& level)
 {
     std::vector<physics::Box> boxes;

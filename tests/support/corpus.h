@@ -27,6 +27,8 @@ struct LabelledSketch {
 
 /// The default rule set.
 [[nodiscard]] const physics::RuleSet& gameRules();
+/// The default as projects of the first release keep it.
+[[nodiscard]] const physics::RuleSet& earlierRules();
 
 /// The level's blocks, each grown by half the collision skin, as likeness takes them.
 [[nodiscard]] std::vector<physics::Box> blockBoxes(const physics::Level& level);

@@ -3,11 +3,13 @@ topple_add_library(game_formats
     level_reader.cpp
     level_repair.cpp
     level_writer.cpp
+    rule_draft.cpp
+    rule_outline.cpp
     rule_section.cpp
     rule_set_file.cpp
     solution_file.cpp
 )
 target_link_libraries(topple_game_formats PUBLIC topple::io topple::level_wording)
 
-file(GLOB rules CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rules/*.*)
+file(GLOB_RECURSE rules CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rules/*.*)
 qt_add_resources(topple_game_formats rules PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${rules})

@@ -1,12 +1,16 @@
 #include "app/formats/game/rule_section.h"
 
+#include "app/formats/game/rule_outline.h"
+
 #include <array>
 
 namespace topple::app {
 namespace {
 
 /// In the order of physics::Form.
-constexpr std::array formNames{"box", "round", "right-triangle", "gable"};
+constexpr std::array formNames{"box", "round", "right-triangle", "gable", "irregular"};
+/// The attributes that an outline takes the place of.
+constexpr std::array measureNames{"width", "height", "flat", "shoulder"};
 
 } // namespace
 
@@ -31,10 +35,24 @@ void RuleSection::read(const char* name, int& value, NumberRange range)
 void RuleSection::read(const char* name, std::vector<double>& values, NumberRange range)
 {
     m_asked.push_back(name);
-    if (!attributeOf(m_element, name).empty()) {
+    if (has(name)) {
         values = m_file.numbers(m_element, name, range);
         require(!values.empty() && values.size() <= mostEntries,
                 tr("%1 must have from 1 to %2 numbers.").arg(name).arg(mostEntries));
+    }
+}
+
+void RuleSection::read(const char* name, bool& value)
+{
+    m_asked.push_back(name);
+    value = m_file.flag(m_element, name, value);
+}
+
+void RuleSection::readIfGiven(const char* name, std::optional<double>& value, NumberRange range)
+{
+    m_asked.push_back(name);
+    if (has(name)) {
+        value = m_file.number(m_element, name, range);
     }
 }
 
@@ -54,9 +72,35 @@ void RuleSection::readName(std::string& name)
 void RuleSection::read(physics::Shape& shape)
 {
     using physics::Form;
+    const bool hasMeasures =
+        std::ranges::any_of(measureNames, [&](const char* name) { return has(name); });
     readChoice("form", shape.form, formNames);
-    m_asked.push_back("hollow");
-    shape.hollow = m_file.flag(m_element, "hollow", shape.hollow);
+    if (std::optional<physics::Polygon> polygon = readPolygon()) {
+        require(!hasMeasures && (!has("form") || shape.form != Form::Box),
+                tr("A shape with an <Outline> is no box, and takes its measures from that."));
+        shape = physics::shapeOf(*std::move(polygon),
+                                 shape.form == Form::Box ? Form::Irregular : shape.form);
+    } else if (!shape.polygon || hasMeasures || shape.form == Form::Box) {
+        readPlainForm(shape);
+    }
+    read("hollow", shape.hollow);
+}
+
+std::optional<physics::Polygon> RuleSection::readPolygon()
+{
+    return RuleOutline::read(m_file, m_element, size);
+}
+
+bool RuleSection::has(const char* name) const
+{
+    return !attributeOf(m_element, name).empty();
+}
+
+void RuleSection::readPlainForm(physics::Shape& shape)
+{
+    using physics::Form;
+    require(shape.form != Form::Irregular, tr("This form needs an <Outline>."));
+    shape.polygon = nullptr;
     read("width", shape.width, size);
     read("height", shape.height, size);
     // Box2D welds corners that are nearer than this, and then fails on the polygon.

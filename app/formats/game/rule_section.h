@@ -24,10 +24,15 @@ public:
     void read(const char* name, double& value, NumberRange range);
     void read(const char* name, int& value, NumberRange range);
     void read(const char* name, std::vector<double>& values, NumberRange range);
+    void read(const char* name, bool& value);
     void readIfGiven(const char* name, double& value, NumberRange range);
+    void readIfGiven(const char* name, std::optional<double>& value, NumberRange range);
     void readName(std::string& name);
     void read(physics::Shape& shape);
     void read(physics::TargetType& type);
+    /// The <Outline> and the <Hole> elements in this one; nothing if there are none.
+    [[nodiscard]] std::optional<physics::Polygon> readPolygon();
+    [[nodiscard]] bool has(const char* name) const;
 
     /// `names` are in the order of the enumeration's values.
     template <typename Enum>
@@ -66,6 +71,7 @@ public:
     void refuseUnasked() const;
 
 private:
+    void readPlainForm(physics::Shape& shape);
     [[nodiscard]] std::vector<std::pair<std::string, RuleSection>>
     entriesCalled(const char* entryName) const;
 

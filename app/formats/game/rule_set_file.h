@@ -17,12 +17,16 @@ class RuleSetFile {
     Q_DECLARE_TR_FUNCTIONS(RuleSetFile)
 
 public:
-    static constexpr int formatVersion = 2;
+    static constexpr int formatVersion = 3;
+    /// A rule set of an earlier version amends earlierDefault(), and so plays as it always did.
+    static constexpr int firstCorrectedVersion = 3;
     static constexpr const char* defaultName = "science-birds";
 
     [[nodiscard]] static QStringList builtInNames();
     /// The bytes of a built-in rule set, or else of the file at that path.
     [[nodiscard]] static FileContent fetch(const QString& nameOrPath);
+    /// The default rule set as it was up to version 2, with octagons for all that is round.
+    [[nodiscard]] static FileContent earlierDefault();
     [[nodiscard]] static physics::RuleSet load(const QString& nameOrPath = defaultName);
     [[nodiscard]] static physics::RuleSet parse(const FileContent& content);
     [[nodiscard]] static XmlFile open(const FileContent& content);

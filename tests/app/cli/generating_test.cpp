@@ -190,7 +190,7 @@ private Q_SLOTS:
     {
         const CliDriver cli;
         cli.writeLevel("drop.xml",
-                       levelWith({blockAt("RectFat", 0, skin, 90), blockAt("RectFat", 4, 0.5)}));
+                       levelWith({blockAt("RectFat", 1, skin, 90), blockAt("RectFat", 4, 0.5)}));
         const QJsonValue objects = cli.run({"check", "drop.xml", "--json"}).json["objects"];
         QVERIFY(objects[1]["mean_velocity"].toDouble() > objects[0]["mean_velocity"].toDouble());
         QCOMPARE(objects[0]["collisions"], 1);

@@ -2,6 +2,7 @@
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
+#include "physics/play/game.h"
 #include "tests/support/corpus.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -112,6 +113,16 @@ private Q_SLOTS:
             const app::Project project = parse(sample(version));
             QVERIFY(parse(app::projectBytes(project)) == project);
         }
+    }
+
+    void aWinKeptByTheFirstReleaseReplaysExactly()
+    {
+        const app::Project project =
+            parse(app::Files::read(TOPPLE_TEST_DATA "/kept-win.topple", app::megabyte));
+        const physics::Game game(project.level, project.rules());
+        const physics::GameState end = game.replay(game.start(), project.solution);
+        QCOMPARE(game.outcomeOf(end), physics::Outcome::Won);
+        QCOMPARE(game.scoreOf(end.objects), 1875);
     }
 
     void refusesANewerVersionByName()

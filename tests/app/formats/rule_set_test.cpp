@@ -8,11 +8,23 @@ namespace topple::testing {
 class RuleSetTest : public QObject {
     Q_OBJECT
 
-    static physics::RuleSet parse(const QString& content)
+    static physics::RuleSet parse(const QString& content, int version = 3)
     {
         return app::RuleSetFile::parse(
-            {"rules.xml",
-             ("<RuleSet version='1' name='mine'>\n" + content + "</RuleSet>").toUtf8()});
+            {"rules.xml", QString("<RuleSet version='%1' name='mine'>\n%2</RuleSet>")
+                              .arg(version)
+                              .arg(content)
+                              .toUtf8()});
+    }
+
+    static QString blockWith(const QString& rings)
+    {
+        return "<Blocks><Block name='A'>\n" + rings + "</Block></Blocks>";
+    }
+
+    static physics::RuleSet sample(int version)
+    {
+        return app::RuleSetFile::load(QString(TOPPLE_TEST_DATA "/rules-%1.xml").arg(version));
     }
 
 private Q_SLOTS:
@@ -38,6 +50,63 @@ private Q_SLOTS:
         QCOMPARE(rules.pigs.size(), 3U);
     }
 
+    void bothBuiltInSetsHaveTheTrueOutlines()
+    {
+        for (const QString& name : app::RuleSetFile::builtInNames()) {
+            const physics::RuleSet rules = app::RuleSetFile::load(name);
+            const physics::Shape& pig = physics::findNamed(rules.pigs, "BasicMedium")->shape;
+            QCOMPARE(physics::outlineOf(pig).size(), 15U);
+            COMPARE_NEAR(pig.width, 0.78, 1e-9);
+            COMPARE_NEAR(pig.flat, 0.4, 1e-9);
+            QCOMPARE(
+                physics::holesOf(physics::findNamed(rules.blocks, "TriangleHole")->shape).size(),
+                1U);
+            QCOMPARE(physics::findNamed(rules.birds, "BirdRed")->angularDamping, 0);
+            QVERIFY(!physics::findNamed(rules.birds, "BirdBlack")->angularDamping);
+        }
+    }
+
+    void earlierVersionsAmendTheFiguresOfTheirTime()
+    {
+        for (const int version : {1, 2}) {
+            const physics::RuleSet rules = sample(version);
+            QCOMPARE(rules.world.gravity, 1.62);
+            QVERIFY(!rules.pigs.at(1).shape.polygon && !rules.post.shape);
+            QVERIFY(rules.engine.continuousCollision && !rules.queue.diesOutside);
+            QCOMPARE(rules.spent.speed, 0.1);
+            QCOMPARE(rules.birds.at(0).power, physics::Power::Split);
+            QVERIFY(!rules.birds.at(0).angularDamping);
+            QCOMPARE(rules.damageFactor(rules.birds.at(0), 2), 2);
+        }
+        QCOMPARE(sample(2).damageFactor(sample(2).birds.at(0), 0), 3);
+    }
+
+    void version3TakesOutlinesInEitherWinding()
+    {
+        const physics::RuleSet rules = sample(3);
+        const physics::Shape& frame = rules.blocks.at(1).shape;
+        QCOMPARE(frame.form, physics::Form::Irregular);
+        COMPARE_NEAR(physics::areaOf(frame), 0.75, 1e-9);
+        QCOMPARE(physics::outlineOf(frame).size(), 4U);
+        QCOMPARE(rules.post.below, 1);
+        QVERIFY(rules.pigs.at(1).shape.polygon && rules.engine.continuousCollision);
+        QVERIFY(!rules.ground.isTiled && rules.queue.perRow == 4 && rules.spent.delay == 2);
+    }
+
+    void measuresReplaceAnInheritedOutline()
+    {
+        QVERIFY(parse("<Egg mass='2'/>").egg.shape.polygon);
+        QVERIFY(!parse("<Egg width='0.6'/>").egg.shape.polygon);
+        QVERIFY(parse("<Slingshot x='-6'/>").post.shape);
+        QVERIFY(!parse("<Slingshot postAbove='1'/>").post.shape);
+    }
+
+    void anOutlineNeedsVersion3()
+    {
+        VERIFY_CONTAINS(errorOf([] { parse("<Egg><Outline points='0 0 1 0 0 1'/></Egg>", 2); }),
+                        "needs a rule set of version 3");
+    }
+
     void refusesMistakes_data()
     {
         QTest::addColumn<QString>("content");
@@ -55,6 +124,29 @@ private Q_SLOTS:
             << "<Blocks><Block name='A' form='round' width='1' height='1' flat='1'/></Blocks>"
             << "flat=\"1\" is out of range";
         QTest::newRow("no room") << "<Layout left='5' right='5'/>" << "leaves no room";
+        const auto outline = [](const char* row, const QString& points, const QString& message,
+                                const QString& more = {}) {
+            QTest::newRow(row) << blockWith("<Outline points='" + points + "'/>\n" + more)
+                               << message;
+        };
+        const QString square = "0 0 1 0 1 1 0 1";
+        outline("odd count", "0 0 1 0 1", "rules.xml:3: <Outline> takes only points");
+        outline("two corners", "0 0 1 1", "at least three corners");
+        outline("many corners", QString("0 0 1 1 ").repeated(40), "at most 64 corners");
+        outline("bow tie", "0 0 1 1 1 0 0 1",
+                "rules.xml:3: The edge from the corner (0, 0) crosses");
+        outline("in line", "0 0 1 1 2 2", "crosses or touches");
+        outline("welded", "0 0 1 0 1 0.002 0 1", "(1, 0) is too near");
+        outline("sliver", "0 0 0.2 0.2 0.1 0.104", "next to no area");
+        outline("flat", "0 0 2 0 1 0.04", "from 0.05 to 20 wide and high");
+        outline("hole outside", square, "rules.xml:4: The hole with the corner (2, 2) is outside",
+                "<Hole points='2 2 3 2 2 3'/>");
+        outline("hole across", square, "rules.xml:4: The edge",
+                "<Hole points='0.5 0.5 3 0.5 0.5 3'/>");
+        outline("two outlines", square, "holds one <Outline>", "<Outline points='2 2 3 2 2 3'/>");
+        QTest::newRow("outline and width")
+            << "<Egg width='1'><Outline points='0 0 1 0 0 1'/></Egg>" << "takes its measures";
+        QTest::newRow("no outline") << "<TNT form='irregular'/>" << "needs an <Outline>";
     }
 
     void refusesMistakes()

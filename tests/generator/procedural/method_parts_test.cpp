@@ -152,7 +152,7 @@ private Q_SLOTS:
     void motionTellsAFallingBlockFromAStillOne()
     {
         const std::vector<physics::Motion> motions = physics::measureMotion(
-            levelWith({blockAt("RectFat", 0, skin), blockAt("RectFat", 4, 0.5, 20)}), gameRules());
+            levelWith({blockAt("RectFat", 1, skin), blockAt("RectFat", 4, 0.5, 20)}), gameRules());
         QVERIFY(motions[0].meanSpeed < 1e-3 && motions[1].meanSpeed > 0.01);
         QCOMPARE(motions[0].collisions, 1);
         COMPARE_NEAR(motions[1].rotation, 0, 1);
