@@ -9,6 +9,7 @@ add_executable(topple-bench
     main.cpp
     measured_run.cpp
     reading_bench.cpp
+    records_bench.cpp
     report.cpp
     robustness_bench.cpp
     scaling_bench.cpp

@@ -14,6 +14,8 @@ void benchScaling();
 void benchEditor();
 /// The qualitative stability tests against the exact one, and that against Box2D.
 void benchStability();
+/// What breaks in Box2D against what was recorded in Unity.
+void benchRecords();
 /// Birds, robustness and time of the solver on the Iratus Aves levels.
 void benchSolver();
 /// Birds that each other agent needs for them.

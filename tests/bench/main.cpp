@@ -34,6 +34,7 @@ int main(int argc, char* argv[])
                                                        {"scaling", benchScaling},
                                                        {"editor", benchEditor},
                                                        {"stability", benchStability},
+                                                       {"records", benchRecords},
                                                        {"solver", benchSolver},
                                                        {"agents", benchAgents},
                                                        {"methods", benchMethods},

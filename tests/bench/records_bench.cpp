@@ -1,0 +1,91 @@
+#include "app/formats/game/level_reader.h"
+#include "app/formats/game/rule_set_file.h"
+#include "physics/play/simulation.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/report.h"
+#include "tests/support/corpus.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace topple::bench {
+namespace {
+
+constexpr double watchedSeconds = 10;
+
+/// Calls `compare` with each recorded level's objects at the end, and with its record.
+template <typename Compare>
+void replayRecords(const QString& set, const physics::RuleSet& rules, Compare compare)
+{
+    const QString folder = testing::corpusFolder() + "/unity-records/" + set + '/';
+    const QJsonObject records =
+        QJsonDocument::fromJson(app::Files::read(folder + "recorded.json", app::megabyte)).object();
+    for (const QString& name : records.keys()) {
+        physics::Simulation simulation(app::LevelReader::load(folder + name, rules).level, rules);
+        while (simulation.time() < watchedSeconds && !simulation.isAsleep()) {
+            simulation.step();
+        }
+        compare(simulation.states(), records[name].toObject());
+    }
+}
+
+struct Agreement {
+    int agreeing = 0;
+    int all = 0;
+
+    void note(bool agrees)
+    {
+        agreeing += agrees ? 1 : 0;
+        ++all;
+    }
+    [[nodiscard]] QString text() const { return QString("%1 of %2").arg(agreeing).arg(all); }
+};
+
+void benchRules(const QString& title, int version, const QString& amendment = {})
+{
+    const QString markup =
+        QString(R"(<RuleSet version="%1" name="bench">%2</RuleSet>)").arg(version).arg(amendment);
+    const physics::RuleSet rules = app::RuleSetFile::parse({title, markup.toUtf8()});
+    using States = std::vector<physics::ObjectState>;
+    Agreement fates;
+    Agreement survivors;
+    replayRecords("per-block", rules, [&](const States& states, const QJsonObject& record) {
+        const QJsonObject survived = record["speed_sum_of_survivors"].toObject();
+        for (int block = 0; block < std::ssize(states); ++block) {
+            const bool survivedInUnity = survived.contains(QString::number(block));
+            fates.note(states[block].alive == survivedInUnity);
+            if (survivedInUnity) {
+                survivors.note(states[block].alive);
+            }
+        }
+    });
+    Agreement counts;
+    Agreement anyBroken;
+    replayRecords("evolved", rules, [&](const States& states, const QJsonObject& record) {
+        const auto broken = std::ranges::count(states, false, &physics::ObjectState::alive);
+        counts.note(broken == record["broken"].toInt());
+        anyBroken.note((broken > 0) == (record["broken"].toInt() > 0));
+    });
+    printRow({title, fates.text(), survivors.text(), counts.text(), anyBroken.text()});
+}
+
+} // namespace
+
+void benchRecords()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    constexpr int current = app::RuleSetFile::formatVersion;
+    printHeader({"Rules", "Same fate", "Unity's survivors kept", "Same number broken",
+                 "Same on whether any breaks"});
+    benchRules("`science-birds`", current);
+    for (const QString amendment :
+         {R"(<Engine boxesAsPolygons="false" />)", R"(<Engine continuousCollision="true" />)",
+          R"(<Engine createsByKind="false" />)", R"(<Ground tiled="false" />)"}) {
+        benchRules("with `" + amendment + '`', current, amendment);
+    }
+    benchRules("Version 2", 2);
+}
+
+} // namespace topple::bench
