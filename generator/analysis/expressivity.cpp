@@ -77,9 +77,9 @@ Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet&
     for (const survey::SceneNode& node : std::span(scene.nodes()).first(scene.size() - 1)) {
         centres.push_back(node.centre());
         if (node.body.isFixed()) {
-            terrain.push_back(node.outline);
+            terrain.push_back(node.body.outline());
         } else {
-            measures.density += physics::areaOf(node.outline) / (space.width() * space.height());
+            measures.density += physics::areaOf(node.body.shape) / (space.width() * space.height());
         }
         if (node.isBlock()) {
             const physics::Shape& shape = node.body.shape;
@@ -99,15 +99,6 @@ double birdsCounted(const agents::Solution& solution)
     return solution.isSolved ? static_cast<double>(solution.shots.size()) : Playability::birdsGiven;
 }
 
-physics::Level withBirdsRepeated(physics::Level level, int count)
-{
-    for (std::size_t bird = 0; std::ssize(level.birds) < count; ++bird) {
-        level.birds.push_back(level.birds[bird]);
-    }
-    level.birds.resize(count);
-    return level;
-}
-
 std::optional<Playability> playabilityOf(const physics::Level& level, const physics::RuleSet& rules,
                                          std::uint64_t seed, const std::stop_token& stop)
 {
@@ -116,7 +107,7 @@ std::optional<Playability> playabilityOf(const physics::Level& level, const phys
     if (own.unplayable()) {
         return std::nullopt;
     }
-    const physics::Game generous(withBirdsRepeated(level, Playability::birdsGiven), rules);
+    const physics::Game generous = own.withBirdsRepeated(Playability::birdsGiven);
     const physics::GameState start = generous.start(stop);
     const agents::SolverDef search{
         .seed = seed, .retries = 1, .prefersRobust = false, .stop = stop};

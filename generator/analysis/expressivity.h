@@ -45,7 +45,4 @@ struct Playability {
                                                        std::uint64_t seed,
                                                        const std::stop_token& stop = {});
 
-/// The level with its queue repeated or cut to this length. It must have a bird.
-[[nodiscard]] physics::Level withBirdsRepeated(physics::Level level, int count);
-
 } // namespace topple::analysis

@@ -17,7 +17,7 @@ bool collidesWithAny(const physics::LevelObject& object,
     const std::optional<physics::Body> body = physics::bodyOf(object, rules);
     return body && std::ranges::any_of(others, [&](const physics::LevelObject& other) {
                const std::optional<physics::Body> obstacle = physics::bodyOf(other, rules);
-               return obstacle && physics::penetration(body->outline(), obstacle->outline()) > 0;
+               return obstacle && physics::penetration(body->pieces(), obstacle->pieces()) > 0;
            });
 }
 

@@ -2,6 +2,8 @@
 
 #include "physics/world/body.h"
 
+#include <limits>
+
 namespace topple::editing {
 namespace {
 
@@ -34,6 +36,11 @@ physics::Outline outlineOf(const LevelObject& object, const RuleSet& rules)
     return physics::outlineOf(physics::shapeOf(object, rules), object.pose);
 }
 
+physics::Pieces piecesOf(const LevelObject& object, const RuleSet& rules)
+{
+    return physics::piecesOf(physics::shapeOf(object, rules), object.pose);
+}
+
 Box boundsOf(const LevelObject& object, const RuleSet& rules)
 {
     return physics::boundsOf(outlineOf(object, rules));
@@ -50,14 +57,20 @@ Box boundsOf(const Level& level, const Selection& selection, const RuleSet& rule
 
 std::optional<int> objectAt(const Level& level, Vec2 point, double reach, const RuleSet& rules)
 {
-    const physics::Outline tip = physics::outlineOf({.width = 1e-6, .height = 1e-6}, {point});
     std::optional<int> nearest;
     for (int index = static_cast<int>(level.objects.size()) - 1; index >= 0; --index) {
-        const double distance = -physics::penetration(tip, outlineOf(level.objects[index], rules));
+        double distance = std::numeric_limits<double>::max();
+        for (const physics::Outline& piece : piecesOf(level.objects[index], rules)) {
+            distance = std::min(distance, physics::distanceTo(piece, point));
+        }
         if (distance <= 0) {
             return index;
         }
-        if (distance < reach) {
+        // A click in a hole takes the object around it, unless something lies there.
+        if (physics::encloses(outlineOf(level.objects[index], rules), point)) {
+            distance = 0;
+        }
+        if (distance <= reach && (!nearest || distance < reach)) {
             reach = distance;
             nearest = index;
         }
@@ -68,11 +81,11 @@ std::optional<int> objectAt(const Level& level, Vec2 point, double reach, const 
 Selection objectsTouching(const Level& level, const Box& area, const RuleSet& rules)
 {
     const Box solid = area.grown(1e-6);
-    const physics::Outline band =
-        physics::outlineOf({.width = solid.width(), .height = solid.height()}, {solid.centre()});
+    const physics::Pieces band =
+        physics::piecesOf({.width = solid.width(), .height = solid.height()}, {solid.centre()});
     Selection selection;
     for (int index = 0; index < std::ssize(level.objects); ++index) {
-        if (physics::penetration(band, outlineOf(level.objects[index], rules)) > 0) {
+        if (physics::penetration(band, piecesOf(level.objects[index], rules)) > 0) {
             selection.push_back(index);
         }
     }
@@ -104,15 +117,24 @@ void mirror(Level& level, const Selection& selection, Axis axis, const RuleSet& 
     const Vec2 middle = boundsOf(level, selection, rules).centre();
     for (const int index : selection) {
         LevelObject& object = level.objects[index];
-        const Vec2 toMiddle = middle - object.pose.position;
-        moveBy(object, along(axis, 2 * toMiddle.dot(along(axis, 1))));
+        const Box before = boundsOf(object, rules);
         // The game cannot flip a sprite. A right triangle's image is itself turned by a quarter;
         // boxes and round things need no turning over.
         const physics::Form form = physics::shapeOf(object, rules).form;
-        const bool hasTop = form == physics::Form::RightTriangle || form == physics::Form::Gable;
+        const bool hasTop = form != physics::Form::Box && form != physics::Form::Round;
         const double turn =
             (form == physics::Form::RightTriangle ? 90 : 0) + (hasTop && axis == Axis::Y ? 180 : 0);
         object.pose.rotation = physics::tidiedAngle(turn - object.pose.rotation);
+
+        // A lopsided outline is not quite its own image, so it is centred on that. One that
+        // stays the right way up keeps its foot.
+        const Box image =
+            before.shifted(along(axis, 2 * (middle - before.centre()).dot(along(axis, 1))));
+        const Box turned = boundsOf(object, rules);
+        const auto beyondRounding = [](double way) { return std::abs(way) < 1e-9 ? 0 : way; };
+        moveBy(object, {beyondRounding(image.x.centre() - turned.x.centre()),
+                        beyondRounding(axis == Axis::X ? image.y.low - turned.y.low
+                                                       : image.y.centre() - turned.y.centre())});
     }
 }
 

@@ -17,6 +17,8 @@ enum class Axis : std::uint8_t { X, Y };
 /// The object's outline in the world; a small box for one that the rule set does not know.
 [[nodiscard]] physics::Outline outlineOf(const physics::LevelObject& object,
                                          const physics::RuleSet& rules);
+[[nodiscard]] physics::Pieces piecesOf(const physics::LevelObject& object,
+                                       const physics::RuleSet& rules);
 [[nodiscard]] Box boundsOf(const physics::LevelObject& object, const physics::RuleSet& rules);
 [[nodiscard]] Box boundsOf(const physics::Level& level, const Selection& selection,
                            const physics::RuleSet& rules);

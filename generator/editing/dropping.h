@@ -4,21 +4,22 @@
 
 namespace topple::editing {
 
-/// How far an outline can fall straight down before it rests, one collision skin above the
+/// The colliders of the objects that may be in the way.
+using Obstacles = std::vector<physics::Pieces>;
+
+/// How far a collider can fall straight down before it rests, one collision skin above the
 /// ground or one of the `obstacles`. Negative if it is inside something and must rise instead.
-[[nodiscard]] double dropDistance(const physics::Outline& outline,
-                                  const std::vector<physics::Outline>& obstacles,
+[[nodiscard]] double dropDistance(const physics::Pieces& moving, const Obstacles& obstacles,
                                   const physics::RuleSet& rules);
 
-/// The move that brings an outline to rest. One that grazes a wall steps aside and falls, where
+/// The move that brings a collider to rest. One that grazes a wall steps aside and falls, where
 /// dropDistance() would lift it to teeter on the wall's top.
-[[nodiscard]] Vec2 landingMove(const physics::Outline& outline,
-                               const std::vector<physics::Outline>& obstacles,
+[[nodiscard]] Vec2 landingMove(const physics::Pieces& moving, const Obstacles& obstacles,
                                const physics::RuleSet& rules);
 
-/// The outlines of the objects that collide, but for those in `except`.
-[[nodiscard]] std::vector<physics::Outline>
-obstaclesOf(const physics::Level& level, const Selection& except, const physics::RuleSet& rules);
+/// All objects that collide, but for those in `except`.
+[[nodiscard]] Obstacles obstaclesOf(const physics::Level& level, const Selection& except,
+                                    const physics::RuleSet& rules);
 
 /// Lowers each selected object until it rests, the lowest first. Platforms stay where they are.
 void drop(physics::Level& level, const Selection& selection, const physics::RuleSet& rules);

@@ -37,13 +37,13 @@ public:
 
     /// A prop at `x` from under the object down to what is below; empty if there is no room.
     [[nodiscard]] Prop under(const physics::Outline& object, double x,
-                             const std::vector<physics::Outline>& obstacles) const
+                             const Obstacles& obstacles) const
     {
         // A thin probe starts just under the object, and falls.
         constexpr double thickness = 0.01;
         const double skin = m_rules.world.skin;
         const double top = physics::boundsOf(object).y.low - skin;
-        const physics::Outline probe = physics::outlineOf(
+        const physics::Pieces probe = physics::piecesOf(
             {.width = width() + skin, .height = thickness}, {{x, top - thickness / 2}});
         const double height = dropDistance(probe, obstacles, m_rules) + thickness;
         if (height < shortestProp) {
@@ -89,7 +89,7 @@ std::vector<Prop> propsWorthTrying(const physics::Level& level, Selection suspec
     std::vector<Prop> props;
     for (const int index : suspects | std::views::take(mostSuspects)) {
         const physics::Outline outline = outlineOf(level.objects[index], rules);
-        const std::vector<physics::Outline> obstacles = obstaclesOf(level, {index}, rules);
+        const Obstacles obstacles = obstaclesOf(level, {index}, rules);
         const Interval span = physics::boundsOf(outline).x;
         const Interval centres = span.grown(-std::min(maker.width(), span.length()) / 2);
         Prop left = maker.under(outline, centres.low, obstacles);

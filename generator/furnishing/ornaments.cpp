@@ -23,9 +23,12 @@ void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const Furnis
     std::vector<OrnamentPlaces> kinds;
     const auto addKind = [&](const std::string& type, const physics::Shape& shape,
                              double rotation) {
+        if (!physics::canStand(shape, rotation)) {
+            return;
+        }
         OrnamentPlaces& kind =
             kinds.emplace_back(OrnamentPlaces{{.type = type, .pose = {.rotation = rotation}}});
-        const Seating seating(scene, shape);
+        const Seating seating(scene, shape, std::nullopt, rotation);
         for (const Seat& seat : seating.firmSeats(supports, limit != LoadLimit::FirmSeats)) {
             std::ranges::copy_if(
                 seating.spotsOn(seat), std::back_inserter(kind.boxes), [&](const Box& box) {
@@ -38,7 +41,7 @@ void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const Furnis
         if (type.shape.form != physics::Form::Box && def.palette.allows(type, rules)) {
             addKind(type.name, type.shape, 0);
             if (type.shape.form == physics::Form::RightTriangle) {
-                addKind(type.name, {type.shape.form, type.shape.height, type.shape.width}, 90);
+                addKind(type.name, type.shape, 90);
             }
         }
     }
@@ -52,9 +55,9 @@ void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const Furnis
         }
         auto [object, boxes] = random.pick(kinds);
         const Box box = random.pick(boxes);
-        object.pose.position = physics::tidied(box.centre());
         object.material =
             def.palette.materialFor(object.type, def.palette.drawMaterial(rules, random), rules);
+        object.pose = poseIn(box, physics::shapeOf(object, rules), object.pose.rotation);
         piece.add(object, Role::Ornament, rules);
         for (OrnamentPlaces& kind : kinds) {
             std::erase_if(kind.boxes, [&](const Box& other) {

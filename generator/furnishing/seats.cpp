@@ -3,8 +3,10 @@
 namespace topple::furnishing {
 
 Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
-                 std::optional<double> alsoAtX)
-    : m_scene(scene), m_sitter(sitter)
+                 std::optional<double> alsoAtX, double rotation)
+    : m_scene(scene),
+      m_sitter(physics::boundsOf(physics::outlineOf(sitter, {.rotation = rotation}))),
+      m_weightOffset(physics::centroidOf(sitter, {.rotation = rotation}).x - m_sitter.x.centre())
 {
     const physics::RuleSet& rules = scene.rules();
     const int ground = scene.size() - 1;
@@ -12,36 +14,37 @@ Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
     for (int node = 0; node < ground; ++node) {
         built = built.hull(scene[node].bounds.x);
     }
-    Interval span = built.grown(1.6 * sitter.width).intersection(rules.layout.objectsX.hull(built));
+    Interval span =
+        built.grown(1.6 * m_sitter.width()).intersection(rules.layout.objectsX.hull(built));
     if (alsoAtX) {
-        span = span.hull(Interval::around(*alsoAtX, sitter.width))
+        span = span.hull(Interval::around(*alsoAtX, m_sitter.width()))
                    .intersection(
                        {scene.ballistics().pouch().x + 2 * rules.post.width, scene.extent().high});
     }
-    addSeats(span, ground);
+    addSeats(span.intersection(scene[ground].bounds.x), ground);
     if (m_seats.empty()) {
-        addSeats({built.low - 1.6 * sitter.width, built.low}, ground);
+        addSeats({built.low - 1.6 * m_sitter.width(), built.low}, ground);
     }
-    // A round sitter may overhang as long as its flat base does not.
-    const double overhang =
-        sitter.form == physics::Form::Round ? (sitter.width - sitter.flat) / 2 : 0;
+    // A sitter may overhang as long as its base does not.
+    const Interval base = physics::baseOf(physics::outlineOf(sitter, {.rotation = rotation}));
+    const Interval overhang{m_sitter.x.low - base.low, m_sitter.x.high - base.high};
     for (int floor = 0; floor < ground; ++floor) {
         const Box& bounds = scene[floor].bounds;
         if (physics::hasFlatTop(scene[floor].body) && bounds.y.high > rules.world.groundY &&
-            (alsoAtX || bounds.y.high + sitter.height < rules.layout.objectsTop)) {
-            addSeats(bounds.x.grown(overhang), floor);
+            (alsoAtX || bounds.y.high + m_sitter.height() < rules.layout.objectsTop)) {
+            addSeats({bounds.x.low + overhang.low, bounds.x.high + overhang.high}, floor);
         }
     }
 }
 
 void Seating::addSeats(Interval span, int floor)
 {
-    if (span.length() < m_sitter.width - 1e-6) {
+    if (span.length() < m_sitter.width() - 1e-6) {
         return;
     }
     const double y = m_scene[floor].bounds.y.high;
     const Box room{span.grown(contactClearance),
-                   {y + 1e-3, y + m_sitter.height + 2 * contactClearance}};
+                   {y + 1e-3, y + m_sitter.height() + 2 * contactClearance}};
     std::vector<Interval> taken;
     for (const survey::SceneNode& obstacle : m_scene.nodes()) {
         if (obstacle.bounds.overlaps(room)) {
@@ -49,7 +52,7 @@ void Seating::addSeats(Interval span, int floor)
         }
     }
     for (const Interval stretch : common::freeParts(span, taken)) {
-        if (const Interval centres = stretch.grown(-m_sitter.width / 2 + 1e-9);
+        if (const Interval centres = stretch.grown(-m_sitter.width() / 2 + 1e-9);
             centres.length() >= 0) {
             m_seats.push_back({centres, floor});
         }
@@ -58,13 +61,10 @@ void Seating::addSeats(Interval span, int floor)
 
 std::vector<Seat> Seating::firmSeats(const survey::Supports& supports, bool fixedFloorsOnly) const
 {
-    // A right triangle's weight acts a sixth of its width from its centre.
-    const double margin =
-        contactClearance + (m_sitter.form == physics::Form::RightTriangle ? m_sitter.width / 6 : 0);
     std::vector<Seat> firm;
     for (const Seat& seat : m_seats) {
-        const Interval centres =
-            seat.centres.intersection(supports.firmSpanOf(seat.floor).grown(-margin));
+        const Interval centres = seat.centres.intersection(
+            supports.firmSpanOf(seat.floor).grown(-contactClearance).shifted(-m_weightOffset));
         if (centres.length() >= 0 && (!fixedFloorsOnly || m_scene[seat.floor].body.isFixed())) {
             firm.push_back({centres, seat.floor});
         }
@@ -75,19 +75,25 @@ std::vector<Seat> Seating::firmSeats(const survey::Supports& supports, bool fixe
 Box Seating::boxAt(const Seat& seat, double x) const
 {
     const double foot = m_scene[seat.floor].bounds.y.high + m_scene.rules().world.skin;
-    return {Interval::around(x, m_sitter.width), {foot, foot + m_sitter.height}};
+    return {Interval::around(x, m_sitter.width()), {foot, foot + m_sitter.height()}};
 }
 
 std::vector<Box> Seating::spotsOn(const Seat& seat) const
 {
     std::vector<Box> spots{boxAt(seat, seat.centres.centre())};
-    const int pairs = static_cast<int>(seat.centres.length() / (2.2 * m_sitter.width));
+    const int pairs = static_cast<int>(seat.centres.length() / (2.2 * m_sitter.width()));
     for (int pair = 1; pair <= pairs; ++pair) {
         const double offset = seat.centres.length() / 2 * pair / pairs;
         spots.push_back(boxAt(seat, seat.centres.centre() - offset));
         spots.push_back(boxAt(seat, seat.centres.centre() + offset));
     }
     return spots;
+}
+
+physics::Pose poseIn(const Box& box, const physics::Shape& shape, double rotation)
+{
+    const Box own = physics::boundsOf(physics::outlineOf(shape, {.rotation = rotation}));
+    return {physics::tidied(box.centre() - own.centre()), rotation};
 }
 
 } // namespace topple::furnishing

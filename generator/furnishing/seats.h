@@ -23,9 +23,9 @@ struct Seat {
 /// their flat tops. The scene must outlive it.
 class Seating {
 public:
-    /// The ground is searched as far as `alsoAtX` too.
+    /// The ground is searched as far as `alsoAtX` too. The sitter is turned by `rotation` degrees.
     Seating(const survey::Scene& scene, const physics::Shape& sitter,
-            std::optional<double> alsoAtX = {});
+            std::optional<double> alsoAtX = {}, double rotation = 0);
 
     [[nodiscard]] const std::vector<Seat>& seats() const { return m_seats; }
     /// The parts of them where the sitter cannot tip what is under it.
@@ -39,9 +39,14 @@ private:
     void addSeats(Interval span, int floor);
 
     const survey::Scene& m_scene;
-    physics::Shape m_sitter;
+    Box m_sitter;              ///< About its position.
+    double m_weightOffset = 0; ///< Its weight acts this far right of its middle.
     std::vector<Seat> m_seats;
 };
+
+/// The pose in which a shape's bounds are the box, as Seating gives it.
+[[nodiscard]] physics::Pose poseIn(const Box& box, const physics::Shape& shape,
+                                   double rotation = 0);
 
 /// Just beyond the distance at which Box2D makes a contact.
 inline constexpr double contactClearance = 0.025;

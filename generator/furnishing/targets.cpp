@@ -134,7 +134,7 @@ public:
         for (const Spot& spot : chosen) {
             piece.add({.kind = kind(),
                        .type = spot.type->name,
-                       .pose = {physics::tidied(spot.box.centre())}},
+                       .pose = poseIn(spot.box, spot.type->shape)},
                       m_role, m_scene.rules());
         }
     }
@@ -288,21 +288,21 @@ bool placeNear(physics::Level& level, ObjectKind kind, Vec2 point, const physics
     const physics::TargetType& type = kind == ObjectKind::Pig ? lightestPig(rules) : rules.tnt;
     const survey::Scene scene(level, rules);
     const Seating seating(scene, type.shape, point.x);
-    std::optional<Vec2> best;
+    std::optional<Box> best;
     double nearest = stampReach;
     for (const Seat& seat : seating.seats()) {
-        const Vec2 centre = seating.boxAt(seat, seat.centres.nearest(point.x)).centre();
+        const Box box = seating.boxAt(seat, seat.centres.nearest(point.x));
         // Things fall, so a seat below the stamp is nearer than one beside or above it.
-        const Vec2 way = centre - point;
+        const Vec2 way = box.centre() - point;
         const double distance = Vec2{way.x, way.y < 0 ? 0.35 * way.y : way.y}.length();
         if (distance < nearest) {
-            best = centre;
+            best = box;
             nearest = distance;
         }
     }
     if (best) {
         level.objects.push_back(
-            {.kind = kind, .type = type.name, .pose = {physics::tidied(*best)}});
+            {.kind = kind, .type = type.name, .pose = poseIn(*best, type.shape)});
     }
     return best.has_value();
 }

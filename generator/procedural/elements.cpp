@@ -76,13 +76,14 @@ std::vector<Element> elementsOf(const physics::RuleSet& rules, const furnishing:
         }
     }
     for (const physics::BlockType& type : rules.blocks) {
-        if (const physics::Shape& shape = type.shape;
-            shape.form != physics::Form::Box && palette.allows(type, rules)) {
+        if (const physics::Shape& shape = type.shape; shape.form != physics::Form::Box &&
+                                                      physics::canStand(shape) &&
+                                                      palette.allows(type, rules)) {
             elements.push_back({type.name,
                                 Element::Kind::Irregular,
                                 shape.width,
                                 shape.height,
-                                {{.type = type.name, .pose = {{0, shape.height / 2}}}}});
+                                {{.type = type.name, .pose = {physics::positionOnFoot(shape)}}}});
         }
     }
     for (const Recipe& recipe : recipes) {
@@ -95,7 +96,7 @@ std::vector<Element> elementsOf(const physics::RuleSet& rules, const furnishing:
                         pig.shape.height,
                         {{.kind = physics::ObjectKind::Pig,
                           .type = pig.name,
-                          .pose = {{0, pig.shape.height / 2}}}}});
+                          .pose = {physics::positionOnFoot(pig.shape)}}}});
     return elements;
 }
 

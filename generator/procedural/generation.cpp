@@ -56,7 +56,8 @@ std::optional<GeneratedLevel> furnished(Draft draft, const Request& request, std
         def.passes = {furnishing::Pass::Birds};
         piece = furnishing::furnishAtRest(*piece, request.rules, def, request.stop);
     }
-    if (!piece) {
+    if (!piece || (draft.isHeap &&
+                   !physics::staysAtRestWhenReloaded(piece->level, request.rules, request.stop))) {
         return std::nullopt;
     }
     GeneratedLevel level{std::move(*piece), def.settings};

@@ -78,6 +78,8 @@ struct Draft {
     bool isFinished = false;
     physics::Shots solution; ///< Of a finished level, if the method knows one.
     LevelNote note;
+    /// It fell into place, so the finished level must show that it does not stand by luck.
+    bool isHeap = false;
 };
 
 /// Why a request cannot be met.

@@ -24,8 +24,8 @@ void addPigShelf(physics::Level& level, Vec2 corner, int pigs, const physics::Ru
                                   rules));
     }
     for (int place = 0; place < pigs; ++place) {
-        const Vec2 offset{shelfLengthFor(1, rules) * (place + 0.5),
-                          rules.world.skin + pig.shape.height / 2};
+        const Vec2 offset = physics::positionOnFoot(
+            pig.shape, {shelfLengthFor(1, rules) * (place + 0.5), rules.world.skin});
         level.objects.push_back({.kind = physics::ObjectKind::Pig,
                                  .type = pig.name,
                                  .pose = {physics::tidied(corner + offset)}});

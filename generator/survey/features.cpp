@@ -49,7 +49,7 @@ void addBlockFeatures(const Scene& scene, Features& features)
         if (block.body.material < std::ssize(byMaterial)) {
             const auto [count, area] = byMaterial.at(block.body.material);
             ++features.at(count);
-            features.at(area) += physics::areaOf(block.outline);
+            features.at(area) += physics::areaOf(block.body.shape);
         }
         features[feature("round_blocks")] += block.isRoundBlock() ? 1 : 0;
         features[feature("mean_aspect_ratio")] +=
@@ -88,7 +88,7 @@ Features featuresOf(const physics::Level& level, const physics::RuleSet& rules)
         if (!node.body.isFixed()) {
             moving.push_back(node.bounds);
         } else if (node.body.object != physics::Body::scenery) {
-            features[feature("terrain_area")] += physics::areaOf(node.outline);
+            features[feature("terrain_area")] += physics::areaOf(node.body.shape);
         }
     }
     const Box bounds = physics::hullOf(moving);

@@ -49,16 +49,9 @@ bool LineOfSight::touches(int node, Vec2 centre, double radius) const
     if (gap.dot(gap) > radius * radius) {
         return false;
     }
-    Vec2 from = m_scene[node].outline.back();
-    for (const Vec2 to : m_scene[node].outline) {
-        const Vec2 edge = to - from;
-        const double outside = (centre - from).cross(edge);
-        if (outside > 0 && outside * outside > radius * radius * edge.dot(edge)) {
-            return false;
-        }
-        from = to;
-    }
-    return true;
+    return std::ranges::any_of(m_scene[node].pieces, [&](const physics::Outline& piece) {
+        return physics::distanceTo(piece, centre) <= radius;
+    });
 }
 
 std::vector<Crossing> LineOfSight::along(physics::Flight flight, double radius, int most) const

@@ -20,8 +20,9 @@ Scene::Scene(const physics::Level& level, const std::vector<physics::Body>& bodi
     for (const physics::Body& body : bodies) {
         if (body.layer != physics::Layer::Slingshot) {
             SceneNode& node =
-                m_nodes.emplace_back(SceneNode{.body = body, .outline = body.outline()});
-            node.bounds = physics::boundsOf(node.outline);
+                m_nodes.emplace_back(SceneNode{.body = body, .pieces = body.pieces()});
+            node.bounds = physics::boundsOf(node.pieces);
+            node.middle = physics::placed({body.shape.bounds().centre()}, body.pose).front();
             if (body.object != physics::Body::scenery) {
                 node.kind = level.objects[body.object].kind;
             }

@@ -9,10 +9,11 @@ namespace topple::survey {
 struct SceneNode {
     physics::Body body;
     physics::ObjectKind kind = physics::ObjectKind::Platform;
-    physics::Outline outline;
+    physics::Pieces pieces;
     Box bounds;
+    Vec2 middle; ///< Of its shape, which need not be where its position is.
 
-    [[nodiscard]] Vec2 centre() const { return body.pose.position; }
+    [[nodiscard]] Vec2 centre() const { return middle; }
     [[nodiscard]] bool isBlock() const { return kind == physics::ObjectKind::Block; }
     [[nodiscard]] bool isPig() const { return kind == physics::ObjectKind::Pig; }
     [[nodiscard]] bool isTnt() const { return kind == physics::ObjectKind::Tnt; }

@@ -4,6 +4,7 @@
 #include "physics/statics/contacts.h"
 
 #include <functional>
+#include <random>
 #include <set>
 
 namespace topple::physics {
@@ -23,6 +24,9 @@ constexpr MotionLimit restLimit{0.05, 2};
 constexpr MotionLimit settleLimit{0.4, 10};
 constexpr double allowedOverlap = 0.002;
 constexpr double longestWait = 10; // Seconds.
+/// What a level file rounds positions to.
+constexpr double lastDecimal = 1e-4;
+constexpr int reloadings = 8;
 
 std::vector<int> overlappingObjects(const Level& level, const RuleSet& rules)
 {
@@ -93,6 +97,32 @@ bool isAtRest(const Level& level, const RuleSet& rules, const std::stop_token& s
         return report.verdict != Verdict::AtRest || stop.stop_requested();
     };
     return !isOver(watch(level, rules, isOver));
+}
+
+Reloaded reloaded(Level level, const RuleSet& rules, std::uint64_t seed)
+{
+    // The standard's shuffle and distributions differ between libraries; its engines do not.
+    std::mt19937_64 chance(seed);
+    const auto nudge = [&] { return lastDecimal * (static_cast<double>(chance() % 3) - 1); };
+    for (std::size_t object = 0; object < level.objects.size(); ++object) {
+        Vec2& position = level.objects[object].pose.position;
+        position = position + Vec2{nudge(), nudge()};
+        std::swap(level.objects[object], level.objects[chance() % (object + 1)]);
+    }
+    Reloaded other{std::move(level), recut(rules, seed)};
+    other.rules.engine.createsByKind = false;
+    return other;
+}
+
+bool staysAtRestWhenReloaded(const Level& level, const RuleSet& rules, const std::stop_token& stop)
+{
+    for (std::uint64_t seed = 1; seed <= reloadings; ++seed) {
+        if (const Reloaded other = reloaded(level, rules, seed);
+            !isAtRest(other.level, other.rules, stop)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace topple::physics

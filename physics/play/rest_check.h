@@ -34,4 +34,17 @@ struct RestReport {
 [[nodiscard]] bool isAtRest(const Level& level, const RuleSet& rules,
                             const std::stop_token& stop = {});
 
+/// The level and its rules as another build of the game might hold them: in other convex pieces,
+/// created in another order, and with positions that differ in their last decimal.
+struct Reloaded {
+    Level level;
+    RuleSet rules;
+};
+
+[[nodiscard]] Reloaded reloaded(Level level, const RuleSet& rules, std::uint64_t seed);
+
+/// Whether it is at rest when reloaded() in several ways, and so does not stand by luck.
+[[nodiscard]] bool staysAtRestWhenReloaded(const Level& level, const RuleSet& rules,
+                                           const std::stop_token& stop = {});
+
 } // namespace topple::physics

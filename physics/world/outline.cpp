@@ -93,6 +93,20 @@ double distanceToSegment(Vec2 point, Vec2 from, Vec2 to)
     return std::sqrt(away.dot(away));
 }
 
+double distanceTo(const Outline& outline, Vec2 point)
+{
+    if (encloses(outline, point)) {
+        return 0;
+    }
+    double nearest = std::numeric_limits<double>::max();
+    Vec2 from = outline.back();
+    for (const Vec2 to : outline) {
+        nearest = std::min(nearest, distanceToSegment(point, from, to));
+        from = to;
+    }
+    return nearest;
+}
+
 bool segmentsCross(Vec2 from, Vec2 to, Vec2 otherFrom, Vec2 otherTo)
 {
     const auto separates = [](Vec2 start, Vec2 end, Vec2 first, Vec2 second) {

@@ -20,6 +20,8 @@ using Pieces = std::vector<Outline>;
 [[nodiscard]] Vec2 centroidOf(const Outline& outline);
 [[nodiscard]] bool encloses(const Outline& outline, Vec2 point);
 [[nodiscard]] double distanceToSegment(Vec2 point, Vec2 from, Vec2 to);
+/// 0 for a point inside.
+[[nodiscard]] double distanceTo(const Outline& outline, Vec2 point);
 /// Whether each of two segments has its ends strictly on either side of the other.
 [[nodiscard]] bool segmentsCross(Vec2 from, Vec2 to, Vec2 otherFrom, Vec2 otherTo);
 

@@ -51,6 +51,12 @@ Box Shape::bounds() const
                    : Box{Interval::around(0, width), Interval::around(0, height)};
 }
 
+double Shape::reach() const
+{
+    const Box box = bounds();
+    return std::max(-box.x.low, box.x.high) + std::max(-box.y.low, box.y.high);
+}
+
 bool Shape::operator==(const Shape& other) const
 {
     const auto figures = [](const Shape& it) {
@@ -118,6 +124,17 @@ Vec2 centroidOf(const Shape& shape, const Pose& pose)
         moment = moment + centroidOf(piece) * areaOf(piece);
     }
     return moment * (1 / areaOf(shape));
+}
+
+Vec2 positionOnFoot(const Shape& shape, Vec2 foot)
+{
+    return foot - Vec2{shape.bounds().x.centre(), shape.bounds().y.low};
+}
+
+bool canStand(const Shape& shape, double rotation)
+{
+    const Pose pose{.rotation = rotation};
+    return baseOf(outlineOf(shape, pose)).contains(centroidOf(shape, pose).x);
 }
 
 Interval baseOf(const Outline& outline)

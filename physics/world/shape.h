@@ -30,6 +30,8 @@ struct Shape {
     bool operator==(const Shape& other) const;
     /// About the object's position, which need not be in the middle.
     [[nodiscard]] Box bounds() const;
+    /// No part of it is further from the object's position than this.
+    [[nodiscard]] double reach() const;
 };
 
 [[nodiscard]] Shape shapeOf(Polygon polygon, Form form = Form::Irregular);
@@ -44,6 +46,10 @@ struct Shape {
 [[nodiscard]] double areaOf(const Shape& shape);
 [[nodiscard]] Vec2 centroidOf(const Shape& shape, const Pose& pose = {});
 
+/// The position that puts the middle of the lower edge of its bounds at `foot`.
+[[nodiscard]] Vec2 positionOnFoot(const Shape& shape, Vec2 foot = {});
+/// Whether it stays as it is when it is set on a level floor, turned by these degrees.
+[[nodiscard]] bool canStand(const Shape& shape, double rotation = 0);
 /// The x range of the corners on which an outline would stand on a level floor.
 [[nodiscard]] Interval baseOf(const Outline& outline);
 

@@ -14,10 +14,9 @@ namespace {
 
 physics::Game gameWithManyBirds(const QString& path)
 {
-    const physics::Level level =
-        analysis::withBirdsRepeated(app::LevelReader::load(path, testing::gameRules()).level,
-                                    analysis::Playability::birdsGiven);
-    return {level, testing::gameRules()};
+    const physics::RuleSet& rules = testing::gameRules();
+    return physics::Game(app::LevelReader::load(path, rules).level, rules)
+        .withBirdsRepeated(analysis::Playability::birdsGiven);
 }
 
 } // namespace

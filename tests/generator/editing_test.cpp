@@ -139,14 +139,42 @@ private Q_SLOTS:
             editing::obstaclesOf(levelWith({blockAt("SquareHole", 0, skin)}), {}, gameRules());
         const auto landingFrom = [&](double x) {
             return editing::landingMove(
-                editing::outlineOf(blockAt("SquareSmall", x, 0.2), gameRules()), walls,
-                gameRules());
+                editing::piecesOf(blockAt("SquareSmall", x, 0.2), gameRules()), walls, gameRules());
         };
         const double beside = (0.84 + 0.43) / 2 + skin;
         COMPARE_NEAR(landingFrom(-0.55).x, 0.55 - beside, 1e-6);
         COMPARE_NEAR(landingFrom(-0.55).y, skin - 0.2, 1e-6);
         QCOMPARE(landingFrom(-0.3).x, 0);
         COMPARE_NEAR(landingFrom(-0.3).y, 0.84 + 2 * skin - 0.2, 1e-6);
+    }
+
+    void droppingSeparatingAndPickingFollowAConcaveOutline()
+    {
+        const physics::RuleSet& rules = oddRules();
+        const auto heightOf = [](const physics::Level& level) {
+            return level.objects[1].pose.position.y + 3.5;
+        };
+        physics::Level level = levelWith({odd("Frame", 0, skin), odd("Cube", 0.3, 1.2)});
+        QCOMPARE(editing::objectAt(level, {0.3, -2.3}, 0.1, rules), 1);
+        QCOMPARE(editing::objectAt(level, {0.3, -2.8}, 0.1, rules), 0);
+        QCOMPARE(editing::objectsTouching(level, {{0, 0.2}, {-2.4, -2.3}}, rules),
+                 editing::Selection{1});
+        editing::drop(level, {1}, rules);
+        COMPARE_NEAR(heightOf(level), 0.7 + 2 * skin, 1e-4);
+
+        level = levelWith({odd("Arch", 0, skin), odd("Cube", 0.45, 0.21 + skin)});
+        editing::separate(level, rules);
+        COMPARE_NEAR(level.objects[1].pose.position.x, 0.4 - skin, 1e-4);
+        QVERIFY(heightOf(level) < 0.3 && physics::isAtRest(level, rules));
+    }
+
+    void aMirroredLopsidedBlockKeepsItsFoot()
+    {
+        for (const char* type : {"Triangle", "CircleSmall", "Circle", "TriangleHole"}) {
+            physics::Level level = levelWith({blockAt(type, 2, skin, 20)});
+            editing::mirror(level, {0}, editing::Axis::X, gameRules());
+            COMPARE_NEAR(boxOf(level, 0).y.low, -3.5 + skin, 2e-4);
+        }
     }
 
     void findsNothingWrongWithAGoodLevel() { QVERIFY(problemsOf(hut()).empty()); }

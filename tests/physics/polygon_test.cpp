@@ -1,4 +1,3 @@
-#include "app/formats/game/rule_set_file.h"
 #include "physics/play/rest_check.h"
 #include "physics/play/simulation.h"
 #include "physics/statics/contacts.h"
@@ -11,30 +10,6 @@ namespace topple::testing {
 
 class PolygonTest : public QObject {
     Q_OBJECT
-
-    /// Arch is 2 by 1 with a doorway of 1.2 by 0.7. Frame is 2 by 2, with a hole of 1 by 1 in its
-    /// right half. Ell stands on its short foot, far from its position, and leans over that.
-    static const physics::RuleSet& oddRules()
-    {
-        static const physics::RuleSet rules = app::RuleSetFile::parse({"odd.xml", R"(
-<RuleSet version="3" name="odd"><Blocks>
-  <Block name="Cube" width="0.4" height="0.4" />
-  <Block name="Arch">
-    <Outline points="-1 0  -0.6 0  -0.6 0.7  0.6 0.7  0.6 0  1 0  1 1  -1 1" />
-  </Block>
-  <Block name="Frame">
-    <Outline points="-1 0  -1 2  1 2  1 0" /><Hole points="-0.2 0.5  0.8 0.5  0.8 1.5  -0.2 1.5" />
-  </Block>
-  <Block name="Ell"><Outline points="1 0  1.3 0  1.3 1  3 1  3 1.3  1 1.3" /></Block>
-</Blocks></RuleSet>)"});
-        return rules;
-    }
-
-    /// `y` is above the ground.
-    static physics::LevelObject odd(const std::string& type, double x, double y)
-    {
-        return {.type = type, .material = "wood", .pose = {{x, y - 3.5}}};
-    }
 
     static physics::Outline star(Dice& dice, int corners, double radius, double grid)
     {

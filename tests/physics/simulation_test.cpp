@@ -68,6 +68,17 @@ private Q_SLOTS:
         }
     }
 
+    void whatBalancesOnAnOctagonTipsOnTheTrueOutline()
+    {
+        // The top of a big pig's octagon is flat. Its true outline has an ear on either side.
+        const physics::LevelObject pig{.kind = physics::ObjectKind::Pig,
+                                       .type = "BasicBig",
+                                       .pose = {{3, -3.5 + skin + 0.485}}};
+        const physics::Level level = levelWith({pig, blockAt("RectBig", 3.1, 0.97 + 2 * skin)});
+        QVERIFY(physics::isAtRest(level, earlierRules()));
+        QVERIFY(!physics::isAtRest(level, gameRules()));
+    }
+
     void fallsUnderItsOwnGravityScale()
     {
         physics::Simulation simulation(levelWith({tntAt(0, 8), pigAt(3, 8)}), gameRules());

@@ -1,5 +1,6 @@
 #include "tests/support/levels.h"
 
+#include "app/formats/game/rule_set_file.h"
 #include "generator/editing/arranging.h"
 #include "physics/world/body.h"
 
@@ -54,6 +55,27 @@ physics::Level blockField(int count)
             blockAt("RectTiny", -6 + 0.47 * (index % columns), skin + (0.22 + skin) * row));
     }
     return levelWith(blocks);
+}
+
+const physics::RuleSet& oddRules()
+{
+    static const physics::RuleSet rules = app::RuleSetFile::parse({"odd.xml", R"(
+<RuleSet version="3" name="odd"><Blocks>
+  <Block name="Cube" width="0.4" height="0.4" />
+  <Block name="Arch">
+    <Outline points="-1 0  -0.6 0  -0.6 0.7  0.6 0.7  0.6 0  1 0  1 1  -1 1" />
+  </Block>
+  <Block name="Frame">
+    <Outline points="-1 0  -1 2  1 2  1 0" /><Hole points="-0.2 0.5  0.8 0.5  0.8 1.5  -0.2 1.5" />
+  </Block>
+  <Block name="Ell"><Outline points="1 0  1.3 0  1.3 1  3 1  3 1.3  1 1.3" /></Block>
+</Blocks></RuleSet>)"});
+    return rules;
+}
+
+physics::LevelObject odd(const std::string& type, double x, double y)
+{
+    return {.type = type, .material = "wood", .pose = {{x, y - 3.5}}};
 }
 
 } // namespace topple::testing

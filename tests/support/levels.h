@@ -20,4 +20,10 @@ inline constexpr double skin = 0.015;
 /// Short stacks side by side, at rest.
 [[nodiscard]] physics::Level blockField(int count);
 
+/// Arch is 2 by 1 with a doorway of 1.2 by 0.7. Frame is 2 by 2, with a hole of 1 by 1 in its
+/// right half. Ell stands on its short foot, far from its position, and leans over that.
+[[nodiscard]] const physics::RuleSet& oddRules();
+/// A block of those rules, or their Cube of 0.4, with its position `y` above the ground.
+[[nodiscard]] physics::LevelObject odd(const std::string& type, double x, double y);
+
 } // namespace topple::testing

@@ -9,7 +9,7 @@ double EntityPick::blockArea(const physics::RuleSet& rules) const
     double area = 0;
     for (const physics::LevelObject& object : entity->objects) {
         area += object.kind == physics::ObjectKind::Block
-                    ? physics::areaOf(editing::outlineOf(object, rules))
+                    ? physics::areaOf(physics::shapeOf(object, rules))
                     : 0;
     }
     return area;

@@ -16,7 +16,8 @@ constexpr std::array scrapParameters{blockCount, heapCount, ledgeCount, birdRule
 constexpr int entryBirds = 7;
 constexpr double longestFall = 40; // Seconds.
 /// A heap that is loaded anew may shift, so it is left to settle again, this often at most.
-constexpr int mostSettlings = 6;
+constexpr int mostSettlings = 8;
+constexpr int shakesPerSettling = 3;
 
 physics::RuleSet withoutDamage(physics::RuleSet rules)
 {
@@ -124,12 +125,20 @@ std::optional<Draft> draftScrap(const Request& request, common::Random& random)
     draft.level.areBirdsPinned = isAsEntered;
     addLedges(draft.level, request.values.whole(ledgeCount), request.rules, random);
     hang(drawScrap(request, pigs, random), draft.level, request, random);
+    draft.isHeap = true;
 
     const physics::RuleSet harmless = withoutDamage(request.rules);
+    settle(draft.level, harmless, request.stop);
     for (int round = 0; round < mostSettlings && !request.stop.stop_requested(); ++round) {
-        settle(draft.level, harmless, request.stop);
-        if (physics::isAtRest(draft.level, request.rules, request.stop)) {
+        if (physics::isAtRest(draft.level, request.rules, request.stop) &&
+            physics::staysAtRestWhenReloaded(draft.level, request.rules, request.stop)) {
             return draft;
+        }
+        // What hangs by a thread comes down when the heap is loaded in other ways.
+        for (int shake = 0; shake < shakesPerSettling; ++shake) {
+            physics::Reloaded other = physics::reloaded(draft.level, harmless, random.seed());
+            settle(other.level, other.rules, request.stop);
+            draft.level = std::move(other.level);
         }
     }
     return std::nullopt;

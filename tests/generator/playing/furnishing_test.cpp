@@ -190,6 +190,20 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(level.birds, "BirdBlack", &physics::Bird::type), 0);
     }
 
+    void pigsWithALopsidedOutlineAreSeatedOnTheirBase()
+    {
+        physics::RuleSet rules = gameRules();
+        // Far from its position, with a base under its left end.
+        rules.pigs.front().shape = physics::shapeOf(std::get<physics::Polygon>(
+            physics::makePolygon({{{1, 1}, {1.35, 1}, {1.5, 1.4}, {1, 1.4}}})));
+        physics::Level level = levelWith({blockAt("SquareHole", 0, skin)});
+        QVERIFY(furnishing::placeNear(level, Kind::Pig, {0.4, -2.3}, rules));
+        const physics::Outline pig = present(physics::bodyOf(level.objects[1], rules)).outline();
+        COMPARE_NEAR(physics::boundsOf(pig).y.low, -3.5 + 0.84 + 2 * skin, 1e-4);
+        COMPARE_NEAR(physics::baseOf(pig).high, 0.42, 1e-4);
+        QVERIFY(physics::isAtRest(level, rules));
+    }
+
     void aRerollChangesItsPartAloneAndKeepsWhatIsPinned()
     {
         const furnishing::FurnishingSettings settings{

@@ -55,6 +55,19 @@ private Q_SLOTS:
         QVERIFY(again && again->piece.level == series[1].piece.level);
     }
 
+    void aHeapOfScrapDoesNotStandByLuck()
+    {
+        const auto series = seriesOf(*procedural::findMethod("scrap"), briefRequest(), 11, 2);
+        QCOMPARE(series.size(), 2);
+        for (const procedural::GeneratedLevel& made : series) {
+            // The generator does not try these seeds.
+            for (const std::uint64_t seed : {101, 102, 103}) {
+                const auto [level, rules] = physics::reloaded(made.piece.level, gameRules(), seed);
+                QVERIFY(level != made.piece.level && physics::isAtRest(level, rules));
+            }
+        }
+    }
+
     void forbiddenBlocksAndThePigRangeAreObeyed_data() { addMethods(); }
     void forbiddenBlocksAndThePigRangeAreObeyed()
     {

@@ -87,9 +87,9 @@ void PlaceTool::aim()
     m_ghost.pose.position = m_ghost.pose.position + m_snap.offset;
     if (!isPlatform() && toolContext().dropsOnPlacing &&
         !m_pointer->keys.testFlag(Qt::ControlModifier)) {
-        const std::vector<physics::Outline> obstacles = editing::obstaclesOf(level(), {}, rules());
+        const editing::Obstacles obstacles = editing::obstaclesOf(level(), {}, rules());
         const physics::Vec2 landing =
-            editing::landingMove(editing::outlineOf(m_ghost, rules()), obstacles, rules());
+            editing::landingMove(editing::piecesOf(m_ghost, rules()), obstacles, rules());
         m_ghost.pose.position = m_ghost.pose.position + landing;
         // Only upright guides still mean anything, and only after a straight drop.
         std::erase_if(m_snap.guides, [&](const physics::Box& guide) {
