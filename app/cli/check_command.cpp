@@ -48,6 +48,7 @@ Report runCheck(const QString& path, const Context& context)
 {
     Report report;
     const Project project = context.open(path, report);
+    report.warnOfBirdsOutside(project);
     const physics::Level& level = project.level;
     const physics::Equilibrium statics = physics::solveEquilibrium(level, project.rules());
     const physics::RestReport rest = physics::checkRest(level, project.rules());

@@ -8,6 +8,8 @@
 #include "app/formats/project/project_writer.h"
 #include "app/wording/furnishing_wording.h"
 #include "app/wording/play_wording.h"
+#include "app/wording/problem_wording.h"
+#include "physics/world/bird_queue.h"
 
 #include <QJsonDocument>
 #include <QTextStream>
@@ -81,6 +83,13 @@ void Report::warnOfStaleSolution(const FileContent& level)
     }
 }
 
+void Report::warnOfBirdsOutside(const Project& project)
+{
+    if (const auto lost = physics::birdsOutside(project.level, project.rules()); !lost.empty()) {
+        warn("bird-outside", {ProblemWording::ofBirdsOutside(static_cast<int>(lost.size()))});
+    }
+}
+
 Report Report::refusing(const QString& path, const QString& cause) const
 {
     Report refusal = *this;
@@ -111,6 +120,7 @@ Project Context::openOneOfMany(const QString& path, Report& report) const
 {
     Report own;
     Project project = open(path, own);
+    own.warnOfBirdsOutside(project);
     for (const Notice& notice : own.warnings) {
         report.warn(notice.code, {FileError(path, notice.message).message()});
     }
@@ -167,6 +177,7 @@ void writeLevelOrProject(const QString& path, const Project& project, Report& re
         report.warnOfStaleSolution({path, bytes});
         Files::write({{path, bytes}});
         report.warn("left-out", omissions);
+        report.warnOfBirdsOutside(project);
     }
 }
 

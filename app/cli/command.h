@@ -28,6 +28,7 @@ struct Report {
     void warnOfShortfall(const physics::Level& level, const furnishing::FurnishingSettings& wanted);
     /// Before `level` is written: warns if a solution lies beside the file that it replaces.
     void warnOfStaleSolution(const FileContent& level);
+    void warnOfBirdsOutside(const Project& project);
     /// The same report with the answer no.
     [[nodiscard]] Report refusing(const QString& path, const QString& cause) const;
     /// What --json prints.

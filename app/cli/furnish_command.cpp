@@ -56,7 +56,7 @@ struct FurnishOptions {
             if (!playtest.solution.isSolved) {
                 return report.refusing(input, PlayWording::of(playtest.solution, 0) + '.');
             }
-            piece->level.birds = playtest.birds;
+            playtest.applyTo(piece->level);
         }
         project.isSolutionStale = project.isSolutionStale || piece->level != project.level;
         project.level = piece->level;

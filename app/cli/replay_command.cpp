@@ -20,6 +20,7 @@ struct ReplayOptions {
     {
         Report report;
         const Project project = context.open(level, report);
+        report.warnOfBirdsOutside(project);
         if (solution.isEmpty() && project.solution.empty()) {
             throw FileError(level,
                             QCoreApplication::translate(

@@ -49,6 +49,7 @@ struct SolveOptions {
         context.requireSafe({output}, {level, model});
         Report report;
         const Project project = context.open(level, report);
+        report.warnOfBirdsOutside(project);
         const physics::Game game(project.level, project.rules());
         requirePlayable(level, game);
         const agents::Solution solution = play(game, context.seed);

@@ -2,6 +2,7 @@
 
 #include "app/document/edit_command.h"
 #include "generator/building/building.h"
+#include "physics/world/bird_queue.h"
 
 namespace topple::app {
 namespace {
@@ -146,11 +147,15 @@ void Document::adoptBuild(physics::Level level, building::BuildMemory memory, bo
     exchange(next, true);
 }
 
-void Document::adoptBirds(std::vector<physics::Bird> birds)
+void Document::adoptBirds(std::vector<physics::Bird> birds, int levelWidth)
 {
-    if (birds != level().birds) {
+    // A queue that loses birds is a problem, which the level's check must hear the end of.
+    const bool changesWorld =
+        levelWidth != level().width || !physics::birdsOutside(level(), rules()).empty();
+    if (birds != level().birds || levelWidth != level().width) {
+        m_state.project.level.width = levelWidth;
         m_state.project.level.birds = std::move(birds);
-        Q_EMIT changed({.birdCount = true, .isFromBuild = true});
+        Q_EMIT changed({.level = changesWorld, .birdCount = true, .isFromBuild = true});
     }
 }
 

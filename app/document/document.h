@@ -60,7 +60,7 @@ public:
     /// undone and redone with the edit that led to it.
     void adoptBuild(physics::Level level, building::BuildMemory memory, bool isFinal);
     /// The same for the queue that the solver found the level to need.
-    void adoptBirds(std::vector<physics::Bird> birds);
+    void adoptBirds(std::vector<physics::Bird> birds, int levelWidth);
     /// One step. `birds` is the queue that the shots were played with.
     void keepSolution(physics::Shots shots, const std::vector<physics::Bird>& birds);
 

@@ -109,7 +109,7 @@ void Playtester::take(const furnishing::Playtest& playtest)
         return;
     }
     m_solution = playtest.solution;
-    m_document.adoptBirds(playtest.birds);
+    m_document.adoptBirds(playtest.birds, playtest.levelWidth);
 }
 
 } // namespace topple::app

@@ -19,10 +19,19 @@ QString ProblemWording::of(const editing::Problem& problem)
         return tr("%n unknown object(s) cannot be exported.", nullptr, count);
     case ProblemKind::NoPigs:
         return tr("There is no pig to aim at.");
+    case ProblemKind::BirdsOutside:
+        return ofBirdsOutside(static_cast<int>(problem.birds.size()));
     case ProblemKind::NoBirds:
         break;
     }
     return tr("There is no bird to shoot.");
+}
+
+QString ProblemWording::ofBirdsOutside(int count)
+{
+    return tr("%n bird(s) would wait outside the world, and be lost when the level loads. A wider "
+              "level has room.",
+              nullptr, count);
 }
 
 QString ProblemWording::of(editing::Remedy remedy)
@@ -43,6 +52,8 @@ QString ProblemWording::of(editing::Remedy remedy)
         return tr("Remove");
     case Remedy::AddPigs:
         return tr("Add Pigs");
+    case Remedy::WidenLevel:
+        return tr("Widen Level");
     case Remedy::AddBirds:
         break;
     }

@@ -12,6 +12,7 @@ class ProblemWording {
 
 public:
     [[nodiscard]] static QString of(const editing::Problem& problem);
+    [[nodiscard]] static QString ofBirdsOutside(int count);
     [[nodiscard]] static QString of(editing::Remedy remedy);
 };
 

@@ -4,6 +4,7 @@
 #include "generator/editing/loads.h"
 #include "generator/editing/underpinning.h"
 #include "physics/play/simulation.h"
+#include "physics/world/bird_queue.h"
 #include "physics/world/body.h"
 
 namespace topple::editing {
@@ -60,7 +61,8 @@ void keepSettledPose(Level& level, const physics::RuleSet& rules, const std::sto
 
 void moveInside(Level& level, const Selection& objects, const physics::RuleSet& rules)
 {
-    const Interval extent = physics::extentOf(level, rules);
+    const Interval extent =
+        physics::extentOf(level, rules).intersection(physics::groundOf(level, rules));
     for (const int index : objects) {
         const Box box = boundsOf(level.objects[index], rules);
         const Interval centres = extent.grown(-std::min(box.width(), extent.length() / 2));
@@ -86,6 +88,8 @@ std::vector<Remedy> remediesFor(ProblemKind kind)
         return {Remedy::Remove};
     case ProblemKind::NoPigs:
         return {Remedy::AddPigs};
+    case ProblemKind::BirdsOutside:
+        return {Remedy::WidenLevel};
     case ProblemKind::NoBirds:
         break;
     }
@@ -112,6 +116,9 @@ Level mended(Level level, const Problem& problem, Remedy remedy, const physics::
     case Remedy::AddPigs:
     case Remedy::AddBirds:
         level = addMissing(std::move(level), remedy, rules);
+        break;
+    case Remedy::WidenLevel:
+        physics::makeRoomForBirds(level, rules);
         break;
     case Remedy::KeepSettledPose:
         keepSettledPose(level, rules, stop);

@@ -12,7 +12,8 @@ enum class Remedy : std::uint8_t {
     MoveInside,
     Remove,
     AddPigs,
-    AddBirds
+    AddBirds,
+    WidenLevel
 };
 
 /// What can mend a problem, the most likely first.

@@ -1,6 +1,7 @@
 #include "generator/editing/problems.h"
 
 #include "generator/editing/loads.h"
+#include "physics/world/bird_queue.h"
 #include "physics/world/body.h"
 
 #include <map>
@@ -27,6 +28,11 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
         }
     }
     const physics::RestReport rest = physics::checkRest(level, rules, stop);
+    for (const int index : rest.moved) {
+        if (!physics::groundOf(level, rules).contains(level.objects[index].pose.position.x)) {
+            note(ProblemKind::OutsideWorld, {index});
+        }
+    }
     Selection overlapping = rest.overlapping;
     std::erase_if(overlapping, [&](int index) {
         return level.objects[index].kind == physics::ObjectKind::Platform;
@@ -51,6 +57,9 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
     Diagnosis diagnosis{.verdict = rest.verdict};
     for (auto& [kind, objects] : byKind) {
         diagnosis.problems.push_back({kind, std::move(objects)});
+    }
+    if (std::vector<int> lost = physics::birdsOutside(level, rules); !lost.empty()) {
+        diagnosis.problems.push_back({.kind = ProblemKind::BirdsOutside, .birds = std::move(lost)});
     }
     return diagnosis;
 }

@@ -14,12 +14,14 @@ enum class ProblemKind : std::uint8_t {
     OutsideWorld,
     Unknown,
     NoPigs,
-    NoBirds
+    NoBirds,
+    BirdsOutside
 };
 
 struct Problem {
     ProblemKind kind = ProblemKind::Overlaps;
     Selection objects;
+    std::vector<int> birds; ///< Indices into Level::birds.
 };
 
 struct Diagnosis {

@@ -15,13 +15,11 @@ constexpr int birdsBeyond = 6;
 /// In birds. Less than this could be chance.
 constexpr double leastChange = 0.4;
 
-double spareBirdsIn(physics::Level level, const physics::RuleSet& rules, int birdsGiven,
+double spareBirdsIn(const physics::Level& level, const physics::RuleSet& rules, int birdsGiven,
                     std::uint64_t seed, const std::stop_token& stop)
 {
-    std::erase_if(level.birds, [&](const physics::Bird& bird) {
-        return physics::findNamed(rules.birds, bird.type) == nullptr;
-    });
-    const physics::Game game(analysis::withBirdsRepeated(level, birdsGiven), rules);
+    const physics::Game own(level, rules);
+    const physics::Game game = own.withBirdsRepeated(birdsGiven);
     const physics::GameState start = game.start(stop);
     const std::array agents{agents::makeNaiveAgent({game, start}),
                             agents::makePigAgent({game, start})};
@@ -35,7 +33,7 @@ double spareBirdsIn(physics::Level level, const physics::RuleSet& rules, int bir
                              .stop = stop});
         needed[index] = static_cast<double>(play.shots.size()) + play.pigsLeft;
     });
-    return static_cast<double>(level.birds.size()) -
+    return static_cast<double>(own.birds().size()) -
            std::accumulate(needed.begin(), needed.end(), 0.0) / static_cast<double>(needed.size());
 }
 

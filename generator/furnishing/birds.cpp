@@ -2,6 +2,7 @@
 
 #include "generator/common/common.h"
 #include "generator/survey/survey.h"
+#include "physics/world/bird_queue.h"
 
 namespace topple::furnishing {
 namespace {
@@ -89,6 +90,7 @@ void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
         });
         level.birds.push_back({rules.birds[next].name});
     }
+    physics::makeRoomForBirds(level, rules);
 }
 
 } // namespace topple::furnishing

@@ -15,6 +15,7 @@ namespace topple::furnishing {
                                              const physics::RuleSet& rules);
 
 /// Lengthens the queue to `count`, each time with the bird that keeps it nearest to the scores.
+/// It widens a level in which they would wait outside the world.
 void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
                const FurnishingDef& def);
 

@@ -1,28 +1,61 @@
 #include "generator/furnishing/playtest.h"
 
 #include "generator/furnishing/birds.h"
+#include "physics/world/bird_queue.h"
 
 namespace topple::furnishing {
+
+namespace {
+
+Playtest playtestWithFreeQueue(const physics::Level& level, const physics::RuleSet& rules,
+                               const FurnishingDef& furnishing, const agents::SolverDef& search)
+{
+    // Most of the solver's birds will go again, so they need no room.
+    physics::RuleSet roomy = rules;
+    roomy.queue.diesOutside = false;
+    physics::Level generous = level;
+    fillQueue(generous, level.count(physics::ObjectKind::Pig) + 4, roomy, furnishing);
+    const physics::Game game(generous, roomy);
+    Playtest playtest{level.birds, level.width,
+                      agents::solve(game, game.start(search.stop), search)};
+    if (playtest.solution.isSolved) {
+        const int spare = 2 - static_cast<int>(furnishing.settings.difficulty);
+        const int count = std::max(1, static_cast<int>(playtest.solution.shots.size()) + spare);
+        fillQueue(generous, count, roomy, furnishing);
+        playtest.birds.assign(generous.birds.begin(), generous.birds.begin() + count);
+    }
+    return playtest;
+}
+
+} // namespace
+
+void Playtest::applyTo(physics::Level& level) const
+{
+    level.birds = birds;
+    level.width = levelWidth;
+}
 
 Playtest runPlaytest(const physics::Level& level, const physics::RuleSet& rules,
                      const FurnishingDef& furnishing, const agents::SolverDef& search)
 {
     // A bird that the rules do not know is somebody's work.
-    const bool isQueueFree = !level.areBirdsPinned && !furnishing.settings.birds &&
-                             physics::Game(level, rules).birds().size() == level.birds.size();
-    physics::Level generous = level;
-    if (isQueueFree) {
-        fillQueue(generous, level.count(physics::ObjectKind::Pig) + 4, rules, furnishing);
+    if (level.areBirdsPinned || furnishing.settings.birds ||
+        physics::queueOf(level, rules).size() != level.birds.size()) {
+        const physics::Game game(level, rules);
+        return {level.birds, level.width, agents::solve(game, game.start(search.stop), search)};
     }
-    const physics::Game game(generous, rules);
-    Playtest playtest{level.birds, agents::solve(game, game.start(search.stop), search)};
-    if (isQueueFree && playtest.solution.isSolved) {
-        const int spare = 2 - static_cast<int>(furnishing.settings.difficulty);
-        const int count = std::max(1, static_cast<int>(playtest.solution.shots.size()) + spare);
-        fillQueue(generous, count, rules, furnishing);
-        playtest.birds.assign(generous.birds.begin(), generous.birds.begin() + count);
+    // A wider world is another game, so a queue that needs one is solved again.
+    for (physics::Level tested = level;;) {
+        Playtest playtest = playtestWithFreeQueue(tested, rules, furnishing, search);
+        if (!playtest.solution.isSolved) {
+            return {level.birds, level.width, std::move(playtest.solution)};
+        }
+        playtest.applyTo(tested);
+        physics::makeRoomForBirds(tested, rules);
+        if (tested.width == playtest.levelWidth) {
+            return playtest;
+        }
     }
-    return playtest;
 }
 
 agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
@@ -34,11 +67,11 @@ agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
     std::optional<BuiltLevel> tried = piece;
     for (int roll = 0;
          roll < mostRolls && tried && tried->level.count(physics::ObjectKind::Pig) > 0; ++roll) {
-        Playtest playtest = runPlaytest(tried->level, rules, furnishing, search);
-        last = std::move(playtest.solution);
+        const Playtest playtest = runPlaytest(tried->level, rules, furnishing, search);
+        last = playtest.solution;
         if (last.isSolved && !last.shots.empty()) {
             piece = std::move(*tried);
-            piece.level.birds = std::move(playtest.birds);
+            playtest.applyTo(piece.level);
             return last;
         }
         ++furnishing.settings.rollsOf(Pass::Pigs);

@@ -7,7 +7,11 @@ namespace topple::furnishing {
 
 struct Playtest {
     std::vector<physics::Bird> birds; ///< The queue that the solution is for.
+    int levelWidth = 1; ///< More than the level's own if that has no room for the queue.
     agents::Solution solution;
+
+    /// Gives the level that was tested the queue, and the room for it.
+    void applyTo(physics::Level& level) const;
 };
 
 /// Solves a level that has pigs. Unless its queue is pinned or the settings give its length, the

@@ -6,6 +6,7 @@
 #include "generator/procedural/oriented_blocks.h"
 #include "generator/procedural/pig_shelves.h"
 #include "physics/play/rest_check.h"
+#include "physics/world/bird_queue.h"
 
 #include <atomic>
 #include <mutex>
@@ -69,7 +70,7 @@ std::optional<GeneratedLevel> furnished(Draft draft, const Request& request, std
         if (!playtest.solution.isSolved) {
             return std::nullopt;
         }
-        level.piece.level.birds = std::move(playtest.birds);
+        playtest.applyTo(level.piece.level);
         level.solution = std::move(playtest.solution);
     }
     return level;
@@ -130,6 +131,7 @@ std::optional<GeneratedLevel> generateLevel(const Method& method, const Request&
         if (!draft) {
             continue;
         }
+        physics::makeRoomForBirds(draft->level, request.rules);
         std::optional<GeneratedLevel> level =
             draft->isFinished ? confirmed(*draft, request, random.seed())
                               : furnished(std::move(*draft), request, random.seed());

@@ -205,6 +205,13 @@ private Q_SLOTS:
                                  << ProblemKind::Unknown;
         QTest::newRow("no pigs") << levelWith({blockAt("RectFat", 0, skin)}) << ProblemKind::NoPigs;
         QTest::newRow("no birds") << noBirds << ProblemKind::NoBirds;
+        physics::Level narrow = hut();
+        narrow.width = 1;
+        physics::Level overTheEdge = narrow;
+        overTheEdge.objects.push_back(blockAt("RectBig", 9.2, skin));
+        QTest::newRow("past the ground") << overTheEdge << ProblemKind::OutsideWorld;
+        narrow.birds.assign(3, {"BirdWhite"});
+        QTest::newRow("birds outside") << narrow << ProblemKind::BirdsOutside;
     }
 
     void findsAndMendsEachProblem()

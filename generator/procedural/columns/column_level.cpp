@@ -3,6 +3,7 @@
 #include "generator/common/common.h"
 #include "physics/play/ballistics.h"
 #include "physics/play/motion.h"
+#include "physics/world/bird_queue.h"
 #include "physics/world/body.h"
 
 namespace topple::procedural {
@@ -99,6 +100,7 @@ ColumnLevel ColumnKit::decode(const Genome& genome) const
     for (const int bird : genome.birds) {
         decoded.level.birds.push_back({rules.birds[bird].name});
     }
+    physics::makeRoomForBirds(decoded.level, rules);
     return decoded;
 }
 

@@ -3,6 +3,7 @@
 #include "generator/agents/agents.h"
 #include "generator/procedural/deceptive/hideouts.h"
 #include "generator/procedural/deceptive/templates.h"
+#include "physics/world/bird_queue.h"
 
 namespace topple::procedural {
 namespace {
@@ -61,6 +62,7 @@ std::optional<Deception> stageNonGreedy(Stage& stage)
                    needsTheFirstBird(leanObjects, game, stop);
         }};
     deception.level.birds = {{lean->bird->name}, {greedy->bird->name}};
+    physics::makeRoomForBirds(deception.level, stage.rules());
     return deception;
 }
 

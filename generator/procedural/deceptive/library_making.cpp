@@ -7,6 +7,7 @@
 #include "generator/procedural/deceptive/strategy.h"
 #include "physics/play/rest_check.h"
 #include "physics/play/turn.h"
+#include "physics/world/bird_queue.h"
 
 #include <atomic>
 
@@ -106,6 +107,7 @@ void analyseEntity(Entity& entity, const physics::RuleSet& rules, const std::sto
         boundsOf(entity, rules).shifted({rules.layout.objectsX.centre(), rules.world.groundY});
     for (const physics::BirdType& bird : rules.birds) {
         level.birds.assign(2, {bird.name});
+        physics::makeRoomForBirds(level, rules);
         const physics::Game game(level, rules);
         const physics::GameState start = game.start(stop);
         std::vector<Interaction>& results = entity.interactions[rules.name][bird.name];

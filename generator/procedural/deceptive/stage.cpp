@@ -1,6 +1,7 @@
 #include "generator/procedural/deceptive/stage.h"
 
 #include "generator/agents/agents.h"
+#include "physics/world/bird_queue.h"
 
 namespace topple::procedural {
 
@@ -85,6 +86,12 @@ editing::Selection Stage::put(const EntityPick& pick, Vec2 floor, bool hasLedge)
         addTerrain(Box{pick.bounds.x.grown(0.2), {-ledgeThickness, 0}}.shifted(floor));
     }
     return place(*pick.entity, floor, m_level);
+}
+
+void Stage::addBird(const physics::BirdType& bird)
+{
+    m_level.birds.push_back({bird.name});
+    physics::makeRoomForBirds(m_level, rules());
 }
 
 void Stage::addTerrain(const Box& box)

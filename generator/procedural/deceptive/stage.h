@@ -65,7 +65,7 @@ public:
     void addTerrain(const Box& box);
     /// Thin walls, a roof and, above the ground, a floor.
     void enclose(const Box& room);
-    void addBird(const physics::BirdType& bird) { m_level.birds.push_back({bird.name}); }
+    void addBird(const physics::BirdType& bird);
 
     /// Each pick's strategy aimed at its objects where they now are, with the birds in turn.
     [[nodiscard]] physics::Shots

@@ -32,6 +32,25 @@ private Q_SLOTS:
                         "Solved with 1 of 1 bird");
     }
 
+    void birdsThatWaitOutsideTheWorldAreWarnedOfAndNotShot()
+    {
+        const CliDriver cli;
+        physics::Level level = levelWith({pigAt(1, skin)});
+        level.width = 1;
+        level.birds.assign(4, {"BirdWhite"});
+        cli.writeLevel("narrow.xml", level);
+        for (const QString command :
+             {"check narrow.xml", "solve narrow.xml", "convert narrow.xml copy.xml"}) {
+            const CliOutcome outcome = cli.run(command.split(' ') << "--json");
+            QCOMPARE(outcome.status, 0);
+            QCOMPARE(outcome.json["warning_details"][0]["code"], "bird-outside");
+            VERIFY_CONTAINS(outcome.err, "3 birds would wait outside");
+        }
+        QCOMPARE(cli.run({"solve", "narrow.xml", "--json"}).json["birds"], 1);
+        QCOMPARE(cli.run({"furnish", "narrow.xml", "-o", "wide.xml", "--birds", "50"}).err, "");
+        QCOMPARE(cli.run({"check", "wide.xml"}).err, "");
+    }
+
     void noIsExitStatusOneAndWritesNothing()
     {
         const CliDriver cli;

@@ -4,6 +4,7 @@
 #include "generator/furnishing/targets.h"
 #include "generator/furnishing/weak_points.h"
 #include "physics/play/rest_check.h"
+#include "physics/world/bird_queue.h"
 #include "tests/support/levels.h"
 #include "tests/support/suite.h"
 
@@ -202,6 +203,34 @@ private Q_SLOTS:
         COMPARE_NEAR(physics::boundsOf(pig).y.low, -3.5 + 0.84 + 2 * skin, 1e-4);
         COMPARE_NEAR(physics::baseOf(pig).high, 0.42, 1e-4);
         QVERIFY(physics::isAtRest(level, rules));
+    }
+
+    void aQueueOfAnyLengthGetsRoom()
+    {
+        for (const int birds : {1, 3, 50}) {
+            physics::Level level = hut();
+            level.width = 1;
+            level = furnishing::furnish({level}, gameRules(), {{.birds = birds}}).level;
+            QCOMPARE(std::ssize(physics::Game(level, gameRules()).birds()), birds);
+            QCOMPARE(level.width, birds == 1 ? 1 : 2);
+        }
+    }
+
+    void theSolverWidensALevelOnlyForTheBirdsThatItKeeps()
+    {
+        using furnishing::Difficulty;
+        for (const Difficulty difficulty : {Difficulty::Hard, Difficulty::Easy}) {
+            physics::Level level = levelWith({pigAt(0, skin)});
+            level.width = 1;
+            const furnishing::Playtest playtest =
+                furnishing::runPlaytest(level, gameRules(), {{.difficulty = difficulty}}, {});
+            playtest.applyTo(level);
+            QVERIFY(physics::birdsOutside(level, gameRules()).empty());
+            QCOMPARE(level.width, difficulty == Difficulty::Hard ? 1 : 2);
+            const physics::Game game(level, gameRules());
+            QCOMPARE(game.outcomeOf(game.replay(game.start(), playtest.solution.shots)),
+                     physics::Outcome::Won);
+        }
     }
 
     void aRerollChangesItsPartAloneAndKeepsWhatIsPinned()
