@@ -108,6 +108,8 @@ Project Context::open(const QString& path, Report& report, Pinning pinning) cons
     OpenedFile opened = openLevelOrProject(path, storedRules);
     report.warn("unknown-content", opened.warnings);
     if (areRulesChosen) {
+        opened.project.isSolutionStale |=
+            !opened.project.solution.empty() && *opened.project.storedRules != *storedRules;
         opened.project.storedRules = storedRules;
     }
     if (pinning == Pinning::OnlyAsSaved && opened.kind == FileKind::Level) {

@@ -105,7 +105,9 @@ void LevelSettingsForm::showSettings()
     }
     m_width->setCurrentIndex(m_width->findData(level.width));
 
-    const QString current = QString::fromStdString(m_document.rules().name);
+    const QString own = QString::fromStdString(m_document.rules().name);
+    const QString current =
+        m_document.project().storedRules->areEarlier() ? tr("%1 (earlier)").arg(own) : own;
     m_rules->clear();
     for (const QString& name : RuleSetFile::builtInNames()) {
         m_rules->addItem(name, name);

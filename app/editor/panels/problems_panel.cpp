@@ -34,8 +34,9 @@ private:
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(const Builder& builder, Checker& checker)
-    : m_builder(builder), m_checker(checker), m_list(new QListWidget), m_remedies(new QHBoxLayout)
+ProblemsPanel::ProblemsPanel(Document& document, const Builder& builder, Checker& checker)
+    : m_document(document), m_builder(builder), m_checker(checker), m_list(new QListWidget),
+      m_remedies(new QHBoxLayout)
 {
     m_list->setObjectName("problems");
     describe(*m_list, tr("Problems"), tr("Click a problem to see where it is"));
@@ -74,6 +75,11 @@ void ProblemsPanel::collect()
     m_entries.clear();
     if (const QString failure = m_builder.failure(); !failure.isEmpty()) {
         m_entries.push_back({failure});
+    }
+    if (m_document.project().storedRules->areEarlier()) {
+        m_entries.push_back({.text = tr("This project has Topple's earlier rules. What stands and "
+                                        "wins here may not in the game."),
+                             .offersCorrectedRules = true});
     }
     const editing::Diagnosis diagnosis = m_checker.diagnosis().value_or(editing::Diagnosis{});
     for (const editing::Problem& problem : diagnosis.problems) {
@@ -125,22 +131,37 @@ void ProblemsPanel::showRemedies()
         delete item;
     }
     const int row = m_list->currentRow();
-    const auto entry = row >= 0 && row < std::ssize(m_entries)
-                           ? m_entries.begin() + row
-                           : std::ranges::find_if(
-                                 m_entries, [](const Entry& it) { return it.problem.has_value(); });
+    const auto entry =
+        row >= 0 && row < std::ssize(m_entries)
+            ? m_entries.begin() + row
+            : std::ranges::find_if(
+                  m_entries, [](const Entry& it) { return it.problem || it.offersCorrectedRules; });
+    if (entry != m_entries.end() && entry->offersCorrectedRules) {
+        const QString name = tr("Use Corrected Rules");
+        addRemedy(name, entry->text, [this, name] {
+            m_document.edit(name, [](Project& project) {
+                project.storedRules = project.storedRules->corrected();
+            });
+        });
+    }
     const std::optional<editing::Problem> problem =
         entry == m_entries.end() ? std::nullopt : entry->problem;
     if (!problem) {
         return;
     }
     for (const editing::Remedy remedy : editing::remediesFor(problem->kind)) {
-        auto* button = new QPushButton(ProblemWording::of(remedy));
-        describe(*button, button->text(), tr("Mends: %1").arg(entry->text));
-        connect(button, &QPushButton::clicked, this,
-                [this, mended = *problem, remedy] { m_checker.mend(mended, remedy); });
-        m_remedies->addWidget(button);
+        addRemedy(ProblemWording::of(remedy), entry->text,
+                  [this, mended = *problem, remedy] { m_checker.mend(mended, remedy); });
     }
+}
+
+void ProblemsPanel::addRemedy(const QString& name, const QString& problem,
+                              const std::function<void()>& apply)
+{
+    auto* button = new QPushButton(name);
+    describe(*button, name, tr("Mends: %1").arg(problem));
+    connect(button, &QPushButton::clicked, this, apply);
+    m_remedies->addWidget(button);
 }
 
 void ProblemsPanel::goTo(int row)

@@ -15,7 +15,7 @@ class ProblemsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ProblemsPanel(const Builder& builder, Checker& checker);
+    ProblemsPanel(Document& document, const Builder& builder, Checker& checker);
 
     /// What reading a file had to say; listed until this is called again.
     void setFileWarnings(const QStringList& warnings);
@@ -29,13 +29,16 @@ private:
         QString text;
         std::optional<editing::Problem> problem;
         std::vector<sketch::Rect> places; ///< On the sheet. Each click goes on to the next.
+        bool offersCorrectedRules = false;
     };
 
     void collect();
     void showEntries();
     void showRemedies();
+    void addRemedy(const QString& name, const QString& problem, const std::function<void()>& apply);
     void goTo(int row);
 
+    Document& m_document;
     const Builder& m_builder;
     Checker& m_checker;
     QListWidget* m_list;

@@ -50,7 +50,7 @@ MainWindow::MainWindow()
       m_level(new LevelPane(m_workspace.document, m_workspace.builder, m_workspace.checker,
                             m_workspace.simulation)),
       m_play(new PlayPane(m_workspace.play, m_workspace.document)),
-      m_problems(new ProblemsPanel(m_workspace.builder, m_workspace.checker)),
+      m_problems(new ProblemsPanel(m_workspace.document, m_workspace.builder, m_workspace.checker)),
       m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter), m_pages(new QStackedWidget),
       m_files(new FileActions(m_workspace, *this)),
       m_exports(new ExportActions(m_workspace, *this)),

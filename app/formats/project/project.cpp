@@ -1,5 +1,6 @@
 #include "app/formats/project/project.h"
 
+#include "app/formats/game/rule_correction.h"
 #include "app/formats/game/rule_set_file.h"
 #include "app/formats/io/xml_file.h"
 #include "app/formats/picture/photo_file.h"
@@ -32,6 +33,18 @@ std::shared_ptr<const StoredRules> StoredRules::load(const QString& nameOrPath)
     const XmlFile file = RuleSetFile::open(RuleSetFile::fetch(nameOrPath));
     return std::make_shared<const StoredRules>(
         StoredRules{RuleSetFile::read(file, file.root()), markupOf(file.root())});
+}
+
+bool StoredRules::areEarlier() const
+{
+    return areEarlierRules(markup);
+}
+
+std::shared_ptr<const StoredRules> StoredRules::corrected() const
+{
+    const std::string text = correctedRules(markup);
+    return std::make_shared<const StoredRules>(
+        StoredRules{RuleSetFile::parse({{}, QByteArray::fromStdString(text)}), text});
 }
 
 Project Project::blank(std::shared_ptr<const StoredRules> rules)

@@ -26,6 +26,10 @@ struct StoredRules {
 
     /// Raises a FileError.
     [[nodiscard]] static std::shared_ptr<const StoredRules> load(const QString& nameOrPath);
+    /// Whether they are of the first release, with octagons for all that is round.
+    [[nodiscard]] bool areEarlier() const;
+    /// The game's true figures, with whatever the designer had changed.
+    [[nodiscard]] std::shared_ptr<const StoredRules> corrected() const;
     bool operator==(const StoredRules& other) const { return markup == other.markup; }
 };
 

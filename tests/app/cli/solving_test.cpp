@@ -51,6 +51,16 @@ private Q_SLOTS:
         QCOMPARE(cli.run({"check", "wide.xml"}).err, "");
     }
 
+    void aKeptWinIsStaleUnderOtherRules()
+    {
+        const CliDriver cli;
+        const QString earlier = TOPPLE_TEST_DATA "/kept-win.topple";
+        cli.run({"convert", earlier, "same.topple"});
+        VERIFY_CONTAINS(cli.read("same.topple"), R"(<Solution stale="false")");
+        cli.run({"convert", earlier, "corrected.topple", "--rules", "classic"});
+        VERIFY_CONTAINS(cli.read("corrected.topple"), R"(<Solution stale="true")");
+    }
+
     void noIsExitStatusOneAndWritesNothing()
     {
         const CliDriver cli;

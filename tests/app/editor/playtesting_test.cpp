@@ -50,6 +50,26 @@ class PlaytestingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aProjectWithTheEarlierRulesIsOfferedTheCorrectedOnes()
+    {
+        EditorDriver editor;
+        editor.open(TOPPLE_TEST_DATA "/kept-win.topple");
+        editor.settle();
+        const app::Project before = editor.document().project();
+        QVERIFY(before.hasFreshSolution() && !before.rules().pigs[0].shape.polygon);
+
+        QVERIFY(editor.clickButton("Use Corrected Rules"));
+        const app::Project after = editor.document().project();
+        QVERIFY(after.isSolutionStale && after.solution == before.solution);
+        QVERIFY(after.rules().pigs[0].shape == gameRules().pigs[0].shape);
+        QCOMPARE(physics::findNamed(after.rules().materials, "stone")->life, 10);
+        QVERIFY(!editor.clickButton("Use Corrected Rules"));
+
+        editor.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(editor.document().project() == before);
+        QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
     void theMousePullsShootsAndTapsAndTheGameReplays()
     {
         EditorDriver editor;

@@ -1,3 +1,4 @@
+#include "app/formats/game/rule_correction.h"
 #include "app/formats/game/rule_set_file.h"
 #include "tests/support/corpus.h"
 #include "tests/support/scratch.h"
@@ -99,6 +100,28 @@ private Q_SLOTS:
         QVERIFY(!parse("<Egg width='0.6'/>").egg.shape.polygon);
         QVERIFY(parse("<Slingshot x='-6'/>").post.shape);
         QVERIFY(!parse("<Slingshot postAbove='1'/>").post.shape);
+    }
+
+    void correctingKeepsOnlyWhatTheDesignerChanged()
+    {
+        const std::string earlier = R"(<RuleSet version="2" name="mine">
+            <World gravity="3" /><Egg width="0.7" />
+            <Slingshot x="-6" postWidth="0.25" postBelow="1" postAbove="0.1" />
+            <Pigs>
+              <Pig name="BasicBig" form="round" width="0.99" height="0.97" flat="0.49"
+                   mass="1" gravityScale="1" life="20"><Note /></Pig>
+              <Pig name="BasicSmall" form="round" width="0.6" height="0.45" flat="0.38"
+                   mass="0.1" gravityScale="0.5" life="2" />
+            </Pigs></RuleSet>)";
+        const std::string markup = app::correctedRules(earlier);
+        QVERIFY(app::areEarlierRules(earlier) && !app::areEarlierRules(markup));
+        const physics::RuleSet rules =
+            app::RuleSetFile::parse({{}, QByteArray::fromStdString(markup)});
+        QVERIFY(rules.world.gravity == 3 && rules.layout.slingshot.x == -6);
+        QVERIFY(rules.post.shape == gameRules().post.shape && rules.queue.diesOutside);
+        QVERIFY(rules.pigs[0].shape == gameRules().pigs[2].shape && rules.pigs[0].life == 20);
+        QVERIFY(!rules.pigs[1].shape.polygon && rules.pigs[1].shape.width == 0.6);
+        QVERIFY(rules.egg.shape == (physics::Shape{physics::Form::Round, 0.7, 0.58, 0.19}));
     }
 
     void anOutlineNeedsVersion3()
