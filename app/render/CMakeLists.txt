@@ -6,5 +6,6 @@ topple_add_library(render
     object_art.cpp
     plot.cpp
     scenery_art.cpp
+    silhouette.cpp
 )
 target_link_libraries(topple_render PUBLIC topple::physics Qt6::Gui PRIVATE Qt6::Svg)

@@ -3,6 +3,7 @@
 #include "app/render/material_art.h"
 #include "app/render/round_pen.h"
 #include "app/render/scene_units.h"
+#include "app/render/silhouette.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -13,13 +14,27 @@ namespace topple::app {
 namespace {
 
 constexpr QRgb pupil = 0x2B2433;
+// These two are in scene units.
+constexpr double creatureEdgeWidth = 1.8;
+constexpr double creatureRounding = 9;
 
-/// Lets a creature be drawn within -1..1 on both axes, and returns the width of its outline there.
-double useUnitSquare(QPainter& painter, const physics::Shape& shape)
+/// Paints a creature whose body is its collider. `paintMarkings` draws within -1..1 on both axes,
+/// with a pen for edges, and the body's edge cuts off whatever lies beyond it.
+template <typename PaintMarkings>
+void paintCreature(QPainter& painter, const physics::Shape& shape, const QColor& colour,
+                   PaintMarkings paintMarkings)
 {
-    const QPointF half = QPointF(shape.width, shape.height) * sceneUnitsPerWorldUnit / 2;
-    painter.scale(half.x(), half.y());
-    return 1.8 / half.x();
+    const QPainterPath body = silhouetteOf(shape, creatureRounding);
+    const QTransform unitSquare = unitSquareOf(shape);
+    const QColor edge = colour.darker(185);
+    painter.fillPath(body, colour);
+    painter.save();
+    painter.setClipPath(body, Qt::IntersectClip);
+    painter.setTransform(unitSquare, true);
+    painter.setPen(roundPen(edge, creatureEdgeWidth / unitSquare.m11()));
+    paintMarkings();
+    painter.restore();
+    painter.strokePath(body, roundPen(edge, creatureEdgeWidth));
 }
 
 void paintEye(QPainter& painter, QPointF centre, double radius, double gaze)
@@ -48,25 +63,26 @@ constexpr std::array<Plumage, 5> plumages{{{"Red", 0xE8604C, 1},
 void paintPig(QPainter& painter, const physics::Shape& shape)
 {
     const QColor pink(0xF7, 0xA8, 0xB8);
-    painter.save();
-    const QPen edge = roundPen(pink.darker(175), useUnitSquare(painter, shape));
-    painter.setPen(edge);
-    painter.setBrush(pink);
-    painter.drawRoundedRect(QRectF(-0.98, -0.86, 1.96, 1.86), 0.85, 0.82);
-    painter.setBrush(pink.darker(115));
-    for (const double side : {-1.0, 1.0}) {
-        painter.drawPolygon(
-            QPolygonF{{side * 0.3, -0.8}, {side * 0.92, -1.0}, {side * 0.84, -0.38}});
-    }
-    painter.drawEllipse(QPointF(-0.08, 0.33), 0.42, 0.31);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(pink.darker(210));
-    for (const double x : {-0.24, 0.08}) {
-        painter.drawEllipse(QPointF(x, 0.33), 0.07, 0.12);
-    }
-    paintEye(painter, {-0.44, -0.2}, 0.2, -1);
-    paintEye(painter, {0.34, -0.2}, 0.2, -1);
-    painter.restore();
+    paintCreature(painter, shape, pink, [&] {
+        painter.setBrush(pink.darker(115));
+        // The ears flop forwards from the top of the outline. Qt writes no clipping to an SVG file,
+        // so they are cut to it here.
+        const QTransform unitSquare = unitSquareOf(shape);
+        const QPolygonF body = silhouetteOf(shape, creatureRounding).toFillPolygon();
+        for (const QPolygonF& ear :
+             {QPolygonF{{-0.05, -1.1}, {-0.9, -1.1}, {-0.85, -0.62}, {-0.36, -0.52}},
+              QPolygonF{{0.15, -1.1}, {1.0, -1.1}, {0.9, -0.62}, {0.55, -0.5}}}) {
+            painter.drawPolygon(unitSquare.inverted().map(body.intersected(unitSquare.map(ear))));
+        }
+        painter.drawEllipse(QPointF(-0.08, 0.42), 0.42, 0.31);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(pink.darker(210));
+        for (const double x : {-0.24, 0.08}) {
+            painter.drawEllipse(QPointF(x, 0.42), 0.07, 0.12);
+        }
+        paintEye(painter, {-0.48, -0.12}, 0.2, -1);
+        paintEye(painter, {0.34, -0.12}, 0.2, -1);
+    });
 }
 
 void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view type)
@@ -76,41 +92,32 @@ void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view 
     const QColor colour = known != plumages.end() ? QColor(known->colour) : colourFromName(type);
     const int feathers = known != plumages.end() ? known->crestFeathers : 0;
 
-    painter.save();
-    const double edgeWidth = useUnitSquare(painter, shape);
-    painter.setPen(roundPen(colour.darker(170), 1.7 * edgeWidth));
-    for (int feather = 0; feather < feathers; ++feather) {
-        const double lean = 0.24 * (feather - (feathers - 1) / 2.0);
-        painter.drawLine(QPointF(0.5 * lean, -0.9), QPointF(1.2 * lean - 0.12, -1.22));
-    }
-    painter.setPen(roundPen(colour.darker(190), edgeWidth));
-    painter.setBrush(colour.darker(118));
-    painter.drawPolygon(QPolygonF{{-0.7, 0.3}, {-1.3, -0.3}, {-0.7, -0.25}});
-    painter.setBrush(colour);
-    painter.drawEllipse(QPointF(), 0.97, 0.97);
-
-    QPainterPath wing({-0.62, 0.05});
-    wing.quadTo(-0.2, -0.1, 0.14, 0.16);
-    wing.quadTo(-0.1, 0.85, -0.62, 0.05);
-    painter.setBrush(colour.darker(118));
-    painter.drawPath(wing);
-    painter.setBrush(QColor(0xFF, 0x9F, 0x2E));
-    painter.drawPolygon(QPolygonF{{0.78, -0.22}, {1.28, 0.02}, {0.78, 0.22}});
-    paintEye(painter, {0.4, -0.32}, 0.25, 1);
-    painter.restore();
+    paintCreature(painter, shape, colour, [&] {
+        for (int feather = 0; feather < feathers; ++feather) {
+            const double x = 0.2 * (feather - (feathers - 1) / 2.0);
+            painter.drawLine(QPointF(0.7 * x, -0.6), QPointF(x - 0.1, -1));
+        }
+        QPainterPath wing({-0.76, 0.25});
+        wing.quadTo(-0.34, 0.1, 0, 0.36);
+        wing.quadTo(-0.24, 1, -0.76, 0.25);
+        painter.setBrush(colour.darker(118));
+        painter.drawPath(wing);
+        painter.setBrush(QColor(0xFF, 0x9F, 0x2E));
+        painter.drawPolygon(QPolygonF{{0.42, 0.02}, {1, 0.27}, {0.42, 0.5}});
+        paintEye(painter, {0.2, -0.2}, 0.24, 1);
+    });
 }
 
 void paintEgg(QPainter& painter, const physics::Shape& shape)
 {
     const QColor shell(0xFB, 0xF3, 0xDD);
-    painter.save();
-    painter.setPen(roundPen(shell.darker(190), useUnitSquare(painter, shape)));
-    painter.setBrush(shell);
-    QPainterPath outline({0, -1});
-    outline.cubicTo(0.9, -1, 1.7, 1, 0, 1);
-    outline.cubicTo(-1.7, 1, -0.9, -1, 0, -1);
-    painter.drawPath(outline);
-    painter.restore();
+    paintCreature(painter, shape, shell, [&] {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(shell.darker(125));
+        for (const QPointF speck : {QPointF(-0.4, -0.35), {0.35, -0.1}, {-0.15, 0.45}}) {
+            painter.drawEllipse(speck, 0.17, 0.12);
+        }
+    });
 }
 
 } // namespace topple::app

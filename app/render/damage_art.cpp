@@ -2,6 +2,7 @@
 
 #include "app/render/round_pen.h"
 #include "app/render/scene_units.h"
+#include "app/render/silhouette.h"
 
 #include <QPainter>
 #include <QRandomGenerator>
@@ -54,15 +55,14 @@ void paintBruises(QPainter& painter, const physics::Shape& shape, double wear)
         return;
     }
     painter.save();
-    painter.scale(shape.width * sceneUnitsPerWorldUnit / 2,
-                  shape.height * sceneUnitsPerWorldUnit / 2);
+    painter.setTransform(unitSquareOf(shape), true);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(roundPen(QColor(0x6A, 0x3D, 0x8F, 200), 0.14));
-    painter.drawEllipse(QPointF(0.34, -0.2), 0.26, 0.26);
+    painter.drawEllipse(QPointF(0.34, -0.12), 0.26, 0.26);
     if (wear > 0.5) {
         painter.setPen(roundPen(QColor(0xFB, 0xE9, 0xC8), 0.2));
-        painter.drawLine(QPointF(-0.62, -0.78), QPointF(-0.12, -0.52));
-        painter.drawLine(QPointF(-0.56, -0.5), QPointF(-0.18, -0.82));
+        painter.drawLine(QPointF(-0.42, -0.68), QPointF(0.08, -0.42));
+        painter.drawLine(QPointF(-0.36, -0.4), QPointF(0.02, -0.72));
     }
     painter.restore();
 }

@@ -2,6 +2,7 @@
 
 #include "app/render/round_pen.h"
 #include "app/render/scene_units.h"
+#include "app/render/silhouette.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -10,6 +11,9 @@ namespace topple::app {
 namespace {
 
 constexpr double edgeWidth = 1.8;
+/// How far from a corner its rounding starts, in scene units.
+constexpr double sharpRounding = 2;
+constexpr double softRounding = 10;
 
 /// Scatters marks evenly but without a visible pattern: the fractions of an irrational's multiples.
 double scatter(int index, double irrational)
@@ -64,20 +68,20 @@ void paintSlashes(QPainter& painter, const QRectF& area, const QPen& pen, double
     }
 }
 
-/// The largest upright area that is sure to lie inside the shape.
+/// The largest upright area that lies inside the plain form.
 QRectF textureArea(const physics::Shape& shape, const QRectF& bounds)
 {
     const double width = bounds.width();
     const double height = bounds.height();
     switch (shape.form) {
     case physics::Form::Round:
-    case physics::Form::Irregular:
         return bounds.adjusted(0.2 * width, 0.2 * height, -0.2 * width, -0.2 * height);
     case physics::Form::RightTriangle:
         return bounds.adjusted(5, 0.52 * height, -0.52 * width, -5);
     case physics::Form::Gable:
         return bounds.adjusted(0.26 * width, 0.52 * height, -0.26 * width, -5);
     case physics::Form::Box:
+    case physics::Form::Irregular:
         break;
     }
     return bounds.adjusted(4.5, 4, -4.5, -4);
@@ -99,17 +103,7 @@ void paintTexture(QPainter& painter, const QRectF& area, std::string_view materi
 
 QPainterPath bodyPath(const physics::Shape& shape)
 {
-    const QPolygonF outline = toScene(physics::outlineOf(shape));
-    QPainterPath path;
-    if (shape.form == physics::Form::Box) {
-        path.addRoundedRect(outline.boundingRect(), 2, 2);
-    } else if (shape.form == physics::Form::Round) {
-        path.addEllipse(outline.boundingRect());
-    } else {
-        path.addPolygon(outline);
-        path.closeSubpath();
-    }
-    return path;
+    return silhouetteOf(shape, shape.form == physics::Form::Round ? softRounding : sharpRounding);
 }
 
 } // namespace
@@ -137,19 +131,30 @@ void paintBlock(QPainter& painter, const physics::Shape& shape, std::string_view
     QPainterPath body = bodyPath(shape);
     const QRectF bounds = body.boundingRect();
     QRectF area = textureArea(shape, bounds);
-    if (shape.hollow) {
-        const QPointF centre = toScene(physics::centroidOf(physics::outlineOf(shape)));
+    const bool hasTrueHoles = !physics::holesOf(shape).empty();
+    if (shape.hollow && !hasTrueHoles) {
+        const QPointF centre = toScene(physics::centroidOf(shape));
         const double share = shape.form == physics::Form::Box ? 0.44 : 0.36;
         body.addPath(QTransform::fromTranslate(centre.x(), centre.y())
                          .scale(share, share)
                          .translate(-centre.x(), -centre.y())
                          .map(body));
+    }
+    if (shape.hollow && shape.form != physics::Form::Irregular) {
         area = {bounds.left() + 7, bounds.bottom() - 0.2 * bounds.height(), bounds.width() - 14,
                 0.2 * bounds.height() - 4};
     }
     painter.setPen(roundPen(colour.darker(190), edgeWidth));
     painter.setBrush(colour);
     painter.drawPath(body);
+    if (shape.form == physics::Form::Irregular) {
+        painter.save();
+        painter.setClipPath(body, Qt::IntersectClip);
+        paintTexture(painter, area, material);
+        painter.restore();
+        painter.strokePath(body, painter.pen());
+        return;
+    }
     paintTexture(painter, area, material);
     if (shape.hollow && shape.form == physics::Form::Box) {
         area.moveTop(bounds.top() + 4);
@@ -186,14 +191,14 @@ void paintTnt(QPainter& painter, const physics::Shape& shape)
         const double reach =
             (corner % 2 == 0 ? 0.41 : 0.21) * std::min(bounds.width(), bounds.height());
         const double angle = std::numbers::pi * corner / rays;
-        burst << QPointF(std::sin(angle), -std::cos(angle)) * reach;
+        burst << bounds.center() + QPointF(std::sin(angle), -std::cos(angle)) * reach;
     }
     painter.setPen(roundPen(red.darker(150), 1.2));
     painter.setBrush(QColor(0xFF, 0xD4, 0x4D));
     painter.drawPolygon(burst);
     painter.setPen(Qt::NoPen);
     painter.setBrush(red.darker(190));
-    painter.drawEllipse(QPointF(), 0.09 * bounds.width(), 0.09 * bounds.width());
+    painter.drawEllipse(bounds.center(), 0.09 * bounds.width(), 0.09 * bounds.width());
 }
 
 } // namespace topple::app

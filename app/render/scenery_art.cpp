@@ -3,6 +3,8 @@
 #include "app/render/creature_art.h"
 #include "app/render/round_pen.h"
 #include "app/render/scene_units.h"
+#include "app/render/silhouette.h"
+#include "physics/world/bird_queue.h"
 #include "physics/world/body.h"
 
 #include <QPainter>
@@ -15,6 +17,10 @@ constexpr double forkHeight = 88;
 constexpr double birdSpacing = 16;
 /// A longer queue would run out of any picture.
 constexpr std::size_t mostBirdsShown = 12;
+/// Of a bird that the game would lose at load.
+constexpr double lostOpacity = 0.3;
+/// A narrower gap between the ground's end and the world's edge is not drawn, in world units.
+constexpr double narrowestPit = 0.1;
 
 struct Hills {
     QRgb colour;
@@ -42,27 +48,27 @@ void paintHills(QPainter& painter, const QRectF& area, double groundY, const Hil
     painter.drawPolygon(ridge);
 }
 
-struct QueuedBird {
+struct ShownBird {
     const physics::BirdType* type;
-    QPointF centre;
+    QPointF position;
+    bool isLost;
 };
 
-std::vector<QueuedBird> queueOf(const physics::Level& level, const physics::RuleSet& rules,
-                                std::size_t gone = 0)
+std::vector<ShownBird> shownQueueOf(const physics::Level& level, const physics::RuleSet& rules,
+                                    std::size_t gone = 0)
 {
     const QPointF foot =
         toScene(physics::Vec2{level.slingshot.x, level.slingshot.y - rules.post.below});
-    std::vector<QueuedBird> queue;
+    std::vector<ShownBird> queue;
     double right = foot.x() - 3 * birdSpacing;
-    for (const physics::Bird& bird : level.birds) {
-        const physics::BirdType* type = physics::findNamed(rules.birds, bird.type);
-        if (type != nullptr && gone > 0) {
+    for (const physics::QueuedBird& bird : physics::queueOf(level, rules)) {
+        if (!bird.isOutside && gone > 0) {
             --gone;
-        } else if (type != nullptr && queue.size() < mostBirdsShown) {
-            const QPointF size =
-                QPointF(type->shape.width, type->shape.height) * sceneUnitsPerWorldUnit;
-            queue.push_back({type, QPointF(right, foot.y()) - size / 2});
-            right -= size.x() + birdSpacing;
+        } else if (queue.size() < mostBirdsShown) {
+            const QRectF bounds = toScene(bird.type->shape.bounds());
+            queue.push_back(
+                {bird.type, QPointF(right, foot.y()) - bounds.bottomRight(), bird.isOutside});
+            right -= bounds.width() + birdSpacing;
         }
     }
     return queue;
@@ -97,6 +103,16 @@ void paintWorldEdges(QPainter& painter, const QRectF& area, const physics::Level
                      const physics::RuleSet& rules)
 {
     const physics::Interval extent = physics::extentOf(level, rules).scaled(sceneUnitsPerWorldUnit);
+    const physics::Interval world = physics::extentOf(level, rules);
+    const physics::Interval ground = physics::groundOf(level, rules);
+    for (const physics::Interval pit :
+         {physics::Interval{world.low, ground.low}, {ground.high, world.high}}) {
+        if (pit.length() > narrowestPit) {
+            const double top = rules.world.groundY;
+            painter.fillRect(area & toScene(physics::Box{pit, {top - 1e5, top}}),
+                             QColor(0x3B, 0x33, 0x3A));
+        }
+    }
     const QColor shade(0x2D, 0x31, 0x42, 55);
     painter.fillRect(area & QRectF(extent.low - 1e7, area.top(), 1e7, area.height()), shade);
     painter.fillRect(area & QRectF(extent.high, area.top(), 1e7, area.height()), shade);
@@ -105,7 +121,8 @@ void paintWorldEdges(QPainter& painter, const QRectF& area, const physics::Level
 void paintSlingshot(QPainter& painter, physics::Vec2 slingshot, const physics::RuleSet& rules,
                     std::optional<physics::Vec2> pouch)
 {
-    const QPointF crotch = toScene(slingshot);
+    const double postMiddle = rules.post.shape ? rules.post.shape->bounds().x.centre() : 0;
+    const QPointF crotch = toScene(slingshot + physics::Vec2{postMiddle, 0});
     const QPointF leftTip = crotch + QPointF(-30, -forkHeight);
     const QPointF rightTip = crotch + QPointF(24, -forkHeight);
     const double thickness = 0.62 * rules.post.width * sceneUnitsPerWorldUnit;
@@ -117,8 +134,14 @@ void paintSlingshot(QPainter& painter, physics::Vec2 slingshot, const physics::R
         fork.quadTo(QPointF(tip.x(), crotch.y() - 0.25 * forkHeight), tip);
     }
     const QColor bark(0xA8, 0x6F, 0x3E);
+    const QPainterPath post =
+        rules.post.shape ? silhouetteOf(*rules.post.shape, 4).translated(toScene(slingshot))
+                         : QPainterPath();
+    // Both edges go first, so that the fork and the post look like one piece of wood.
+    painter.strokePath(post, roundPen(bark.darker(190), 3.6));
     painter.strokePath(fork, roundPen(bark.darker(190), thickness + 3.6));
     painter.strokePath(fork, roundPen(bark, thickness));
+    painter.fillPath(post, bark);
     QPainterPath band(leftTip + QPointF(-5, 9));
     if (pouch) {
         band.lineTo(toScene(*pouch));
@@ -139,11 +162,14 @@ void paintSlingshotAndBirds(QPainter& painter, const physics::Level& level,
 void paintBirdQueue(QPainter& painter, const physics::Level& level, const physics::RuleSet& rules,
                     std::size_t gone)
 {
-    for (const auto& [type, centre] : queueOf(level, rules, gone)) {
-        painter.translate(centre);
+    const double opacity = painter.opacity();
+    for (const auto& [type, position, isLost] : shownQueueOf(level, rules, gone)) {
+        painter.setOpacity(isLost ? lostOpacity * opacity : opacity);
+        painter.translate(position);
         paintBird(painter, type->shape, type->name);
-        painter.translate(-centre);
+        painter.translate(-position);
     }
+    painter.setOpacity(opacity);
 }
 
 QRectF slingshotAndBirdsArea(const physics::Level& level, const physics::RuleSet& rules)
@@ -151,10 +177,8 @@ QRectF slingshotAndBirdsArea(const physics::Level& level, const physics::RuleSet
     const QPointF crotch = toScene(level.slingshot);
     QRectF area(crotch + QPointF(-50, -forkHeight - 20),
                 crotch + QPointF(50, rules.post.below * sceneUnitsPerWorldUnit + 5));
-    for (const auto& [type, centre] : queueOf(level, rules)) {
-        const QPointF reach =
-            QPointF(type->shape.width, type->shape.height) * 0.7 * sceneUnitsPerWorldUnit;
-        area |= QRectF(centre - reach, centre + reach);
+    for (const ShownBird& bird : shownQueueOf(level, rules)) {
+        area |= toScene(bird.type->shape.bounds().grown(0.1)).translated(bird.position);
     }
     return area;
 }

@@ -26,8 +26,9 @@ QIcon objectIcon(const physics::LevelObject& object, const physics::RuleSet& rul
     const bool isPlank = shape.width > 5 * shape.height;
     const double side =
         isPlank ? 0.45 * shape.width + 0.72 : 0.72 * std::max(shape.width, shape.height) + 0.33;
-    return paintedIcon(squareOf(side), [object, rules, isPlank](QPainter& painter) {
+    return paintedIcon(squareOf(side), [object, rules, shape, isPlank](QPainter& painter) {
         painter.rotate(isPlank ? -45 : 0);
+        painter.translate(-toScene(shape.bounds().centre()));
         paintObject(painter, object, rules);
     });
 }
@@ -41,8 +42,11 @@ QIcon materialIcon(const std::string& material)
 
 QIcon birdIcon(const physics::BirdType& type)
 {
-    return paintedIcon(squareOf(1.36 * std::max(type.shape.width, type.shape.height)),
-                       [type](QPainter& painter) { paintBird(painter, type.shape, type.name); });
+    return paintedIcon(squareOf(1.12 * std::max(type.shape.width, type.shape.height)),
+                       [type](QPainter& painter) {
+                           painter.translate(-toScene(type.shape.bounds().centre()));
+                           paintBird(painter, type.shape, type.name);
+                       });
 }
 
 } // namespace topple::app

@@ -13,8 +13,7 @@ namespace {
 /// No part of the object is further from its centre than this.
 double reachOf(const physics::LevelObject& object, const physics::RuleSet& rules)
 {
-    const physics::Shape shape = physics::shapeOf(object, rules);
-    return (shape.width + shape.height) / 2;
+    return physics::shapeOf(object, rules).reach();
 }
 
 } // namespace

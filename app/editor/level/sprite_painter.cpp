@@ -12,7 +12,7 @@ namespace {
 constexpr double largestSprite = 600; // Pixels.
 /// Each size of platform is a sprite of its own.
 constexpr std::size_t mostSprites = 512;
-/// Ears and edge lines reach beyond the collider, in scene units.
+/// Edge lines reach beyond the collider, in scene units.
 constexpr double artMargin = 4;
 
 } // namespace
@@ -57,7 +57,7 @@ const SpritePainter::Sprite& SpritePainter::spriteOf(const physics::LevelObject&
         sprite.pixmap = QPixmap((size * m_resolution).toSize());
         sprite.pixmap.fill(Qt::transparent);
         sprite.area.setSize(QSizeF(sprite.pixmap.size()) / m_resolution);
-        sprite.area.moveCenter({});
+        sprite.area.moveCenter(toScene(shape.bounds().centre()));
         QPainter painter(&sprite.pixmap);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(m_resolution, m_resolution);

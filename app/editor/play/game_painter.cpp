@@ -35,7 +35,7 @@ void paintGuide(QPainter& painter, const std::vector<physics::Vec2>& path)
     }
 }
 
-/// A bird that flies leftwards is mirrored, not upside down.
+/// A bird that is aimed leftwards is mirrored, not upside down.
 void paintBirdHeading(QPainter& painter, const physics::BirdType& bird, physics::Vec2 place,
                       double heading)
 {
@@ -65,12 +65,6 @@ void paintSlingshotInUse(QPainter& painter, const PlaySession& session)
 void paintProjectile(QPainter& painter, const physics::Projectile& projectile,
                      const physics::RuleSet& rules)
 {
-    if (projectile.bird != nullptr && !projectile.hasStruck) {
-        paintBirdHeading(
-            painter, *projectile.bird, projectile.pose.position,
-            physics::toDegrees(std::atan2(projectile.velocity.y, projectile.velocity.x)));
-        return;
-    }
     painter.save();
     painter.setTransform(toScene(projectile.pose), true);
     if (projectile.bird != nullptr) {
@@ -107,7 +101,7 @@ void GamePainter::paintObjects(QPainter& painter, const QRectF& area, const Play
             continue;
         }
         const physics::ObjectState& state = session.objects()[body.object];
-        const double reach = (body.shape.width + body.shape.height) / 2;
+        const double reach = body.shape.reach();
         if (!state.alive ||
             !area.intersects(toScene(physics::Box{}.grown(reach).shifted(state.pose.position)))) {
             continue;

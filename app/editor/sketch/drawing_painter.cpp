@@ -53,6 +53,7 @@ void paintStamp(QPainter& painter, const sketch::Stamp& stamp, double size,
     painter.save();
     painter.translate(toQt(stamp.at));
     painter.scale(scale, scale);
+    painter.translate(-toScene(shape.bounds().centre()));
     (isPig ? paintPig : paintTnt)(painter, shape);
     painter.restore();
 }
