@@ -1629,6 +1629,17 @@
         <source>Add Birds</source>
         <translation>Vögel hinzufügen</translation>
     </message>
+    <message numerus="yes">
+        <source>%n bird(s) would wait outside the world, and be lost when the level loads. A wider level has room.</source>
+        <translation>
+            <numerusform>%n Vogel würde außerhalb der Welt warten und beim Laden des Levels verloren gehen. Ein breiteres Level hat Platz.</numerusform>
+            <numerusform>%n Vögel würden außerhalb der Welt warten und beim Laden des Levels verloren gehen. Ein breiteres Level hat Platz.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Widen Level</source>
+        <translation>Level verbreitern</translation>
+    </message>
 </context>
 <context>
     <name>ProjectReader</name>
@@ -1659,6 +1670,49 @@
     <message>
         <source>The project has no &lt;%1&gt;.</source>
         <translation>Dem Projekt fehlt &lt;%1&gt;.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleOutline</name>
+    <message>
+        <source>An outline must be from %1 to %2 wide and high.</source>
+        <translation>Ein Umriss muss von %1 bis %2 breit und hoch sein.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds one &lt;Outline&gt;, then any &lt;Hole&gt; elements, and no more.</source>
+        <translation>&lt;%1&gt; enthält ein &lt;Outline&gt;, danach beliebig viele &lt;Hole&gt; und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>An &lt;Outline&gt; needs a rule set of version %1 or later.</source>
+        <translation>Ein &lt;Outline&gt; braucht einen Regelsatz ab Version %1.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; takes only points: an x and a y for each corner, with spaces between all numbers.</source>
+        <translation>&lt;%1&gt; nimmt nur points: ein x und ein y je Ecke, mit Leerzeichen zwischen allen Zahlen.</translation>
+    </message>
+    <message>
+        <source>An outline or a hole needs at least three corners.</source>
+        <translation>Ein Umriss oder ein Loch braucht mindestens drei Ecken.</translation>
+    </message>
+    <message>
+        <source>A shape may have at most %1 corners, those of its holes included.</source>
+        <translation>Eine Form darf höchstens %1 Ecken haben, die ihrer Löcher mitgezählt.</translation>
+    </message>
+    <message>
+        <source>The corner %1 is too near to another. Corners must be over %2 apart.</source>
+        <translation>Die Ecke %1 liegt zu nah an einer anderen. Ecken müssen mehr als %2 auseinanderliegen.</translation>
+    </message>
+    <message>
+        <source>The edge from the corner %1 crosses or touches another.</source>
+        <translation>Die Kante ab der Ecke %1 kreuzt oder berührt eine andere.</translation>
+    </message>
+    <message>
+        <source>The hole with the corner %1 is outside the outline, or inside another hole.</source>
+        <translation>Das Loch mit der Ecke %1 liegt außerhalb des Umrisses oder in einem anderen Loch.</translation>
+    </message>
+    <message>
+        <source>The outline encloses next to no area.</source>
+        <translation>Der Umriss umschließt fast keine Fläche.</translation>
     </message>
 </context>
 <context>
@@ -1695,6 +1749,14 @@
         <source>The name %1 is used twice.</source>
         <translation>Der Name %1 kommt zweimal vor.</translation>
     </message>
+    <message>
+        <source>A shape with an &lt;Outline&gt; is no box, and takes its measures from that.</source>
+        <translation>Eine Form mit &lt;Outline&gt; ist keine box und erhält ihre Maße von diesem Umriss.</translation>
+    </message>
+    <message>
+        <source>This form needs an &lt;Outline&gt;.</source>
+        <translation>Diese Form braucht ein &lt;Outline&gt;.</translation>
+    </message>
 </context>
 <context>
     <name>RuleSetFile</name>
@@ -1717,6 +1779,10 @@
     <message>
         <source>a rule set</source>
         <translation>ein Regelsatz</translation>
+    </message>
+    <message>
+        <source>&lt;Post&gt; needs an &lt;Outline&gt;.</source>
+        <translation>&lt;Post&gt; braucht ein &lt;Outline&gt;.</translation>
     </message>
 </context>
 <context>
@@ -3184,6 +3250,10 @@
         <source>From a file…</source>
         <translation>Aus einer Datei…</translation>
     </message>
+    <message>
+        <source>%1 (earlier)</source>
+        <translation>%1 (früher)</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelStudy</name>
@@ -3553,6 +3623,14 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Mends: %1</source>
         <translation>Behebt: %1</translation>
+    </message>
+    <message>
+        <source>This project has Topple&apos;s earlier rules. What stands and wins here may not in the game.</source>
+        <translation>Dieses Projekt hat Topples frühere Regeln. Was hier steht und gewinnt, tut es im Spiel vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Use Corrected Rules</source>
+        <translation>Korrigierte Regeln verwenden</translation>
     </message>
 </context>
 <context>

@@ -199,6 +199,13 @@
             <numerusform>%n unknown objects cannot be exported.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n bird(s) would wait outside the world, and be lost when the level loads. A wider level has room.</source>
+        <translation>
+            <numerusform>%n bird would wait outside the world, and be lost when the level loads. A wider level has room.</numerusform>
+            <numerusform>%n birds would wait outside the world, and be lost when the level loads. A wider level has room.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>cli</name>

@@ -1604,6 +1604,16 @@
         <source>Add Birds</source>
         <translation>鳥を追加</translation>
     </message>
+    <message numerus="yes">
+        <source>%n bird(s) would wait outside the world, and be lost when the level loads. A wider level has room.</source>
+        <translation>
+            <numerusform>%n 羽の鳥がワールドの外で待つことになり、レベルの読み込み時に失われます。レベルを広げれば収まります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Widen Level</source>
+        <translation>レベルを広げる</translation>
+    </message>
 </context>
 <context>
     <name>ProjectReader</name>
@@ -1634,6 +1644,49 @@
     <message>
         <source>The project has no &lt;%1&gt;.</source>
         <translation>プロジェクトに &lt;%1&gt; がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleOutline</name>
+    <message>
+        <source>An outline must be from %1 to %2 wide and high.</source>
+        <translation>輪郭の幅と高さは %1 から %2 の範囲にしてください。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds one &lt;Outline&gt;, then any &lt;Hole&gt; elements, and no more.</source>
+        <translation>&lt;%1&gt; に入れられるのは、1 つの &lt;Outline&gt; とそれに続く &lt;Hole&gt; だけです。</translation>
+    </message>
+    <message>
+        <source>An &lt;Outline&gt; needs a rule set of version %1 or later.</source>
+        <translation>&lt;Outline&gt; にはバージョン %1 以降のルールセットが必要です。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; takes only points: an x and a y for each corner, with spaces between all numbers.</source>
+        <translation>&lt;%1&gt; に指定できるのは points だけです。頂点ごとの x と y を、すべて空白で区切って書いてください。</translation>
+    </message>
+    <message>
+        <source>An outline or a hole needs at least three corners.</source>
+        <translation>輪郭や穴には 3 つ以上の頂点が必要です。</translation>
+    </message>
+    <message>
+        <source>A shape may have at most %1 corners, those of its holes included.</source>
+        <translation>形状の頂点は、穴の頂点を含めて %1 個までです。</translation>
+    </message>
+    <message>
+        <source>The corner %1 is too near to another. Corners must be over %2 apart.</source>
+        <translation>頂点 %1 がほかの頂点に近すぎます。頂点は %2 より離してください。</translation>
+    </message>
+    <message>
+        <source>The edge from the corner %1 crosses or touches another.</source>
+        <translation>頂点 %1 から出る辺が、ほかの辺と交差または接触しています。</translation>
+    </message>
+    <message>
+        <source>The hole with the corner %1 is outside the outline, or inside another hole.</source>
+        <translation>頂点 %1 を持つ穴が、輪郭の外側かほかの穴の内側にあります。</translation>
+    </message>
+    <message>
+        <source>The outline encloses next to no area.</source>
+        <translation>輪郭の面積がほとんどありません。</translation>
     </message>
 </context>
 <context>
@@ -1670,6 +1723,14 @@
         <source>The name %1 is used twice.</source>
         <translation>名前 %1 が重複しています。</translation>
     </message>
+    <message>
+        <source>A shape with an &lt;Outline&gt; is no box, and takes its measures from that.</source>
+        <translation>&lt;Outline&gt; を持つ形状は box にはできません。寸法は輪郭から決まります。</translation>
+    </message>
+    <message>
+        <source>This form needs an &lt;Outline&gt;.</source>
+        <translation>この形状には &lt;Outline&gt; が必要です。</translation>
+    </message>
 </context>
 <context>
     <name>RuleSetFile</name>
@@ -1692,6 +1753,10 @@
     <message>
         <source>a rule set</source>
         <translation>ルールセット</translation>
+    </message>
+    <message>
+        <source>&lt;Post&gt; needs an &lt;Outline&gt;.</source>
+        <translation>&lt;Post&gt; には &lt;Outline&gt; が必要です。</translation>
     </message>
 </context>
 <context>
@@ -3142,6 +3207,10 @@
         <source>From a file…</source>
         <translation>ファイルから…</translation>
     </message>
+    <message>
+        <source>%1 (earlier)</source>
+        <translation>%1（旧版）</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelStudy</name>
@@ -3505,6 +3574,14 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Mends: %1</source>
         <translation>解決する問題: %1</translation>
+    </message>
+    <message>
+        <source>This project has Topple&apos;s earlier rules. What stands and wins here may not in the game.</source>
+        <translation>このプロジェクトは Topple の旧版のルールを使っています。ここで立っていて勝てるレベルでも、ゲームではそうならないことがあります。</translation>
+    </message>
+    <message>
+        <source>Use Corrected Rules</source>
+        <translation>修正済みのルールを使う</translation>
     </message>
 </context>
 <context>
