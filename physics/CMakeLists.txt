@@ -6,6 +6,7 @@ topple_add_library(physics
     play/rest_check.cpp
     play/simulation.cpp
     play/turn.cpp
+    play/turn_course.cpp
     statics/contacts.cpp
     statics/equilibrium.cpp
     statics/linear_program.cpp

@@ -49,8 +49,8 @@ public:
     [[nodiscard]] GameState state() const;
 
 private:
-    class Course;
-    std::unique_ptr<Course> m_course;
+    struct World;
+    std::unique_ptr<World> m_world;
 };
 
 } // namespace topple::physics
