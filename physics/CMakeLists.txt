@@ -1,6 +1,7 @@
 topple_add_library(physics
     play/arena.cpp
     play/ballistics.cpp
+    play/continuous_game.cpp
     play/game.cpp
     play/motion.cpp
     play/rest_check.cpp

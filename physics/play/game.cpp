@@ -3,6 +3,8 @@
 #include "physics/play/turn.h"
 #include "physics/world/bird_queue.h"
 
+#include <random>
+
 namespace topple::physics {
 namespace {
 
@@ -43,6 +45,24 @@ Game Game::withBirdsRepeated(int count) const
     for (int bird = 0; bird < count && !m_birds.empty(); ++bird) {
         game.m_birds.push_back(m_birds[bird % m_birds.size()]);
         game.m_level.birds.push_back({game.m_birds.back()->name});
+    }
+    return game;
+}
+
+Game Game::reloaded(std::uint64_t seed) const
+{
+    Game game = *this;
+    game.m_ownRules = std::make_shared<const RuleSet>(recut(*m_rules, seed));
+    game.m_rules = game.m_ownRules.get();
+    for (const BirdType*& bird : game.m_birds) {
+        bird = findNamed(game.m_rules->birds, bird->name);
+    }
+    std::vector<Body>& created = game.m_bodiesAsCreated =
+        physics::bodiesAsCreated(m_level, *game.m_rules);
+    // Not std::shuffle(), whose result differs between libraries.
+    std::mt19937_64 engine(seed);
+    for (std::size_t count = created.size(); count > 1; --count) {
+        std::swap(created[count - 1], created[engine() % count]);
     }
     return game;
 }

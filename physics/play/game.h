@@ -43,6 +43,10 @@ public:
     /// the world has room for. A game without birds stays so.
     [[nodiscard]] Game withBirdsRepeated(int count) const;
 
+    /// The same game as another build might load it: with its bodies in other convex pieces, and
+    /// created in another order. The states of the one serve for the other.
+    [[nodiscard]] Game reloaded(std::uint64_t seed) const;
+
     [[nodiscard]] const Level& level() const { return m_level; }
     [[nodiscard]] const RuleSet& rules() const { return *m_rules; }
     [[nodiscard]] Ballistics ballistics() const { return {m_level.slingshot, *m_rules}; }
@@ -79,6 +83,7 @@ public:
 private:
     Level m_level;
     const RuleSet* m_rules;
+    std::shared_ptr<const RuleSet> m_ownRules; ///< Only a reloaded game has any.
     std::vector<Body> m_bodies;
     std::vector<Body> m_bodiesAsCreated;
     std::vector<const BirdType*> m_birds;
