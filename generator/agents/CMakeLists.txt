@@ -7,12 +7,18 @@ topple_add_library(agents
     hyper/hyper_model.cpp
     hyper/regression.cpp
     naive_agent.cpp
-    pig_values.cpp
     rating.cpp
-    robustness.cpp
     shot_predictor.cpp
-    shot_search.cpp
-    solver.cpp
+    solver/beam_search.cpp
+    solver/disturbed_game.cpp
+    solver/odds.cpp
+    solver/pig_values.cpp
+    solver/reliable_search.cpp
+    solver/robustness.cpp
+    solver/shot_race.cpp
+    solver/shot_search.cpp
+    solver/solution.cpp
+    solver/solver.cpp
     solver_agent.cpp
 )
 target_link_libraries(topple_agents PUBLIC topple::survey PRIVATE OpenCV::ml OpenCV::core)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/agents/solver.h"
+#include "generator/agents/solver/solver.h"
 #include "generator/common/common.h"
 
 #include <memory>

@@ -9,6 +9,6 @@
 #include "generator/agents/hyper/regression.h"
 #include "generator/agents/naive_agent.h"
 #include "generator/agents/rating.h"
-#include "generator/agents/robustness.h"
 #include "generator/agents/shot_predictor.h"
-#include "generator/agents/solver.h"
+#include "generator/agents/solver/robustness.h"
+#include "generator/agents/solver/solver.h"

@@ -1,6 +1,6 @@
 #include "generator/agents/competition.h"
 
-#include "generator/agents/robustness.h"
+#include "generator/agents/solver/robustness.h"
 #include "generator/common/common.h"
 
 namespace topple::agents {

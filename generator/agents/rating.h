@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generator/agents/agent.h"
-#include "generator/agents/robustness.h"
+#include "generator/agents/solver/robustness.h"
 
 namespace topple::agents {
 

@@ -1,6 +1,6 @@
 #include "generator/agents/solver_agent.h"
 
-#include "generator/agents/shot_search.h"
+#include "generator/agents/solver/shot_search.h"
 
 namespace topple::agents {
 namespace {
@@ -13,7 +13,7 @@ public:
         : m_game(def.game), m_pigValues(def.game, def.start, def.seed)
     {
         const SolverDef search{
-            .seed = def.seed, .retries = 0, .prefersRobust = false, .stop = def.stop};
+            .seed = def.seed, .retries = 0, .goal = SolverGoal::FewestBirds, .stop = def.stop};
         physics::GameState state = def.start;
         for (const physics::Shot& shot : solve(m_game, def.start, search).shots) {
             m_plan.push_back({state, shot});

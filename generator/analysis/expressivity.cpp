@@ -110,7 +110,7 @@ std::optional<Playability> playabilityOf(const physics::Level& level, const phys
     const physics::Game generous = own.withBirdsRepeated(Playability::birdsGiven);
     const physics::GameState start = generous.start(stop);
     const agents::SolverDef search{
-        .seed = seed, .retries = 1, .prefersRobust = false, .stop = stop};
+        .seed = seed, .retries = 1, .goal = agents::SolverGoal::FewestBirds, .stop = stop};
     const agents::Solution best = agents::solve(generous, start, search);
 
     std::array<double, naiveAttempts> naive{};

@@ -3,6 +3,7 @@
 #include "physics/play/turn.h"
 #include "physics/world/bird_queue.h"
 
+#include <cmath>
 #include <random>
 
 namespace topple::physics {
@@ -52,7 +53,15 @@ Game Game::withBirdsRepeated(int count) const
 Game Game::reloaded(std::uint64_t seed) const
 {
     Game game = *this;
-    game.m_ownRules = std::make_shared<const RuleSet>(recut(*m_rules, seed));
+    std::mt19937_64 engine(seed);
+    RuleSet rules = recut(*m_rules, seed);
+    // What lands on the seam between two tiles is hurt twice, and no win should hang on that.
+    RuleSet seamless = rules;
+    seamless.ground.isTiled = false;
+    const bool hasSameGround = std::abs(groundOf(m_level, seamless).length() -
+                                        groundOf(m_level, rules).length()) < rules.platform.width;
+    game.m_ownRules = std::make_shared<const RuleSet>(
+        hasSameGround && engine() % 2 == 0 ? std::move(seamless) : std::move(rules));
     game.m_rules = game.m_ownRules.get();
     for (const BirdType*& bird : game.m_birds) {
         bird = findNamed(game.m_rules->birds, bird->name);
@@ -60,7 +69,6 @@ Game Game::reloaded(std::uint64_t seed) const
     std::vector<Body>& created = game.m_bodiesAsCreated =
         physics::bodiesAsCreated(m_level, *game.m_rules);
     // Not std::shuffle(), whose result differs between libraries.
-    std::mt19937_64 engine(seed);
     for (std::size_t count = created.size(); count > 1; --count) {
         std::swap(created[count - 1], created[engine() % count]);
     }

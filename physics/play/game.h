@@ -43,8 +43,9 @@ public:
     /// the world has room for. A game without birds stays so.
     [[nodiscard]] Game withBirdsRepeated(int count) const;
 
-    /// The same game as another build might load it: with its bodies in other convex pieces, and
-    /// created in another order. The states of the one serve for the other.
+    /// The same game as another build might load it: with its bodies in other convex pieces,
+    /// created in another order, and perhaps on ground without seams. The states of the one serve
+    /// for the other.
     [[nodiscard]] Game reloaded(std::uint64_t seed) const;
 
     [[nodiscard]] const Level& level() const { return m_level; }

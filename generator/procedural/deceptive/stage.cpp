@@ -142,9 +142,9 @@ std::optional<physics::Shot> searchedShot(const physics::Level& level,
     }
     editing::remove(alone, otherPigs);
     const physics::Game game(alone, rules);
-    const agents::Solution solution =
-        agents::solve(game, game.start(stop),
-                      {.effort = 0.4, .retries = 0, .prefersRobust = false, .stop = stop});
+    const agents::Solution solution = agents::solve(
+        game, game.start(stop),
+        {.effort = 0.4, .retries = 0, .goal = agents::SolverGoal::FewestBirds, .stop = stop});
     return solution.isSolved && !solution.shots.empty() ? std::optional(solution.shots.front())
                                                         : std::nullopt;
 }

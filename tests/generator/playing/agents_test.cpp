@@ -1,6 +1,6 @@
 #include "app/formats/game/rule_set_file.h"
 #include "generator/agents/rating.h"
-#include "generator/agents/robustness.h"
+#include "generator/agents/solver/robustness.h"
 #include "generator/analysis/first_shots.h"
 #include "generator/common/thread_limit.h"
 #include "physics/play/turn.h"

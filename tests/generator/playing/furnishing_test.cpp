@@ -294,7 +294,7 @@ private Q_SLOTS:
     void theSolverSetsAFreeQueueAndLeavesAPinnedOne()
     {
         physics::Level level = furnished({.pigs = 5}).level;
-        const agents::SolverDef quick{.effort = 0.4, .prefersRobust = false};
+        const agents::SolverDef quick{.effort = 0.4, .goal = agents::SolverGoal::FewestBirds};
         const furnishing::Playtest playtest =
             furnishing::runPlaytest(level, gameRules(), {}, quick);
         QCOMPARE(playtest.birds.size(), playtest.solution.shots.size() + 1);

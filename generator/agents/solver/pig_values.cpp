@@ -1,4 +1,4 @@
-#include "generator/agents/pig_values.h"
+#include "generator/agents/solver/pig_values.h"
 
 #include "generator/agents/aiming.h"
 #include "generator/common/common.h"
@@ -12,7 +12,9 @@ constexpr double worthOfLastChance = 1.5;
 /// Each bird that must be waited for leaves this share of the chance that it offers.
 constexpr double patience = 0.7;
 constexpr int birdsAhead = 4;
+/// In pigs.
 constexpr double worthOfWounds = 0.3;
+constexpr double worthOfAllBlocks = 0.2;
 
 } // namespace
 
@@ -66,13 +68,22 @@ PerNode PigValues::worthIn(const survey::Scene& scene, int bird) const
     return worth;
 }
 
+double PigValues::shareLeftOf(int pig, const physics::ObjectState& state) const
+{
+    return 1 - worthOfWounds * m_game.wearOf(pig, state);
+}
+
+double PigValues::clearedIn(const physics::GameState& state) const
+{
+    return worthOfAllBlocks * m_game.scoreOf(state.objects) / std::max(1, m_game.highestScore());
+}
+
 double PigValues::leftIn(const physics::GameState& state) const
 {
     double left = 0;
     for (const int pig : m_game.pigs()) {
         if (const physics::ObjectState& now = state.objects[pig]; now.alive) {
-            left +=
-                worthOf(pig, state.birdsUsed - 1) * (1 - worthOfWounds * m_game.wearOf(pig, now));
+            left += worthOf(pig, state.birdsUsed - 1) * shareLeftOf(pig, now);
         }
     }
     return left;

@@ -1,4 +1,4 @@
-#include "generator/agents/robustness.h"
+#include "generator/agents/solver/robustness.h"
 
 #include "generator/common/common.h"
 

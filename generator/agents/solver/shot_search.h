@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generator/agents/pig_values.h"
+#include "generator/agents/solver/pig_values.h"
 
 #include <cstdint>
 

@@ -1,15 +1,13 @@
-#include "generator/agents/shot_search.h"
+#include "generator/agents/solver/shot_search.h"
 
 #include "generator/agents/aiming.h"
-#include "generator/agents/robustness.h"
+#include "generator/agents/solver/robustness.h"
 #include "generator/common/common.h"
 
 namespace topple::agents {
 namespace {
 
 constexpr int drawsPerTrial = 40;
-/// Breaks ties between shots that kill nothing: at least they clear the way.
-constexpr double worthOfAllBlocks = 0.2;
 
 class ShotSearch {
 public:
@@ -50,8 +48,7 @@ private:
                 game.play(m_state, shot, physics::Fidelity::Rough, m_def.stop);
             Trial trial{shot, m_def.pigValues.leftIn(after)};
             if (trial.left > 0) {
-                trial.left -= worthOfAllBlocks * game.scoreOf(after.objects) /
-                              std::max(1, game.highestScore());
+                trial.left -= m_def.pigValues.clearedIn(after);
             }
             std::ranges::copy_if(game.pigs(), std::back_inserter(trial.killed), [&](int pig) {
                 return m_state.objects[pig].alive && !after.objects[pig].alive;
