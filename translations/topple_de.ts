@@ -1485,6 +1485,39 @@
         <source>Solver</source>
         <translation>Löser</translation>
     </message>
+    <message numerus="yes">
+        <source>Only a lucky win, with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>Nur ein Glückssieg, mit %1 von %n Vogel</numerusform>
+            <numerusform>Nur ein Glückssieg, mit %1 von %n Vögeln</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved with %1 of %n bird(s), but often lost</source>
+        <translation>
+            <numerusform>Gelöst mit %1 von %n Vogel, aber oft verloren</numerusform>
+            <numerusform>Gelöst mit %1 von %n Vögeln, aber oft verloren</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Winnable: solved with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>Gewinnbar: gelöst mit %1 von %n Vogel</numerusform>
+            <numerusform>Gewinnbar: gelöst mit %1 von %n Vögeln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution was found that holds up.</source>
+        <translation>Es wurde keine verlässliche Lösung gefunden.</translation>
+    </message>
+    <message>
+        <source>In games that each go a little differently, these shots win %1%. Aiming anew each turn wins %2%.</source>
+        <translation>Von Spielen, die jeweils etwas anders verlaufen, gewinnen diese Schüsse %1 %. Wer in jedem Zug neu zielt, gewinnt %2 %.</translation>
+    </message>
+    <message>
+        <source>Add a bird to make it winnable.</source>
+        <translation>Ein weiterer Vogel hilft, das Level gewinnbar zu machen.</translation>
+    </message>
 </context>
 <context>
     <name>Plot</name>
@@ -3576,6 +3609,14 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <source>Solving…</source>
         <translation>Wird gelöst…</translation>
     </message>
+    <message>
+        <source>%1. Checking the odds…</source>
+        <translation>%1. Chancen werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Add a Bird</source>
+        <translation>Vogel hinzufügen</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::PokeTool</name>
@@ -4080,6 +4121,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>The solution was not saved.</source>
         <translation>Die Lösung wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Add a Bird</source>
+        <translation>Vogel hinzufügen</translation>
     </message>
 </context>
 <context>

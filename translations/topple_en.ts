@@ -161,6 +161,27 @@
             <numerusform>Won %1 of %n levels, with a score of %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Only a lucky win, with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>Only a lucky win, with %1 of %n bird</numerusform>
+            <numerusform>Only a lucky win, with %1 of %n birds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved with %1 of %n bird(s), but often lost</source>
+        <translation>
+            <numerusform>Solved with %1 of %n bird, but often lost</numerusform>
+            <numerusform>Solved with %1 of %n birds, but often lost</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Winnable: solved with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>Winnable: solved with %1 of %n bird</numerusform>
+            <numerusform>Winnable: solved with %1 of %n birds</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ProblemWording</name>

@@ -1465,6 +1465,36 @@
         <source>Solver</source>
         <translation>ソルバー</translation>
     </message>
+    <message numerus="yes">
+        <source>Only a lucky win, with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>%n 羽中 %1 羽でクリア（運まかせ）</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Solved with %1 of %n bird(s), but often lost</source>
+        <translation>
+            <numerusform>%n 羽中 %1 羽でクリア（失敗も多い）</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Winnable: solved with %1 of %n bird(s)</source>
+        <translation>
+            <numerusform>クリア可能：%n 羽中 %1 羽でクリア</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution was found that holds up.</source>
+        <translation>安定してクリアできる解は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>In games that each go a little differently, these shots win %1%. Aiming anew each turn wins %2%.</source>
+        <translation>展開が少しずつ異なるゲームのうち、このショットでは %1% でクリアできます。毎ターン狙い直すと %2% です。</translation>
+    </message>
+    <message>
+        <source>Add a bird to make it winnable.</source>
+        <translation>クリアできるように鳥を追加してください。</translation>
+    </message>
 </context>
 <context>
     <name>Plot</name>
@@ -3528,6 +3558,14 @@ Draw on the left, or place blocks from the palette below.</source>
         <source>Solving…</source>
         <translation>解を探索中…</translation>
     </message>
+    <message>
+        <source>%1. Checking the odds…</source>
+        <translation>%1。勝率を確認中…</translation>
+    </message>
+    <message>
+        <source>Add a Bird</source>
+        <translation>鳥を追加</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::PokeTool</name>
@@ -4029,6 +4067,10 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>The solution was not saved.</source>
         <translation>解は保存されませんでした。</translation>
+    </message>
+    <message>
+        <source>Add a Bird</source>
+        <translation>鳥を追加</translation>
     </message>
 </context>
 <context>

@@ -98,12 +98,13 @@ struct BuildOptions {
         std::vector<FileContent> files;
         QString verdict;
         if (verifies) {
-            const agents::Solution solution = furnishing::makeWinnable(
-                piece, rules, building::furnishingOf(whole, rules), {.seed = context.seed});
+            const agents::Solution solution =
+                furnishing::makeWinnable(piece, rules, building::furnishingOf(whole, rules),
+                                         agents::SolverDef::forDelivery(context.seed));
             report.json = solutionJson(solution);
             verdict = PlayWording::of(solution, static_cast<int>(piece.level.birds.size())) + '.';
-            if (!solution.isSolved) {
-                return report.refusing(trace.sketch, verdict);
+            if (!solution.holdsUp()) {
+                return report.refusing(trace.sketch, solution);
             }
             if (!solutionFile.isEmpty()) {
                 files.push_back({solutionFile, solutionBytes(solution)});

@@ -98,6 +98,13 @@ Report Report::refusing(const QString& path, const QString& cause) const
     return refusal;
 }
 
+Report Report::refusing(const QString& path, const agents::Solution& solution) const
+{
+    Report report = refusing(path, PlayWording::refusalOf(solution));
+    report.json["solved"] = false;
+    return report;
+}
+
 QByteArray Report::jsonLine() const
 {
     return QJsonDocument(jsonOf(*this)).toJson(QJsonDocument::Compact) + '\n';

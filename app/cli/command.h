@@ -2,6 +2,7 @@
 
 #include "app/formats/project/project.h"
 #include "app/wording/build_wording.h"
+#include "generator/agents/agents.h"
 #include "physics/play/game.h"
 
 #include <QJsonObject>
@@ -31,6 +32,8 @@ struct Report {
     void warnOfBirdsOutside(const Project& project);
     /// The same report with the answer no.
     [[nodiscard]] Report refusing(const QString& path, const QString& cause) const;
+    /// The same for --verify, which delivers only a solution that holds up.
+    [[nodiscard]] Report refusing(const QString& path, const agents::Solution& solution) const;
     /// What --json prints.
     [[nodiscard]] QByteArray jsonLine() const;
 };

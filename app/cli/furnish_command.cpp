@@ -50,11 +50,11 @@ struct FurnishOptions {
         }
         if (verifies) {
             requirePlayable(input, physics::Game(piece->level, project.rules()));
-            const furnishing::Playtest playtest =
-                furnishing::runPlaytest(piece->level, project.rules(), def, {.seed = context.seed});
+            const furnishing::Playtest playtest = furnishing::runPlaytest(
+                piece->level, project.rules(), def, agents::SolverDef::forDelivery(context.seed));
             report.json = solutionJson(playtest.solution);
-            if (!playtest.solution.isSolved) {
-                return report.refusing(input, PlayWording::of(playtest.solution, 0) + '.');
+            if (!playtest.solution.holdsUp()) {
+                return report.refusing(input, playtest.solution);
             }
             playtest.applyTo(piece->level);
         }

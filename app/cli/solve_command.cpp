@@ -12,6 +12,7 @@ struct SolveOptions {
     QString output;
     const agents::AgentKind* agent = agents::findAgent(agents::solverAgentName);
     double effort = 1;
+    bool isQuick = false;
     std::optional<int> attempts;
     QString model;
 
@@ -23,6 +24,8 @@ struct SolveOptions {
         syntax.number("--effort", effort, agents::SolverDef::leastEffort,
                       agents::SolverDef::mostEffort,
                       "Multiplies the shots that the solver tries (default 1)");
+        syntax.flag("--quick", isQuick,
+                    "Stop at the first confirmed win, and do not measure its odds");
         syntax.whole("--attempts", attempts, 1, 10'000,
                      "How often another agent may try (default 1; hyper: 6)");
         syntax.text(modelArgument, model);
@@ -32,7 +35,11 @@ struct SolveOptions {
     {
         const physics::GameState start = game.start();
         if (agent->name == agents::solverAgentName) {
-            return agents::solve(game, start, {.seed = seed, .effort = effort});
+            return agents::solve(
+                game, start,
+                {.seed = seed,
+                 .effort = effort,
+                 .goal = isQuick ? agents::SolverGoal::FirstWin : agents::SolverGoal::Reliable});
         }
         const std::shared_ptr<const agents::HyperModel> hyper = HyperModelFile::load(model);
         const int usualAttempts = agent->name == agents::hyperAgentName
@@ -41,7 +48,8 @@ struct SolveOptions {
         const agents::Solution best =
             agents::firstWin(*agent->make({game, start, seed, {}, hyper.get()}), game, start,
                              attempts.value_or(usualAttempts), {.seed = seed});
-        return best.isSolved ? agents::assess(game, start, best.shots) : best;
+        return best.isSolved && !isQuick ? agents::assess(game, start, best.shots, {.seed = seed})
+                                         : best;
     }
 
     [[nodiscard]] Report run(const Context& context) const

@@ -10,6 +10,16 @@ constexpr int pauseMilliseconds = 500;
 /// A larger level is searched only on request, as that may take minutes.
 constexpr std::size_t mostObjectsUnasked = 1000;
 
+/// A first word, with the birds that the level has now. The full search has the last.
+agents::Solution firstWinOf(const physics::Level& level, const physics::RuleSet& rules,
+                            agents::SolverDef search)
+{
+    search.goal = agents::SolverGoal::FirstWin;
+    search.retries = 0;
+    const physics::Game game(level, rules);
+    return agents::solve(game, game.start(search.stop), search);
+}
+
 } // namespace
 
 Playtester::Playtester(Document& document) : m_document(document)
@@ -26,7 +36,11 @@ Playtester::Playtester(Document& document) : m_document(document)
 QString Playtester::summary() const
 {
     if (m_solution) {
-        return PlayWording::of(*m_solution, static_cast<int>(m_document.level().birds.size()));
+        const QString verdict =
+            PlayWording::of(*m_solution, static_cast<int>(m_document.level().birds.size()));
+        return isBusy() && m_solution->isSolved && !m_solution->odds
+                   ? tr("%1. Checking the odds…").arg(verdict)
+                   : verdict;
     }
     return isBusy() ? tr("Solving…") : QString();
 }
@@ -76,15 +90,33 @@ void Playtester::search()
     m_fallback = project.solution;
     const agents::SolverDef def{.seed = project.settings.seed + m_searches,
                                 .effort = std::min(std::pow(2.0, m_searches), 16.0),
+                                .replans = 1,
                                 .fallback = m_fallback};
     ++m_searches;
-    m_task.start([this, level, def, settings = project.settings,
+    m_task.start([this, level, def, isFirst = !m_solution, settings = project.settings,
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
         agents::SolverDef search = def;
         search.stop = channel.stop;
+        if (const agents::Solution first =
+                isFirst ? firstWinOf(level, rules->rules, search) : agents::Solution{};
+            first.isSolved) {
+            search.fallback = search.fallback.empty() ? first.shots : search.fallback;
+            channel.send([this, first] {
+                m_solution = first;
+                Q_EMIT changed();
+            });
+        }
         return [this, playtest = furnishing::runPlaytest(
                           level, rules->rules, building::furnishingOf(settings, rules->rules),
                           search)] { take(playtest); };
+    });
+}
+
+void Playtester::addBird()
+{
+    m_document.edit(tr("Add a Bird"), [](Project& project) {
+        furnishing::addBird(project.level, project.rules(),
+                            building::furnishingOf(project.settings, project.rules()));
     });
 }
 
@@ -97,11 +129,7 @@ void Playtester::cancel()
 
 void Playtester::take(const furnishing::Playtest& playtest)
 {
-    const auto rankOf = [](const agents::Solution& solution) {
-        return std::tuple(solution.pigsLeft, solution.shots.size(),
-                          -solution.robustness.value_or(0));
-    };
-    if (m_solution && rankOf(*m_solution) <= rankOf(playtest.solution)) {
+    if (m_solution && !playtest.solution.isBetterThan(*m_solution)) {
         return;
     }
     if (playtest.birds != m_document.level().birds && m_document.project().hasFreshSolution()) {

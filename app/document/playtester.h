@@ -16,11 +16,12 @@ class Playtester : public QObject {
 public:
     explicit Playtester(Document& document);
 
-    /// For the present level; nothing while it searches, or if it has not.
+    /// For the present level; nothing until a search has said something. The first win comes before
+    /// its odds.
     [[nodiscard]] const std::optional<agents::Solution>& solution() const { return m_solution; }
     [[nodiscard]] std::optional<physics::Unplayable> unplayable() const { return m_unplayable; }
     [[nodiscard]] bool isBusy() const { return m_task.isRunning() || m_pause.isActive(); }
-    /// Such as "Solved with 2 of 3 birds"; empty if there is nothing to say.
+    /// Such as "Winnable: solved with 2 of 3 birds"; empty if there is nothing to say.
     [[nodiscard]] QString summary() const;
 
     /// Off, it searches only when asked to.
@@ -28,6 +29,8 @@ public:
     /// Each further search of the same level tries harder, and with other shots.
     void search();
     void cancel();
+    /// The remedy for a lucky win, as one undo step.
+    void addBird();
 
 Q_SIGNALS:
     void changed();

@@ -16,20 +16,49 @@ QString PlayWording::of(physics::Unplayable reason)
 
 QString PlayWording::of(const agents::Solution& solution, int birds)
 {
-    if (!solution.isSolved) {
-        return tr("No solution found");
+    if (solution.isSolved && solution.shots.empty()) {
+        return tr("The pigs die before the first shot");
     }
-    return solution.shots.empty()
-               ? tr("The pigs die before the first shot")
-               : tr("Solved with %1 of %n bird(s)", nullptr, birds).arg(solution.shots.size());
+    const auto used = solution.shots.size();
+    switch (solution.winnability()) {
+    case agents::Winnability::Unchecked:
+        return tr("Solved with %1 of %n bird(s)", nullptr, birds).arg(used);
+    case agents::Winnability::Lucky:
+        return tr("Only a lucky win, with %1 of %n bird(s)", nullptr, birds).arg(used);
+    case agents::Winnability::Uncertain:
+        return tr("Solved with %1 of %n bird(s), but often lost", nullptr, birds).arg(used);
+    case agents::Winnability::Winnable:
+        return tr("Winnable: solved with %1 of %n bird(s)", nullptr, birds).arg(used);
+    case agents::Winnability::NoWinFound:
+        break;
+    }
+    return tr("No solution found");
+}
+
+QString PlayWording::refusalOf(const agents::Solution& solution)
+{
+    if (!solution.isSolved) {
+        return of(solution, 0) + '.';
+    }
+    return (QStringList(tr("No solution was found that holds up.")) + remarksOn(solution))
+        .join(' ');
 }
 
 QStringList PlayWording::remarksOn(const agents::Solution& solution)
 {
     QStringList remarks;
+    if (solution.odds && !solution.shots.empty()) {
+        remarks << tr("In games that each go a little differently, these shots win %1%. Aiming "
+                      "anew each turn wins %2%.")
+                       .arg(qRound(100 * solution.odds->reliability))
+                       .arg(qRound(100 * solution.odds->winRate()));
+    }
     if (solution.robustness) {
         remarks << tr("Wins %1% of plays with each shot half a degree off.")
                        .arg(qRound(100 * *solution.robustness));
+    }
+    if (solution.needsABird()) {
+        remarks << tr("Add a bird to make it winnable.");
     }
     if (!solution.isSolved) {
         remarks << tr("The best attempt left %n pig(s).", nullptr, solution.pigsLeft);

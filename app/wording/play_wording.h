@@ -12,9 +12,11 @@ class PlayWording {
 
 public:
     [[nodiscard]] static QString of(physics::Unplayable reason);
-    /// "Solved with 2 of 3 birds" or "No solution found": a search can prove no level unsolvable.
+    /// Such as "Winnable: solved with 2 of 3 birds". A search can prove no level unsolvable.
     [[nodiscard]] static QString of(const agents::Solution& solution, int birds);
-    /// Sentences on its robustness, or on the pigs that it left.
+    /// Why a level with this solution is not delivered.
+    [[nodiscard]] static QString refusalOf(const agents::Solution& solution);
+    /// Sentences on its odds, or on the pigs that it left.
     [[nodiscard]] static QStringList remarksOn(const agents::Solution& solution);
     [[nodiscard]] static QString of(const physics::Shot& shot);
     /// What a tap does; empty if nothing.

@@ -121,12 +121,8 @@ std::optional<Adjustment> adjustDifficulty(const BuiltLevel& piece, Direction di
         }
         const physics::Game game(adjustment->piece.level, rules);
         if (direction == Direction::Easier ||
-            agents::solve(game, game.start(stop),
-                          {.seed = def.seed,
-                           .retries = 1,
-                           .goal = agents::SolverGoal::FewestBirds,
-                           .stop = stop})
-                .isSolved) {
+            agents::solve(game, game.start(stop), {.seed = def.seed, .retries = 0, .stop = stop})
+                    .winnability() == agents::Winnability::Winnable) {
             return adjustment;
         }
     }

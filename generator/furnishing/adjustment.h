@@ -22,7 +22,7 @@ struct Adjustment {
 
 /// Tries each tweak, and takes one that moves the level by about one bird. The structure stays, and
 /// so does what is pinned, but for the queue. The result is at rest, and a harder one is still
-/// solved. Nothing if no tweak does that. The level must be playable.
+/// winnable. Nothing if no tweak does that. The level must be playable.
 [[nodiscard]] std::optional<Adjustment>
 adjustDifficulty(const BuiltLevel& piece, Direction direction, const physics::RuleSet& rules,
                  const FurnishingDef& def, const std::stop_token& stop = {});

@@ -20,7 +20,11 @@ Playtest playtestWithFreeQueue(const physics::Level& level, const physics::RuleS
                       agents::solve(game, game.start(search.stop), search)};
     if (playtest.solution.isSolved) {
         const int spare = 2 - static_cast<int>(furnishing.settings.difficulty);
-        const int count = std::max(1, static_cast<int>(playtest.solution.shots.size()) + spare);
+        int count = std::max(1, static_cast<int>(playtest.solution.shots.size()) + spare);
+        if (std::optional<agents::Odds>& odds = playtest.solution.odds) {
+            count = std::max(count, odds->birdsForWinRate(agents::Solution::winnableRate));
+            odds = odds->withBirds(count);
+        }
         fillQueue(generous, count, roomy, furnishing);
         playtest.birds.assign(generous.birds.begin(), generous.birds.begin() + count);
     }
@@ -63,22 +67,24 @@ agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
 {
     constexpr int mostRolls = 3;
     furnishing.passes = {Pass::Pigs, Pass::Birds};
-    agents::Solution last;
+    std::optional<agents::Solution> best;
     std::optional<BuiltLevel> tried = piece;
     for (int roll = 0;
          roll < mostRolls && tried && tried->level.count(physics::ObjectKind::Pig) > 0; ++roll) {
         const Playtest playtest = runPlaytest(tried->level, rules, furnishing, search);
-        last = playtest.solution;
-        if (last.isSolved && !last.shots.empty()) {
+        if (playtest.solution.holdsUp() && !playtest.solution.shots.empty()) {
             piece = std::move(*tried);
             playtest.applyTo(piece.level);
-            return last;
+            return playtest.solution;
+        }
+        if (!best || playtest.solution.isBetterThan(*best)) {
+            best = playtest.solution;
         }
         ++furnishing.settings.rollsOf(Pass::Pigs);
         tried = refurnish(piece, rules, furnishing, search.stop);
     }
-    last.isSolved = false;
-    return last;
+    // Pigs that die by themselves make no level.
+    return best && !best->shots.empty() ? *best : agents::Solution{};
 }
 
 } // namespace topple::furnishing

@@ -16,13 +16,14 @@ struct Playtest {
 
 /// Solves a level that has pigs. Unless its queue is pinned or the settings give its length, the
 /// solver gets plenty of birds, and the queue is cut to those that it used and a few to spare: two
-/// if the level is to be easy, none if hard. If it finds no solution, the queue stays.
+/// if the level is to be easy, none if hard. It is longer if the level would not be winnable
+/// otherwise. If it finds no solution, the queue stays.
 [[nodiscard]] Playtest runPlaytest(const physics::Level& level, const physics::RuleSet& rules,
                                    const FurnishingDef& furnishing,
                                    const agents::SolverDef& search);
 
-/// Proves a furnished level and gives it that queue. While no solution is found, it re-rolls the
-/// pigs a few times; the level changes only for a win.
+/// Playtests a furnished level and gives it that queue. While no solution holds up, it re-rolls the
+/// pigs a few times. The level changes only for one that does; otherwise the best is returned.
 [[nodiscard]] agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
                                             FurnishingDef furnishing,
                                             const agents::SolverDef& search);

@@ -1,6 +1,6 @@
 #include "generator/furnishing/remedies.h"
 
-#include "generator/furnishing/furnish.h"
+#include "generator/furnishing/birds.h"
 
 namespace topple::furnishing {
 
@@ -15,6 +15,12 @@ physics::Level addMissing(physics::Level level, editing::Remedy remedy,
     level = furnish({level}, rules, def).level;
     level.areBirdsPinned = true;
     return level;
+}
+
+void addBird(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def)
+{
+    fillQueue(level, static_cast<int>(level.birds.size()) + 1, rules, def);
+    level.areBirdsPinned = true;
 }
 
 } // namespace topple::furnishing

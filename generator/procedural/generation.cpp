@@ -24,6 +24,13 @@ Request completed(Request request, const Method& method)
     return request;
 }
 
+agents::SolverDef searchFor(const Request& request, std::uint64_t seed)
+{
+    agents::SolverDef search = agents::SolverDef::forDelivery(seed, request.stop);
+    search.replans = 0; // Another draft is likelier to succeed than a longer search of this one.
+    return search;
+}
+
 std::optional<GeneratedLevel> confirmed(const Draft& draft, const Request& request,
                                         std::uint64_t seed)
 {
@@ -34,13 +41,23 @@ std::optional<GeneratedLevel> confirmed(const Draft& draft, const Request& reque
     level.piece.level.areBirdsPinned = true;
     const physics::Game game(draft.level, request.rules);
     const physics::GameState start = game.start(request.stop);
+    const agents::SolverDef search = searchFor(request, seed);
     if (!draft.solution.empty()) {
-        level.solution = agents::assess(game, start, draft.solution, request.stop);
-    } else if (request.verifies) {
-        level.solution =
-            agents::solve(game, start, {.seed = seed, .retries = 0, .stop = request.stop});
+        level.solution = agents::assess(game, start, draft.solution, search.odds());
     }
-    return !level.solution || level.solution->isSolved ? std::optional(level) : std::nullopt;
+    // Other shots would not show the trick.
+    const bool needsShots = level.solution ? !level.solution->holdsUp() : request.verifies;
+    if (needsShots && !draft.note.trick) {
+        agents::Solution found = agents::solve(game, start, search);
+        if (!level.solution || found.isBetterThan(*level.solution)) {
+            level.solution = std::move(found);
+        }
+    }
+    const bool mustHoldUp = request.verifies || draft.note.trick;
+    if (level.solution && !(mustHoldUp ? level.solution->holdsUp() : level.solution->isSolved)) {
+        return std::nullopt;
+    }
+    return level;
 }
 
 std::optional<GeneratedLevel> furnished(Draft draft, const Request& request, std::uint64_t seed)
@@ -63,11 +80,9 @@ std::optional<GeneratedLevel> furnished(Draft draft, const Request& request, std
     }
     GeneratedLevel level{std::move(*piece), def.settings};
     if (request.verifies) {
-        // Another draft is likelier to succeed than a longer search of this one.
-        furnishing::Playtest playtest =
-            furnishing::runPlaytest(level.piece.level, request.rules, def,
-                                    {.seed = seed, .retries = 0, .stop = request.stop});
-        if (!playtest.solution.isSolved) {
+        furnishing::Playtest playtest = furnishing::runPlaytest(level.piece.level, request.rules,
+                                                                def, searchFor(request, seed));
+        if (!playtest.solution.holdsUp()) {
             return std::nullopt;
         }
         playtest.applyTo(level.piece.level);

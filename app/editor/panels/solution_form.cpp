@@ -23,6 +23,8 @@ physics::Shots foundShotsIn(const Workspace& workspace)
 
 SolutionForm::SolutionForm(Workspace& workspace)
     : m_workspace(workspace), m_verdict(makeHeading({})), m_remarks(makeLabel()),
+      m_addBird(makeButton({"add-spare-bird", tr("Add a Bird")},
+                           [&workspace] { workspace.playtester.addBird(); })),
       m_watch(makeButton(
           {"watch-solution", tr("Watch"), lineIcon("run"), {}, tr("Plays the solver's shots")},
           [&workspace] {
@@ -72,6 +74,7 @@ SolutionForm::SolutionForm(Workspace& workspace)
     layout->addWidget(m_keptPart);
     layout->addWidget(m_verdict);
     layout->addWidget(m_remarks);
+    layout->addWidget(m_addBird);
     layout->addLayout(rowOf({m_watch, m_search, m_save}));
 
     connect(&workspace.playtester, &Playtester::changed, this, &SolutionForm::showSolver);
@@ -93,6 +96,7 @@ void SolutionForm::showSolver()
         m_remarks->setText(solution ? PlayWording::remarksOn(*solution).join(' ') : QString());
     }
     m_remarks->setVisible(!m_remarks->text().isEmpty());
+    m_addBird->setVisible(solution && solution->needsABird());
     m_watch->setEnabled(solution && !solution->shots.empty());
     m_save->setEnabled(solution && solution->isSolved);
     m_search->setEnabled(!unplayable);

@@ -24,6 +24,7 @@ private:
     Workspace& m_workspace;
     QLabel* m_verdict;
     QLabel* m_remarks;
+    QPushButton* m_addBird;
     QPushButton* m_watch;
     QPushButton* m_search;
     QPushButton* m_save;

@@ -12,12 +12,15 @@ QJsonObject solutionJson(const agents::Solution& solution)
     for (const physics::Shot& shot : solution.shots) {
         shots << SolutionFile::jsonOf(shot);
     }
+    const std::optional<agents::Odds>& odds = solution.odds;
     return {{"solved", solution.isSolved},
             {"shots", shots},
             {"birds_used", shots.size()},
             {"score", solution.score},
             {"pigs_left", solution.pigsLeft},
             {"robustness", toJson(solution.robustness)},
+            {"reliability", odds ? QJsonValue(rounded(odds->reliability)) : QJsonValue()},
+            {"win_rate", odds ? QJsonValue(rounded(odds->winRate())) : QJsonValue()},
             {"unreached", toJson(solution.unreached)}};
 }
 

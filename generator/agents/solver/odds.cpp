@@ -108,4 +108,16 @@ Odds oddsOf(const physics::Game& game, const physics::GameState& start, const ph
     return odds;
 }
 
+bool seemsReliable(const physics::Game& game, const physics::Shots& shots, const OddsDef& def)
+{
+    int lossesLeft = def.games / 10;
+    return std::ranges::all_of(disturbedGames(game, def.games, GamesFor::Search, def.seed),
+                               [&](const DisturbedGame& disturbed) {
+                                   return game.outcomeOf(
+                                              playThrough(disturbed, shots, def.stop).back()) ==
+                                              physics::Outcome::Won ||
+                                          --lossesLeft >= 0;
+                               });
+}
+
 } // namespace topple::agents

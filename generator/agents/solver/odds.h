@@ -15,4 +15,9 @@ struct OddsDef {
 [[nodiscard]] Odds oddsOf(const physics::Game& game, const physics::GameState& start,
                           const physics::Shots& shots, const OddsDef& def = {});
 
+/// A quick screening, in other games than those of oddsOf(): whether the shots lose no more than
+/// one game in ten. It stops as soon as they have.
+[[nodiscard]] bool seemsReliable(const physics::Game& game, const physics::Shots& shots,
+                                 const OddsDef& def = {});
+
 } // namespace topple::agents

@@ -12,6 +12,15 @@ double Odds::winRate() const
                               : static_cast<double>(wins) / static_cast<double>(birdsToWin.size());
 }
 
+int Odds::birdsForWinRate(double wanted) const
+{
+    int count = 1;
+    while (withBirds(count).winRate() < std::min(wanted, winRate())) {
+        ++count;
+    }
+    return count;
+}
+
 Odds Odds::withBirds(int count) const
 {
     Odds odds = *this;
@@ -31,6 +40,11 @@ Winnability Solution::winnability() const
         return Winnability::Winnable;
     }
     return odds->winRate() < 0.5 ? Winnability::Lucky : Winnability::Uncertain;
+}
+
+bool Solution::needsABird() const
+{
+    return winnability() == Winnability::Lucky || winnability() == Winnability::Uncertain;
 }
 
 bool Solution::holdsUp() const

@@ -17,6 +17,8 @@ struct Odds {
 
     /// The share of the games that it wins that way.
     [[nodiscard]] double winRate() const;
+    /// The shortest queue that gives this win rate, or else the best that any gives.
+    [[nodiscard]] int birdsForWinRate(double wanted) const;
     /// The same odds for a queue that ends after this many birds.
     [[nodiscard]] Odds withBirds(int count) const;
 };
@@ -48,6 +50,8 @@ struct Solution {
     std::vector<int> unreached;
 
     [[nodiscard]] Winnability winnability() const;
+    /// There is a win, but the level is too often lost to be called winnable.
+    [[nodiscard]] bool needsABird() const;
     /// The level is winnable, and these shots do not depend on luck.
     [[nodiscard]] bool holdsUp() const;
     /// A win beats a loss, and then come better odds, and then fewer birds.

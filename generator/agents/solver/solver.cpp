@@ -42,7 +42,7 @@ Solution solveReliably(const physics::Game& game, const physics::GameState& star
                 return found;
             }
         }
-        found = measured(std::move(found), game, start, {def.games, plan.seed, def.stop});
+        found = measured(std::move(found), game, start, plan.odds());
         if (!best || found.isBetterThan(*best)) {
             best = std::move(found);
         }
@@ -74,7 +74,7 @@ Solution solve(const physics::Game& game, const physics::GameState& start, const
 {
     const bool measures = def.goal == SolverGoal::Reliable;
     const auto judged = [&](const physics::Shots& shots) {
-        return measures ? assess(game, start, shots, {def.games, def.seed, def.stop})
+        return measures ? assess(game, start, shots, def.odds())
                         : confirm(game, start, shots, def.stop);
     };
     if (game.outcomeOf(start) != physics::Outcome::Open) {

@@ -32,6 +32,8 @@ struct SolverDef {
     /// Called on the calling thread with the share of the pigs that the best line has killed.
     std::function<void(double share)> onProgress;
 
+    /// The measurement that goes with this search.
+    [[nodiscard]] OddsDef odds() const { return {games, seed, stop}; }
     /// For a level that is delivered with its solution, which is worth more time.
     [[nodiscard]] static SolverDef forDelivery(std::uint64_t seed, std::stop_token stop = {});
 };

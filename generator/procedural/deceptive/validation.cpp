@@ -47,12 +47,12 @@ Flaw validate(const Deception& deception, const physics::RuleSet& rules,
     }
     const physics::Game game(deception.level, rules);
     const physics::GameState start = game.start(stop);
-    const agents::Solution play = agents::assess(game, start, deception.solution, stop);
+    const agents::Solution play = agents::confirm(game, start, deception.solution, stop);
     if (!play.isSolved || play.shots != deception.solution) {
         return Flaw::NotWon;
     }
-    if (play.robustness == 0) {
-        return Flaw::TooExact;
+    if (!agents::seemsReliable(game, deception.solution, {.stop = stop})) {
+        return Flaw::Lucky;
     }
     if (shareOfLosers(game, start, deception.trick, true, stop) < 1) {
         return Flaw::Obvious;

@@ -18,8 +18,8 @@ enum class Flaw : std::uint8_t {
     None,
     NotAtRest,
     NotWon,
-    TooExact, ///< The solution does not bear the least error of aim.
-    Obvious,  ///< A strategy of the portfolio wins.
+    Lucky,   ///< The solution loses too many disturbed games.
+    Obvious, ///< A strategy of the portfolio wins.
     NoTrick,
 };
 

@@ -176,9 +176,10 @@ private Q_SLOTS:
         editor.settle();
         const physics::Shots shots = playtester.solution().value_or(agents::Solution{}).shots;
         QCOMPARE(editor.level().birds.size(), shots.size() + 1);
-        VERIFY_CONTAINS(
-            editor.find<QLabel>("state").text(),
-            QString("Solved with %1 of %2 birds").arg(shots.size()).arg(shots.size() + 1));
+        VERIFY_CONTAINS(editor.find<QLabel>("state").text(),
+                        QString("Winnable: solved with %1 of %2 birds")
+                            .arg(shots.size())
+                            .arg(shots.size() + 1));
 
         editor.find<QDockWidget>("playtest-dock").raise();
         editor.find<QAbstractButton>("watch-solution").click();
