@@ -5,14 +5,17 @@ add_executable(topple-bench
     deception_bench.cpp
     editor_bench.cpp
     generation_bench.cpp
+    held_out_game.cpp
     limits_bench.cpp
     main.cpp
     measured_run.cpp
     reading_bench.cpp
     records_bench.cpp
+    reliability_bench.cpp
     report.cpp
     robustness_bench.cpp
     scaling_bench.cpp
+    solver_bench.cpp
     stability_bench.cpp
 )
 target_link_libraries(topple-bench PRIVATE topple::test_support TBB::tbb)

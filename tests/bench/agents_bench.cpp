@@ -7,8 +7,6 @@
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
 
-#include <QFileInfo>
-
 namespace topple::bench {
 namespace {
 
@@ -20,36 +18,6 @@ physics::Game gameWithManyBirds(const QString& path)
 }
 
 } // namespace
-
-void benchSolver()
-{
-    if (skipsWithoutCorpus()) {
-        return;
-    }
-    std::vector<double> birds;
-    std::vector<double> seconds;
-    std::vector<double> robustness;
-    printHeader({"Level", "Pigs", "Birds", "Robust", "Seconds"});
-    for (const QString& path : testing::corpusLevels("iratus-aves")) {
-        const physics::Game game = gameWithManyBirds(path);
-        agents::Solution solution;
-        seconds.push_back(millisecondsOf([&] { solution = agents::solve(game, game.start()); }) /
-                          1000);
-        birds.push_back(analysis::birdsCounted(solution));
-        if (solution.robustness) {
-            robustness.push_back(*solution.robustness);
-        }
-        printRow({QFileInfo(path).baseName(), QString::number(game.pigs().size()),
-                  fixed(birds.back()), fixed(solution.robustness.value_or(0), 2),
-                  fixed(seconds.back(), 1)});
-    }
-    printLine(QString("\nWon %1 of %2 with %3 birds on average. Mean robustness %4. Median %5 s, "
-                      "worst %6 s.")
-                  .arg(robustness.size())
-                  .arg(birds.size())
-                  .arg(fixed(mean(birds), 2), fixed(mean(robustness), 2), fixed(median(seconds), 1),
-                       fixed(std::ranges::max(seconds), 1)));
-}
 
 void benchAgents()
 {

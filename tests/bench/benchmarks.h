@@ -16,8 +16,12 @@ void benchEditor();
 void benchStability();
 /// What breaks in Box2D against what was recorded in Unity.
 void benchRecords();
-/// Birds, robustness and time of the solver on the Iratus Aves levels.
+/// Odds and time of the solver on the Iratus Aves levels, beside the program in TOPPLE_BASELINE.
 void benchSolver();
+/// Steps and shots a second at each fidelity.
+void benchShots();
+/// How often delivered solutions win in a model that the search never saw.
+void benchReliability();
 /// Birds that each other agent needs for them.
 void benchAgents();
 /// Time, fullness and expressivity of each method's levels.

@@ -36,6 +36,8 @@ int main(int argc, char* argv[])
                                                        {"stability", benchStability},
                                                        {"records", benchRecords},
                                                        {"solver", benchSolver},
+                                                       {"shots", benchShots},
+                                                       {"reliability", benchReliability},
                                                        {"agents", benchAgents},
                                                        {"methods", benchMethods},
                                                        {"memory", benchMemory},

@@ -1,0 +1,128 @@
+#include "app/formats/game/level_reader.h"
+#include "generator/agents/agents.h"
+#include "physics/play/turn.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/report.h"
+#include "tests/support/corpus.h"
+
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace topple::bench {
+namespace {
+
+/// One way to run `solve`, and what it has given so far.
+struct Contestant {
+    QString name;
+    QString program;
+    QStringList flags;
+    std::vector<double> seconds;
+    std::map<QString, std::vector<double>> figures; ///< By JSON key, for the levels that it won.
+
+    void solve(const QString& level)
+    {
+        QProcess process;
+        seconds.push_back(millisecondsOf([&] {
+                              process.start(program, QStringList{"solve", level, "--json"} + flags);
+                              process.waitForFinished(-1);
+                          }) /
+                          1000);
+        const QJsonDocument json = QJsonDocument::fromJson(process.readAllStandardOutput());
+        for (const char* key : {"birds_used", "robustness", "reliability", "win_rate"}) {
+            if (json["solved"].toBool() && json[key].isDouble()) {
+                figures[key].push_back(json[key].toDouble());
+            }
+        }
+    }
+
+    [[nodiscard]] QString meanOf(const char* key) const
+    {
+        return figures.contains(key) ? fixed(mean(figures.at(key)), 2) : QString();
+    }
+};
+
+} // namespace
+
+void benchSolver()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    std::vector<Contestant> contestants{{"`solve --quick`", TOPPLE_CLI, {"--quick"}},
+                                        {"`solve`", TOPPLE_CLI}};
+    if (const QString baseline = qEnvironmentVariable("TOPPLE_BASELINE"); !baseline.isEmpty()) {
+        contestants.push_back({"`solve` of the baseline", baseline});
+    }
+    // They take turns, so that a busy spell of the machine falls on all of them.
+    for (const QString& level : testing::corpusLevels("iratus-aves")) {
+        for (Contestant& contestant : contestants) {
+            contestant.solve(level);
+        }
+    }
+    printHeader({"Command", "Won", "Birds", "Robustness", "Reliability", "Win rate",
+                 "Median seconds", "Worst"});
+    for (Contestant& it : contestants) {
+        printRow({it.name, QString::number(it.figures["birds_used"].size()),
+                  it.meanOf("birds_used"), it.meanOf("robustness"), it.meanOf("reliability"),
+                  it.meanOf("win_rate"), fixed(median(it.seconds), 2),
+                  fixed(std::ranges::max(it.seconds), 1)});
+    }
+}
+
+void benchShots()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    using physics::Fidelity;
+    printHeader({"Fidelity", "Steps a second", "Shots a second", "Making the world", "Free flight",
+                 "Same pigs die"});
+    for (const auto& [name, fidelity] : {std::pair("Full", Fidelity::Full),
+                                         {"Close", Fidelity::Close},
+                                         {"Rough", Fidelity::Rough},
+                                         {"Glimpse", Fidelity::Glimpse}}) {
+        double making = 0;
+        double flying = 0;
+        double acting = 0;
+        int steps = 0;
+        std::vector<double> agreed;
+        for (const QString& path : testing::corpusLevels("iratus-aves")) {
+            const physics::Game game(app::LevelReader::load(path, testing::gameRules()).level,
+                                     testing::gameRules());
+            const physics::GameState start = game.start();
+            for (const int pig : game.pigs()) {
+                const physics::Shot shot =
+                    game.ballistics()
+                        .aimAt(start.objects[pig].pose.position,
+                               pig % 2 == 0 ? physics::Arc::Low : physics::Arc::High)
+                        .value_or(physics::Shot{});
+                std::unique_ptr<physics::Turn> turn;
+                const auto stepWhile = [&](const auto& goesOn) {
+                    for (; !turn->isOver() && goesOn(); ++steps) {
+                        turn->step();
+                    }
+                };
+                making += millisecondsOf(
+                    [&] { turn = std::make_unique<physics::Turn>(game, start, shot, fidelity); });
+                flying +=
+                    millisecondsOf([&] { stepWhile([&] { return turn->happenings().empty(); }); });
+                acting += millisecondsOf([&] { stepWhile([] { return true; }); });
+                const physics::GameState exact = game.play(start, shot);
+                agreed.push_back(std::ranges::all_of(game.pigs(),
+                                                     [&](int other) {
+                                                         return turn->objects()[other].alive ==
+                                                                exact.objects[other].alive;
+                                                     })
+                                     ? 1
+                                     : 0);
+            }
+        }
+        const double total = making + flying + acting;
+        printRow({name, fixed(1000 * steps / total),
+                  fixed(1000 * static_cast<double>(agreed.size()) / total),
+                  fixed(100 * making / total) + '%', fixed(100 * flying / total) + '%',
+                  fixed(100 * mean(agreed)) + '%'});
+    }
+}
+
+} // namespace topple::bench
