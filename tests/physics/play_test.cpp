@@ -40,7 +40,7 @@ class PlayTest : public QObject {
                 return *found;
             }
         }
-        return {kind, {-999, -999}};
+        throw std::runtime_error("The turn ended first");
     }
 
     static double headingOf(physics::Vec2 velocity)
@@ -89,7 +89,7 @@ private Q_SLOTS:
             for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
                 double nearest = 1e9;
                 for (const physics::Vec2 place :
-                     ballistics.pathOf(ballistics.aimAt(target, arc).value_or(physics::Shot{}))) {
+                     ballistics.pathOf(present(ballistics.aimAt(target, arc)))) {
                     nearest = std::min(nearest, (place - target).length());
                 }
                 QVERIFY(nearest < 0.12);
@@ -121,7 +121,7 @@ private Q_SLOTS:
             COMPARE_NEAR(headingOf(after) - headingOf(before), 15 - 10 * bird, 1e-3);
         }
         runFor(turn, 0.1);
-        QVERIFY(std::ranges::none_of(turn.projectiles(), &physics::Projectile::hasStruck));
+        QCOMPARE(std::ranges::count(turn.projectiles(), false, &physics::Projectile::hasStruck), 3);
         QVERIFY(!turn.canTap());
     }
 
@@ -246,9 +246,8 @@ private Q_SLOTS:
         const physics::Game game(
             levelWith({tntAt(0, skin), tntAt(1.4, skin), tntAt(2.8, skin), pigAt(4.1, skin)}),
             gameRules());
-        physics::Turn turn(
-            game, game.start(),
-            game.ballistics().aimAt({0, -3.1}, physics::Arc::High).value_or(physics::Shot{}));
+        physics::Turn turn(game, game.start(),
+                           present(game.ballistics().aimAt({0, -3.1}, physics::Arc::High)));
         runUntil(turn, Kind::Explosion);
         QCOMPARE(std::ranges::count(turn.happenings(), Kind::Explosion, &physics::Happening::kind),
                  3);

@@ -60,6 +60,7 @@ private Q_SLOTS:
 
     void everyObjectRestsOnItsBase()
     {
+        QCOMPARE(gameRules().blocks.size(), 12U);
         for (const physics::BlockType& type : gameRules().blocks) {
             QVERIFY2(physics::isAtRest(
                          levelWith({blockAt(type.name, 0, skin), pigAt(3, skin), tntAt(5, skin)}),
@@ -149,6 +150,7 @@ private Q_SLOTS:
                        blockAt("Triangle", -0.4, 4, 70)});
         const physics::RestReport first = physics::checkRest(heap, gameRules());
         const physics::RestReport second = physics::checkRest(heap, gameRules());
+        QVERIFY(first.largestMove > 1);
         QVERIFY(first.largestMove == second.largestMove && first.largestTurn == second.largestTurn);
     }
 

@@ -30,7 +30,9 @@ class SketchingTest : public QObject {
     {
         editor.settle();
         const sketch::Trace* trace = editor.workspace().builder.trace();
-        return trace == nullptr ? 0 : static_cast<int>(trace->parts.size());
+        return trace == nullptr
+                   ? 0
+                   : static_cast<int>(std::ranges::count_if(trace->parts, &sketch::Part::isArea));
     }
 
     static int countIn(EditorDriver& editor, physics::ObjectKind kind)
