@@ -45,6 +45,24 @@ physics::Level hut()
                       blockAt("RectBig", 0, 0.85 + 2 * skin), pigAt(0, skin)});
 }
 
+physics::Level pigOnALedge()
+{
+    return levelWith(
+        {physics::platformOver({{3.8, 4.2}, {-0.2, 0}}, gameRules()), pigAt(4, 3.5 + skin)});
+}
+
+physics::Shot grazingShot(const physics::Game& game)
+{
+    constexpr double step = 0.02; // Degrees.
+    const physics::GameState start = game.start();
+    physics::Shot shot =
+        game.ballistics().aimAt({4, 0.3}, physics::Arc::Low).value_or(physics::Shot{});
+    while (game.outcomeOf(game.play(start, {shot.angle + step})) == physics::Outcome::Won) {
+        shot.angle += step;
+    }
+    return shot;
+}
+
 physics::Level blockField(int count)
 {
     const int columns = std::min(count / 10, 48);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "physics/play/game.h"
 #include "tests/support/corpus.h"
 
 namespace topple::testing {
@@ -17,6 +18,10 @@ inline constexpr double skin = 0.015;
 
 /// Two upright posts under a plank at x = 0, and a pig between them: at rest.
 [[nodiscard]] physics::Level hut();
+/// A pig on a narrow ledge in the air, at x = 4.
+[[nodiscard]] physics::Level pigOnALedge();
+/// A shot that only just grazes that pig, and so wins by luck.
+[[nodiscard]] physics::Shot grazingShot(const physics::Game& game);
 /// Short stacks side by side, at rest.
 [[nodiscard]] physics::Level blockField(int count);
 

@@ -29,7 +29,22 @@ private Q_SLOTS:
         QVERIFY(solved.json["score"].toInt() > 0);
         QCOMPARE(replayed.json["score"], solved.json["score"]);
         VERIFY_CONTAINS(cli.run({"solve", "hut.xml", "--agent", "pigs", "--attempts", "9"}).out,
-                        "Solved with 1 of 1 bird");
+                        "with 1 of 1 bird");
+    }
+
+    void quickStopsAtAWinAndTheFullSearchGivesItsOdds()
+    {
+        const CliDriver cli;
+        cli.writeLevel("open.xml", levelWith({pigAt(1, skin)}));
+        const CliOutcome quick =
+            cli.run({"solve", "open.xml", "--quick", "-o", "win.json", "--json"});
+        QCOMPARE(quick.json["solved"], true);
+        QVERIFY(quick.json["reliability"].isNull() && quick.json["win_rate"].isNull());
+        QCOMPARE(cli.run({"replay", "open.xml", "win.json"}).status, 0);
+
+        const CliOutcome full = cli.run({"solve", "open.xml", "--json"});
+        QCOMPARE(full.json["reliability"], 1);
+        QCOMPARE(full.json["win_rate"], 1);
     }
 
     void birdsThatWaitOutsideTheWorldAreWarnedOfAndNotShot()

@@ -122,8 +122,7 @@ private Q_SLOTS:
 
     void robustnessIsTheShareOfPlaysThatStillWin()
     {
-        const physics::Game game =
-            gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
+        const physics::Game game(pigOnALedge(), gameRules());
         const physics::GameState start = game.start();
         physics::Shot shot = present(game.ballistics().aimAt({4, 0.3}, physics::Arc::Low));
         QCOMPARE(agents::robustnessOf(game, start, {shot}), 1);
@@ -156,8 +155,7 @@ private Q_SLOTS:
 
     void ratingsFallWithNoiseAndRepeatWithTheSeed()
     {
-        const physics::Game game =
-            gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
+        const physics::Game game(pigOnALedge(), gameRules());
         const auto rateAt = [&](double noise) {
             return agents::rate(*agents::findAgent("naive"), game, game.start(),
                                 {.attempts = 20, .noise = noise});
@@ -170,8 +168,7 @@ private Q_SLOTS:
 
     void theChartPeaksAtBothArcs()
     {
-        const physics::Game game =
-            gameWith({{"BirdRed"}}, {terrain({{3.8, 4.2}, {-0.2, 0}}), pigAt(4, 3.5 + skin)});
+        const physics::Game game(pigOnALedge(), gameRules());
         const std::vector<analysis::FirstShot> chart =
             analysis::chartFirstShots(game, game.start());
         for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
