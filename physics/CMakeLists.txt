@@ -1,9 +1,9 @@
 topple_add_library(physics
-    play/arena.cpp
     play/ballistics.cpp
     play/continuous_game.cpp
     play/game.cpp
     play/motion.cpp
+    play/physics_world.cpp
     play/rest_check.cpp
     play/simulation.cpp
     play/turn.cpp

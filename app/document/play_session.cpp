@@ -193,7 +193,7 @@ void PlaySession::begin(std::unique_ptr<physics::Turn> turn, Phase phase)
 {
     m_turn = std::move(turn);
     m_before = m_after = m_shown = {m_turn->objects(), m_turn->projectiles()};
-    m_happeningsTold = 0;
+    m_eventsTold = 0;
     m_secondsOwed = m_calmSeconds = 0;
     setPhase(phase);
 }
@@ -271,12 +271,12 @@ void PlaySession::step()
             m_played.back().trail.dots.push_back(projectile.pose.position);
         }
     }
-    for (; m_happeningsTold < m_turn->happenings().size(); ++m_happeningsTold) {
-        const physics::Happening& happening = m_turn->happenings()[m_happeningsTold];
-        if (happening.kind == physics::Happening::Kind::Power) {
-            m_played.back().trail.tap = happening.place;
+    for (; m_eventsTold < m_turn->events().size(); ++m_eventsTold) {
+        const physics::GameEvent& event = m_turn->events()[m_eventsTold];
+        if (event.kind == physics::GameEvent::Kind::Power) {
+            m_played.back().trail.tap = event.place;
         }
-        Q_EMIT happened(happening);
+        Q_EMIT happened(event);
     }
     if (m_turn->isOver()) {
         endTurn();

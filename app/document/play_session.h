@@ -92,7 +92,7 @@ Q_SIGNALS:
     void advanced(double seconds);
     /// The designer has played it to its end without taking a shot back.
     void ownGameEnded(bool isWin);
-    void happened(const topple::physics::Happening& happening);
+    void happened(const topple::physics::GameEvent& event);
 
 private:
     struct Played {
@@ -136,7 +136,7 @@ private:
     Frame m_before;
     Frame m_after;
     Frame m_shown;
-    std::size_t m_happeningsTold = 0;
+    std::size_t m_eventsTold = 0;
     double m_calmSeconds = 0;
     double m_speed = 1;
     double m_secondsOwed = 0;

@@ -1,6 +1,6 @@
 #include "physics/play/simulation.h"
 
-#include "physics/play/arena.h"
+#include "physics/play/physics_world.h"
 #include "physics/world/box2d_bridge.h"
 
 namespace topple::physics {
@@ -16,18 +16,18 @@ constexpr float handDampingRatio = 0.9F;
 struct Simulation::World {
     World(const Level& level, RuleSet ruleSet)
         : rules(std::move(ruleSet)),
-          arena(bodiesAsCreated(level, rules), statesAtLoad(level), extentOf(level, rules), rules)
+          physics(bodiesAsCreated(level, rules), statesAtLoad(level), extentOf(level, rules), rules)
     {
     }
 
     /// The only joint there is. Box2D destroys it with the body that it holds.
     [[nodiscard]] b2MouseJoint* hand()
     {
-        return dynamic_cast<b2MouseJoint*>(arena.world().GetJointList());
+        return dynamic_cast<b2MouseJoint*>(physics.world().GetJointList());
     }
 
     RuleSet rules;
-    Arena arena;
+    PhysicsWorld physics;
 };
 
 std::vector<ObjectState> statesAtLoad(const Level& level)
@@ -49,35 +49,36 @@ Simulation::~Simulation() = default;
 
 void Simulation::step()
 {
-    m_world->arena.step();
+    m_world->physics.step();
 }
 
 double Simulation::time() const
 {
-    return m_world->arena.steps() * m_world->rules.world.timeStep;
+    return m_world->physics.steps() * m_world->rules.world.timeStep;
 }
 
 bool Simulation::isAsleep() const
 {
-    return m_world->arena.isAsleep();
+    return m_world->physics.isAsleep();
 }
 
 const std::vector<ObjectState>& Simulation::states() const
 {
-    return m_world->arena.states();
+    return m_world->physics.states();
 }
 
 bool Simulation::grab(Vec2 point)
 {
     release();
-    const std::deque<Arena::Actor>& actors = m_world->arena.actors();
-    const auto held = std::ranges::find_if(
-        actors, [&](const Arena::Actor& actor) { return actor.moves() && actor.covers(point); });
+    const std::deque<PhysicsWorld::Actor>& actors = m_world->physics.actors();
+    const auto held = std::ranges::find_if(actors, [&](const PhysicsWorld::Actor& actor) {
+        return actor.moves() && actor.covers(point);
+    });
     if (held == actors.end()) {
         return false;
     }
     b2MouseJointDef def;
-    def.bodyA = std::ranges::find_if(actors, [](const Arena::Actor& actor) {
+    def.bodyA = std::ranges::find_if(actors, [](const PhysicsWorld::Actor& actor) {
                     return actor.body.isFixed();
                 })->handle;
     def.bodyB = held->handle;
@@ -86,7 +87,7 @@ bool Simulation::grab(Vec2 point)
     def.maxForce = handForcePerMass * held->handle->GetMass();
     b2LinearStiffness(def.stiffness, def.damping, handFrequency, handDampingRatio, def.bodyA,
                       def.bodyB);
-    m_world->arena.world().CreateJoint(&def);
+    m_world->physics.world().CreateJoint(&def);
     held->handle->SetAwake(true);
     return true;
 }
@@ -101,7 +102,7 @@ void Simulation::dragTo(Vec2 point)
 void Simulation::release()
 {
     if (b2MouseJoint* hand = m_world->hand()) {
-        m_world->arena.world().DestroyJoint(hand);
+        m_world->physics.world().DestroyJoint(hand);
     }
 }
 

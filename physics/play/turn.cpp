@@ -7,14 +7,14 @@ namespace topple::physics {
 
 struct Turn::World {
     World(const Game& game, GameState state, Fidelity fidelity)
-        : birdsUsed(state.birdsUsed), arena(game.bodiesAsCreated(), std::move(state.objects),
-                                            extentOf(game.level(), game.rules()), game.rules()),
-          course(game, arena, fidelity)
+        : birdsUsed(state.birdsUsed), physics(game.bodiesAsCreated(), std::move(state.objects),
+                                              extentOf(game.level(), game.rules()), game.rules()),
+          course(game, physics, fidelity)
     {
     }
 
     int birdsUsed;
-    Arena arena;
+    PhysicsWorld physics;
     TurnCourse course;
 };
 
@@ -26,7 +26,7 @@ Turn::Turn(const Game& game)
 Turn::Turn(const Game& game, const GameState& state, const Shot& shot, Fidelity fidelity)
     : m_world(std::make_unique<World>(game, state, fidelity))
 {
-    m_world->arena.resume();
+    m_world->physics.resume();
     m_world->course.launch(*game.birds().at(m_world->birdsUsed++), shot);
 }
 
@@ -64,7 +64,7 @@ Shot Turn::shot() const
 
 const std::vector<ObjectState>& Turn::objects() const
 {
-    return m_world->arena.states();
+    return m_world->physics.states();
 }
 
 std::vector<Projectile> Turn::projectiles() const
@@ -72,9 +72,9 @@ std::vector<Projectile> Turn::projectiles() const
     return m_world->course.projectiles();
 }
 
-const std::vector<Happening>& Turn::happenings() const
+const std::vector<GameEvent>& Turn::events() const
 {
-    return m_world->arena.happenings();
+    return m_world->physics.events();
 }
 
 GameState Turn::state() const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "physics/play/game.h"
-#include "physics/play/happening.h"
+#include "physics/play/game_event.h"
 
 #include <memory>
 
@@ -44,7 +44,7 @@ public:
     [[nodiscard]] const std::vector<ObjectState>& objects() const;
     [[nodiscard]] std::vector<Projectile> projectiles() const;
     /// All of the turn's so far, in order.
-    [[nodiscard]] const std::vector<Happening>& happenings() const;
+    [[nodiscard]] const std::vector<GameEvent>& events() const;
     /// What the next turn starts from, once this one is over.
     [[nodiscard]] GameState state() const;
 

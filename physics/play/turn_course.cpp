@@ -32,21 +32,22 @@ Body projectileBody(const Shape& shape, double mass, const Flight& flight, const
             .layer = Layer::Projectile};
 }
 
-bool willExplode(const Arena::Actor& projectile)
+bool willExplode(const PhysicsWorld::Actor& projectile)
 {
     return projectile.bird != nullptr && projectile.bird->power == Power::Explode;
 }
 
 } // namespace
 
-TurnCourse::TurnCourse(const Game& game, Arena& arena, Fidelity fidelity)
-    : m_game(game), m_rules(game.rules()), m_arena(arena), m_fidelity(fidelity),
-      m_firstStep(arena.steps()), m_lastProjectileStep(m_firstStep), m_lastFlightStep(m_firstStep),
-      m_lastActionStep(m_firstStep)
+TurnCourse::TurnCourse(const Game& game, PhysicsWorld& physics, Fidelity fidelity)
+    : m_game(game), m_rules(game.rules()), m_physics(physics), m_fidelity(fidelity),
+      m_firstStep(physics.steps()), m_lastProjectileStep(m_firstStep),
+      m_lastFlightStep(m_firstStep), m_lastActionStep(m_firstStep)
 {
     if (fidelity == Fidelity::Rough) {
-        m_arena.setIterations(std::min(m_rules.world.velocityIterations, roughVelocityIterations),
-                              std::min(m_rules.world.positionIterations, roughPositionIterations));
+        m_physics.setIterations(
+            std::min(m_rules.world.velocityIterations, roughVelocityIterations),
+            std::min(m_rules.world.positionIterations, roughPositionIterations));
     }
 }
 
@@ -61,17 +62,17 @@ void TurnCourse::launch(const BirdType& bird, const Shot& shot)
 
 void TurnCourse::step()
 {
-    if (m_arena.steps() == m_tapStep) {
+    if (m_physics.steps() == m_tapStep) {
         tap();
     }
-    m_arena.step();
-    for (Arena::Actor* projectile : m_projectiles) {
+    m_physics.step();
+    for (PhysicsWorld::Actor* projectile : m_projectiles) {
         if (projectile->handle != nullptr) {
             retireIfSpent(*projectile);
         }
     }
     if (hasProjectile()) {
-        m_lastProjectileStep = m_arena.steps();
+        m_lastProjectileStep = m_physics.steps();
     }
     m_hasCleared = m_hasCleared || (isLaunchedBirdThere() &&
                                     m_game.ballistics().isClear(launched().pose().position));
@@ -82,7 +83,7 @@ void TurnCourse::step()
 
 bool TurnCourse::isOver() const
 {
-    if (m_fidelity != Fidelity::Full && m_game.pigsLeft(m_arena.survivors()) == 0) {
+    if (m_fidelity != Fidelity::Full && m_game.pigsLeft(m_physics.survivors()) == 0) {
         return true;
     }
     if (m_fidelity == Fidelity::Rough) {
@@ -90,17 +91,17 @@ bool TurnCourse::isOver() const
                hasLasted(m_lastFlightStep, roughActionTime);
     }
     return !hasProjectile() &&
-           (m_arena.isAsleep() || hasLasted(m_lastProjectileStep, longestSettling));
+           (m_physics.isAsleep() || hasLasted(m_lastProjectileStep, longestSettling));
 }
 
 double TurnCourse::idleTime() const
 {
-    return (m_arena.steps() - m_lastProjectileStep) * m_rules.world.timeStep;
+    return (m_physics.steps() - m_lastProjectileStep) * m_rules.world.timeStep;
 }
 
 double TurnCourse::time() const
 {
-    return (m_arena.steps() - m_firstStep) * m_rules.world.timeStep;
+    return (m_physics.steps() - m_firstStep) * m_rules.world.timeStep;
 }
 
 bool TurnCourse::canTap() const
@@ -118,11 +119,11 @@ void TurnCourse::tap()
         return;
     }
     m_shot.tap = tidiedShot({.tap = time()}).tap;
-    Arena::Actor& bird = launched();
+    PhysicsWorld::Actor& bird = launched();
     Flight flight = m_game.ballistics().launch(m_shot);
     flight.position = bird.pose().position;
     flight.velocity = fromBox2d(bird.handle->GetLinearVelocity());
-    m_arena.record({Happening::Kind::Power, flight.position});
+    m_physics.record({GameEvent::Kind::Power, flight.position});
 
     const Tapped tapped = m_game.ballistics().tap(flight, *bird.bird);
     if (tapped.birds.empty()) {
@@ -136,7 +137,7 @@ void TurnCourse::tap()
     if (tapped.egg) {
         Body egg = projectileBody(m_rules.egg.shape, m_rules.egg.mass, *tapped.egg, m_rules);
         egg.explosive = true;
-        m_projectiles.push_back(&m_arena.add(egg, tapped.egg->velocity));
+        m_projectiles.push_back(&m_physics.add(egg, tapped.egg->velocity));
     }
 }
 
@@ -144,7 +145,7 @@ std::vector<Projectile> TurnCourse::projectiles() const
 {
     std::vector<Projectile> present;
     for (int number = 0; number < std::ssize(m_projectiles); ++number) {
-        if (const Arena::Actor& actor = *m_projectiles[number]; actor.handle != nullptr) {
+        if (const PhysicsWorld::Actor& actor = *m_projectiles[number]; actor.handle != nullptr) {
             present.push_back({number, actor.bird, actor.pose(),
                                fromBox2d(actor.handle->GetLinearVelocity()), actor.collisions > 0});
         }
@@ -159,7 +160,7 @@ int TurnCourse::stepsIn(double seconds) const
 
 bool TurnCourse::hasLasted(int sinceStep, double seconds) const
 {
-    return m_arena.steps() - sinceStep >= stepsIn(seconds);
+    return m_physics.steps() - sinceStep >= stepsIn(seconds);
 }
 
 bool TurnCourse::isLaunchedBirdThere() const
@@ -169,13 +170,13 @@ bool TurnCourse::isLaunchedBirdThere() const
 
 bool TurnCourse::hasProjectile() const
 {
-    return std::ranges::any_of(m_projectiles, &Arena::Actor::moves);
+    return std::ranges::any_of(m_projectiles, &PhysicsWorld::Actor::moves);
 }
 
-bool TurnCourse::isFoundStopped(const Arena::Actor& projectile) const
+bool TurnCourse::isFoundStopped(const PhysicsWorld::Actor& projectile) const
 {
     const SpentRules& spent = m_rules.spent;
-    const int stepsOver = m_arena.steps() - projectile.firstContactStep - stepsIn(spent.delay);
+    const int stepsOver = m_physics.steps() - projectile.firstContactStep - stepsIn(spent.delay);
     return projectile.collisions > 0 && stepsOver >= 0 &&
            stepsOver % std::max(1, stepsIn(spent.interval)) == 0 &&
            projectile.handle->GetLinearVelocity().Length() < static_cast<float>(spent.speed);
@@ -183,18 +184,18 @@ bool TurnCourse::isFoundStopped(const Arena::Actor& projectile) const
 
 void TurnCourse::addBird(const BirdType& type, const Flight& flight)
 {
-    m_projectiles.push_back(&m_arena.add(projectileBody(type.shape, type.mass, flight, m_rules),
-                                         flight.velocity, &type));
+    m_projectiles.push_back(&m_physics.add(projectileBody(type.shape, type.mass, flight, m_rules),
+                                           flight.velocity, &type));
 }
 
-void TurnCourse::explode(Arena::Actor& bird)
+void TurnCourse::explode(PhysicsWorld::Actor& bird)
 {
     const Vec2 centre = bird.pose().position;
-    m_arena.remove(bird);
-    m_arena.explodeAt(centre);
+    m_physics.remove(bird);
+    m_physics.explodeAt(centre);
 }
 
-void TurnCourse::retireIfSpent(Arena::Actor& projectile)
+void TurnCourse::retireIfSpent(PhysicsWorld::Actor& projectile)
 {
     const auto hasLainFor = [&](double seconds) {
         return projectile.collisions > 0 && hasLasted(projectile.firstContactStep, seconds);
@@ -205,24 +206,24 @@ void TurnCourse::retireIfSpent(Arena::Actor& projectile)
         }
     } else if (isFoundStopped(projectile) || hasLainFor(longestLifeAfterContact) ||
                hasLasted(m_firstStep, longestFlight)) {
-        m_arena.remove(projectile);
+        m_physics.remove(projectile);
     }
 }
 
 void TurnCourse::watchAction()
 {
-    const auto isStillToCome = [](const Arena::Actor* projectile) {
+    const auto isStillToCome = [](const PhysicsWorld::Actor* projectile) {
         return projectile->moves() && (projectile->collisions == 0 || willExplode(*projectile));
     };
-    const auto isDangerous = [](const Arena::Actor* projectile) {
+    const auto isDangerous = [](const PhysicsWorld::Actor* projectile) {
         return projectile->moves() &&
                projectile->handle->GetLinearVelocity().Length() > harmlessSpeed;
     };
     if (std::ranges::any_of(m_projectiles, isStillToCome)) {
-        m_lastActionStep = m_lastFlightStep = m_arena.steps();
+        m_lastActionStep = m_lastFlightStep = m_physics.steps();
     } else if (std::ranges::any_of(m_projectiles, isDangerous) ||
-               m_arena.briskestMotion() > harmlessSpeed) {
-        m_lastActionStep = m_arena.steps();
+               m_physics.briskestMotion() > harmlessSpeed) {
+        m_lastActionStep = m_physics.steps();
     }
 }
 

@@ -1,7 +1,7 @@
 // Private to the physics library.
 #pragma once
 
-#include "physics/play/arena.h"
+#include "physics/play/physics_world.h"
 #include "physics/play/turn.h"
 
 namespace topple::physics {
@@ -9,7 +9,7 @@ namespace topple::physics {
 /// The rules of one turn, in a world that may outlast it. The game and the world must outlive it.
 class TurnCourse {
 public:
-    TurnCourse(const Game& game, Arena& arena, Fidelity fidelity);
+    TurnCourse(const Game& game, PhysicsWorld& physics, Fidelity fidelity);
 
     void launch(const BirdType& bird, const Shot& shot);
     void step();
@@ -27,21 +27,21 @@ public:
 private:
     [[nodiscard]] int stepsIn(double seconds) const;
     [[nodiscard]] bool hasLasted(int sinceStep, double seconds) const;
-    [[nodiscard]] Arena::Actor& launched() const { return *m_projectiles.front(); }
+    [[nodiscard]] PhysicsWorld::Actor& launched() const { return *m_projectiles.front(); }
     [[nodiscard]] bool isLaunchedBirdThere() const;
     [[nodiscard]] bool hasProjectile() const;
-    [[nodiscard]] bool isFoundStopped(const Arena::Actor& projectile) const;
+    [[nodiscard]] bool isFoundStopped(const PhysicsWorld::Actor& projectile) const;
 
     void addBird(const BirdType& type, const Flight& flight);
-    void explode(Arena::Actor& bird);
-    void retireIfSpent(Arena::Actor& projectile);
+    void explode(PhysicsWorld::Actor& bird);
+    void retireIfSpent(PhysicsWorld::Actor& projectile);
     void watchAction();
 
     const Game& m_game;
     const RuleSet& m_rules;
-    Arena& m_arena;
+    PhysicsWorld& m_physics;
     Fidelity m_fidelity;
-    std::vector<Arena::Actor*> m_projectiles;
+    std::vector<PhysicsWorld::Actor*> m_projectiles;
     Shot m_shot;
     bool m_hasCleared = false;
     // Steps are counted from the making of the world.

@@ -105,7 +105,7 @@ void benchShots()
                 making += millisecondsOf(
                     [&] { turn = std::make_unique<physics::Turn>(game, start, shot, fidelity); });
                 flying +=
-                    millisecondsOf([&] { stepWhile([&] { return turn->happenings().empty(); }); });
+                    millisecondsOf([&] { stepWhile([&] { return turn->events().empty(); }); });
                 acting += millisecondsOf([&] { stepWhile([] { return true; }); });
                 const physics::GameState exact = game.play(start, shot);
                 agreed.push_back(std::ranges::all_of(game.pigs(),

@@ -9,7 +9,7 @@ namespace topple::testing {
 class PlayTest : public QObject {
     Q_OBJECT
 
-    using Kind = physics::Happening::Kind;
+    using Kind = physics::GameEvent::Kind;
     static constexpr double flightGravity = 9.81 * 0.48;
 
     /// The pig is behind the slingshot, so that it keeps the game open.
@@ -30,13 +30,12 @@ class PlayTest : public QObject {
         }
     }
 
-    static physics::Happening runUntil(physics::Turn& turn, Kind kind)
+    static physics::GameEvent runUntil(physics::Turn& turn, Kind kind)
     {
         while (!turn.isOver()) {
             turn.step();
-            const auto found =
-                std::ranges::find(turn.happenings(), kind, &physics::Happening::kind);
-            if (found != turn.happenings().end()) {
+            const auto found = std::ranges::find(turn.events(), kind, &physics::GameEvent::kind);
+            if (found != turn.events().end()) {
                 return *found;
             }
         }
@@ -208,7 +207,7 @@ private Q_SLOTS:
         post.material = material.toStdString();
         const physics::Game game = gameOf(bird.toStdString(), {post}, ruleSet);
         physics::Turn turn(game, game.start(), {0, 0.7});
-        const physics::Happening strike = runUntil(turn, Kind::Strike);
+        const physics::GameEvent strike = runUntil(turn, Kind::Strike);
         const double speed = std::hypot(7, flightGravity * (turn.time() - 0.02));
         QCOMPARE(strike.object, 0);
         COMPARE_NEAR(turn.objects()[0].damage, factor * speed, 0.01);
@@ -249,8 +248,7 @@ private Q_SLOTS:
         physics::Turn turn(game, game.start(),
                            present(game.ballistics().aimAt({0, -3.1}, physics::Arc::High)));
         runUntil(turn, Kind::Explosion);
-        QCOMPARE(std::ranges::count(turn.happenings(), Kind::Explosion, &physics::Happening::kind),
-                 3);
+        QCOMPARE(std::ranges::count(turn.events(), Kind::Explosion, &physics::GameEvent::kind), 3);
         QCOMPARE(game.outcomeOf(turn.state()), physics::Outcome::Won);
         QCOMPARE(game.scoreOf(turn.objects()), 50);
     }

@@ -20,18 +20,18 @@ constexpr QColor piglet{0xF7, 0xA8, 0xB8};
 
 } // namespace
 
-void Effects::add(const physics::Happening& happening, const physics::Game& game)
+void Effects::add(const physics::GameEvent& event, const physics::Game& game)
 {
-    using Kind = physics::Happening::Kind;
-    const QPointF place = toScene(happening.place);
-    switch (happening.kind) {
+    using Kind = physics::GameEvent::Kind;
+    const QPointF place = toScene(event.place);
+    switch (event.kind) {
     case Kind::Strike:
-        if (happening.speed > gentlestStrikeShown) {
-            scatter({Look::Puff, smoke, 11, 0.35, place}, 4, 16 * happening.speed);
+        if (event.speed > gentlestStrikeShown) {
+            scatter({Look::Puff, smoke, 11, 0.35, place}, 4, 16 * event.speed);
         }
         break;
     case Kind::Destroyed:
-        addRemainsOf(happening.object, place, game);
+        addRemainsOf(event.object, place, game);
         break;
     case Kind::Explosion:
         scatter({Look::Puff, QColor(0x70, 0x68, 0x6B), 42, 0.9, place}, 9, 260);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "physics/play/game.h"
-#include "physics/play/happening.h"
+#include "physics/play/game_event.h"
 
 #include <QColor>
 #include <QPointF>
@@ -14,7 +14,7 @@ namespace topple::app {
 /// Splinters, smoke, blasts and rising points. They are only for the eye.
 class Effects {
 public:
-    void add(const physics::Happening& happening, const physics::Game& game);
+    void add(const physics::GameEvent& event, const physics::Game& game);
     void advance(double seconds);
     void clear() { m_particles.clear(); }
     [[nodiscard]] bool isEmpty() const { return m_particles.empty(); }

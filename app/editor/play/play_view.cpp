@@ -59,10 +59,10 @@ PlayView::PlayView(PlaySession& session) : m_session(session)
         m_painter.clear();
         m_pullOrigin.reset();
     });
-    connect(&session, &PlaySession::happened, this, [this](const physics::Happening& happening) {
-        m_effects.add(happening, m_session.game());
-        m_camera.shake(happening.kind == physics::Happening::Kind::Explosion ? explosionShake
-                                                                             : happening.speed / 4);
+    connect(&session, &PlaySession::happened, this, [this](const physics::GameEvent& event) {
+        m_effects.add(event, m_session.game());
+        m_camera.shake(event.kind == physics::GameEvent::Kind::Explosion ? explosionShake
+                                                                         : event.speed / 4);
     });
 }
 

@@ -43,9 +43,9 @@ bool winsUntouched(const physics::Game& game, const physics::GameState& start,
     while (!turn.isOver()) {
         turn.step();
     }
-    return std::ranges::none_of(turn.happenings(), [&](const physics::Happening& happening) {
-        return happening.kind == physics::Happening::Kind::Strike &&
-               std::ranges::binary_search(receiver, happening.object);
+    return std::ranges::none_of(turn.events(), [&](const physics::GameEvent& event) {
+        return event.kind == physics::GameEvent::Kind::Strike &&
+               std::ranges::binary_search(receiver, event.object);
     });
 }
 

@@ -33,14 +33,14 @@ class AgentsTest : public QObject {
         agents::AttemptContext context{common::Random(1)};
         physics::Turn turn(game, start,
                            agents::findAgent(agent)->make({game, start})->choose(start, context));
-        const auto isStrike = [](const physics::Happening& it) {
-            return it.kind == physics::Happening::Kind::Strike;
+        const auto isStrike = [](const physics::GameEvent& it) {
+            return it.kind == physics::GameEvent::Kind::Strike;
         };
-        while (!turn.isOver() && std::ranges::none_of(turn.happenings(), isStrike)) {
+        while (!turn.isOver() && std::ranges::none_of(turn.events(), isStrike)) {
             turn.step();
         }
-        const auto strike = std::ranges::find_if(turn.happenings(), isStrike);
-        return strike == turn.happenings().end() ? -2 : strike->object;
+        const auto strike = std::ranges::find_if(turn.events(), isStrike);
+        return strike == turn.events().end() ? -2 : strike->object;
     }
 
 private Q_SLOTS:

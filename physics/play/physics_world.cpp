@@ -1,4 +1,4 @@
-#include "physics/play/arena.h"
+#include "physics/play/physics_world.h"
 
 #include "physics/world/box2d_bridge.h"
 
@@ -61,19 +61,19 @@ bool touchElsewhere(const b2Contact& contact)
 
 } // namespace
 
-Pose Arena::Actor::pose() const
+Pose PhysicsWorld::Actor::pose() const
 {
     return {fromBox2d(handle->GetPosition()), toDegrees(handle->GetAngle())};
 }
 
-bool Arena::Actor::covers(Vec2 point) const
+bool PhysicsWorld::Actor::covers(Vec2 point) const
 {
     return isAnyPiece(*handle,
                       [&](const b2Fixture& piece) { return piece.TestPoint(toBox2d(point)); });
 }
 
-Arena::Arena(std::span<const Body> bodies, std::vector<ObjectState> states, Interval extent,
-             const RuleSet& rules)
+PhysicsWorld::PhysicsWorld(std::span<const Body> bodies, std::vector<ObjectState> states,
+                           Interval extent, const RuleSet& rules)
     : m_rules(rules), m_extent(extent), m_velocityIterations(rules.world.velocityIterations),
       m_positionIterations(rules.world.positionIterations),
       m_world(toBox2d(Vec2{0, -rules.world.gravity})), m_states(std::move(states))
@@ -94,7 +94,7 @@ Arena::Arena(std::span<const Body> bodies, std::vector<ObjectState> states, Inte
     m_world.SetContactListener(this);
 }
 
-void Arena::resume()
+void PhysicsWorld::resume()
 {
     // Box2D does not look for contacts among sleepers, so they are found before anything sleeps.
     m_world.SetContactListener(nullptr);
@@ -107,13 +107,13 @@ void Arena::resume()
     }
 }
 
-void Arena::setIterations(int velocity, int position)
+void PhysicsWorld::setIterations(int velocity, int position)
 {
     m_velocityIterations = velocity;
     m_positionIterations = position;
 }
 
-void Arena::step()
+void PhysicsWorld::step()
 {
     ++m_steps;
     m_justParted.clear();
@@ -122,7 +122,7 @@ void Arena::step()
     removeTheDead();
 }
 
-Arena::Actor& Arena::add(const Body& body, Vec2 velocity, const BirdType* bird)
+PhysicsWorld::Actor& PhysicsWorld::add(const Body& body, Vec2 velocity, const BirdType* bird)
 {
     const double usualDamping = m_rules.world.angularDamping;
     b2BodyDef def;
@@ -150,32 +150,32 @@ Arena::Actor& Arena::add(const Body& body, Vec2 velocity, const BirdType* bird)
     return m_actors.emplace_back(Actor{body, bird, handle});
 }
 
-void Arena::remove(Actor& actor)
+void PhysicsWorld::remove(Actor& actor)
 {
     if (actor.isProjectile()) {
-        record({Happening::Kind::BirdSpent, actor.pose().position});
+        record({GameEvent::Kind::BirdSpent, actor.pose().position});
     } else {
         store(actor);
         m_states[actor.body.object].alive = false;
-        record({Happening::Kind::Destroyed, actor.pose().position, actor.body.object});
+        record({GameEvent::Kind::Destroyed, actor.pose().position, actor.body.object});
     }
     m_world.DestroyBody(actor.handle);
     actor.handle = nullptr;
 }
 
-void Arena::explodeAt(Vec2 centre)
+void PhysicsWorld::explodeAt(Vec2 centre)
 {
-    blast(centre, Happening::noObject);
+    blast(centre, GameEvent::noObject);
     removeTheDead();
 }
 
-bool Arena::isAsleep() const
+bool PhysicsWorld::isAsleep() const
 {
     return std::ranges::none_of(
         m_actors, [](const Actor& actor) { return actor.moves() && actor.handle->IsAwake(); });
 }
 
-double Arena::briskestMotion() const
+double PhysicsWorld::briskestMotion() const
 {
     double briskest = 0;
     for (const Actor& actor : m_actors) {
@@ -188,7 +188,7 @@ double Arena::briskestMotion() const
     return briskest;
 }
 
-const std::vector<ObjectState>& Arena::states() const
+const std::vector<ObjectState>& PhysicsWorld::states() const
 {
     for (const Actor& actor : m_actors) {
         if (actor.moves() && !actor.isProjectile()) {
@@ -198,7 +198,7 @@ const std::vector<ObjectState>& Arena::states() const
     return m_states;
 }
 
-void Arena::store(const Actor& actor) const
+void PhysicsWorld::store(const Actor& actor) const
 {
     m_states[actor.body.object] = {.pose = actor.pose(),
                                    .isAwake = actor.handle->IsAwake(),
@@ -208,7 +208,7 @@ void Arena::store(const Actor& actor) const
                                    .collisions = actor.collisions};
 }
 
-void Arena::BeginContact(b2Contact* contact)
+void PhysicsWorld::BeginContact(b2Contact* contact)
 {
     Actor& first = m_actors[contact->GetFixtureA()->GetBody()->GetUserData().pointer];
     Actor& second = m_actors[contact->GetFixtureB()->GetBody()->GetUserData().pointer];
@@ -223,18 +223,18 @@ void Arena::BeginContact(b2Contact* contact)
     hit(second, first, speed);
 }
 
-void Arena::EndContact(b2Contact* contact)
+void PhysicsWorld::EndContact(b2Contact* contact)
 {
     m_justParted.push_back(pairOf(*contact));
 }
 
-Arena::ActorPair Arena::pairOf(b2Contact& contact)
+PhysicsWorld::ActorPair PhysicsWorld::pairOf(b2Contact& contact)
 {
     return std::minmax(contact.GetFixtureA()->GetBody()->GetUserData().pointer,
                        contact.GetFixtureB()->GetBody()->GetUserData().pointer);
 }
 
-void Arena::hit(Actor& struck, const Actor& striker, double speed)
+void PhysicsWorld::hit(Actor& struck, const Actor& striker, double speed)
 {
     if (struck.collisions++ == 0) {
         struck.firstContactStep = m_steps;
@@ -243,11 +243,11 @@ void Arena::hit(Actor& struck, const Actor& striker, double speed)
         speed *
         (striker.bird != nullptr ? m_rules.damageFactor(*striker.bird, struck.body.material) : 1);
     if (striker.isProjectile()) {
-        record({Happening::Kind::Strike, striker.pose().position, struck.body.object, speed});
+        record({GameEvent::Kind::Strike, striker.pose().position, struck.body.object, speed});
     }
 }
 
-bool Arena::hasLeftTheWorld(const Actor& actor) const
+bool PhysicsWorld::hasLeftTheWorld(const Actor& actor) const
 {
     // The second test catches what falls past the end of the ground in a very wide level.
     const Vec2 centre = fromBox2d(actor.handle->GetPosition());
@@ -257,7 +257,7 @@ bool Arena::hasLeftTheWorld(const Actor& actor) const
 }
 
 // Repeats, since one explosion can set off the next.
-void Arena::removeTheDead()
+void PhysicsWorld::removeTheDead()
 {
     for (bool exploded = true; exploded;) {
         exploded = false;
@@ -280,9 +280,9 @@ void Arena::removeTheDead()
     }
 }
 
-void Arena::blast(Vec2 centre, int object)
+void PhysicsWorld::blast(Vec2 centre, int object)
 {
-    record({Happening::Kind::Explosion, centre, object});
+    record({GameEvent::Kind::Explosion, centre, object});
     const ExplosionRules& explosion = m_rules.explosion;
     b2CircleShape circle;
     circle.m_radius = static_cast<float>(explosion.radius);

@@ -2,7 +2,7 @@
 
 // Private to the physics library.
 
-#include "physics/play/happening.h"
+#include "physics/play/game_event.h"
 #include "physics/play/object_state.h"
 #include "physics/world/body.h"
 
@@ -15,7 +15,7 @@
 namespace topple::physics {
 
 /// The Box2D world of a level, with the game's rules for damage, explosions and its edges.
-class Arena final : public b2ContactListener {
+class PhysicsWorld final : public b2ContactListener {
 public:
     struct Actor {
         Body body;                      ///< As it started.
@@ -32,8 +32,8 @@ public:
     };
 
     /// Creates the bodies in their order; see bodiesAsCreated(). The rule set must outlive it.
-    Arena(std::span<const Body> bodies, std::vector<ObjectState> states, Interval extent,
-          const RuleSet& rules);
+    PhysicsWorld(std::span<const Body> bodies, std::vector<ObjectState> states, Interval extent,
+                 const RuleSet& rules);
 
     /// For a world that carries on from an earlier one: the contacts that it starts with do no
     /// damage, and what slept sleeps on.
@@ -46,7 +46,7 @@ public:
     void remove(Actor& actor);
     /// With whatever chain it sets off.
     void explodeAt(Vec2 centre);
-    void record(const Happening& happening) { m_happenings.push_back(happening); }
+    void record(const GameEvent& event) { m_events.push_back(event); }
 
     [[nodiscard]] int steps() const { return m_steps; }
     [[nodiscard]] bool isAsleep() const;
@@ -55,8 +55,8 @@ public:
     [[nodiscard]] const std::vector<ObjectState>& states() const;
     /// Quicker than states(), but only `alive` is up to date.
     [[nodiscard]] const std::vector<ObjectState>& survivors() const { return m_states; }
-    /// Since the arena was made, in order.
-    [[nodiscard]] const std::vector<Happening>& happenings() const { return m_happenings; }
+    /// Since the world was made, in order.
+    [[nodiscard]] const std::vector<GameEvent>& events() const { return m_events; }
     [[nodiscard]] std::deque<Actor>& actors() { return m_actors; }
     [[nodiscard]] const std::deque<Actor>& actors() const { return m_actors; }
     [[nodiscard]] b2World& world() { return m_world; }
@@ -81,7 +81,7 @@ private:
     int m_positionIterations;
     b2World m_world;
     std::deque<Actor> m_actors;
-    std::vector<Happening> m_happenings;
+    std::vector<GameEvent> m_events;
     std::vector<ActorPair> m_justParted; ///< Those of which two pieces parted in this step.
     int m_steps = 0;
     /// Read out of Box2D on demand: a search looks only at the last of hundreds of steps.

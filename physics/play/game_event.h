@@ -7,7 +7,7 @@
 namespace topple::physics {
 
 /// Something that took place during a step, for whoever wants to show or count it.
-struct Happening {
+struct GameEvent {
     enum class Kind : std::uint8_t {
         Strike,    ///< A bird or an egg began to touch the object, or the scenery.
         Destroyed, ///< The object broke, died or left the world.
