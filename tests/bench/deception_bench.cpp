@@ -59,7 +59,7 @@ void printBeforeValidation(Trick trick)
     const double count = std::max(1.0, static_cast<double>(judged.size()));
     double passing = count;
     using enum procedural::Flaw;
-    for (const procedural::Flaw flaw : {NotAtRest, NotWon, TooExact, Obvious, NoTrick}) {
+    for (const procedural::Flaw flaw : {NotAtRest, NotWon, Lucky, Obvious, NoTrick}) {
         passing -= static_cast<double>(std::ranges::count(judged, flaw, &Judged::flaw));
         cells << fixed(passing / count, 2);
     }
@@ -106,8 +106,8 @@ void printDelivered(Trick trick)
 
 void benchTemplates()
 {
-    printHeader({"Template", "Candidates", "At rest", "And won", "And bears error",
-                 "And not obvious", "And genuine", "Deceptive score"});
+    printHeader({"Template", "Candidates", "At rest", "And won", "And reliable", "And not obvious",
+                 "And genuine", "Deceptive score"});
     for (std::size_t trick = 0; trick < procedural::trickNames.size(); ++trick) {
         printBeforeValidation(static_cast<Trick>(trick));
     }

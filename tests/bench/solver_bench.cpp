@@ -77,10 +77,8 @@ void benchShots()
     using physics::Fidelity;
     printHeader({"Fidelity", "Steps a second", "Shots a second", "Making the world", "Free flight",
                  "Same pigs die"});
-    for (const auto& [name, fidelity] : {std::pair("Full", Fidelity::Full),
-                                         {"Close", Fidelity::Close},
-                                         {"Rough", Fidelity::Rough},
-                                         {"Glimpse", Fidelity::Glimpse}}) {
+    for (const auto& [name, fidelity] :
+         {std::pair("Full", Fidelity::Full), {"Rough", Fidelity::Rough}}) {
         double making = 0;
         double flying = 0;
         double acting = 0;

@@ -12,7 +12,7 @@ namespace topple::testing {
 class OddsTest : public QObject {
     Q_OBJECT
 
-    static constexpr agents::OddsDef manyGames{.games = 40};
+    const agents::OddsDef m_manyGames{.games = 40};
 
     static physics::Level withBirds(physics::Level level, int count)
     {
@@ -83,7 +83,7 @@ private Q_SLOTS:
     {
         const physics::Game game(withBirds(pigOnALedge(), 2), gameRules());
         const agents::Solution lucky =
-            agents::assess(game, game.start(), {grazingShot(game)}, manyGames);
+            agents::assess(game, game.start(), {grazingShot(game)}, m_manyGames);
         const agents::Odds odds = present(lucky.odds);
         COMPARE_NEAR(odds.reliability, 0.5, 0.25);
         QVERIFY(odds.winRate() > 0.9);
@@ -97,7 +97,7 @@ private Q_SLOTS:
     {
         const physics::Game game(pigOnALedge(), gameRules());
         const agents::Solution lucky =
-            agents::assess(game, game.start(), {grazingShot(game)}, manyGames);
+            agents::assess(game, game.start(), {grazingShot(game)}, m_manyGames);
         QVERIFY(lucky.isSolved && lucky.needsABird());
     }
 
