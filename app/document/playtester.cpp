@@ -91,7 +91,7 @@ void Playtester::search()
     const agents::SolverDef def{.seed = project.settings.seed + m_searches,
                                 .effort = std::min(std::pow(2.0, m_searches), 16.0),
                                 .replans = 1,
-                                .fallback = m_fallback};
+                                .fallbacks = {m_fallback}};
     ++m_searches;
     m_task.start([this, level, def, isFirst = !m_solution, settings = project.settings,
                   rules = project.storedRules](const BackgroundTask::Channel& channel) {
@@ -100,7 +100,7 @@ void Playtester::search()
         if (const agents::Solution first =
                 isFirst ? firstWinOf(level, rules->rules, search) : agents::Solution{};
             first.isSolved) {
-            search.fallback = search.fallback.empty() ? first.shots : search.fallback;
+            search.fallbacks.push_back(first.shots);
             channel.send([this, first] {
                 m_solution = first;
                 Q_EMIT changed();
@@ -132,12 +132,19 @@ void Playtester::take(const furnishing::Playtest& playtest)
     if (m_solution && !playtest.solution.isBetterThan(*m_solution)) {
         return;
     }
-    if (playtest.birds != m_document.level().birds && m_document.project().hasFreshSolution()) {
+    const Project& project = m_document.project();
+    const bool changesLevel =
+        playtest.birds != project.level.birds || playtest.levelWidth != project.level.width;
+    const bool missedTheKeptWin = !playtest.solution.isSolved && project.solution != m_fallback;
+    if (project.hasFreshSolution() && (changesLevel || missedTheKeptWin)) {
         search(); // The designer has kept a win meanwhile, and with it the queue.
         return;
     }
-    m_solution = playtest.solution;
+    // A wider level counts as changed, but it is the one that has just been solved.
     m_document.adoptBirds(playtest.birds, playtest.levelWidth);
+    m_pause.stop();
+    m_solution = playtest.solution;
+    Q_EMIT changed();
 }
 
 } // namespace topple::app

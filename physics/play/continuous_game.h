@@ -2,6 +2,7 @@
 
 #include "physics/play/game.h"
 
+#include <limits>
 #include <memory>
 
 namespace topple::physics {
@@ -10,6 +11,8 @@ namespace topple::physics {
 /// branch. The game must outlive it.
 class ContinuousGame {
 public:
+    static constexpr double untilStill = std::numeric_limits<double>::infinity();
+
     /// Loads the level, and waits until it is at rest.
     explicit ContinuousGame(const Game& game, const std::stop_token& stop = {});
     ~ContinuousGame();

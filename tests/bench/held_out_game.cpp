@@ -30,7 +30,9 @@ bool winsHeldOut(const physics::Level& level, const physics::RuleSet& rules,
         if (game.outcomeOf(world.state()) == physics::Outcome::Open) {
             // The game offers the next bird at once, and a careful player waits for all to be
             // still.
-            world.play(shot, random.chance(0.5) ? 0 : 10);
+            world.play(shot, random.chance(0.5) && &shot != &shots.back()
+                                 ? 0
+                                 : physics::ContinuousGame::untilStill);
         }
     }
     return game.outcomeOf(world.state()) == physics::Outcome::Won;

@@ -27,7 +27,10 @@ History playThrough(const DisturbedGame& disturbed, const physics::Shots& shots,
     History history{world.state()};
     for (int turn = 0; turn < std::ssize(shots) && isOpen(disturbed.game(), history.back());
          ++turn) {
-        world.play(disturbed.asPlayed(shots[turn], turn), disturbed.patience(turn), stop);
+        // After the last shot there is nothing to be impatient for.
+        const bool isLast = turn + 1 == std::ssize(shots);
+        world.play(disturbed.asPlayed(shots[turn], turn),
+                   isLast ? physics::ContinuousGame::untilStill : disturbed.patience(turn), stop);
         history.push_back(world.state());
     }
     return history;

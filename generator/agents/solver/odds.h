@@ -11,7 +11,8 @@ struct OddsDef {
 };
 
 /// Plays the shots in disturbed games, each in one world and at the full settings. Where they lose,
-/// the solver takes over from the first turn that fell short, and aims anew.
+/// the solver takes over from the first turn that fell short, and aims anew. `start` is
+/// Game::start().
 [[nodiscard]] Odds oddsOf(const physics::Game& game, const physics::GameState& start,
                           const physics::Shots& shots, const OddsDef& def = {});
 

@@ -242,7 +242,7 @@ Sample Sample::after(const physics::Shot& shot, physics::Fidelity fidelity,
                      const std::stop_token& stop) const
 {
     const physics::Game& game = disturbed->game();
-    if (game.outcomeOf(state) != physics::Outcome::Open) {
+    if (game.outcomeOf(state) != physics::Outcome::Open || stop.stop_requested()) {
         return *this;
     }
     return {disturbed,

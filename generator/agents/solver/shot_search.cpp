@@ -45,7 +45,9 @@ private:
         const physics::Game& game = m_def.game;
         return common::mapInParallel(shots, [&](const physics::Shot& shot) {
             const physics::GameState after =
-                game.play(m_state, shot, physics::Fidelity::Rough, m_def.stop);
+                m_def.stop.stop_requested()
+                    ? m_state
+                    : game.play(m_state, shot, physics::Fidelity::Rough, m_def.stop);
             Trial trial{shot, m_def.pigValues.leftIn(after)};
             if (trial.left > 0) {
                 trial.left -= m_def.pigValues.clearedIn(after);

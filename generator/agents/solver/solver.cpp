@@ -31,8 +31,8 @@ Solution solveReliably(const physics::Game& game, const physics::GameState& star
 {
     std::optional<Solution> best;
     SolverDef plan = def;
-    for (int round = 0;
-         round <= def.replans && !(best && best->holdsUp()) && !def.stop.stop_requested();
+    int round = 0;
+    for (; round <= def.replans && !(best && best->holdsUp()) && !def.stop.stop_requested();
          ++round) {
         Solution found = searchForReliableWin(game, start, pigValues, plan);
         if (!found.isSolved && round == 0) {
@@ -48,6 +48,10 @@ Solution solveReliably(const physics::Game& game, const physics::GameState& star
         }
         plan.seed = common::subSeed(def.seed, round);
         plan.effort *= replanGrowth;
+    }
+    if (best && round > 1) {
+        // The best of several owes some of its figures to luck, so it is measured afresh.
+        best->odds = oddsOf(game, start, best->shots, plan.odds());
     }
     return best.value_or(solutionOf(game, {}, start));
 }
@@ -83,8 +87,11 @@ Solution solve(const physics::Game& game, const physics::GameState& start, const
     const PigValues pigValues(game, start, def.seed);
     Solution found = measures ? solveReliably(game, start, pigValues, def)
                               : searchForShortWin(game, start, pigValues, def);
-    if (!def.fallback.empty() && !(measures ? found.holdsUp() : found.isSolved)) {
-        if (Solution known = judged(def.fallback); known.isSolved && known.isBetterThan(found)) {
+    for (const physics::Shots& shots : def.fallbacks) {
+        if (shots.empty() || (measures ? found.holdsUp() : found.isSolved)) {
+            continue;
+        }
+        if (Solution known = judged(shots); known.isSolved && known.isBetterThan(found)) {
             found = std::move(known);
         }
     }

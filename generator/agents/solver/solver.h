@@ -27,7 +27,7 @@ struct SolverDef {
     /// The disturbed games in which a win is measured.
     int games = OddsDef().games;
     /// Shots that are taken if the search finds nothing better, such as a designer's own.
-    physics::Shots fallback;
+    std::vector<physics::Shots> fallbacks;
     std::stop_token stop;
     /// Called on the calling thread with the share of the pigs that the best line has killed.
     std::function<void(double share)> onProgress;

@@ -114,7 +114,7 @@ private Q_SLOTS:
                      {pigAt(0, skin), pigAt(6, skin), terrain({{5, 5.3}, {-3.5, -2}}),
                       terrain({{6.7, 7}, {-3.5, -2}}), terrain({{5, 7}, {-2, -1.7}})});
         const agents::Solution solution =
-            agents::solve(game, game.start(), {.fallback = {{80, 1}}});
+            agents::solve(game, game.start(), {.fallbacks = {physics::Shots{{80, 1}}}});
         QVERIFY(!solution.isSolved && !solution.robustness);
         QCOMPARE(solution.pigsLeft, 1);
         QCOMPARE(solution.unreached, std::vector{1});

@@ -105,7 +105,7 @@ private Q_SLOTS:
     {
         const physics::Game game(pigOnALedge(), gameRules());
         const agents::Solution solution =
-            agents::solve(game, game.start(), {.fallback = {grazingShot(game)}});
+            agents::solve(game, game.start(), {.fallbacks = {physics::Shots{grazingShot(game)}}});
         QVERIFY(solution.holdsUp() && agents::seemsReliable(game, solution.shots));
         QCOMPARE(agents::oddsOf(game, game.start(), solution.shots, {.games = 40, .seed = 99})
                      .reliability,

@@ -179,7 +179,7 @@ private Q_SLOTS:
         // So short a search is taken in by most tricks.
         const agents::SolverDef hasty{.effort = agents::SolverDef::leastEffort,
                                       .retries = 0,
-                                      .fallback = present(made.solution).shots};
+                                      .fallbacks = {present(made.solution).shots}};
         QVERIFY(agents::solve(game, start, hasty).isSolved);
     }
 
