@@ -40,7 +40,7 @@ void noteIfSolutionIsStale(const Project& before, Project& after)
     }
 }
 
-bool hasHandWorkIn(const Project& project)
+bool hasHandEditsIn(const Project& project)
 {
     return !building::HandEdits({project.level, project.memory}, project.rules()).isEmpty();
 }
@@ -64,7 +64,7 @@ Selection carriedOver(const Selection& selection, const physics::Level& from,
 } // namespace
 
 Document::Document(Project project)
-    : m_state{std::move(project)}, m_hasHandEdits(hasHandWorkIn(m_state.project))
+    : m_state{std::move(project)}, m_hasHandEdits(hasHandEditsIn(m_state.project))
 {
     m_history.setUndoLimit(mostUndoSteps);
 }
@@ -72,7 +72,7 @@ Document::Document(Project project)
 void Document::reset(Project project)
 {
     m_state = {std::move(project)};
-    m_hasHandEdits = hasHandWorkIn(m_state.project);
+    m_hasHandEdits = hasHandEditsIn(m_state.project);
     m_history.clear();
     Q_EMIT replaced();
     Q_EMIT changed({.sketch = true, .settings = true, .level = true});
@@ -177,7 +177,7 @@ void Document::exchange(State& other, bool isFromBuild)
     Changes changes = changesBetween(other.project, project());
     changes.isFromBuild = isFromBuild;
     if (changes.level) {
-        m_hasHandEdits = hasHandWorkIn(project());
+        m_hasHandEdits = hasHandEditsIn(project());
     }
     Q_EMIT changed(changes);
     if (other.selection != selection()) {

@@ -35,7 +35,7 @@ struct BuildControl {
     std::function<void(const Build& early)> onEarlyResult;
 };
 
-/// Turns traced parts into levels that are at rest, with the fitter that the settings call for.
+/// Turns traced parts into levels that are at rest, by masonry.
 [[nodiscard]] Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
                           const BuildSettings& settings = {}, const PreviousBuild& previous = {},
                           const BuildControl& control = {});

@@ -27,7 +27,7 @@ struct GeneratedLevel {
 [[nodiscard]] Request prepared(const Method& method, Request request, std::uint64_t seed);
 
 /// Drafts, furnishes, tests and, if asked, solves, until a level passes. It depends only on the
-/// order, the seed and the index. Nothing if it is stopped, or if no draft passes.
+/// request, the seed and the index. Nothing if it is stopped, or if no draft passes.
 [[nodiscard]] std::optional<GeneratedLevel> generateLevel(const Method& method, const Request& wish,
                                                           std::uint64_t seed, int index);
 

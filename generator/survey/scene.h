@@ -23,7 +23,7 @@ struct SceneNode {
     }
 };
 
-/// A still picture of a level, for reasoning about it without simulating. Things have their own
+/// A still picture of a level, for reasoning about it without simulating. Nodes have their own
 /// indices; Body::object leads back to the level. The rule set must outlive the scene.
 class Scene {
 public:

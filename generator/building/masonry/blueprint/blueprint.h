@@ -27,12 +27,12 @@ struct Piece {
     int shape = none;       ///< The pieces of one area share a number; a prop has none.
     bool isWhole = true;    ///< It is all of its shape, rather than one piece of a polygon.
     int twin = none;        ///< The next piece of its shape group; the group forms a ring.
-    int mirror = none;      ///< Its mirror image in a symmetric structure, which may be itself.
+    int mirror = none;      ///< Its mirror image in a symmetric blueprint, which may be itself.
 
     bool isTerrain = false;
     std::optional<Obstacle> pinned; ///< Set if it is not drawn, but stands for a pinned object.
-    std::vector<Box> lastBlocks;    ///< What the last build made of it, in the units of a Fixture.
-    bool isTakenOver = false;       ///< The designer has changed some of those.
+    std::vector<Box> lastBlocks; ///< What the last build made of it, in the units of an Obstacle.
+    bool isTakenOver = false;    ///< The designer has changed some of those.
 
     [[nodiscard]] bool isProp() const { return shape == none; }
     /// It needs no support, and gets no blocks.

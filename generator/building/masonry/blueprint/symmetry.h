@@ -4,7 +4,7 @@
 
 namespace topple::masonry {
 
-/// If the structure is its own mirror image as nearly as a careful hand can draw that, makes it
+/// If the blueprint is its own mirror image as nearly as a careful hand can draw that, makes it
 /// exactly so and sets Piece::mirror. Otherwise it tries each free-standing part by itself.
 void makeSymmetric(Blueprint& blueprint);
 

@@ -4,7 +4,7 @@
 
 namespace topple::masonry {
 
-/// One way to try building a structure.
+/// One way to try building a blueprint.
 struct FitDef {
     /// World units for each unit of the sheet. The two may differ a little, to suit the blocks.
     Vec2 scale{1, 1};

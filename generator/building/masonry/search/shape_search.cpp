@@ -180,7 +180,7 @@ private:
         const Interval room = roomFor(index);
         const RowPlacement before = m_wall.placement(index);
         RowPlacement best = before;
-        // Only a obstacle can be in the way by now. Past this price, the bricks under it are
+        // Only an obstacle can be in the way by now. Past this price, the bricks under it are
         // dropped.
         const bool isBlocked = room.overlap(before.span()) < before.span().length() - 1e-6;
         double bestPrice = ownPrice(index) + strainOf(near) - noticeableGain +

@@ -23,7 +23,7 @@ public:
 
     Shoring run()
     {
-        clearFixtures();
+        clearObstacles();
         // A prop goes in below the course at hand, so the walk comes to it and to all it loads.
         for (int rank = 0; rank < m_wall.size(); ++rank) {
             mend(m_wall.topDown()[rank]);
@@ -39,7 +39,7 @@ public:
     }
 
 private:
-    void clearFixtures()
+    void clearObstacles()
     {
         for (int index = 0; index < m_wall.size(); ++index) {
             for (int brick = static_cast<int>(m_wall.bricks(index).size()) - 1; brick >= 0;

@@ -16,7 +16,7 @@ struct Shoring {
     std::vector<PropWish> wishes;
     /// The piece of each brick that had to go, props aside.
     std::vector<int> lostBricks;
-    /// The piece of each brick that a obstacle was in the way of.
+    /// The piece of each brick that an obstacle was in the way of.
     std::vector<int> blockedPieces;
 };
 
