@@ -189,6 +189,38 @@ private Q_SLOTS:
         QVERIFY(!playtester.solution());
     }
 
+    void aLuckyWinIsNotCalledWinnableAndOffersABird()
+    {
+        // Each of five birds must get into a slot that is barely higher than itself.
+        constexpr int slots = 5;
+        constexpr double slotHeight = 0.49;
+        const auto terrain = [](physics::Box box) {
+            return physics::platformOver(box, gameRules());
+        };
+        physics::Level level =
+            levelWith({terrain({{5.5, 6}, {-3.5, 3}}), terrain({{3, 5.5}, {-3, -2.5}})});
+        for (int slot = 0; slot < slots; ++slot) {
+            const double floor = -2.5 + slot;
+            level.objects.push_back(pigAt(4.5, floor + 3.5 + skin));
+            level.objects.push_back(terrain({{3, 5.5}, {floor + slotHeight, floor + 1}}));
+        }
+        level.birds.assign(slots, {"BirdRed"});
+        EditorDriver editor;
+        editor.load(level);
+        editor.find<QDockWidget>("playtest-dock").raise();
+        auto& addBird = editor.find<QAbstractButton>("add-spare-bird");
+        QVERIFY(addBird.isHidden());
+        editor.find<QAbstractButton>("search").click();
+        editor.settle();
+        QVERIFY(present(editor.workspace().playtester.solution()).needsABird());
+        QVERIFY(!editor.find<QLabel>("state").text().contains("Winnable"));
+        QVERIFY(!addBird.isHidden());
+
+        addBird.click();
+        QCOMPARE(editor.level().birds.size(), slots + 1U);
+        QCOMPARE(editor.document().history().undoText(), "Add a Bird");
+    }
+
     void ratesEveryAgent()
     {
         EditorDriver editor;
