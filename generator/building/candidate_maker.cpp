@@ -122,12 +122,12 @@ std::optional<Candidate> CandidateMaker::simulate(const std::vector<Fit>& fits,
         return candidate;
     }
     const furnishing::FurnishingDef def = furnishingFor(candidate.level);
-    furnishing::BuiltLevel blueprint{candidate.level, candidate.memory.objects};
-    std::ranges::copy(def.refused, std::back_inserter(blueprint.built));
+    furnishing::BuiltLevel structure{candidate.level, candidate.memory.objects};
+    std::ranges::copy(def.refused, std::back_inserter(structure.built));
     std::optional<furnishing::BuiltLevel> piece =
-        furnishing::furnishAtRest(blueprint, rules, def, stop);
+        furnishing::furnishAtRest(structure, rules, def, stop);
     if (!piece && hasHandEdits) {
-        piece = furnishing::furnish(blueprint, rules, def);
+        piece = furnishing::furnish(structure, rules, def);
     }
     if (!piece) {
         return std::nullopt;
@@ -211,13 +211,13 @@ void CandidateMaker::addStamp(const sketch::Part& stamp, Candidate& candidate) c
     }
 }
 
-furnishing::FurnishingDef CandidateMaker::furnishingFor(const physics::Level& blueprint) const
+furnishing::FurnishingDef CandidateMaker::furnishingFor(const physics::Level& structure) const
 {
     using physics::ObjectKind;
     const HandEdits& handEdits = m_def.handEdits;
     furnishing::FurnishingDef def = furnishingOf(m_def.settings, m_def.rules);
-    def.hasOwnPigs = handEdits.includes(ObjectKind::Pig) || blueprint.count(ObjectKind::Pig) > 0;
-    def.hasOwnTnt = handEdits.includes(ObjectKind::Tnt) || blueprint.count(ObjectKind::Tnt) > 0;
+    def.hasOwnPigs = handEdits.includes(ObjectKind::Pig) || structure.count(ObjectKind::Pig) > 0;
+    def.hasOwnTnt = handEdits.includes(ObjectKind::Tnt) || structure.count(ObjectKind::Tnt) > 0;
     const bool hasPigStamps =
         std::ranges::count(m_def.parts, sketch::PartKind::Pig, &sketch::Part::kind) > 0;
     for (const furnishing::BuiltObject& built : m_def.previous.memory.objects) {
