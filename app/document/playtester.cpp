@@ -114,10 +114,8 @@ void Playtester::search()
 
 void Playtester::addBird()
 {
-    m_document.edit(tr("Add a Bird"), [](Project& project) {
-        furnishing::addBird(project.level, project.rules(),
-                            building::furnishingOf(project.settings, project.rules()));
-    });
+    m_document.edit(tr("Add a Bird"),
+                    [](Project& project) { furnishing::addBird(project.level, project.rules()); });
 }
 
 void Playtester::cancel()

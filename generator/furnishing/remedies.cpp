@@ -1,6 +1,9 @@
 #include "generator/furnishing/remedies.h"
 
-#include "generator/furnishing/birds.h"
+#include "generator/furnishing/furnish.h"
+#include "physics/world/bird_queue.h"
+
+#include <algorithm>
 
 namespace topple::furnishing {
 
@@ -17,9 +20,14 @@ physics::Level addMissing(physics::Level level, editing::Remedy remedy,
     return level;
 }
 
-void addBird(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def)
+void addBird(physics::Level& level, const physics::RuleSet& rules)
 {
-    fillQueue(level, static_cast<int>(level.birds.size()) + 1, rules, def);
+    const std::string commonest =
+        std::ranges::max(level.birds, {}, [&](const physics::Bird& bird) {
+            return std::ranges::count(level.birds, bird.type, &physics::Bird::type);
+        }).type;
+    level.birds.push_back({commonest});
+    physics::makeRoomForBirds(level, rules);
     level.areBirdsPinned = true;
 }
 

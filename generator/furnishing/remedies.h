@@ -1,7 +1,6 @@
 #pragma once
 
 #include "generator/editing/editing.h"
-#include "generator/furnishing/furnish.h"
 
 namespace topple::furnishing {
 
@@ -9,8 +8,8 @@ namespace topple::furnishing {
 [[nodiscard]] physics::Level addMissing(physics::Level level, editing::Remedy remedy,
                                         const physics::RuleSet& rules);
 
-/// The remedy for a lucky win: one more bird, of the kind that the level calls for, and a pinned
-/// queue.
-void addBird(physics::Level& level, const physics::RuleSet& rules, const FurnishingDef& def);
+/// The remedy for a lucky win: one more of the level's commonest bird, which can stand in for most
+/// misses. It pins the queue, and there must be a bird in it.
+void addBird(physics::Level& level, const physics::RuleSet& rules);
 
 } // namespace topple::furnishing

@@ -217,7 +217,7 @@ private Q_SLOTS:
         QVERIFY(!addBird.isHidden());
 
         addBird.click();
-        QCOMPARE(editor.level().birds.size(), slots + 1U);
+        QVERIFY(editor.level().birds == std::vector<physics::Bird>(slots + 1, {"BirdRed"}));
         QCOMPARE(editor.document().history().undoText(), "Add a Bird");
     }
 
