@@ -12,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QHideEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QProgressBar>
