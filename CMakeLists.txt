@@ -4,7 +4,7 @@ project(Topple VERSION 0.1.0 LANGUAGES CXX
 
 option(TOPPLE_BUILD_TESTS "Build the tests and benchmarks" ON)
 option(TOPPLE_FUZZ "Build the fuzzer of the readers; it needs Clang" OFF)
-option(TOPPLE_CHECK_FILES_ALONE "Also compile each header that has no source file" OFF)
+option(TOPPLE_CHECK_FILES_ALONE "For ./dev alone: compile lone headers too, and leave moc out" OFF)
 option(TOPPLE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
