@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QMessageBox>
 #include <QTest>
 
@@ -164,8 +165,15 @@ void EditorDriver::chooseFile(const QString& path)
             dialog.done(QDialog::Rejected);
             return;
         }
+        // The dialog prefers a selected file to the typed name, and typing clears the selection
+        // only once the dialog has the focus, which comes at a moment that no test can know.
+        dialog.findChild<QListView*>("listView")->clearSelection();
         name->setText(path);
         dialog.accept();
+        if (dialog.isVisible()) {
+            ++m_surprises;
+            dialog.done(QDialog::Rejected);
+        }
     });
 }
 
