@@ -3,6 +3,7 @@
 #include "sketch/geometry.h"
 #include "sketch/picture/image.h"
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -33,6 +34,27 @@ struct Stamp {
     bool operator==(const Stamp&) const = default;
 };
 
+/// What a figure on the sheet stands for.
+enum class Meaning : std::uint8_t {
+    Frame, ///< Its lines are planks, and what they enclose is hollow.
+    Solid,
+    Terrain,
+    Pig,
+    Tnt,
+    Nothing,
+};
+
+/// As files spell them, in the order of their values.
+inline constexpr std::array meaningNames{"frame", "solid", "terrain", "pig", "tnt", "nothing"};
+
+/// The designer's word against a guess.
+struct Correction {
+    Point at; ///< On the ink of the figure.
+    Meaning meaning = Meaning::Frame;
+
+    bool operator==(const Correction&) const = default;
+};
+
 /// All that a designer has put on the sheet.
 struct Drawing {
     /// Upright and cropped, with its top left corner at (0, 0). May be null.
@@ -43,6 +65,7 @@ struct Drawing {
     /// Each turns the enclosed region around it from block to room, or the other way.
     std::vector<Point> flips;
     std::vector<Stamp> stamps;
+    std::vector<Correction> corrections; ///< Of two for one figure, the later holds.
 
     bool operator==(const Drawing&) const = default;
     [[nodiscard]] bool isEmpty() const { return !picture && strokes.empty() && stamps.empty(); }

@@ -24,6 +24,9 @@ struct Rect {
     [[nodiscard]] double area() const { return width * height; }
 };
 
+/// An open line, unless its last point is its first.
+using Polyline = std::vector<Point>;
+
 /// A closed line; the last point joins the first.
 using Ring = std::vector<Point>;
 

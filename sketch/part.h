@@ -15,15 +15,19 @@ enum class PartId : std::uint32_t { None }; // NOLINT(performance-enum-size): it
 
 enum class PartKind : std::uint8_t {
     Box,     ///< One upright rectangle.
-    Polygon, ///< Any other area.
-    Terrain, ///< An area that was drawn with the terrain pen.
+    Polygon, ///< Any other solid area.
+    Terrain, ///< The area under a long curve, or one that was drawn with the terrain pen.
     Pig,
     Tnt,
     Ignored, ///< Ink that is not built. Its note says why.
+    Beam,    ///< A straight stretch of a line, or a slanted plank: a post, a beam or a rafter.
+    Triangle,
+    Disc,
 };
 
 /// As files spell them, in the order of their values.
-inline constexpr std::array partKindNames{"box", "polygon", "terrain", "pig", "tnt", "ignored"};
+inline constexpr std::array partKindNames{"box",     "polygon", "terrain",  "pig", "tnt",
+                                          "ignored", "beam",    "triangle", "disc"};
 
 /// How a part is taken otherwise than it was drawn.
 enum class PartNote : std::uint8_t {
@@ -41,8 +45,18 @@ struct Part {
     std::vector<Rect> rectangles; ///< The outline, split into pieces that stack.
     std::string pen;              ///< See Stroke::pen.
     std::optional<PartNote> note;
+    /// What was meant, straightened and at its true slopes. A beam has its two ends, and shares
+    /// them exactly with the beams that it meets there. Any other shape has its outer ring.
+    std::vector<Point> points;
+    /// The ink that it was read from: the middle of thin lines and the edge of filled areas.
+    std::vector<Polyline> ink;
 
     [[nodiscard]] bool isArea() const { return !rectangles.empty(); }
+    /// Whether blocks or platforms are made for it.
+    [[nodiscard]] bool isBuilt() const
+    {
+        return kind != PartKind::Pig && kind != PartKind::Tnt && kind != PartKind::Ignored;
+    }
     /// The rectangles of an area. Any other part is one piece, as large as its bounds.
     [[nodiscard]] std::vector<Rect> pieces() const
     {

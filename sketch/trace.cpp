@@ -112,7 +112,7 @@ std::vector<Rect> Trace::rectangles() const
     return all;
 }
 
-Trace trace(const Drawing& drawing, const std::stop_token& stop)
+Trace trace(const Drawing& drawing, Reading /*reading*/, const std::stop_token& stop)
 {
     const Ink ink = findInk(drawing);
     if (ink.mask.empty()) {

@@ -14,6 +14,11 @@ inline constexpr int mostRectangles = 2000;
 
 enum class TraceFailure : std::uint8_t { Blank, NothingClosed, TooManyShapes, Stopped };
 
+enum class Reading : std::uint8_t {
+    AnyDrawing,
+    ClosedShapes, ///< The paper's: what is enclosed is a solid area, and other ink is ignored.
+};
+
 /// What was read from a drawing, in the sheet's units.
 struct Trace {
     /// The areas, then the ignored ink, then the stamps. They are numbered in this order, until a
@@ -32,7 +37,8 @@ struct Trace {
 };
 
 /// Reads a drawing: ink, enclosed regions, corners, outlines, rectangles.
-[[nodiscard]] Trace trace(const Drawing& drawing, const std::stop_token& stop = {});
+[[nodiscard]] Trace trace(const Drawing& drawing, Reading reading = Reading::AnyDrawing,
+                          const std::stop_token& stop = {});
 
 /// The trace of outlines that are exact already.
 [[nodiscard]] Trace traceOf(const std::vector<Polygon>& outlines);

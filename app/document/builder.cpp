@@ -112,7 +112,8 @@ BackgroundTask::Delivery Builder::work(const Project& project,
                                        const BackgroundTask::Channel& channel)
 {
     if (!trace) {
-        trace = std::make_shared<const sketch::Trace>(sketch::trace(project.drawing, channel.stop));
+        trace = std::make_shared<const sketch::Trace>(
+            sketch::trace(project.drawing, project.settings.reading(), channel.stop));
         channel.send([this, trace, drawing = project.drawing] {
             m_trace = trace;
             m_tracedDrawing = drawing;

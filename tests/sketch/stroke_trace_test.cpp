@@ -141,7 +141,9 @@ private Q_SLOTS:
     {
         const std::stop_source source;
         source.request_stop();
-        QCOMPARE(sketch::trace({.strokes = {box({0, 0, 100, 100})}}, source.get_token()).failure,
+        QCOMPARE(sketch::trace({.strokes = {box({0, 0, 100, 100})}}, sketch::Reading::AnyDrawing,
+                               source.get_token())
+                     .failure,
                  sketch::TraceFailure::Stopped);
     }
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/furnishing/furnishing.h"
+#include "sketch/trace.h"
 
 #include <cstdint>
 #include <set>
@@ -11,11 +12,19 @@ namespace topple::building {
 /// Auto searches all scales. The others are the paper's five; see scaleBy().
 enum class ScaleRule : std::uint8_t { Auto, Max, Min, Mid, Mean, Median };
 
+enum class Style : std::uint8_t {
+    Auto,
+    Frame, ///< Posts, beams and rafters along the lines.
+    Solid, ///< Courses of blocks within the lines.
+    Paper, ///< The paper's method alone: closed shapes become masonry, and lines are left out.
+};
+
 /// What a designer can choose about turning a sketch into a level.
 struct BuildSettings {
     static constexpr double leastDetail = 0.25;
     static constexpr double mostDetail = 4;
 
+    Style style = Style::Auto;
     ScaleRule scale = ScaleRule::Auto;
     /// Multiplies the number of blocks that a level may use.
     double detail = 1;
@@ -28,6 +37,13 @@ struct BuildSettings {
     std::uint64_t seed = 1;
 
     bool operator==(const BuildSettings&) const = default;
+
+    /// How to trace the drawing. The paper's scales go with the paper's reading.
+    [[nodiscard]] sketch::Reading reading() const
+    {
+        return style == Style::Paper || scale != ScaleRule::Auto ? sketch::Reading::ClosedShapes
+                                                                 : sketch::Reading::AnyDrawing;
+    }
 };
 
 /// What a project's settings ask of furnishing.

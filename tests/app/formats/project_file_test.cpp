@@ -29,7 +29,8 @@ private Q_SLOTS:
         const app::Project project = parse(sample(1));
         QCOMPARE(project.rules().name, "moon");
         QCOMPARE(project.rules().world.gravity, 1.62);
-        QVERIFY(project.settings == (building::BuildSettings{building::ScaleRule::Median,
+        QVERIFY(project.settings == (building::BuildSettings{building::Style::Auto,
+                                                             building::ScaleRule::Median,
                                                              2,
                                                              false,
                                                              false,
