@@ -1,4 +1,5 @@
 add_subdirectory(model)
+add_subdirectory(terrain)
 add_subdirectory(masonry)
 
 topple_add_library(building
