@@ -14,6 +14,8 @@ constexpr double contactReachInSkins = 1.8;
 constexpr double negligibleShare = 1e-3;
 /// Single-precision normals carry noise of this size, which only slows the solver.
 constexpr double negligibleCoefficient = 1e-6;
+/// Bodies that are turned further than this against each other, in degrees, meet at a corner.
+constexpr double leastLean = 2;
 
 /// The three equations of each moving body: force along x, force along y, and moment.
 class Balance {
@@ -108,11 +110,17 @@ private:
     LinearProgram m_program;
 };
 
-std::vector<Vec2> bearingPoints(const Contact& contact, double margin)
+/// Whether a corner of one meets a face of the other, as opposed to two faces that barely overlap.
+bool leansOn(const Body& first, const Body& second)
+{
+    return std::abs(std::remainder(first.pose.rotation - second.pose.rotation, 90)) > leastLean;
+}
+
+std::vector<Vec2> bearingPoints(const Contact& contact, double margin, bool isCorner)
 {
     const Vec2 along = contact.end - contact.start;
     const double length = along.length();
-    if (length < margin) {
+    if (length < margin && !isCorner) {
         return {};
     }
     if (length <= 2 * margin) {
@@ -133,7 +141,9 @@ Equilibrium solveEquilibrium(const Level& level, const RuleSet& rules, const Equ
         const double friction =
             std::sqrt(bodies[contact.first].friction * bodies[contact.second].friction);
         const Vec2 grip = contact.normal.perpendicular() * friction;
-        for (const Vec2 point : bearingPoints(contact, def.margin)) {
+        const bool isCorner =
+            def.friction && leansOn(bodies[contact.first], bodies[contact.second]);
+        for (const Vec2 point : bearingPoints(contact, def.margin, isCorner)) {
             if (def.friction) {
                 // Every force inside the friction cone is a sum of its two edges.
                 balance.addForce(contact, point, contact.normal + grip);

@@ -10,7 +10,7 @@ struct EquilibriumDef {
     /// Without friction, nothing counts as held that is merely wedged between its neighbours.
     bool friction = true;
     /// Forces may act no nearer than this to the ends of a contact, and shorter contacts bear
-    /// nothing. Above 0 it rejects what balances on an edge.
+    /// nothing, but for the corner of what leans. Above 0 it rejects what balances on an edge.
     double margin = 0;
     /// Degrees by which the whole level is tilted.
     double tilt = 0;
