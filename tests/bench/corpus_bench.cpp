@@ -1,6 +1,6 @@
 #include "app/formats/game/level_reader.h"
 #include "app/wording/level/level_wording.h"
-#include "generator/building/masonry/ranking/likeness.h"
+#include "generator/building/model/silhouette.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
@@ -78,7 +78,7 @@ void benchCorpus()
         const std::vector<physics::Box> boxes = testing::blockBoxes(level);
         const physics::Box size = physics::hullOf(boxes);
         likenesses.push_back(
-            masonry::Silhouette(sketch.solid).likeness(masonry::Silhouette(boxes)));
+            building::Silhouette(sketch.solid).likeness(building::Silhouette(boxes)));
         printRow(
             {sketch.name, tracedOf(sketch), fixed(likenesses.back(), 3),
              fixed(answer["blocks"].toInt()), fixed(answer["props"].toInt()),

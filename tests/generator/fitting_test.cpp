@@ -1,11 +1,11 @@
 #include "generator/building/masonry/block_fitting.h"
 #include "generator/building/masonry/blueprint/settling.h"
 #include "generator/building/masonry/blueprint/shape_groups.h"
-#include "generator/building/masonry/ranking/likeness.h"
 #include "generator/building/masonry/ranking/similarity.h"
 #include "generator/building/masonry/scales.h"
 #include "generator/building/masonry/search/first_lay.h"
 #include "generator/building/masonry/search/shape_search.h"
+#include "generator/building/model/silhouette.h"
 #include "generator/building/verification.h"
 #include "tests/support/corpus.h"
 #include "tests/support/suite.h"
@@ -137,14 +137,14 @@ private Q_SLOTS:
 
     void measuresLikeness()
     {
-        const masonry::Silhouette corner({{{0, 2}, {0, 1}}, {{0, 1}, {1, 2}}});
-        QCOMPARE(corner.likeness(masonry::Silhouette({{{10, 30}, {0, 10}}, {{10, 20}, {10, 20}}})),
+        const building::Silhouette corner({{{0, 2}, {0, 1}}, {{0, 1}, {1, 2}}});
+        QCOMPARE(corner.likeness(building::Silhouette({{{10, 30}, {0, 10}}, {{10, 20}, {10, 20}}})),
                  1.0);
-        QCOMPARE(corner.likeness(masonry::Silhouette(std::vector{physics::Box{{0, 1}, {0, 1}}})),
+        QCOMPARE(corner.likeness(building::Silhouette(std::vector{physics::Box{{0, 1}, {0, 1}}})),
                  0.75);
-        QCOMPARE(corner.likeness(masonry::Silhouette(std::vector{physics::Box{{0, 4}, {0, 1}}})),
+        QCOMPARE(corner.likeness(building::Silhouette(std::vector{physics::Box{{0, 4}, {0, 1}}})),
                  0.75 * 0.5);
-        QCOMPARE(corner.likeness(masonry::Silhouette(std::vector<physics::Box>{})), 0.0);
+        QCOMPARE(corner.likeness(building::Silhouette(std::vector<physics::Box>{})), 0.0);
     }
 
     void measuresThePapersSimilarity()

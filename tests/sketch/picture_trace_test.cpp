@@ -1,5 +1,5 @@
 #include "app/formats/picture/photo_file.h"
-#include "generator/building/masonry/ranking/likeness.h"
+#include "generator/building/model/silhouette.h"
 #include "tests/support/corpus.h"
 #include "tests/support/picture_styles.h"
 #include "tests/support/suite.h"
@@ -231,7 +231,7 @@ private Q_SLOTS:
             }
             QVERIFY2(labelled.rectangles.empty() || findsExactly(labelled.rectangles, found),
                      qPrintable(labelled.name));
-            QVERIFY2(masonry::Silhouette(labelled.solid).likeness(masonry::Silhouette(boxes)) >
+            QVERIFY2(building::Silhouette(labelled.solid).likeness(building::Silhouette(boxes)) >
                          0.85,
                      qPrintable(labelled.name));
         }

@@ -8,7 +8,6 @@ topple_add_library(masonry
     continuation.cpp
     masonry_fitter.cpp
     ranking/appraisal.cpp
-    ranking/likeness.cpp
     ranking/similarity.cpp
     scale_sweep.cpp
     scales.cpp

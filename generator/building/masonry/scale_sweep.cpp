@@ -236,7 +236,7 @@ building::RankedFit ScaleSweep::rank(building::Fit fit) const
 {
     const std::vector<Box> boxes = fit.boxes();
     building::RankedFit ranked{.fit = std::move(fit),
-                               .likeness = m_drawing.likeness(Silhouette(boxes))};
+                               .likeness = m_drawing.likeness(building::Silhouette(boxes))};
     const std::map<sketch::PieceId, Box> built = ranked.fit.hullsByPiece();
     int lost = 0;
     for (const Piece& piece : m_def.settled.pieces) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "generator/building/masonry/block_fitting.h"
-#include "generator/building/masonry/ranking/likeness.h"
 #include "generator/building/model/model.h"
 
 namespace topple::masonry {
@@ -50,7 +49,7 @@ private:
 
     SweepDef m_def;
     std::vector<Box> m_drawn;
-    Silhouette m_drawing;
+    building::Silhouette m_drawing;
     std::function<building::Appraisal(const building::Fit&)> m_appraise;
     Interval m_scales;
     bool m_isScaleLimited = false; ///< The named scale was too large for the world.

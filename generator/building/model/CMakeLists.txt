@@ -1,9 +1,12 @@
 topple_add_library(building_model
+    bit_raster.cpp
     build_memory.cpp
     build_settings.cpp
     fit.cpp
     fitter.cpp
     hand_edits.cpp
+    resemblance.cpp
+    silhouette.cpp
     site.cpp
     structure.cpp
 )

@@ -1,7 +1,6 @@
 #include "generator/building/masonry/ranking/appraisal.h"
 
 #include "generator/blocks/blocks.h"
-#include "generator/building/masonry/ranking/likeness.h"
 #include "generator/building/masonry/ranking/similarity.h"
 #include "generator/building/masonry/search/fit_def.h"
 #include "generator/building/model/model.h"
@@ -59,12 +58,12 @@ std::vector<building::BuildWarning> brokenRelations(const building::Fit& fit,
 std::function<building::Appraisal(const building::Fit&)> appraiserFor(Blueprint settled)
 {
     // Each copy of a fit copies this function.
-    return
-        [shared = std::make_shared<const Blueprint>(std::move(settled))](const building::Fit& fit) {
-            return building::Appraisal{
-                Silhouette(shared->drawnBoxes()).likeness(Silhouette(fit.boxes())),
-                similarity(*shared, fit), brokenRelations(fit, *shared)};
-        };
+    return [shared =
+                std::make_shared<const Blueprint>(std::move(settled))](const building::Fit& fit) {
+        return building::Appraisal{
+            building::Silhouette(shared->drawnBoxes()).likeness(building::Silhouette(fit.boxes())),
+            similarity(*shared, fit), brokenRelations(fit, *shared)};
+    };
 }
 
 } // namespace topple::masonry

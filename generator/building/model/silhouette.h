@@ -4,7 +4,7 @@
 
 #include <bitset>
 
-namespace topple::masonry {
+namespace topple::building {
 
 /// An area stretched to its own bounding box on a square grid.
 class Silhouette {
@@ -22,4 +22,4 @@ private:
     double m_aspect = 0;
 };
 
-} // namespace topple::masonry
+} // namespace topple::building

@@ -1,6 +1,6 @@
-#include "generator/building/masonry/ranking/likeness.h"
+#include "generator/building/model/silhouette.h"
 
-namespace topple::masonry {
+namespace topple::building {
 
 Silhouette::Silhouette(const std::vector<Box>& boxes) : m_rows(side)
 {
@@ -38,4 +38,4 @@ double Silhouette::likeness(const Silhouette& other) const
     return static_cast<double>(both) / static_cast<double>(either) * std::sqrt(smaller / larger);
 }
 
-} // namespace topple::masonry
+} // namespace topple::building

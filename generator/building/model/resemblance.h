@@ -1,0 +1,59 @@
+#pragma once
+
+#include "generator/building/model/bit_raster.h"
+#include "generator/common/common.h"
+#include "sketch/part.h"
+
+#include <span>
+
+namespace topple::building {
+
+/// The ink of a part, or its outline if it was not read from any.
+[[nodiscard]] std::vector<sketch::Polyline> inkOf(const sketch::Part& part);
+
+/// Lays a drawing into a frame of pixels, with y up and the lower left corner of its ink at (0, 0).
+class InkFrame {
+public:
+    /// Pixels along the drawing's longer side.
+    static constexpr int side = 400;
+    /// Ink and an edge that are this many pixels apart count as the same line.
+    static constexpr int tolerance = 16;
+    /// The lowest rows are not compared, since the ground draws the floor.
+    static constexpr int floorBand = 16;
+
+    explicit InkFrame(std::span<const sketch::Polyline> ink);
+
+    [[nodiscard]] const sketch::Rect& onSheet() const { return m_bounds; }
+    [[nodiscard]] double pixelsPerUnit() const { return m_scale; }
+    /// At least one pixel each way.
+    [[nodiscard]] Vec2 size() const;
+    [[nodiscard]] Vec2 toFrame(sketch::Point point) const;
+    [[nodiscard]] sketch::Point toSheet(Vec2 pixel) const;
+
+private:
+    sketch::Rect m_bounds;
+    double m_scale = 1;
+};
+
+/// Compares what was built with the ink of a drawing; see docs/pipeline.md.
+class Resemblance {
+public:
+    /// A search may look at only every `stride`th pixel of ink.
+    explicit Resemblance(std::span<const sketch::Polyline> ink, int stride = 1);
+
+    [[nodiscard]] const InkFrame& frame() const { return m_frame; }
+    /// From 0 to 1, for convex pieces at any place and scale.
+    [[nodiscard]] double of(const physics::Pieces& built) const;
+
+private:
+    struct Pixel {
+        int x = 0;
+        int y = 0;
+    };
+
+    InkFrame m_frame;
+    std::vector<Pixel> m_ink;
+    BitRaster m_nearInk;
+};
+
+} // namespace topple::building
