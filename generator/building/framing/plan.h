@@ -1,0 +1,73 @@
+#pragma once
+
+#include "generator/building/framing/bays.h"
+#include "generator/building/framing/ink_field.h"
+
+namespace topple::framing {
+
+/// A drawn shape that one block may stand for, in the pixels of the drawing's frame.
+struct DrawnShape {
+    physics::Outline outline;
+    sketch::PartKind kind = sketch::PartKind::Box;
+    sketch::PartId source = sketch::PartId::None;
+    int bay = BayMap::none; ///< For filling it instead, when no block is large enough.
+};
+
+struct DrawnLand {
+    physics::Outline outline;
+    sketch::PartId source = sketch::PartId::None;
+};
+
+/// What is left open by a drawing, and decided by trying.
+struct Choices {
+    std::vector<Use> uses;     ///< By member.
+    std::vector<bool> isSolid; ///< By bay.
+
+    bool operator==(const Choices&) const = default;
+};
+
+/// How much of a drawing is filled.
+enum class Filling : std::uint8_t { Nothing, Gables, Walls };
+
+/// A drawing as the framer sees it, at no scale yet.
+class Plan {
+public:
+    /// With `opensAreas`, large areas are built by their outlines. Some part must be built.
+    Plan(std::span<const sketch::Part> parts, bool opensAreas);
+
+    [[nodiscard]] const std::vector<sketch::PartId>& parts() const { return m_parts; }
+    [[nodiscard]] const building::InkFrame& frame() const { return m_frame; }
+    [[nodiscard]] const InkField& field() const { return m_field; }
+    [[nodiscard]] const building::Resemblance& resemblance() const { return m_resemblance; }
+    [[nodiscard]] const std::vector<Member>& members() const { return m_drawn.members; }
+    [[nodiscard]] const std::vector<DrawnShape>& shapes() const { return m_drawn.shapes; }
+    [[nodiscard]] const std::vector<DrawnLand>& land() const { return m_drawn.land; }
+    [[nodiscard]] const BayMap& bayMap() const { return m_bayMap; }
+
+    /// Where a search starts.
+    [[nodiscard]] Choices firstChoices(Filling filling) const;
+    /// The share of the enclosed bays' area that is filled though it was not drawn so. A gable
+    /// over other things counts little, as a roof of blocks leaves the rooms under it free.
+    [[nodiscard]] double filledShare(const Choices& choices) const;
+
+private:
+    struct Drawn {
+        std::vector<Member> members;
+        std::vector<DrawnArea> areas;
+        std::vector<DrawnShape> shapes;
+        std::vector<DrawnLand> land;
+    };
+
+    [[nodiscard]] Drawn read(std::span<const sketch::Part> parts, bool opensAreas) const;
+    [[nodiscard]] BayMap mapBays();
+
+    std::vector<sketch::PartId> m_parts;
+    std::vector<sketch::Polyline> m_ink;
+    building::InkFrame m_frame;
+    InkField m_field;
+    building::Resemblance m_resemblance;
+    Drawn m_drawn;
+    BayMap m_bayMap;
+};
+
+} // namespace topple::framing
