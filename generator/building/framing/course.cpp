@@ -1,0 +1,170 @@
+#include "generator/building/framing/course.h"
+
+#include "generator/building/framing/course_search.h"
+#include "generator/building/framing/posts.h"
+
+namespace topple::framing {
+namespace {
+
+/// For each unit that a block reaches beyond its post. What overhangs can carry nothing.
+constexpr double overhangPrice = 0.5;
+/// For each unit of a course that lies one tolerance off its line. It grows with the square.
+constexpr double offLevelPrice = 1.2;
+/// A support that cannot reach a level makes it worse by this, as another will have to be found.
+constexpr double lostSupportPrice = 2.5;
+
+class CourseLayer {
+public:
+    CourseLayer(Worksite& site, const CourseDef& def)
+        : m_site(site), m_def(def), m_lanes(def.lanes), m_floors(m_lanes.length())
+    {
+        const Skyline& skyline = site.skyline;
+        Millis height = 0;
+        for (const Block* block : def.blocks) {
+            CourseProblem::Item item{block->lanes, block->base, block->isBox()};
+            item.worth.resize(m_lanes.length(), -price::impossible);
+            for (int lane = 0; lane + block->lanes <= m_lanes.length(); ++lane) {
+                item.worth[lane] =
+                    def.worth(*block, m_lanes.first + lane) - site.guide.blockPrice();
+            }
+            m_problem.items.push_back(std::move(item));
+            height = std::max(height, block->height);
+        }
+        const Interval y{blocks::toUnits(def.level), blocks::toUnits(def.level + height)};
+        for (int lane = m_lanes.first; lane <= m_lanes.end; ++lane) {
+            m_problem.endPrices.push_back(site.guide.edgePrice(skyline.xOf(lane), y) +
+                                          site.guide.blockPrice());
+        }
+        m_problem.overhangPrice = overhangPrice * site.stock.laneWidth();
+        // Most posts would stand on the same floor as their neighbours.
+        for (int lane = m_lanes.end - 1, alike = 0; lane >= m_lanes.first; --lane) {
+            const bool continues = alike > 0 && skyline.top(lane) == skyline.top(lane + 1) &&
+                                   skyline.bears(lane) == skyline.bears(lane + 1);
+            alike = continues ? alike + 1 : 1;
+            m_floors[lane - m_lanes.first] =
+                alike > Stock::postLanes ? m_floors[lane - m_lanes.first + 1]
+                                         : skyline.floorUnder({lane, lane + Stock::postLanes});
+        }
+    }
+
+    std::optional<Millis> run()
+    {
+        const Millis level =
+            m_def.leeway > 0 ? levelFor(layoutAt(m_def.level, m_def.leeway)) : m_def.level;
+        const CourseLayout layout = layoutAt(level, 0);
+        if (layout.blocks.empty()) {
+            return std::nullopt;
+        }
+        for (const int post : layout.posts) {
+            raiseSupport(m_site, m_lanes.first + post, level, m_def.source);
+        }
+        const Span first = lanesOf(layout.blocks.front());
+        raisePostsUnder(m_site, {first.first, lanesOf(layout.blocks.back()).end}, level);
+        for (const CourseLayout::Placed& placed : layout.blocks) {
+            m_site.skyline.set(*m_def.blocks[placed.item], lanesOf(placed).first, level,
+                               m_def.source);
+        }
+        return level;
+    }
+
+private:
+    [[nodiscard]] Span lanesOf(const CourseLayout::Placed& placed) const
+    {
+        return Span{0, m_def.blocks[placed.item]->lanes}.shifted(m_lanes.first + placed.lane);
+    }
+
+    /// With leeway, all that is about as high as the level bears, and any post reaches it.
+    CourseLayout layoutAt(Millis level, Millis leeway)
+    {
+        using enum CourseProblem::Footing;
+        const Skyline& skyline = m_site.skyline;
+        m_problem.footing.clear();
+        m_problem.postPrices.clear();
+        for (int lane = m_lanes.first; lane < m_lanes.end; ++lane) {
+            const Millis gap = level - skyline.top(lane);
+            if (gap < -leeway) {
+                m_problem.footing.push_back(Blocked);
+            } else {
+                const bool bears = skyline.bears(lane) && gap <= leeway + blocks::heightSlack;
+                m_problem.footing.push_back(bears ? Bearing : Void);
+            }
+            const std::optional<Millis> floor = m_floors[lane - m_lanes.first];
+            double cost = price::impossible;
+            if (floor && *floor < level - blocks::heightSlack) {
+                const Interval y{blocks::toUnits(*floor), blocks::toUnits(level)};
+                cost = leeway > 0 ? m_site.guide.postPrice(skyline.xOf(lane), y, 2)
+                                  : m_site.postPrice(lane, *floor, level);
+            }
+            m_problem.postPrices.push_back(cost);
+        }
+        return bestLayout(m_problem);
+    }
+
+    /// The heights of all that a rough layout stands on, with that of the drawn posts' floors.
+    [[nodiscard]] std::vector<Millis> floorsUnder(const CourseLayout& layout) const
+    {
+        const Skyline& skyline = m_site.skyline;
+        std::vector<Millis> floors;
+        for (const int post : layout.posts) {
+            floors.push_back(m_floors[post].value_or(0));
+        }
+        for (const CourseLayout::Placed& placed : layout.blocks) {
+            const Span lanes = lanesOf(placed);
+            for (int lane = lanes.first, last = -1; lane < lanes.end; ++lane) {
+                const Millis top = skyline.top(lane);
+                if (skyline.bears(lane) && top >= m_def.level - m_def.leeway && top != last) {
+                    floors.push_back(last = top);
+                }
+            }
+        }
+        const double height = blocks::toUnits(m_def.level);
+        for (const DrawnPost& post : m_site.posts) {
+            const int lane = skyline.laneAt(post.xAt(height));
+            if (m_lanes.contains(lane) && post.foot.y < height - m_site.guide.tolerance() &&
+                post.head.y > height - m_site.guide.tolerance()) {
+                floors.push_back(skyline.top(lane));
+            }
+        }
+        return floors;
+    }
+
+    [[nodiscard]] Millis levelFor(const CourseLayout& rough) const
+    {
+        const Guide& guide = m_site.guide;
+        Millis lowest = std::max(m_def.level - m_def.leeway, 0);
+        double length = 0;
+        for (const CourseLayout::Placed& placed : rough.blocks) {
+            lowest = std::max(lowest, m_site.skyline.top(lanesOf(placed)));
+            length += lanesOf(placed).length() * m_site.stock.laneWidth();
+        }
+        const std::vector<Millis> floors = floorsUnder(rough);
+        std::pair best(price::impossible, m_def.level);
+        lowest = (lowest + Stock::heightStep - 1) / Stock::heightStep * Stock::heightStep;
+        const Millis highest = std::max(m_def.level + m_def.leeway, lowest + m_def.leeway);
+        for (Millis level = lowest; level <= highest; level += Stock::heightStep) {
+            const double off = blocks::toUnits(level - m_def.level) / guide.tolerance();
+            double cost = offLevelPrice * length * off * off;
+            for (const Millis floor : floors) {
+                const int blocks = m_site.stock.blocksInPost(level - floor);
+                cost += blocks == Stock::noPost ? lostSupportPrice : blocks * guide.blockPrice();
+            }
+            best = std::min(best, {cost, level});
+        }
+        return best.second;
+    }
+
+    Worksite& m_site;
+    const CourseDef& m_def;
+    Span m_lanes;
+    std::vector<std::optional<Millis>> m_floors; ///< For a post, by its first lane.
+    CourseProblem m_problem;
+};
+
+} // namespace
+
+std::optional<Millis> layCourse(Worksite& site, const CourseDef& def)
+{
+    return def.lanes.length() < Stock::postLanes ? std::nullopt : CourseLayer(site, def).run();
+}
+
+} // namespace topple::framing

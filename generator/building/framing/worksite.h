@@ -1,0 +1,36 @@
+#pragma once
+
+#include "generator/building/framing/guide.h"
+#include "generator/building/framing/skyline.h"
+
+namespace topple::framing {
+
+/// A line that is to become a post, in the structure's own frame.
+struct DrawnPost {
+    Vec2 foot;
+    Vec2 head;
+    sketch::PartId source = sketch::PartId::None;
+
+    [[nodiscard]] double xAt(double y) const
+    {
+        const double share = head.y > foot.y ? (y - foot.y) / (head.y - foot.y) : 0.5;
+        return std::lerp(foot.x, head.x, std::clamp(share, 0.0, 1.0));
+    }
+};
+
+/// What every step of raising one structure works on.
+struct Worksite {
+    const Stock& stock;
+    const Guide& guide;
+    Skyline skyline;
+    std::vector<DrawnPost> posts;
+
+    /// The price of a post in these lanes; next to nothing more than its blocks on a drawn line.
+    [[nodiscard]] double postPrice(int lane, Millis floor, Millis top) const
+    {
+        return guide.postPrice(skyline.xOf(lane), {blocks::toUnits(floor), blocks::toUnits(top)},
+                               stock.blocksInPost(top - floor));
+    }
+};
+
+} // namespace topple::framing
