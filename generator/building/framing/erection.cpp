@@ -1,0 +1,159 @@
+#include "generator/building/framing/erection.h"
+
+#include "generator/building/framing/course.h"
+#include "generator/building/framing/infill.h"
+#include "generator/building/framing/posts.h"
+#include "generator/building/framing/rafters.h"
+#include "generator/building/framing/shapes.h"
+
+#include <map>
+
+namespace topple::framing {
+namespace {
+
+/// Pixels from a line at which the bay beside it is looked up.
+constexpr double besideLine = 7;
+
+void layBeam(Worksite& site, const Member& member)
+{
+    const Guide& guide = site.guide;
+    const Family& planks = site.stock.planks();
+    const double thickness = blocks::toUnits(planks.height);
+    const Interval drawn = physics::boundsOf(guide.toWorld(member.points)).x;
+    const double middle =
+        std::max(std::min(guide.toWorld(member.centre()).y, guide.bounds().y.high - thickness / 2),
+                 thickness / 2);
+    const Span lanes = site.skyline.lanesOf(drawn.grown(2 * guide.tolerance()));
+    const LaneWorths worth(lanes, [&](int lane) {
+        const double x = site.skyline.xOf(lane);
+        const double under = guide.strayAt({x, middle - thickness / 2});
+        const double over = guide.strayAt({x, middle + thickness / 2});
+        const double kept = drawn.contains(x) ? price::line * (1 - std::min(under, over)) : 0;
+        // What sticks out of the drawing changes its proportions.
+        const double outside = guide.bounds().x.contains(x) ? 0 : price::line;
+        return (kept - under - over - outside) * site.stock.laneWidth();
+    });
+    layCourse(site, {.blocks = planks.blocks,
+                     .lanes = lanes,
+                     .level = blocks::toMillis(middle - thickness / 2),
+                     .leeway = blocks::toMillis(std::max(guide.tolerance(), thickness)),
+                     .worth = std::cref(worth),
+                     .source = member.source});
+}
+
+class Erection {
+public:
+    Erection(Worksite& site, const Plan& plan, const Choices& choices)
+        : m_site(site), m_plan(plan), m_isSolid(choices.isSolid)
+    {
+        for (const DrawnShape& shape : plan.shapes()) {
+            addShape(shape);
+        }
+        for (std::size_t index = 0; index < plan.members().size(); ++index) {
+            addMember(plan.members()[index], choices.uses[index]);
+        }
+        if (std::ranges::count(m_isSolid, true) > 0) {
+            Infill& infill = m_infill.emplace(site, plan.bayMap(), m_isSolid);
+            addWalls(infill, infill.firstWalls());
+        }
+    }
+
+    void run()
+    {
+        while (!m_jobs.empty()) {
+            m_jobs.extract(m_jobs.begin()).mapped()();
+        }
+    }
+
+private:
+    [[nodiscard]] bool isSolidAt(Vec2 pixel) const
+    {
+        const int bay = m_plan.bayMap().bayAt(pixel);
+        return bay != BayMap::none && m_isSolid[bay];
+    }
+
+    /// Whether the edge of a solid stands for the line already.
+    [[nodiscard]] bool bordersSolid(const Member& member, Use use) const
+    {
+        const Vec2 from = member.points.front();
+        const Vec2 along = member.points.back() - from;
+        constexpr int samples = 5;
+        int bordered = 0;
+        for (int sample = 0; sample < samples; ++sample) {
+            const Vec2 point = from + along * ((sample + 0.5) / samples);
+            const Vec2 aside = use == Use::Post ? Vec2{besideLine, 0} : Vec2{0, 2 * besideLine};
+            bordered +=
+                isSolidAt(point - aside) || (use == Use::Post && isSolidAt(point + aside)) ? 1 : 0;
+        }
+        return bordered == samples || (bordered > samples / 2 && use != Use::Post);
+    }
+
+    void addShape(const DrawnShape& shape)
+    {
+        const physics::Outline outline = m_site.guide.toWorld(shape.outline);
+        const Box pixels = physics::boundsOf(shape.outline);
+        const bool isInWall = isSolidAt({pixels.x.low - besideLine, pixels.y.centre()}) &&
+                              isSolidAt({pixels.x.high + besideLine, pixels.y.centre()}) &&
+                              isSolidAt({pixels.x.centre(), pixels.y.high + besideLine});
+        const Block* block = blockFor(m_site.stock, shape.kind, outline);
+        if (shape.bay != BayMap::none && (block != nullptr || isInWall)) {
+            m_isSolid[shape.bay] = false;
+        }
+        if (block != nullptr && (!isInWall || shape.kind == sketch::PartKind::Disc)) {
+            const Box drawn = physics::boundsOf(outline);
+            // It goes after the beam that it stands on, and before the one that it carries.
+            m_jobs.emplace(
+                drawn.y.low + std::min(m_site.guide.tolerance(), drawn.height() / 2),
+                [this, block, drawn, &shape] { setShape(m_site, *block, drawn, shape.source); });
+        }
+    }
+
+    void addMember(const Member& member, Use use)
+    {
+        if (use == Use::None || bordersSolid(member, use)) {
+            return;
+        }
+        const Guide& guide = m_site.guide;
+        std::vector<Vec2> line = guide.toWorld(member.points);
+        if (line.front().y > line.back().y) {
+            std::ranges::reverse(line);
+        }
+        if (use == Use::Beam) {
+            m_jobs.emplace(guide.toWorld(member.centre()).y,
+                           [this, &member] { layBeam(m_site, member); });
+        } else if (use == Use::Rafter) {
+            m_jobs.emplace(line.back().y,
+                           [this, line, &member] { layRafters(m_site, line, member.source); });
+        } else {
+            // A post waits for whatever may want to rest on it, which then raises it.
+            const DrawnPost post{line.front(), line.back(), member.source};
+            m_site.posts.push_back(post);
+            m_jobs.emplace(post.head.y + 2 * guide.tolerance(),
+                           [this, post] { finishPost(m_site, post); });
+        }
+    }
+
+    void addWalls(Infill& infill, const std::vector<Infill::Wall>& walls)
+    {
+        for (const Infill::Wall& wall : walls) {
+            const double wait = wall.isSeated ? 0 : 1.5 * m_site.guide.tolerance();
+            m_jobs.emplace(blocks::toUnits(wall.level) + wait,
+                           [this, &infill, wall] { addWalls(infill, infill.layCourseOf(wall)); });
+        }
+    }
+
+    Worksite& m_site;
+    const Plan& m_plan;
+    std::vector<bool> m_isSolid; ///< By bay, without those that one block stands for.
+    std::optional<Infill> m_infill;
+    std::multimap<double, std::function<void()>> m_jobs; ///< By the height at which they are due.
+};
+
+} // namespace
+
+void erect(Worksite& site, const Plan& plan, const Choices& choices)
+{
+    Erection(site, plan, choices).run();
+}
+
+} // namespace topple::framing

@@ -1,0 +1,215 @@
+#include "generator/building/framing/infill.h"
+
+#include "generator/building/framing/course.h"
+
+namespace topple::framing {
+namespace {
+
+/// For each square unit of solid that a block covers, and against each of void.
+constexpr double areaPrice = 14;
+/// A wall is judged in every so many lanes.
+constexpr int sampleStride = 4;
+/// No course is higher than this many planks, as tall thin blocks make no wall.
+constexpr int tallestCourse = 4;
+
+} // namespace
+
+Infill::Infill(Worksite& site, const BayMap& map, const std::vector<bool>& isSolid)
+    : m_site(site), m_map(map), m_solids(map.columns().size() + 1)
+{
+    const Guide& guide = site.guide;
+    for (std::size_t column = 0; column < map.columns().size(); ++column) {
+        std::vector<Interval>& solids = m_solids[column];
+        for (const BayMap::Strip& strip : map.columns()[column]) {
+            if (!isSolid[strip.bay]) {
+                continue;
+            }
+            Interval y{guide.toWorld({0, strip.y.low}).y, guide.toWorld({0, strip.y.high}).y};
+            // What nearly touches the ground or another solid was meant to.
+            if (y.low - (solids.empty() ? 0 : solids.back().high) < 1.6 * guide.tolerance()) {
+                y.low = solids.empty() ? 0 : solids.back().low;
+                solids.resize(std::max<std::size_t>(solids.size(), 1) - 1);
+            }
+            solids.push_back(y);
+        }
+    }
+    const int empty = static_cast<int>(map.columns().size());
+    for (int lane = 0; lane < site.skyline.lanes().end; ++lane) {
+        const double x = guide.toPixel({site.skyline.xOf(lane) + site.stock.laneWidth() / 2, 0}).x;
+        m_columns.push_back(x < 0 ? empty
+                                  : std::min(static_cast<int>(x / BayMap::pixelsPerColumn), empty));
+    }
+}
+
+double Infill::solidWithin(int lane, Interval y) const
+{
+    double sum = 0;
+    for (const Interval solid : m_solids[m_columns[lane]]) {
+        sum += std::max(solid.overlap(y), 0.0);
+    }
+    return sum;
+}
+
+std::vector<Infill::Wall> Infill::wallsAbove(Span lanes, Millis level, bool isSeated) const
+{
+    const double thinnest = blocks::toUnits(m_site.stock.planks().height) / 2;
+    const double height = blocks::toUnits(level);
+    std::vector<Wall> walls;
+    for (int lane = lanes.first; lane < lanes.end; ++lane) {
+        const std::vector<Interval>& solids = m_solids[m_columns[lane]];
+        const auto next = std::ranges::find_if(
+            solids, [&](Interval solid) { return solid.high > height + thinnest; });
+        if (next == solids.end()) {
+            continue;
+        }
+        const Millis start = next->low < height + thinnest ? level : blocks::toMillis(next->low);
+        if (walls.empty() || lane - walls.back().lanes.end > Stock::postLanes / 2) {
+            walls.push_back({{}, start});
+        }
+        Wall& wall = walls.back();
+        wall = {wall.lanes.with(lane), std::min(wall.level, start)};
+        wall.isSeated = isSeated && wall.level == level;
+    }
+    return walls;
+}
+
+std::vector<Infill::Wall> Infill::firstWalls() const
+{
+    return wallsAbove(m_site.skyline.lanes(), 0, true);
+}
+
+double Infill::fitOf(const Block& block, int lane, Millis level) const
+{
+    const double floor = blocks::toUnits(level);
+    double fit = 0;
+    for (int own = sampleStride / 2; own < block.lanes; own += sampleStride) {
+        const double height = blocks::toUnits(block.profile[own]);
+        fit += 2 * solidWithin(lane + own, {floor, floor + height}) - height;
+    }
+    return fit * sampleStride * m_site.stock.laneWidth();
+}
+
+bool Infill::mustSpan(const Wall& wall) const
+{
+    const double floor = blocks::toUnits(wall.level);
+    const Interval y{floor, floor + blocks::toUnits(m_site.stock.planks().height)};
+    int gap = 0;
+    for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
+        const bool hangs = solidWithin(lane, y) > y.length() / 2 &&
+                           m_site.skyline.top(lane) < wall.level - 2 * blocks::heightSlack;
+        gap = hangs ? gap + 1 : 0;
+        if (gap > 2 * Stock::postLanes) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// What a course of this family would get wrong and cost, for each unit of its height.
+double Infill::flawOf(const Family& family, const Wall& wall) const
+{
+    const double floor = blocks::toUnits(wall.level);
+    const double height = blocks::toUnits(family.height);
+    const double step = sampleStride * m_site.stock.laneWidth();
+    // Steps that stay within the tolerance cost nothing.
+    const double allowed = 0.6 * m_site.guide.tolerance();
+    double flaw = 0;
+    double width = 0;
+    for (int lane = wall.lanes.first; lane < wall.lanes.end; lane += sampleStride) {
+        const double solid = solidWithin(lane, {floor, floor + height});
+        const double wrong = std::min(solid, height - solid);
+        const bool isCourse = solid > height / 2;
+        width += isCourse ? step : 0;
+        if (wrong > allowed) {
+            const double edge = floor + (isCourse ? height : 0);
+            const Span around = Span{lane, lane}.grown(sampleStride).within(wall.lanes);
+            const double slope = std::abs(solidWithin(around.first, {floor, floor + height}) -
+                                          solidWithin(around.end - 1, {floor, floor + height})) /
+                                 (2 * step);
+            const bool suitsWedge = !family.blocks.back()->isBox() && slope > 0.55 && slope < 1.9;
+            flaw += suitsWedge
+                        ? 0
+                        : step * (1 + m_site.guide.strayAt({m_site.skyline.xOf(lane), edge}));
+        }
+    }
+    const double blocks = width / (family.blocks.front()->lanes * m_site.stock.laneWidth()) + 1;
+    return (flaw + blocks * m_site.guide.blockPrice()) / height;
+}
+
+sketch::PartId Infill::sourceOf(const Wall& wall) const
+{
+    const double height = blocks::toUnits(wall.level + m_site.stock.planks().height);
+    std::pair nearest(std::numeric_limits<double>::max(), sketch::PartId::None);
+    const Vec2 middle = m_site.guide.toPixel({m_site.skyline.xOf(wall.lanes.middle()), height});
+    for (const Bay& bay : m_map.bays()) {
+        const Vec2 away =
+            middle - Vec2{bay.bounds.x.nearest(middle.x), bay.bounds.y.nearest(middle.y)};
+        if (bay.source != sketch::PartId::None) {
+            nearest = std::min(nearest, {away.dot(away), bay.source});
+        }
+    }
+    return nearest.second;
+}
+
+std::vector<Infill::Wall> Infill::layCourseOf(const Wall& given)
+{
+    const Stock& stock = m_site.stock;
+    const Millis leeway = blocks::toMillis(m_site.guide.tolerance());
+    Wall wall = given;
+    if (!wall.isSeated) {
+        // A beam or a wall may have been built along its lower edge since.
+        std::vector<Millis> tops;
+        for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
+            const Millis top = m_site.skyline.top(lane);
+            if (m_site.skyline.bears(lane) && top >= wall.level - leeway &&
+                top < wall.level + 3 * leeway) {
+                tops.push_back(top);
+            }
+        }
+        if (2 * std::ssize(tops) > wall.lanes.length()) {
+            std::ranges::nth_element(tops, tops.begin() + std::ssize(tops) / 2);
+            wall = {wall.lanes, tops[tops.size() / 2], true};
+        }
+    }
+    const Family* family = &stock.planks();
+    if (wall.isSeated && !mustSpan(wall)) {
+        double least = flawOf(*family, wall);
+        for (const Family& other : stock.families()) {
+            if (other.height > stock.planks().height &&
+                other.height <= tallestCourse * stock.planks().height) {
+                if (const double flaw = flawOf(other, wall); flaw < least) {
+                    least = flaw;
+                    family = &other;
+                }
+            }
+        }
+    }
+    const Interval y{blocks::toUnits(wall.level), blocks::toUnits(wall.level + family->height)};
+    Span lanes;
+    for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
+        lanes = solidWithin(lane, y) > 0 ? lanes.with(lane) : lanes;
+    }
+    lanes = lanes.grown(Stock::postLanes).within(m_site.skyline.lanes());
+    const LaneWorths boxes(lanes, [&](int lane) {
+        const double solid = wall.lanes.contains(lane) ? solidWithin(lane, y) : 0;
+        return areaPrice * stock.laneWidth() * (2 * solid - y.length());
+    });
+    const std::optional<Millis> level =
+        layCourse(m_site, {.blocks = family->blocks,
+                           .lanes = lanes,
+                           .level = wall.level,
+                           .leeway = wall.isSeated ? 0 : leeway,
+                           .worth =
+                               [&](const Block& block, int lane) {
+                                   return block.isBox()
+                                              ? boxes(block, lane)
+                                              : areaPrice * fitOf(block, lane, wall.level);
+                               },
+                           .source = sourceOf(wall)});
+    if (level && *level + family->height > given.level) {
+        return wallsAbove(wall.lanes, *level + family->height, true);
+    }
+    return wallsAbove(wall.lanes, given.level + stock.planks().height, false);
+}
+
+} // namespace topple::framing
