@@ -1,5 +1,6 @@
 #include "generator/building/build.h"
 
+#include "generator/building/framing/framing.h"
 #include "generator/building/masonry/masonry.h"
 #include "generator/building/model/model.h"
 #include "generator/building/raising.h"
@@ -10,8 +11,17 @@
 namespace topple::building {
 namespace {
 
-/// Blocks stay where they are unless a fresh start gains this much likeness.
+/// Blocks stay where they are unless a fresh start gains this much likeness or resemblance.
 constexpr double worthAJump = 0.06;
+
+bool isFarBehind(const Candidate& continued, const Candidate& fresh)
+{
+    if (continued.style == Style::Paper && fresh.style == Style::Paper) {
+        return continued.likeness < fresh.likeness - worthAJump ||
+               continued.props > fresh.props + 1;
+    }
+    return continued.resemblance < fresh.resemblance - worthAJump;
+}
 
 /// Runs the stages from fits to candidates.
 class CandidateSearch {
@@ -116,15 +126,15 @@ private:
     void offer(const Candidate& continued)
     {
         std::vector<Candidate>& candidates = m_build.candidates;
-        if (!candidates.empty() && (continued.likeness < candidates.front().likeness - worthAJump ||
-                                    continued.props > candidates.front().props + 1)) {
+        if (!candidates.empty() && isFarBehind(continued, candidates.front())) {
             return;
         }
         std::erase_if(candidates,
                       [&](const Candidate& other) { return other.level == continued.level; });
         candidates.resize(std::min<std::size_t>(candidates.size(), m_control.candidates - 1));
-        const auto place = std::ranges::lower_bound(candidates, continued.likeness, std::greater{},
-                                                    &Candidate::likeness);
+        const auto place = std::ranges::find_if(candidates, [&](const Candidate& other) {
+            return other.style == continued.style && other.match() <= continued.match();
+        });
         m_build.preferred = static_cast<int>(place - candidates.begin());
         candidates.insert(place, continued);
     }
@@ -143,10 +153,15 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
             const BuildSettings& settings, const PreviousBuild& previous,
             const BuildControl& control)
 {
-    if (std::ranges::none_of(trace.parts, &sketch::Part::isArea)) {
+    if (std::ranges::none_of(trace.parts, &sketch::Part::isBuilt)) {
         return {.failure = BuildFailure::NothingTraced};
     }
-    const std::unique_ptr<Fitter> fitter = masonry::makeFitter(rules, settings);
+    const bool isMasonry = settings.style != Style::Frame &&
+                           std::ranges::all_of(trace.parts, [](const sketch::Part& part) {
+                               return part.isArea() || !part.isBuilt();
+                           });
+    const std::unique_ptr<Fitter> fitter =
+        isMasonry ? masonry::makeFitter(rules, settings) : framing::makeFitter(rules, settings);
     if (!fitter) {
         return {.failure = BuildFailure::NoBlocksAllowed};
     }

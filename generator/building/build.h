@@ -20,7 +20,7 @@ enum class BuildFailure : std::uint8_t {
 /// The levels for a trace.
 struct Build {
     SupportDiagram supports;
-    std::vector<Candidate> candidates; ///< Most alike first.
+    std::vector<Candidate> candidates; ///< Best first.
     /// The candidate to take: one that keeps the last build's blocks if it is good, else the first.
     int preferred = 0;
     std::optional<BuildFailure> failure;

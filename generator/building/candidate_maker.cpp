@@ -36,7 +36,7 @@ Candidate appraised(const std::vector<Fit>& fits, const physics::RuleSet& rules)
     const auto total = static_cast<double>(objectCountOf(fits));
     const Box usual = usualSite(rules).grown(rules.world.skin);
     Box taken = usual;
-    Candidate candidate;
+    Candidate candidate{.style = fits.front().placement.style};
     for (const Fit& fit : fits) {
         const Appraisal appraisal = fit.appraise(fit);
         const double share = total > 0 ? static_cast<double>(fit.objects.size()) / total
@@ -67,7 +67,7 @@ std::vector<Structure> placedBy(const std::vector<Fit>& fits, std::vector<Struct
 } // namespace
 
 CandidateMaker::CandidateMaker(const CandidateMakerDef& def)
-    : m_def(def), m_structures(findStructures(def.parts))
+    : m_def(def), m_structures(findStructures(def.parts)), m_inkCheck(def.parts)
 {
     for (const sketch::Part& part : def.parts) {
         m_parts[part.id] = &part;
@@ -140,6 +140,7 @@ std::optional<Candidate> CandidateMaker::simulate(const std::vector<Fit>& fits,
 Candidate CandidateMaker::assemble(const std::vector<Fit>& fits) const
 {
     Candidate candidate = appraised(fits, m_def.rules);
+    m_inkCheck.measure(fits, m_def.rules, candidate);
     candidate.memory = {m_def.previous.memory.parts, placedBy(fits, m_structures)};
     candidate.level = m_def.previous.level.value_or(physics::emptyLevel(m_def.rules));
     candidate.level.objects.clear();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/building/ink_check.h"
 #include "generator/building/model/model.h"
 
 namespace topple::building {
@@ -36,6 +37,7 @@ private:
     CandidateMakerDef m_def;
     std::map<sketch::PartId, const sketch::Part*> m_parts;
     std::vector<Structure> m_structures; ///< Without their placements.
+    InkCheck m_inkCheck;
 };
 
 } // namespace topple::building

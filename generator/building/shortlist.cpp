@@ -7,17 +7,19 @@
 namespace topple::building {
 namespace {
 
-/// Fits whose sizes and block counts are within these shares of each other look the same.
-constexpr double sameScale = 0.06;
-constexpr double sameCount = 0.08;
-/// An alternative that is this much worse than the best is not worth showing.
+/// Fits of one style whose sizes and block counts are within these shares of each other look the
+/// same.
+constexpr double sameScale = 0.15;
+constexpr double sameCount = 0.35;
+/// An alternative that is this much worse than the best of its style is not worth showing.
 constexpr double worstAlternative = 0.18;
 
 bool looksTheSame(const Fit& first, const Fit& second)
 {
     const auto counts =
         static_cast<double>(first.objects.size()) / static_cast<double>(second.objects.size());
-    return std::abs(first.placement.scale.y / second.placement.scale.y - 1) < sameScale &&
+    return first.placement.style == second.placement.style &&
+           std::abs(first.placement.scale.y / second.placement.scale.y - 1) < sameScale &&
            std::abs(counts - 1) < sameCount;
 }
 
@@ -31,6 +33,7 @@ Shortlist::Shortlist(const FitSearch& search, const CandidateMaker& maker)
 std::vector<int> Shortlist::contenders(int count) const
 {
     const std::vector<RankedFit>& fits = m_search.fits();
+    const auto styleOf = [&](int index) { return fits[index].fit.placement.style; };
     std::vector<int> chosen;
     for (const int index : m_search.ranking()) {
         const auto tested = m_tested.find(index);
@@ -38,15 +41,23 @@ std::vector<int> Shortlist::contenders(int count) const
         const auto isRepeat = [&](int other) {
             return looksTheSame(fits[other].fit, fits[index].fit);
         };
-        const bool isOutclassed =
-            !chosen.empty() &&
-            fits[index].score() < fits[chosen.front()].score() - worstAlternative;
-        if (std::ssize(chosen) < count && !hasFailed && !isOutclassed &&
-            std::ranges::none_of(chosen, isRepeat)) {
+        const auto leader = std::ranges::find(chosen, fits[index].fit.placement.style, styleOf);
+        const bool isOutclassed = leader != chosen.end() &&
+                                  fits[index].score() < fits[*leader].score() - worstAlternative;
+        if (!hasFailed && !isOutclassed && std::ranges::none_of(chosen, isRepeat)) {
             chosen.push_back(index);
         }
     }
-    return chosen;
+    // The best of each style comes before the second of any.
+    std::vector<int> leaders;
+    std::vector<int> others;
+    for (const int index : chosen) {
+        (std::ranges::count(leaders, styleOf(index), styleOf) == 0 ? leaders : others)
+            .push_back(index);
+    }
+    leaders.insert(leaders.end(), others.begin(), others.end());
+    leaders.resize(std::min<std::size_t>(leaders.size(), count));
+    return leaders;
 }
 
 bool Shortlist::test(const std::vector<int>& fits, const std::stop_token& stop)
@@ -69,14 +80,10 @@ std::vector<Candidate> Shortlist::best(int count, const std::stop_token& stop)
     }
     std::vector<Candidate> candidates;
     for (const int index : chosen) {
-        // What is more alike than the best is so only at a handicap.
-        const std::optional<Candidate>& candidate = m_tested.at(index);
-        if (candidate &&
-            (candidates.empty() || candidate->likeness <= candidates.front().likeness)) {
+        if (const std::optional<Candidate>& candidate = m_tested.at(index)) {
             candidates.push_back(*candidate);
         }
     }
-    std::ranges::stable_sort(candidates, std::greater{}, &Candidate::likeness);
     return candidates;
 }
 

@@ -11,7 +11,7 @@ class Shortlist {
 public:
     Shortlist(const FitSearch& search, const CandidateMaker& maker);
 
-    /// Up to `count` candidates that differ visibly, most alike first. The first does not depend
+    /// Up to `count` candidates that differ visibly, best first. The first does not depend
     /// on `count`.
     [[nodiscard]] std::vector<Candidate> best(int count, const std::stop_token& stop);
 

@@ -62,6 +62,9 @@ bool standsSafely(const Fit& fit, const physics::RuleSet& rules)
 
 Fit withoutNeedlessProps(Fit fit, const physics::RuleSet& rules)
 {
+    if (!fit.hasSpareProps) {
+        return fit;
+    }
     const std::vector<std::set<int>> groups = propGroups(fit);
     for (const std::set<int>& group : groups | std::views::take(mostPropTrials)) {
         Fit leaner = fit;

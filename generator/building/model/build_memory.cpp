@@ -48,7 +48,7 @@ void BuildMemory::follow(std::vector<sketch::Part>& traced)
         const auto piece = unchanged.find(built.source);
         built.source = piece == unchanged.end() ? sketch::PieceId{} : piece->second;
     }
-    if (isEmpty() || std::ranges::none_of(traced, &sketch::Part::isArea)) {
+    if (isEmpty() || std::ranges::none_of(traced, &sketch::Part::isBuilt)) {
         return;
     }
     const Placements former = placementsByPart(before.structures);

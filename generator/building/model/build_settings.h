@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/building/model/style.h"
 #include "generator/furnishing/furnishing.h"
 #include "sketch/trace.h"
 
@@ -11,13 +12,6 @@ namespace topple::building {
 
 /// Auto searches all scales. The others are the paper's five; see scaleBy().
 enum class ScaleRule : std::uint8_t { Auto, Max, Min, Mid, Mean, Median };
-
-enum class Style : std::uint8_t {
-    Auto,
-    Frame, ///< Posts, beams and rafters along the lines.
-    Solid, ///< Courses of blocks within the lines.
-    Paper, ///< The paper's method alone: closed shapes become masonry, and lines are left out.
-};
 
 /// What a designer can choose about turning a sketch into a level.
 struct BuildSettings {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "generator/building/model/build_memory.h"
-#include "generator/building/model/build_settings.h"
 #include "generator/building/model/build_warning.h"
 
 namespace topple::building {
@@ -19,6 +18,9 @@ struct Candidate {
     std::vector<BuildWarning> warnings;
     /// The stretches of ink that have nothing built near them, on the sheet.
     std::vector<sketch::Polyline> missedInk;
+
+    /// The figure by which builds of its style are ranked.
+    [[nodiscard]] double match() const { return style == Style::Paper ? likeness : resemblance; }
 };
 
 } // namespace topple::building

@@ -41,6 +41,9 @@ struct Fit {
     std::vector<PosedObject> pinnedFloors;
     std::vector<sketch::PieceId> damagedPieces; ///< They lost blocks that nothing could hold.
     std::vector<sketch::PieceId> blockedPieces; ///< They lost blocks to a pinned object.
+
+    /// Some of its props may turn out to be needless.
+    bool hasSpareProps = true;
     /// Something leans. Otherwise the fit must stand on contact forces alone.
     bool needsFriction = false;
     /// The fitter's own measure. It is taken last, as testing a fit may remove objects from it.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/building/model/style.h"
 #include "generator/common/common.h"
 #include "physics/world/rule_set.h"
 
@@ -12,6 +13,8 @@ struct Placement {
     double groundOnSheet = 0; ///< The sheet's y at the ground.
     /// The area that a further block had to win, which says how fine the structure is at this size.
     double blockPrice = 0;
+    /// How it was built: Frame or Solid by framing, and Paper by masonry.
+    Style style = Style::Paper;
 
     bool operator==(const Placement&) const = default;
 

@@ -18,12 +18,14 @@ struct DrawnPiece {
     int part = 0; ///< Its place among the parts.
 };
 
-std::vector<DrawnPiece> areaPiecesOf(std::span<const sketch::Part> parts)
+std::vector<DrawnPiece> builtPiecesOf(std::span<const sketch::Part> parts)
 {
     std::vector<DrawnPiece> pieces;
     for (int part = 0; part < std::ssize(parts); ++part) {
-        for (const sketch::Rect& rect : parts[part].rectangles) {
-            pieces.push_back({rect, part});
+        if (parts[part].isBuilt()) {
+            for (const sketch::Rect& rect : parts[part].pieces()) {
+                pieces.push_back({rect, part});
+            }
         }
     }
     return pieces;
@@ -57,7 +59,7 @@ const DrawnPiece* firstUnder(const DrawnPiece& piece, const std::vector<DrawnPie
 
 std::vector<Structure> findStructures(std::span<const sketch::Part> parts)
 {
-    const std::vector<DrawnPiece> pieces = areaPiecesOf(parts);
+    const std::vector<DrawnPiece> pieces = builtPiecesOf(parts);
     if (pieces.empty()) {
         return {};
     }
@@ -82,7 +84,7 @@ std::vector<Structure> findStructures(std::span<const sketch::Part> parts)
             return sketch::gapBetween(part.bounds, piece.rect);
         };
         if (part.kind != sketch::PartKind::Ignored) {
-            const int area = part.isArea() ? index : std::ranges::min(pieces, {}, gapTo).part;
+            const int area = part.isBuilt() ? index : std::ranges::min(pieces, {}, gapTo).part;
             byRoot[sets.find(area)].parts.push_back(part.id);
         }
     }
@@ -98,7 +100,7 @@ double groundUnder(std::span<const sketch::Part> parts, std::optional<double> fo
 {
     double lowestEdge = std::numeric_limits<double>::lowest();
     double deepestBody = lowestEdge;
-    for (const DrawnPiece& piece : areaPiecesOf(parts)) {
+    for (const DrawnPiece& piece : builtPiecesOf(parts)) {
         lowestEdge = std::max(lowestEdge, piece.rect.bottom());
         deepestBody = std::max(deepestBody, piece.rect.bottom() - sunkenShare * piece.rect.height);
     }
