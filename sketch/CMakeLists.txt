@@ -1,5 +1,6 @@
 topple_add_library(sketch
     alphabet.cpp
+    figures.cpp
     geometry.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp

@@ -41,5 +41,10 @@ struct Polygon {
 [[nodiscard]] double gapBetween(const Rect& first, const Rect& second);
 /// An empty rectangle for no points.
 [[nodiscard]] Rect boundsOf(const std::vector<Point>& points);
+/// Whichever way round the ring runs.
+[[nodiscard]] double areaOf(const Ring& ring);
+[[nodiscard]] bool encloses(const Ring& ring, Point point);
+/// To the nearest place on any of the line's segments. Infinite for a line without points.
+[[nodiscard]] double distanceToLine(Point point, const Polyline& line);
 
 } // namespace topple::sketch

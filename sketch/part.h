@@ -33,7 +33,19 @@ inline constexpr std::array partKindNames{"box",     "polygon", "terrain",  "pig
 enum class PartNote : std::uint8_t {
     OpenLine,     ///< A line encloses nothing, and was ignored.
     BuiltAsSteps, ///< A slope or curve became a staircase.
+    Speck,        ///< A dot or a crumb of ink, which is too small to warn about.
+    Ground,       ///< A flat line under everything. The world has a ground of its own.
+    Dismissed,    ///< The designer said that it means nothing.
+    TooFine,      ///< A detail that is too small for a block.
+    Writing,      ///< A row of letters.
+    Floating,     ///< It hangs in the air far from all else, as a sun or a cloud does.
 };
+
+/// Whether the designer would miss something that the note tells of.
+[[nodiscard]] constexpr bool deservesWarning(PartNote note)
+{
+    return note != PartNote::Speck && note != PartNote::Ground && note != PartNote::Dismissed;
+}
 
 /// One thing that the drawer meant, in the sheet's units.
 struct Part {

@@ -39,7 +39,7 @@ double sharedArea(const Rect& first, const Rect& second)
     return std::max(0.0, width) * std::max(0.0, height);
 }
 
-double areaOf(const std::vector<Rect>& pieces)
+double totalArea(const std::vector<Rect>& pieces)
 {
     double area = 0;
     for (const Rect& piece : pieces) {
@@ -63,7 +63,7 @@ double samenessOf(const PartRegister::Entry& before, const PartRegister::Entry& 
             shared += sharedArea(first, second);
         }
     }
-    const auto [smaller, larger] = std::minmax({areaOf(before.pieces), areaOf(now.pieces)});
+    const auto [smaller, larger] = std::minmax({totalArea(before.pieces), totalArea(now.pieces)});
     return shared > leastSharedArea * smaller ? shared / (smaller + larger - shared) : 0;
 }
 

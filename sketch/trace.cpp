@@ -142,6 +142,12 @@ Trace trace(const Drawing& drawing, Reading /*reading*/, const std::stop_token& 
             result.rooms.push_back(ringOnSheet(outerContour(region.mask), region, ink.map));
         }
     }
+    for (int index = 0; index < std::ssize(result.parts); ++index) {
+        Part& part = result.parts[index];
+        const Ring ring = cornersOf(part.bounds);
+        part.ink = {{ring[0], ring[1], ring[2], ring[3], ring[0]}};
+        result.figures.push_back({Meaning::Solid, {index}, ring[0], {Meaning::Frame}, ring});
+    }
     for (const cv::Rect& line : found->openLines) {
         result.add(Part{.kind = PartKind::Ignored,
                         .bounds = ink.map.toSheet(line),

@@ -12,22 +12,40 @@ namespace topple::sketch {
 /// A drawing with more rectangles than this is refused.
 inline constexpr int mostRectangles = 2000;
 
-enum class TraceFailure : std::uint8_t { Blank, NothingClosed, TooManyShapes, Stopped };
+enum class TraceFailure : std::uint8_t {
+    Blank,
+    NothingClosed, ///< Only Reading::ClosedShapes needs closed shapes.
+    TooManyShapes,
+    Stopped,
+    NothingToBuild, ///< There are only specks, pigs, TNT or ink that was dismissed.
+};
 
 enum class Reading : std::uint8_t {
     AnyDrawing,
     ClosedShapes, ///< The paper's: what is enclosed is a solid area, and other ink is ignored.
 };
 
+/// What the designer sees as one thing, such as a closed outline or an open line, and the guess at
+/// what it means. See figures.h.
+struct Figure {
+    Meaning meaning = Meaning::Frame;
+    std::vector<int> parts;            ///< Indices into Trace::parts.
+    Point anchor;                      ///< On its ink.
+    std::vector<Meaning> alternatives; ///< What else it could mean, the likeliest first.
+    Ring outline;                      ///< Around what it encloses. Empty for an open line.
+};
+
 /// What was read from a drawing, in the sheet's units.
 struct Trace {
-    /// The areas, then the ignored ink, then the stamps. They are numbered in this order, until a
+    /// What is built, then the other ink, then the stamps. They are numbered in this order, until a
     /// PartRegister gives them their lasting identities.
     std::vector<Part> parts;
     /// The enclosed regions that were taken to be empty: rooms and holes.
     std::vector<Ring> rooms;
+    /// Each part is in one figure, but for stamps and specks. Reading::ClosedShapes finds none.
+    std::vector<Figure> figures;
 
-    std::optional<TraceFailure> failure; ///< Set exactly if there is no area.
+    std::optional<TraceFailure> failure; ///< Set exactly if no part is built.
 
     /// Appends the part under the next number.
     void add(Part part);

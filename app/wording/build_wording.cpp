@@ -13,6 +13,8 @@ QString BuildWording::of(sketch::TraceFailure failure)
         return tr("There are more than %1 shapes, which is the limit. Crop the picture to the "
                   "drawing, or draw fewer.")
             .arg(sketch::mostRectangles);
+    case sketch::TraceFailure::NothingToBuild:
+        return tr("There is nothing to build yet. Draw some lines or shapes.");
     case sketch::TraceFailure::Stopped:
         break;
     }
@@ -68,6 +70,21 @@ std::vector<Notice> BuildWording::noticesOf(const sketch::Trace& trace)
             break;
         case sketch::PartNote::BuiltAsSteps:
             notices.push_back({"built-as-steps", tr("A slope or curve is built as steps."), where});
+            break;
+        case sketch::PartNote::TooFine:
+            notices.push_back(
+                {"too-fine", tr("A detail is too small for a block and was left out."), where});
+            break;
+        case sketch::PartNote::Writing:
+            notices.push_back({"writing", tr("This looks like writing and was left out."), where});
+            break;
+        case sketch::PartNote::Floating:
+            notices.push_back(
+                {"floating", tr("This floats far from everything else and was left out."), where});
+            break;
+        case sketch::PartNote::Speck:
+        case sketch::PartNote::Ground:
+        case sketch::PartNote::Dismissed:
             break;
         }
     }
