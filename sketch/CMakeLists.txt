@@ -1,18 +1,47 @@
 topple_add_library(sketch
     alphabet.cpp
+    beams/beams.cpp
+    beams/joining.cpp
+    beams/merging.cpp
+    beams/straightening.cpp
     figures.cpp
     geometry.cpp
+    guesses/blocks.cpp
+    guesses/corrections.cpp
+    guesses/enclosures.cpp
+    guesses/frames.cpp
+    guesses/guessing.cpp
+    guesses/guesswork.cpp
+    guesses/land.cpp
+    guesses/loops.cpp
+    guesses/marks.cpp
+    guesses/shape.cpp
+    guesses/shapes.cpp
+    guesses/symbols.cpp
+    guesses/terrain_pen.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp
     ink/ink.cpp
+    ink/patches.cpp
     ink/stroke_ink.cpp
     ink/stroke_width.cpp
     lettering.cpp
+    lines/faces.cpp
+    lines/ink_lines.cpp
+    lines/line_graph.cpp
+    lines/near_misses.cpp
+    lines/plane.cpp
+    lines/point_grid.cpp
+    lines/thinning.cpp
+    outlines/areas.cpp
     outlines/corners.cpp
     outlines/grid_outline.cpp
     outlines/snapping.cpp
     outlines/split.cpp
     part_register.cpp
+    parts/assembly.cpp
+    parts/ink_sharing.cpp
+    parts/whole_parts.cpp
     picture/darkness.cpp
     picture/framing.cpp
     picture/image.cpp

@@ -1,11 +1,11 @@
 #include "sketch/trace.h"
 
-#include "sketch/outlines/grid_outline.h"
-#include "sketch/outlines/snapping.h"
-#include "sketch/outlines/split.h"
-#include "sketch/regions/pen_map.h"
-
-#include <opencv2/imgproc.hpp>
+#include "sketch/guesses/corrections.h"
+#include "sketch/guesses/guessing.h"
+#include "sketch/guesses/terrain_pen.h"
+#include "sketch/lines/ink_lines.h"
+#include "sketch/parts/assembly.h"
+#include "sketch/parts/ink_sharing.h"
 
 #include <algorithm>
 
@@ -15,78 +15,72 @@ namespace {
 /// Hatching and specks make many parts for each rectangle; a photo of no drawing makes more.
 constexpr int mostInkParts = 10 * mostRectangles;
 
-Part areaPart(Polygon outline)
+Trace readClosedShapes(const Drawing& drawing, const std::stop_token& stop)
 {
-    Part part{.rectangles = splitUnderStability(outline)};
-    for (const Ring& ring : outline.rings) {
-        part.corners.insert(part.corners.end(), ring.begin(), ring.end());
+    const Ink ink = findInk(drawing);
+    if (ink.mask.empty()) {
+        return {.failure = TraceFailure::Blank};
     }
-    part.kind = part.rectangles.size() == 1 ? PartKind::Box : PartKind::Polygon;
-    part.bounds = boundsOf(part.corners);
-    part.outline = std::move(outline);
-    return part;
-}
-
-Ring ringOnSheet(const Contour& pixels, const Region& region, const RasterMap& map)
-{
-    Ring ring;
-    for (const cv::Point pixel : pixels) {
-        ring.push_back(
-            map.toSheet(cv::Point2d(pixel + region.bounds.tl()) + cv::Point2d(0.5, 0.5)));
+    if (stop.stop_requested()) {
+        return {.failure = TraceFailure::Stopped};
     }
-    return ring;
-}
-
-/// Each cell between the shared lines is solid if most of it was drawn so. Unlike pairing the
-/// corners up, this closes every outline even where a corner was missed.
-Polygon outlineAlong(const SharedLines& lines, const Region& region, const RasterMap& map)
-{
-    Polygon outline = outlineOfCells(lines.xs, lines.ys, [&](int column, int row) {
-        const cv::Rect cell(cv::Point(cvRound(lines.xs[column]), cvRound(lines.ys[row])),
-                            cv::Point(cvRound(lines.xs[column + 1]), cvRound(lines.ys[row + 1])));
-        const cv::Rect drawn = cell & cv::Rect({}, region.mask.size());
-        return !drawn.empty() && 2 * cv::countNonZero(region.mask(drawn)) > cell.area();
-    });
-    for (Ring& ring : outline.rings) {
-        for (Point& corner : ring) {
-            corner =
-                map.toSheet(cv::Point2d(corner.x + region.bounds.x, corner.y + region.bounds.y));
+    std::optional<Regions> found = findRegions(ink, drawing.flips, mostInkParts);
+    if (!found) {
+        return {.failure = TraceFailure::TooManyShapes};
+    }
+    const Areas areas(ink, std::move(*found), drawing.strokes);
+    Trace result{.rooms = areas.rooms()};
+    for (const Region& region : areas.regions()) {
+        if (stop.stop_requested()) {
+            return {.failure = TraceFailure::Stopped};
+        }
+        if (region.isSolid) {
+            result.add(areas.partOf(region));
         }
     }
-    return outline;
+    for (const Rect& line : areas.openLines()) {
+        result.add(Part{.kind = PartKind::Ignored,
+                        .bounds = line,
+                        .note = PartNote::OpenLine,
+                        .points = cornersOf(line)});
+    }
+    const double pixel = 1 / ink.map.scale;
+    const LineGraph drawn = linesAsDrawn(ink);
+    shareOutInk(inkOf(drawing, drawn, {}, pixel), sitesOfAreas(result.parts, drawn, pixel), pixel,
+                result.parts);
+    return result;
 }
 
-Part partOf(const Region& region, const Ink& ink, double drawingSize)
+Trace readAnyDrawing(const Drawing& drawing, const std::stop_token& stop)
 {
-    const Rect bounds = ink.map.toSheet(region.bounds);
-    if (const auto contours = findCorners(region.mask, ink.strokeWidth, drawingSize)) {
-        const SharedLines lines = snapCorners(*contours, ink.strokeWidth, drawingSize);
-        Part part = areaPart(outlineAlong(lines, region, ink.map));
-        if (part.isArea()) {
-            Contour corners;
-            for (const CorneredContour& contour : *contours) {
-                for (const int corner : contour.corners) {
-                    corners.push_back(contour.points[corner]);
-                }
-            }
-            part.corners = ringOnSheet(corners, region, ink.map);
-            part.bounds = bounds;
-            if (lines.hasSteps && part.kind == PartKind::Polygon) {
-                part.note = PartNote::BuiltAsSteps;
-            }
-            return part;
+    Drawing rest = drawing;
+    const std::vector<Polyline> terrain = takeTerrainLines(rest);
+    const Ink ink = findInk(rest);
+    if (ink.mask.empty() && terrain.empty()) {
+        return {.failure = TraceFailure::Blank};
+    }
+    if (stop.stop_requested()) {
+        return {.failure = TraceFailure::Stopped};
+    }
+    Guesswork work;
+    LineGraph drawn;
+    std::vector<Ring> rooms;
+    if (!ink.mask.empty()) {
+        std::optional<Regions> found = findRegions(ink, drawing.flips, mostInkParts);
+        if (!found) {
+            return {.failure = TraceFailure::TooManyShapes};
         }
+        drawn = linesAsDrawn(ink);
+        work = guessAll(Areas(ink, std::move(*found), rest.strokes), drawn, drawing.flips, rooms);
     }
-    return areaPart({{cornersOf(bounds)}});
-}
-
-double sizeOfSolids(const Regions& found)
-{
-    cv::Rect extent;
-    for (const Region& region : found.regions) {
-        extent |= region.isSolid ? region.bounds : cv::Rect();
+    if (stop.stop_requested()) {
+        return {.failure = TraceFailure::Stopped};
     }
-    return longerSide(extent.size());
+    addTerrainLines(work, terrain);
+    applyCorrections(work, drawing.corrections);
+    Trace result = assemble(work, inkOf(drawing, drawn, terrain, work.pixel), drawing.strokes);
+    result.rooms = std::move(rooms);
+    return result;
 }
 
 } // namespace
@@ -112,46 +106,12 @@ std::vector<Rect> Trace::rectangles() const
     return all;
 }
 
-Trace trace(const Drawing& drawing, Reading /*reading*/, const std::stop_token& stop)
+Trace trace(const Drawing& drawing, Reading reading, const std::stop_token& stop)
 {
-    const Ink ink = findInk(drawing);
-    if (ink.mask.empty()) {
-        return {.failure = TraceFailure::Blank};
-    }
-    if (stop.stop_requested()) {
-        return {.failure = TraceFailure::Stopped};
-    }
-    const std::optional<Regions> found = findRegions(ink, drawing.flips, mostInkParts);
-    if (!found) {
-        return {.failure = TraceFailure::TooManyShapes};
-    }
-
-    Trace result;
-    const PenMap pens(drawing.strokes, ink);
-    const double drawingSize = sizeOfSolids(*found);
-    for (const Region& region : found->regions) {
-        if (stop.stop_requested()) {
-            return {.failure = TraceFailure::Stopped};
-        }
-        if (region.isSolid) {
-            Part part = partOf(region, ink, drawingSize);
-            part.pen = pens.penOf(region);
-            part.kind = part.pen == terrainPen ? PartKind::Terrain : part.kind;
-            result.add(std::move(part));
-        } else {
-            result.rooms.push_back(ringOnSheet(outerContour(region.mask), region, ink.map));
-        }
-    }
-    for (int index = 0; index < std::ssize(result.parts); ++index) {
-        Part& part = result.parts[index];
-        const Ring ring = cornersOf(part.bounds);
-        part.ink = {{ring[0], ring[1], ring[2], ring[3], ring[0]}};
-        result.figures.push_back({Meaning::Solid, {index}, ring[0], {Meaning::Frame}, ring});
-    }
-    for (const cv::Rect& line : found->openLines) {
-        result.add(Part{.kind = PartKind::Ignored,
-                        .bounds = ink.map.toSheet(line),
-                        .note = PartNote::OpenLine});
+    const bool isPapers = reading == Reading::ClosedShapes;
+    Trace result = isPapers ? readClosedShapes(drawing, stop) : readAnyDrawing(drawing, stop);
+    if (result.failure) {
+        return result;
     }
     for (const Stamp& stamp : drawing.stamps) {
         result.add(stamp);
@@ -159,8 +119,8 @@ Trace trace(const Drawing& drawing, Reading /*reading*/, const std::stop_token& 
     if (std::ssize(result.rectangles()) > mostRectangles) {
         return {.failure = TraceFailure::TooManyShapes};
     }
-    if (std::ranges::none_of(result.parts, &Part::isArea)) {
-        result.failure = TraceFailure::NothingClosed;
+    if (std::ranges::none_of(result.parts, &Part::isBuilt)) {
+        result.failure = isPapers ? TraceFailure::NothingClosed : TraceFailure::NothingToBuild;
     }
     return result;
 }
@@ -170,6 +130,9 @@ Trace traceOf(const std::vector<Polygon>& outlines)
     Trace result;
     for (const Polygon& outline : outlines) {
         if (Part part = areaPart(outline); part.isArea()) {
+            for (const Ring& ring : outline.rings) {
+                part.ink.push_back(closedLine(ring));
+            }
             result.add(std::move(part));
         }
     }

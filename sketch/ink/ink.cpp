@@ -1,5 +1,6 @@
 #include "sketch/ink/ink.h"
 
+#include "sketch/ink/patches.h"
 #include "sketch/ink/stroke_ink.h"
 #include "sketch/ink/stroke_width.h"
 #include "sketch/picture/picture_ink.h"
@@ -80,9 +81,7 @@ Ink inkWithPicture(const Drawing& drawing)
     return ink;
 }
 
-} // namespace
-
-Ink findInk(const Drawing& drawing)
+Ink rasterOf(const Drawing& drawing)
 {
     // The scale follows this quantile of the strokes' widths, so that fine strokes keep their
     // detail among bold ones.
@@ -106,6 +105,17 @@ Ink findInk(const Drawing& drawing)
     // Strokes are always lines, so the ink needs a stroke width even if the picture has none.
     ink.strokeWidth = ink.strokeWidth > 0 ? ink.strokeWidth : tracedStrokeWidth;
     addStrokes(ink, drawing.strokes);
+    return ink;
+}
+
+} // namespace
+
+Ink findInk(const Drawing& drawing)
+{
+    Ink ink = rasterOf(drawing);
+    if (ink.strokeWidth > 0) {
+        ink.patches = filledPatches(ink.mask, ink.strokeWidth);
+    }
     return ink;
 }
 

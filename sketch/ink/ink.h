@@ -19,6 +19,19 @@ struct RasterMap {
     {
         return {origin.x + pixel.x / scale, origin.y + pixel.y / scale};
     }
+    [[nodiscard]] Point centreOf(cv::Point pixel) const
+    {
+        return toSheet(cv::Point2d(pixel) + cv::Point2d(0.5, 0.5));
+    }
+    [[nodiscard]] Ring centresOf(const Contour& pixels, cv::Point offset = {}) const
+    {
+        Ring ring;
+        ring.reserve(pixels.size());
+        for (const cv::Point pixel : pixels) {
+            ring.push_back(centreOf(pixel + offset));
+        }
+        return ring;
+    }
     [[nodiscard]] Rect toSheet(const cv::Rect& pixels) const
     {
         const Point corner = toSheet(cv::Point2d(pixels.tl()));
@@ -41,6 +54,7 @@ struct Ink {
     /// The lines' thickness in pixels, or 0 if the shapes are filled rather than outlined.
     double strokeWidth = 0;
     LoopHints loops;
+    Mask patches; ///< See filledPatches().
 };
 
 [[nodiscard]] Ink findInk(const Drawing& drawing);

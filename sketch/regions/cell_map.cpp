@@ -47,7 +47,7 @@ void addEdge(SharedEdge& to, const SharedEdge& edge)
 
 } // namespace
 
-CellMap::CellMap(const Mask& lines, const Mask& filled, const Ink& ink)
+CellMap::CellMap(const Mask& lines, const Ink& ink)
     : m_lines(lines), m_paper(~lines, 4), m_components(lines, 8), m_cells(m_paper.count),
       m_mergedInto(m_paper.count), m_nearest(m_paper.labels.clone())
 {
@@ -55,12 +55,12 @@ CellMap::CellMap(const Mask& lines, const Mask& filled, const Ink& ink)
     cv::findNonZero(lines, m_inkPixels);
     growLabels(m_nearest, m_inkPixels, longerSide(lines.size()));
     for (int cell = outside + 1; cell < size(); ++cell) {
-        describe(cell, filled, ink);
+        describe(cell, ink);
     }
     findNeighbours();
 }
 
-void CellMap::describe(int cell, const Mask& filled, const Ink& ink)
+void CellMap::describe(int cell, const Ink& ink)
 {
     // A contour runs through pixel centres, so it is this many pixels shorter than a box's true
     // edge.
@@ -82,7 +82,7 @@ void CellMap::describe(int cell, const Mask& filled, const Ink& ink)
     current.component = m_components.labels(m_paper.firstPixel(cell) + up);
     current.parent = m_paper.labels(m_components.firstPixel(current.component) + up);
     const auto isMostly = [&](const Mask& mask) { return cv::mean(mask, inside)[0] > halfCovered; };
-    current.isFilled = isMostly(filled(current.bounds));
+    current.isFilled = !ink.patches.empty() && isMostly(ink.patches(current.bounds));
     if (!ink.loops.shape.empty()) {
         const cv::Mat1i shape = ink.loops.shape(current.bounds);
         double highest = 0;

@@ -40,7 +40,7 @@ class CellMap {
 public:
     static constexpr int outside = 1;
 
-    CellMap(const Mask& lines, const Mask& filled, const Ink& ink);
+    CellMap(const Mask& lines, const Ink& ink);
 
     [[nodiscard]] int size() const { return static_cast<int>(m_cells.size()); }
     [[nodiscard]] const Cell& operator[](int cell) const { return m_cells[cell]; }
@@ -62,7 +62,7 @@ public:
     void markFilled(int cell) { m_cells[cell].isFilled = true; }
 
 private:
-    void describe(int cell, const Mask& filled, const Ink& ink);
+    void describe(int cell, const Ink& ink);
     void findNeighbours();
 
     Mask m_lines;

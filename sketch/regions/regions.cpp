@@ -23,13 +23,15 @@ std::vector<cv::Point> flipPixels(const Ink& ink, const std::vector<Point>& flip
 }
 
 /// Shaves off what is thinner than `size`, such as overshoots, and crops to the rest.
-void addRegion(Regions& found, const Mask& mask, cv::Point corner, double size, bool isSolid)
+void addRegion(Regions& found, const Mask& mask, cv::Point corner, double size, Region region)
 {
     const int margin = cvCeil(size);
     const Mask shaved = opened(padded(mask, margin), size);
     const cv::Rect used = cv::boundingRect(shaved);
     if (!used.empty()) {
-        found.regions.push_back({used + corner - cv::Point(margin, margin), shaved(used), isSolid});
+        region.bounds = used + corner - cv::Point(margin, margin);
+        region.mask = shaved(used);
+        found.regions.push_back(std::move(region));
     }
 }
 
@@ -54,43 +56,20 @@ std::optional<Regions> filledRegions(const Ink& ink, const std::vector<cv::Point
     }
     Regions found;
     for (int shape = 1; shape < shapes.count; ++shape) {
-        addRegion(found, shapes.mask(shape), shapes.bounds(shape).tl(), thinnestDetail, true);
+        addRegion(found, shapes.mask(shape), shapes.bounds(shape).tl(), thinnestDetail,
+                  {.isSolid = true});
     }
     for (int gap = 1; gap < gaps.count; ++gap) {
         if (!gaps.touchesBorder(gap)) {
-            addRegion(found, gaps.mask(gap), gaps.bounds(gap).tl(), thinnestDetail, false);
+            addRegion(found, gaps.mask(gap), gaps.bounds(gap).tl(), thinnestDetail, {});
         }
     }
     return found;
 }
 
-/// Finds the blocks that were inked in among outlined ones, as patches far wider than a stroke.
-Mask filledPatches(const Mask& ink, double strokeWidth)
-{
-    // A patch is more than this many stroke widths thick, which a line drawn twice is not.
-    constexpr double thinnestPatch = 3.2;
-    // It covers more than this many square stroke widths, which a blot at a junction does not.
-    constexpr double smallestPatch = 30;
-
-    Mask thick = opened(ink, thinnestPatch * strokeWidth + 1);
-    if (cv::countNonZero(thick) == 0) {
-        return thick;
-    }
-    const Components patches(thick, 8);
-    std::vector<bool> chosen(patches.count);
-    for (int patch = 1; patch < patches.count; ++patch) {
-        chosen[patch] = patches.area(patch) > smallestPatch * strokeWidth * strokeWidth;
-    }
-    return patches.select(chosen);
-}
-
 std::vector<bool> guessSolids(const CellMap& cells, const Ink& ink,
-                              const std::vector<cv::Point>& flips)
+                              const std::vector<bool>& isFlipped)
 {
-    std::vector<bool> isFlipped(cells.size());
-    for (const cv::Point flip : flips) {
-        isFlipped[cells.cellAt(flip)].flip();
-    }
     std::vector<bool> isSolid(cells.size());
     for (const int cell : cells.enclosed()) {
         // What is drawn inside a solid is a hole, and what is drawn inside a hole is solid.
@@ -151,17 +130,27 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
     if (std::ssize(parts) > mostParts) {
         return std::nullopt;
     }
-    const Mask filled = filledPatches(ink.mask, strokeWidth);
-    const Mask lines = closeGaps(ink.mask, strokeWidth) & ~eroded(filled, strokeWidth + 1);
-    CellMap cells(lines, filled, ink);
+    Mask lines = closeGaps(ink.mask, strokeWidth);
+    if (!ink.patches.empty()) {
+        lines &= ~eroded(ink.patches, strokeWidth + 1);
+    }
+    CellMap cells(lines, ink);
     mergeFragments(cells, ink);
-    const std::vector<bool> isSolid = guessSolids(cells, ink, flips);
+    std::vector<bool> isFlipped(cells.size());
+    for (const cv::Point flip : flips) {
+        isFlipped[cells.cellAt(flip)].flip();
+    }
+    const std::vector<bool> isSolid = guessSolids(cells, ink, isFlipped);
 
     const int depth = cvCeil(outlineDepth * strokeWidth);
     const cv::Mat1i solids = cells.expandLabels(isSolid, depth);
     Regions found{.openLines = findOpenLines(cells, solids, strokeWidth)};
     for (const int cell : cells.enclosed()) {
         const Cell& current = cells[cell];
+        const Region region{.isSolid = isSolid[cell],
+                            .isFlipped = isFlipped[cell],
+                            .component = current.component,
+                            .loop = current.loop};
         if (isSolid[cell]) {
             const cv::Rect area =
                 (current.bounds + cv::Size(2 * depth, 2 * depth) - cv::Point(depth, depth)) &
@@ -169,9 +158,9 @@ std::optional<Regions> outlinedRegions(const Ink& ink, const std::vector<cv::Poi
             const double overshoot =
                 std::min(thickestOvershoot * strokeWidth + 1,
                          mostOvershootShare * (current.thickness + strokeWidth));
-            addRegion(found, solids(area) == cell, area.tl(), overshoot, true);
+            addRegion(found, solids(area) == cell, area.tl(), overshoot, region);
         } else {
-            addRegion(found, cells.mask(cell), current.bounds.tl(), 1, false);
+            addRegion(found, cells.mask(cell), current.bounds.tl(), 1, region);
         }
     }
     return found;

@@ -11,6 +11,10 @@ struct Region {
     cv::Rect bounds;
     Mask mask; ///< It covers the bounds. A solid region includes its own outline.
     bool isSolid = false;
+    // These are known only where the shapes are outlined, and not filled.
+    bool isFlipped = false;
+    int component = 0; ///< The connected ink that encloses it.
+    int loop = 0;      ///< See LoopHints::shape.
 };
 
 struct Regions {

@@ -1,0 +1,160 @@
+#include "sketch/guesses/loops.h"
+
+#include <functional>
+#include <map>
+#include <set>
+
+namespace topple::sketch {
+namespace {
+
+std::vector<int> linesOf(const std::vector<Way>& ways)
+{
+    std::vector<int> lines(ways.size());
+    std::ranges::transform(ways, lines.begin(), lineOf);
+    std::ranges::sort(lines);
+    return lines;
+}
+
+/// The groups of faces that might be one thing.
+std::vector<std::vector<int>> groupsOf(const Faces& faces, double size)
+{
+    // Faces are clustered up to each of these shares of the drawing, so that a window's panes are
+    // found with and without the door that they touch.
+    constexpr std::array clusterSizes{0.12, 0.22, 0.4, 1e9};
+    // With more faces than this the drawing is a mesh, in which pairs would be found by chance.
+    constexpr int mostFacesForPairs = 150;
+
+    std::vector<std::vector<int>> groups;
+    const auto isUnder = [&](int face, double share) {
+        return longerSide(faces[face].bounds) < share * size;
+    };
+    for (int face = 0; face < faces.count(); ++face) {
+        groups.push_back({face});
+        for (const Way way : faces[face].ways) {
+            const int other = faces.across(way);
+            if (other > face && faces.count() < mostFacesForPairs &&
+                isUnder(face, clusterSizes[2]) && isUnder(other, clusterSizes[2])) {
+                groups.push_back({face, other});
+            }
+        }
+    }
+    for (const double share : clusterSizes) {
+        std::vector<int> small;
+        for (int face = 0; face < faces.count(); ++face) {
+            if (isUnder(face, share)) {
+                small.push_back(face);
+            }
+        }
+        std::ranges::move(faces.adjoining(small), std::back_inserter(groups));
+    }
+    return groups;
+}
+
+/// Whether a stretch is straight, and a line that leaves one of its ends carries it on.
+bool passesOn(const Polyline& stretch, const std::vector<Way>& atStart,
+              const std::vector<Way>& atEnd, const Guesswork& work)
+{
+    // The stretch is at most this many times longer than its chord.
+    constexpr double mostWinding = 1.12;
+    // The line goes on within 35 degrees, which has this cosine, over this share of the drawing.
+    constexpr double leastCosine = 0.82;
+    constexpr double headingBase = 0.08;
+
+    const Segment chord{stretch.front(), stretch.back()};
+    const auto goesOn = [&](const std::vector<Way>& ways, double sense) {
+        return std::ranges::any_of(ways, [&](Way way) {
+            return sense *
+                       dot(chord.direction(), work.graph.headingOf(way, headingBase * work.size)) >
+                   leastCosine;
+        });
+    };
+    return lengthOf(stretch) < mostWinding * chord.length() &&
+           (goesOn(atStart, -1) || goesOn(atEnd, 1));
+}
+
+} // namespace
+
+std::vector<Loop> loopsOf(const Guesswork& work, const std::vector<const Faces*>& sets)
+{
+    std::vector<Loop> loops;
+    std::set<std::vector<int>> seen;
+    for (const Faces* faces : sets) {
+        for (const std::vector<int>& group : groupsOf(*faces, work.size)) {
+            std::vector<Way> ways = faces->outlineOf(group);
+            const std::vector<int> lines = linesOf(ways);
+            if (std::ranges::none_of(lines, [&](int line) { return work.isFree(line); }) ||
+                work.isSpeck(work.graph.boundsOf(lines)) || !seen.insert(lines).second) {
+                continue;
+            }
+            if (Shape shape(work.graph.courseOf(ways)); shape.thickness > 0) {
+                loops.push_back({std::move(ways), std::move(shape), group.size() > 1});
+            }
+        }
+    }
+    std::ranges::stable_sort(loops, std::greater{},
+                             [](const Loop& loop) { return loop.shape.area; });
+    return loops;
+}
+
+Attachment::Attachment(const Loop& loop, const Guesswork& work)
+{
+    // An overshoot is shorter than these shares of the drawing and of the loop.
+    constexpr double longestOvershoot = 0.06;
+    constexpr double longestOvershootOfLoop = 0.6;
+
+    const LineGraph& graph = work.graph;
+    const std::vector<int> outline = linesOf(loop.ways);
+    const auto isInner = [&](int line) {
+        return holds(loop.shape.bounds, graph.lines[line].bounds, work.strokeWidth) &&
+               !std::ranges::binary_search(outline, line) &&
+               encloses(loop.shape.ring, graph.lines[line].middle());
+    };
+    const double overshoot = std::min(longestOvershoot * work.size,
+                                      longestOvershootOfLoop * longerSide(loop.shape.bounds));
+    // For each node on the outline, the lines of some length that lead away from the loop.
+    std::map<int, std::vector<Way>> leaving;
+    std::vector<std::size_t> stops;
+    for (std::size_t index = 0; index < loop.ways.size(); ++index) {
+        const int node = graph.startOf(loop.ways[index]);
+        for (const Way way : graph.exits[node]) {
+            const Line& line = graph.lines[lineOf(way)];
+            if (line.isGap || std::ranges::binary_search(outline, lineOf(way)) ||
+                isInner(lineOf(way))) {
+                continue;
+            }
+            if (line.length < overshoot && graph.isFreeEnd(graph.endOf(way))) {
+                own.push_back(lineOf(way));
+            } else {
+                leaving[node].push_back(way);
+            }
+        }
+        if (leaving.contains(node)) {
+            stops.push_back(index);
+        }
+    }
+    junctions = static_cast<int>(stops.size());
+
+    for (std::size_t stop = 0; stops.size() > 1 && stop < stops.size(); ++stop) {
+        std::vector<Way> stretch;
+        for (std::size_t index = stops[stop]; index != stops[(stop + 1) % stops.size()];
+             index = (index + 1) % loop.ways.size()) {
+            stretch.push_back(loop.ways[index]);
+        }
+        const Polyline course = graph.courseOf(stretch);
+        if (passesOn(course, leaving[graph.startOf(stretch.front())],
+                     leaving[graph.endOf(stretch.back())], work)) {
+            std::ranges::copy(linesOf(stretch), std::back_inserter(shared));
+            const Rect& bounds = loop.shape.bounds;
+            sharedBelow += boundsOf(course).y > centreOf(bounds).y ? lengthOf(course) : 0;
+        }
+    }
+    for (const int line : graph.select(isInner)) {
+        const Line& inner = graph.lines[line];
+        const bool isChord = passesOn(inner.points, leaving[inner.from], leaving[inner.to], work);
+        (isChord ? shared : own).push_back(line);
+    }
+    std::ranges::copy_if(outline, std::back_inserter(own),
+                         [&](int line) { return std::ranges::count(shared, line) == 0; });
+}
+
+} // namespace topple::sketch

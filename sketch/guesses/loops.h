@@ -1,0 +1,30 @@
+#pragma once
+
+#include "sketch/guesses/guesswork.h"
+#include "sketch/lines/faces.h"
+
+namespace topple::sketch {
+
+/// A closed walk along lines, which may be the outline of one thing.
+struct Loop {
+    std::vector<Way> ways;
+    Shape shape;
+    bool isDivided = false; ///< Lines cut it into several faces.
+};
+
+/// Each face, each pair of small faces, and each cluster of faces, the largest first. A wheel that
+/// a line crosses is a pair, and a window with panes is a cluster.
+[[nodiscard]] std::vector<Loop> loopsOf(const Guesswork& work,
+                                        const std::vector<const Faces*>& sets);
+
+/// How a loop hangs together with the lines around it.
+struct Attachment {
+    Attachment(const Loop& loop, const Guesswork& work);
+
+    int junctions = 0;       ///< The places where a line of some length leaves it.
+    std::vector<int> own;    ///< Its outline, its overshoots and what is inside it.
+    std::vector<int> shared; ///< Lines that only pass by or through, as the wall under a turret.
+    double sharedBelow = 0;  ///< The length of those that are the bottom of its outline.
+};
+
+} // namespace topple::sketch
