@@ -8,6 +8,8 @@ topple_add_library(furnishing
     playtest.cpp
     remedies.cpp
     seats.cpp
+    spot_ranking.cpp
+    stamps.cpp
     targets.cpp
     weak_points.cpp
 )

@@ -115,6 +115,11 @@ void BuiltLevel::add(const physics::LevelObject& object, Role role, const physic
     built.push_back({.role = role, .box = survey::footprintOf(object, rules).value_or(Box{})});
 }
 
+bool BuiltLevel::isDrawn() const
+{
+    return std::ranges::count(built, Role::Piece, &BuiltObject::role) > 0;
+}
+
 bool FurnishingDef::refuses(const Box& place) const
 {
     return std::ranges::any_of(refused,

@@ -14,6 +14,8 @@ struct BuiltLevel {
     std::vector<BuiltObject> built;
 
     void add(const physics::LevelObject& object, Role role, const physics::RuleSet& rules);
+    /// Whether it was built from a sketch, whose rooms and outline furnishing then respects.
+    [[nodiscard]] bool isDrawn() const;
 };
 
 struct FurnishingDef {

@@ -9,4 +9,5 @@
 #include "generator/furnishing/playtest.h"
 #include "generator/furnishing/remedies.h"
 #include "generator/furnishing/seats.h"
+#include "generator/furnishing/stamps.h"
 #include "generator/furnishing/targets.h"

@@ -3,6 +3,8 @@
 #include "generator/furnishing/weak_points.h"
 #include "generator/survey/survey.h"
 
+#include <map>
+
 namespace topple::furnishing {
 namespace {
 
@@ -12,13 +14,15 @@ constexpr double clusterChangeChance = 0.2;
 constexpr std::size_t mostBlocksInOneMaterial = 10;
 /// Blocks whose feet are this near in height are in one row.
 constexpr double rowTolerance = 0.05;
+/// Drawn shapes whose feet and whose tops are this near in height are a pair, in world units.
+constexpr double pairTolerance = 0.3;
 
 class MaterialPainter {
 public:
     MaterialPainter(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def)
         : m_piece(piece), m_rules(rules), m_def(def), m_scene(piece.level, rules),
           m_random(def.randomFor(Pass::Materials)), m_isSettled(m_scene.size(), true),
-          m_sources(m_scene.size())
+          m_shapes(m_scene.size())
     {
     }
 
@@ -32,7 +36,8 @@ public:
             return;
         }
         findFreeBlocks();
-        paintAll(weak, strongestMaterial(m_rules).name);
+        paintAll(m_piece.isDrawn() ? withCounterparts(weak) : weak,
+                 strongestMaterial(m_rules).name);
         if (style == MaterialStyle::Mixed || style == MaterialStyle::Trajectory) {
             paintTrajectories(style == MaterialStyle::Mixed ? trajectoryChance
                                                             : 2 * trajectoryChance);
@@ -46,15 +51,62 @@ public:
 private:
     void findFreeBlocks()
     {
+        std::map<sketch::PieceId, int> firstOfPiece;
+        std::vector<bool> isProp(m_scene.size());
         for (const int block : m_scene.all(physics::ObjectKind::Block)) {
             const Box footprint = m_scene[block].bounds.grown(m_rules.world.skin / 2);
             const auto record = std::ranges::find_if(m_piece.built, [&](const BuiltObject& built) {
-                return built.role == Role::Piece && survey::isSamePlace(built.box, footprint);
+                return built.role <= Role::Prop && survey::isSamePlace(built.box, footprint);
             });
-            const bool isDrawn = record != m_piece.built.end();
-            m_sources[block] = isDrawn ? record->source : sketch::PieceId{};
-            m_isSettled[block] = objectOf(block).isPinned || (isDrawn && record->hasPen);
+            const bool isBuilt = record != m_piece.built.end();
+            if (isBuilt && !record->source.isNone()) {
+                m_shapes.join(block, firstOfPiece.emplace(record->source, block).first->second);
+            }
+            isProp[block] = isBuilt && record->role == Role::Prop;
+            m_isSettled[block] = objectOf(block).isPinned || (isBuilt && record->hasPen);
         }
+        for (int block = 0; block < m_scene.size(); ++block) {
+            for (const int supporter : m_supports.graph().supporters(block)) {
+                if (isProp[block] && isProp[supporter]) {
+                    m_shapes.join(block, supporter);
+                }
+            }
+        }
+    }
+
+    /// The blocks of one drawn shape or one prop.
+    [[nodiscard]] std::vector<int> shapeAround(int block)
+    {
+        std::vector<int> blocks = m_scene.all(physics::ObjectKind::Block);
+        std::erase_if(blocks,
+                      [&](int other) { return m_shapes.find(other) != m_shapes.find(block); });
+        return blocks;
+    }
+
+    /// Adds the like shapes at the same height of the same structure, such as a storey's other
+    /// walls. One stone wall among wooden ones would look like a mistake.
+    [[nodiscard]] std::vector<int> withCounterparts(const std::vector<int>& blocks)
+    {
+        const std::vector<int> all = m_scene.all(physics::ObjectKind::Block);
+        std::map<int, Interval> heights;
+        for (const int block : all) {
+            const Interval own = m_scene[block].bounds.y;
+            Interval& whole = heights.emplace(m_shapes.find(block), own).first->second;
+            whole = whole.hull(own);
+        }
+        const auto arePair = [&](int first, int second) {
+            const Interval one = heights[m_shapes.find(first)];
+            const Interval other = heights[m_shapes.find(second)];
+            return m_supports.structureOf(first) == m_supports.structureOf(second) &&
+                   m_scene[first].body.material == m_scene[second].body.material &&
+                   std::abs(one.low - other.low) < pairTolerance &&
+                   std::abs(one.high - other.high) < pairTolerance;
+        };
+        std::vector<int> paired;
+        std::ranges::copy_if(all, std::back_inserter(paired), [&](int block) {
+            return std::ranges::any_of(blocks, [&](int other) { return arePair(block, other); });
+        });
+        return paired;
     }
 
     [[nodiscard]] physics::LevelObject& objectOf(int block) const
@@ -67,19 +119,34 @@ private:
         return m_def.palette.drawMaterial(m_rules, m_random);
     }
 
-    /// With the other blocks of its drawn shape; nothing if it has its material already.
+    [[nodiscard]] std::string allowedFor(int block, const std::string& material) const
+    {
+        return m_def.palette.materialFor(objectOf(block).type, material, m_rules);
+    }
+
+    [[nodiscard]] bool wouldSlip(int block, const std::string& material) const
+    {
+        return m_supports.needsGrip(block) &&
+               physics::findNamed(m_rules.materials, allowedFor(block, material))->friction <
+                   m_scene[block].body.friction;
+    }
+
+    /// With the other blocks of its shape; nothing if it has its material already. A shape that
+    /// would lose friction which it needs stays as it is.
     void paint(int block, const std::string& material)
     {
         if (m_isSettled[block]) {
             return;
         }
-        for (int other = 0; other < m_scene.size(); ++other) {
-            if (!m_isSettled[other] && (other == block || (!m_sources[block].isNone() &&
-                                                           m_sources[other] == m_sources[block]))) {
-                objectOf(other).material =
-                    m_def.palette.materialFor(objectOf(other).type, material, m_rules);
-                m_isSettled[other] = true;
+        std::vector<int> shape = shapeAround(block);
+        std::erase_if(shape, [&](int other) { return m_isSettled[other]; });
+        const bool holds =
+            std::ranges::none_of(shape, [&](int other) { return wouldSlip(other, material); });
+        for (const int other : shape) {
+            if (holds) {
+                objectOf(other).material = allowedFor(other, material);
             }
+            m_isSettled[other] = true;
         }
     }
 
@@ -189,7 +256,7 @@ private:
     survey::LineOfSight m_sight{m_scene};
     common::Random m_random;
     std::vector<bool> m_isSettled;
-    std::vector<sketch::PieceId> m_sources; ///< The drawn shape of each block.
+    common::DisjointSets m_shapes; ///< The blocks that get one material.
 };
 
 } // namespace

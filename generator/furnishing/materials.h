@@ -9,7 +9,8 @@ namespace topple::furnishing {
 
 /// Gives blocks their materials in the settings' style, and weak points the strongest. The blocks
 /// of one drawn shape get the same, so that it can still be made out. Pinned blocks, and those that
-/// were drawn with a material's pen, keep theirs.
+/// were drawn with a material's pen, keep theirs. None that holds by friction gets a more slippery
+/// one.
 void assignMaterials(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
 } // namespace topple::furnishing

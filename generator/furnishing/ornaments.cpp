@@ -1,6 +1,6 @@
 #include "generator/furnishing/ornaments.h"
 
-#include "generator/furnishing/targets.h"
+#include "generator/furnishing/spot_ranking.h"
 
 namespace topple::furnishing {
 namespace {
@@ -20,6 +20,13 @@ void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const Furnis
 {
     const survey::Scene scene(piece.level, rules);
     const survey::Supports supports(scene);
+    const bool isDrawn = piece.isDrawn();
+    // Under a roof, an ornament leaves the drawn outline as it is.
+    const auto suits = [&](const Box& box, const Seat& seat) {
+        return isDrawn ? survey::isRoofed(scene, {box.x.low, box.y.centre()}) &&
+                             survey::isRoofed(scene, {box.x.high, box.y.centre()})
+                       : scene[seat.floor].isBlock() || protectionAt(box, scene, supports) > 0;
+    };
     std::vector<OrnamentPlaces> kinds;
     const auto addKind = [&](const std::string& type, const physics::Shape& shape,
                              double rotation) {
@@ -28,13 +35,11 @@ void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const Furnis
         }
         OrnamentPlaces& kind =
             kinds.emplace_back(OrnamentPlaces{{.type = type, .pose = {.rotation = rotation}}});
-        const Seating seating(scene, shape, std::nullopt, rotation);
+        const Seating seating(scene, shape, {.rotation = rotation, .isSnug = isDrawn});
         for (const Seat& seat : seating.firmSeats(supports, limit != LoadLimit::FirmSeats)) {
             std::ranges::copy_if(
-                seating.spotsOn(seat), std::back_inserter(kind.boxes), [&](const Box& box) {
-                    return !def.refuses(box) &&
-                           (scene[seat.floor].isBlock() || protectionAt(box, scene, supports) > 0);
-                });
+                seating.spotsOn(seat), std::back_inserter(kind.boxes),
+                [&](const Box& box) { return !def.refuses(box) && suits(box, seat); });
         }
     };
     for (const physics::BlockType& type : rules.blocks) {
@@ -59,10 +64,13 @@ void addOrnaments(BuiltLevel& piece, const physics::RuleSet& rules, const Furnis
             def.palette.materialFor(object.type, def.palette.drawMaterial(rules, random), rules);
         object.pose = poseIn(box, physics::shapeOf(object, rules), object.pose.rotation);
         piece.add(object, Role::Ornament, rules);
+        Box taken = box.grown(contactClearance);
+        if (isDrawn) {
+            // A second one would clutter the room.
+            taken = taken.hull(survey::roomAround(scene, box.centre()).value_or(box));
+        }
         for (OrnamentPlaces& kind : kinds) {
-            std::erase_if(kind.boxes, [&](const Box& other) {
-                return other.overlaps(box.grown(contactClearance));
-            });
+            std::erase_if(kind.boxes, [&](const Box& other) { return other.overlaps(taken); });
         }
     }
 }

@@ -2,11 +2,11 @@
 
 namespace topple::furnishing {
 
-Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
-                 std::optional<double> alsoAtX, double rotation)
-    : m_scene(scene),
-      m_sitter(physics::boundsOf(physics::outlineOf(sitter, {.rotation = rotation}))),
-      m_weightOffset(physics::centroidOf(sitter, {.rotation = rotation}).x - m_sitter.x.centre())
+Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter, const SeatingDef& def)
+    : m_scene(scene), m_isSnug(def.isSnug),
+      m_sitter(physics::boundsOf(physics::outlineOf(sitter, {.rotation = def.rotation}))),
+      m_weightOffset(physics::centroidOf(sitter, {.rotation = def.rotation}).x -
+                     m_sitter.x.centre())
 {
     const physics::RuleSet& rules = scene.rules();
     const int ground = scene.size() - 1;
@@ -16,8 +16,8 @@ Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
     }
     Interval span =
         built.grown(1.6 * m_sitter.width()).intersection(rules.layout.objectsX.hull(built));
-    if (alsoAtX) {
-        span = span.hull(Interval::around(*alsoAtX, m_sitter.width()))
+    if (def.alsoAtX) {
+        span = span.hull(Interval::around(*def.alsoAtX, m_sitter.width()))
                    .intersection(
                        {scene.ballistics().pouch().x + 2 * rules.post.width, scene.extent().high});
     }
@@ -26,12 +26,12 @@ Seating::Seating(const survey::Scene& scene, const physics::Shape& sitter,
         addSeats({built.low - 1.6 * m_sitter.width(), built.low}, ground);
     }
     // A sitter may overhang as long as its base does not.
-    const Interval base = physics::baseOf(physics::outlineOf(sitter, {.rotation = rotation}));
+    const Interval base = physics::baseOf(physics::outlineOf(sitter, {.rotation = def.rotation}));
     const Interval overhang{m_sitter.x.low - base.low, m_sitter.x.high - base.high};
     for (int floor = 0; floor < ground; ++floor) {
         const Box& bounds = scene[floor].bounds;
         if (physics::hasFlatTop(scene[floor].body) && bounds.y.high > rules.world.groundY &&
-            (alsoAtX || bounds.y.high + m_sitter.height() < rules.layout.objectsTop)) {
+            (def.alsoAtX || bounds.y.high + m_sitter.height() < rules.layout.objectsTop)) {
             addSeats({bounds.x.low + overhang.low, bounds.x.high + overhang.high}, floor);
         }
     }
@@ -47,8 +47,12 @@ void Seating::addSeats(Interval span, int floor)
                    {y + 1e-3, y + m_sitter.height() + 2 * contactClearance}};
     std::vector<Interval> taken;
     for (const survey::SceneNode& obstacle : m_scene.nodes()) {
-        if (obstacle.bounds.overlaps(room)) {
-            taken.push_back(obstacle.bounds.x.grown(contactClearance));
+        if (!obstacle.bounds.overlaps(room)) {
+            continue;
+        }
+        if (const std::optional<Interval> blocked =
+                m_isSnug ? survey::spanBetween(obstacle, room.y) : obstacle.bounds.x) {
+            taken.push_back(blocked->grown(contactClearance));
         }
     }
     for (const Interval stretch : common::freeParts(span, taken)) {
@@ -88,6 +92,11 @@ std::vector<Box> Seating::spotsOn(const Seat& seat) const
         spots.push_back(boxAt(seat, seat.centres.centre() + offset));
     }
     return spots;
+}
+
+std::optional<Box> Seating::roomOf(const Seat& seat) const
+{
+    return survey::roomAround(m_scene, boxAt(seat, seat.centres.centre()).centre());
 }
 
 physics::Pose poseIn(const Box& box, const physics::Shape& shape, double rotation)

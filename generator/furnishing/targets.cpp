@@ -1,5 +1,6 @@
 #include "generator/furnishing/targets.h"
 
+#include "generator/furnishing/spot_ranking.h"
 #include "generator/furnishing/weak_points.h"
 #include "generator/survey/survey.h"
 
@@ -19,46 +20,20 @@ constexpr double tntOccupancy = 2;
 constexpr double leastTntScore = 6;
 constexpr int mostTnt = 5;
 
-/// The papers' dispersion is next to nothing for the first few pigs, which would then huddle.
-constexpr double crowdingCost = 4;
-constexpr double elbowRoom = 2;
 constexpr double behindTerrainCost = 6;
 
 constexpr int blocksPerPig = 12;
 constexpr int mostUsualPigs = 5;
 constexpr int blocksPerTnt = 25;
-/// A stamp's object may end up this far from it, in world units.
-constexpr double stampReach = 2;
 
-/// A spot of a higher rank is taken first, whatever the scores.
-enum class Rank : std::uint8_t { OutOfRange, InTheOpen, Good, Former };
-
-struct Spot {
-    const physics::TargetType* type = nullptr;
-    Box box;
-    Rank rank = Rank::Good;
-    double score = 0; ///< Without dispersion, which changes as others are placed.
-};
-
-struct Flanks {
-    int left = 0;
-    int right = 0;
-    int above = 0;
-};
-
-Flanks flanksOf(const Box& place, const std::vector<int>& blocks, const survey::Scene& scene)
-{
-    Flanks flanks;
-    for (const int block : blocks) {
-        const Box& box = scene[block].bounds;
-        if (box.y.overlap(place.y) > 0) {
-            ++(box.x.centre() < place.x.centre() ? flanks.left : flanks.right);
-        } else if (box.x.overlap(place.x) > 0 && box.y.low > place.y.low) {
-            ++flanks.above;
-        }
-    }
-    return flanks;
-}
+/// A pig suits a room if it takes up at most this share of its width and of its height.
+constexpr double roomShare = 0.55;
+/// What a pig that suits its room gains for each unit of its height.
+constexpr double sizeBonus = 8;
+/// Each block on a bird's way to a pig counts this much: less if easy, and more if hard.
+constexpr double coverScore = 0.3;
+/// Behind more blocks than this a pig is buried, and each further one counts against the place.
+constexpr int deepestCover = 4;
 
 /// Whether things knocked off a platform would fall on it.
 bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
@@ -71,144 +46,59 @@ bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
     });
 }
 
-/// Finds and ranks the places for one role, then fills them one at a time.
-class SpotRanking {
-public:
-    SpotRanking(const BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
-                Role role)
-        : m_def(def), m_role(role), m_scene(piece.level, rules)
-    {
-        for (const int node : m_scene.all(kind())) {
-            m_taken.push_back(m_scene[node].centre());
-        }
-    }
-
-    [[nodiscard]] const survey::Scene& scene() const { return m_scene; }
-    [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
-    [[nodiscard]] const survey::LineOfSight& sight() const { return m_sight; }
-    [[nodiscard]] std::vector<Spot>& spots() { return m_spots; }
-
-    void findSpots(const physics::TargetType& type, bool fixedFloorsOnly)
-    {
-        const bool keepsAll = m_role != Role::Pig || m_def.hasOwnPigs || m_def.settings.pigs;
-        const Seating seating(m_scene, type.shape);
-        for (const Seat& seat : seating.firmSeats(m_supports, fixedFloorsOnly)) {
-            for (const Box& box : seating.spotsOn(seat)) {
-                if (!m_def.refuses(box)) {
-                    m_spots.push_back({&type, box, rankOf(box, seat)});
-                }
-            }
-            for (const BuiltObject& former : m_def.former) {
-                const Box box = seating.boxAt(seat, seat.centres.nearest(former.box.x.centre()));
-                // While a sketch grows, one out on the ground gives way as soon as there is a
-                // place.
-                if (former.role == m_role && (keepsAll || rankOf(box, seat) == Rank::Good) &&
-                    survey::isSamePlace(box.grown(m_scene.rules().world.skin / 2), former.box)) {
-                    m_spots.push_back({&type, box, Rank::Former});
-                }
-            }
-        }
-    }
-
-    /// Adds the best spots until there are `total` in the level, or `accepts` turns one down.
-    template <typename Accepts>
-    void fill(BuiltLevel& piece, int total, double dispersionWeight, Accepts accepts)
-    {
-        std::vector<Spot> chosen;
-        while (std::ssize(m_taken) < total && !m_spots.empty()) {
-            const Spot best = std::ranges::max(m_spots, {}, [&](const Spot& spot) {
-                return std::pair(spot.rank, scoreOf(spot, dispersionWeight));
-            });
-            if (best.rank != Rank::Former && !accepts(best, scoreOf(best, dispersionWeight))) {
-                break;
-            }
-            chosen.push_back(best);
-            m_taken.push_back(best.box.centre());
-            std::erase_if(m_spots, [&](const Spot& other) {
-                return other.box.overlaps(best.box.grown(contactClearance));
-            });
-        }
-        // The order in which they were chosen would make equal levels differ.
-        std::ranges::sort(
-            chosen, {}, [](const Spot& spot) { return std::pair(spot.box.x.low, spot.box.y.low); });
-        for (const Spot& spot : chosen) {
-            piece.add({.kind = kind(),
-                       .type = spot.type->name,
-                       .pose = poseIn(spot.box, spot.type->shape)},
-                      m_role, m_scene.rules());
-        }
-    }
-
-    [[nodiscard]] bool hasPlacedAny() const { return !m_taken.empty(); }
-
-private:
-    [[nodiscard]] ObjectKind kind() const
-    {
-        return m_role == Role::Pig ? ObjectKind::Pig : ObjectKind::Tnt;
-    }
-
-    [[nodiscard]] Rank rankOf(const Box& box, const Seat& seat) const
-    {
-        if (!m_scene.ballistics().aimAt(box.centre(), physics::Arc::Low)) {
-            return Rank::OutOfRange;
-        }
-        const auto encloses = [&](const std::vector<int>& structure) {
-            const Flanks flanks = flanksOf(box, structure, m_scene);
-            return flanks.above > 0 || (flanks.left > 0 && flanks.right > 0);
-        };
-        return !m_scene[seat.floor].body.isFixed() ||
-                       std::ranges::any_of(m_supports.structures(), encloses)
-                   ? Rank::Good
-                   : Rank::InTheOpen;
-    }
-
-    [[nodiscard]] double scoreOf(const Spot& spot, double dispersionWeight) const
-    {
-        double product = m_taken.empty() ? 0 : 1;
-        double crowding = 0;
-        for (const Vec2 other : m_taken) {
-            const double distance = (other - spot.box.centre()).length();
-            product *= distance;
-            crowding += std::max(0.0, 1 - distance / elbowRoom);
-        }
-        return spot.score + dispersionWeight * product - crowdingCost * crowding;
-    }
-
-    const FurnishingDef& m_def;
-    Role m_role;
-    survey::Scene m_scene;
-    survey::Supports m_supports{m_scene};
-    survey::LineOfSight m_sight{m_scene};
-    std::vector<Spot> m_spots;
-    std::vector<Vec2> m_taken;
-};
-
-/// A place keeps its luck when others come and go, so that pigs hold still while a sketch grows.
-common::Random randomAt(const Box& place, std::uint64_t seed)
+/// From -1 for an easy level to 1 for a hard one.
+int hardnessOf(const FurnishingDef& def)
 {
-    const auto key = [](double value) {
-        return static_cast<std::uint64_t>(std::lround(20 * value));
-    };
-    return common::Random(seed ^ (key(place.x.low) << 32U) ^ (key(place.y.high) << 12U));
+    return static_cast<int>(def.settings.difficulty) - 1;
 }
 
-/// The first roll only breaks ties. Later ones stir enough to give a visibly different level.
-double stirOf(Pass pass, const FurnishingDef& def)
+/// Returns whether a pig of the spot's size may go there.
+bool scoreAsInThePapers(Spot& spot, const SpotRanking& ranking, int hardness)
 {
-    return def.settings.rollsOf(pass) == 0 ? 0.5 : 6;
+    common::Random random = ranking.randomAt(spot.box);
+    const int protection = protectionAt(spot.box, ranking.scene(), ranking.supports());
+    spot.score = (hardness < 0 ? 1 : pigProtection) * protection +
+                 (isUnderPlatformEdge(spot.box, ranking.scene()) ? pigOccupancy : 0) -
+                 (ranking.sight().isBehindTerrain(spot.box.centre()) ? behindTerrainCost : 0) +
+                 random.between(0, ranking.stir());
+    // A heavy pig is harder to kill, and is a prize that wants a roof.
+    return spot.type == &lightestPig(ranking.scene().rules()) ||
+           (protection > 0 && random.chance(0.3 + 0.3 * hardness));
+}
+
+/// The same for a drawn structure.
+bool scoreByRoom(Spot& spot, const SpotRanking& ranking, int hardness)
+{
+    const bool suitsRoom = spot.room && spot.box.width() <= roomShare * spot.room->width() &&
+                           spot.box.height() <= roomShare * spot.room->height();
+    if (spot.type != &lightestPig(ranking.scene().rules()) && !spot.isFormer) {
+        // All places in a room share their luck, or one of them would always have it.
+        if (!suitsRoom ||
+            !ranking.randomAt({spot.room->x, spot.box.y}).chance(0.7 + 0.3 * hardness)) {
+            return false;
+        }
+    }
+    const std::optional<int> cover = ranking.sight().coverOf(spot.box.centre());
+    if (!cover && spot.rank != Rank::Former) {
+        spot.rank = Rank::OutOfRange;
+    }
+    spot.score = sizeBonus * spot.box.height() +
+                 coverScore * hardness * std::min(cover.value_or(0), deepestCover) -
+                 std::max(0, cover.value_or(0) - deepestCover) +
+                 (survey::isRoofed(ranking.scene(), spot.box.centre()) ? pigProtection : 0) +
+                 ranking.randomAt(spot.box).between(0, ranking.stir());
+    return true;
+}
+
+/// Whether a level whose count of pigs is free is the better for one more at the spot.
+bool isWelcome(const Spot& spot, const SpotRanking& ranking)
+{
+    const int indoors = ranking.placedIndoors();
+    const bool leavesMostIndoors = spot.room || indoors == 0 || 2 * indoors > ranking.placed() + 1;
+    return ranking.placed() == 0 || (spot.rank >= Rank::Good && leavesMostIndoors);
 }
 
 } // namespace
-
-int protectionAt(const Box& place, const survey::Scene& scene, const survey::Supports& supports)
-{
-    int most = 0;
-    for (const std::vector<int>& structure : supports.structures()) {
-        const Flanks flanks = flanksOf(place, structure, scene);
-        most = std::max(most, std::min({flanks.left, flanks.right, flanks.above}));
-    }
-    return most;
-}
 
 const physics::TargetType& lightestPig(const physics::RuleSet& rules)
 {
@@ -218,7 +108,7 @@ const physics::TargetType& lightestPig(const physics::RuleSet& rules)
 void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
              LoadLimit limit)
 {
-    const int hardness = static_cast<int>(def.settings.difficulty) - 1;
+    const int hardness = hardnessOf(def);
     const bool isCountFree = !def.settings.pigs;
     SpotRanking ranking(piece, rules, def, Role::Pig);
     for (const physics::TargetType& type : rules.pigs) {
@@ -226,17 +116,9 @@ void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingD
         ranking.findSpots(type,
                           limit >= (isLight ? LoadLimit::FixedFloors : LoadLimit::LightLoads));
     }
-    const std::uint64_t seed = def.randomFor(Pass::Pigs).seed();
+    const auto score = piece.isDrawn() ? scoreByRoom : scoreAsInThePapers;
     for (Spot& spot : ranking.spots()) {
-        common::Random random = randomAt(spot.box, seed);
-        const int protection = protectionAt(spot.box, ranking.scene(), ranking.supports());
-        spot.score = (hardness < 0 ? 1 : pigProtection) * protection +
-                     (isUnderPlatformEdge(spot.box, ranking.scene()) ? pigOccupancy : 0) -
-                     (ranking.sight().isBehindTerrain(spot.box.centre()) ? behindTerrainCost : 0) +
-                     random.between(0, stirOf(Pass::Pigs, def));
-        // A heavy pig is harder to kill, and is a prize that wants a roof.
-        if (spot.type != &lightestPig(rules) && spot.rank != Rank::Former &&
-            (protection == 0 || !random.chance(0.3 + 0.3 * hardness))) {
+        if (!score(spot, ranking, hardness) && !spot.isFormer) {
             spot.type = nullptr;
         }
     }
@@ -248,8 +130,7 @@ void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingD
     ranking.fill(piece,
                  keepsOnly ? FurnishingSettings::largestCount : def.settings.pigs.value_or(usual),
                  pigDispersion, [&](const Spot& spot, double /*score*/) {
-                     return !keepsOnly &&
-                            (!isCountFree || spot.rank == Rank::Good || !ranking.hasPlacedAny());
+                     return !keepsOnly && (!isCountFree || isWelcome(spot, ranking));
                  });
 }
 
@@ -267,44 +148,19 @@ void addTnt(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDe
     std::vector<int> victims = findWeakPoints(scene, ranking.supports(), ranking.sight());
     std::ranges::copy(scene.all(ObjectKind::Pig), std::back_inserter(victims));
 
-    const std::uint64_t seed = def.randomFor(Pass::Tnt).seed();
     for (Spot& spot : ranking.spots()) {
-        common::Random random = randomAt(spot.box, seed);
+        common::Random random = ranking.randomAt(spot.box);
         const auto inBlast = std::ranges::count_if(victims, [&](int victim) {
             return (scene[victim].centre() - spot.box.centre()).length() <= rules.explosion.radius;
         });
         spot.score = tntPerVictim * static_cast<double>(inBlast) +
                      (isUnderPlatformEdge(spot.box, scene) ? tntOccupancy : 0) +
-                     random.between(0, stirOf(Pass::Tnt, def));
+                     random.between(0, ranking.stir());
     }
     ranking.fill(piece, total, tntDispersion, [&](const Spot& spot, double score) {
         return def.settings.tnt ||
-               (!def.hasOwnTnt && spot.rank == Rank::Good && score >= leastTntScore);
+               (!def.hasOwnTnt && spot.rank >= Rank::Good && score >= leastTntScore);
     });
-}
-
-bool placeNear(physics::Level& level, ObjectKind kind, Vec2 point, const physics::RuleSet& rules)
-{
-    const physics::TargetType& type = kind == ObjectKind::Pig ? lightestPig(rules) : rules.tnt;
-    const survey::Scene scene(level, rules);
-    const Seating seating(scene, type.shape, point.x);
-    std::optional<Box> best;
-    double nearest = stampReach;
-    for (const Seat& seat : seating.seats()) {
-        const Box box = seating.boxAt(seat, seat.centres.nearest(point.x));
-        // Things fall, so a seat below the stamp is nearer than one beside or above it.
-        const Vec2 way = box.centre() - point;
-        const double distance = Vec2{way.x, way.y < 0 ? 0.35 * way.y : way.y}.length();
-        if (distance < nearest) {
-            best = box;
-            nearest = distance;
-        }
-    }
-    if (best) {
-        level.objects.push_back(
-            {.kind = kind, .type = type.name, .pose = poseIn(*best, type.shape)});
-    }
-    return best.has_value();
 }
 
 } // namespace topple::furnishing

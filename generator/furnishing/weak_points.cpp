@@ -49,7 +49,7 @@ void addSupportsBeside(int weakObject, BuiltLevel& piece, const physics::RuleSet
     };
     std::vector<Box> added;
     for (int load = 0; load < scene.size(); ++load) {
-        if (!scene[load].isBlock() ||
+        if (!scene[load].isBlock() || scene[load].isTilted() ||
             std::ranges::count(supports.graph().supporters(load), weak) == 0) {
             continue;
         }
@@ -73,7 +73,7 @@ void addSupportsBeside(int weakObject, BuiltLevel& piece, const physics::RuleSet
 std::optional<Vec2> shieldFootFor(const Box& structure, const physics::Shape& base,
                                   const survey::Scene& scene)
 {
-    const Seating seating(scene, base, structure.x.low - shieldReach);
+    const Seating seating(scene, base, {.alsoAtX = structure.x.low - shieldReach});
     const double wanted = structure.x.low - base.width / 2 - 0.2;
     std::optional<Vec2> foot;
     for (const Seat& seat : seating.seats()) {

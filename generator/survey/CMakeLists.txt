@@ -4,6 +4,7 @@ topple_add_library(survey
     footprint.cpp
     line_of_sight.cpp
     scene.cpp
+    shelter.cpp
     supports.cpp
 )
 target_link_libraries(topple_survey PUBLIC topple::common)

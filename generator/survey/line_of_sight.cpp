@@ -126,9 +126,34 @@ bool LineOfSight::isBehindTerrain(Vec2 point) const
                 shot ? along(ballistics.launch(*shot), usualRadius(), everything)
                      : std::vector<Crossing>();
             return !crossings.empty() && m_scene[crossings.back().node].body.isFixed() &&
-                   crossings.back().place.x < point.x &&
-                   (crossings.back().place - point).length() > 3 * usualRadius();
+                   isShortOf(crossings.back(), point);
         });
+}
+
+std::optional<int> LineOfSight::coverOf(Vec2 point) const
+{
+    const physics::Ballistics& ballistics = m_scene.ballistics();
+    std::optional<int> least;
+    for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
+        const std::optional<physics::Shot> shot = ballistics.aimAt(point, arc);
+        if (!shot) {
+            continue;
+        }
+        std::vector<Crossing> crossings =
+            along(ballistics.launch(*shot), usualRadius(), everything);
+        std::erase_if(crossings,
+                      [&](const Crossing& crossing) { return !isShortOf(crossing, point); });
+        if (crossings.empty() || !m_scene[crossings.back().node].body.isFixed()) {
+            least = std::min(least.value_or(everything), static_cast<int>(crossings.size()));
+        }
+    }
+    return least;
+}
+
+bool LineOfSight::isShortOf(const Crossing& crossing, Vec2 point) const
+{
+    // Nearer than this, the bird touches what sits at the point.
+    return crossing.place.x < point.x && (crossing.place - point).length() > 3 * usualRadius();
 }
 
 std::vector<bool> LineOfSight::directlyHit() const

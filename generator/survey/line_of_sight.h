@@ -37,12 +37,16 @@ public:
     [[nodiscard]] Exposure exposureOf(int target) const;
     /// Whether terrain stops both trajectories to a point that is in range.
     [[nodiscard]] bool isBehindTerrain(Vec2 point) const;
+    /// How many moving nodes the usual bird passes on the clearer trajectory to a point. Nothing if
+    /// the point is out of range or behind terrain.
+    [[nodiscard]] std::optional<int> coverOf(Vec2 point) const;
     /// For each node, whether some untapped shot strikes it first.
     [[nodiscard]] std::vector<bool> directlyHit() const;
 
 private:
     [[nodiscard]] int columnAt(double x) const;
     [[nodiscard]] bool touches(int node, Vec2 centre, double radius) const;
+    [[nodiscard]] bool isShortOf(const Crossing& crossing, Vec2 point) const;
 
     struct Column {
         std::vector<int> nodes;

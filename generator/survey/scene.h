@@ -17,6 +17,11 @@ struct SceneNode {
     [[nodiscard]] bool isBlock() const { return kind == physics::ObjectKind::Block; }
     [[nodiscard]] bool isPig() const { return kind == physics::ObjectKind::Pig; }
     [[nodiscard]] bool isTnt() const { return kind == physics::ObjectKind::Tnt; }
+    /// By more than a degree from any quarter turn.
+    [[nodiscard]] bool isTilted() const
+    {
+        return std::abs(std::remainder(body.pose.rotation, 90)) > 1;
+    }
     [[nodiscard]] bool isRoundBlock() const
     {
         return isBlock() && body.shape.form == physics::Form::Round;

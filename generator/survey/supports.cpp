@@ -13,6 +13,8 @@ namespace {
 constexpr double contactReach = 0.04;
 /// A contact bears weight if its normal is within 45 degrees of upright.
 constexpr double leastUpright = 0.7;
+/// A face whose normal is within two degrees of upright or of level needs no friction to hold.
+constexpr double leastSquare = 0.9994;
 constexpr Interval noSpan{1e9, -1e9};
 
 std::vector<physics::Body> bodiesIn(const Scene& scene)
@@ -34,10 +36,12 @@ Supports::Supports(const Scene& scene, const std::vector<physics::Body>& bodies)
 Supports::Supports(const Scene& scene, const std::vector<physics::Body>& bodies,
                    const std::vector<physics::Contact>& contacts)
     : m_scene(scene), m_graph(bodies, contacts, leastUpright),
-      m_structureOf(scene.size(), noStructure), m_firmSpans(scene.size(), noSpan)
+      m_structureOf(scene.size(), noStructure), m_firmSpans(scene.size(), noSpan),
+      m_needsGrip(scene.size())
 {
     findStructures(contacts);
-    findFirmSpans();
+    findFirmSpans(physics::SupportGraph(bodies, contacts, leastSquare));
+    findLeaning(contacts);
 }
 
 void Supports::findStructures(const std::vector<physics::Contact>& contacts)
@@ -65,7 +69,7 @@ void Supports::findStructures(const std::vector<physics::Contact>& contacts)
     }
 }
 
-void Supports::findFirmSpans()
+void Supports::findFirmSpans(const physics::SupportGraph& onLevelFaces)
 {
     std::vector<int> upward(m_scene.size());
     std::iota(upward.begin(), upward.end(), 0);
@@ -76,12 +80,23 @@ void Supports::findFirmSpans()
         if (m_scene[node].body.isFixed()) {
             m_firmSpans[node] = m_scene[node].bounds.x;
         }
-        for (const int supporter : m_graph.supporters(node)) {
+        for (const int supporter : onLevelFaces.supporters(node)) {
             if (const Interval firm =
-                    m_graph.contact(node, supporter).intersection(m_firmSpans[supporter]);
+                    onLevelFaces.contact(node, supporter).intersection(m_firmSpans[supporter]);
                 firm.length() >= 0) {
                 m_firmSpans[node] = m_firmSpans[node].hull(firm);
             }
+        }
+    }
+}
+
+void Supports::findLeaning(const std::vector<physics::Contact>& contacts)
+{
+    for (const physics::Contact& contact : contacts) {
+        const bool isSquare =
+            std::max(std::abs(contact.normal.x), std::abs(contact.normal.y)) >= leastSquare;
+        if (!isSquare || m_scene[contact.first].isTilted() || m_scene[contact.second].isTilted()) {
+            m_needsGrip[contact.first] = m_needsGrip[contact.second] = true;
         }
     }
 }

@@ -6,4 +6,5 @@
 #include "generator/survey/footprint.h"
 #include "generator/survey/line_of_sight.h"
 #include "generator/survey/scene.h"
+#include "generator/survey/shelter.h"
 #include "generator/survey/supports.h"
