@@ -102,13 +102,12 @@ void SpotRanking::fill(BuiltLevel& piece, int total, double dispersionWeight,
         noteOccupant(m_scene[node].centre());
     }
     std::vector<Spot> chosen;
-    while (placed() < total && !m_spots.empty()) {
-        const Spot best = std::ranges::max(m_spots, {}, [&](const Spot& spot) {
-            return std::pair(spot.rank, scoreOf(spot, dispersionWeight));
-        });
-        if (best.rank != Rank::Former && !accepts(best, scoreOf(best, dispersionWeight))) {
+    while (std::ssize(m_taken) < total) {
+        const Spot* next = bestSpot(dispersionWeight, accepts);
+        if (next == nullptr) {
             break;
         }
+        const Spot best = *next;
         chosen.push_back(best);
         noteOccupant(best.box.centre());
         std::erase_if(m_spots, [&](const Spot& other) {
@@ -123,6 +122,21 @@ void SpotRanking::fill(BuiltLevel& piece, int total, double dispersionWeight,
             {.kind = kind(), .type = spot.type->name, .pose = poseIn(spot.box, spot.type->shape)},
             m_role, m_scene.rules());
     }
+}
+
+const Spot* SpotRanking::bestSpot(double dispersionWeight, const Acceptance& accepts) const
+{
+    const Spot* best = nullptr;
+    double highest = 0;
+    for (const Spot& spot : m_spots) {
+        const double score = scoreOf(spot, dispersionWeight);
+        if ((best == nullptr || std::pair(spot.rank, score) > std::pair(best->rank, highest)) &&
+            (spot.rank == Rank::Former || accepts(spot, score))) {
+            best = &spot;
+            highest = score;
+        }
+    }
+    return best;
 }
 
 common::Random SpotRanking::randomAt(const Box& place) const

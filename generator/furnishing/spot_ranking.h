@@ -40,12 +40,12 @@ public:
     [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
     [[nodiscard]] const survey::LineOfSight& sight() const { return m_sight; }
     [[nodiscard]] std::vector<Spot>& spots() { return m_spots; }
-    /// With those that were in the level already.
-    [[nodiscard]] int placed() const { return static_cast<int>(m_taken.size()); }
+    /// Where they are, with those that were in the level already.
+    [[nodiscard]] const std::vector<Vec2>& placed() const { return m_taken; }
     [[nodiscard]] int placedIndoors() const { return m_placedIndoors; }
 
     void findSpots(const physics::TargetType& type, bool fixedFloorsOnly);
-    /// Adds the best spots until there are `total` in the level, or `accepts` turns one down.
+    /// Adds the best spots that are accepted, until there are `total` in the level.
     void fill(BuiltLevel& piece, int total, double dispersionWeight, const Acceptance& accepts);
 
     /// A place keeps its luck when others come and go, so that pigs hold still as a sketch grows.
@@ -60,6 +60,7 @@ private:
     void addFormerSpots(const Spot& model, const Seating& seating, const Seat& seat);
     [[nodiscard]] Spot movedTo(Spot spot, const Box& box, const Seat& seat) const;
     [[nodiscard]] double scoreOf(const Spot& spot, double dispersionWeight) const;
+    [[nodiscard]] const Spot* bestSpot(double dispersionWeight, const Acceptance& accepts) const;
     void noteOccupant(Vec2 place);
 
     const FurnishingDef& m_def;

@@ -34,6 +34,8 @@ constexpr double sizeBonus = 8;
 constexpr double coverScore = 0.3;
 /// Behind more blocks than this a pig is buried, and each further one counts against the place.
 constexpr int deepestCover = 4;
+/// What stands this far to the side of every pig gets one even without a room, in world units.
+constexpr double quarterWidth = 3.5;
 
 /// Whether things knocked off a platform would fall on it.
 bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
@@ -93,9 +95,13 @@ bool scoreByRoom(Spot& spot, const SpotRanking& ranking, int hardness)
 /// Whether a level whose count of pigs is free is the better for one more at the spot.
 bool isWelcome(const Spot& spot, const SpotRanking& ranking)
 {
-    const int indoors = ranking.placedIndoors();
-    const bool leavesMostIndoors = spot.room || indoors == 0 || 2 * indoors > ranking.placed() + 1;
-    return ranking.placed() == 0 || (spot.rank >= Rank::Good && leavesMostIndoors);
+    const std::vector<Vec2>& placed = ranking.placed();
+    const std::ptrdiff_t indoors = ranking.placedIndoors();
+    const bool leavesMostIndoors =
+        spot.room || indoors == 0 || 2 * indoors > std::ssize(placed) + 1;
+    const bool isInEmptyQuarter = std::ranges::all_of(
+        placed, [&](Vec2 other) { return std::abs(other.x - spot.box.x.centre()) > quarterWidth; });
+    return placed.empty() || (spot.rank >= Rank::Good && (leavesMostIndoors || isInEmptyQuarter));
 }
 
 } // namespace
