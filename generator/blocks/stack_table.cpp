@@ -6,7 +6,8 @@ namespace topple::blocks {
 
 StackTable::StackTable(const BlockKit& kit, std::span<const StackCost> bottomRow,
                        std::span<const StackCost> otherRow, Millis highest, bool singleRow)
-    : m_kit(&kit), m_entries(highest / kit.heightStep() + 1)
+    : m_kit(&kit), m_highest(highest / kit.heightStep() * kit.heightStep()),
+      m_entries(highest / kit.heightStep() + 1)
 {
     std::vector<std::size_t> steps;
     for (const RowFamily& family : kit.families()) {
@@ -28,20 +29,6 @@ StackTable::StackTable(const BlockKit& kit, std::span<const StackCost> bottomRow
             }
         }
     }
-}
-
-Millis StackTable::highest() const
-{
-    return static_cast<Millis>(m_entries.size() - 1) * m_kit->heightStep();
-}
-
-const StackCost* StackTable::at(Millis height) const
-{
-    if (height <= 0 || height > highest()) {
-        return nullptr;
-    }
-    const Entry& entry = m_entries[height / m_kit->heightStep()];
-    return entry.topFamily < 0 ? nullptr : &entry.stack;
 }
 
 std::vector<int> StackTable::familiesAt(Millis height) const

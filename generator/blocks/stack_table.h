@@ -19,9 +19,16 @@ public:
     StackTable(const BlockKit& kit, std::span<const StackCost> bottomRow,
                std::span<const StackCost> otherRow, Millis highest, bool singleRow);
 
-    [[nodiscard]] Millis highest() const;
+    [[nodiscard]] Millis highest() const { return m_highest; }
     /// Null if no stack is exactly that high. The height must be a multiple of the kit's step.
-    [[nodiscard]] const StackCost* at(Millis height) const;
+    [[nodiscard]] const StackCost* at(Millis height) const
+    {
+        if (height <= 0 || height > m_highest) {
+            return nullptr;
+        }
+        const Entry& entry = m_entries[height / m_kit->heightStep()];
+        return entry.topFamily < 0 ? nullptr : &entry.stack;
+    }
     /// The families of the cheapest stack of that height, from the bottom up.
     [[nodiscard]] std::vector<int> familiesAt(Millis height) const;
 
@@ -32,6 +39,7 @@ private:
     };
 
     const BlockKit* m_kit;
+    Millis m_highest;
     std::vector<Entry> m_entries;        ///< By height, in steps.
     std::vector<double> m_spanningCosts; ///< By family: what it costs more as the bottom row.
 };

@@ -1,7 +1,5 @@
 #include "generator/building/masonry/search/bearing.h"
 
-#include <optional>
-
 namespace topple::masonry {
 namespace {
 
@@ -26,29 +24,38 @@ Deficit bearingDeficit(Interval span, double loadX, std::span<const Interval> su
     return {left < 1e-9 ? 0 : left, right < 1e-9 ? 0 : right};
 }
 
-void passLoadDown(Interval span, Force load, std::span<const Interval> supports,
+bool passLoadDown(Interval span, Force load, std::span<const Interval> supports,
                   std::vector<Force>& forces)
 {
-    struct Seat {
-        Interval safe;
-        double preferred;
-    };
-    std::optional<Seat> left;
-    std::optional<Seat> right;
+    Interval seat; // Where the last support can safely take a force.
+    double middle = 0;
+    bool isSeated = false;
     for (const Interval support : supports) {
+        if (support.low >= span.high) {
+            break;
+        }
         const Interval safe = span.intersection(support).grown(-edgeMargin);
-        if (safe.length() >= 0 && !right) {
-            const Seat seat{safe, safe.nearest(support.centre())};
-            (seat.preferred <= load.x ? left : right) = seat;
+        if (safe.length() < 0) {
+            continue;
+        }
+        const double preferred = safe.nearest(support.centre());
+        if (preferred > load.x && isSeated) {
+            const double share = (load.x - middle) / (preferred - middle);
+            forces.push_back({middle, load.size * (1 - share)});
+            forces.push_back({preferred, load.size * share});
+            return true;
+        }
+        seat = safe;
+        middle = preferred;
+        isSeated = true;
+        if (preferred > load.x) {
+            break;
         }
     }
-    if (left && right) {
-        const double share = (load.x - left->preferred) / (right->preferred - left->preferred);
-        forces.push_back({left->preferred, load.size * (1 - share)});
-        forces.push_back({right->preferred, load.size * share});
-    } else if (const std::optional<Seat> only = left ? left : right) {
-        forces.push_back({only->safe.nearest(load.x), load.size});
+    if (isSeated) {
+        forces.push_back({seat.nearest(load.x), load.size});
     }
+    return isSeated && seat.contains(load.x);
 }
 
 } // namespace topple::masonry

@@ -33,6 +33,10 @@ public:
     template <typename Price>
     void add(Deficit deficit, Price priceOf)
     {
+        if (!deficit.isAny()) {
+            m_lastRight = 0;
+            return;
+        }
         const double left = priceOf(deficit.left);
         m_total += std::max(0.0, left - 0.8 * m_lastRight);
         m_lastRight = priceOf(deficit.right);
@@ -47,8 +51,8 @@ private:
 };
 
 /// Shares a brick's load among its supports, which ascend, and appends the shares to `forces`.
-/// Each acts as near to its support's middle as balance allows.
-void passLoadDown(Interval span, Force load, std::span<const Interval> supports,
+/// Each acts as near to its support's middle as balance allows. Returns whether they balance it.
+bool passLoadDown(Interval span, Force load, std::span<const Interval> supports,
                   std::vector<Force>& forces);
 
 } // namespace topple::masonry

@@ -110,6 +110,46 @@ void pushApart(Wall& wall)
     }
 }
 
+/// Calls `add` with each way to lay the course in its drawn place.
+template <typename Add>
+void forEachShape(const Course& course, bool isOwnMirror, Add add)
+{
+    constexpr double joinable = 0.02;
+    const RowPlacement& last = course.recalled;
+    if (last.row != nullptr &&
+        (!isOwnMirror ||
+         (last.row->isPalindrome && std::abs(last.centre - course.target.centre()) < 1e-6))) {
+        add(last);
+    }
+    const std::span<const blocks::Row> rows =
+        rowsNear(*course.family, course.isProp ? 0 : course.target.length());
+    const bool needsPalindrome =
+        isOwnMirror && std::ranges::any_of(rows, &blocks::Row::isPalindrome);
+    for (const blocks::Row& row : rows) {
+        if (row.isPalindrome || !needsPalindrome) {
+            const RowPlacement spread = RowPlacement::spreadOver(row, course.target);
+            add(spread);
+            if (spread.gap > joinable) {
+                add(RowPlacement{.row = &row, .centre = spread.centre});
+            }
+        }
+    }
+}
+
+RowPlacement closestShape(const Course& course, bool isOwnMirror)
+{
+    RowPlacement closest;
+    double least = 0;
+    forEachShape(course, isOwnMirror, [&](const RowPlacement& placement) {
+        if (const double misfit = misfitOf(course, placement);
+            closest.row == nullptr || misfit < least) {
+            closest = placement;
+            least = misfit;
+        }
+    });
+    return closest;
+}
+
 } // namespace
 
 double misfitOf(const Course& course, const RowPlacement& placement)
@@ -133,30 +173,10 @@ double misfitOf(const Course& course, const RowPlacement& placement)
 std::vector<RowPlacement> closestShapes(const Course& course, bool isOwnMirror)
 {
     constexpr std::size_t mostShapes = 28;
-    constexpr double joinable = 0.02;
     std::vector<std::pair<double, RowPlacement>> ranked;
-    const auto add = [&](const RowPlacement& placement) {
+    forEachShape(course, isOwnMirror, [&](const RowPlacement& placement) {
         ranked.emplace_back(misfitOf(course, placement), placement);
-    };
-    const RowPlacement& last = course.recalled;
-    if (last.row != nullptr &&
-        (!isOwnMirror ||
-         (last.row->isPalindrome && std::abs(last.centre - course.target.centre()) < 1e-6))) {
-        add(last);
-    }
-    const std::span<const blocks::Row> rows =
-        rowsNear(*course.family, course.isProp ? 0 : course.target.length());
-    const bool needsPalindrome =
-        isOwnMirror && std::ranges::any_of(rows, &blocks::Row::isPalindrome);
-    for (const blocks::Row& row : rows) {
-        if (row.isPalindrome || !needsPalindrome) {
-            const RowPlacement spread = RowPlacement::spreadOver(row, course.target);
-            add(spread);
-            if (spread.gap > joinable) {
-                add({.row = &row, .centre = spread.centre});
-            }
-        }
-    }
+    });
     std::ranges::stable_sort(ranked, {}, &std::pair<double, RowPlacement>::first);
     // Far down the list, keep each new width: a much shorter row may be the one that needs no prop.
     std::vector<RowPlacement> shapes;
@@ -208,7 +228,7 @@ Wall layClosestShapes(const Blueprint& blueprint, const physics::SupportGraph& g
             placement =
                 mirrorImage(wall.placement(course.mirror), wall.course(course.mirror), course);
         } else {
-            placement = closestShapes(course, course.mirror == index).front();
+            placement = closestShape(course, course.mirror == index);
             // Alternate rows run the other way, so that their joints do not line up.
             if (placement != course.recalled && index > 0 &&
                 wall.course(index - 1).piece == course.piece) {

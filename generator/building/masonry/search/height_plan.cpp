@@ -2,7 +2,7 @@
 
 #include "generator/building/masonry/search/piece_costs.h"
 
-#include <functional>
+#include <limits>
 
 namespace topple::masonry {
 namespace {
@@ -128,12 +128,24 @@ private:
         std::uint64_t signature = 0; ///< Of the heights that later lines depend on.
     };
 
+    /// A height for the line at hand, and what its pieces then cost.
+    struct Offer {
+        double cost = 0;
+        blocks::Millis height = 0;
+    };
+
+    /// The offers that are open to all plans with the same heights under the line at hand.
+    struct Footing {
+        std::uint64_t signature = 0;
+        std::size_t firstOffer = 0;
+        std::size_t offerCount = 0;
+    };
+
     struct Extension {
         double cost = 0;
         int plan = 0;
         blocks::Millis height = 0;
-
-        auto operator<=>(const Extension&) const = default;
+        std::uint64_t signature = 0;
     };
 
     [[nodiscard]] static std::uint64_t signatureOf(int line, blocks::Millis height)
@@ -177,31 +189,62 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<Extension> extensionsBy(int line) const
+    /// The span lasts until the next call.
+    std::span<const Offer> offersTo(const Plan& plan, int line)
     {
-        std::vector<Extension> extensions;
-        std::vector<blocks::Millis> heights;
-        for (int index = 0; index < std::ssize(m_beam); ++index) {
-            const Plan& plan = m_beam[index];
-            suggestHeights(line, plan, heights);
-            for (const blocks::Millis height : heights) {
-                // The full price comes a line later, when the beam may have lost the right plan.
-                const bool missesHandWork = m_needs[line].handWorkHeight.value_or(height) != height;
-                double cost = plan.cost + (missesHandWork ? hopeless / 2 : 0);
-                for (const int piece : m_needs[line].pieces) {
-                    cost += m_costs[piece]
-                                .between(plan.heights[m_blueprint.pieces[piece].bottom], height)
-                                .cost;
-                }
-                extensions.push_back({cost, index, height});
-            }
+        const LineNeeds& needs = m_needs[line];
+        std::uint64_t signature = 0;
+        for (const int lower : needs.lowerLines) {
+            signature ^= signatureOf(lower, plan.heights[lower]);
         }
-        return extensions;
+        if (const auto known = std::ranges::find(m_footings, signature, &Footing::signature);
+            known != m_footings.end()) {
+            return std::span(m_offers).subspan(known->firstOffer, known->offerCount);
+        }
+        const std::size_t first = m_offers.size();
+        suggestHeights(line, plan, m_suggested);
+        for (const blocks::Millis height : m_suggested) {
+            // The full price comes a line later, when the beam may have lost the right plan.
+            const bool missesHandWork = needs.handWorkHeight.value_or(height) != height;
+            double cost = missesHandWork ? hopeless / 2 : 0;
+            for (const int piece : needs.pieces) {
+                const blocks::Millis bottom = plan.heights[m_blueprint.pieces[piece].bottom];
+                cost += m_costs[piece].between(bottom, height).cost;
+            }
+            m_offers.push_back({cost, height});
+        }
+        m_footings.push_back({signature, first, m_suggested.size()});
+        return std::span(m_offers).subspan(first);
+    }
+
+    /// What an extension must cost less than, to be among those that are kept.
+    [[nodiscard]] double admission() const
+    {
+        if (m_kept.empty()) {
+            return std::numeric_limits<double>::max();
+        }
+        const double limit = m_kept.front().cost + hopeless;
+        return m_kept.size() < beamWidth ? limit : std::min(limit, m_kept.back().cost);
+    }
+
+    /// Of extensions with one signature, only the cheapest stays.
+    void keep(const Extension& extension)
+    {
+        const auto rival = std::ranges::find(m_kept, extension.signature, &Extension::signature);
+        if (rival != m_kept.end()) {
+            if (rival->cost <= extension.cost) {
+                return;
+            }
+            m_kept.erase(rival);
+        } else if (m_kept.size() == beamWidth) {
+            m_kept.pop_back();
+        }
+        m_kept.insert(std::ranges::upper_bound(m_kept, extension.cost, {}, &Extension::cost),
+                      extension);
     }
 
     void decide(int line)
     {
-        std::vector<Extension> extensions = extensionsBy(line);
         for (const int lower : m_needs[line].lowerLines) {
             if (--m_usesLeft[lower] == 0) {
                 for (Plan& plan : m_beam) {
@@ -209,27 +252,32 @@ private:
                 }
             }
         }
-        std::vector<Plan> next;
-        std::vector<std::uint64_t> seen;
-        const double cheapest = std::ranges::min(extensions).cost;
-        std::erase_if(extensions, [&](const Extension& extension) {
-            return extension.cost > cheapest + hopeless;
-        });
-        std::ranges::make_heap(extensions, std::greater{});
-        while (!extensions.empty() && next.size() < beamWidth) {
-            std::ranges::pop_heap(extensions, std::greater{});
-            const Extension best = extensions.back();
-            extensions.pop_back();
-            const Plan& plan = m_beam[best.plan];
-            const std::uint64_t signature =
-                plan.signature ^ (m_usesLeft[line] > 0 ? signatureOf(line, best.height) : 0);
-            if (std::ranges::find(seen, signature) == seen.end()) {
-                seen.push_back(signature);
-                next.push_back({best.cost, plan.heights, signature});
-                next.back().heights[line] = best.height;
+        m_footings.clear();
+        m_offers.clear();
+        m_kept.clear();
+        double limit = admission();
+        for (int index = 0; index < std::ssize(m_beam); ++index) {
+            const Plan& plan = m_beam[index];
+            for (const auto& [cost, height] : offersTo(plan, line)) {
+                if (plan.cost + cost < limit) {
+                    keep({plan.cost + cost, index, height,
+                          plan.signature ^ (m_usesLeft[line] > 0 ? signatureOf(line, height) : 0)});
+                    limit = admission();
+                }
             }
         }
-        m_beam = std::move(next);
+        std::erase_if(m_kept, [dearest = m_kept.front().cost + hopeless](const Extension& kept) {
+            return kept.cost > dearest;
+        });
+        m_nextBeam.resize(m_kept.size());
+        for (std::size_t index = 0; index < m_kept.size(); ++index) {
+            Plan& next = m_nextBeam[index];
+            next.cost = m_kept[index].cost;
+            next.signature = m_kept[index].signature;
+            next.heights = m_beam[m_kept[index].plan].heights;
+            next.heights[line] = m_kept[index].height;
+        }
+        std::swap(m_beam, m_nextBeam);
     }
 
     const Blueprint& m_blueprint;
@@ -238,7 +286,14 @@ private:
     const FitDef& m_def;
     std::vector<LineNeeds> m_needs;
     std::vector<int> m_usesLeft;
-    std::vector<Plan> m_beam;
+    std::vector<Plan> m_beam; ///< Cheapest first.
+
+    // For the line at hand. They are kept to spare the allocations.
+    std::vector<blocks::Millis> m_suggested;
+    std::vector<Offer> m_offers;
+    std::vector<Footing> m_footings;
+    std::vector<Extension> m_kept; ///< Cheapest first.
+    std::vector<Plan> m_nextBeam;
 };
 
 } // namespace

@@ -15,7 +15,8 @@ constexpr blocks::Millis heightLeeway = 450;
 constexpr double movableDistance = 0.1;
 /// The drawing is surveyed this far above and below a piece, in bands of this height.
 constexpr double inkReach = 0.5;
-constexpr double inkBand = 0.02;
+constexpr blocks::Millis inkBandMillis = 20;
+constexpr double inkBand = blocks::toUnits(inkBandMillis);
 
 std::vector<Interval> supportsOf(const physics::SupportGraph& graph, int piece, double scale)
 {
@@ -116,43 +117,48 @@ PieceCosts::PieceCosts(const Blueprint& blueprint, const physics::SupportGraph& 
 
 void PieceCosts::surveyInk(const Blueprint& blueprint, const FitDef& def)
 {
-    const double start = m_drawn.y.low - inkReach;
+    m_inkStart = blocks::toMillis(m_drawn.y.low - inkReach);
+    const double start = blocks::toUnits(m_inkStart);
     const int bands = static_cast<int>((m_drawn.height() + 2 * inkReach) / inkBand) + 1;
-    std::vector<double> shares(bands);
+    // Each band's share goes where its running total will be.
+    m_inkBelow.assign(bands + 1, 0);
+    const std::span shares = std::span(m_inkBelow).subspan(1);
     for (const Piece& other : blueprint.pieces) {
         const Box box = def.toWorld(other.drawn);
-        const double across = box.x.overlap(m_drawn.x) / m_drawn.width();
+        const double across = box.x.overlap(m_drawn.x);
         if (across <= 0 || other.isProp()) {
             continue;
         }
         // To be over another rectangle scores as well, but is less like the drawing.
-        const double weight = box == m_drawn ? 1 : 0.6 * across;
+        const double weight = box == m_drawn ? 1 : 0.6 * across / m_drawn.width();
         const Interval covered =
             box.y.shifted(-start).scaled(1 / inkBand).intersection({0, static_cast<double>(bands)});
         for (int band = static_cast<int>(covered.low); band < covered.high; ++band) {
             shares[band] += weight * covered.overlap({static_cast<double>(band), band + 1.0});
         }
     }
-    m_inkBelow.assign(1, 0);
-    for (const double share : shares) {
-        m_inkBelow.push_back(m_inkBelow.back() + inkBand * std::min(share, 1.0));
+    double total = 0;
+    for (double& share : shares) {
+        share = total += inkBand * std::min(share, 1.0);
     }
 }
 
-double PieceCosts::inkBelow(double y) const
+inline double PieceCosts::inkBelow(blocks::Millis y) const
 {
-    const auto lastBand = static_cast<double>(m_inkBelow.size() - 1);
-    const double place = std::clamp((y - m_drawn.y.low + inkReach) / inkBand, 0.0, lastBand - 1e-9);
-    const auto band = static_cast<std::size_t>(place);
-    return m_inkBelow[band] +
-           (m_inkBelow[band + 1] - m_inkBelow[band]) * (place - static_cast<double>(band));
+    const auto place = static_cast<unsigned>(std::max(0, y - m_inkStart));
+    const std::size_t band = place / inkBandMillis;
+    if (band + 1 >= m_inkBelow.size()) {
+        return m_inkBelow.back();
+    }
+    const double share = (place % inkBandMillis) * (1.0 / inkBandMillis);
+    return m_inkBelow[band] + (m_inkBelow[band + 1] - m_inkBelow[band]) * share;
 }
 
-double PieceCosts::costAt(blocks::Millis bottom, blocks::Millis height,
-                          const blocks::StackCost& stack) const
+inline double PieceCosts::costAt(blocks::Millis bottom, blocks::Millis height,
+                                 const blocks::StackCost& stack) const
 {
     const Interval y{blocks::toUnits(bottom), blocks::toUnits(bottom + height)};
-    const double strayShare = 1 - (inkBelow(y.high) - inkBelow(y.low)) / y.length();
+    const double strayShare = 1 - (inkBelow(bottom + height) - inkBelow(bottom)) / y.length();
     // The third term draws a piece back that has left its drawn place altogether.
     return stack.cost + (1 + price::spilledArea) * stack.covered * strayShare +
            0.05 * m_drawn.width() * std::abs(y.centre() - m_drawn.y.centre()) +
@@ -162,12 +168,17 @@ double PieceCosts::costAt(blocks::Millis bottom, blocks::Millis height,
 void PieceCosts::rankHeights(blocks::Millis settledHeight)
 {
     std::vector<std::pair<double, blocks::Millis>> ranked;
+    ranked.reserve(m_stacks.highest() / m_step + 1);
+    m_bestUpTo.reserve(ranked.capacity());
+    const blocks::Millis middle = blocks::toMillis(m_drawn.y.centre());
     Choice best;
     for (blocks::Millis height = 0; height <= m_stacks.highest(); height += m_step) {
         if (const blocks::StackCost* stack = m_stacks.at(height)) {
-            const double cost =
-                costAt(blocks::toMillis(m_drawn.y.centre()) - height / 2, height, *stack);
-            best = best.height == 0 || cost < best.cost ? Choice{cost, height} : best;
+            // Its place can only add to a stack's cost.
+            if (best.height == 0 || stack->cost < best.cost) {
+                const double cost = costAt(middle - height / 2, height, *stack);
+                best = best.height == 0 || cost < best.cost ? Choice{cost, height} : best;
+            }
             // Rank by the cost of the bricks alone, as the place decides which height fits.
             const double excess = std::abs(blocks::toUnits(height - settledHeight));
             const double perHeight = stack->cost / blocks::toUnits(height);
@@ -179,7 +190,8 @@ void PieceCosts::rankHeights(blocks::Millis settledHeight)
     }
     const auto end =
         ranked.begin() + static_cast<std::ptrdiff_t>(std::min(mostGoodHeights, ranked.size()));
-    std::ranges::partial_sort(ranked, end);
+    std::ranges::nth_element(ranked, end);
+    std::sort(ranked.begin(), end);
     std::transform(ranked.begin(), end, std::back_inserter(m_goodHeights),
                    [](const auto& entry) { return entry.second; });
     if (m_omissionPrice == 0 || ranked.empty()) {
@@ -204,9 +216,11 @@ PieceCosts::Choice PieceCosts::between(blocks::Millis bottom, blocks::Millis top
         if (const blocks::StackCost* stack = m_stacks.at(height)) {
             const bool isAsBefore =
                 m_recalled && m_recalled->bottom == bottom && m_recalled->top == bottom + height;
-            const double cost =
-                costAt(bottom, height, *stack) + extra - (isAsBefore ? m_recalled->worth : 0);
-            best = cost < best.cost ? Choice{cost, height} : best;
+            extra -= isAsBefore ? m_recalled->worth : 0;
+            if (stack->cost + extra < best.cost) {
+                const double cost = costAt(bottom, height, *stack) + extra;
+                best = cost < best.cost ? Choice{cost, height} : best;
+            }
         }
     };
     consider(room, 0);

@@ -29,12 +29,13 @@ private:
                                 const blocks::StackCost& stack) const;
     void rankHeights(blocks::Millis settledHeight);
     void surveyInk(const Blueprint& blueprint, const FitDef& def);
-    [[nodiscard]] double inkBelow(double y) const;
+    [[nodiscard]] double inkBelow(blocks::Millis y) const;
 
     Box m_drawn;
     FrameEdge m_topEdge;
     /// Running totals, over bands of height, of how much of the piece's x range is drawn solid.
     std::vector<double> m_inkBelow;
+    blocks::Millis m_inkStart = 0; ///< Where the lowest band begins.
     blocks::Millis m_step;
     double m_shortPrice;
     double m_omissionPrice;

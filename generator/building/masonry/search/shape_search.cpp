@@ -154,13 +154,14 @@ private:
         return near;
     }
 
-    /// R4 and R5. Each call is one step of the budget.
-    double strainOf(const std::vector<int>& courses)
+    /// R4 and R5. Each call is one step of the budget. It gives up once the sum reaches `limit`.
+    double strainOf(const std::vector<int>& courses,
+                    double limit = std::numeric_limits<double>::max())
     {
         --m_stepsLeft;
         double strain = 0;
-        for (const int index : courses) {
-            strain += m_wall.bear(index);
+        for (auto index = courses.begin(); index != courses.end() && strain < limit; ++index) {
+            strain += m_wall.bear(*index);
         }
         return strain;
     }
@@ -187,12 +188,13 @@ private:
                            (isBlocked ? price::omission(0) : 0);
         // Returns false if the misfit alone rules the placement out.
         const auto consider = [&](const RowPlacement& placement) {
-            if (copies(index) * misfitOf(course(index), placement) >= bestPrice || isOver()) {
+            const double misfit = misfitOf(course(index), placement);
+            if (copies(index) * misfit >= bestPrice || isOver()) {
                 return false;
             }
             place(index, placement);
-            const double own = ownPrice(index);
-            if (const double total = own < bestPrice ? own + strainOf(near) : own;
+            const double own = copies(index) * (misfit + relationPrice(index));
+            if (const double total = own < bestPrice ? own + strainOf(near, bestPrice - own) : own;
                 total < bestPrice) {
                 best = placement;
                 bestPrice = total - noticeableGain;

@@ -121,7 +121,7 @@ private:
             centres.insert(centres.end(),
                            {inside.low + step * propSpacing, inside.high - step * propSpacing});
         }
-        centres.insert(centres.end(), {brick.span.centre(), brick.loadX});
+        centres.insert(centres.end(), {brick.span.centre(), brick.load.x});
         return centres;
     }
 
@@ -149,8 +149,7 @@ private:
                                                  const blocks::PropStacks& stacks) const
     {
         const blocks::Millis ceiling = m_wall.course(index).bottom;
-        std::vector<Interval> supports;
-        m_wall.collectSupports(index, supports);
+        std::vector<Interval> supports = m_wall.supports(index);
         // A long brick with no support at all gets a prop at one end now, and another next.
         const bool needsTwo = brick.span.length() > 3 * stacks.width() &&
                               std::ranges::none_of(supports, [&](Interval support) {
@@ -162,8 +161,8 @@ private:
         for (const double centre : propCentres(index, brick, stacks.width())) {
             const Interval x = supports.back() = Interval::around(centre, stacks.width());
             const bool helps = needsTwo
-                                   ? !x.contains(brick.loadX)
-                                   : !bearingDeficit(brick.span, brick.loadX, supports).isAny();
+                                   ? !x.contains(brick.load.x)
+                                   : !bearingDeficit(brick.span, brick.load.x, supports).isAny();
             if (const std::optional<blocks::Millis> floor =
                     helps ? floorAt(x, ceiling) : std::nullopt) {
                 sites.push_back({x, *floor, ceiling, stacks.filling(ceiling - *floor)});

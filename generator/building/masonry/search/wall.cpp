@@ -21,6 +21,7 @@ int Wall::add(Course course, const RowPlacement& placement)
         link(index, other);
     }
     Slot& slot = m_slots.back();
+    forgetAround(slot);
     for (const auto& [box, carries] : m_obstacles) {
         const blocks::Millis clearance = bottom - blocks::toMillis(box.y.high);
         if (clearance < 0 && blocks::toMillis(box.y.low) < slot.course.top()) {
@@ -68,19 +69,42 @@ void Wall::place(int index, const RowPlacement& placement)
 {
     Slot& slot = m_slots[index];
     slot.placement = placement;
-    slot.bricks.clear();
+    slot.bricks.resize(placement.count());
+    auto laid = slot.bricks.begin();
     placement.forEachBrick(
-        [&](const blocks::Brick& brick, Interval span) { slot.bricks.push_back({&brick, span}); });
+        [&](const blocks::Brick& brick, Interval span) { *laid++ = {&brick, span}; });
+    forgetAround(slot);
 }
 
 void Wall::removeBrick(int index, int brick)
 {
-    m_slots[index].bricks.erase(m_slots[index].bricks.begin() + brick);
+    Slot& slot = m_slots[index];
+    slot.bricks.erase(slot.bricks.begin() + brick);
+    forgetAround(slot);
 }
 
-void Wall::collectSupports(int index, std::vector<Interval>& supports) const
+void Wall::forgetAround(Slot& changed)
 {
-    const Slot& slot = m_slots[index];
+    changed.knowsLoads = changed.knowsStrain = false;
+    // The ground is a support as wide as the course.
+    changed.knowsSupports &= changed.course.bottom > blocks::heightSlack;
+    for (const int upper : changed.above) {
+        m_slots[upper].knowsSupports = m_slots[upper].knowsStrain = false;
+    }
+}
+
+const std::vector<Interval>& Wall::supports(int index)
+{
+    Slot& slot = m_slots[index];
+    if (!slot.knowsSupports) {
+        collectSupports(slot);
+    }
+    return slot.supports;
+}
+
+void Wall::collectSupports(Slot& slot) const
+{
+    std::vector<Interval>& supports = slot.supports;
     supports = slot.floors;
     if (slot.course.bottom <= blocks::heightSlack) {
         supports.push_back(slot.placement.span());
@@ -90,42 +114,70 @@ void Wall::collectSupports(int index, std::vector<Interval>& supports) const
             supports.push_back(brick.span);
         }
     }
-    if (slot.below.size() + slot.floors.size() > 1) {
+    if (!std::ranges::is_sorted(supports, {}, &Interval::low)) {
         std::ranges::sort(supports, {}, &Interval::low);
     }
+    slot.knowsSupports = true;
 }
 
-Force Wall::loadOn(const Slot& slot, const LaidBrick& brick) const
+void Wall::collectLoads(Slot& slot) const
 {
-    double weight = brick.span.length() * blocks::toUnits(slot.course.family->height);
-    double moment = weight * brick.span.centre();
+    const double height = blocks::toUnits(slot.course.family->height);
+    // Until the last loop, the x of each load holds its moment.
+    for (LaidBrick& brick : slot.bricks) {
+        const double weight = brick.span.length() * height;
+        brick.load = {weight * brick.span.centre(), weight};
+    }
     for (const int upper : slot.above) {
+        auto brick = slot.bricks.begin();
         for (const Force force : m_slots[upper].forces) {
-            if (brick.span.contains(force.x)) {
-                weight += force.size;
-                moment += force.size * force.x;
+            while (brick != slot.bricks.end() && brick->span.high < force.x) {
+                ++brick;
+            }
+            if (brick == slot.bricks.end()) {
+                break;
+            }
+            if (brick->span.low <= force.x) {
+                brick->load = {brick->load.x + force.size * force.x, brick->load.size + force.size};
             }
         }
     }
-    return {moment / weight, weight};
+    for (LaidBrick& brick : slot.bricks) {
+        brick.load.x /= brick.load.size;
+    }
+    slot.knowsLoads = true;
 }
 
 double Wall::bear(int index)
 {
     Slot& slot = m_slots[index];
-    collectSupports(index, m_supports);
+    if (slot.knowsStrain) {
+        return slot.strain;
+    }
+    if (!slot.knowsLoads) {
+        collectLoads(slot);
+    }
+    const std::span<const Interval> all = supports(index);
     slot.forces.clear();
     PropTally props;
+    auto first = all.begin();
     for (LaidBrick& brick : slot.bricks) {
-        const Force load = loadOn(slot, brick);
-        brick.loadX = load.x;
-        const Deficit deficit = bearingDeficit(brick.span, load.x, m_supports);
+        while (first != all.end() && first->high <= brick.span.low) {
+            ++first;
+        }
+        const Deficit deficit =
+            passLoadDown(brick.span, brick.load, {first, all.end()}, slot.forces)
+                ? Deficit{}
+                : bearingDeficit(brick.span, brick.load.x, all);
         brick.tips = deficit.isAny();
         props.add(deficit, [&](double side) {
             return price::tipping(side, blocks::toUnits(slot.course.bottom));
         });
-        passLoadDown(brick.span, load, m_supports, slot.forces);
     }
+    for (const int lower : slot.below) {
+        m_slots[lower].knowsLoads = m_slots[lower].knowsStrain = false;
+    }
+    slot.knowsStrain = true;
     slot.strain = props.total();
     return slot.strain;
 }

@@ -33,7 +33,7 @@ struct Course {
 struct LaidBrick {
     const blocks::Brick* brick = nullptr;
     Interval span;
-    double loadX = 0; ///< Where its own weight and all that it carries act together.
+    Force load; ///< Its own weight and all that it carries, acting together.
     bool tips = false;
 };
 
@@ -76,14 +76,15 @@ public:
     void place(int index, const RowPlacement& placement);
     void removeBrick(int index, int brick);
 
-    /// Passes the course's load down, and returns the price of its bricks that tip.
+    /// Passes the course's load down, and returns the price of its bricks that tip. It works out
+    /// again only what has changed since the last call.
     double bear(int index);
     /// The same for all courses, from the top down.
     double bearAll();
     /// What bear() last returned for the course.
     [[nodiscard]] double strain(int index) const { return m_slots[index].strain; }
     /// The tops of the bricks that the course could rest on, from left to right.
-    void collectSupports(int index, std::vector<Interval>& supports) const;
+    [[nodiscard]] const std::vector<Interval>& supports(int index);
 
 private:
     struct Slot {
@@ -97,15 +98,20 @@ private:
         std::vector<int> beside;
         std::vector<Interval> floors; ///< The obstacles that it can rest on.
         std::vector<Interval> walls;
+        std::vector<Interval> supports;
+        bool knowsSupports = false;
+        bool knowsLoads = false;
+        bool knowsStrain = false; ///< And the forces.
     };
 
     void link(int first, int second);
-    [[nodiscard]] Force loadOn(const Slot& slot, const LaidBrick& brick) const;
+    void forgetAround(Slot& changed);
+    void collectSupports(Slot& slot) const;
+    void collectLoads(Slot& slot) const;
 
     std::vector<Obstacle> m_obstacles;
     std::vector<Slot> m_slots;
     std::vector<int> m_topDown;
-    std::vector<Interval> m_supports; ///< Scratch space, kept to spare the allocation.
 };
 
 } // namespace topple::masonry
