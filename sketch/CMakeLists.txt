@@ -1,5 +1,6 @@
 topple_add_library(sketch
     alphabet.cpp
+    components.cpp
     geometry.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp
@@ -17,6 +18,7 @@ topple_add_library(sketch
     picture/image.cpp
     picture/page_finder.cpp
     picture/picture_ink.cpp
+    picture/shrinking.cpp
     raster.cpp
     regions/cell_map.cpp
     regions/cell_merging.cpp
@@ -30,4 +32,6 @@ target_link_libraries(topple_sketch PRIVATE OpenCV::core OpenCV::imgproc)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC's -Wconversion objects to every OpenCV expression that initialises a typed matrix.
     target_compile_options(topple_sketch PRIVATE -Wno-conversion -Wfloat-conversion)
+    # At -O2 it vectorises no loop of unknown length, which is every loop over pixels.
+    target_compile_options(topple_sketch PRIVATE -fvect-cost-model=dynamic)
 endif()

@@ -1,9 +1,12 @@
 #include "sketch/raster.h"
 
+#include "sketch/picture/shrinking.h"
+
 #include <opencv2/imgproc.hpp>
 
 #include <array>
 #include <cmath>
+#include <cstring>
 #include <numeric>
 
 namespace topple::sketch {
@@ -15,6 +18,31 @@ cv::Mat1b morph(const cv::Mat1b& image, cv::MorphTypes operation, double size)
     cv::Mat1b result;
     cv::morphologyEx(image, result, operation, cv::Mat1b::ones(side, side));
     return result;
+}
+
+void countLevels(std::span<const std::uint8_t> row, std::array<int, 256>& counts)
+{
+    // Paper is long runs of one level, and counting those one by one stalls the processor.
+    constexpr int wordSize = sizeof(std::uint64_t);
+    constexpr std::uint64_t everyByte = ~std::uint64_t{0} / 255;
+    while (row.size() >= wordSize) {
+        const std::uint64_t flat = row.front() * everyByte;
+        std::size_t length = 0;
+        while (length + wordSize <= row.size() && std::memcmp(&row[length], &flat, wordSize) == 0) {
+            length += wordSize;
+        }
+        counts[row.front()] += static_cast<int>(length);
+        if (length == 0) {
+            length = wordSize;
+            for (const std::uint8_t level : row.first<wordSize>()) {
+                ++counts[level];
+            }
+        }
+        row = row.subspan(length);
+    }
+    for (const std::uint8_t level : row) {
+        ++counts[level];
+    }
 }
 
 } // namespace
@@ -44,9 +72,7 @@ cv::Mat1b shrunkTo(const cv::Mat1b& image, int side)
     }
     const cv::Size size(std::max(1, cvRound(image.cols * scale)),
                         std::max(1, cvRound(image.rows * scale)));
-    cv::Mat1b result;
-    cv::resize(image, result, size, 0, 0, cv::INTER_AREA);
-    return result;
+    return averagedDown(image, size);
 }
 
 cv::Mat1b opened(const cv::Mat1b& image, double size)
@@ -82,58 +108,6 @@ Mask borderOf(cv::Size size)
     Mask border = Mask::zeros(size);
     cv::rectangle(border, cv::Rect({}, size), 255);
     return border;
-}
-
-Components::Components(const Mask& mask, int connectivity)
-{
-    cv::Mat centroids;
-    // Wu's algorithm numbers the parts in reading order, however many threads run it.
-    count = cv::connectedComponentsWithStats(mask, labels, stats, centroids, connectivity, CV_32S,
-                                             cv::CCL_WU);
-}
-
-cv::Rect Components::bounds(int label) const
-{
-    return {stats(label, cv::CC_STAT_LEFT), stats(label, cv::CC_STAT_TOP),
-            stats(label, cv::CC_STAT_WIDTH), stats(label, cv::CC_STAT_HEIGHT)};
-}
-
-int Components::area(int label) const
-{
-    return stats(label, cv::CC_STAT_AREA);
-}
-
-Mask Components::mask(int label) const
-{
-    return labels(bounds(label)) == label;
-}
-
-cv::Point Components::firstPixel(int label) const
-{
-    cv::Point pixel = bounds(label).tl();
-    while (labels(pixel) != label) {
-        ++pixel.x;
-    }
-    return pixel;
-}
-
-bool Components::touchesBorder(int label) const
-{
-    const cv::Rect box = bounds(label);
-    return box.x == 0 || box.y == 0 || box.br().x == labels.cols || box.br().y == labels.rows;
-}
-
-Mask Components::select(const std::vector<bool>& chosen) const
-{
-    std::vector<std::uint8_t> values(chosen.size());
-    std::ranges::transform(chosen, values.begin(),
-                           [](bool isChosen) { return isChosen ? 255 : 0; });
-    Mask result(labels.size());
-    for (int y = 0; y < labels.rows; ++y) {
-        std::transform(labels[y], labels[y] + labels.cols, result[y],
-                       [&](int label) { return values[label]; });
-    }
-    return result;
 }
 
 Contour outerContour(const Mask& mask)
@@ -174,17 +148,13 @@ int grayQuantile(const cv::Mat1b& image, double share, const Mask& within)
     for (int y = 0; y < image.rows; ++y) {
         const std::span row(image[y], image.cols);
         if (within.empty()) {
-            // Paper is long runs of one level, and counting those one by one stalls the processor.
-            for (auto run = row.begin(); run != row.end();) {
-                const auto end = std::find_if(
-                    run, row.end(), [level = *run](std::uint8_t other) { return other != level; });
-                counts[*run] += static_cast<int>(end - run);
-                run = end;
-            }
+            countLevels(row, counts);
             continue;
         }
         for (int x = 0; x < image.cols; ++x) {
-            counts[row[x]] += within(y, x) != 0 ? 1 : 0;
+            if (within(y, x) != 0) {
+                ++counts[row[x]];
+            }
         }
     }
     std::partial_sum(counts.begin(), counts.end(), counts.begin());

@@ -37,7 +37,7 @@ inline constexpr double neighbourhood = 3;
 /// The outermost ring of pixels.
 [[nodiscard]] Mask borderOf(cv::Size size);
 
-/// The connected parts of a mask. Label 0 is what lies outside all of them.
+/// The connected parts of a mask, in reading order. Label 0 is what lies outside all of them.
 struct Components {
     Components(const Mask& mask, int connectivity);
 
@@ -48,12 +48,21 @@ struct Components {
     /// The leftmost pixel of the part's top row.
     [[nodiscard]] cv::Point firstPixel(int label) const;
     [[nodiscard]] bool touchesBorder(int label) const;
+    /// For each label, whether any of its pixels is marked.
+    [[nodiscard]] std::vector<bool> touching(const Mask& marks) const;
     /// The union of the parts whose flag is set.
     [[nodiscard]] Mask select(const std::vector<bool>& chosen) const;
 
     cv::Mat1i labels;
-    cv::Mat1i stats;
     int count = 0; ///< Label 0 included.
+
+private:
+    struct Extent {
+        cv::Rect bounds;
+        int area = 0;
+    };
+
+    std::vector<Extent> m_extents;
 };
 
 /// The outer boundary of the mask's largest part.

@@ -11,14 +11,39 @@ using Pixel = std::span<const std::uint8_t, 4>;
 
 constexpr int fullLevel = 255;
 
-int luma(Pixel pixel)
+/// Sixteen bits hold every step, and the narrower they are, the more pixels fit in a vector.
+using Level = std::uint16_t;
+
+Level luma(Level red, Level green, Level blue)
 {
     // These are the weights of ITU-R BT.601, in 256ths.
-    constexpr int red = 77;
-    constexpr int green = 150;
-    constexpr int blue = 29;
+    constexpr int redWeight = 77;
+    constexpr int greenWeight = 150;
+    constexpr int blueWeight = 29;
 
-    return (red * pixel[0] + green * pixel[1] + blue * pixel[2]) >> 8;
+    return static_cast<Level>(redWeight * red + greenWeight * green + blueWeight * blue) >> 8;
+}
+
+template <bool IsPaperLight>
+std::uint8_t grayOf(Level red, Level green, Level blue, Level alpha)
+{
+    constexpr Level backdrop = IsPaperLight ? fullLevel : 0;
+    // By luma alone, yellow would vanish on white and blue on black. So a third of the grey
+    // comes from the channel that is farthest from the paper.
+    const Level farthest =
+        IsPaperLight ? std::min(red, std::min(green, blue)) : std::max(red, std::max(green, blue));
+    const Level gray = static_cast<Level>(2 * luma(red, green, blue) + farthest) / 3;
+    return static_cast<std::uint8_t>(
+        static_cast<Level>(gray * alpha + backdrop * (fullLevel - alpha)) / fullLevel);
+}
+
+template <bool IsPaperLight>
+void convert(const std::uint8_t* rgba, std::span<std::uint8_t> grays)
+{
+    for (std::uint8_t& gray : grays) {
+        gray = grayOf<IsPaperLight>(rgba[0], rgba[1], rgba[2], rgba[3]);
+        rgba += 4;
+    }
 }
 
 /// Whether the paper is light. Transparent paper is taken to contrast with what is drawn on it.
@@ -45,8 +70,9 @@ bool hasLightPaper(std::span<const std::uint8_t> rgba)
             ++clear;
         } else {
             ++opaque;
-            light += luma(pixel) >= dimmestPaper ? 1 : 0;
-            pale += luma(pixel) >= paleInk ? 1 : 0;
+            const Level level = luma(pixel[0], pixel[1], pixel[2]);
+            light += level >= dimmestPaper ? 1 : 0;
+            pale += level >= paleInk ? 1 : 0;
         }
     }
     const bool isCutOut = clear * opaquePerClear > opaque;
@@ -57,19 +83,8 @@ bool hasLightPaper(std::span<const std::uint8_t> rgba)
 
 GrayImage toGray(std::span<const std::uint8_t> rgba, int width, int height)
 {
-    const bool lightPaper = hasLightPaper(rgba);
-    const int backdrop = lightPaper ? fullLevel : 0;
     GrayImage image{width, height, std::vector<std::uint8_t>(rgba.size() / 4)};
-    for (std::size_t index = 0; index < image.pixels.size(); ++index) {
-        const Pixel pixel = rgba.subspan(4 * index).first<4>();
-        // By luma alone, yellow would vanish on white and blue on black. So a third of the grey
-        // comes from the channel that is farthest from the paper.
-        const int farthest = lightPaper ? std::min({pixel[0], pixel[1], pixel[2]})
-                                        : std::max({pixel[0], pixel[1], pixel[2]});
-        const int gray = (2 * luma(pixel) + farthest) / 3;
-        image.pixels[index] = static_cast<std::uint8_t>(
-            (gray * pixel[3] + backdrop * (fullLevel - pixel[3])) / fullLevel);
-    }
+    (hasLightPaper(rgba) ? convert<true> : convert<false>)(rgba.data(), image.pixels);
     return image;
 }
 

@@ -79,20 +79,22 @@ std::vector<double> rulingOfRows(const cv::Mat1b& darkness)
     return profile;
 }
 
-void subtractRuledRows(cv::Mat1b& darkness)
+/// Returns whether there were any.
+bool subtractRuledRows(cv::Mat1b& darkness)
 {
     const std::vector<double> ruling = rulingOfRows(darkness);
     for (int y = 0; y < std::ssize(ruling); ++y) {
         cv::subtract(darkness.row(y), ruling[y], darkness.row(y));
     }
+    return !ruling.empty();
 }
 
 void subtractRuling(cv::Mat1b& darkness)
 {
     subtractRuledRows(darkness);
-    cv::Mat1b turned = darkness.t();
-    subtractRuledRows(turned);
-    darkness = turned.t();
+    if (cv::Mat1b turned = darkness.t(); subtractRuledRows(turned)) {
+        darkness = turned.t();
+    }
 }
 
 /// The usual darkness of the lines that run out of the picture, if there are many. No drawing
@@ -183,12 +185,7 @@ InkLevels measureLevels(const cv::Mat1b& darkness)
 Mask hysteresis(const Mask& weak, const Mask& strong)
 {
     const Components parts(weak, 8);
-    std::vector<bool> chosen(parts.count);
-    std::vector<cv::Point> seeds;
-    cv::findNonZero(strong, seeds);
-    for (const cv::Point seed : seeds) {
-        chosen[parts.labels(seed)] = true;
-    }
+    std::vector<bool> chosen = parts.touching(strong);
     chosen[0] = false;
     return parts.select(chosen);
 }
