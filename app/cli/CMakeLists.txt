@@ -11,6 +11,7 @@ add_executable(topple-cli
     furnish_command.cpp
     furnishing_options.cpp
     generate_command.cpp
+    heap.cpp
     level_set.cpp
     main.cpp
     methods_command.cpp

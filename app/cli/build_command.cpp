@@ -76,15 +76,15 @@ struct BuildOptions {
         return whole;
     }
 
-    [[nodiscard]] static bool draws() { return true; }
+    [[nodiscard]] bool draws() const { return !preview.isEmpty() || trace.draws(); }
 
     [[nodiscard]] Report run(const Context& context) const
     {
         checkUsage();
         context.requireSafe({output, preview, solutionFile}, {trace.sketch});
-        const physics::RuleSet& rules = context.rules();
         const building::BuildSettings whole = settingsIn(context);
         const TracedFile traced = traceFile(trace);
+        const physics::RuleSet& rules = context.rules();
         const building::Build build = building::build(traced.trace, rules, whole);
         if (build.failure) {
             return Report().refusing(trace.sketch, BuildWording::of(*build.failure));

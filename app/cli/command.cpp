@@ -112,12 +112,12 @@ QByteArray Report::jsonLine() const
 
 Project Context::open(const QString& path, Report& report, Pinning pinning) const
 {
-    OpenedFile opened = openLevelOrProject(path, storedRules);
+    OpenedFile opened = openLevelOrProject(path, storedRules());
     report.warn("unknown-content", opened.warnings);
     if (areRulesChosen) {
         opened.project.isSolutionStale |=
-            !opened.project.solution.empty() && *opened.project.storedRules != *storedRules;
-        opened.project.storedRules = storedRules;
+            !opened.project.solution.empty() && *opened.project.storedRules != *storedRules();
+        opened.project.storedRules = storedRules();
     }
     if (pinning == Pinning::OnlyAsSaved && opened.kind == FileKind::Level) {
         opened.project.level.setAllPinned(false);

@@ -10,6 +10,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <future>
 
 namespace topple::app::cli {
 
@@ -43,12 +44,17 @@ enum class Pinning : std::uint8_t { AllOfALevelFile, OnlyAsSaved };
 
 /// What every command gets from the shared flags.
 struct Context {
-    std::shared_ptr<const StoredRules> storedRules;
+    /// The default rules are still being read when a command starts.
+    std::shared_future<std::shared_ptr<const StoredRules>> comingRules;
     bool areRulesChosen = false; ///< --rules was given, and so overrides a project's own.
     std::uint64_t seed = 1;
     QString rulesFile; ///< Empty for built-in rules.
 
-    [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
+    [[nodiscard]] std::shared_ptr<const StoredRules> storedRules() const
+    {
+        return comingRules.get();
+    }
+    [[nodiscard]] const physics::RuleSet& rules() const { return comingRules.get()->rules; }
     /// Reads a level or a project, and adds what there is to say of it to the report.
     [[nodiscard]] Project open(const QString& path, Report& report,
                                Pinning pinning = Pinning::AllOfALevelFile) const;

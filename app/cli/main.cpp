@@ -1,4 +1,5 @@
 #include "app/cli/arguments.h"
+#include "app/cli/heap.h"
 #include "app/cli/syntax.h"
 #include "app/formats/game/rule_set_file.h"
 #include "app/wording/failure_wording.h"
@@ -21,11 +22,19 @@ cli::Report run(const cli::Invocation& invocation)
             limit.emplace(invocation.jobs);
         }
         const bool areRulesChosen = !invocation.rules.isEmpty();
-        return invocation.action.run(
-            {StoredRules::load(areRulesChosen ? invocation.rules : RuleSetFile::defaultName),
-             areRulesChosen, invocation.seed,
-             RuleSetFile::builtInNames().contains(invocation.rules) ? QString()
-                                                                    : invocation.rules});
+        // Cutting the outlines takes as long as decoding a picture, so the two overlap.
+        const bool isInBackground = !areRulesChosen && invocation.jobs != 1;
+        const std::shared_future rules = std::async(
+            isInBackground ? std::launch::async | std::launch::deferred : std::launch::deferred,
+            StoredRules::load,
+            areRulesChosen ? invocation.rules : QString(RuleSetFile::defaultName));
+        if (areRulesChosen) {
+            rules.get(); // Their faults come before any other.
+        }
+        return invocation.action.run({rules, areRulesChosen, invocation.seed,
+                                      RuleSetFile::builtInNames().contains(invocation.rules)
+                                          ? QString()
+                                          : invocation.rules});
     } catch (const cli::UsageError& error) {
         return cli::usageReport(QString::fromUtf8(error.what()));
     } catch (const FileError& error) {
@@ -41,7 +50,7 @@ cli::Report run(const cli::Invocation& invocation)
 
 int main(int argc, char* argv[])
 try {
-
+    cli::prepareHeap();
     // Decoders complain on their own of what the report says in one line.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
         if (type == QtFatalMsg) {

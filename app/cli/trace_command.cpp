@@ -51,6 +51,11 @@ void TraceOptions::declare(Syntax& syntax)
         });
 }
 
+bool TraceOptions::draws() const
+{
+    return PhotoFile::mayNeedFonts(sketch);
+}
+
 Report TraceOptions::run(const Context& /*context*/) const
 {
     const TracedFile traced = traceFile(*this);

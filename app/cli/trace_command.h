@@ -11,7 +11,7 @@ struct TraceOptions {
     std::vector<std::pair<double, double>> flips; ///< In the file's pixels.
 
     void declare(Syntax& syntax);
-    [[nodiscard]] static bool draws() { return true; }
+    [[nodiscard]] bool draws() const;
     [[nodiscard]] Report run(const Context& context) const;
 };
 

@@ -3,6 +3,7 @@
 #include "app/formats/picture/image_completeness.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 #include <QImageReader>
 
 namespace topple::app {
@@ -26,6 +27,27 @@ void requireMade(const QImage& image)
     if (image.isNull()) {
         throw std::bad_alloc();
     }
+}
+
+/// "png" or "jpeg" if the bytes start like one, and else nothing.
+QByteArray commonFormatOf(const QByteArray& bytes)
+{
+    if (bytes.startsWith("\x89PNG\r\n\x1A\n")) {
+        return "png";
+    }
+    return bytes.startsWith("\xFF\xD8") ? "jpeg" : "";
+}
+
+/// Empty if Qt is to find out. It does so by loading every decoder, which takes longer than most
+/// pictures do.
+QByteArray formatOf(QBuffer& buffer)
+{
+    if (QByteArray format = commonFormatOf(buffer.data()); !format.isEmpty()) {
+        return format;
+    }
+    // Qt looks for an SVG's root in the first few bytes only, and licence comments can be long.
+    const bool looksLikeSvg = buffer.data().left(1 << 16).contains("<svg");
+    return QImageReader::imageFormat(&buffer).isEmpty() && looksLikeSvg ? "svg" : "";
 }
 
 /// A vector picture is drawn at a size that suits tracing, and a large JPEG is shrunk while it is
@@ -56,10 +78,8 @@ Photo PhotoFile::parse(const FileContent& content)
     QBuffer buffer;
     buffer.setData(content.bytes);
     buffer.open(QIODevice::ReadOnly);
-    // Qt looks for an SVG's root in the first few bytes only, and licence comments can be long.
-    const bool looksLikeSvg = content.bytes.left(1 << 16).contains("<svg");
-    QImageReader reader(&buffer,
-                        QImageReader::imageFormat(&buffer).isEmpty() && looksLikeSvg ? "svg" : "");
+    QImageReader reader(&buffer, formatOf(buffer));
+    reader.setAutoDetectImageFormat(commonFormatOf(content.bytes).isEmpty());
     reader.setAutoTransform(true);
     if (reader.format().isEmpty()) {
         throw FileError(content.path,
@@ -79,7 +99,7 @@ Photo PhotoFile::parse(const FileContent& content)
     // Qt's own limit is lower than ours. The deepest pixel that it decodes takes 16 bytes.
     QImageReader::setAllocationLimit(16 * mostMegapixels);
     chooseDecodedSize(reader, isVector);
-    const QImage image = size.isEmpty() ? QImage() : reader.read();
+    QImage image = size.isEmpty() ? QImage() : reader.read();
     if (image.isNull()) {
         // Decoders report a lack of memory as damage.
         if (!size.isEmpty() && !isVector) {
@@ -87,23 +107,33 @@ Photo PhotoFile::parse(const FileContent& content)
         }
         throw FileError(content.path, damaged);
     }
-    Photo photo = fromImage(image);
+    Photo photo = fromImage(std::move(image));
     photo.filePixelsPerPixel =
         static_cast<double>(longerSideOf(size)) / std::max(photo.gray.width, photo.gray.height);
     return photo;
 }
 
-Photo PhotoFile::fromImage(const QImage& image)
+Photo PhotoFile::fromImage(QImage image)
 {
-    const bool isLarge = longerSideOf(image.size()) > workingSide;
-    const QImage rgba = (isLarge ? image.scaled(fittedTo(image.size(), workingSide),
-                                                Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
-                                 : image)
-                            .convertToFormat(QImage::Format_RGBA8888);
-    requireMade(rgba);
-    return {sketch::toGray({rgba.constBits(), static_cast<std::size_t>(rgba.sizeInBytes())},
-                           rgba.width(), rgba.height()),
-            static_cast<double>(image.width()) / rgba.width()};
+    const double width = image.width();
+    if (longerSideOf(image.size()) > workingSide) {
+        image = image.scaled(fittedTo(image.size(), workingSide), Qt::IgnoreAspectRatio,
+                             Qt::SmoothTransformation);
+    }
+    image.convertTo(QImage::Format_RGBA8888);
+    requireMade(image);
+    return {sketch::toGray({image.constBits(), static_cast<std::size_t>(image.sizeInBytes())},
+                           image.width(), image.height()),
+            width / image.width()};
+}
+
+bool PhotoFile::mayNeedFonts(const QString& path)
+{
+    constexpr int longestSignature = 8;
+    // What is read from a pipe would be missing later.
+    QFile file(path);
+    return !QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) ||
+           commonFormatOf(file.read(longestSignature)).isEmpty();
 }
 
 QImage PhotoFile::viewOf(const sketch::GrayImage& gray)

@@ -25,7 +25,9 @@ public:
 
     [[nodiscard]] static Photo load(const QString& path);
     [[nodiscard]] static Photo parse(const FileContent& content);
-    [[nodiscard]] static Photo fromImage(const QImage& image);
+    [[nodiscard]] static Photo fromImage(QImage image);
+    /// Whether loading it may set text, as an SVG does. That takes a QGuiApplication.
+    [[nodiscard]] static bool mayNeedFonts(const QString& path);
 
     /// Shares the pixels of `gray`, which must outlive it.
     [[nodiscard]] static QImage viewOf(const sketch::GrayImage& gray);
