@@ -65,33 +65,38 @@ Sequence palindromeOf(const Sequence& sorted)
     return order;
 }
 
-std::set<Sequence> ordersOf(Sequence sorted)
+/// In ascending order, each once.
+std::vector<Sequence> ordersOf(Sequence sorted)
 {
-    std::set<Sequence> orders{sorted};
-    if (sorted.size() <= longestFullyPermuted) {
+    std::vector<Sequence> orders{sorted};
+    if (sorted.size() <= longestFullyPermuted || sorted.front() == sorted.back()) {
         while (std::ranges::next_permutation(sorted).found) {
-            orders.insert(sorted);
+            orders.push_back(sorted);
         }
         return orders;
     }
-    orders.insert({palindromeOf(sorted), palindromeOf({sorted.rbegin(), sorted.rend()})});
-    orders.erase(Sequence{});
+    if (Sequence palindrome = palindromeOf(sorted); !palindrome.empty()) {
+        orders.push_back(std::move(palindrome));
+        orders.push_back(palindromeOf({sorted.rbegin(), sorted.rend()}));
+    }
     // Turning the row moves its fillers along. A long row needs only a few such places.
     const std::size_t stride = sorted.size() / 8 + 1;
     for (std::size_t turn = 0; turn < sorted.size(); turn += stride) {
-        orders.insert(sorted);
-        orders.emplace(sorted.rbegin(), sorted.rend());
+        orders.push_back(sorted);
+        orders.emplace_back(sorted.rbegin(), sorted.rend());
         std::ranges::rotate(sorted, sorted.begin() + static_cast<std::ptrdiff_t>(stride));
     }
+    std::ranges::sort(orders);
+    const auto repeats = std::ranges::unique(orders);
+    orders.erase(repeats.begin(), repeats.end());
     return orders;
 }
 
 Row rowOf(const Sequence& order, const std::vector<const Brick*>& bricks, double width)
 {
     Row row{.width = width, .isPalindrome = std::equal(order.begin(), order.end(), order.rbegin())};
-    for (const int brick : order) {
-        row.bricks.push_back(bricks[brick]);
-    }
+    row.bricks.resize(order.size());
+    std::ranges::transform(order, row.bricks.begin(), [&](int brick) { return bricks[brick]; });
     return row;
 }
 

@@ -220,7 +220,8 @@ Pieces cutIntoConvexPieces(const Outline& outline, const std::vector<Outline>& h
     const Cutter cutter(outline, holes);
     std::mt19937_64 chance(seed);
     Pieces fewest = cutter.cut(chance);
-    for (int attempt = 1; attempt < tries && fewest.size() > 1; ++attempt) {
+    // What can be one piece comes out as one every time, so two are not to be beaten.
+    for (int attempt = 1; attempt < tries && fewest.size() > 2; ++attempt) {
         if (Pieces pieces = cutter.cut(chance); pieces.size() < fewest.size()) {
             fewest = std::move(pieces);
         }
