@@ -8,6 +8,7 @@ topple_add_library(masonry
     continuation.cpp
     masonry_fitter.cpp
     ranking/appraisal.cpp
+    ranking/judge.cpp
     ranking/likeness.cpp
     ranking/similarity.cpp
     scale_sweep.cpp
@@ -15,6 +16,7 @@ topple_add_library(masonry
     search/bearing.cpp
     search/first_lay.cpp
     search/height_plan.cpp
+    search/line_needs.cpp
     search/piece_costs.cpp
     search/recall.cpp
     search/shape_search.cpp

@@ -59,10 +59,9 @@ std::vector<sketch::PieceId> sourcesOf(const std::vector<int>& pieces, const Blu
     return sources;
 }
 
-building::Fit finish(Wall& wall, const Shoring& shoring, const Blueprint& blueprint)
+building::Fit fitOf(const Wall& wall, const Shoring& shoring, const Blueprint& blueprint)
 {
     const std::vector<std::vector<int>> props = propsOf(wall, shoring);
-    removeIdleProps(wall, props);
     std::vector<int> propOf(wall.size(), building::PosedObject::noProp);
     for (int prop = 0; prop < std::ssize(props); ++prop) {
         for (const int index : props[prop]) {
@@ -114,35 +113,60 @@ bool grantWishes(Blueprint& blueprint, const std::vector<PropWish>& wishes, cons
 
 } // namespace
 
-building::Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def,
-                        const std::stop_token& stop)
+BlockFitting::BlockFitting(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def)
+    : m_blueprint(std::move(blueprint)), m_kit(&kit), m_def(def), m_wall(lay())
 {
-    std::optional<building::Fit> best;
-    for (int attempt = 0; attempt < mostPlans; ++attempt) {
-        pairProps(blueprint);
-        const physics::SupportGraph graph = blueprint.supportGraph();
-        const std::vector<PlannedStack> plan = planHeights(blueprint, graph, kit, def);
-        Wall wall = layClosestShapes(blueprint, graph, plan, kit, def);
-        searchShapes(wall, def, stop);
-        const Shoring shoring = shoreUp(wall, kit, def.props);
-        building::Fit fit = finish(wall, shoring, blueprint);
-        if (!best || fit.damagedPieces.size() <= best->damagedPieces.size()) {
-            best = std::move(fit);
+}
+
+Wall BlockFitting::lay()
+{
+    pairProps(m_blueprint);
+    const physics::SupportGraph graph = m_blueprint.supportGraph();
+    const std::vector<PlannedStack> plan = planHeights(m_blueprint, graph, *m_kit, m_def);
+    return layClosestShapes(m_blueprint, graph, plan, *m_kit, m_def);
+}
+
+building::Fit BlockFitting::draft() const
+{
+    return completed(fitOf(m_wall, {}, m_blueprint));
+}
+
+building::Fit BlockFitting::finish(const std::stop_token& stop) &&
+{
+    building::Fit best;
+    for (int plan = 1;; ++plan) {
+        searchShapes(m_wall, m_def, stop);
+        const Shoring shoring = shoreUp(m_wall, *m_kit, m_def.props);
+        if (plan == 1 || shoring.lostBricks.size() <= best.damagedPieces.size()) {
+            removeIdleProps(m_wall, propsOf(m_wall, shoring));
+            best = fitOf(m_wall, shoring, m_blueprint);
         }
-        if (stop.stop_requested() || !grantWishes(blueprint, shoring.wishes, def)) {
-            break;
+        if (plan == mostPlans || stop.stop_requested() ||
+            !grantWishes(m_blueprint, shoring.wishes, m_def)) {
+            return completed(std::move(best));
         }
+        m_wall = lay();
     }
-    building::Fit fit = std::move(best).value_or(building::Fit{});
-    addFixedPieces(fit, blueprint, kit, def);
-    fit.placement = {
-        .scale = def.scale, .groundOnSheet = blueprint.groundOnSheet, .blockPrice = def.blockPrice};
-    for (const Piece& piece : blueprint.pieces) {
+}
+
+building::Fit BlockFitting::completed(building::Fit fit) const
+{
+    addFixedPieces(fit, m_blueprint, *m_kit, m_def);
+    fit.placement = {.scale = m_def.scale,
+                     .groundOnSheet = m_blueprint.groundOnSheet,
+                     .blockPrice = m_def.blockPrice};
+    for (const Piece& piece : m_blueprint.pieces) {
         if (!piece.source.isNone() && piece.source.index == 0) {
             fit.parts.push_back(piece.source.part);
         }
     }
     return fit;
+}
+
+building::Fit fitBlocks(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def,
+                        const std::stop_token& stop)
+{
+    return BlockFitting(std::move(blueprint), kit, def).finish(stop);
 }
 
 } // namespace topple::masonry

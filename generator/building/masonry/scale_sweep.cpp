@@ -6,39 +6,13 @@
 #include "generator/common/common.h"
 
 #include <functional>
-#include <numeric>
+#include <limits>
 
 namespace topple::masonry {
 namespace {
 
-// What keeps a level playable, at a detail of 1.
-constexpr double blocksPerRectangle = 2;
-constexpr double blocksForPolygons = 150;
-/// Passing the budget or the layout must win this much likeness to be worth it.
-constexpr double excessHandicap = 0.2;
-/// What was not drawn, or was drawn and is missing, strikes the eye beyond its area.
-constexpr double propHandicap = 0.012;
-constexpr double needlessPropHandicap = 0.04; ///< In a drawing that stands as it was drawn.
-constexpr double lossHandicap = 0.02;
-constexpr double mostFlawHandicap = 0.1;
-
-double blockBudgetOf(const Blueprint& blueprint, double detail)
-{
-    double rectangles = 0;
-    bool hasPolygons = false;
-    for (const Piece& piece : blueprint.pieces) {
-        rectangles += piece.isProp() || !piece.isWhole ? 0 : 1;
-        hasPolygons |= !piece.isWhole;
-    }
-    const double usual =
-        std::max(blocksPerRectangle * rectangles, hasPolygons ? blocksForPolygons : 0);
-    return std::max(usual * detail, rectangles);
-}
-
-double largestScaleWithin(const Box& site, const Box& drawing)
-{
-    return std::min(site.width() / drawing.width(), site.height() / drawing.height());
-}
+/// The first round keeps what is this much behind the best, so that there are other sizes to offer.
+constexpr double allowanceForVariety = 0.1;
 
 Interval scalesWorthTrying(const SweepDef& def, const std::vector<Box>& drawn, double blockBudget)
 {
@@ -71,17 +45,20 @@ Interval scalesWorthTrying(const SweepDef& def, const std::vector<Box>& drawn, d
 } // namespace
 
 ScaleSweep::ScaleSweep(SweepDef def)
-    : m_def(std::move(def)), m_drawn(m_def.settled.drawnBoxes()), m_drawing(m_drawn),
-      m_appraise(appraiserFor(m_def.settled)),
-      m_blockBudget(blockBudgetOf(m_def.lean, m_def.settings.detail))
+    : m_def(std::move(def)), m_judge({.settled = m_def.settled,
+                                      .standsAsDrawn = m_def.propped.size() == m_def.settled.size(),
+                                      .settings = m_def.settings,
+                                      .site = m_def.site}),
+      m_appraise(appraiserFor(m_def.settled))
 {
+    const std::vector<Box> drawn = m_def.settled.drawnBoxes();
     if (m_def.settings.scale == building::ScaleRule::Auto) {
-        m_scales = scalesWorthTrying(m_def, m_drawn, m_blockBudget);
+        m_scales = scalesWorthTrying(m_def, drawn, m_judge.blockBudget());
         return;
     }
     const double wanted = scaleBy(m_def.settings.scale, m_def.lean, m_def.kit);
     const double largest =
-        0.95 * largestScaleWithin(building::wholeSite(m_def.kit.rules()), physics::hullOf(m_drawn));
+        0.95 * largestScaleWithin(building::wholeSite(m_def.kit.rules()), physics::hullOf(drawn));
     m_isScaleLimited = wanted > largest;
     m_scales = Interval::around(std::min(wanted, largest), 0);
 }
@@ -128,7 +105,7 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::nearTheBest(std::size_t count, doub
             scale = {scale.x * (1 + stride * change.x), scale.y * (1 + stride * change.y)};
         }
         attempts.push_back(base);
-        attempts.back().def.blockPrice *= m_fits[index].handicap >= excessHandicap ? 2.5 : 0.7;
+        attempts.back().def.blockPrice *= m_judge.crowdingOf(m_fits[index].fit) > 1 ? 2.5 : 0.7;
         attempts.push_back({base.def, attemptAt(1, !base.isFromPropped).isFromPropped});
     }
     return attempts;
@@ -150,7 +127,7 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::attemptsOf(int round) const
     case 0:
         return evenlySpread(8, 0.1);
     case 1: {
-        std::vector<Attempt> attempts = evenlySpread(14, 0.7);
+        std::vector<Attempt> attempts = evenlySpread(10, 0.7);
         for (const building::ScaleRule rule :
              {building::ScaleRule::Max, building::ScaleRule::Min, building::ScaleRule::Mid,
               building::ScaleRule::Mean, building::ScaleRule::Median}) {
@@ -162,54 +139,91 @@ std::vector<ScaleSweep::Attempt> ScaleSweep::attemptsOf(int round) const
         return attempts;
     }
     case 2:
-        return nearTheBest(3, 0.035);
+        return nearTheBest(2, 0.035);
     default:
-        return nearTheBest(2, 0.018);
+        return nearTheBest(1, 0.018);
     }
 }
 
-building::RankedFit ScaleSweep::fitWithinBudget(Attempt& attempt, const std::stop_token& stop) const
+ScaleSweep::Outcome ScaleSweep::fitWithinBudget(Attempt attempt, double toBeat,
+                                                const std::stop_token& stop) const
 {
     // Dearer blocks bring a fit that is a little over the budget under it.
     constexpr double mendableExcess = 1.5;
-    const Blueprint& blueprint = attempt.isFromPropped ? m_def.propped : m_def.lean;
-    building::Fit fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
-    const double crowding = static_cast<double>(fit.objects.size()) / m_blockBudget;
-    if (m_def.settings.scale == building::ScaleRule::Auto && crowding > 1 &&
-        crowding < mendableExcess) {
+    bool mayRaisePrice = m_def.settings.scale == building::ScaleRule::Auto;
+    const auto raisesPrice = [&](const building::Fit& fit) {
+        const double crowding = m_judge.crowdingOf(fit);
+        if (!mayRaisePrice || crowding <= 1 || crowding >= mendableExcess) {
+            return false;
+        }
         attempt.def.blockPrice *= 1.2 + 4 * (crowding - 1);
-        fit = fitBlocks(blueprint, m_def.kit, attempt.def, stop);
+        mayRaisePrice = false;
+        return true;
+    };
+    while (!stop.stop_requested()) {
+        BlockFitting fitting(attempt.isFromPropped ? m_def.propped : m_def.lean, m_def.kit,
+                             attempt.def);
+        const building::Fit draft = fitting.draft();
+        if (raisesPrice(draft)) {
+            continue;
+        }
+        if (m_judge.promiseOf(draft) < toBeat) {
+            return {.attempt = attempt, .isCrowded = m_judge.crowdingOf(draft) > 1};
+        }
+        building::Fit fit = std::move(fitting).finish(stop);
+        if (raisesPrice(fit)) {
+            continue;
+        }
+        const Interval built = physics::hullOf(fit.boxes()).x;
+        fit.placement.originX =
+            building::leftOnSite(built.length(), m_def.site, m_def.kit.rules()) - built.low;
+        fit.appraise = m_appraise;
+        return {attempt, m_judge.rank(std::move(fit))};
     }
-    const Interval built = physics::hullOf(fit.boxes()).x;
-    fit.placement.originX =
-        building::leftOnSite(built.length(), m_def.site, m_def.kit.rules()) - built.low;
-    fit.appraise = m_appraise;
-    return rank(std::move(fit));
+    return {attempt};
+}
+
+std::vector<ScaleSweep::Outcome> ScaleSweep::run(const std::vector<Attempt>& attempts,
+                                                 double allowance, const std::stop_token& stop)
+{
+    std::vector<Attempt> untried;
+    for (const Attempt& attempt : attempts) {
+        if (std::ranges::find(m_tried, attempt) == m_tried.end()) {
+            m_tried.push_back(attempt);
+            untried.push_back(attempt);
+        }
+    }
+    // The bar stays where it is while they run, so that it does not depend on the threads.
+    const double toBeat = m_fits.empty() ? std::numeric_limits<double>::lowest()
+                                         : m_fits[ranking().front()].score() - allowance;
+    std::vector<Outcome> outcomes = common::mapInParallel(
+        untried, [&](const Attempt& attempt) { return fitWithinBudget(attempt, toBeat, stop); });
+    for (const Outcome& outcome : outcomes) {
+        const auto isSame = [&](const building::RankedFit& other) {
+            return other.fit.objects == outcome.ranked->fit.objects;
+        };
+        if (outcome.ranked && !outcome.ranked->fit.objects.empty() &&
+            std::ranges::none_of(m_fits, isSame)) {
+            m_fits.push_back(*outcome.ranked);
+            m_origins.push_back(outcome.attempt);
+        }
+    }
+    return outcomes;
 }
 
 void ScaleSweep::runRound(int round, const std::stop_token& stop)
 {
-    std::vector<Attempt> attempts;
-    for (const Attempt& attempt : attemptsOf(round)) {
-        if (std::ranges::find(m_tried, attempt) == m_tried.end()) {
-            m_tried.push_back(attempt);
-            attempts.push_back(attempt);
-        }
+    const std::vector<Attempt> attempts = attemptsOf(round);
+    if (round > 0 || m_def.settings.scale != building::ScaleRule::Auto) {
+        run(attempts, 0, stop);
+        return;
     }
-    std::vector<building::RankedFit> made(attempts.size());
-    common::forEachInParallel(static_cast<int>(attempts.size()), [&](int index) {
-        if (!stop.stop_requested()) {
-            made[index] = fitWithinBudget(attempts[index], stop);
-        }
-    });
-    for (std::size_t index = 0; index < made.size(); ++index) {
-        building::RankedFit& ranked = made[index];
-        const auto isSame = [&](const building::RankedFit& other) {
-            return other.fit.objects == ranked.fit.objects;
-        };
-        if (!ranked.fit.objects.empty() && std::ranges::none_of(m_fits, isSame)) {
-            m_fits.push_back(std::move(ranked));
-            m_origins.push_back(attempts[index]);
+    // The smaller half is quick to finish, and sets the bar for the larger.
+    const auto middle = attempts.begin() + std::ssize(attempts) / 2;
+    run({middle, attempts.end()}, allowanceForVariety, stop);
+    for (const Outcome& outcome : run({attempts.begin(), middle}, allowanceForVariety, stop)) {
+        if (outcome.isCrowded) {
+            m_scales.high = std::min(m_scales.high, outcome.attempt.def.scale.y);
         }
     }
 }
@@ -228,34 +242,8 @@ bool ScaleSweep::isTolerable(const building::Fit& fit) const
     constexpr double leeway = 1.3;
     const Interval built = physics::hullOf(fit.boxes()).x.shifted(fit.placement.originX);
     const Box usual = building::usualSite(m_def.kit.rules());
-    return static_cast<double>(fit.objects.size()) <= leeway * m_blockBudget + 2 &&
+    return static_cast<double>(fit.objects.size()) <= leeway * m_judge.blockBudget() + 2 &&
            usual.x.hull(built) == usual.x && physics::hullOf(fit.boxes()).y.high <= usual.height();
-}
-
-building::RankedFit ScaleSweep::rank(building::Fit fit) const
-{
-    const std::vector<Box> boxes = fit.boxes();
-    building::RankedFit ranked{.fit = std::move(fit),
-                               .likeness = m_drawing.likeness(Silhouette(boxes))};
-    const std::map<sketch::PieceId, Box> built = ranked.fit.hullsByPiece();
-    int lost = 0;
-    for (const Piece& piece : m_def.settled.pieces) {
-        lost += piece.isWhole && !built.contains(piece.source) ? 1 : 0;
-    }
-    const bool standsAsDrawn = m_def.propped.size() == std::ssize(m_drawn);
-    ranked.handicap =
-        std::min(mostFlawHandicap,
-                 (standsAsDrawn ? needlessPropHandicap : propHandicap) * ranked.fit.propCount() +
-                     lossHandicap * lost);
-    if (m_def.settings.scale != building::ScaleRule::Auto || boxes.empty()) {
-        return ranked;
-    }
-    const double crowding = static_cast<double>(boxes.size()) / m_blockBudget;
-    const double oversize = 1 / largestScaleWithin(m_def.site, physics::hullOf(boxes));
-    for (const double share : {crowding, oversize}) {
-        ranked.handicap += share > 1 ? excessHandicap * std::sqrt(share) : 0;
-    }
-    return ranked;
 }
 
 } // namespace topple::masonry

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generator/building/masonry/block_fitting.h"
-#include "generator/building/masonry/ranking/likeness.h"
+#include "generator/building/masonry/ranking/judge.h"
 #include "generator/building/model/model.h"
 
 namespace topple::masonry {
@@ -39,22 +39,27 @@ private:
         bool operator==(const Attempt&) const = default;
     };
 
-    [[nodiscard]] building::RankedFit rank(building::Fit fit) const;
+    struct Outcome {
+        Attempt attempt;                           ///< With the price of blocks that it ended at.
+        std::optional<building::RankedFit> ranked; ///< Nothing if its draft gave no hope.
+        bool isCrowded = false;                    ///< Its draft passes the budget.
+    };
+
     [[nodiscard]] Attempt attemptAt(double scale, bool isFromPropped) const;
     [[nodiscard]] std::vector<Attempt> evenlySpread(int count, double phase) const;
     [[nodiscard]] std::vector<Attempt> nearTheBest(std::size_t count, double stride) const;
     [[nodiscard]] std::vector<Attempt> attemptsOf(int round) const;
-    /// It may raise the price of blocks in the attempt.
-    [[nodiscard]] building::RankedFit fitWithinBudget(Attempt& attempt,
-                                                      const std::stop_token& stop) const;
+    [[nodiscard]] Outcome fitWithinBudget(Attempt attempt, double toBeat,
+                                          const std::stop_token& stop) const;
+    /// Finishes those whose drafts come within `allowance` of the best score so far.
+    std::vector<Outcome> run(const std::vector<Attempt>& attempts, double allowance,
+                             const std::stop_token& stop);
 
     SweepDef m_def;
-    std::vector<Box> m_drawn;
-    Silhouette m_drawing;
+    Judge m_judge;
     std::function<building::Appraisal(const building::Fit&)> m_appraise;
     Interval m_scales;
     bool m_isScaleLimited = false; ///< The named scale was too large for the world.
-    double m_blockBudget;
     std::vector<Attempt> m_tried;
     std::vector<building::RankedFit> m_fits;
     std::vector<Attempt> m_origins; ///< Of each of the fits.

@@ -17,7 +17,8 @@ Silhouette::Silhouette(const std::vector<Box>& boxes) : m_rows(side)
         const std::size_t left = cell(box.x.low, bounds.x);
         const std::bitset<side> run =
             ~std::bitset<side>() >> (side - (cell(box.x.high, bounds.x) - left)) << left;
-        for (std::size_t row = cell(box.y.low, bounds.y); row < cell(box.y.high, bounds.y); ++row) {
+        const std::size_t top = cell(box.y.high, bounds.y);
+        for (std::size_t row = cell(box.y.low, bounds.y); row < top; ++row) {
             m_rows[row] |= run;
         }
     }
@@ -27,9 +28,13 @@ double Silhouette::likeness(const Silhouette& other) const
 {
     std::size_t both = 0;
     std::size_t either = 0;
-    for (std::size_t row = 0; row < side; ++row) {
-        both += (m_rows[row] & other.m_rows[row]).count();
-        either += (m_rows[row] | other.m_rows[row]).count();
+    // Most rows are like the one before, and counting bits is the dear part.
+    for (std::size_t row = 0, end = 0; row < side; row = end) {
+        while (end < side && m_rows[end] == m_rows[row] && other.m_rows[end] == other.m_rows[row]) {
+            ++end;
+        }
+        both += (end - row) * (m_rows[row] & other.m_rows[row]).count();
+        either += (end - row) * (m_rows[row] | other.m_rows[row]).count();
     }
     if (both == 0) {
         return 0;

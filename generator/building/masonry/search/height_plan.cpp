@@ -14,88 +14,6 @@ constexpr std::size_t beamWidth = 24;
 constexpr double hopeless = price::shortOuterSupport;
 /// Pieces that end on one line suggest much the same heights, so only some are asked.
 constexpr std::size_t mostSuggesters = 3;
-/// Pieces further apart than this, in world units, cannot grow into each other.
-constexpr double clearanceReach = 0.6;
-
-/// What a line's height depends on.
-struct LineNeeds {
-    std::vector<int> pieces;     ///< Those that end on it.
-    std::vector<int> lowerLines; ///< Those that it may not sink below.
-    std::optional<blocks::Millis> fixedHeight;
-    std::optional<blocks::Millis> handWorkHeight; ///< At which the designer's blocks start on it.
-};
-
-std::vector<LineNeeds> needsOf(const Blueprint& blueprint, const blocks::BlockKit& kit,
-                               const FitDef& def)
-{
-    std::vector<LineNeeds> needs(blueprint.lines.size());
-    for (int index = 0; index < blueprint.size(); ++index) {
-        const Piece& piece = blueprint.pieces[index];
-        if (piece.isFixed()) {
-            std::optional<blocks::Millis>& fixed = needs[piece.top].fixedHeight;
-            fixed = std::max(fixed.value_or(0), topOfFixed(blueprint, piece, kit, def));
-            continue;
-        }
-        if (piece.isTakenOver) {
-            needs[piece.bottom].handWorkHeight =
-                blocks::toMillis(physics::hullOf(piece.lastBlocks).y.low);
-        }
-        needs[piece.top].pieces.push_back(index);
-        needs[piece.top].lowerLines.push_back(piece.bottom);
-        for (const Piece& other : blueprint.pieces) {
-            const double clearance = blueprint.lines[piece.bottom] - blueprint.lines[other.top];
-            if (clearance > 0 && clearance * def.scale.y < clearanceReach &&
-                piece.x.overlap(other.x) > 0.2 * std::min(piece.x.length(), other.x.length())) {
-                needs[piece.bottom].lowerLines.push_back(other.top);
-            }
-        }
-    }
-    for (LineNeeds& line : needs) {
-        std::ranges::sort(line.lowerLines);
-        const auto repeats = std::ranges::unique(line.lowerLines);
-        line.lowerLines.erase(repeats.begin(), repeats.end());
-    }
-    return needs;
-}
-
-/// Lower lines come first, and each tower is finished before the next: few lines are then
-/// waiting at any time. The ground is left out.
-std::vector<int> planningOrder(const Blueprint& blueprint, const std::vector<LineNeeds>& needs)
-{
-    std::vector<int> pending;
-    pending.reserve(blueprint.pieces.size());
-    for (const Piece& piece : blueprint.pieces) {
-        pending.push_back(piece.top);
-    }
-    std::ranges::stable_sort(pending, {}, [&](int line) { return blueprint.lines[line]; });
-    std::vector<bool> isDone(needs.size());
-    isDone[Blueprint::groundLine] = true;
-    std::vector<int> order;
-    while (!pending.empty()) {
-        const int line = pending.back();
-        const auto open =
-            std::ranges::find_if(needs[line].lowerLines, [&](int lower) { return !isDone[lower]; });
-        if (!isDone[line] && open != needs[line].lowerLines.end()) {
-            pending.push_back(*open);
-            continue;
-        }
-        pending.pop_back();
-        if (isDone[line]) {
-            continue;
-        }
-        isDone[line] = true;
-        order.push_back(line);
-        // Finish what stands on this line and on nothing undecided, while the line is at hand.
-        for (const Piece& piece : blueprint.pieces) {
-            if (piece.bottom == line &&
-                std::ranges::all_of(needs[piece.top].lowerLines,
-                                    [&](int lower) { return isDone[lower]; })) {
-                pending.push_back(piece.top);
-            }
-        }
-    }
-    return order;
-}
 
 /// A beam search over the lines.
 class Planner {
@@ -297,14 +215,6 @@ private:
 };
 
 } // namespace
-
-blocks::Millis topOfFixed(const Blueprint& blueprint, const Piece& piece,
-                          const blocks::BlockKit& kit, const FitDef& def)
-{
-    const blocks::Millis top = blocks::toMillis(
-        piece.pinned ? piece.pinned->box.y.high : blueprint.lines[piece.top] * def.scale.y);
-    return (top + kit.heightStep() - 1) / kit.heightStep() * kit.heightStep();
-}
 
 std::vector<PlannedStack> planHeights(const Blueprint& blueprint,
                                       const physics::SupportGraph& graph,

@@ -8,7 +8,7 @@
 namespace topple::masonry {
 namespace {
 
-constexpr std::size_t mostGoodHeights = 14;
+constexpr std::size_t mostGoodHeights = 8;
 /// How far a piece's height may stray from the settled one, besides a share of that height.
 constexpr blocks::Millis heightLeeway = 450;
 /// The shape search can usually win this much bearing by moving things.
