@@ -4,6 +4,7 @@ topple_add_library(sketch
     beams/joining.cpp
     beams/merging.cpp
     beams/straightening.cpp
+    components.cpp
     figures.cpp
     geometry.cpp
     guesses/blocks.cpp
@@ -47,6 +48,7 @@ topple_add_library(sketch
     picture/image.cpp
     picture/page_finder.cpp
     picture/picture_ink.cpp
+    picture/shrinking.cpp
     raster.cpp
     regions/cell_map.cpp
     regions/cell_merging.cpp
@@ -60,4 +62,6 @@ target_link_libraries(topple_sketch PRIVATE OpenCV::core OpenCV::imgproc)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC's -Wconversion objects to every OpenCV expression that initialises a typed matrix.
     target_compile_options(topple_sketch PRIVATE -Wno-conversion -Wfloat-conversion)
+    # At -O2 it vectorises no loop of unknown length, which is every loop over pixels.
+    target_compile_options(topple_sketch PRIVATE -fvect-cost-model=dynamic)
 endif()

@@ -8,12 +8,14 @@ topple_add_library(masonry
     continuation.cpp
     masonry_fitter.cpp
     ranking/appraisal.cpp
+    ranking/judge.cpp
     ranking/similarity.cpp
     scale_sweep.cpp
     scales.cpp
     search/bearing.cpp
     search/first_lay.cpp
     search/height_plan.cpp
+    search/line_needs.cpp
     search/piece_costs.cpp
     search/recall.cpp
     search/shape_search.cpp
