@@ -3,9 +3,11 @@ add_executable(topple-bench
     agents_bench.cpp
     corpus_bench.cpp
     deception_bench.cpp
+    doodles_bench.cpp
     editor_bench.cpp
     generation_bench.cpp
     held_out_game.cpp
+    ink_resemblance.cpp
     limits_bench.cpp
     main.cpp
     measured_run.cpp
@@ -18,5 +20,5 @@ add_executable(topple-bench
     solver_bench.cpp
     stability_bench.cpp
 )
-target_link_libraries(topple-bench PRIVATE topple::test_support TBB::tbb)
+target_link_libraries(topple-bench PRIVATE topple::test_support TBB::tbb OpenCV::imgproc OpenCV::core)
 add_dependencies(topple-bench topple-cli)

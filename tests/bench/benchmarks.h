@@ -4,6 +4,11 @@ namespace topple::bench {
 
 /// Tracing, likeness, time and memory of `topple-cli build --bare` on the corpus sketches.
 void benchCorpus();
+/// Resemblance, soundness and time of `topple-cli build` on the corpus doodles. It writes contact
+/// sheets into the folder that TOPPLE_SHEETS names.
+void benchDoodles();
+/// How many of them `build --verify` delivers.
+void benchVerifiedDoodles();
 /// Tracing of generated drawings and photos, by style.
 void benchReading();
 /// Whether random polygons and piles all give a level at rest.

@@ -29,6 +29,8 @@ int main(int argc, char* argv[])
     // The corpus comes first: a child's peak memory counts what this process held when it forked.
     const auto benchmarks =
         std::to_array<std::pair<QString, void (*)()>>({{"corpus", benchCorpus},
+                                                       {"doodles", benchDoodles},
+                                                       {"doodles-verified", benchVerifiedDoodles},
                                                        {"reading", benchReading},
                                                        {"robustness", benchRobustness},
                                                        {"scaling", benchScaling},

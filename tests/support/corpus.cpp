@@ -73,6 +73,29 @@ std::vector<LabelledSketch> corpusSketches()
     return sketches;
 }
 
+std::vector<Doodle> corpusDoodles()
+{
+    const QDir folder(corpusFolder() + "/doodles");
+    const QJsonObject strokesByName =
+        QJsonDocument::fromJson(
+            app::Files::read(folder.filePath("strokes.json"), 100 * app::megabyte))
+            .object();
+    std::vector<Doodle> doodles;
+    for (const QString& name : strokesByName.keys()) {
+        Doodle& doodle = doodles.emplace_back(Doodle{name, folder.filePath(name + ".png")});
+        for (const QJsonValue stroke : strokesByName[name].toArray()) {
+            sketch::Polyline& points = doodle.strokes.emplace_back();
+            for (const QJsonValue point : stroke.toArray()) {
+                points.push_back({point[0].toDouble(), point[1].toDouble()});
+            }
+        }
+    }
+    if (doodles.empty()) {
+        throw app::FileError(folder.path(), "The corpus has no doodles here.");
+    }
+    return doodles;
+}
+
 QStringList corpusLevels(const QString& folder)
 {
     QStringList paths;

@@ -20,8 +20,15 @@ struct LabelledSketch {
     std::vector<physics::Box> solid; ///< The labelled area, with y up.
 };
 
+struct Doodle {
+    QString name; ///< Its kind and a number, such as "barn-1".
+    QString path;
+    std::vector<sketch::Polyline> strokes; ///< In the picture's pixels.
+};
+
 // Each raises a FileError if the corpus lacks them, as a loop over nothing passes any test.
 [[nodiscard]] std::vector<LabelledSketch> corpusSketches();
+[[nodiscard]] std::vector<Doodle> corpusDoodles();
 /// The level files in one folder under levels/, or in all of them.
 [[nodiscard]] QStringList corpusLevels(const QString& folder = {});
 
