@@ -34,7 +34,7 @@ struct BuildOptions {
                     "Also solve it, and let the solver set the number of birds");
         syntax.text({"--solution", "With --verify: the solution file to write"}, solutionFile);
         syntax.choice("--scale", settings.scale, scaleNames,
-                      "How large to build (default auto: the best likeness)");
+                      "How large to build (default auto: the best resemblance)");
         syntax.number("--detail", settings.detail, BuildSettings::leastDetail,
                       BuildSettings::mostDetail,
                       "Multiplies the block budget: 0.25 to 4 (default 1)");
@@ -51,6 +51,10 @@ struct BuildOptions {
         if (verifies && settings.bare) {
             throw UsageError("--verify needs pigs and birds, which --bare leaves out");
         }
+        if (settings.scale != building::ScaleRule::Auto &&
+            (trace.style == building::Style::Frame || trace.style == building::Style::Solid)) {
+            throw UsageError("a fixed --scale belongs to --style paper");
+        }
         if (!verifies && !solutionFile.isEmpty()) {
             throw UsageError("--solution needs --verify");
         }
@@ -59,6 +63,7 @@ struct BuildOptions {
     [[nodiscard]] building::BuildSettings settingsIn(const Context& context) const
     {
         building::BuildSettings whole = settings;
+        whole.style = trace.style;
         whole.seed = context.seed;
         whole.furnishing = furnishing.appliedTo({});
         for (const QString& name : excluded) {
@@ -84,7 +89,7 @@ struct BuildOptions {
         context.requireSafe({output, preview, solutionFile}, {trace.sketch});
         const physics::RuleSet& rules = context.rules();
         const building::BuildSettings whole = settingsIn(context);
-        const TracedFile traced = traceFile(trace);
+        const TracedFile traced = traceFile(trace, whole.reading());
         const building::Build build = building::build(traced.trace, rules, whole);
         if (build.failure) {
             return Report().refusing(trace.sketch, BuildWording::of(*build.failure));
@@ -93,7 +98,7 @@ struct BuildOptions {
         furnishing::BuiltLevel piece{best.level, best.memory.objects};
         Report report;
         traced.report(BuildWording::noticesOf(traced.trace), report);
-        traced.report(BuildWording::noticesOf(best), report);
+        traced.report(BuildWording::noticesOf(best, traced.trace), report);
 
         std::vector<FileContent> files;
         QString verdict;
@@ -124,13 +129,15 @@ struct BuildOptions {
         report.warnOfShortfall(piece.level, whole.furnishing);
         report.json["level"] = output;
         report.json["props"] = best.props;
+        report.json["style"] = styleNames.at(static_cast<std::size_t>(best.style));
+        report.json["resemblance"] = rounded(best.resemblance);
         report.json["likeness"] = rounded(best.likeness);
         report.json["similarity"] = rounded(best.similarity);
         report.text =
-            QCoreApplication::translate("cli", "%1: %2, %n prop(s). Likeness %3. At rest. %4",
+            QCoreApplication::translate("cli", "%1: %2, %n prop(s). Resemblance %3. At rest. %4",
                                         nullptr, best.props)
                 .arg(output, LevelWording::contentsOf(piece.level),
-                     QString::number(best.likeness, 'f', 2), verdict)
+                     QString::number(best.resemblance, 'f', 2), verdict)
                 .trimmed();
         return report;
     }

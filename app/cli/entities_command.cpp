@@ -16,8 +16,9 @@ physics::Level levelOrBuiltSketch(const QString& path, const Context& context, R
     if (kindOf({path, Files::read(path, PhotoFile::mostBytes)}) != FileKind::Picture) {
         return context.openOneOfMany(path, report).level;
     }
+    const building::BuildSettings settings{.seed = context.seed};
     const building::Build build =
-        building::build(traceFile({path}).trace, context.rules(), {.seed = context.seed});
+        building::build(traceFile({path}, settings.reading()).trace, context.rules(), settings);
     if (build.failure) {
         throw FileError(path, BuildWording::of(*build.failure));
     }

@@ -7,6 +7,11 @@ namespace topple::app::cli {
 
 using app::toJson;
 
+[[nodiscard]] inline QJsonArray toJson(sketch::Point point)
+{
+    return {rounded(point.x, 2), rounded(point.y, 2)};
+}
+
 [[nodiscard]] inline QJsonArray toJson(const sketch::Rect& rect)
 {
     // Edges are rounded rather than sizes, so that pieces which touch still do.

@@ -7,8 +7,10 @@ namespace topple::app::cli {
 
 struct TraceOptions {
     QString sketch;
-    bool asIs = false;                            ///< Do not look for a page or a tilt.
-    std::vector<std::pair<double, double>> flips; ///< In the file's pixels.
+    bool asIs = false; ///< Do not look for a page or a tilt.
+    building::Style style = building::Style::Auto;
+    std::vector<sketch::Point> flips;            ///< In the file's pixels.
+    std::vector<sketch::Correction> corrections; ///< The same.
 
     void declare(Syntax& syntax);
     [[nodiscard]] static bool draws() { return true; }
@@ -23,10 +25,11 @@ struct TracedFile {
 
     /// From the straightened sheet back to the file's pixels.
     [[nodiscard]] sketch::Rect inFile(const sketch::Rect& rect) const;
+    [[nodiscard]] sketch::Point inFile(sketch::Point point) const;
     void report(std::vector<Notice> notices, Report& to) const;
 };
 
 /// Raises a FileError if the file holds no shape.
-[[nodiscard]] TracedFile traceFile(const TraceOptions& options);
+[[nodiscard]] TracedFile traceFile(const TraceOptions& options, sketch::Reading reading);
 
 } // namespace topple::app::cli

@@ -1,6 +1,29 @@
 #include "app/wording/build_wording.h"
 
+#include "app/wording/places.h"
+
+#include <map>
+
 namespace topple::app {
+namespace {
+
+bool covers(const sketch::Rect& outer, const sketch::Rect& inner)
+{
+    return outer.x <= inner.x && inner.right() <= outer.right() && outer.y <= inner.y &&
+           inner.bottom() <= outer.bottom();
+}
+
+void appendAtFewPlaces(std::vector<Notice>& notices, const Notice& notice,
+                       const std::vector<sketch::Rect>& places, const sketch::Trace& trace)
+{
+    std::vector<sketch::Rect> all;
+    std::ranges::transform(trace.parts, std::back_inserter(all), &sketch::Part::bounds);
+    for (const sketch::Rect& place : mergePlaces(places, hullOf(all))) {
+        notices.push_back({notice.code, notice.message, place});
+    }
+}
+
+} // namespace
 
 QString BuildWording::of(sketch::TraceFailure failure)
 {
@@ -56,44 +79,63 @@ QString BuildWording::of(building::ScaleRule rule)
     return tr("Best likeness");
 }
 
+std::optional<Notice> BuildWording::noticeOf(sketch::PartNote note)
+{
+    switch (note) {
+    case sketch::PartNote::OpenLine:
+        return Notice{"open-line", tr("A line encloses nothing and was ignored.")};
+    case sketch::PartNote::BuiltAsSteps:
+        return Notice{"built-as-steps", tr("A slope or curve is built as steps.")};
+    case sketch::PartNote::TooFine:
+        return Notice{"too-fine", tr("A detail is too small for a block and was left out.")};
+    case sketch::PartNote::Writing:
+        return Notice{"writing", tr("This looks like writing and was left out.")};
+    case sketch::PartNote::Floating:
+        return Notice{"floating", tr("This floats far from everything else and was left out.")};
+    case sketch::PartNote::Dismissed:
+        return Notice{"dismissed", tr("This was marked as nothing and was left out.")};
+    case sketch::PartNote::Speck:
+    case sketch::PartNote::Ground:
+        break;
+    }
+    return std::nullopt;
+}
+
 std::vector<Notice> BuildWording::noticesOf(const sketch::Trace& trace)
 {
-    std::vector<Notice> notices;
+    std::map<sketch::PartNote, std::vector<sketch::Rect>> placesByNote;
     for (const sketch::Part& part : trace.parts) {
-        if (!part.note) {
-            continue;
+        if (part.note) {
+            placesByNote[*part.note].push_back(part.bounds);
         }
-        const sketch::Rect& where = part.bounds;
-        switch (*part.note) {
-        case sketch::PartNote::OpenLine:
-            notices.push_back({"open-line", tr("A line encloses nothing and was ignored."), where});
-            break;
-        case sketch::PartNote::BuiltAsSteps:
-            notices.push_back({"built-as-steps", tr("A slope or curve is built as steps."), where});
-            break;
-        case sketch::PartNote::TooFine:
-            notices.push_back(
-                {"too-fine", tr("A detail is too small for a block and was left out."), where});
-            break;
-        case sketch::PartNote::Writing:
-            notices.push_back({"writing", tr("This looks like writing and was left out."), where});
-            break;
-        case sketch::PartNote::Floating:
-            notices.push_back(
-                {"floating", tr("This floats far from everything else and was left out."), where});
-            break;
-        case sketch::PartNote::Speck:
-        case sketch::PartNote::Ground:
-        case sketch::PartNote::Dismissed:
-            break;
+    }
+    std::vector<Notice> notices;
+    for (const auto& [note, places] : placesByNote) {
+        if (const std::optional<Notice> notice = noticeOf(note)) {
+            appendAtFewPlaces(notices, *notice, places, trace);
         }
     }
     return notices;
 }
 
-std::vector<Notice> BuildWording::noticesOf(const building::Candidate& candidate)
+std::vector<Notice> BuildWording::noticesOf(const building::Candidate& candidate,
+                                            const sketch::Trace& trace)
 {
+    std::vector<sketch::Rect> missed;
+    for (const sketch::Polyline& line : candidate.missedInk) {
+        const sketch::Rect place = sketch::boundsOf(line);
+        const auto namesItAlready = [&](const sketch::Part& part) {
+            return part.kind == sketch::PartKind::Ignored && part.note && noticeOf(*part.note) &&
+                   covers(part.bounds, place);
+        };
+        if (std::ranges::none_of(trace.parts, namesItAlready)) {
+            missed.push_back(place);
+        }
+    }
     std::vector<Notice> notices;
+    appendAtFewPlaces(notices,
+                      {"ink-left-out", tr("Some ink was left out: nothing is built along it.")},
+                      missed, trace);
     for (const auto& [note, where] : candidate.warnings) {
         switch (note) {
         case building::BuildNote::PieceLeftOut:

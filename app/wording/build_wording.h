@@ -24,11 +24,19 @@ public:
     [[nodiscard]] static QString of(building::BuildFailure failure);
     [[nodiscard]] static QString of(building::ScaleRule rule);
     [[nodiscard]] static std::vector<Notice> noticesOf(const sketch::Trace& trace);
-    [[nodiscard]] static std::vector<Notice> noticesOf(const building::Candidate& candidate);
+    /// What there is to say of a level, beyond what noticesOf(trace) says.
+    [[nodiscard]] static std::vector<Notice> noticesOf(const building::Candidate& candidate,
+                                                       const sketch::Trace& trace);
+
+private:
+    /// Without a place; nothing for a note that is not worth a warning.
+    [[nodiscard]] static std::optional<Notice> noticeOf(sketch::PartNote note);
 };
 
 /// As the command line and the project files spell building::ScaleRule, in the order of its
 /// values.
 inline constexpr std::array scaleNames{"auto", "max", "min", "mid", "mean", "median"};
+/// The same for building::Style.
+inline constexpr std::array styleNames{"auto", "frame", "solid", "paper"};
 
 } // namespace topple::app

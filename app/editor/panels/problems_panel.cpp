@@ -85,11 +85,13 @@ void ProblemsPanel::collect()
     for (const editing::Problem& problem : diagnosis.problems) {
         m_entries.push_back({ProblemWording::of(problem), problem});
     }
-    std::vector<Notice> notices = m_builder.trace() != nullptr
-                                      ? BuildWording::noticesOf(*m_builder.trace())
-                                      : std::vector<Notice>{};
-    if (const building::Candidate* current = m_builder.current()) {
-        std::ranges::move(BuildWording::noticesOf(*current), std::back_inserter(notices));
+    std::vector<Notice> notices;
+    if (const sketch::Trace* trace = m_builder.trace()) {
+        notices = BuildWording::noticesOf(*trace);
+        if (const building::Candidate* current = m_builder.current()) {
+            std::ranges::move(BuildWording::noticesOf(*current, *trace),
+                              std::back_inserter(notices));
+        }
     }
     for (const Notice& notice : notices) {
         auto entry = std::ranges::find(m_entries, notice.message, &Entry::text);
