@@ -164,8 +164,8 @@ private Q_SLOTS:
         project.drawing.strokes.push_back(
             {{{-90, 76}, {-40, 76}, {-40, 126}, {-90, 126}, {-90, 76}}});
         const building::Candidate next =
-            building::build(sketch::trace(project.drawing), project.rules(), project.settings,
-                            {project.level, project.memory})
+            building::build(sketch::trace(project.drawing, project.settings.reading()),
+                            project.rules(), project.settings, {project.level, project.memory})
                 .candidates.at(0);
 
         QVERIFY(holdsAllBlocksOf(project.level, next.level));

@@ -85,6 +85,9 @@ void Project::reframe(const sketch::Framing& newFraming)
     for (sketch::Stamp& stamp : drawing.stamps) {
         stamp.at = sketch::reframed({stamp.at}, framing, newFraming).front();
     }
+    for (sketch::Correction& correction : drawing.corrections) {
+        correction.at = sketch::reframed({correction.at}, framing, newFraming).front();
+    }
     setPhoto(photo, newFraming);
     drawing.erasures = std::move(erasures);
 }
@@ -93,8 +96,8 @@ bool Project::operator==(const Project& other) const
 {
     const auto rest = [](const Project& it) {
         return std::tie(it.framing, it.drawing.erasures, it.drawing.strokes, it.drawing.flips,
-                        it.drawing.stamps, it.settings, it.level, it.memory, it.isLevelStale,
-                        it.solution, it.isSolutionStale, it.trick);
+                        it.drawing.stamps, it.drawing.corrections, it.settings, it.level, it.memory,
+                        it.isLevelStale, it.solution, it.isSolutionStale, it.trick);
     };
     return rest(*this) == rest(other) && haveSameContent(photo, other.photo) &&
            haveSameContent(drawing.picture, other.drawing.picture) &&

@@ -17,6 +17,8 @@
 namespace topple::app {
 namespace {
 
+constexpr int firstVersionWithStyles = 3;
+
 /// Exactly `count` points; with a count of 0, any number from one up.
 std::vector<sketch::Point> pointsOf(const XmlFile& file, pugi::xml_node element,
                                     const char* attribute, std::size_t count)
@@ -84,6 +86,10 @@ void readSketch(const XmlFile& file, pugi::xml_node element, Project& project)
             drawing.stamps.push_back(
                 {static_cast<sketch::StampKind>(file.choice(child, "kind", stampNames)),
                  pointsOf(file, child, "at", 1).front()});
+        } else if (is("Correction")) {
+            drawing.corrections.push_back({pointsOf(file, child, "at", 1).front(),
+                                           static_cast<sketch::Meaning>(file.choice(
+                                               child, "meaning", sketch::meaningNames))});
         } else if (child.type() == pugi::node_element && !is("Picture")) {
             file.fail(child, ProjectReader::tr("A sketch has no element <%1>.").arg(child.name()));
         }
@@ -94,6 +100,7 @@ building::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
 {
     using building::BuildSettings;
     BuildSettings settings;
+    settings.style = file.choice(element, "style", styleNames, settings.style);
     settings.scale = file.choice(element, "scale", scaleNames, settings.scale);
     settings.detail =
         file.number(element, "detail", {BuildSettings::leastDetail, BuildSettings::mostDetail},
@@ -209,6 +216,10 @@ Project ProjectReader::parse(const FileContent& content)
     // Version 1 has neither of these elements, and gets their defaults.
     project.settings.furnishing = furnishingOf(file, childOf(root, "Furnishing"));
     readSolution(file, childOf(root, "Solution"), project);
+    if (version < firstVersionWithStyles) {
+        // Any other style would read the sketch anew, and build another level around the edits.
+        project.settings.style = building::Style::Paper;
+    }
     if (version == 1) {
         migratePens(project);
     }

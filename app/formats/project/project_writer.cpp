@@ -56,11 +56,17 @@ void appendSketch(pugi::xml_node root, const Project& project)
         setText(child, "kind", stampNames.at(static_cast<std::size_t>(stamp.kind)));
         setNumbers(child, "at", {stamp.at.x, stamp.at.y});
     }
+    for (const auto& [at, meaning] : project.drawing.corrections) {
+        const pugi::xml_node child = element.append_child("Correction");
+        setText(child, "meaning", sketch::meaningNames.at(static_cast<std::size_t>(meaning)));
+        setNumbers(child, "at", {at.x, at.y});
+    }
 }
 
 void appendSettings(pugi::xml_node root, const building::BuildSettings& settings)
 {
     pugi::xml_node element = root.append_child("Settings");
+    setText(element, "style", styleNames.at(static_cast<std::size_t>(settings.style)));
     setText(element, "scale", scaleNames.at(static_cast<std::size_t>(settings.scale)));
     setNumber(element, "detail", settings.detail);
     setFlag(element, "props", settings.props);

@@ -29,7 +29,7 @@ private Q_SLOTS:
         const app::Project project = parse(sample(1));
         QCOMPARE(project.rules().name, "moon");
         QCOMPARE(project.rules().world.gravity, 1.62);
-        QVERIFY(project.settings == (building::BuildSettings{building::Style::Auto,
+        QVERIFY(project.settings == (building::BuildSettings{building::Style::Paper,
                                                              building::ScaleRule::Median,
                                                              2,
                                                              false,
@@ -97,6 +97,16 @@ private Q_SLOTS:
         QVERIFY(memory.objects.at(2).source.isNone());
     }
 
+    void keepsTheStyleAndTheCorrections()
+    {
+        const app::Project project = parse(sample(3));
+        QCOMPARE(project.settings.style, building::Style::Frame);
+        QVERIFY(project.drawing.corrections ==
+                (std::vector<sketch::Correction>{{{85, 20.5}, sketch::Meaning::Solid}}));
+        QVERIFY(parse(sample(3).replace("\"solid\"", "\"tnt\"")) != project);
+        QCOMPARE(parse(sample(2)).settings.style, building::Style::Paper);
+    }
+
     void refusesPartsThatDoNotAddUp()
     {
         const auto errorWith = [](const char* before, const char* after) {
@@ -146,6 +156,9 @@ private Q_SLOTS:
         QTest::newRow("picture") << sample(1).replace("iVBOR", "AAAAA") << "picture is damaged";
         QTest::newRow("frame") << sample(1).replace("corners=\"1 0", "corners=\"900000 0")
                                << "picture is damaged";
+        QTest::newRow("style") << sample(3).replace("\"frame\"", "\"gothic\"")
+                               << "style=\"gothic\"";
+        QTest::newRow("meaning") << sample(3).replace("\"solid\"", "\"cow\"") << "meaning=\"cow\"";
         QTest::newRow("stamp") << sample(1).replace("\"tnt\"", "\"cow\"") << "kind=\"cow\"";
     }
 
@@ -167,9 +180,10 @@ private Q_SLOTS:
 
     void strokesFollowThePictureWhenItIsCropped()
     {
-        app::Project project = parse(sample(1));
+        app::Project project = parse(sample(3));
         project.reframe(sketch::wholeImage(project.photo->gray));
         COMPARE_NEAR(project.drawing.strokes[1].points[0].x, 6, 1e-4);
+        COMPARE_NEAR(project.drawing.corrections[0].at.x, 86, 1e-3);
         QCOMPARE(project.drawing.erasures.size(), 1U);
     }
 
