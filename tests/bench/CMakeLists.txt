@@ -9,6 +9,7 @@ add_executable(topple-bench
     held_out_game.cpp
     ink_resemblance.cpp
     limits_bench.cpp
+    line_drawing.cpp
     main.cpp
     measured_run.cpp
     reading_bench.cpp

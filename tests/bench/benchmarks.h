@@ -13,7 +13,7 @@ void benchVerifiedDoodles();
 void benchReading();
 /// Whether random polygons and piles all give a level at rest.
 void benchRobustness();
-/// How time grows with the number of rectangles, and with a second core.
+/// How time grows with the number of rectangles or lines, and with a second core.
 void benchScaling();
 /// From pen up to a level on screen, and the cost of a frame with many objects.
 void benchEditor();

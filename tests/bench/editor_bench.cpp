@@ -1,4 +1,5 @@
 #include "tests/bench/benchmarks.h"
+#include "tests/bench/line_drawing.h"
 #include "tests/bench/report.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/hand.h"
@@ -6,6 +7,8 @@
 
 #include <QAbstractEventDispatcher>
 #include <QTest>
+
+#include <sys/resource.h>
 
 namespace topple::bench {
 namespace {
@@ -58,7 +61,19 @@ void runUntil(EditorDriver& editor, const std::function<bool()>& isDone)
     }
 }
 
-void benchPenUp(const QString& name, bool keepsBlocks)
+std::vector<sketch::Stroke> thirtyBoxes(int seed)
+{
+    return testing::strokesByHand(testing::storeys(30, seed),
+                                  {.penWidth = 2.4, .gap = 2, .wobble = 1}, seed);
+}
+
+std::vector<sketch::Stroke> twentyOneLines(int seed)
+{
+    return lineBuilding(21, seed);
+}
+
+void benchPenUp(const QString& name, std::vector<sketch::Stroke> (*strokesOf)(int seed),
+                bool keepsBlocks)
 {
     constexpr int rounds = 15;
     std::vector<double> firsts;
@@ -66,8 +81,7 @@ void benchPenUp(const QString& name, bool keepsBlocks)
     std::vector<double> stalls;
     for (int seed = 0; seed < rounds; ++seed) {
         EditorDriver editor;
-        std::vector<sketch::Stroke> strokes = testing::strokesByHand(
-            testing::storeys(30, seed), {.penWidth = 2.4, .gap = 2, .wobble = 1}, seed);
+        std::vector<sketch::Stroke> strokes = strokesOf(seed);
         const sketch::Stroke last = strokes.back();
         strokes.pop_back();
         editor.document().editSketch("Draw",
@@ -152,10 +166,16 @@ void benchFrames(int count)
 void benchEditor()
 {
     printHeader(
-        {"The 30th rectangle", "Level on screen, ms", "All candidates, ms", "Longest stall, ms"});
-    benchPenUp("drawing on", true);
-    benchPenUp("from nothing", false);
-    printLine("\nEach pair is: median / worst.\n");
+        {"The last stroke", "Level on screen, ms", "All candidates, ms", "Longest stall, ms"});
+    benchPenUp("30 rectangles, drawing on", thirtyBoxes, true);
+    benchPenUp("30 rectangles, from nothing", thirtyBoxes, false);
+    benchPenUp("21 lines, drawing on", twentyOneLines, true);
+    benchPenUp("21 lines, from nothing", twentyOneLines, false);
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    printLine(
+        QString("\nEach pair is: median / worst. Peak memory of this process so far: %1 MB.\n")
+            .arg(usage.ru_maxrss / 1024));
     printHeader(
         {"Objects", "Dragging one, ms a frame", "Dragging all", "Simulating", "Of real time"});
     benchFrames(500);
