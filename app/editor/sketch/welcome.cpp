@@ -15,7 +15,9 @@
 namespace topple::app {
 namespace {
 
-constexpr int textWidth = 340;
+constexpr int textWidth = 380;
+/// One row, which leaves the sheet free to draw on. The File menu has them all.
+constexpr int offeredSamples = 5;
 
 QLabel* centredLabel(const QString& text, double fontScale, int alpha)
 {
@@ -46,20 +48,21 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
 {
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(12);
-    layout->addWidget(centredLabel(tr("Draw a few boxes here"), 1.9, 255));
+    layout->addWidget(centredLabel(tr("Draw anything here"), 1.9, 255));
     layout->addWidget(centredLabel(
-        tr("Stack them as you like: gaps and wobbles are fine. You can also drop in or "
+        tr("A house, a tower, a truck on a hill: wobbly lines are fine. You can also drop in or "
            "paste a photo of a drawing."),
         1.05, 190));
     layout->addSpacing(14);
     layout->addWidget(centredLabel(tr("Or start from a sample"), 1, 190));
 
     auto* row = new QHBoxLayout;
-    for (const auto& [title, path] : samples()) {
+    row->setSpacing(4);
+    for (const auto& [title, path] : samples().first(offeredSamples)) {
         auto* button = new QToolButton;
         button->setText(title);
         button->setIcon(thumbnailOf(path));
-        button->setIconSize({88, 72});
+        button->setIconSize({60, 56});
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         button->setCursor(Qt::PointingHandCursor);
         describe(*button, title, tr("Open this sample"));
