@@ -10,14 +10,24 @@ namespace topple::app {
 namespace {
 
 constexpr double closingReach = 9; // Screen pixels.
+/// An edge whose slope against the nearer axis is less than this, about 17 degrees, snaps to it.
+constexpr double snappingSlope = 0.3;
+
+bool isSlanted(sketch::Point from, sketch::Point to)
+{
+    const double width = std::abs(to.x - from.x);
+    const double height = std::abs(to.y - from.y);
+    return std::min(width, height) > snappingSlope * std::max(width, height);
+}
 
 } // namespace
 
 QString PolygonTool::hint() const
 {
-    return m_corners.empty() ? tr("Click the first corner. Edges stay level or upright.")
-                             : tr("Click the next corner. Click the first one or press Enter to "
-                                  "close; Backspace takes one back.");
+    return m_corners.empty()
+               ? tr("Click the first corner. Edges that are nearly level or upright snap.")
+               : tr("Click the next corner. Click the first one or press Enter to "
+                    "close; Backspace takes one back.");
 }
 
 void PolygonTool::press(const Pointer& pointer)
@@ -34,7 +44,7 @@ void PolygonTool::press(const Pointer& pointer)
 void PolygonTool::move(const Pointer& pointer)
 {
     m_next = toSheet(snapped(pointer, m_corners));
-    if (!m_corners.empty()) {
+    if (!m_corners.empty() && !isSlanted(m_corners.back(), m_next)) {
         const sketch::Point last = m_corners.back();
         const bool isLevel = std::abs(m_next.x - last.x) >= std::abs(m_next.y - last.y);
         m_next = isLevel ? sketch::Point{m_next.x, last.y} : sketch::Point{last.x, m_next.y};
@@ -72,11 +82,13 @@ void PolygonTool::close()
     std::vector<sketch::Point> corners = std::exchange(m_corners, {});
     const sketch::Point first = corners.front();
     const sketch::Point last = corners.back();
-    // The way home starts with a turn, so that it does not run back over the last edge.
-    const bool endedLevel = last.y == corners[corners.size() - 2].y;
-    corners.insert(
-        corners.end(),
-        {endedLevel ? sketch::Point{last.x, first.y} : sketch::Point{first.x, last.y}, first});
+    if (std::ranges::adjacent_find(corners, isSlanted) == corners.end()) {
+        // The way home starts with a turn, so that it does not run back over the last edge.
+        const bool endedLevel = last.y == corners[corners.size() - 2].y;
+        corners.push_back(endedLevel ? sketch::Point{last.x, first.y}
+                                     : sketch::Point{first.x, last.y});
+    }
+    corners.push_back(first);
     addStrokes(tr("Draw Polygon"), {strokeThrough(sketch::simplified(corners, 1e-6))});
 }
 
