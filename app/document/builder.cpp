@@ -83,10 +83,11 @@ void Builder::follow(const Changes& changes)
 void Builder::start()
 {
     const sketch::Drawing& drawing = m_document.drawing();
-    const bool isTraced = m_trace && drawing == m_tracedDrawing;
-    if (!sketch::onlyAddsMarks(m_tracedDrawing, drawing)) {
+    if (m_document.project().settings.reading() != m_tracedReading ||
+        !sketch::onlyAddsMarks(m_tracedDrawing, drawing)) {
         m_trace = nullptr;
     }
+    const bool isTraced = m_trace && drawing == m_tracedDrawing;
     m_build = nullptr;
     m_error.clear();
     m_progress = 0;
@@ -112,11 +113,13 @@ BackgroundTask::Delivery Builder::work(const Project& project,
                                        const BackgroundTask::Channel& channel)
 {
     if (!trace) {
+        const sketch::Reading reading = project.settings.reading();
         trace = std::make_shared<const sketch::Trace>(
-            sketch::trace(project.drawing, project.settings.reading(), channel.stop));
-        channel.send([this, trace, drawing = project.drawing] {
+            sketch::trace(project.drawing, reading, channel.stop));
+        channel.send([this, trace, reading, drawing = project.drawing] {
             m_trace = trace;
             m_tracedDrawing = drawing;
+            m_tracedReading = reading;
             Q_EMIT resultChanged();
         });
     }

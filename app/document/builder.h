@@ -16,6 +16,8 @@ public:
     /// Null until the present sketch has been read. While strokes are only added, the last one
     /// stays, as it is still true of the older ones.
     [[nodiscard]] const sketch::Trace* trace() const { return m_trace.get(); }
+    /// The same, for those who keep it.
+    [[nodiscard]] std::shared_ptr<const sketch::Trace> sharedTrace() const { return m_trace; }
     /// Null until there is a result for the present sketch.
     [[nodiscard]] const building::Build* build() const { return m_build.get(); }
     /// The candidate that the document's level is, or came from; may be null.
@@ -46,6 +48,7 @@ private:
 
     Document& m_document;
     sketch::Drawing m_tracedDrawing;
+    sketch::Reading m_tracedReading = sketch::Reading::AnyDrawing;
     std::shared_ptr<const sketch::Trace> m_trace;
     std::shared_ptr<const building::Build> m_build;
     QString m_error;

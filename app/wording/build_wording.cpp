@@ -13,6 +13,11 @@ bool covers(const sketch::Rect& outer, const sketch::Rect& inner)
            inner.bottom() <= outer.bottom();
 }
 
+double scaleOf(const building::Candidate& candidate)
+{
+    return candidate.memory.isEmpty() ? 0 : candidate.memory.structures.front().placement.scale.x;
+}
+
 void appendAtFewPlaces(std::vector<Notice>& notices, const Notice& notice,
                        const std::vector<sketch::Rect>& places, const sketch::Trace& trace)
 {
@@ -29,9 +34,10 @@ QString BuildWording::of(sketch::TraceFailure failure)
 {
     switch (failure) {
     case sketch::TraceFailure::Blank:
-        return tr("The page is blank. Draw some boxes, or use a picture with clearer lines.");
+        return tr("The page is blank. Draw something, or use a picture with clearer lines.");
     case sketch::TraceFailure::NothingClosed:
-        return tr("No line encloses a shape. Bring each outline back to where it starts.");
+        return tr("No line encloses a shape. Bring each outline back to where it starts, or "
+                  "choose a style that builds open lines.");
     case sketch::TraceFailure::TooManyShapes:
         return tr("There are more than %1 shapes, which is the limit. Crop the picture to the "
                   "drawing, or draw fewer.")
@@ -77,6 +83,47 @@ QString BuildWording::of(building::ScaleRule rule)
         break;
     }
     return tr("Best likeness");
+}
+
+QString BuildWording::of(building::Style style)
+{
+    switch (style) {
+    case building::Style::Frame:
+        return tr("Framed");
+    case building::Style::Solid:
+        return tr("Solid");
+    case building::Style::Paper:
+        return tr("Stacked");
+    case building::Style::Auto:
+        break;
+    }
+    return tr("Automatic");
+}
+
+QStringList BuildWording::titlesOf(const std::vector<building::Candidate>& candidates)
+{
+    // A size or a count of blocks differs visibly from another at this ratio.
+    constexpr double visibleRatio = 1.08;
+    QStringList titles;
+    for (const building::Candidate& candidate : candidates) {
+        const building::Candidate& first =
+            *std::ranges::find(candidates, candidate.style, &building::Candidate::style);
+        const int blocks = candidate.level.count(physics::ObjectKind::Block);
+        const int firstBlocks = first.level.count(physics::ObjectKind::Block);
+        const QString style = of(candidate.style);
+        if (scaleOf(candidate) * visibleRatio < scaleOf(first)) {
+            titles << tr("%1, smaller").arg(style);
+        } else if (scaleOf(candidate) > visibleRatio * scaleOf(first)) {
+            titles << tr("%1, larger").arg(style);
+        } else if (blocks * visibleRatio < firstBlocks) {
+            titles << tr("%1, simpler").arg(style);
+        } else if (blocks > visibleRatio * firstBlocks) {
+            titles << tr("%1, finer").arg(style);
+        } else {
+            titles << style;
+        }
+    }
+    return titles;
 }
 
 std::optional<Notice> BuildWording::noticeOf(sketch::PartNote note)

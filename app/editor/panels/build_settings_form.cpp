@@ -28,7 +28,8 @@ int notchOf(double detail)
 } // namespace
 
 BuildSettingsForm::BuildSettingsForm(Document& document)
-    : m_document(document), m_scale(new QComboBox), m_detail(new QSlider(Qt::Horizontal)),
+    : m_document(document), m_form(new QFormLayout(this)), m_style(new QComboBox),
+      m_scale(new QComboBox), m_detail(new QSlider(Qt::Horizontal)),
       m_props(makeSwitch("props", tr("Prop up what would fall"), tr("Off, such parts are left out"),
                          [](BuildSettings& settings, bool isOn) { settings.props = isOn; })),
       m_composites(makeSwitch(
@@ -39,6 +40,18 @@ BuildSettingsForm::BuildSettingsForm(Document& document)
                            [](BuildSettings& settings, bool isOn) { settings.bare = !isOn; })),
       m_blockGrid(new QGridLayout)
 {
+    m_style->setObjectName("style");
+    for (std::size_t style = 0; style < styleNames.size(); ++style) {
+        m_style->addItem(BuildWording::of(static_cast<building::Style>(style)));
+    }
+    connect(m_style, &QComboBox::activated, this, [this](int index) {
+        change(tr("Change Style"), [index](BuildSettings& settings) {
+            settings.style = static_cast<building::Style>(index);
+            if (settings.style != building::Style::Paper) {
+                settings.scale = building::ScaleRule::Auto;
+            }
+        });
+    });
     m_scale->setObjectName("scale");
     for (std::size_t rule = 0; rule < scaleNames.size(); ++rule) {
         m_scale->addItem(BuildWording::of(static_cast<building::ScaleRule>(rule)));
@@ -60,17 +73,20 @@ BuildSettingsForm::BuildSettingsForm(Document& document)
         });
     });
 
-    auto* form = new QFormLayout(this);
-    form->addRow(makeHeading(tr("From sketch to blocks")));
-    addField(*form, tr("Scale"), m_scale,
+    m_form->addRow(makeHeading(tr("From sketch to blocks")));
+    addField(*m_form, tr("Style"), m_style,
+             tr("Framed: planks along your lines, with rooms inside.\n"
+                "Solid: blocks fill your shapes.\n"
+                "Stacked: each closed shape is blocks, and open lines are left out."));
+    addField(*m_form, tr("Scale"), m_scale,
              tr("Search for the best likeness, or size the drawing by one of five fixed rules"));
-    addField(*form, tr("Size"), m_detail,
+    addField(*m_form, tr("Size"), m_detail,
              tr("Left: few blocks. Right: more blocks and more detail."));
-    form->addRow(m_props);
-    form->addRow(m_composites);
-    form->addRow(m_furnish);
+    m_form->addRow(m_props);
+    m_form->addRow(m_composites);
+    m_form->addRow(m_furnish);
     m_blockGrid->setSpacing(2);
-    form->addRow(tr("Blocks"), m_blockGrid);
+    m_form->addRow(tr("Blocks"), m_blockGrid);
 
     connect(&document, &Document::changed, this, &BuildSettingsForm::showSettings);
     showSettings();
@@ -107,10 +123,8 @@ void BuildSettingsForm::listBlocks()
         delete button;
     }
     const physics::RuleSet& rules = m_document.rules();
-    for (const auto& [name, shape] : rules.blocks) {
-        if (shape.form != physics::Form::Box) {
-            continue;
-        }
+    for (const physics::BlockType& block : rules.blocks) {
+        const std::string& name = block.name;
         auto* button = new QToolButton;
         const QString title = QString::fromStdString(name);
         button->setObjectName("allow-" + title);
@@ -142,6 +156,11 @@ void BuildSettingsForm::showSettings()
     const BuildSettings& settings = m_document.project().settings;
     const bool isSizeFree = !m_document.hasHandEdits() || m_document.project().memory.isEmpty();
     const QSignalBlocker quiet(m_detail);
+    // The fixed scales are the paper's, and bring its style with them.
+    const bool isPaper = settings.reading() == sketch::Reading::ClosedShapes;
+    m_style->setCurrentIndex(static_cast<int>(isPaper ? building::Style::Paper : settings.style));
+    m_style->setEnabled(isSizeFree);
+    m_form->setRowVisible(m_scale, isPaper);
     m_scale->setCurrentIndex(static_cast<int>(settings.scale));
     m_scale->setEnabled(isSizeFree);
     m_detail->setValue(notchOf(settings.detail));

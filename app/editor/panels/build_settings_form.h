@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QGridLayout;
 class QSlider;
 class QToolButton;
@@ -28,6 +29,8 @@ private:
     void showSettings();
 
     Document& m_document;
+    QFormLayout* m_form;
+    QComboBox* m_style;
     QComboBox* m_scale;
     QSlider* m_detail;
     QCheckBox* m_props;

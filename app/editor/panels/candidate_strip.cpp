@@ -2,6 +2,7 @@
 
 #include "app/editor/common/controls.h"
 #include "app/render/level_picture.h"
+#include "app/wording/build_wording.h"
 #include "app/wording/level/level_wording.h"
 
 #include <QPainter>
@@ -17,8 +18,9 @@ CandidateStrip::CandidateStrip(const Document& document, Builder& builder)
     : m_document(document), m_builder(builder)
 {
     setObjectName("candidates");
-    describe(*this, tr("Candidates"),
-             tr("Other ways to build the sketch. The percentage is how alike they are."));
+    describe(
+        *this, tr("Candidates"),
+        tr("Other ways to build the sketch. The percentage is how much each resembles your ink."));
     setFlow(LeftToRight);
     setIconSize(thumbnailSize);
     setSpacing(4);
@@ -69,10 +71,11 @@ void CandidateStrip::showThumbnails(const building::Build& build)
 {
     QPixmap blank(thumbnailSize);
     blank.fill(palette().color(QPalette::Midlight));
+    const QStringList titles = BuildWording::titlesOf(build.candidates);
     for (const building::Candidate& candidate : build.candidates) {
         const int props = candidate.props;
         QStringList lines{
-            tr("%1% alike").arg(qRound(100 * candidate.likeness)),
+            titles[count()], tr("%1% alike").arg(qRound(100 * candidate.resemblance)),
             tr("%n block(s)", nullptr, candidate.level.count(physics::ObjectKind::Block))};
         if (props > 0) {
             lines << tr("%n prop(s)", nullptr, props);

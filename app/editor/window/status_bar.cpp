@@ -93,7 +93,7 @@ void StatusBar::showState()
         parts << LevelWording::contentsOf(document.level());
         if (const building::Candidate* current = m_workspace.builder.current();
             current != nullptr && !document.hasHandEdits()) {
-            parts << tr("%1% alike").arg(qRound(100 * current->likeness));
+            parts << tr("%1% alike").arg(qRound(100 * current->resemblance));
         }
         const std::optional<editing::Diagnosis>& diagnosis = m_workspace.checker.diagnosis();
         const QString unknown = m_workspace.checker.isBusy() ? tr("Checking…") : tr("Not checked");
