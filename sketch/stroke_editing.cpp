@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace topple::sketch {
 namespace {
@@ -132,6 +133,30 @@ std::vector<int> strokesTouching(const std::vector<Stroke>& strokes, const Rect&
         }
     }
     return touching;
+}
+
+bool isOnOneOf(const std::vector<int>& strokes, const Drawing& drawing,
+               const Correction& correction)
+{
+    // Further from a stroke than this many of its widths, a correction is on the picture's ink.
+    constexpr double reachInWidths = 3;
+    const std::optional<int> nearest =
+        strokeNear(drawing.strokes, correction.at, std::numeric_limits<double>::max());
+    if (!nearest || !std::ranges::binary_search(strokes, *nearest)) {
+        return false;
+    }
+    const Stroke& stroke = drawing.strokes[*nearest];
+    return !drawing.picture || distanceTo(stroke, correction.at) <= reachInWidths * stroke.width;
+}
+
+void removeStrokes(Drawing& drawing, const std::vector<int>& strokes)
+{
+    std::erase_if(drawing.corrections, [&](const Correction& correction) {
+        return isOnOneOf(strokes, drawing, correction);
+    });
+    for (const int index : strokes | std::views::reverse) {
+        drawing.strokes.erase(drawing.strokes.begin() + index);
+    }
 }
 
 void rubOut(Drawing& drawing, const Stroke& eraser)

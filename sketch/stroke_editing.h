@@ -15,6 +15,12 @@ namespace topple::sketch {
 [[nodiscard]] std::vector<int> strokesTouching(const std::vector<Stroke>& strokes,
                                                const Rect& area);
 
+/// Whether the correction was made on one of the drawing's strokes at these ascending indices.
+[[nodiscard]] bool isOnOneOf(const std::vector<int>& strokes, const Drawing& drawing,
+                             const Correction& correction);
+/// Removes the strokes at these ascending indices, and the corrections that were made on them.
+void removeStrokes(Drawing& drawing, const std::vector<int>& strokes);
+
 /// Rubs out what lies under the eraser: parts of strokes, stamps, flips and the picture.
 void rubOut(Drawing& drawing, const Stroke& eraser);
 

@@ -164,7 +164,9 @@ void Canvas::beginGesture(const QSinglePointEvent& event, bool isDoubleClick)
     if (event.button() == Qt::MiddleButton || (event.button() == Qt::LeftButton && m_isSpaceDown)) {
         m_panFrom = event.position().toPoint();
     } else if (event.button() == Qt::RightButton) {
-        escape();
+        if (!escape()) {
+            Q_EMIT menuWanted(pointerOf(event));
+        }
     } else if (event.button() == Qt::LeftButton && m_tool != nullptr) {
         m_gestureTool = m_isEraserEnd && m_eraserEndTool != nullptr ? m_eraserEndTool : m_tool;
         (m_gestureTool->*(isDoubleClick ? &Tool::doubleClick : &Tool::press))(pointerOf(event));
@@ -256,13 +258,15 @@ void Canvas::resizeEvent(QResizeEvent* event)
     refresh();
 }
 
-void Canvas::escape()
+bool Canvas::escape()
 {
     Tool* tool = toolInHand();
     m_gestureTool = nullptr;
-    if (tool == nullptr || !tool->cancel()) {
-        Q_EMIT escaped();
+    if (tool != nullptr && tool->cancel()) {
+        return true;
     }
+    Q_EMIT escaped();
+    return false;
 }
 
 void Canvas::afterInput()

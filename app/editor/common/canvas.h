@@ -45,6 +45,8 @@ Q_SIGNALS:
     void pressed();
     /// Escape or the right button, with no gesture to cancel.
     void escaped();
+    /// The right button, with no gesture to cancel.
+    void menuWanted(const topple::app::Pointer& pointer);
     void hintChanged();
 
 protected:
@@ -78,7 +80,8 @@ private:
     void zoomAt(QPointF viewPoint, double factor);
     void panBy(QPoint pixels);
     void showArea(const QRectF& area);
-    void escape();
+    /// Returns whether there was a gesture to cancel.
+    bool escape();
     void afterInput();
 
     Tool* m_tool = nullptr;

@@ -1,6 +1,7 @@
 #include "app/editor/level/level_view.h"
 
 #include "app/editor/common/marks.h"
+#include "app/editor/sketch/part_painter.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "app/render/scene_units.h"
 #include "app/render/scenery_art.h"
@@ -136,9 +137,13 @@ void LevelView::paintSketch(QPainter& painter, const sketch::Trace& trace) const
     painter.setPen(QPen(mark::ink, 0));
     painter.setBrush(Qt::NoBrush);
     for (const sketch::Part& part : trace.parts) {
+        if (!part.isBuilt()) {
+            continue;
+        }
         const building::SheetMapping mapping(
             m_document.project().memory.placementOnSheet(part.bounds), m_document.rules());
-        for (const sketch::Ring& ring : part.outline.rings) {
+        for (const sketch::Ring& ring :
+             showsTrueShape(part) ? std::vector<sketch::Ring>{part.points} : part.outline.rings) {
             QPolygonF outline;
             for (const sketch::Point corner : ring) {
                 outline << toScene(mapping.toWorld(corner));

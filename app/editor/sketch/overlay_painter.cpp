@@ -1,7 +1,6 @@
 #include "app/editor/sketch/overlay_painter.h"
 
 #include "app/editor/common/marks.h"
-#include "app/editor/sketch/drawing_painter.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "generator/building/building.h"
 
@@ -11,7 +10,6 @@
 namespace topple::app {
 namespace {
 
-constexpr QColor solidColour{0x2F, 0x9E, 0x9A};
 constexpr QColor supportColour{0x6B, 0x3F, 0xC4};
 
 /// An arrow that curls over to the right, about 20 pixels across.
@@ -36,24 +34,6 @@ QPainterPath fallingArrow()
 }
 
 } // namespace
-
-void OverlayPainter::paintShapes(const sketch::Trace& trace)
-{
-    // Thin cosmetic lines take Qt's fast path, which matters with hundreds of rectangles.
-    for (const sketch::Part& part : trace.parts) {
-        const QColor colour = part.pen.empty() ? solidColour : penColour(part.pen);
-        m_painter.setPen(QPen(mark::faded(colour, part.rectangles.size() > 1 ? 210 : 110), 0));
-        m_painter.setBrush(mark::faded(colour, part.pen.empty() ? 42 : 80));
-        for (const sketch::Rect& rect : part.rectangles) {
-            m_painter.drawRect(toQt(rect));
-        }
-    }
-    m_painter.setPen(Qt::NoPen);
-    m_painter.setBrush(QBrush(mark::faded(mark::ink, 45), Qt::BDiagPattern));
-    for (const sketch::Ring& room : trace.rooms) {
-        m_painter.drawPolygon(toQt(room));
-    }
-}
 
 void OverlayPainter::paintCorners(const sketch::Trace& trace)
 {

@@ -8,7 +8,7 @@ namespace topple::app {
 
 /// Which stages of the pipeline are shown over the sketch.
 struct Overlays {
-    bool shapes = true; ///< What was read as solid, with its split lines, and what as a room.
+    bool shapes = true; ///< What each part was taken for.
     bool corners = false;
     bool supports = false;
     bool tipping = true;
@@ -20,7 +20,6 @@ class OverlayPainter {
 public:
     OverlayPainter(QPainter& painter, double pixel) : m_painter(painter), m_pixel(pixel) {}
 
-    void paintShapes(const sketch::Trace& trace);
     void paintCorners(const sketch::Trace& trace);
     void paintSupports(const building::SupportDiagram& diagram);
     void paintTippings(const building::SupportDiagram& diagram);

@@ -2,6 +2,7 @@
 
 #include "sketch/geometry.h"
 
+#include <QPainterPath>
 #include <QPolygonF>
 #include <QRectF>
 
@@ -28,6 +29,15 @@ namespace topple::app {
         polygon << toQt(point);
     }
     return polygon;
+}
+
+[[nodiscard]] inline QPainterPath pathOf(const std::vector<sketch::Polyline>& lines)
+{
+    QPainterPath path;
+    for (const sketch::Polyline& line : lines) {
+        path.addPolygon(toQt(line));
+    }
+    return path;
 }
 
 /// To a hundredth, which is finer than any pen and keeps project files short.

@@ -5,8 +5,8 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/sketch/crop_dialog.h"
+#include "app/editor/sketch/tools/correct_tool.h"
 #include "app/editor/sketch/tools/eraser_tool.h"
-#include "app/editor/sketch/tools/flip_tool.h"
 #include "app/editor/sketch/tools/pen_tool.h"
 #include "app/editor/sketch/tools/polygon_tool.h"
 #include "app/editor/sketch/tools/rectangle_tool.h"
@@ -14,6 +14,7 @@
 #include "app/editor/sketch/tools/text_tool.h"
 #include "app/editor/sketch/welcome.h"
 #include "app/wording/level/level_wording.h"
+#include "sketch/stroke_editing.h"
 
 #include <QActionGroup>
 #include <QComboBox>
@@ -23,7 +24,6 @@
 #include <QVBoxLayout>
 
 #include <numeric>
-#include <ranges>
 
 namespace topple::app {
 
@@ -97,11 +97,12 @@ void SketchPane::createTools()
     m_selectAction =
         addTool(m_selectTool,
                 {"tool-strokes", tr("Select and Mo&ve Strokes"), lineIcon("select"), {Qt::Key_V}});
-    addTool(new FlipTool(m_toolContext), {"tool-flip",
-                                          tr("&Flip Block or Room"),
-                                          lineIcon("flip"),
-                                          {Qt::Key_F},
-                                          tr("Corrects what an enclosed region was taken for")});
+    addTool(new CorrectTool(m_toolContext),
+            {"tool-correct",
+             tr("C&orrect a Guess"),
+             lineIcon("correct"),
+             {Qt::Key_F},
+             tr("Changes what a line or shape is built as. So does a right click with any tool.")});
 
     m_cropAction =
         makeAction(this, {"crop", tr("&Crop and Rotate Picture…"), lineIcon("crop"), {Qt::Key_C}},
@@ -120,7 +121,7 @@ void SketchPane::createOverlays()
             this, def, Overlays{}.*overlay,
             [this, overlay](bool isShown) { m_view->setOverlay(overlay, isShown); });
     };
-    add(&Overlays::shapes, {"show-shapes", tr("Shapes and Split &Lines")});
+    add(&Overlays::shapes, {"show-shapes", tr("&Guesses")});
     add(&Overlays::corners, {"show-corners", tr("&Corners")});
     add(&Overlays::supports, {"show-supports", tr("&Support Graph")});
     add(&Overlays::tipping, {"show-tipping", tr("What Would &Tip")});
@@ -157,7 +158,7 @@ void SketchPane::listPens()
                         QString::fromStdString(material.name));
     }
     m_pens->addItem(objectIcon({.kind = physics::ObjectKind::Platform}, m_document.rules()),
-                    tr("Platform"), sketch::terrainPen);
+                    tr("Terrain"), sketch::terrainPen);
     m_pens->setCurrentIndex(std::max(0, m_pens->findData(chosen)));
 }
 
@@ -203,9 +204,7 @@ void SketchPane::selectAll()
 void SketchPane::deleteSelection()
 {
     m_document.editSketch(tr("Delete Strokes"), [this](sketch::Drawing& drawing) {
-        for (const int index : m_selectTool->selection() | std::views::reverse) {
-            drawing.strokes.erase(drawing.strokes.begin() + index);
-        }
+        sketch::removeStrokes(drawing, m_selectTool->selection());
     });
 }
 

@@ -1,6 +1,8 @@
 #include "app/editor/sketch/sketch_view.h"
 
 #include "app/editor/common/marks.h"
+#include "app/editor/sketch/guess_menu.h"
+#include "app/editor/sketch/part_painter.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "generator/building/building.h"
 #include "sketch/stroke_editing.h"
@@ -31,12 +33,13 @@ void paintDottedPaper(QPainter& painter, const QRectF& area, double pixel)
 
 } // namespace
 
-SketchView::SketchView(const Document& document, const Builder& builder)
+SketchView::SketchView(Document& document, const Builder& builder)
     : m_document(document), m_builder(builder)
 {
     connect(&document, &Document::changed, this, &SketchView::follow);
     connect(&document, &Document::replaced, this, &Canvas::fit);
     connect(&builder, &Builder::resultChanged, this, &Canvas::refresh);
+    connect(this, &Canvas::menuWanted, this, &SketchView::offerMeanings);
     // The sheet must not move under the pen.
     connect(this, &Canvas::pressed, this, [this] {
         if (!m_document.drawing().picture) {
@@ -65,6 +68,21 @@ void SketchView::pointOut(const sketch::Rect& place)
     const double margin = 8 * pixel();
     m_pointedOut = toQt(place).adjusted(-margin, -margin, margin, margin);
     reveal(*m_pointedOut);
+    refresh();
+}
+
+void SketchView::offerMeanings(const Pointer& pointer)
+{
+    m_questioned = Guess::at(m_builder, toSheet(pointer.at), pointer.pixel);
+    if (!m_questioned) {
+        return;
+    }
+    auto* menu = new GuessMenu(m_document, *m_questioned, this);
+    connect(menu, &QMenu::aboutToHide, this, [this] {
+        m_questioned.reset();
+        refresh();
+    });
+    menu->popup(viewport()->mapToGlobal(mapFromScene(pointer.at)));
     refresh();
 }
 
@@ -131,13 +149,16 @@ void SketchView::drawBackground(QPainter* painter, const QRectF& /*area*/)
     const bool showsResults = m_hiddenStrokes.empty();
     if (const sketch::Trace* trace = m_builder.trace();
         trace != nullptr && m_overlays.shapes && showsResults) {
-        OverlayPainter(*painter, pixel()).paintShapes(*trace);
+        PartPainter(*painter, pixel(), m_document.rules()).paint(*trace);
     }
     for (const sketch::Stamp& stamp : drawing.stamps) {
         paintStamp(*painter, stamp, stampSize * pixel(), m_document.rules());
     }
     if (showsResults) {
         paintResults(*painter);
+    }
+    if (m_questioned) {
+        m_questioned->highlight(*painter, pixel());
     }
     if (m_pointedOut) {
         painter->setPen(mark::pen(mark::danger, 2.5, pixel()));
@@ -173,6 +194,9 @@ void SketchView::paintResults(QPainter& painter) const
 {
     OverlayPainter overlay(painter, pixel());
     const Project& project = m_document.project();
+    if (const building::Candidate* current = m_builder.current()) {
+        PartPainter(painter, pixel(), project.rules()).paintMissedInk(current->missedInk);
+    }
     if (m_overlays.props && !project.memory.isEmpty() && m_builder.build() != nullptr) {
         overlay.paintProps(project.memory, project.rules());
     }

@@ -4,6 +4,7 @@
 #include "app/editor/common/cached_layer.h"
 #include "app/editor/common/canvas.h"
 #include "app/editor/sketch/drawing_painter.h"
+#include "app/editor/sketch/guess.h"
 #include "app/editor/sketch/overlay_painter.h"
 
 namespace topple::app {
@@ -16,7 +17,7 @@ public:
     /// In screen pixels.
     static constexpr double stampSize = 26;
 
-    SketchView(const Document& document, const Builder& builder);
+    SketchView(Document& document, const Builder& builder);
 
     void setOverlay(bool Overlays::* overlay, bool isShown);
     /// Leaves strokes out while a tool shows them elsewhere. The indices ascend.
@@ -29,16 +30,18 @@ protected:
     void drawBackground(QPainter* painter, const QRectF& area) override;
 
 private:
+    void offerMeanings(const Pointer& pointer);
     void follow(const Changes& changes);
     void paintPaper(QPainter& painter);
     void paintPinnedObjects(QPainter& painter) const;
     void paintResults(QPainter& painter) const;
 
-    const Document& m_document;
+    Document& m_document;
     const Builder& m_builder;
     Overlays m_overlays;
     std::vector<int> m_hiddenStrokes;
     std::optional<QRectF> m_pointedOut;
+    std::optional<Guess> m_questioned; ///< While its menu is open.
     PicturePainter m_picture;
     sketch::Drawing m_shownDrawing;
     CachedLayer m_ink; ///< Paper, picture and strokes.

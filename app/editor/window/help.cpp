@@ -19,10 +19,13 @@ public:
     {
         return tr(
             "<ul>"
-            "<li>Draw each block as a box, or a whole shape as one outline.</li>"
-            "<li>Gaps, slants and open corners are fine. The lowest shape stands on the "
-            "ground.</li>"
-            "<li>An outline inside another is a hole. The Flip tool corrects a wrong guess.</li>"
+            "<li>Draw anything. Lines become planks, and small boxes, triangles and circles "
+            "become blocks.</li>"
+            "<li>A face is a pig, a box with a cross is TNT, and a long curve under things is "
+            "a hill.</li>"
+            "<li>The tints show what Topple took each thing for. Right-click one to change "
+            "that.</li>"
+            "<li>Ink that is marked in red has nothing built along it.</li>"
             "<li>A red arrow marks what would tip as drawn. Topple shifts it or props it up.</li>"
             "<li>Whatever you place or change in the level is pinned, and stays as you draw "
             "on.</li>"

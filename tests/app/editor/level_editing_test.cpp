@@ -46,7 +46,7 @@ class LevelEditingTest : public QObject {
                                   "mirror-x",       "drop",         "pin",          "align-left",
                                   "distribute-y",   "add-BirdBlue", "bird-remove",  "tool-pen",
                                   "tool-rectangle", "tool-eraser",  "tool-strokes", "tool-pig",
-                                  "tool-flip",      "undo",         "redo",         "discard-edits",
+                                  "tool-correct",   "undo",         "redo",         "discard-edits",
                                   "mode-simulate",  "mode-edit"};
         app::Canvas& view = dice.chance(0.6) ? editor.levelView() : editor.sketchView();
         const auto anywhere = [&] {

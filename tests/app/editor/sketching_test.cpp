@@ -225,7 +225,7 @@ private Q_SLOTS:
         auto& pens = editor.find<QComboBox>("pen");
         pens.setCurrentText("Ice");
         editor.drawHut();
-        pens.setCurrentText("Platform");
+        pens.setCurrentText("Terrain");
         editor.drawBox({340, 300, 100, 24});
         editor.press(Qt::Key_N);
         EditorDriver::click(editor.sketchView(), {390, 270});
@@ -284,7 +284,7 @@ private Q_SLOTS:
     void choosesAmongCandidatesAndSettings()
     {
         EditorDriver editor;
-        editor.open(app::samples().front().path);
+        editor.open(":/samples/castle.svg");
         const physics::Level best = editor.level();
         auto& strip = editor.find<QListWidget>("candidates");
         QVERIFY(strip.count() > 2);
@@ -321,7 +321,7 @@ private Q_SLOTS:
         QVERIFY(!app::samples().empty());
         for (const app::Sample& sample : app::samples()) {
             editor.open(sample.path);
-            QVERIFY(editor.workspace().builder.current()->likeness > 0.8);
+            QVERIFY(editor.workspace().builder.current()->resemblance > 0.7);
             QCOMPARE(editor.find<QListWidget>("problems").item(0)->text(), "None");
         }
     }

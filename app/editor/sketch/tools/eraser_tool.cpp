@@ -42,7 +42,7 @@ void EraserTool::release(const Pointer& pointer)
         const std::optional<int> clicked =
             sketch::strokeNear(drawing.strokes, eraser.points.front(), eraser.width / 2);
         if (eraser.points.size() == 1 && clicked) {
-            drawing.strokes.erase(drawing.strokes.begin() + *clicked);
+            sketch::removeStrokes(drawing, {*clicked});
         } else {
             sketch::rubOut(drawing, eraser);
         }

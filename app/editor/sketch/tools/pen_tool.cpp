@@ -7,8 +7,8 @@ namespace topple::app {
 
 QString PenTool::hint() const
 {
-    return tr("Draw each block as a box, or a whole shape as one outline. Lift the pen, and the "
-              "level follows.");
+    return tr("Draw anything, and the level follows. Right-click a line or shape to change what "
+              "it is built as.");
 }
 
 void PenTool::press(const Pointer& pointer)

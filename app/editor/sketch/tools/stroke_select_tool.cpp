@@ -119,6 +119,11 @@ void StrokeSelectTool::moveSelection(QPointF offset)
     const std::vector<int> moved = m_selection;
     const std::vector<sketch::Stroke> strokes = selectedStrokes(offset);
     toolContext().document.editSketch(tr("Move Strokes"), [&](sketch::Drawing& drawing) {
+        for (sketch::Correction& correction : drawing.corrections) {
+            if (sketch::isOnOneOf(moved, drawing, correction)) {
+                correction.at = toSheet(toQt(correction.at) + offset);
+            }
+        }
         for (std::size_t rank = 0; rank < moved.size(); ++rank) {
             drawing.strokes[moved[rank]] = strokes[rank];
         }

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/editor/sketch/guess.h"
+
+#include <QMenu>
+
+namespace topple::app {
+
+/// Offers what else a figure could mean. It deletes itself when it closes.
+class GuessMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    GuessMenu(Document& document, const Guess& guess, QWidget* parent);
+};
+
+} // namespace topple::app
