@@ -161,6 +161,13 @@ private Q_SLOTS:
         row("unknown flag", {"check", "kept.xml", "--wrong"}, "--wrong");
         row("no output", {"build", "skizze ü.png"}, "--output is required");
         row("bad scale", {"build", "skizze ü.png", "-o", "kept.xml", "--scale", "huge"}, "huge");
+        row("bad style", {"build", "skizze ü.png", "-o", "kept.xml", "--style", "gothic"},
+            "gothic");
+        row("scale of another style",
+            {"build", "skizze ü.png", "-o", "kept.xml", "--style", "frame", "--scale", "max"},
+            "--style paper");
+        row("correction of the paper's reading",
+            {"trace", "skizze ü.png", "--style", "paper", "--correct", "1,1,pig"}, "--flip");
         row("bad seed", {"build", "skizze ü.png", "-o", "kept.xml", "--seed", "-1"}, "--seed");
         row("bad detail", {"build", "skizze ü.png", "-o", "kept.xml", "--detail", "nan"},
             "--detail");
