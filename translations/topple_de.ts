@@ -115,14 +115,6 @@
 <context>
     <name>BuildWording</name>
     <message>
-        <source>The page is blank. Draw some boxes, or use a picture with clearer lines.</source>
-        <translation>Die Seite ist leer. Zeichnen Sie Kästen, oder nehmen Sie ein Bild mit klareren Linien.</translation>
-    </message>
-    <message>
-        <source>No line encloses a shape. Bring each outline back to where it starts.</source>
-        <translation>Keine Linie umschließt eine Form. Führen Sie jeden Umriss zu seinem Anfang zurück.</translation>
-    </message>
-    <message>
         <source>There are more than %1 shapes, which is the limit. Crop the picture to the drawing, or draw fewer.</source>
         <translation>Es gibt mehr als die erlaubten %1 Formen. Schneiden Sie das Bild auf die Zeichnung zu, oder zeichnen Sie weniger.</translation>
     </message>
@@ -197,6 +189,70 @@
     <message>
         <source>The chosen scale is too large for the world, and was reduced.</source>
         <translation>Der gewählte Maßstab ist zu groß für die Welt und wurde verkleinert.</translation>
+    </message>
+    <message>
+        <source>The page is blank. Draw something, or use a picture with clearer lines.</source>
+        <translation>Die Seite ist leer. Zeichnen Sie etwas, oder nehmen Sie ein Bild mit klareren Linien.</translation>
+    </message>
+    <message>
+        <source>No line encloses a shape. Bring each outline back to where it starts, or choose a style that builds open lines.</source>
+        <translation>Keine Linie umschließt eine Form. Führen Sie jeden Umriss zu seinem Anfang zurück, oder wählen Sie einen Stil, der offene Linien baut.</translation>
+    </message>
+    <message>
+        <source>There is nothing to build yet. Draw some lines or shapes.</source>
+        <translation>Es gibt noch nichts zu bauen. Zeichnen Sie Linien oder Formen.</translation>
+    </message>
+    <message>
+        <source>Framed</source>
+        <translation>Fachwerk</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Massiv</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>Gestapelt</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>%1, smaller</source>
+        <translation>%1, kleiner</translation>
+    </message>
+    <message>
+        <source>%1, larger</source>
+        <translation>%1, größer</translation>
+    </message>
+    <message>
+        <source>%1, simpler</source>
+        <translation>%1, einfacher</translation>
+    </message>
+    <message>
+        <source>%1, finer</source>
+        <translation>%1, feiner</translation>
+    </message>
+    <message>
+        <source>A detail is too small for a block and was left out.</source>
+        <translation>Ein Detail ist zu klein für einen Block und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This looks like writing and was left out.</source>
+        <translation>Dies sieht nach Schrift aus und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This floats far from everything else and was left out.</source>
+        <translation>Dies schwebt fern von allem anderen und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This was marked as nothing and was left out.</source>
+        <translation>Dies wurde als „Nichts“ markiert und ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Some ink was left out: nothing is built along it.</source>
+        <translation>Ein Teil der Zeichnung wurde ausgelassen: Dort ist nichts gebaut.</translation>
     </message>
 </context>
 <context>
@@ -428,6 +484,41 @@
     </message>
 </context>
 <context>
+    <name>Guess</name>
+    <message>
+        <source>Empty room</source>
+        <translation>Leerer Raum</translation>
+    </message>
+    <message>
+        <source>Planks</source>
+        <translation>Bretter</translation>
+    </message>
+    <message>
+        <source>Solid blocks</source>
+        <translation>Massive Blöcke</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>Schwein</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>Ändern in: %1</translation>
+    </message>
+</context>
+<context>
     <name>HelpText</name>
     <message>
         <source>&amp;How to Draw</source>
@@ -438,12 +529,12 @@
         <translation>Über &amp;Topple</translation>
     </message>
     <message>
-        <source>&lt;ul&gt;&lt;li&gt;Draw each block as a box, or a whole shape as one outline.&lt;/li&gt;&lt;li&gt;Gaps, slants and open corners are fine. The lowest shape stands on the ground.&lt;/li&gt;&lt;li&gt;An outline inside another is a hole. The Flip tool corrects a wrong guess.&lt;/li&gt;&lt;li&gt;A red arrow marks what would tip as drawn. Topple shifts it or props it up.&lt;/li&gt;&lt;li&gt;Whatever you place or change in the level is pinned, and stays as you draw on.&lt;/li&gt;&lt;li&gt;The wheel zooms. Drag with the middle button, or with Space held, to pan.&lt;/li&gt;&lt;/ul&gt;</source>
-        <translation>&lt;ul&gt;&lt;li&gt;Zeichnen Sie jeden Block als Kasten oder eine ganze Form als einen Umriss.&lt;/li&gt;&lt;li&gt;Lücken, Schrägen und offene Ecken stören nicht. Die unterste Form steht auf dem Boden.&lt;/li&gt;&lt;li&gt;Ein Umriss in einem anderen ist ein Loch. Das Werkzeug Umkehren berichtigt eine falsche Vermutung.&lt;/li&gt;&lt;li&gt;Ein roter Pfeil zeigt, was so kippen würde. Topple verschiebt oder stützt es.&lt;/li&gt;&lt;li&gt;Was Sie im Level setzen oder ändern, ist fixiert und bleibt beim Weiterzeichnen.&lt;/li&gt;&lt;li&gt;Das Mausrad zoomt. Ziehen mit der mittleren Taste oder bei gedrückter Leertaste verschiebt die Ansicht.&lt;/li&gt;&lt;/ul&gt;</translation>
-    </message>
-    <message>
         <source>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Turns sketches into Science Birds levels, by the method of Stephenson, Renz, Ge and Zhang: &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt; (2018).&lt;/p&gt;&lt;p&gt;Levels are tested in Box2D with the game&apos;s own figures. That is a close model of the Unity build, which Topple does not run.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. The manual credits the papers behind the agents and the generators.&lt;/p&gt;</source>
         <translation>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Macht aus Skizzen Level für Science Birds, nach dem Verfahren von Stephenson, Renz, Ge und Zhang: &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt; (2018).&lt;/p&gt;&lt;p&gt;Level werden in Box2D mit den Werten des Spiels geprüft. Das kommt der Unity-Fassung nahe, die Topple selbst nicht ausführt.&lt;/p&gt;&lt;p&gt;Freie Software unter der MIT-Lizenz. Das Handbuch nennt die Arbeiten hinter den Agenten und Generatoren.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;ul&gt;&lt;li&gt;Draw anything. Lines become planks, and small boxes, triangles and circles become blocks.&lt;/li&gt;&lt;li&gt;A face is a pig, a box with a cross is TNT, and a long curve under things is a hill.&lt;/li&gt;&lt;li&gt;The tints show what Topple took each thing for. Right-click one to change that.&lt;/li&gt;&lt;li&gt;Ink that is marked in red has nothing built along it.&lt;/li&gt;&lt;li&gt;A red arrow marks what would tip as drawn. Topple shifts it or props it up.&lt;/li&gt;&lt;li&gt;Whatever you place or change in the level is pinned, and stays as you draw on.&lt;/li&gt;&lt;li&gt;The wheel zooms. Drag with the middle button, or with Space held, to pan.&lt;/li&gt;&lt;/ul&gt;</source>
+        <translation>&lt;ul&gt;&lt;li&gt;Zeichnen Sie, was Sie möchten. Linien werden zu Brettern, kleine Kästen, Dreiecke und Kreise zu Blöcken.&lt;/li&gt;&lt;li&gt;Ein Gesicht ist ein Schwein, ein Kasten mit Kreuz ist TNT, und eine lange Kurve unter den Dingen ist ein Hügel.&lt;/li&gt;&lt;li&gt;Die Tönung zeigt, wofür Topple etwas hält. Ein Rechtsklick ändert das.&lt;/li&gt;&lt;li&gt;Entlang rot markierter Linien ist nichts gebaut.&lt;/li&gt;&lt;li&gt;Ein roter Pfeil zeigt, was so kippen würde. Topple verschiebt oder stützt es.&lt;/li&gt;&lt;li&gt;Was Sie im Level setzen oder ändern, ist fixiert und bleibt beim Weiterzeichnen.&lt;/li&gt;&lt;li&gt;Das Mausrad zoomt. Ziehen mit der mittleren Taste oder bei gedrückter Leertaste verschiebt die Ansicht.&lt;/li&gt;&lt;/ul&gt;</translation>
     </message>
 </context>
 <context>
@@ -1925,13 +2016,6 @@
         <source>The rule set has no block called %1.</source>
         <translation>Der Regelsatz hat keinen Block namens %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>%1: %2, %n prop(s). Likeness %3. At rest. %4</source>
-        <translation>
-            <numerusform>%1: %2, %n Stütze. Ähnlichkeit %3. In Ruhe. %4</numerusform>
-            <numerusform>%1: %2, %n Stützen. Ähnlichkeit %3. In Ruhe. %4</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Statics: everything is in equilibrium.</source>
         <translation>Statik: Alles ist im Gleichgewicht.</translation>
@@ -2060,6 +2144,17 @@
         <source>This is the solution of another level. Remove it, choose another folder, or add --overwrite.</source>
         <translation>Dies ist die Lösung eines anderen Levels. Entfernen Sie sie, wählen Sie einen anderen Ordner oder geben Sie --overwrite an.</translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Resemblance %3. At rest. %4</source>
+        <translation>
+            <numerusform>%1: %2, %n Stütze. Ähnlichkeit %3. In Ruhe. %4</numerusform>
+            <numerusform>%1: %2, %n Stützen. Ähnlichkeit %3. In Ruhe. %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is drawn at %1, %2.</source>
+        <translation>Bei %1, %2 ist nichts gezeichnet.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2085,6 +2180,22 @@
     <message>
         <source>Robot</source>
         <translation>Roboter</translation>
+    </message>
+    <message>
+        <source>House</source>
+        <translation>Haus</translation>
+    </message>
+    <message>
+        <source>Hill</source>
+        <translation>Hügel</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>Laster</translation>
+    </message>
+    <message>
+        <source>Tower</source>
+        <translation>Turm</translation>
     </message>
 </context>
 <context>
@@ -2416,6 +2527,22 @@
         <source>Change Allowed Blocks</source>
         <translation>Erlaubte Blöcke ändern</translation>
     </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Stil ändern</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Framed: planks along your lines, with rooms inside.
+Solid: blocks fill your shapes.
+Stacked: each closed shape is blocks, and open lines are left out.</source>
+        <translation>Fachwerk: Bretter entlang Ihrer Linien, mit Räumen darin.
+Massiv: Blöcke füllen Ihre Formen.
+Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::Builder</name>
@@ -2433,10 +2560,6 @@
     <message>
         <source>Candidates</source>
         <translation>Kandidaten</translation>
-    </message>
-    <message>
-        <source>Other ways to build the sketch. The percentage is how alike they are.</source>
-        <translation>Andere Arten, die Skizze zu bauen. Die Prozentzahl sagt, wie ähnlich sie sind.</translation>
     </message>
     <message>
         <source>%1% alike</source>
@@ -2463,6 +2586,21 @@
     <message>
         <source>Other ways to build your sketch will appear here.</source>
         <translation>Hier erscheinen andere Arten, Ihre Skizze zu bauen.</translation>
+    </message>
+    <message>
+        <source>Other ways to build the sketch. The percentage is how much each resembles your ink.</source>
+        <translation>Andere Arten, die Skizze zu bauen. Die Prozentzahl sagt, wie sehr jede Ihrer Zeichnung ähnelt.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CorrectTool</name>
+    <message>
+        <source>Click what Topple has misread, and it takes its next guess.</source>
+        <translation>Klicken Sie auf etwas, das Topple falsch gedeutet hat, für die nächste Deutung.</translation>
+    </message>
+    <message>
+        <source>Read as: %1. Click for: %2. Right-click for all choices.</source>
+        <translation>Gedeutet als: %1. Klick für: %2. Ein Rechtsklick zeigt alle Möglichkeiten.</translation>
     </message>
 </context>
 <context>
@@ -2892,29 +3030,6 @@
     </message>
 </context>
 <context>
-    <name>topple::app::FlipTool</name>
-    <message>
-        <source>Tinted regions are read as blocks, and hatched ones as rooms. Click one to turn it into the other.</source>
-        <translation>Getönte Flächen gelten als Blöcke, schraffierte als Räume. Ein Klick kehrt eine um.</translation>
-    </message>
-    <message>
-        <source>Click to fill this room with blocks.</source>
-        <translation>Klicken Sie, um diesen Raum mit Blöcken zu füllen.</translation>
-    </message>
-    <message>
-        <source>Click to leave this empty.</source>
-        <translation>Klicken Sie, um dies leer zu lassen.</translation>
-    </message>
-    <message>
-        <source>Fill Room</source>
-        <translation>Raum füllen</translation>
-    </message>
-    <message>
-        <source>Empty Block</source>
-        <translation>Block leeren</translation>
-    </message>
-</context>
-<context>
     <name>topple::app::FrameEditor</name>
     <message>
         <source>Frame</source>
@@ -3128,6 +3243,13 @@
     <message>
         <source>Not all levels were saved.</source>
         <translation>Nicht alle Level wurden gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GuessMenu</name>
+    <message>
+        <source>Build this as</source>
+        <translation>Bauen als</translation>
     </message>
 </context>
 <context>
@@ -3485,12 +3607,12 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
 <context>
     <name>topple::app::PenTool</name>
     <message>
-        <source>Draw each block as a box, or a whole shape as one outline. Lift the pen, and the level follows.</source>
-        <translation>Zeichnen Sie Blöcke als Kästen oder eine Form als Umriss. Setzen Sie ab, und das Level folgt.</translation>
-    </message>
-    <message>
         <source>Draw</source>
         <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw anything, and the level follows. Right-click a line or shape to change what it is built as.</source>
+        <translation>Zeichnen Sie, und das Level folgt. Ein Rechtsklick auf eine Linie oder Form ändert, was daraus wird.</translation>
     </message>
 </context>
 <context>
@@ -3628,16 +3750,16 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
 <context>
     <name>topple::app::PolygonTool</name>
     <message>
-        <source>Click the first corner. Edges stay level or upright.</source>
-        <translation>Klicken Sie auf die erste Ecke. Kanten bleiben waagerecht oder senkrecht.</translation>
-    </message>
-    <message>
         <source>Click the next corner. Click the first one or press Enter to close; Backspace takes one back.</source>
         <translation>Klicken Sie auf die nächste Ecke. Die erste Ecke oder die Eingabetaste schließt; die Rücktaste nimmt eine zurück.</translation>
     </message>
     <message>
         <source>Draw Polygon</source>
         <translation>Polygon zeichnen</translation>
+    </message>
+    <message>
+        <source>Click the first corner. Edges that are nearly level or upright snap.</source>
+        <translation>Klicken Sie auf die erste Ecke. Fast waagerechte oder senkrechte Kanten rasten ein.</translation>
     </message>
 </context>
 <context>
@@ -3965,14 +4087,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Striche auswählen und &amp;verschieben</translation>
     </message>
     <message>
-        <source>&amp;Flip Block or Room</source>
-        <translation>Block oder Raum &amp;umkehren</translation>
-    </message>
-    <message>
-        <source>Corrects what an enclosed region was taken for</source>
-        <translation>Berichtigt, wofür eine umschlossene Fläche gehalten wurde</translation>
-    </message>
-    <message>
         <source>&amp;Crop and Rotate Picture…</source>
         <translation>Bild &amp;zuschneiden und drehen…</translation>
     </message>
@@ -3983,10 +4097,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Remove Picture</source>
         <translation>Bild entfernen</translation>
-    </message>
-    <message>
-        <source>Shapes and Split &amp;Lines</source>
-        <translation>F&amp;ormen und Schnittlinien</translation>
     </message>
     <message>
         <source>&amp;Corners</source>
@@ -4029,10 +4139,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Beliebiges Material</translation>
     </message>
     <message>
-        <source>Platform</source>
-        <translation>Plattform</translation>
-    </message>
-    <message>
         <source>Crop and Rotate</source>
         <translation>Zuschneiden und drehen</translation>
     </message>
@@ -4043,6 +4149,22 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Duplicate Strokes</source>
         <translation>Striche duplizieren</translation>
+    </message>
+    <message>
+        <source>C&amp;orrect a Guess</source>
+        <translation>Deutung &amp;korrigieren</translation>
+    </message>
+    <message>
+        <source>Changes what a line or shape is built as. So does a right click with any tool.</source>
+        <translation>Ändert, was aus einer Linie oder Form wird. Ein Rechtsklick tut das mit jedem Werkzeug.</translation>
+    </message>
+    <message>
+        <source>&amp;Guesses</source>
+        <translation>De&amp;utungen</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
     </message>
 </context>
 <context>
@@ -4301,14 +4423,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
 <context>
     <name>topple::app::Welcome</name>
     <message>
-        <source>Draw a few boxes here</source>
-        <translation>Zeichnen Sie hier ein paar Kästen</translation>
-    </message>
-    <message>
-        <source>Stack them as you like: gaps and wobbles are fine. You can also drop in or paste a photo of a drawing.</source>
-        <translation>Stapeln Sie sie nach Belieben: Lücken und Wackler stören nicht. Sie können auch ein Foto einer Zeichnung hierher ziehen oder einfügen.</translation>
-    </message>
-    <message>
         <source>Or start from a sample</source>
         <translation>Oder mit einem Beispiel beginnen</translation>
     </message>
@@ -4323,6 +4437,14 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Makes levels without a sketch</source>
         <translation>Erzeugt Level ohne Skizze</translation>
+    </message>
+    <message>
+        <source>Draw anything here</source>
+        <translation>Zeichnen Sie einfach los</translation>
+    </message>
+    <message>
+        <source>A house, a tower, a truck on a hill: wobbly lines are fine. You can also drop in or paste a photo of a drawing.</source>
+        <translation>Ein Haus, ein Turm, ein Laster auf einem Hügel: Wacklige Linien stören nicht. Sie können auch ein Foto einer Zeichnung hierher ziehen oder einfügen.</translation>
     </message>
 </context>
 </TS>

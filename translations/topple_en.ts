@@ -252,13 +252,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1: %2, %n prop(s). Likeness %3. At rest. %4</source>
-        <translation>
-            <numerusform>%1: %2, %n prop. Likeness %3. At rest. %4</numerusform>
-            <numerusform>%1: %2, %n props. Likeness %3. At rest. %4</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The game was over with %n shot(s) still to play.</source>
         <translation>
             <numerusform>The game was over with %n shot still to play.</numerusform>
@@ -291,6 +284,13 @@
         <translation>
             <numerusform>The time ran out with %n level still to make.</numerusform>
             <numerusform>The time ran out with %n levels still to make.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Resemblance %3. At rest. %4</source>
+        <translation>
+            <numerusform>%1: %2, %n prop. Resemblance %3. At rest. %4</numerusform>
+            <numerusform>%1: %2, %n props. Resemblance %3. At rest. %4</numerusform>
         </translation>
     </message>
 </context>

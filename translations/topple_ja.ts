@@ -115,14 +115,6 @@
 <context>
     <name>BuildWording</name>
     <message>
-        <source>The page is blank. Draw some boxes, or use a picture with clearer lines.</source>
-        <translation>ページが白紙です。四角をいくつか描くか、線のはっきりした画像を使ってください。</translation>
-    </message>
-    <message>
-        <source>No line encloses a shape. Bring each outline back to where it starts.</source>
-        <translation>図形を囲む線がありません。輪郭は始点まで戻して閉じてください。</translation>
-    </message>
-    <message>
         <source>There are more than %1 shapes, which is the limit. Crop the picture to the drawing, or draw fewer.</source>
         <translation>図形が上限の %1 個を超えています。画像を絵の範囲に切り抜くか、図形を減らしてください。</translation>
     </message>
@@ -197,6 +189,70 @@
     <message>
         <source>The chosen scale is too large for the world, and was reduced.</source>
         <translation>選んだ縮尺はワールドに対して大きすぎるため、縮小しました。</translation>
+    </message>
+    <message>
+        <source>The page is blank. Draw something, or use a picture with clearer lines.</source>
+        <translation>ページが白紙です。何か描くか、線のはっきりした画像を使ってください。</translation>
+    </message>
+    <message>
+        <source>No line encloses a shape. Bring each outline back to where it starts, or choose a style that builds open lines.</source>
+        <translation>図形を囲む線がありません。輪郭を始点まで戻して閉じるか、開いた線も組み立てるスタイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>There is nothing to build yet. Draw some lines or shapes.</source>
+        <translation>組み立てるものがまだありません。線や図形を描いてください。</translation>
+    </message>
+    <message>
+        <source>Framed</source>
+        <translation>骨組み</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>中詰め</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>積み木</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>%1, smaller</source>
+        <translation>%1・小さめ</translation>
+    </message>
+    <message>
+        <source>%1, larger</source>
+        <translation>%1・大きめ</translation>
+    </message>
+    <message>
+        <source>%1, simpler</source>
+        <translation>%1・簡素</translation>
+    </message>
+    <message>
+        <source>%1, finer</source>
+        <translation>%1・細かめ</translation>
+    </message>
+    <message>
+        <source>A detail is too small for a block and was left out.</source>
+        <translation>ブロックにするには小さすぎる細部を省きました。</translation>
+    </message>
+    <message>
+        <source>This looks like writing and was left out.</source>
+        <translation>文字のように見えるため省きました。</translation>
+    </message>
+    <message>
+        <source>This floats far from everything else and was left out.</source>
+        <translation>ほかから離れて宙に浮いているため省きました。</translation>
+    </message>
+    <message>
+        <source>This was marked as nothing and was left out.</source>
+        <translation>「なし」と指定されたため省きました。</translation>
+    </message>
+    <message>
+        <source>Some ink was left out: nothing is built along it.</source>
+        <translation>線の一部を省きました。そこには何も組み立てられていません。</translation>
     </message>
 </context>
 <context>
@@ -426,6 +482,41 @@
     </message>
 </context>
 <context>
+    <name>Guess</name>
+    <message>
+        <source>Empty room</source>
+        <translation>空の部屋</translation>
+    </message>
+    <message>
+        <source>Planks</source>
+        <translation>板</translation>
+    </message>
+    <message>
+        <source>Solid blocks</source>
+        <translation>詰まったブロック</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>%1に変更</translation>
+    </message>
+</context>
+<context>
     <name>HelpText</name>
     <message>
         <source>&amp;How to Draw</source>
@@ -436,12 +527,12 @@
         <translation>Topple について(&amp;A)</translation>
     </message>
     <message>
-        <source>&lt;ul&gt;&lt;li&gt;Draw each block as a box, or a whole shape as one outline.&lt;/li&gt;&lt;li&gt;Gaps, slants and open corners are fine. The lowest shape stands on the ground.&lt;/li&gt;&lt;li&gt;An outline inside another is a hole. The Flip tool corrects a wrong guess.&lt;/li&gt;&lt;li&gt;A red arrow marks what would tip as drawn. Topple shifts it or props it up.&lt;/li&gt;&lt;li&gt;Whatever you place or change in the level is pinned, and stays as you draw on.&lt;/li&gt;&lt;li&gt;The wheel zooms. Drag with the middle button, or with Space held, to pan.&lt;/li&gt;&lt;/ul&gt;</source>
-        <translation>&lt;ul&gt;&lt;li&gt;ブロックを 1 つずつ四角で描くか、全体を 1 本の輪郭で描きます。&lt;/li&gt;&lt;li&gt;すき間や傾き、閉じていない角があってもかまいません。いちばん下の図形が地面に立ちます。&lt;/li&gt;&lt;li&gt;輪郭の中の輪郭は穴になります。判定が違うときは切り替えツールで直せます。&lt;/li&gt;&lt;li&gt;赤い矢印は、そのままでは倒れる部分です。Topple がずらすか、支柱で支えます。&lt;/li&gt;&lt;li&gt;レベルで置いたり変えたりしたものは固定され、描き足しても残ります。&lt;/li&gt;&lt;li&gt;ホイールでズームします。中ボタンで、またはスペースキーを押しながらドラッグすると表示を動かせます。&lt;/li&gt;&lt;/ul&gt;</translation>
-    </message>
-    <message>
         <source>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Turns sketches into Science Birds levels, by the method of Stephenson, Renz, Ge and Zhang: &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt; (2018).&lt;/p&gt;&lt;p&gt;Levels are tested in Box2D with the game&apos;s own figures. That is a close model of the Unity build, which Topple does not run.&lt;/p&gt;&lt;p&gt;Free software under the MIT licence. The manual credits the papers behind the agents and the generators.&lt;/p&gt;</source>
         <translation>&lt;h3&gt;Topple %1&lt;/h3&gt;&lt;p&gt;Stephenson、Renz、Ge、Zhang の &lt;i&gt;Generating Stable, Building Block Structures from Sketches&lt;/i&gt;（2018）の手法で、スケッチを Science Birds のレベルにします。&lt;/p&gt;&lt;p&gt;レベルはゲームと同じ数値を使って Box2D で検証します。Unity 版に近いモデルですが、Unity 版そのものは実行しません。&lt;/p&gt;&lt;p&gt;MIT ライセンスの自由ソフトウェアです。エージェントと生成手法の元になった論文はマニュアルに記載しています。&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;ul&gt;&lt;li&gt;Draw anything. Lines become planks, and small boxes, triangles and circles become blocks.&lt;/li&gt;&lt;li&gt;A face is a pig, a box with a cross is TNT, and a long curve under things is a hill.&lt;/li&gt;&lt;li&gt;The tints show what Topple took each thing for. Right-click one to change that.&lt;/li&gt;&lt;li&gt;Ink that is marked in red has nothing built along it.&lt;/li&gt;&lt;li&gt;A red arrow marks what would tip as drawn. Topple shifts it or props it up.&lt;/li&gt;&lt;li&gt;Whatever you place or change in the level is pinned, and stays as you draw on.&lt;/li&gt;&lt;li&gt;The wheel zooms. Drag with the middle button, or with Space held, to pan.&lt;/li&gt;&lt;/ul&gt;</source>
+        <translation>&lt;ul&gt;&lt;li&gt;何を描いてもかまいません。線は板に、小さな四角・三角・円はブロックになります。&lt;/li&gt;&lt;li&gt;顔はブタ、×印のある四角は TNT、ものの下の長い曲線は丘になります。&lt;/li&gt;&lt;li&gt;色は Topple の判定を表します。右クリックで変更できます。&lt;/li&gt;&lt;li&gt;赤く示された線には何も組み立てられていません。&lt;/li&gt;&lt;li&gt;赤い矢印は、そのままでは倒れる部分です。Topple がずらすか、支柱で支えます。&lt;/li&gt;&lt;li&gt;レベルで置いたり変えたりしたものは固定され、描き足しても残ります。&lt;/li&gt;&lt;li&gt;ホイールでズームします。中ボタンで、またはスペースキーを押しながらドラッグすると表示を動かせます。&lt;/li&gt;&lt;/ul&gt;</translation>
     </message>
 </context>
 <context>
@@ -1896,12 +1987,6 @@
         <source>The rule set has no block called %1.</source>
         <translation>ルールセットに %1 というブロックはありません。</translation>
     </message>
-    <message numerus="yes">
-        <source>%1: %2, %n prop(s). Likeness %3. At rest. %4</source>
-        <translation>
-            <numerusform>%1: %2、支柱 %n 本。類似度 %3。静止しています。%4</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Statics: everything is in equilibrium.</source>
         <translation>静力学: すべて釣り合っています。</translation>
@@ -2022,6 +2107,16 @@
         <source>This is the solution of another level. Remove it, choose another folder, or add --overwrite.</source>
         <translation>これは別のレベルの解です。削除するか、別のフォルダーを選ぶか、--overwrite を付けてください。</translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %2, %n prop(s). Resemblance %3. At rest. %4</source>
+        <translation>
+            <numerusform>%1: %2、支柱 %n 本。類似度 %3。静止しています。%4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is drawn at %1, %2.</source>
+        <translation>%1, %2 には何も描かれていません。</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2047,6 +2142,22 @@
     <message>
         <source>Robot</source>
         <translation>ロボット</translation>
+    </message>
+    <message>
+        <source>House</source>
+        <translation>家</translation>
+    </message>
+    <message>
+        <source>Hill</source>
+        <translation>丘</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>トラック</translation>
+    </message>
+    <message>
+        <source>Tower</source>
+        <translation>塔</translation>
     </message>
 </context>
 <context>
@@ -2378,6 +2489,22 @@
         <source>Change Allowed Blocks</source>
         <translation>使用ブロックの変更</translation>
     </message>
+    <message>
+        <source>Change Style</source>
+        <translation>スタイルを変更</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>Framed: planks along your lines, with rooms inside.
+Solid: blocks fill your shapes.
+Stacked: each closed shape is blocks, and open lines are left out.</source>
+        <translation>骨組み: 線に沿って板を組み、中を部屋にします。
+中詰め: 図形をブロックで埋めます。
+積み木: 閉じた図形だけをブロックにし、開いた線は省きます。</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::Builder</name>
@@ -2395,10 +2522,6 @@
     <message>
         <source>Candidates</source>
         <translation>候補</translation>
-    </message>
-    <message>
-        <source>Other ways to build the sketch. The percentage is how alike they are.</source>
-        <translation>スケッチの別の組み立て方です。数値はスケッチとの類似度です。</translation>
     </message>
     <message>
         <source>%1% alike</source>
@@ -2423,6 +2546,21 @@
     <message>
         <source>Other ways to build your sketch will appear here.</source>
         <translation>スケッチの別の組み立て方がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Other ways to build the sketch. The percentage is how much each resembles your ink.</source>
+        <translation>スケッチの別の組み立て方です。数値は描いた線との類似度です。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CorrectTool</name>
+    <message>
+        <source>Click what Topple has misread, and it takes its next guess.</source>
+        <translation>判定が違うものをクリックすると、次の候補に変わります。</translation>
+    </message>
+    <message>
+        <source>Read as: %1. Click for: %2. Right-click for all choices.</source>
+        <translation>判定: %1。クリックで: %2。右クリックですべての候補を表示します。</translation>
     </message>
 </context>
 <context>
@@ -2850,29 +2988,6 @@
     </message>
 </context>
 <context>
-    <name>topple::app::FlipTool</name>
-    <message>
-        <source>Tinted regions are read as blocks, and hatched ones as rooms. Click one to turn it into the other.</source>
-        <translation>色の付いた領域はブロック、斜線の領域は部屋として読み取られます。クリックすると切り替わります。</translation>
-    </message>
-    <message>
-        <source>Click to fill this room with blocks.</source>
-        <translation>クリックすると、この部屋をブロックで埋めます。</translation>
-    </message>
-    <message>
-        <source>Click to leave this empty.</source>
-        <translation>クリックすると、ここを空にします。</translation>
-    </message>
-    <message>
-        <source>Fill Room</source>
-        <translation>部屋を埋める</translation>
-    </message>
-    <message>
-        <source>Empty Block</source>
-        <translation>ブロックを空にする</translation>
-    </message>
-</context>
-<context>
     <name>topple::app::FrameEditor</name>
     <message>
         <source>Frame</source>
@@ -3082,6 +3197,13 @@
     <message>
         <source>Not all levels were saved.</source>
         <translation>一部のレベルは保存されませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GuessMenu</name>
+    <message>
+        <source>Build this as</source>
+        <translation>組み立て方</translation>
     </message>
 </context>
 <context>
@@ -3437,12 +3559,12 @@ Draw on the left, or place blocks from the palette below.</source>
 <context>
     <name>topple::app::PenTool</name>
     <message>
-        <source>Draw each block as a box, or a whole shape as one outline. Lift the pen, and the level follows.</source>
-        <translation>ブロックを四角で、または全体を 1 本の輪郭で描きます。ペンを離すとレベルに反映されます。</translation>
-    </message>
-    <message>
         <source>Draw</source>
         <translation>描画</translation>
+    </message>
+    <message>
+        <source>Draw anything, and the level follows. Right-click a line or shape to change what it is built as.</source>
+        <translation>自由に描くとレベルに反映されます。線や図形を右クリックすると組み立て方を変更できます。</translation>
     </message>
 </context>
 <context>
@@ -3577,16 +3699,16 @@ Draw on the left, or place blocks from the palette below.</source>
 <context>
     <name>topple::app::PolygonTool</name>
     <message>
-        <source>Click the first corner. Edges stay level or upright.</source>
-        <translation>最初の角をクリックします。辺は水平か垂直になります。</translation>
-    </message>
-    <message>
         <source>Click the next corner. Click the first one or press Enter to close; Backspace takes one back.</source>
         <translation>次の角をクリックします。最初の角か Enter で閉じ、Backspace で 1 つ戻ります。</translation>
     </message>
     <message>
         <source>Draw Polygon</source>
         <translation>多角形の描画</translation>
+    </message>
+    <message>
+        <source>Click the first corner. Edges that are nearly level or upright snap.</source>
+        <translation>最初の角をクリックします。水平や垂直に近い辺はそろえられます。</translation>
     </message>
 </context>
 <context>
@@ -3912,14 +4034,6 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>線の選択と移動(&amp;V)</translation>
     </message>
     <message>
-        <source>&amp;Flip Block or Room</source>
-        <translation>ブロックと部屋の切り替え(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Corrects what an enclosed region was taken for</source>
-        <translation>囲まれた領域の判定を直します</translation>
-    </message>
-    <message>
         <source>&amp;Crop and Rotate Picture…</source>
         <translation>画像の切り抜きと回転(&amp;C)…</translation>
     </message>
@@ -3930,10 +4044,6 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Remove Picture</source>
         <translation>画像の削除</translation>
-    </message>
-    <message>
-        <source>Shapes and Split &amp;Lines</source>
-        <translation>図形と分割線(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Corners</source>
@@ -3976,10 +4086,6 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>素材はおまかせ</translation>
     </message>
     <message>
-        <source>Platform</source>
-        <translation>足場</translation>
-    </message>
-    <message>
         <source>Crop and Rotate</source>
         <translation>切り抜きと回転</translation>
     </message>
@@ -3990,6 +4096,22 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Duplicate Strokes</source>
         <translation>線の複製</translation>
+    </message>
+    <message>
+        <source>C&amp;orrect a Guess</source>
+        <translation>判定を直す(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Changes what a line or shape is built as. So does a right click with any tool.</source>
+        <translation>線や図形の組み立て方を変更します。どのツールでも右クリックで変更できます。</translation>
+    </message>
+    <message>
+        <source>&amp;Guesses</source>
+        <translation>判定結果(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
     </message>
 </context>
 <context>
@@ -4247,14 +4369,6 @@ Draw on the left, or place blocks from the palette below.</source>
 <context>
     <name>topple::app::Welcome</name>
     <message>
-        <source>Draw a few boxes here</source>
-        <translation>ここに四角を描きましょう</translation>
-    </message>
-    <message>
-        <source>Stack them as you like: gaps and wobbles are fine. You can also drop in or paste a photo of a drawing.</source>
-        <translation>好きなように積み重ねてください。すき間やゆがみがあっても大丈夫です。絵の写真をドロップしたり貼り付けたりもできます。</translation>
-    </message>
-    <message>
         <source>Or start from a sample</source>
         <translation>またはサンプルから始める</translation>
     </message>
@@ -4269,6 +4383,14 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Makes levels without a sketch</source>
         <translation>スケッチなしでレベルを作ります</translation>
+    </message>
+    <message>
+        <source>Draw anything here</source>
+        <translation>ここに自由に描きましょう</translation>
+    </message>
+    <message>
+        <source>A house, a tower, a truck on a hill: wobbly lines are fine. You can also drop in or paste a photo of a drawing.</source>
+        <translation>家、塔、丘の上のトラックなど。線がゆがんでも大丈夫です。絵の写真をドロップしたり貼り付けたりもできます。</translation>
     </message>
 </context>
 </TS>
