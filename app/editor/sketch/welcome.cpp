@@ -4,6 +4,7 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/samples.h"
+#include "app/formats/io/files.h"
 
 #include <QEvent>
 #include <QHBoxLayout>
@@ -37,9 +38,16 @@ QLabel* centredLabel(const QString& text, double fontScale, int alpha)
 
 QIcon thumbnailOf(const QString& path)
 {
-    const QRectF area = QSvgRenderer(path).viewBoxF();
-    return paintedIcon(
-        area, [path, area](QPainter& painter) { QSvgRenderer(path).render(&painter, area); });
+    // At a fifteenth of its size, a sample's own pen would be too faint.
+    const QByteArray bold =
+        Files::read(path, megabyte).replace(R"(stroke-width="3")", R"(stroke-width="12")");
+    const QRectF page = QSvgRenderer(bold).viewBoxF();
+    const double side = std::max(page.width(), page.height());
+    const QRectF square(page.center() - QPointF(side, side) / 2, QSizeF(side, side));
+    return paintedIcon(square, [bold, page, square](QPainter& painter) {
+        painter.fillRect(square, Qt::white);
+        QSvgRenderer(bold).render(&painter, page);
+    });
 }
 
 } // namespace
@@ -62,7 +70,7 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
         auto* button = new QToolButton;
         button->setText(title);
         button->setIcon(thumbnailOf(path));
-        button->setIconSize({60, 56});
+        button->setIconSize({58, 58});
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         button->setCursor(Qt::PointingHandCursor);
         describe(*button, title, tr("Open this sample"));
