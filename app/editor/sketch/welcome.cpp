@@ -4,6 +4,7 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/samples.h"
+#include "app/formats/io/files.h"
 
 #include <QEvent>
 #include <QHBoxLayout>
@@ -15,7 +16,9 @@
 namespace topple::app {
 namespace {
 
-constexpr int textWidth = 340;
+constexpr int textWidth = 380;
+/// One row, which leaves the sheet free to draw on. The File menu has them all.
+constexpr int offeredSamples = 5;
 
 QLabel* centredLabel(const QString& text, double fontScale, int alpha)
 {
@@ -35,9 +38,16 @@ QLabel* centredLabel(const QString& text, double fontScale, int alpha)
 
 QIcon thumbnailOf(const QString& path)
 {
-    const QRectF area = QSvgRenderer(path).viewBoxF();
-    return paintedIcon(
-        area, [path, area](QPainter& painter) { QSvgRenderer(path).render(&painter, area); });
+    // At a fifteenth of its size, a sample's own pen would be too faint.
+    const QByteArray bold =
+        Files::read(path, megabyte).replace(R"(stroke-width="3")", R"(stroke-width="12")");
+    const QRectF page = QSvgRenderer(bold).viewBoxF();
+    const double side = std::max(page.width(), page.height());
+    const QRectF square(page.center() - QPointF(side, side) / 2, QSizeF(side, side));
+    return paintedIcon(square, [bold, page, square](QPainter& painter) {
+        painter.fillRect(square, Qt::white);
+        QSvgRenderer(bold).render(&painter, page);
+    });
 }
 
 } // namespace
@@ -46,20 +56,21 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
 {
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(12);
-    layout->addWidget(centredLabel(tr("Draw a few boxes here"), 1.9, 255));
+    layout->addWidget(centredLabel(tr("Draw anything here"), 1.9, 255));
     layout->addWidget(centredLabel(
-        tr("Stack them as you like: gaps and wobbles are fine. You can also drop in or "
+        tr("A house, a tower, a truck on a hill: wobbly lines are fine. You can also drop in or "
            "paste a photo of a drawing."),
         1.05, 190));
     layout->addSpacing(14);
     layout->addWidget(centredLabel(tr("Or start from a sample"), 1, 190));
 
     auto* row = new QHBoxLayout;
-    for (const auto& [title, path] : samples()) {
+    row->setSpacing(4);
+    for (const auto& [title, path] : samples().first(offeredSamples)) {
         auto* button = new QToolButton;
         button->setText(title);
         button->setIcon(thumbnailOf(path));
-        button->setIconSize({88, 72});
+        button->setIconSize({58, 58});
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         button->setCursor(Qt::PointingHandCursor);
         describe(*button, title, tr("Open this sample"));
