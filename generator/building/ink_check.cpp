@@ -98,7 +98,7 @@ void InkCheck::measure(const std::vector<Fit>& fits, const physics::RuleSet& rul
             }
         }
     }
-    candidate.resemblance = m_resemblance.of(all);
+    candidate.resemblance = m_resemblance.compare(all).resemblance;
 }
 
 } // namespace topple::building

@@ -1,6 +1,7 @@
 #include "app/formats/project/build_element.h"
 
 #include "app/formats/project/project_names.h"
+#include "app/wording/build_wording.h"
 
 #include <array>
 #include <map>
@@ -58,11 +59,13 @@ sketch::Rect rectOf(const FourNumbers& numbers)
 
 building::Placement placementOf(const XmlFile& file, pugi::xml_node element)
 {
-    const building::Placement placement{{file.number(element, "scaleX", {1e-12, 1e3}),
-                                         file.number(element, "scaleY", {1e-12, 1e3})},
-                                        file.number(element, "originX", onSheet, 0),
-                                        file.number(element, "ground", onSheet, 0),
-                                        file.number(element, "blockPrice", {0, 1e3}, 0)};
+    const building::Placement placement{
+        {file.number(element, "scaleX", {1e-12, 1e3}),
+         file.number(element, "scaleY", {1e-12, 1e3})},
+        file.number(element, "originX", onSheet, 0),
+        file.number(element, "ground", onSheet, 0),
+        file.number(element, "blockPrice", {0, 1e3}, 0),
+        file.choice(element, "style", styleNames, building::Style::Paper)};
     if (placement.scale.y < placement.scale.x / 2 || placement.scale.x < placement.scale.y / 2) {
         file.fail(element, BuildElement::tr("scaleX and scaleY do not go together."));
     }
@@ -190,6 +193,7 @@ void BuildElement::write(pugi::xml_node element, const BuildMemory& memory)
         setNumber(child, "originX", placement.originX);
         setNumber(child, "ground", placement.groundOnSheet);
         setNumber(child, "blockPrice", placement.blockPrice);
+        setText(child, "style", styleNames.at(static_cast<std::size_t>(placement.style)));
     }
     for (const auto& [role, source, box, hasPen] : memory.objects) {
         pugi::xml_node child = element.append_child("Built");

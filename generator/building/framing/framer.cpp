@@ -12,7 +12,10 @@ namespace {
 /// For each block, at a detail of 1.
 constexpr double blockHandicap = 0.0011;
 /// For filling all that is enclosed. Rooms are where pigs live, and frames are what topples.
-constexpr double fillingHandicap = 0.16;
+constexpr double fillingHandicap = 0.24;
+/// For losing all ink, and all of the contour. The eye forgives a prop sooner than a gap.
+constexpr double lostInkHandicap = 0.3;
+constexpr double lostContourHandicap = 0.6;
 /// A build that fills more than this share is called solid.
 constexpr double mostFilledFrame = 0.45;
 /// Of the possible changes to a draft, this many of the largest are tried.
@@ -80,12 +83,15 @@ Draft Framer::draft(const building::Placement& placement, Choices choices) const
 
     physics::Pieces pieces = site.skyline.fixed();
     std::ranges::transform(made.laid, std::back_inserter(pieces), &Laid::outline);
-    made.resemblance = m_plan.resemblance().of(pieces);
+    const building::InkComparison comparison = m_plan.resemblance().compare(pieces);
+    made.resemblance = comparison.resemblance;
     const double filled = m_plan.filledShare(choices);
     made.placement.style =
         filled > mostFilledFrame ? building::Style::Solid : building::Style::Frame;
     made.handicap = blockHandicap / m_settings.detail * static_cast<double>(made.laid.size()) +
                     (m_settings.style == building::Style::Solid ? 0 : fillingHandicap * filled);
+    made.handicap += lostInkHandicap * (1 - comparison.kept) +
+                     lostContourHandicap * (1 - comparison.contourKept);
     made.choices = std::move(choices);
     return made;
 }

@@ -8,7 +8,7 @@ namespace topple::framing {
 /// Prices are lengths of an edge that has no ink near it, in world units.
 namespace price {
 /// What it gains to build one unit of a drawn line.
-inline constexpr double line = 3.3;
+inline constexpr double line = 7;
 /// Of one block, at a detail of 1.
 inline constexpr double block = 0.16;
 inline constexpr double impossible = 1e9;

@@ -6,7 +6,7 @@ namespace topple::framing {
 namespace {
 
 /// For each square unit of solid that a block covers, and against each of void.
-constexpr double areaPrice = 14;
+constexpr double areaPrice = 24;
 /// A wall is judged in every so many lanes.
 constexpr int sampleStride = 4;
 /// No course is higher than this many planks, as tall thin blocks make no wall.

@@ -85,12 +85,31 @@ Resemblance::Resemblance(std::span<const sketch::Polyline> ink, int stride)
             }
         }
     }
+    markContour();
 }
 
-double Resemblance::of(const physics::Pieces& built) const
+void Resemblance::markContour()
+{
+    constexpr int band = InkFrame::tolerance / 2;
+    std::vector<int> tops(BitRaster::width / band);
+    std::vector<std::pair<int, int>> sides(tops.size(), {BitRaster::width, 0});
+    for (const Pixel& pixel : m_ink) {
+        tops[pixel.x / band] = std::max(tops[pixel.x / band], pixel.y);
+        auto& [left, right] = sides[pixel.y / band];
+        left = std::min(left, pixel.x);
+        right = std::max(right, pixel.x);
+    }
+    for (Pixel& pixel : m_ink) {
+        const auto [left, right] = sides[pixel.y / band];
+        pixel.isContour = pixel.y > tops[pixel.x / band] - band || pixel.x < left + band ||
+                          pixel.x > right - band;
+    }
+}
+
+InkComparison Resemblance::compare(const physics::Pieces& built) const
 {
     if (built.empty() || m_ink.empty()) {
-        return 0;
+        return {};
     }
     const Box bounds = physics::boundsOf(built);
     const Vec2 stretch{m_frame.size().x / bounds.width(), m_frame.size().y / bounds.height()};
@@ -108,16 +127,22 @@ double Resemblance::of(const physics::Pieces& built) const
     BitRaster edges = filled.boundary();
     edges.clearBelow(frameMargin + InkFrame::floorBand);
 
-    const auto keptPixels = std::ranges::count_if(m_ink, [&](Pixel pixel) {
-        return edges.hasAnyInDisc(pixel.x, pixel.y, InkFrame::tolerance);
-    });
-    if (keptPixels == 0) {
-        return 0;
+    double keptPixels = 0;
+    double keptContour = 0;
+    for (const Pixel& pixel : m_ink) {
+        if (edges.hasAnyInDisc(pixel.x, pixel.y, InkFrame::tolerance)) {
+            ++keptPixels;
+            keptContour += pixel.isContour ? 1 : 0;
+        }
     }
-    const double kept = static_cast<double>(keptPixels) / static_cast<double>(m_ink.size());
+    if (keptPixels == 0) {
+        return {};
+    }
+    const double kept = keptPixels / static_cast<double>(m_ink.size());
     const double truth = static_cast<double>(edges.countWithin(m_nearInk)) / edges.count();
     const auto [less, more] = std::minmax(stretch.x, stretch.y);
-    return 2 * kept * truth / (kept + truth) * std::sqrt(less / more);
+    return {2 * kept * truth / (kept + truth) * std::sqrt(less / more), kept,
+            keptContour / static_cast<double>(std::ranges::count(m_ink, true, &Pixel::isContour))};
 }
 
 } // namespace topple::building

@@ -35,6 +35,12 @@ private:
     double m_scale = 1;
 };
 
+struct InkComparison {
+    double resemblance = 0; ///< From 0 to 1.
+    double kept = 0;        ///< The share of the ink that has an edge near it.
+    double contourKept = 0; ///< The same for the ink that is outermost, seen from above or aside.
+};
+
 /// Compares what was built with the ink of a drawing; see docs/pipeline.md.
 class Resemblance {
 public:
@@ -42,14 +48,17 @@ public:
     explicit Resemblance(std::span<const sketch::Polyline> ink, int stride = 1);
 
     [[nodiscard]] const InkFrame& frame() const { return m_frame; }
-    /// From 0 to 1, for convex pieces at any place and scale.
-    [[nodiscard]] double of(const physics::Pieces& built) const;
+    /// For convex pieces at any place and scale.
+    [[nodiscard]] InkComparison compare(const physics::Pieces& built) const;
 
 private:
     struct Pixel {
         int x = 0;
         int y = 0;
+        bool isContour = false;
     };
+
+    void markContour();
 
     InkFrame m_frame;
     std::vector<Pixel> m_ink;
