@@ -23,6 +23,7 @@ topple_add_library(sketch
     ink/gap_closing.cpp
     ink/ink.cpp
     ink/patches.cpp
+    ink/runs.cpp
     ink/stroke_ink.cpp
     ink/stroke_width.cpp
     lettering.cpp

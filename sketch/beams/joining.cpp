@@ -36,7 +36,7 @@ Segment towards(const std::vector<Segment>& beams, End end)
 bool reaches(const Segment& beam, Point point, double size)
 {
     // These are shares of the drawing, and then of the beam.
-    constexpr double furthestShort = 0.075;
+    constexpr double furthestShort = 0.095;
     constexpr double furthestPast = 0.035;
     constexpr double furthestOfBeam = 0.4;
 
@@ -112,23 +112,41 @@ Point meetingPoint(const std::vector<Segment>& beams, const Joint& joint)
     return origin + 1 / cross(upper, lower) * Point{cross(wanted, lower), cross(upper, wanted)};
 }
 
-/// Where a free end meets the side of another beam by going straight on or back.
+/// Where a free end meets another beam by going straight on or back, or all but straight on.
 std::optional<Point> landingOf(const std::vector<Segment>& beams, End end, double size)
 {
     // Rounding may put a crossing this share of the drawing beyond a beam's end.
     constexpr double rounding = 1e-9;
+    // A beam that would pass within this share of another's end, ahead of it, goes to that end.
+    constexpr double widestPass = 0.02;
 
     const Segment beam = towards(beams, end);
-    const Point along = beam.to - beam.from;
+    const Point along = beam.direction();
     std::optional<Point> best;
-    for (const Segment& host : beams) {
-        if (cross(along, host.from - beam.to) * cross(along, host.to - beam.to) > 0) {
+    double leastCost = std::numeric_limits<double>::infinity();
+    const auto consider = [&](Point point, double penalty) {
+        if (const double cost = distance(point, beam.to) + penalty;
+            cost < leastCost && reaches(beam, point, size)) {
+            best = point;
+            leastCost = cost;
+        }
+    };
+    for (int index = 0; index < std::ssize(beams); ++index) {
+        const Segment& host = beams[index];
+        if (index == end / 2) {
             continue;
         }
-        const std::optional<Point> point = crossing(host, beam, leastJointSine);
-        if (point && reaches(beam, *point, size) && host.distanceTo(*point) < rounding * size &&
-            (!best || distance(*point, beam.to) < distance(*best, beam.to))) {
-            best = point;
+        if (cross(along, host.from - beam.to) * cross(along, host.to - beam.to) <= 0) {
+            const std::optional<Point> point = crossing(host, beam, leastJointSine);
+            if (point && host.distanceTo(*point) < rounding * size) {
+                consider(*point, 0);
+            }
+        }
+        for (const Point tip : {host.from, host.to}) {
+            if (std::abs(cross(along, tip - beam.to)) < widestPass * size &&
+                dot(along, tip - beam.to) >= 0) {
+                consider(tip, widestPass * size);
+            }
         }
     }
     return best;

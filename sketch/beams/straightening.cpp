@@ -14,7 +14,7 @@ double crookedness(const Polyline& line, std::size_t first, std::size_t last, do
     // A straight line bulges by this share of its length, within these shares of the drawing.
     constexpr double bulgePerLength = 0.055;
     constexpr double leastBulge = 0.013;
-    constexpr double mostBulge = 0.03;
+    constexpr double mostBulge = 0.026;
 
     return bulgeOf(line, first, last).depth /
            std::clamp(bulgePerLength * distance(line[first], line[last]), leastBulge * size,

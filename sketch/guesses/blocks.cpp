@@ -26,6 +26,9 @@ bool isRectilinear(const Enclosure& solid, const Guesswork& work, bool isLarge)
     constexpr double wobbleShare = 0.015;
     constexpr double wobbleInStrokes = 1.5;
     constexpr double leastUprightShare = 0.9;
+    // It covers less than this share of its convex hull.
+    constexpr double mostSolidity = 0.97;
+
     // An L has six corners. With windows in it, it takes more to be no house with a wing.
     constexpr std::size_t fewestCorners = 6;
     constexpr std::size_t fewestCornersWithHoles = 12;
@@ -33,8 +36,10 @@ bool isRectilinear(const Enclosure& solid, const Guesswork& work, bool isLarge)
     const Ring corners =
         keyPointsOfRing(solid.shape.ring, std::max(wobbleShare * longerSide(solid.shape.bounds),
                                                    wobbleInStrokes * work.strokeWidth));
-    return uprightShareOf(corners) > leastUprightShare &&
-           corners.size() >= (isLarge && solid.hasHoles ? fewestCornersWithHoles : fewestCorners);
+    const std::size_t square = squareCornersOf(corners);
+    return solid.shape.solidity < mostSolidity && uprightShareOf(corners) > leastUprightShare &&
+
+           square >= (isLarge && solid.hasHoles ? fewestCornersWithHoles : fewestCorners);
 }
 
 /// A hasty little block can look like anything, so another form must be clear and of some size.
@@ -71,26 +76,24 @@ bool isClearlyNoBox(const Enclosure& solid, const Guesswork& work)
     return solid.lines.size() > 1 && isFace(shape, Contents(shape, work.graph, solid.lines));
 }
 
-Verdict verdictOn(const Enclosure& solid, const Guesswork& work, double thickest)
+/// `size` is the longer side of all solids together.
+Verdict verdictOn(const Enclosure& solid, const Guesswork& work, double size)
 {
-    // A shape that covers less than this share of its convex hull has dents.
-    constexpr double mostDentedSolidity = 0.96;
-
     const Shape& shape = solid.shape;
-    const bool isLarge = shape.thickness > thickest * work.size;
-    if (shape.solidity < mostDentedSolidity && isRectilinear(solid, work, isLarge)) {
+    const bool isLarge = shape.thickness > thickestBlock * size;
+    if (isRectilinear(solid, work, isLarge)) {
         return Verdict::Block;
     }
     if (isLarge || isClearlyNoBox(solid, work)) {
         return Verdict::Lines;
     }
-    const bool hasWindows = solid.hasHoles && shape.thickness > thickestSureBlock * work.size / 2;
+    const bool hasWindows = solid.hasHoles && shape.thickness > thickestSureBlock * size / 2;
     return shape.form() == Form::Box && !hasWindows ? Verdict::Block : Verdict::Doubtful;
 }
 
 /// Whether cells that hang together are the storeys of a building or the gaps of a ladder, made by
 /// single lines, and not blocks that touch.
-bool isFramework(const std::vector<const Enclosure*>& cells, const Guesswork& work)
+bool isFramework(const std::vector<const Enclosure*>& cells, double size)
 {
     // Blocks that share their lines are mostly thinner than this share of the drawing.
     constexpr double thickestBrick = 0.16;
@@ -113,13 +116,13 @@ bool isFramework(const std::vector<const Enclosure*>& cells, const Guesswork& wo
             return cell->shape.bounds.*side > spanningShare * whole.*side;
         });
     };
-    return quantile(thicknesses, 0.5) > thickestBrick * work.size ||
-           (longerSide(whole) > shortestBuilding * work.size &&
+    return quantile(thicknesses, 0.5) > thickestBrick * size ||
+           (longerSide(whole) > shortestBuilding * size &&
             (allSpan(&Rect::width) || allSpan(&Rect::height)));
 }
 
 std::vector<Verdict> verdictsOn(const std::vector<Enclosure>& enclosures, const Guesswork& work,
-                                double thickest)
+                                double size)
 {
     std::map<int, std::vector<const Enclosure*>> byComponent;
     for (const Enclosure& enclosure : enclosures) {
@@ -129,7 +132,7 @@ std::vector<Verdict> verdictsOn(const std::vector<Enclosure>& enclosures, const 
     }
     std::map<int, bool> isFrame;
     for (const auto& [component, cells] : byComponent) {
-        isFrame[component] = isFramework(cells, work);
+        isFrame[component] = isFramework(cells, size);
     }
     std::vector<Verdict> verdicts;
     for (const Enclosure& enclosure : enclosures) {
@@ -138,7 +141,7 @@ std::vector<Verdict> verdictsOn(const std::vector<Enclosure>& enclosures, const 
         } else {
             verdicts.push_back(isFrame[enclosure.region->component]
                                    ? Verdict::Lines
-                                   : verdictOn(enclosure, work, thickest));
+                                   : verdictOn(enclosure, work, size));
         }
     }
     return verdicts;
@@ -210,42 +213,48 @@ void claim(Guesswork& work, const Enclosure& enclosure, const Areas& areas)
     work.add(std::move(guess));
 }
 
-/// The length of the ink that speaks against blocks, and of that which speaks for them.
-struct Evidence {
-    double against = 0;
-    double inFavour = 0;
-    int blocks = 0;
-    bool hasPolygon = false;
-};
-
-Evidence weigh(const std::vector<Enclosure>& enclosures, const std::vector<Verdict>& verdicts,
-               const Guesswork& work, double looseLength)
+/// Blocks alone may be few and stout. Beside other things they must be several and slim, and have
+/// most of the ink, or else they are the windows and wings of something larger.
+bool isDrawingOfBlocks(const std::vector<Enclosure>& enclosures,
+                       const std::vector<Verdict>& verdicts, const Guesswork& work, double size,
+                       double looseInk)
 {
-    Evidence evidence{.against = looseLength};
+    // With no more than this share of other ink, there are blocks alone.
+    constexpr double mostImpurity = 0.04;
+    constexpr int fewestAmongOthers = 3;
+
+    double allInk = looseInk;
+    double blockInk = 0;
+    double slimInk = 0;
+    int blocks = 0;
+    int slimBlocks = 0;
     for (std::size_t index = 0; index < enclosures.size(); ++index) {
         const Enclosure& enclosure = enclosures[index];
-        const double length = work.graph.lengthOf(enclosure.lines);
+        const double length =
+            enclosure.region->isFlipped ? 0 : work.graph.lengthOf(enclosure.lines);
+        allInk += verdicts[index] == Verdict::Doubtful ? length / 2 : length;
         if (verdicts[index] == Verdict::Block) {
-            evidence.inFavour += length;
-            evidence.hasPolygon = evidence.hasPolygon || (enclosure.shape.solidity < 0.9 &&
-                                                          isRectilinear(enclosure, work, false));
-            ++evidence.blocks;
-        } else if (!enclosure.region->isFlipped) {
-            evidence.against += verdicts[index] == Verdict::Lines ? length : length / 2;
+            blockInk += length;
+            // An outline with many corners is as good as several boxes.
+            blocks += isRectilinear(enclosure, work, false) ? 2 : 1;
+            // This is about the thickness of a long shape, however it winds.
+            const double girth =
+                2 * enclosure.shape.area / lengthOf(closedLine(enclosure.shape.ring));
+            if (girth < thickestSureBlock * size / 2 ||
+                enclosure.shape.thickness < thickestSureBlock * size) {
+                slimInk += length;
+                ++slimBlocks;
+            }
         }
     }
-    return evidence;
+    return (blocks > 1 && blockInk > (1 - mostImpurity) * allInk) ||
+           (slimBlocks >= fewestAmongOthers && slimInk > allInk / 2);
 }
 
 } // namespace
 
 void guessBlocks(Guesswork& work, const Areas& areas)
 {
-    // With no more than this much ink against blocks for each in favour, there is nothing else.
-    constexpr double mostImpurity = 0.04;
-    // Beside other things, it takes this many blocks to make a drawing of blocks.
-    constexpr int fewestAmongOthers = 3;
-
     const auto [enclosures, loose] = enclosuresOf(areas, work.graph);
     const std::vector<int> ground = groundAmong(loose, work);
     double looseLength = -work.graph.lengthOf(ground);
@@ -258,12 +267,8 @@ void guessBlocks(Guesswork& work, const Areas& areas)
     std::vector<Verdict> verdicts(enclosures.size(), Verdict::Block);
     work.isOfBlocks = work.strokeWidth == 0;
     if (!work.isOfBlocks) {
-        verdicts = verdictsOn(enclosures, work, thickestBlock);
-        const Evidence evidence = weigh(enclosures, verdicts, work, looseLength);
-        const bool isPure = evidence.against < mostImpurity * evidence.inFavour;
-        work.isOfBlocks =
-            (isPure && (evidence.blocks > 1 || evidence.hasPolygon)) ||
-            (evidence.blocks >= fewestAmongOthers && evidence.inFavour > evidence.against);
+        verdicts = verdictsOn(enclosures, work, areas.size());
+        work.isOfBlocks = isDrawingOfBlocks(enclosures, verdicts, work, areas.size(), looseLength);
     }
     for (std::size_t index = 0; index < enclosures.size(); ++index) {
         const Region& region = *enclosures[index].region;

@@ -65,7 +65,11 @@ struct Profile {
         : course(work.graph.courseOf(walk)), bounds(boundsOf(course))
     {
         // Ink is clear of the walk beyond this share of the walk's width.
-        constexpr double clearance = 0.035;
+        constexpr double clearance = 0.025;
+        // A loose line under this share is a tuft of grass, which may be drawn below it.
+        constexpr double longestTuft = 0.15;
+        // What comes within this share stands on it.
+        constexpr double footing = 0.06;
 
         for (const Way way : walk) {
             lines.push_back(lineOf(way));
@@ -79,13 +83,16 @@ struct Profile {
             if (line.isGap || std::ranges::binary_search(lines, index)) {
                 continue;
             }
+            const bool isLong = !work.graph.isFreeEnd(line.from) ||
+                                !work.graph.isFreeEnd(line.to) ||
+                                line.length > longestTuft * bounds.width;
             const double share = line.length / static_cast<double>(line.points.size());
             for (const Point point : line.points) {
                 const auto under = std::ranges::lower_bound(byX, point.x, {}, &Point::x);
                 const double height = (under == byX.end() ? byX.back() : *under).y - point.y;
-                lengthBelow += height < -clearance * bounds.width ? share : 0;
+                lengthBelow += height < -clearance * bounds.width && isLong ? share : 0;
                 lengthAbove += height > clearance * bounds.width ? share : 0;
-                if (std::abs(height) < 2 * clearance * bounds.width && line.bounds.height > 0) {
+                if (std::abs(height) < footing * bounds.width) {
                     feet.push_back(point);
                 }
             }
@@ -142,8 +149,8 @@ bool isHill(const Profile& profile)
     constexpr double wobble = 0.015;
     constexpr double wallCosine = 0.34;
     constexpr double mostWall = 0.15;
-    // Grass may be drawn in it, but legs and piers are more than this share of what is on it.
-    constexpr double mostBelow = 0.2;
+    // Walls may overshoot into it, but legs and piers are more than this share of what is on it.
+    constexpr double mostBelow = 0.06;
 
     const double width = profile.bounds.width;
     if (profile.feet.empty() || profile.bounds.height > highest * width ||
@@ -173,7 +180,7 @@ bool claimLand(Guesswork& work, Meaning meaning)
 
     const LineGraph& graph = work.graph;
     const std::vector<int> meant = graph.select([&](int line) {
-        return work.isFree(line) || work.guesses[work.owners[line]].meaning == Meaning::Solid;
+        return work.isFree(line) || work.guesses[work.owners[line]].meaning != Meaning::Nothing;
     });
     const Rect extent = graph.boundsOf(meant);
     const double low = extent.bottom() - lowest * work.size;

@@ -50,26 +50,62 @@ std::vector<std::vector<int>> groupsOf(const Faces& faces, double size)
     return groups;
 }
 
+bool isOvershoot(Way way, const Loop& loop, const Guesswork& work)
+{
+    // An overshoot is shorter than these shares of the drawing and of the loop.
+    constexpr double longest = 0.06;
+    constexpr double longestOfLoop = 0.6;
+
+    return work.graph.isFreeEnd(work.graph.endOf(way)) &&
+           work.graph.lines[lineOf(way)].length <
+               std::min(longest * work.size, longestOfLoop * longerSide(loop.shape.bounds));
+}
+
+/// Cuts a loop's ways at the indices in `stops`, if there are two or more.
+std::vector<std::vector<Way>> stretchesBetween(const std::vector<std::size_t>& stops,
+                                               const std::vector<Way>& ways)
+{
+    std::vector<std::vector<Way>> stretches(stops.size() > 1 ? stops.size() : 0);
+    for (std::size_t stop = 0; stop < stretches.size(); ++stop) {
+        for (std::size_t index = stops[stop]; index != stops[(stop + 1) % stops.size()];
+             index = (index + 1) % ways.size()) {
+            stretches[stop].push_back(ways[index]);
+        }
+    }
+    return stretches;
+}
+
+/// Headings are taken over this share of the drawing.
+constexpr double headingBase = 0.08;
+
+/// Whether one of the drawn ways leaves within 35 degrees of a direction.
+bool leadsOn(const std::vector<Way>& ways, Point direction, const Guesswork& work)
+{
+    constexpr double leastCosine = 0.82;
+
+    return std::ranges::any_of(ways, [&](Way way) {
+        return !work.graph.lines[lineOf(way)].isGap &&
+               dot(direction, work.graph.headingOf(way, headingBase * work.size)) > leastCosine;
+    });
+}
+
+/// Whether one of the ways leaves the start of `side` in the opposite direction.
+bool carriesOn(Way side, const std::vector<Way>& ways, const Guesswork& work)
+{
+    return leadsOn(ways, -1 * work.graph.headingOf(side, headingBase * work.size), work);
+}
+
 /// Whether a stretch is straight, and a line that leaves one of its ends carries it on.
 bool passesOn(const Polyline& stretch, const std::vector<Way>& atStart,
               const std::vector<Way>& atEnd, const Guesswork& work)
 {
     // The stretch is at most this many times longer than its chord.
     constexpr double mostWinding = 1.12;
-    // The line goes on within 35 degrees, which has this cosine, over this share of the drawing.
-    constexpr double leastCosine = 0.82;
-    constexpr double headingBase = 0.08;
 
     const Segment chord{stretch.front(), stretch.back()};
-    const auto goesOn = [&](const std::vector<Way>& ways, double sense) {
-        return std::ranges::any_of(ways, [&](Way way) {
-            return sense *
-                       dot(chord.direction(), work.graph.headingOf(way, headingBase * work.size)) >
-                   leastCosine;
-        });
-    };
     return lengthOf(stretch) < mostWinding * chord.length() &&
-           (goesOn(atStart, -1) || goesOn(atEnd, 1));
+           (leadsOn(atStart, -1 * chord.direction(), work) ||
+            leadsOn(atEnd, chord.direction(), work));
 }
 
 } // namespace
@@ -87,7 +123,11 @@ std::vector<Loop> loopsOf(const Guesswork& work, const std::vector<const Faces*>
                 continue;
             }
             if (Shape shape(work.graph.courseOf(ways)); shape.thickness > 0) {
-                loops.push_back({std::move(ways), std::move(shape), group.size() > 1});
+                double gaps = 0;
+                for (const int line : lines) {
+                    gaps += work.graph.lines[line].isGap ? work.graph.lines[line].length : 0;
+                }
+                loops.push_back({std::move(ways), std::move(shape), gaps, group.size() > 1});
             }
         }
     }
@@ -98,31 +138,24 @@ std::vector<Loop> loopsOf(const Guesswork& work, const std::vector<const Faces*>
 
 Attachment::Attachment(const Loop& loop, const Guesswork& work)
 {
-    // An overshoot is shorter than these shares of the drawing and of the loop.
-    constexpr double longestOvershoot = 0.06;
-    constexpr double longestOvershootOfLoop = 0.6;
-
     const LineGraph& graph = work.graph;
     const std::vector<int> outline = linesOf(loop.ways);
-    const auto isInner = [&](int line) {
+    const std::vector<int> inner = graph.select([&](int line) {
         return holds(loop.shape.bounds, graph.lines[line].bounds, work.strokeWidth) &&
                !std::ranges::binary_search(outline, line) &&
                encloses(loop.shape.ring, graph.lines[line].middle());
-    };
-    const double overshoot = std::min(longestOvershoot * work.size,
-                                      longestOvershootOfLoop * longerSide(loop.shape.bounds));
+    });
     // For each node on the outline, the lines of some length that lead away from the loop.
     std::map<int, std::vector<Way>> leaving;
     std::vector<std::size_t> stops;
     for (std::size_t index = 0; index < loop.ways.size(); ++index) {
         const int node = graph.startOf(loop.ways[index]);
         for (const Way way : graph.exits[node]) {
-            const Line& line = graph.lines[lineOf(way)];
-            if (line.isGap || std::ranges::binary_search(outline, lineOf(way)) ||
-                isInner(lineOf(way))) {
+            if (std::ranges::binary_search(outline, lineOf(way)) ||
+                std::ranges::binary_search(inner, lineOf(way))) {
                 continue;
             }
-            if (line.length < overshoot && graph.isFreeEnd(graph.endOf(way))) {
+            if (isOvershoot(way, loop, work)) {
                 own.push_back(lineOf(way));
             } else {
                 leaving[node].push_back(way);
@@ -134,24 +167,20 @@ Attachment::Attachment(const Loop& loop, const Guesswork& work)
     }
     junctions = static_cast<int>(stops.size());
 
-    for (std::size_t stop = 0; stops.size() > 1 && stop < stops.size(); ++stop) {
-        std::vector<Way> stretch;
-        for (std::size_t index = stops[stop]; index != stops[(stop + 1) % stops.size()];
-             index = (index + 1) % loop.ways.size()) {
-            stretch.push_back(loop.ways[index]);
-        }
-        const Polyline course = graph.courseOf(stretch);
-        if (passesOn(course, leaving[graph.startOf(stretch.front())],
-                     leaving[graph.endOf(stretch.back())], work)) {
+    for (const std::vector<Way>& stretch : stretchesBetween(stops, loop.ways)) {
+        const std::vector<Way>& atStart = leaving[graph.startOf(stretch.front())];
+        const std::vector<Way>& atEnd = leaving[graph.endOf(stretch.back())];
+        if (passesOn(graph.courseOf(stretch), atStart, atEnd, work)) {
             std::ranges::copy(linesOf(stretch), std::back_inserter(shared));
-            const Rect& bounds = loop.shape.bounds;
-            sharedBelow += boundsOf(course).y > centreOf(bounds).y ? lengthOf(course) : 0;
+        } else {
+            sidesCarriedOn += carriesOn(stretch.front(), atStart, work) ? 1 : 0;
+            sidesCarriedOn += carriesOn(reverseOf(stretch.back()), atEnd, work) ? 1 : 0;
         }
     }
-    for (const int line : graph.select(isInner)) {
-        const Line& inner = graph.lines[line];
-        const bool isChord = passesOn(inner.points, leaving[inner.from], leaving[inner.to], work);
-        (isChord ? shared : own).push_back(line);
+    for (const int line : inner) {
+        const Line& chord = graph.lines[line];
+        const bool passes = passesOn(chord.points, leaving[chord.from], leaving[chord.to], work);
+        (passes ? shared : own).push_back(line);
     }
     std::ranges::copy_if(outline, std::back_inserter(own),
                          [&](int line) { return std::ranges::count(shared, line) == 0; });

@@ -9,6 +9,7 @@ namespace topple::sketch {
 struct Loop {
     std::vector<Way> ways;
     Shape shape;
+    double gaps = 0;        ///< How much of its length was not drawn.
     bool isDivided = false; ///< Lines cut it into several faces.
 };
 
@@ -24,7 +25,7 @@ struct Attachment {
     int junctions = 0;       ///< The places where a line of some length leaves it.
     std::vector<int> own;    ///< Its outline, its overshoots and what is inside it.
     std::vector<int> shared; ///< Lines that only pass by or through, as the wall under a turret.
-    double sharedBelow = 0;  ///< The length of those that are the bottom of its outline.
+    int sidesCarriedOn = 0;  ///< The junctions at which a line continues a side of its own.
 };
 
 } // namespace topple::sketch

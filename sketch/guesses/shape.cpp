@@ -125,4 +125,17 @@ double uprightShareOf(const Ring& ring)
     return total > 0 ? upright / total : 0;
 }
 
+std::size_t squareCornersOf(const Ring& ring)
+{
+    const auto runsAcross = [&](std::size_t side) {
+        const Point along = ring[(side + 1) % ring.size()] - ring[side % ring.size()];
+        return std::abs(along.x) > std::abs(along.y);
+    };
+    std::size_t corners = 0;
+    for (std::size_t side = 0; side < ring.size(); ++side) {
+        corners += runsAcross(side) == runsAcross(side + 1) ? 0 : 1;
+    }
+    return corners;
+}
+
 } // namespace topple::sketch

@@ -38,5 +38,7 @@ struct Shape {
 
 /// The share of a ring's length that runs within 15 degrees of an axis.
 [[nodiscard]] double uprightShareOf(const Ring& ring);
+/// How often a ring changes between running across and running up or down.
+[[nodiscard]] std::size_t squareCornersOf(const Ring& ring);
 
 } // namespace topple::sketch

@@ -109,6 +109,20 @@ private:
                 isEnclosed(bounds.right() + step, centre.y));
     }
 
+    /// Whether it stands on the floor of a building, with corners at its foot.
+    [[nodiscard]] bool isDoor(const Shape& shape) const
+    {
+        // The floor is within this share of the drawing below it.
+        constexpr double highestThreshold = 0.025;
+        // A ball touches the floor at one point, and is rounder than this. See the fills in Shape.
+        constexpr double mostRoundFill = 0.7;
+
+        const Point foot{centreOf(shape.bounds).x,
+                         shape.bounds.bottom() + highestThreshold * m_work.size};
+        return shape.quadrilateralFill > mostRoundFill && m_faces.faceAt(foot) == Faces::outside &&
+               isIndoors(shape);
+    }
+
     /// Wheels are drawn in haste, so what hangs under a body at the very bottom needs to be less
     /// round than other discs.
     [[nodiscard]] Form formOf(const Shape& shape) const
@@ -123,8 +137,8 @@ private:
         const Rect& bounds = shape.bounds;
         const auto isBody = [&](int line) {
             const Rect& body = m_work.graph.lines[line].bounds;
-            return body.y < bounds.y - bounds.height / 2 && body.x < centreOf(bounds).x &&
-                   body.right() > centreOf(bounds).x;
+            return body.y < bounds.y - bounds.height / 2 &&
+                   body.x < bounds.right() + bounds.width && body.right() > bounds.x - bounds.width;
         };
         const bool isWheel = bounds.bottom() > m_extent.bottom() - highestWheel * m_work.size &&
                              longerSide(bounds) < longestWindow * m_work.size &&
@@ -149,26 +163,32 @@ private:
     [[nodiscard]] bool isOneBlock(const Loop& loop, Form form, const Contents& contents,
                                   const Attachment& attachment) const
     {
-        // A door stands on the floor with this share of its width.
-        constexpr double leastThreshold = 0.6;
+        // Gaps make up less than this share of the shape's thickness, or it is open on a side.
+        constexpr double widestGaps = 0.65;
         // Dots and buttons leave a shape empty: they are under this share of its length in all.
         constexpr double mostEmptyInk = 0.5;
 
         const Shape& shape = loop.shape;
         const double length = longerSide(shape.bounds);
         const bool isEmpty = contents.length < mostEmptyInk * length;
-        if (attachment.sharedBelow > leastThreshold * shape.bounds.width && isIndoors(shape)) {
+        if (loop.gaps > widestGaps * shape.thickness || isDoor(shape)) {
             return false;
         }
         if (form == Form::Disc) {
             // A gap in a lattice may be round by chance, but then lines leave it all round.
-            constexpr int mostJunctions = 4;
+            constexpr int mostSpokes = 4;
             const bool isWheel = length < longestShape * m_work.size;
-            return (isEmpty || isWheel) && attachment.junctions <= mostJunctions;
+            return (isEmpty || isWheel) && attachment.junctions <= mostSpokes;
         }
         const bool isThin = form != Form::Triangle && !loop.isDivided &&
                             shape.thickness < thickestPlank * m_work.size;
-        if (attachment.junctions > 2 || (form == Form::Plank && !isThin)) {
+        // A cell that its lines run on from is a gap in a ladder or a lattice.
+        const int mostJunctions = loop.isDivided && form != Form::Box ? 0 : 2;
+        const bool isCell =
+            attachment.sidesCarriedOn >= 2 ||
+            (attachment.junctions > mostJunctions &&
+             (form != Form::Box || attachment.sidesCarriedOn > 0 || !isIndoors(shape)));
+        if (isCell || (form == Form::Plank && !isThin)) {
             return false;
         }
         if (isEmpty && !loop.isDivided) {

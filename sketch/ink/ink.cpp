@@ -76,7 +76,7 @@ Ink inkWithPicture(const Drawing& drawing)
                           std::max(1, cvRound(used.height * shrink)));
     Mask resized;
     cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
-    Mask(resized > leastCoverage).copyTo(ink.mask(target));
+    cv::compare(resized, leastCoverage, ink.mask(target), cv::CMP_GT);
     ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink);
     return ink;
 }

@@ -1,6 +1,6 @@
 #include "sketch/ink/patches.h"
 
-#include <cstring>
+#include "sketch/ink/runs.h"
 
 namespace topple::sketch {
 namespace {
@@ -12,15 +12,11 @@ bool holdsSquare(const Mask& ink, int side)
     // For each column, how many rows in succession have had a run of `side` pixels end in it.
     std::vector<int> rows(ink.cols);
     std::vector<int> lastRow(ink.cols, -1);
-    cv::Point previous(-1, -1);
-    int run = 0;
-    for (const cv::Point pixel : pixelsOf(ink)) {
-        run = pixel == previous + cv::Point(1, 0) ? run + 1 : 1;
-        previous = pixel;
-        if (run >= side) {
-            rows[pixel.x] = lastRow[pixel.x] == pixel.y - 1 ? rows[pixel.x] + 1 : 1;
-            lastRow[pixel.x] = pixel.y;
-            if (rows[pixel.x] >= side) {
+    for (const InkRun& run : inkRunsOf(ink)) {
+        for (int x = run.begin + side - 1; x < run.end; ++x) {
+            rows[x] = lastRow[x] == run.y - 1 ? rows[x] + 1 : 1;
+            lastRow[x] = run.y;
+            if (rows[x] >= side) {
                 return true;
             }
         }
@@ -29,29 +25,6 @@ bool holdsSquare(const Mask& ink, int side)
 }
 
 } // namespace
-
-std::vector<cv::Point> pixelsOf(const Mask& mask)
-{
-    constexpr int wordSize = sizeof(std::uint64_t);
-
-    std::vector<cv::Point> pixels;
-    for (int y = 0; y < mask.rows; ++y) {
-        const std::uint8_t* const row = mask[y];
-        for (int start = 0; start < mask.cols; start += wordSize) {
-            const int end = std::min(start + wordSize, mask.cols);
-            std::uint64_t word = 1;
-            if (end - start == wordSize) {
-                std::memcpy(&word, row + start, wordSize);
-            }
-            for (int x = start; word != 0 && x < end; ++x) {
-                if (row[x] != 0) {
-                    pixels.emplace_back(x, y);
-                }
-            }
-        }
-    }
-    return pixels;
-}
 
 Mask filledPatches(const Mask& ink, double strokeWidth, double thinnest)
 {

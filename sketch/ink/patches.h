@@ -4,9 +4,6 @@
 
 namespace topple::sketch {
 
-/// The pixels that are set, in reading order. It is quick on a mask that is mostly blank.
-[[nodiscard]] std::vector<cv::Point> pixelsOf(const Mask& mask);
-
 /// The areas that were inked in among lines: patches far wider than a stroke, and at least
 /// `thinnest` pixels thick. The mask is empty if there are none.
 [[nodiscard]] Mask filledPatches(const Mask& ink, double strokeWidth, double thinnest = 0);

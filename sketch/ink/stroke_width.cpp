@@ -1,6 +1,10 @@
 #include "sketch/ink/stroke_width.h"
 
+#include "sketch/ink/runs.h"
+
 #include <opencv2/imgproc.hpp>
+
+#include <ranges>
 
 namespace topple::sketch {
 namespace {
@@ -12,6 +16,41 @@ constexpr double alwaysFilledAbove = 0.042;
 /// Ink thinner than this many pixels is lines however small the drawing is.
 constexpr double thinnestFill = 7;
 
+/// Depths are whole numbers, in this fraction of a pixel.
+constexpr int depthUnit = 1 << 16;
+
+/// The chamfer distance from ink to paper, as cv::distanceTransform gives it with a 3 x 3 mask.
+/// That visits all the paper too. Here only the ink and the pixels next to it get a value.
+cv::Mat1i depthsOf(const std::vector<InkRun>& runs, cv::Size size)
+{
+    // These are Borgefors's steps to a side and to a corner, of 0.955 and 1.3693 pixels.
+    constexpr int side = 62587;
+    constexpr int corner = 89738;
+
+    cv::Mat1i depths(size);
+    for (const InkRun& run : runs) {
+        for (int y = run.y - 1; y <= run.y + 1; ++y) {
+            std::fill(depths[y] + run.begin - 1, depths[y] + run.end + 1, 0);
+        }
+    }
+    const auto through = [](const int* row, int x) {
+        return std::min(row[x] + side, std::min(row[x - 1], row[x + 1]) + corner);
+    };
+    for (const InkRun& run : runs) {
+        int* const row = depths[run.y];
+        for (int x = run.begin; x < run.end; ++x) {
+            row[x] = std::min(row[x - 1] + side, through(depths[run.y - 1], x));
+        }
+    }
+    for (const InkRun& run : runs | std::views::reverse) {
+        int* const row = depths[run.y];
+        for (int x = run.end - 1; x >= run.begin; --x) {
+            row[x] = std::min({row[x], row[x + 1] + side, through(depths[run.y + 1], x)});
+        }
+    }
+    return depths;
+}
+
 /// The ink's thickness, sampled along its middle lines.
 std::vector<double> medialAxisWidths(const Mask& ink)
 {
@@ -19,16 +58,19 @@ std::vector<double> medialAxisWidths(const Mask& ink)
     // overstates a width. This many pixels are taken off for that.
     constexpr double depthBias = 0.3;
 
-    cv::Mat1f depth;
-    cv::distanceTransform(ink, depth, cv::DIST_L2, cv::DIST_MASK_3);
-    cv::Mat1f localMaximum;
-    cv::dilate(depth, localMaximum, cv::Mat());
-    std::vector<cv::Point> ridge;
-    cv::findNonZero((depth >= localMaximum) & ink, ridge);
+    const std::vector<InkRun> runs = inkRunsOf(ink);
+    const cv::Mat1i depths = depthsOf(runs, ink.size());
     std::vector<double> samples;
-    samples.reserve(ridge.size());
-    for (const cv::Point pixel : ridge) {
-        samples.push_back(2 * depth(pixel) - depthBias);
+    for (const InkRun& run : runs) {
+        const int* const row = depths[run.y];
+        for (int x = run.begin; x < run.end; ++x) {
+            const auto isDeeper = [&](int y) {
+                return std::max({depths(y, x - 1), depths(y, x), depths(y, x + 1)}) > row[x];
+            };
+            if (!isDeeper(run.y) && !isDeeper(run.y - 1) && !isDeeper(run.y + 1)) {
+                samples.push_back(2.0 * row[x] / depthUnit - depthBias);
+            }
+        }
     }
     return samples;
 }

@@ -33,7 +33,8 @@ std::vector<Ring> edgesOf(const Mask& areas, cv::RetrievalModes which, const Ras
 bool fillSlivers(Mask& ink, double widest)
 {
     // A sliver tapers, so its mean width is at most this share of its greatest.
-    constexpr double meanWidthShare = 0.6;
+    constexpr double meanWidthShare = 0.7;
+    constexpr std::size_t fewestInScribble = 5;
 
     std::vector<Contour> contours;
     cv::findContours(ink, contours, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
@@ -44,6 +45,16 @@ bool fillSlivers(Mask& ink, double widest)
     });
     for (const Contour& sliver : contours) {
         cv::fillPoly(ink, std::vector{sliver}, 255);
+    }
+    if (contours.size() >= fewestInScribble) {
+        // A scribble has slivers that are open at one end, too.
+        const int reach = cvCeil(widest);
+        Mask around = Mask::zeros(ink.size());
+        for (const Contour& sliver : contours) {
+            cv::polylines(around, sliver, true, 255);
+        }
+        const cv::Rect page({1, 1}, ink.size() - cv::Size(2, 2));
+        ink(page) |= Mask(closed(ink, widest) & dilated(around, 4 * reach))(page);
     }
     return !contours.empty();
 }

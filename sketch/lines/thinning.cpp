@@ -1,6 +1,6 @@
 #include "sketch/lines/thinning.h"
 
-#include "sketch/ink/patches.h"
+#include "sketch/ink/runs.h"
 
 #include <array>
 #include <bit>
@@ -63,8 +63,10 @@ public:
         : m_mask(std::move(mask)), m_width(m_mask.cols),
           m_steps{-m_width, 1 - m_width, 1, m_width + 1, m_width, m_width - 1, -1, -m_width - 1}
     {
-        for (const cv::Point pixel : pixelsOf(m_mask)) {
-            m_pixels.push_back(pixel.y * m_width + pixel.x);
+        for (const InkRun& run : inkRunsOf(m_mask)) {
+            for (int x = run.begin; x < run.end; ++x) {
+                m_pixels.push_back(run.y * m_width + x);
+            }
         }
     }
 

@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] const Ink& ink() const { return m_ink; }
     [[nodiscard]] const std::vector<Region>& regions() const { return m_found.regions; }
+    /// The longer side of all solids together, in the sheet's units.
+    [[nodiscard]] double size() const { return m_size / m_ink.map.scale; }
     /// The bounds of lines that enclose nothing, the ground and specks aside.
     [[nodiscard]] std::vector<Rect> openLines() const;
     [[nodiscard]] std::vector<Ring> rooms() const;

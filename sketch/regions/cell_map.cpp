@@ -48,19 +48,22 @@ void addEdge(SharedEdge& to, const SharedEdge& edge)
 } // namespace
 
 CellMap::CellMap(const Mask& lines, const Ink& ink)
-    : m_lines(lines), m_paper(~lines, 4), m_components(lines, 8), m_cells(m_paper.count),
-      m_mergedInto(m_paper.count), m_nearest(m_paper.labels.clone())
+    : m_lines(lines), m_runs(inkRunsOf(lines)), m_inkPixels(pixelsIn(m_runs)),
+      m_components(lines, 8)
 {
+    const Components paper(~lines, 4);
+    m_cells.resize(paper.count);
+    m_mergedInto.resize(paper.count);
     std::iota(m_mergedInto.begin(), m_mergedInto.end(), 0);
-    cv::findNonZero(lines, m_inkPixels);
-    growLabels(m_nearest, m_inkPixels, longerSide(lines.size()));
     for (int cell = outside + 1; cell < size(); ++cell) {
-        describe(cell, ink);
+        describe(cell, paper, ink);
     }
+    m_nearest = paper.labels;
+    growLabels(m_nearest, m_inkPixels, longerSide(lines.size()));
     findNeighbours();
 }
 
-void CellMap::describe(int cell, const Ink& ink)
+void CellMap::describe(int cell, const Components& paper, const Ink& ink)
 {
     // A contour runs through pixel centres, so it is this many pixels shorter than a box's true
     // edge.
@@ -71,16 +74,16 @@ void CellMap::describe(int cell, const Ink& ink)
     constexpr double halfCovered = 128;
 
     const cv::Point up(0, -1);
-    const Mask inside = m_paper.mask(cell);
+    const Mask inside = paper.mask(cell);
     const Contour contour = outerContour(inside);
     Cell& current = m_cells[cell];
-    current.bounds = m_paper.bounds(cell);
-    current.area = m_paper.area(cell);
+    current.bounds = paper.bounds(cell);
+    current.area = paper.area(cell);
     current.thickness = bandWidth(current.area, cv::arcLength(contour, true) + perimeterShortfall);
     current.axisAlignedShare =
         axisAlignedShare(contour, std::max(leastWobble, cellWobbleShare * current.thickness));
-    current.component = m_components.labels(m_paper.firstPixel(cell) + up);
-    current.parent = m_paper.labels(m_components.firstPixel(current.component) + up);
+    current.component = m_components.labels(paper.firstPixel(cell) + up);
+    current.parent = paper.labels(m_components.firstPixel(current.component) + up);
     const auto isMostly = [&](const Mask& mask) { return cv::mean(mask, inside)[0] > halfCovered; };
     current.isFilled = !ink.patches.empty() && isMostly(ink.patches(current.bounds));
     if (!ink.loops.shape.empty()) {
@@ -141,8 +144,12 @@ Mask CellMap::mask(int cell, const cv::Rect& area) const
 {
     Mask result(area.size());
     for (int y = 0; y < area.height; ++y) {
-        for (int x = 0; x < area.width; ++x) {
-            result(y, x) = cellAt(area.tl() + cv::Point(x, y)) == cell ? 255 : 0;
+        const int* const row = m_nearest[area.y + y] + area.x;
+        for (int x = 0; x < area.width;) {
+            const int* const end =
+                std::find_if(row + x, row + area.width, [&](int other) { return other != row[x]; });
+            std::fill_n(result[y] + x, end - row - x, rootOf(row[x]) == cell ? 255 : 0);
+            x = static_cast<int>(end - row);
         }
     }
     return result;
@@ -154,10 +161,13 @@ cv::Mat1i CellMap::expandLabels(const std::vector<bool>& chosen, int depth) cons
     for (int cell = outside + 1; cell < size(); ++cell) {
         labelOf[cell] = chosen[rootOf(cell)] ? rootOf(cell) : 0;
     }
-    cv::Mat1i labels(m_lines.size());
-    for (int y = 0; y < labels.rows; ++y) {
-        std::transform(m_paper.labels[y], m_paper.labels[y] + labels.cols, labels[y],
-                       [&](int cell) { return labelOf[cell]; });
+    // The page's margin is open paper, so any other paper lies between two runs of a row.
+    cv::Mat1i labels = cv::Mat1i::zeros(m_lines.size());
+    for (std::size_t index = 1; index < m_runs.size(); ++index) {
+        const InkRun& left = m_runs[index - 1];
+        if (const int label = labelOf[m_nearest(left.y, left.end)]; label != 0) {
+            std::fill(labels[left.y] + left.end, labels[left.y] + m_runs[index].begin, label);
+        }
     }
     growLabels(labels, m_inkPixels, depth);
     return labels;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sketch/ink/ink.h"
+#include "sketch/ink/runs.h"
 
 #include <cstdint>
 #include <map>
@@ -55,6 +56,8 @@ public:
     [[nodiscard]] Mask mask(int cell, const cv::Rect& area) const;
     [[nodiscard]] const Components& components() const { return m_components; }
 
+    [[nodiscard]] const std::vector<cv::Point>& inkPixels() const { return m_inkPixels; }
+
     /// Gives ink within `depth` pixels to the nearest chosen cell. Other pixels are 0.
     [[nodiscard]] cv::Mat1i expandLabels(const std::vector<bool>& chosen, int depth) const;
 
@@ -62,15 +65,15 @@ public:
     void markFilled(int cell) { m_cells[cell].isFilled = true; }
 
 private:
-    void describe(int cell, const Ink& ink);
+    void describe(int cell, const Components& paper, const Ink& ink);
     void findNeighbours();
 
     Mask m_lines;
-    Components m_paper;
+    std::vector<InkRun> m_runs;
+    std::vector<cv::Point> m_inkPixels;
     Components m_components;
     std::vector<Cell> m_cells;
     std::vector<int> m_mergedInto;
-    std::vector<cv::Point> m_inkPixels;
     cv::Mat1i m_nearest;
 };
 

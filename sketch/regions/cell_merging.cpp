@@ -243,13 +243,20 @@ std::vector<double> strayShares(const CellMap& cells, double strokeWidth)
     const Components& components = cells.components();
     const cv::Mat1i outlined =
         cells.expandLabels(std::vector(cells.size(), true), cvCeil(outlineDepth * strokeWidth));
-    Mask stray = (components.labels > 0) & (outlined == 0);
+    std::vector<cv::Point> pixels = cells.inkPixels();
+    std::erase_if(pixels, [&](cv::Point pixel) { return outlined(pixel) != 0; });
+    std::vector<double> shares(components.count);
+    if (pixels.empty()) {
+        return shares;
+    }
+    Mask stray = Mask::zeros(outlined.size());
+    for (const cv::Point pixel : pixels) {
+        stray(pixel) = 255;
+    }
     Mask horizontal;
     cv::morphologyEx(dilated(stray, neighbourhood), horizontal, cv::MORPH_OPEN,
                      Mask::ones(1, cvCeil(shortestHorizontalLine * strokeWidth)));
-    std::vector<cv::Point> pixels;
-    cv::findNonZero(stray & ~horizontal, pixels);
-    std::vector<double> shares(components.count);
+    std::erase_if(pixels, [&](cv::Point pixel) { return horizontal(pixel) != 0; });
     for (const cv::Point pixel : pixels) {
         shares[components.labels(pixel)] += 1.0 / components.area(components.labels(pixel));
     }
