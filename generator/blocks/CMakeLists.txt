@@ -3,5 +3,6 @@ topple_add_library(blocks
     composites.cpp
     prop_stacks.cpp
     stack_table.cpp
+    wedges.cpp
 )
 target_link_libraries(topple_blocks PUBLIC topple::common)

@@ -8,7 +8,7 @@
 namespace topple::blocks {
 
 BlockKit::BlockKit(const physics::RuleSet& rules, const BlockKitDef& def)
-    : m_rules(rules), m_allowsComposites(def.composites)
+    : m_rules(rules), m_wedges(wedgesOf(rules, def.excluded)), m_allowsComposites(def.composites)
 {
     const double skin = rules.world.skin;
     for (const auto& [name, shape] : rules.blocks) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/blocks/wedges.h"
 #include "physics/world/rule_set.h"
 
 #include <set>
@@ -64,6 +65,7 @@ public:
     [[nodiscard]] const std::vector<Brick>& bricks() const { return m_bricks; }
     /// Lowest first. Empty if no rectangular block is allowed.
     [[nodiscard]] const std::vector<RowFamily>& families() const { return m_families; }
+    [[nodiscard]] const Wedges& wedges() const { return m_wedges; }
     [[nodiscard]] bool allowsComposites() const { return m_allowsComposites; }
     /// Every stack's height is a multiple of this.
     [[nodiscard]] Millis heightStep() const { return m_heightStep; }
@@ -74,6 +76,7 @@ private:
     const physics::RuleSet& m_rules;
     std::vector<Brick> m_bricks;
     std::vector<RowFamily> m_families;
+    Wedges m_wedges;
     bool m_allowsComposites;
     Millis m_heightStep = 0;
 };

@@ -4,6 +4,7 @@ topple_add_library(masonry
     blueprint/propping.cpp
     blueprint/settling.cpp
     blueprint/shape_groups.cpp
+    blueprint/slopes.cpp
     blueprint/symmetry.cpp
     continuation.cpp
     masonry_fitter.cpp
@@ -20,6 +21,8 @@ topple_add_library(masonry
     search/recall.cpp
     search/shape_search.cpp
     search/shoring.cpp
+    search/tiers.cpp
     search/wall.cpp
+    search/wedging.cpp
 )
 target_link_libraries(topple_masonry PUBLIC topple::building_model)

@@ -5,6 +5,7 @@
 #include "generator/building/masonry/search/first_lay.h"
 #include "generator/building/masonry/search/shape_search.h"
 #include "generator/building/masonry/search/shoring.h"
+#include "generator/building/masonry/search/wedging.h"
 
 #include <map>
 
@@ -59,7 +60,8 @@ std::vector<sketch::PieceId> sourcesOf(const std::vector<int>& pieces, const Blu
     return sources;
 }
 
-building::Fit fitOf(const Wall& wall, const Shoring& shoring, const Blueprint& blueprint)
+building::Fit fitOf(const Wall& wall, const Shoring& shoring, const Blueprint& blueprint,
+                    std::span<const Seat> seats)
 {
     const std::vector<std::vector<int>> props = propsOf(wall, shoring);
     std::vector<int> propOf(wall.size(), building::PosedObject::noProp);
@@ -82,6 +84,7 @@ building::Fit fitOf(const Wall& wall, const Shoring& shoring, const Blueprint& b
                  propOf[index]});
         }
     }
+    std::ranges::move(setWedges(wall, seats), std::back_inserter(fit.objects));
     std::ranges::stable_sort(fit.objects, {}, [](const building::PosedObject& posed) {
         return std::pair(posed.bounds.y.low, posed.bounds.x.low);
     });
@@ -102,6 +105,17 @@ void addFixedPieces(building::Fit& fit, const Blueprint& blueprint, const blocks
     }
 }
 
+std::vector<sketch::PartId> partsIn(const Blueprint& blueprint)
+{
+    std::vector<sketch::PartId> parts;
+    for (const Piece& piece : blueprint.pieces) {
+        if (!piece.source.isNone() && piece.source.index == 0) {
+            parts.push_back(piece.source.part);
+        }
+    }
+    return parts;
+}
+
 bool grantWishes(Blueprint& blueprint, const std::vector<PropWish>& wishes, const FitDef& def)
 {
     bool granted = false;
@@ -114,7 +128,8 @@ bool grantWishes(Blueprint& blueprint, const std::vector<PropWish>& wishes, cons
 } // namespace
 
 BlockFitting::BlockFitting(Blueprint blueprint, const blocks::BlockKit& kit, const FitDef& def)
-    : m_blueprint(std::move(blueprint)), m_kit(&kit), m_def(def), m_wall(lay())
+    : m_blueprint(std::move(blueprint)), m_kit(&kit), m_def(def), m_parts(partsIn(m_blueprint)),
+      m_seats(cutTiers(m_blueprint, kit, def)), m_wall(lay())
 {
 }
 
@@ -128,7 +143,7 @@ Wall BlockFitting::lay()
 
 building::Fit BlockFitting::draft() const
 {
-    return completed(fitOf(m_wall, {}, m_blueprint));
+    return completed(fitOf(m_wall, {}, m_blueprint, m_seats));
 }
 
 building::Fit BlockFitting::finish(const std::stop_token& stop) &&
@@ -139,7 +154,7 @@ building::Fit BlockFitting::finish(const std::stop_token& stop) &&
         const Shoring shoring = shoreUp(m_wall, *m_kit, m_def.props);
         if (plan == 1 || shoring.lostBricks.size() <= best.damagedPieces.size()) {
             removeIdleProps(m_wall, propsOf(m_wall, shoring));
-            best = fitOf(m_wall, shoring, m_blueprint);
+            best = fitOf(m_wall, shoring, m_blueprint, m_seats);
         }
         if (plan == mostPlans || stop.stop_requested() ||
             !grantWishes(m_blueprint, shoring.wishes, m_def)) {
@@ -155,11 +170,7 @@ building::Fit BlockFitting::completed(building::Fit fit) const
     fit.placement = {.scale = m_def.scale,
                      .groundOnSheet = m_blueprint.groundOnSheet,
                      .blockPrice = m_def.blockPrice};
-    for (const Piece& piece : m_blueprint.pieces) {
-        if (!piece.source.isNone() && piece.source.index == 0) {
-            fit.parts.push_back(piece.source.part);
-        }
-    }
+    fit.parts = m_parts;
     return fit;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/blocks/blocks.h"
+#include "generator/building/masonry/search/tiers.h"
 #include "generator/building/masonry/search/wall.h"
 
 #include <stop_token>
@@ -27,6 +28,8 @@ private:
     Blueprint m_blueprint;
     const blocks::BlockKit* m_kit;
     FitDef m_def;
+    std::vector<sketch::PartId> m_parts;
+    std::vector<Seat> m_seats;
     Wall m_wall;
 };
 

@@ -4,6 +4,7 @@
 #include "generator/building/masonry/blueprint/propping.h"
 #include "generator/building/masonry/blueprint/settling.h"
 #include "generator/building/masonry/blueprint/shape_groups.h"
+#include "generator/building/masonry/blueprint/slopes.h"
 #include "generator/building/masonry/blueprint/symmetry.h"
 #include "generator/building/masonry/ranking/appraisal.h"
 #include "generator/survey/survey.h"
@@ -46,6 +47,16 @@ std::vector<Anchor> anchorsOf(const ContinuationDef& def)
     return anchors;
 }
 
+/// Whether the box is that of a wedge which leans to one side, and so says nothing of an axis.
+bool isLopsided(const Box& box, const blocks::Wedges& wedges)
+{
+    const auto isItsSize = [&](const std::optional<blocks::Wedge>& wedge) {
+        return wedge && survey::isSamePlace(
+                            box, wedge->bounds.shifted(box.centre() - wedge->bounds.centre()));
+    };
+    return isItsSize(wedges.rising) || isItsSize(wedges.falling);
+}
+
 void remember(Blueprint& blueprint, const ContinuationDef& def)
 {
     for (Piece& piece : blueprint.pieces) {
@@ -60,9 +71,12 @@ void remember(Blueprint& blueprint, const ContinuationDef& def)
 }
 
 /// A new rectangle moves the axis of a symmetric drawing a little, which must not move its blocks.
-void keepMirrorAxes(Blueprint& blueprint, double scale)
+void keepMirrorAxes(Blueprint& blueprint, double scale, const blocks::Wedges& wedges)
 {
-    const Blueprint before = blueprint;
+    Blueprint before = blueprint;
+    for (Piece& piece : before.pieces) {
+        std::erase_if(piece.lastBlocks, [&](const Box& box) { return isLopsided(box, wedges); });
+    }
     const auto builtCentre = [&](int piece) {
         return physics::hullOf(before.pieces[piece].lastBlocks).x.centre() / scale;
     };
@@ -88,20 +102,21 @@ void keepMirrorAxes(Blueprint& blueprint, double scale)
 building::Fit continueBuild(const ContinuationDef& def, const std::stop_token& stop)
 {
     const std::vector<Anchor> anchors = anchorsOf(def);
-    const Blueprint settled =
+    Blueprint settled =
         settle(def.placed.parts,
                {.mayHover = def.settings.props,
                 .anchors = anchors,
                 .groundOnSheet = def.handEdits.isEmpty()
                                      ? std::nullopt
                                      : std::optional(def.placed.placement.groundOnSheet)});
+    readSlopes(settled, def.placed.parts, def.settings);
     Blueprint blueprint = settled;
     groupShapes(blueprint);
     if (def.handEdits.isEmpty()) {
         makeSymmetric(blueprint);
     }
     remember(blueprint, def);
-    keepMirrorAxes(blueprint, def.placed.placement.scale.x);
+    keepMirrorAxes(blueprint, def.placed.placement.scale.x, def.kit.wedges());
     if (def.settings.props) {
         blueprint = addProps(std::move(blueprint), PropPolicy::Unsupported).blueprint;
     }
@@ -110,7 +125,7 @@ building::Fit continueBuild(const ContinuationDef& def, const std::stop_token& s
                         .props = def.settings.props};
     building::Fit fit = fitBlocks(std::move(blueprint), def.kit, fitDef, stop);
     fit.placement.originX = def.placed.placement.originX;
-    fit.appraise = appraiserFor(settled);
+    fit.appraise = appraiserFor(settled, def.kit.wedges());
     return fit;
 }
 

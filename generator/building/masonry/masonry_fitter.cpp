@@ -3,6 +3,7 @@
 #include "generator/building/masonry/blueprint/propping.h"
 #include "generator/building/masonry/blueprint/settling.h"
 #include "generator/building/masonry/blueprint/shape_groups.h"
+#include "generator/building/masonry/blueprint/slopes.h"
 #include "generator/building/masonry/blueprint/symmetry.h"
 #include "generator/building/masonry/continuation.h"
 #include "generator/building/masonry/scale_sweep.h"
@@ -53,7 +54,8 @@ public:
     [[nodiscard]] std::unique_ptr<building::FitSearch> search(std::span<const sketch::Part> parts,
                                                               const Box& site) const override
     {
-        const Blueprint settled = settle(parts, {.mayHover = m_settings.props});
+        Blueprint settled = settle(parts, {.mayHover = m_settings.props});
+        readSlopes(settled, parts, m_settings);
         const Blueprint ideal = idealised(settled);
         const Propped propped = addProps(ideal, PropPolicy::Unstable);
         return std::make_unique<ScaleSweep>(SweepDef{

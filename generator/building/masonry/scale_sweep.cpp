@@ -48,8 +48,9 @@ ScaleSweep::ScaleSweep(SweepDef def)
     : m_def(std::move(def)), m_judge({.settled = m_def.settled,
                                       .standsAsDrawn = m_def.propped.size() == m_def.settled.size(),
                                       .settings = m_def.settings,
-                                      .site = m_def.site}),
-      m_appraise(appraiserFor(m_def.settled))
+                                      .site = m_def.site,
+                                      .wedges = m_def.kit.wedges()}),
+      m_appraise(appraiserFor(m_def.settled, m_def.kit.wedges()))
 {
     const std::vector<Box> drawn = m_def.settled.drawnBoxes();
     if (m_def.settings.scale == building::ScaleRule::Auto) {

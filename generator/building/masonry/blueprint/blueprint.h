@@ -15,6 +15,15 @@ struct Obstacle {
     bool carries = true; ///< It has a flat top that blocks can rest on.
 };
 
+/// How far each side of a step was drawn to draw in, for each unit that it rises. It is 0 for a
+/// side that is upright or overhangs.
+struct Lean {
+    double left = 0;
+    double right = 0;
+
+    [[nodiscard]] bool isAny() const { return left > 0 || right > 0; }
+};
+
 /// A rectangle of the sketch, or a prop, standing between two contact lines.
 struct Piece {
     static constexpr int none = -1;
@@ -29,11 +38,21 @@ struct Piece {
     int twin = none;        ///< The next piece of its shape group; the group forms a ring.
     int mirror = none;      ///< Its mirror image in a symmetric blueprint, which may be itself.
 
+    Lean lean;
+    /// For a tier that a wedge is to stand against: the height that it should have in the world.
+    std::optional<double> tierHeight;
+
     bool isTerrain = false;
     std::optional<Obstacle> pinned; ///< Set if it is not drawn, but stands for a pinned object.
     std::vector<Box> lastBlocks; ///< What the last build made of it, in the units of an Obstacle.
     bool isTakenOver = false;    ///< The designer has changed some of those.
 
+    /// Between the slopes that were drawn, at a height.
+    [[nodiscard]] Interval drawnAt(double y) const
+    {
+        const double rise = y - drawn.y.centre();
+        return {drawn.x.low + lean.left * rise, drawn.x.high - lean.right * rise};
+    }
     [[nodiscard]] bool isProp() const { return shape == none; }
     /// It needs no support, and gets no blocks.
     [[nodiscard]] bool isFixed() const { return pinned || isTerrain; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/blocks/blocks.h"
 #include "generator/building/masonry/blueprint/blueprint.h"
 
 #include <functional>
@@ -9,6 +10,6 @@ namespace topple::masonry {
 /// For building::Fit::appraise: how a fit compares with the drawing, and what it gave up.
 /// `settled` is the blueprint as traced, before grouping and props.
 [[nodiscard]] std::function<building::Appraisal(const building::Fit&)>
-appraiserFor(Blueprint settled);
+appraiserFor(Blueprint settled, blocks::Wedges wedges);
 
 } // namespace topple::masonry

@@ -1,5 +1,7 @@
 #include "generator/building/masonry/ranking/judge.h"
 
+#include "generator/building/masonry/blueprint/slopes.h"
+
 namespace topple::masonry {
 namespace {
 
@@ -18,6 +20,8 @@ constexpr double propHandicap = 0.012;
 constexpr double needlessPropHandicap = 0.04; ///< In a drawing that stands as it was drawn.
 constexpr double lossHandicap = 0.02;
 constexpr double mostFlawHandicap = 0.1;
+/// For slopes that are steps all the way, where wedges could make them smooth.
+constexpr double stepsHandicap = 0.03;
 
 } // namespace
 
@@ -27,7 +31,7 @@ double largestScaleWithin(const Box& site, const Box& drawing)
 }
 
 Judge::Judge(const JudgeDef& def)
-    : m_drawing(def.settled.drawnBoxes()), m_site(def.site),
+    : m_drawing(slopingBoxes(def.settled)), m_wedges(def.wedges), m_site(def.site),
       m_propHandicap(def.standsAsDrawn ? needlessPropHandicap : propHandicap),
       m_choosesScale(def.settings.scale == building::ScaleRule::Auto),
       m_doublingHandicap(doublingHandicap / def.settings.detail)
@@ -35,6 +39,9 @@ Judge::Judge(const JudgeDef& def)
     for (const Piece& piece : def.settled.pieces) {
         if (piece.isWhole) {
             m_rectangles.push_back(piece.source);
+        }
+        for (const double lean : {piece.lean.left, piece.lean.right}) {
+            m_slopeHeight += lean > 0 ? piece.drawn.height() : 0;
         }
     }
     const auto rectangles = static_cast<double>(m_rectangles.size());
@@ -51,7 +58,8 @@ building::RankedFit Judge::rank(building::Fit fit) const
     const std::vector<Box> boxes = fit.boxes();
     const double handicap = flawHandicap(fit, fit.propCount()) +
                             bulkHandicap(static_cast<double>(boxes.size()), physics::hullOf(boxes));
-    return {std::move(fit), m_drawing.likeness(building::Silhouette(boxes)), handicap};
+    const double likeness = likenessOf(fit);
+    return {std::move(fit), likeness, handicap};
 }
 
 double Judge::promiseOf(const building::Fit& draft) const
@@ -61,7 +69,7 @@ double Judge::promiseOf(const building::Fit& draft) const
     constexpr double trimming = 0.03;
     const std::vector<Box> boxes = draft.boxes();
     const Box bounds = physics::hullOf(boxes);
-    return m_drawing.likeness(building::Silhouette(boxes)) - flawHandicap(draft, 0) -
+    return likenessOf(draft) - flawHandicap(draft, 0) -
            bulkHandicap((1 - trimming) * static_cast<double>(boxes.size()),
                         {bounds.x.scaled(1 - trimming), bounds.y});
 }
@@ -71,12 +79,35 @@ double Judge::crowdingOf(const building::Fit& fit) const
     return static_cast<double>(fit.objects.size()) / m_blockBudget;
 }
 
+double Judge::likenessOf(const building::Fit& fit) const
+{
+    std::vector<Box> boxes;
+    boxes.reserve(fit.objects.size());
+    for (const building::PosedObject& posed : fit.objects) {
+        if (const blocks::Wedge* wedge = m_wedges.find(posed.object)) {
+            for (const Box& slice : wedge->slices) {
+                boxes.push_back(slice.shifted(posed.object.pose.position));
+            }
+        } else {
+            boxes.push_back(posed.bounds);
+        }
+    }
+    return m_drawing.likeness(building::Silhouette(boxes));
+}
+
 double Judge::flawHandicap(const building::Fit& fit, int props) const
 {
     const std::map<sketch::PieceId, Box> built = fit.hullsByPiece();
     const auto lost = std::ranges::count_if(
         m_rectangles, [&](sketch::PieceId rectangle) { return !built.contains(rectangle); });
-    return std::min(mostFlawHandicap,
+    double smoothed = 0;
+    for (const building::PosedObject& posed : fit.objects) {
+        smoothed += m_wedges.find(posed.object) != nullptr ? posed.bounds.height() : 0;
+    }
+    const double stepped =
+        m_slopeHeight > 0 ? std::max(0.0, 1 - smoothed / fit.placement.scale.y / m_slopeHeight) : 0;
+    return stepsHandicap * stepped +
+           std::min(mostFlawHandicap,
                     m_propHandicap * props + lossHandicap * static_cast<double>(lost));
 }
 

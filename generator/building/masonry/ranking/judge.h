@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generator/blocks/blocks.h"
 #include "generator/building/masonry/blueprint/blueprint.h"
 #include "generator/building/model/model.h"
 
@@ -13,6 +14,7 @@ struct JudgeDef {
     bool standsAsDrawn = true;
     const building::BuildSettings& settings;
     Box site;
+    const blocks::Wedges& wedges; ///< They must outlive the judge.
 };
 
 /// Weighs a fit's likeness against its flaws, its blocks and its size.
@@ -30,11 +32,15 @@ public:
     [[nodiscard]] double crowdingOf(const building::Fit& fit) const;
 
 private:
+    /// Unlike the likeness that is reported, it takes slopes and wedges as they are.
+    [[nodiscard]] double likenessOf(const building::Fit& fit) const;
     [[nodiscard]] double flawHandicap(const building::Fit& fit, int props) const;
     [[nodiscard]] double bulkHandicap(double blocks, const Box& bounds) const;
 
     building::Silhouette m_drawing;
     std::vector<sketch::PieceId> m_rectangles; ///< The pieces that are a whole shape each.
+    const blocks::Wedges& m_wedges;
+    double m_slopeHeight = 0; ///< Of all sides that lean, on the sheet.
     Box m_site;
     double m_propHandicap;
     bool m_choosesScale;

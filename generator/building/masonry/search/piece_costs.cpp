@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t mostGoodHeights = 8;
 /// How far a piece's height may stray from the settled one, besides a share of that height.
 constexpr blocks::Millis heightLeeway = 450;
+/// A tier may be this much higher than its wedges.
+constexpr double tierLeeway = 0.07;
 /// The shape search can usually win this much bearing by moving things.
 constexpr double movableDistance = 0.1;
 /// The drawing is surveyed this far above and below a piece, in bands of this height.
@@ -100,7 +102,8 @@ PieceCosts::PieceCosts(const Blueprint& blueprint, const physics::SupportGraph& 
                        const blocks::BlockKit& kit, const FitDef& def, const Frame& frame)
     : m_drawn(def.toWorld(blueprint.pieces[piece].drawn)),
       m_topEdge{frame.bounds.y.high, frame.priceOfMiss.y, m_drawn.y.high == frame.bounds.y.high},
-      m_step(kit.heightStep()), m_shortPrice(shortPriceOf(graph, piece)),
+      m_tierHeight(blueprint.pieces[piece].tierHeight), m_step(kit.heightStep()),
+      m_shortPrice(shortPriceOf(graph, piece)),
       m_omissionPrice(blueprint.pieces[piece].isWhole || m_drawn.thickness() > frame.sliver
                           ? price::omission(std::max(m_drawn.width(), m_drawn.height()))
                           : 0),
@@ -159,10 +162,12 @@ inline double PieceCosts::costAt(blocks::Millis bottom, blocks::Millis height,
 {
     const Interval y{blocks::toUnits(bottom), blocks::toUnits(bottom + height)};
     const double strayShare = 1 - (inkBelow(bottom + height) - inkBelow(bottom)) / y.length();
+    const bool isMisfitTier =
+        m_tierHeight && !Interval{0, tierLeeway}.contains(y.length() - *m_tierHeight);
     // The third term draws a piece back that has left its drawn place altogether.
     return stack.cost + (1 + price::spilledArea) * stack.covered * strayShare +
            0.05 * m_drawn.width() * std::abs(y.centre() - m_drawn.y.centre()) +
-           m_topEdge.priceOf(y.high - m_topEdge.position);
+           m_topEdge.priceOf(y.high - m_topEdge.position) + (isMisfitTier ? price::misfitTier : 0);
 }
 
 void PieceCosts::rankHeights(blocks::Millis settledHeight)

@@ -33,6 +33,7 @@ private:
 
     Box m_drawn;
     FrameEdge m_topEdge;
+    std::optional<double> m_tierHeight;
     /// Running totals, over bands of height, of how much of the piece's x range is drawn solid.
     std::vector<double> m_inkBelow;
     blocks::Millis m_inkStart = 0; ///< Where the lowest band begins.

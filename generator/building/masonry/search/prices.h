@@ -26,6 +26,8 @@ inline constexpr double shortOuterSupport = 0.9;
 inline constexpr double shortInnerSupport = 0.12;
 /// A stack is short by no more than `heightSlack`.
 inline constexpr double slack = 0.012;
+/// A tier is lower than its wedges, or visibly higher.
+inline constexpr double misfitTier = 0.5;
 /// A rectangle of this length gets no block at all: dearer than the thinnest blocks, however
 /// much too fat they are.
 [[nodiscard]] constexpr double omission(double length)
