@@ -44,10 +44,10 @@ topple_add_library(editor
     sketch/crop_dialog.cpp
     sketch/drawing_painter.cpp
     sketch/frame_editor.cpp
-    sketch/guess.cpp
     sketch/guess_menu.cpp
     sketch/overlay_painter.cpp
     sketch/part_painter.cpp
+    sketch/picked_guess.cpp
     sketch/sketch_pane.cpp
     sketch/sketch_view.cpp
     sketch/tools/correct_tool.cpp

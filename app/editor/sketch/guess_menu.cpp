@@ -4,7 +4,7 @@
 
 namespace topple::app {
 
-GuessMenu::GuessMenu(Document& document, const Guess& guess, QWidget* parent) : QMenu(parent)
+GuessMenu::GuessMenu(Document& document, const PickedGuess& guess, QWidget* parent) : QMenu(parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     addAction(tr("Build this as"))->setEnabled(false);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/sketch/guess.h"
+#include "app/editor/sketch/picked_guess.h"
 
 #include <QMenu>
 
@@ -11,7 +11,7 @@ class GuessMenu : public QMenu {
     Q_OBJECT
 
 public:
-    GuessMenu(Document& document, const Guess& guess, QWidget* parent);
+    GuessMenu(Document& document, const PickedGuess& guess, QWidget* parent);
 };
 
 } // namespace topple::app

@@ -73,7 +73,7 @@ void SketchView::pointOut(const sketch::Rect& place)
 
 void SketchView::offerMeanings(const Pointer& pointer)
 {
-    m_questioned = Guess::at(m_builder, toSheet(pointer.at), pointer.pixel);
+    m_questioned = PickedGuess::at(m_builder, toSheet(pointer.at), pointer.pixel);
     if (!m_questioned) {
         return;
     }

@@ -4,8 +4,8 @@
 #include "app/editor/common/cached_layer.h"
 #include "app/editor/common/canvas.h"
 #include "app/editor/sketch/drawing_painter.h"
-#include "app/editor/sketch/guess.h"
 #include "app/editor/sketch/overlay_painter.h"
+#include "app/editor/sketch/picked_guess.h"
 
 namespace topple::app {
 
@@ -41,7 +41,7 @@ private:
     Overlays m_overlays;
     std::vector<int> m_hiddenStrokes;
     std::optional<QRectF> m_pointedOut;
-    std::optional<Guess> m_questioned; ///< While its menu is open.
+    std::optional<PickedGuess> m_questioned; ///< While its menu is open.
     PicturePainter m_picture;
     sketch::Drawing m_shownDrawing;
     CachedLayer m_ink; ///< Paper, picture and strokes.

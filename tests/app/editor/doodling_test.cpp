@@ -32,7 +32,8 @@ class DoodlingTest : public QObject {
     {
         editor.settle();
         const QPointF at = editor.sketchView().mapToScene(pixel);
-        return present(app::Guess::at(editor.workspace().builder, {at.x(), at.y()}, 1)).meaning();
+        return present(app::PickedGuess::at(editor.workspace().builder, {at.x(), at.y()}, 1))
+            .meaning();
     }
 
     /// Null if no menu opens.
@@ -93,8 +94,8 @@ private Q_SLOTS:
         drawHouse(editor);
         const app::Project house = editor.document().project();
         const QPointF at = editor.sketchView().mapToScene(onTheWindow);
-        const app::Guess first =
-            present(app::Guess::at(editor.workspace().builder, {at.x(), at.y()}, 1));
+        const app::PickedGuess first =
+            present(app::PickedGuess::at(editor.workspace().builder, {at.x(), at.y()}, 1));
         editor.press(Qt::Key_F);
         EditorDriver::click(editor.sketchView(), onTheWindow);
         QCOMPARE(meaningAt(editor, onTheWindow), first.alternatives().at(0));

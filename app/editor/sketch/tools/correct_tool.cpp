@@ -48,7 +48,7 @@ void CorrectTool::press(const Pointer& pointer)
 {
     move(pointer);
     const std::optional<sketch::Meaning> next = nextMeaning();
-    if (const std::optional<Guess> guess = m_guess; guess && next) {
+    if (const std::optional<PickedGuess> guess = m_guess; guess && next) {
         m_lastClick = pointer.at;
         std::erase(m_rejected, guess->meaning());
         m_rejected.push_back(guess->meaning());
@@ -71,8 +71,9 @@ void CorrectTool::paint(QPainter& painter, double pixel) const
 
 void CorrectTool::lookUnderPointer()
 {
-    m_guess = m_pointer ? Guess::at(toolContext().builder, toSheet(m_pointer->at), m_pointer->pixel)
-                        : std::nullopt;
+    m_guess = m_pointer
+                  ? PickedGuess::at(toolContext().builder, toSheet(m_pointer->at), m_pointer->pixel)
+                  : std::nullopt;
 }
 
 /// The likeliest that has not been turned down, or else the one that was longest ago.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/sketch/guess.h"
+#include "app/editor/sketch/picked_guess.h"
 #include "app/editor/sketch/tools/sketch_tool.h"
 
 namespace topple::app {
@@ -24,7 +24,7 @@ private:
     [[nodiscard]] std::optional<sketch::Meaning> nextMeaning() const;
 
     std::optional<Pointer> m_pointer;
-    std::optional<Guess> m_guess; ///< Under the pointer.
+    std::optional<PickedGuess> m_guess; ///< Under the pointer.
     QPointF m_lastClick;
     /// The meanings that the clicks at that place have turned down, the earliest first.
     std::vector<sketch::Meaning> m_rejected;

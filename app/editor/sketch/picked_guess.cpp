@@ -1,4 +1,4 @@
-#include "app/editor/sketch/guess.h"
+#include "app/editor/sketch/picked_guess.h"
 
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
@@ -16,22 +16,24 @@ constexpr double guessReach = 8; // Screen pixels.
 
 } // namespace
 
-std::optional<Guess> Guess::at(const Builder& builder, sketch::Point point, double pixel)
+std::optional<PickedGuess> PickedGuess::at(const Builder& builder, sketch::Point point,
+                                           double pixel)
 {
     const std::shared_ptr<const sketch::Trace> trace = builder.sharedTrace();
     if (!trace) {
         return std::nullopt;
     }
     const sketch::Figure* figure = sketch::figureAt(*trace, point, guessReach * pixel);
-    std::optional<Guess> region = ofRegionAt(*trace, point);
+    std::optional<PickedGuess> region = ofRegionAt(*trace, point);
     // A solid's outline also goes round its holes, and a click in one means the hole.
     const bool isInAHole = figure != nullptr && figure->meaning == Meaning::Solid && region &&
                            region->m_meaning == Meaning::Frame &&
-                           sketch::encloses(figure->outline, point);
+                           sketch::encloses(figure->outline, point) &&
+                           sketch::areaOf(region->m_outline) < sketch::areaOf(figure->outline);
     if (figure == nullptr || isInAHole) {
         return region;
     }
-    Guess guess;
+    PickedGuess guess;
     guess.m_trace = trace;
     guess.m_figure = figure;
     guess.m_outline = figure->outline;
@@ -40,14 +42,14 @@ std::optional<Guess> Guess::at(const Builder& builder, sketch::Point point, doub
     return guess;
 }
 
-std::optional<Guess> Guess::ofRegionAt(const sketch::Trace& trace, sketch::Point point)
+std::optional<PickedGuess> PickedGuess::ofRegionAt(const sketch::Trace& trace, sketch::Point point)
 {
-    std::optional<Guess> smallest;
+    std::optional<PickedGuess> smallest;
     const auto consider = [&](const sketch::Ring& ring, Meaning meaning, Meaning other) {
         if (sketch::encloses(ring, point) &&
             (!smallest ||
              sketch::boundsOf(ring).area() < sketch::boundsOf(smallest->m_outline).area())) {
-            smallest = Guess();
+            smallest = PickedGuess();
             smallest->m_point = point;
             smallest->m_outline = ring;
             smallest->m_meaning = meaning;
@@ -65,7 +67,7 @@ std::optional<Guess> Guess::ofRegionAt(const sketch::Trace& trace, sketch::Point
     return smallest;
 }
 
-QString Guess::titleOf(Meaning meaning) const
+QString PickedGuess::titleOf(Meaning meaning) const
 {
     switch (meaning) {
     case Meaning::Frame:
@@ -84,7 +86,7 @@ QString Guess::titleOf(Meaning meaning) const
     return tr("Nothing");
 }
 
-void Guess::correct(Document& document, Meaning meaning) const
+void PickedGuess::correct(Document& document, Meaning meaning) const
 {
     if (meaning == m_meaning) {
         return;
@@ -99,7 +101,7 @@ void Guess::correct(Document& document, Meaning meaning) const
     });
 }
 
-void Guess::highlight(QPainter& painter, double pixel) const
+void PickedGuess::highlight(QPainter& painter, double pixel) const
 {
     painter.setPen(m_figure == nullptr ? mark::pen(mark::selection, 2, pixel) : Qt::NoPen);
     painter.setBrush(mark::faded(mark::selection, 36));

@@ -10,13 +10,13 @@ namespace topple::app {
 
 /// What Topple took something on the sheet for: a figure, or a region between blocks, which is
 /// either a room or a block itself. It keeps the trace that it came from.
-class Guess {
-    Q_DECLARE_TR_FUNCTIONS(Guess)
+class PickedGuess {
+    Q_DECLARE_TR_FUNCTIONS(PickedGuess)
 
 public:
     /// The one under the pointer. `pixel` is the size of a screen pixel on the sheet.
-    [[nodiscard]] static std::optional<Guess> at(const Builder& builder, sketch::Point point,
-                                                 double pixel);
+    [[nodiscard]] static std::optional<PickedGuess> at(const Builder& builder, sketch::Point point,
+                                                       double pixel);
 
     [[nodiscard]] sketch::Meaning meaning() const { return m_meaning; }
     /// The likeliest first.
@@ -31,8 +31,8 @@ public:
     void highlight(QPainter& painter, double pixel) const;
 
 private:
-    [[nodiscard]] static std::optional<Guess> ofRegionAt(const sketch::Trace& trace,
-                                                         sketch::Point point);
+    [[nodiscard]] static std::optional<PickedGuess> ofRegionAt(const sketch::Trace& trace,
+                                                               sketch::Point point);
 
     std::shared_ptr<const sketch::Trace> m_trace;
     const sketch::Figure* m_figure = nullptr; ///< In the trace. Null for a region.
