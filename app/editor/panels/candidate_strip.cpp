@@ -10,7 +10,7 @@
 namespace topple::app {
 namespace {
 
-constexpr QSize thumbnailSize(104, 72);
+constexpr QSize thumbnailSize(90, 72);
 
 } // namespace
 
