@@ -3,6 +3,7 @@ topple_add_library(framing
     course.cpp
     course_search.cpp
     erection.cpp
+    floors.cpp
     frame_appraisal.cpp
     frame_search.cpp
     framer.cpp

@@ -7,11 +7,13 @@ namespace topple::framing {
 namespace {
 
 /// For each unit that a block reaches beyond its post. What overhangs can carry nothing.
-constexpr double overhangPrice = 0.5;
+constexpr double overhangPrice = 0.8;
+/// For each unit of a post that was not drawn as one, even where it hides among other ink.
+constexpr double propPrice = 0.8;
 /// For each unit of a course that lies one tolerance off its line. It grows with the square.
 constexpr double offLevelPrice = 1.2;
 /// A support that cannot reach a level makes it worse by this, as another will have to be found.
-constexpr double lostSupportPrice = 2.5;
+constexpr double lostSupportPrice = 4;
 
 class CourseLayer {
 public:
@@ -61,6 +63,9 @@ public:
         const Span first = lanesOf(layout.blocks.front());
         raisePostsUnder(m_site, {first.first, lanesOf(layout.blocks.back()).end}, level);
         for (const CourseLayout::Placed& placed : layout.blocks) {
+            propUnderLoads(m_site, lanesOf(placed), level, m_def.source);
+        }
+        for (const CourseLayout::Placed& placed : layout.blocks) {
             m_site.skyline.set(*m_def.blocks[placed.item], lanesOf(placed).first, level,
                                m_def.source);
         }
@@ -95,9 +100,31 @@ private:
                 cost = leeway > 0 ? m_site.guide.postPrice(skyline.xOf(lane), y, 2)
                                   : m_site.postPrice(lane, *floor, level);
             }
-            m_problem.postPrices.push_back(cost);
+            m_problem.postPrices.push_back(cost + (floor ? propPrice * blocks::toUnits(level - *floor) : 0));
         }
+        favourDrawnPosts(level);
         return bestLayout(m_problem);
+    }
+
+    /// Waives the price of a prop for posts that are wanted anyway.
+    void favourDrawnPosts(Millis level)
+    {
+        const double height = blocks::toUnits(level);
+        const double tolerance = m_site.guide.tolerance();
+        std::vector<double> drawnLengths(m_lanes.length());
+        for (const DrawnPost& post : m_site.posts) {
+            if (post.foot.y > height || post.head.y < height - 2 * tolerance) {
+                continue;
+            }
+            const double x = post.xAt((post.foot.y + height) / 2) - m_site.stock.postWidth() / 2;
+            const Span lanes = m_site.skyline.lanesOf(Interval::around(x, 1.5 * tolerance)).within(m_lanes);
+            for (int lane = lanes.first - m_lanes.first; lane < lanes.end - m_lanes.first; ++lane) {
+                drawnLengths[lane] = height - std::max(post.foot.y, blocks::toUnits(m_floors[lane].value_or(level)));
+            }
+        }
+        for (std::size_t lane = 0; lane < drawnLengths.size(); ++lane) {
+            m_problem.postPrices[lane] -= propPrice * std::max(drawnLengths[lane], 0.0);
+        }
     }
 
     /// The heights of all that a rough layout stands on, with that of the drawn posts' floors.

@@ -28,7 +28,8 @@ void layBeam(Worksite& site, const Member& member)
         const double x = site.skyline.xOf(lane);
         const double under = guide.strayAt({x, middle - thickness / 2});
         const double over = guide.strayAt({x, middle + thickness / 2});
-        const double kept = drawn.contains(x) ? price::line * (1 - std::min(under, over)) : 0;
+        const double onLine = member.isAdded ? 1 : 1 - std::min(under, over);
+ const double kept = drawn.contains(x) ? price::line * onLine : 0;
         // What sticks out of the drawing changes its proportions.
         const double outside = guide.bounds().x.contains(x) ? 0 : price::line;
         return (kept - under - over - outside) * site.stock.laneWidth();
@@ -54,7 +55,8 @@ public:
         }
         if (std::ranges::count(m_isSolid, true) > 0) {
             Infill& infill = m_infill.emplace(site, plan.bayMap(), m_isSolid);
-            addWalls(infill, infill.firstWalls());
+            std::ranges::copy(infill.lowerCorners(), std::back_inserter(site.loads));
+ addWalls(infill, infill.firstWalls());
         }
     }
 
@@ -122,12 +124,14 @@ private:
             m_jobs.emplace(guide.toWorld(member.centre()).y,
                            [this, &member] { layBeam(m_site, member); });
         } else if (use == Use::Rafter) {
-            m_jobs.emplace(line.back().y,
+            m_site.loads.push_back(line.front());
+ m_jobs.emplace(line.back().y,
                            [this, line, &member] { layRafters(m_site, line, member.source); });
         } else {
             // A post waits for whatever may want to rest on it, which then raises it.
             const DrawnPost post{line.front(), line.back(), member.source};
             m_site.posts.push_back(post);
+ m_site.loads.push_back(post.foot);
             m_jobs.emplace(post.head.y + 2 * guide.tolerance(),
                            [this, post] { finishPost(m_site, post); });
         }

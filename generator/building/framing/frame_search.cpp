@@ -14,7 +14,9 @@ constexpr double largestFrame = 3.7;
 constexpr double largestFlatFrame = 2.2;
 /// It takes up at most this share of the site's height. Birds reach no higher.
 constexpr double mostHeightShare = 0.8;
-constexpr int sizesTried = 8;
+constexpr int sizesTried = 12;
+/// So many of the best drafts are looked into further.
+constexpr std::size_t leaderCount = 6;
 /// The best sizes are stretched by this share, so that planks and posts come out even.
 constexpr double stretchStep = 0.04;
 
@@ -51,7 +53,7 @@ Interval scalesFor(const Plan& plan, const Stock& stock, const Box& site)
 std::vector<Choices> firstChoicesFor(const Plan& plan, building::Style style)
 {
     std::vector<Choices> starts;
-    for (const Filling filling : {Filling::Nothing, Filling::Gables, Filling::Walls}) {
+    for (const Filling filling : {Filling::Nothing, Filling::Floors, Filling::Gables, Filling::Walls}) {
         const bool isWanted = style == building::Style::Auto ||
                               (filling == Filling::Walls) == (style == building::Style::Solid);
         if (Choices choices = plan.firstChoices(filling);
@@ -110,7 +112,7 @@ std::vector<int> FrameSearch::leaders(std::size_t count) const
 std::vector<FrameSearch::Attempt> FrameSearch::nearTheBest() const
 {
     std::vector<Attempt> attempts;
-    for (const int index : leaders(4)) {
+    for (const int index : leaders(leaderCount)) {
         const auto& [scale, start] = m_attempts[index];
         for (const Vec2 change :
              {Vec2{1, 0}, Vec2{-1, 0}, Vec2{0, 1}, Vec2{0, -1}, Vec2{1, 1}, Vec2{-1, -1}}) {
@@ -143,7 +145,7 @@ void FrameSearch::runRound(int round, const std::stop_token& stop)
         return;
     }
     for (const Draft& draft : common::mapInParallel(
-             leaders(4), [&](int index) { return m_framer.improved(m_drafts[index], stop); })) {
+             leaders(leaderCount), [&](int index) { return m_framer.improved(m_drafts[index], stop); })) {
         record(draft);
     }
 }

@@ -43,6 +43,8 @@ std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
 {
     // A bay of fewer square pixels is a sliver between two lines.
     constexpr double smallestBay = 500;
+ // A door or window of more stays open.
+ constexpr double largestPane = 4000;
     std::vector<Change> changes;
     for (int index = 0; index < std::ssize(plan.members()); ++index) {
         const Member& member = plan.members()[index];
@@ -55,7 +57,7 @@ std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
         }
     }
     for (int index = 0; index < std::ssize(choices.isSolid); ++index) {
-        if (const Bay& bay = plan.bayMap().bays()[index]; bay.area > smallestBay) {
+        if (const Bay& bay = plan.bayMap().bays()[index]; bay.area > smallestBay && !(bay.isOpening && bay.area > largestPane)) {
             changes.push_back(
                 {.size = 2 * (bay.bounds.width() + bay.bounds.height()), .bay = index});
         }

@@ -10,7 +10,7 @@ namespace price {
 /// What it gains to build one unit of a drawn line.
 inline constexpr double line = 7;
 /// Of one block, at a detail of 1.
-inline constexpr double block = 0.16;
+inline constexpr double block = 0.3;
 inline constexpr double impossible = 1e9;
 } // namespace price
 

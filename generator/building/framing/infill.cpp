@@ -78,6 +78,18 @@ std::vector<Infill::Wall> Infill::firstWalls() const
     return wallsAbove(m_site.skyline.lanes(), 0, true);
 }
 
+std::vector<Vec2> Infill::lowerCorners() const
+{
+    std::vector<Vec2> corners;
+    for (const Wall& wall : firstWalls()) {
+        const Span inner = wall.lanes.grown(-2 * Stock::postLanes);
+        for (const int lane : {std::min(inner.first, inner.middle()), std::max(inner.end, inner.middle())}) {
+            corners.push_back({m_site.skyline.xOf(lane), blocks::toUnits(wall.level)});
+        }
+    }
+    return corners;
+}
+
 double Infill::fitOf(const Block& block, int lane, Millis level) const
 {
     const double floor = blocks::toUnits(level);

@@ -18,7 +18,9 @@ public:
 
     /// The walls that stand apart from each other at the start.
     [[nodiscard]] std::vector<Wall> firstWalls() const;
-    /// Returns what is left of the wall, which may have branched.
+    /// Just inside the ends of each of those.
+ [[nodiscard]] std::vector<Vec2> lowerCorners() const;
+ /// Returns what is left of the wall, which may have branched.
     std::vector<Wall> layCourseOf(const Wall& wall);
 
 private:

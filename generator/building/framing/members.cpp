@@ -7,7 +7,8 @@ namespace {
 constexpr double steepestBeam = 15;
 constexpr double steepestLevelled = 30;
 constexpr double flattestPlumbed = 55;
-constexpr double flattestPost = 67;
+constexpr double flattestPost = 69;
+constexpr double steepestLeaning = 79;
 /// A line that strays no further than this from level or plumb is so, whatever its slope.
 constexpr double negligibleRise = 13;
 /// Joined lines stay within a band of this width.
@@ -45,8 +46,12 @@ Use otherUseOf(const Member& member)
         }
         return slope > flattestPlumbed ? Use::Post : Use::None;
     }
+    if (member.use == Use::Post) {
+        const double lean = std::abs(member.points.back().x - member.points.front().x);
+        return lean > widestBand && slope < steepestLeaning ? Use::Rafter : Use::None;
+    }
     const double rise = std::abs(member.points.back().y - member.points.front().y);
-    return member.use == Use::Beam && rise > widestBand ? Use::Rafter : Use::None;
+    return rise > widestBand ? Use::Rafter : Use::None;
 }
 
 bool continues(const Member& first, const Member& second)

@@ -13,6 +13,7 @@ struct Member {
     sketch::PartId source = sketch::PartId::None;
     Use use = Use::Beam;
     Use otherUse = Use::None; ///< For a slope that could be taken either way.
+ bool isAdded = false; ///< It was not drawn.
 
     [[nodiscard]] double length() const;
     /// The mean of all its points, by length.

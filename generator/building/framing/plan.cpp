@@ -2,30 +2,53 @@
 
 #include <utility>
 
+#include "generator/building/framing/floors.h"
+
 namespace topple::framing {
 namespace {
 
 /// A search compares its fits with every so many pixels of ink.
 constexpr int inkStride = 4;
-/// A level line this many pixels above the lowest ink is the floor, which the ground stands for.
-constexpr double highestFloor = 22;
+/// A gable that starts this many pixels up is a roof on something.
+constexpr double lowestRoof = 44;
 /// An area this many pixels thick has room for a hollow.
 constexpr double thinnestHollow = 60;
 
+/// The ground line is not built, but what it sticks out at the sides is part of the drawing's width.
 std::vector<sketch::Polyline> inkToBuild(std::span<const sketch::Part> parts)
 {
     std::vector<sketch::Polyline> ink;
     for (const sketch::Part& part : parts) {
-        if (part.isBuilt()) {
+        if (part.isBuilt() || part.note == sketch::PartNote::Ground) {
             std::ranges::copy(building::inkOf(part), std::back_inserter(ink));
         }
     }
     return ink;
 }
 
+/// Planks on the ground for what a ground line sticks out on either side of all that is built.
+std::vector<Member> sillsOf(std::span<const sketch::Part> parts, const building::InkFrame& frame)
+{
+    Interval built{frame.size().x, 0};
+    sketch::PartId source = sketch::PartId::None;
+    for (const sketch::Part& part : parts) {
+        if (part.isBuilt()) {
+            built = built.hull({frame.toFrame({part.bounds.x, 0}).x, frame.toFrame({part.bounds.right(), 0}).x});
+            source = source == sketch::PartId::None ? part.id : source;
+        }
+    }
+    std::vector<Member> sills;
+    for (const Interval x : {Interval{0, built.low}, Interval{built.high, frame.size().x}}) {
+        if (x.length() > building::InkFrame::tolerance) {
+            sills.push_back({{{x.low, 0}, {x.high, 0}}, source});
+        }
+    }
+    return sills;
+}
+
 bool isRoof(const Bay& bay)
 {
-    return bay.isGable && bay.bounds.y.low > 2 * highestFloor;
+    return bay.isGable && bay.bounds.y.low > lowestRoof;
 }
 
 } // namespace
@@ -80,6 +103,8 @@ Plan::Drawn Plan::read(std::span<const sketch::Part> parts, bool opensAreas) con
         }
     }
     drawn.members = joinedMembers(std::move(drawn.members));
+    dropGroundFloors(drawn.members, drawn.areas, m_frame.size());
+    std::ranges::copy(sillsOf(parts, m_frame), std::back_inserter(drawn.members));
     return drawn;
 }
 
@@ -88,6 +113,10 @@ BayMap Plan::mapBays()
     std::vector<physics::Outline> land;
     std::ranges::transform(m_drawn.land, std::back_inserter(land), &DrawnLand::outline);
     BayMap map(m_drawn.members, m_drawn.areas, land, m_frame.size());
+    if (const std::vector<Member> floors = floorsAcross(m_drawn.members, map); !floors.empty()) {
+        m_drawn.members.insert(m_drawn.members.end(), floors.begin(), floors.end());
+        map = BayMap(m_drawn.members, m_drawn.areas, land, m_frame.size());
+    }
     for (int bay = 0; bay < std::ssize(map.bays()); ++bay) {
         const auto shape =
             std::ranges::find(m_drawn.shapes, map.bays()[bay].source, &DrawnShape::source);
@@ -102,9 +131,8 @@ Choices Plan::firstChoices(Filling filling) const
 {
     Choices choices;
     for (const Member& member : members()) {
-        const bool isFloor = member.use == Use::Beam && member.centre().y < highestFloor &&
-                             m_frame.size().y > 2 * highestFloor;
-        choices.uses.push_back(isFloor ? Use::None : member.use);
+        const bool hasFloors = filling == Filling::Floors || filling == Filling::Gables;
+        choices.uses.push_back(member.isAdded && !hasFloors ? Use::None : member.use);
     }
     const std::vector<Bay>& bays = m_bayMap.bays();
     double enclosed = 0;

@@ -26,8 +26,13 @@ struct Choices {
     bool operator==(const Choices&) const = default;
 };
 
-/// How much of a drawing is filled.
-enum class Filling : std::uint8_t { Nothing, Gables, Walls };
+/// What goes in between the lines of a drawing.
+enum class Filling : std::uint8_t {
+    Nothing,
+    Floors, ///< See floorsAcross().
+    Gables, ///< Those floors, and solid roofs.
+    Walls,  ///< All is solid but doors and windows.
+};
 
 /// A drawing as the framer sees it, at no scale yet.
 class Plan {

@@ -125,6 +125,33 @@ void raisePostsUnder(Worksite& site, Span course, Millis level)
     }
 }
 
+void propUnderLoads(Worksite& site, Span block, Millis level, sketch::PartId source)
+{
+    const Skyline& skyline = site.skyline;
+    const double tolerance = site.guide.tolerance();
+    const int leeway = static_cast<int>(0.7 * tolerance / site.stock.laneWidth());
+    for (const Vec2 load : site.loads) {
+        const int lane = skyline.laneAt(load.x);
+        const Interval heights = Interval{-tolerance, 2 * tolerance}.shifted(blocks::toUnits(level));
+        if (!heights.contains(load.y) || !block.grown(leeway).contains(lane) ||
+            skyline.bearingWithin(block, level).grown(leeway - Stock::postLanes / 2).contains(lane)) {
+            continue;
+        }
+        std::pair best(price::line * site.stock.planks().blocks.front()->lanes * site.stock.laneWidth(), -1);
+        const Span lanes = Span{lane, lane}.grown(leeway + 2).within(block).shifted(-Stock::postLanes / 2);
+        for (int first = lanes.first; first < lanes.end; ++first) {
+            const std::optional<Millis> floor = skyline.floorUnder({first, first + Stock::postLanes});
+            if (floor && *floor < level - blocks::heightSlack) {
+                const int off = std::abs(first + Stock::postLanes / 2 - lane);
+                best = std::min(best, {site.postPrice(first, *floor, level) + off * site.stock.laneWidth(), first});
+            }
+        }
+        if (best.second >= 0) {
+            raiseSupport(site, best.second, level, source);
+        }
+    }
+}
+
 void finishPost(Worksite& site, const DrawnPost& post)
 {
     const Interval wanted = Interval::around(post.head.y, 2 * site.stock.postWidth());

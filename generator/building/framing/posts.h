@@ -11,6 +11,9 @@ void raiseSupport(Worksite& site, int lane, Millis top, sketch::PartId source);
 /// Builds the drawn posts that reach up to a course, before it covers their places.
 void raisePostsUnder(Worksite& site, Span course, Millis level);
 
+/// Props a block that is about to be laid, where something is to stand on an end that overhangs.
+void propUnderLoads(Worksite& site, Span block, Millis level, sketch::PartId source);
+
 /// Builds what is still missing of a drawn post, with nothing on it.
 void finishPost(Worksite& site, const DrawnPost& post);
 

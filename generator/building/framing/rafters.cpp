@@ -8,7 +8,7 @@ namespace {
 /// In degrees. A flatter plank would lie on its floor.
 constexpr double flattestRafter = 4;
 /// A rafter uses no more than this share of the friction that holds it on a corner.
-constexpr double frictionShare = 0.62;
+constexpr double frictionShare = 0.9;
 /// It reaches at least this many lanes past the corner that it rests on.
 constexpr double leastOverhang = 2.5;
 /// That corner lies beyond this share of its length.
@@ -35,7 +35,8 @@ struct Rafter {
     physics::Pose pose;
     Foot foot;
     std::optional<PostToRaise> headPost;
-    double reached = 0; ///< How far along the line its upper end is.
+    int sparedPost = -1; ///< The prop under a rafter that leans back against this one.
+ double reached = 0; ///< How far along the line its upper end is.
     double gain = 0;
 };
 
@@ -218,6 +219,14 @@ private:
         return std::max(plank.type->shape.width, plank.type->shape.height);
     }
 
+    /// Rafters that lean on each other push their feet apart, which would tip a post.
+    [[nodiscard]] bool isOnWideFloor(const Foot& foot) const
+    {
+        const int lane = m_skyline.laneAt(foot.at.x);
+        const int inner = lane + m_side * 2 * Stock::postLanes;
+        return !foot.post && m_skyline.lanes().contains(inner) && m_skyline.top(inner) == m_skyline.top(lane);
+    }
+
     /// Tips the plank over its foot until it meets a corner.
     void leanOnWhatIsThere(const Block& plank, const Foot& foot, std::vector<Rafter>& found) const
     {
@@ -242,7 +251,8 @@ private:
         const int inside = m_skyline.laneAt(rest.x) + m_side * Stock::postLanes / 2;
         if (owner != nullptr && m_skyline.lanes().contains(inside) &&
             (owner->isTilted || m_skyline.bears(inside))) {
-            consider({&plank, {}, foot}, rest, 0, found);
+            const bool isPair = owner->kingPost >= 0 && isOnWideFloor(foot) && m_side * (owner->pose.position.x - rest.x) > 0;
+            consider({.plank = &plank, .foot = foot, .sparedPost = isPair ? owner->kingPost : -1}, rest, isPair ? -price::line * m_thickness : 0, found);
         }
     }
 
@@ -307,12 +317,15 @@ private:
 
     void raise(const Rafter& rafter)
     {
+        const bool mayLean = rafter.headPost && isOnWideFloor(rafter.foot);
         for (const std::optional<PostToRaise>& post : {rafter.foot.post, rafter.headPost}) {
             if (post) {
                 raiseSupport(m_site, post->lane, post->top, m_source);
             }
         }
-        m_skyline.setTilted(*rafter.plank->type, rafter.pose, m_source);
+        const int kingPost = mayLean && m_skyline.laid().back().source == sketch::PartId::None ? m_skyline.laid().back().post : -1;
+        m_skyline.setTilted(*rafter.plank->type, rafter.pose, m_source, kingPost);
+        m_skyline.removePost(rafter.sparedPost);
     }
 
     Worksite& m_site;

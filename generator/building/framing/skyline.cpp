@@ -118,14 +118,13 @@ void Skyline::cover(const physics::Outline& outline, Interval bearing)
     }
 }
 
-void Skyline::setTilted(const physics::BlockType& type, const physics::Pose& pose,
-                        sketch::PartId source)
+void Skyline::setTilted(const physics::BlockType& type, const physics::Pose& pose, sketch::PartId source, int kingPost)
 {
     Laid laid{.type = &type,
               .pose = pose,
               .outline = physics::outlineOf(type.shape, pose),
               .source = source,
-              .isTilted = true};
+              .isTilted = true, .kingPost = kingPost};
     laid.bounds = physics::boundsOf(laid.outline);
     cover(laid.outline, {1, 0});
     m_laid.push_back(std::move(laid));
@@ -139,7 +138,21 @@ void Skyline::addFixed(const physics::Outline& outline, Interval bearing)
 
 void Skyline::removePost(int post)
 {
-    std::erase_if(m_laid, [&](const Laid& laid) { return laid.post == post; });
+    const auto last = std::ranges::find(m_laid.rbegin(), m_laid.rend(), post, &Laid::post);
+    if (post < 0 || last == m_laid.rend()) {
+        return;
+    }
+    const Box head = last->bounds.grown(2 * m_stock.rules().world.skin);
+    const auto standsOnIt = [&](const Laid& laid) {
+        return laid.post != post && laid.bounds.overlaps(head) && laid.bounds.y.low >= last->bounds.y.high;
+    };
+    if (std::ranges::none_of(m_laid, standsOnIt)) {
+        const Span span = lanesOf(last->bounds.x);
+        for (int lane = span.first; lane < span.end; ++lane) {
+            m_lanes[lane].bears = false;
+        }
+        std::erase_if(m_laid, [&](const Laid& laid) { return laid.post == post; });
+    }
 }
 
 } // namespace topple::framing
