@@ -6,6 +6,9 @@ namespace topple::framing {
 
 /// A region under the lines of a drawing, which can be left hollow or filled with blocks.
 struct Bay {
+    /// A bay of fewer square pixels is a sliver between two lines.
+    static constexpr double smallest = 500;
+
     Box bounds; ///< In the pixels of the drawing's frame.
     double area = 0;
     sketch::PartId source = sketch::PartId::None; ///< Its own part, or a line over it.

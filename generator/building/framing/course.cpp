@@ -9,7 +9,7 @@ namespace {
 /// For each unit that a block reaches beyond its post. What overhangs can carry nothing.
 constexpr double overhangPrice = 0.8;
 /// For each unit of a post that was not drawn as one, even where it hides among other ink.
-constexpr double propPrice = 0.8;
+constexpr double propPrice = 0.45;
 /// For each unit of a course that lies one tolerance off its line. It grows with the square.
 constexpr double offLevelPrice = 1.2;
 /// A support that cannot reach a level makes it worse by this, as another will have to be found.
@@ -26,6 +26,15 @@ public:
             CourseProblem::Item item{block->lanes, block->base, block->isBox()};
             item.worth.resize(m_lanes.length(), -price::impossible);
             for (int lane = 0; lane + block->lanes <= m_lanes.length(); ++lane) {
+                // Two slacks in one joint would let the block drop.
+                const auto isShort = [&](int own) {
+                    return def.level - skyline.top(m_lanes.first + lane + own) ==
+                           blocks::heightSlack;
+                };
+                if (block->slack > 0 && (isShort(Skyline::leastBearing) ||
+                                         isShort(block->lanes - Skyline::leastBearing))) {
+                    continue;
+                }
                 item.worth[lane] =
                     def.worth(*block, m_lanes.first + lane) - site.guide.blockPrice();
             }
@@ -100,7 +109,8 @@ private:
                 cost = leeway > 0 ? m_site.guide.postPrice(skyline.xOf(lane), y, 2)
                                   : m_site.postPrice(lane, *floor, level);
             }
-            m_problem.postPrices.push_back(cost + (floor ? propPrice * blocks::toUnits(level - *floor) : 0));
+            m_problem.postPrices.push_back(
+                cost + (floor ? propPrice * blocks::toUnits(level - *floor) : 0));
         }
         favourDrawnPosts(level);
         return bestLayout(m_problem);
@@ -117,9 +127,11 @@ private:
                 continue;
             }
             const double x = post.xAt((post.foot.y + height) / 2) - m_site.stock.postWidth() / 2;
-            const Span lanes = m_site.skyline.lanesOf(Interval::around(x, 1.5 * tolerance)).within(m_lanes);
+            const Span lanes =
+                m_site.skyline.lanesOf(Interval::around(x, 1.5 * tolerance)).within(m_lanes);
             for (int lane = lanes.first - m_lanes.first; lane < lanes.end - m_lanes.first; ++lane) {
-                drawnLengths[lane] = height - std::max(post.foot.y, blocks::toUnits(m_floors[lane].value_or(level)));
+                drawnLengths[lane] =
+                    height - std::max(post.foot.y, blocks::toUnits(m_floors[lane].value_or(level)));
             }
         }
         for (std::size_t lane = 0; lane < drawnLengths.size(); ++lane) {

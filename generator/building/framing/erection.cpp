@@ -29,7 +29,7 @@ void layBeam(Worksite& site, const Member& member)
         const double under = guide.strayAt({x, middle - thickness / 2});
         const double over = guide.strayAt({x, middle + thickness / 2});
         const double onLine = member.isAdded ? 1 : 1 - std::min(under, over);
- const double kept = drawn.contains(x) ? price::line * onLine : 0;
+        const double kept = drawn.contains(x) ? price::line * onLine : 0;
         // What sticks out of the drawing changes its proportions.
         const double outside = guide.bounds().x.contains(x) ? 0 : price::line;
         return (kept - under - over - outside) * site.stock.laneWidth();
@@ -56,7 +56,7 @@ public:
         if (std::ranges::count(m_isSolid, true) > 0) {
             Infill& infill = m_infill.emplace(site, plan.bayMap(), m_isSolid);
             std::ranges::copy(infill.lowerCorners(), std::back_inserter(site.loads));
- addWalls(infill, infill.firstWalls());
+            addWalls(infill, infill.firstWalls());
         }
     }
 
@@ -97,7 +97,7 @@ private:
         const bool isInWall = isSolidAt({pixels.x.low - besideLine, pixels.y.centre()}) &&
                               isSolidAt({pixels.x.high + besideLine, pixels.y.centre()}) &&
                               isSolidAt({pixels.x.centre(), pixels.y.high + besideLine});
-        const Block* block = blockFor(m_site.stock, shape.kind, outline);
+        const Block* block = blockFor(m_site.stock, shape, outline);
         if (shape.bay != BayMap::none && (block != nullptr || isInWall)) {
             m_isSolid[shape.bay] = false;
         }
@@ -125,13 +125,13 @@ private:
                            [this, &member] { layBeam(m_site, member); });
         } else if (use == Use::Rafter) {
             m_site.loads.push_back(line.front());
- m_jobs.emplace(line.back().y,
+            m_jobs.emplace(line.back().y,
                            [this, line, &member] { layRafters(m_site, line, member.source); });
         } else {
             // A post waits for whatever may want to rest on it, which then raises it.
             const DrawnPost post{line.front(), line.back(), member.source};
             m_site.posts.push_back(post);
- m_site.loads.push_back(post.foot);
+            m_site.loads.push_back(post.foot);
             m_jobs.emplace(post.head.y + 2 * guide.tolerance(),
                            [this, post] { finishPost(m_site, post); });
         }

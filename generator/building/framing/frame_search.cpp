@@ -14,9 +14,9 @@ constexpr double largestFrame = 3.7;
 constexpr double largestFlatFrame = 2.2;
 /// It takes up at most this share of the site's height. Birds reach no higher.
 constexpr double mostHeightShare = 0.8;
-constexpr int sizesTried = 12;
+constexpr int sizesTried = 16;
 /// So many of the best drafts are looked into further.
-constexpr std::size_t leaderCount = 6;
+constexpr std::size_t leaderCount = 8;
 /// The best sizes are stretched by this share, so that planks and posts come out even.
 constexpr double stretchStep = 0.04;
 
@@ -39,7 +39,7 @@ Interval scalesFor(const Plan& plan, const Stock& stock, const Box& site)
     for (const DrawnShape& shape : plan.shapes()) {
         const physics::Outline drawn = shape.outline;
         const Block* block =
-            shape.kind == sketch::PartKind::Disc ? blockFor(stock, shape.kind, drawn) : nullptr;
+            shape.kind == sketch::PartKind::Disc ? blockFor(stock, shape, drawn) : nullptr;
         if (block != nullptr) {
             low = std::min(low, blocks::toUnits(block->height) * plan.frame().pixelsPerUnit() /
                                     physics::boundsOf(drawn).height());
@@ -53,7 +53,8 @@ Interval scalesFor(const Plan& plan, const Stock& stock, const Box& site)
 std::vector<Choices> firstChoicesFor(const Plan& plan, building::Style style)
 {
     std::vector<Choices> starts;
-    for (const Filling filling : {Filling::Nothing, Filling::Floors, Filling::Gables, Filling::Walls}) {
+    for (const Filling filling :
+         {Filling::Nothing, Filling::Floors, Filling::Gables, Filling::Walls}) {
         const bool isWanted = style == building::Style::Auto ||
                               (filling == Filling::Walls) == (style == building::Style::Solid);
         if (Choices choices = plan.firstChoices(filling);
@@ -144,8 +145,9 @@ void FrameSearch::runRound(int round, const std::stop_token& stop)
         tryAll(round == 0 ? evenlySpread() : nearTheBest(), stop);
         return;
     }
-    for (const Draft& draft : common::mapInParallel(
-             leaders(leaderCount), [&](int index) { return m_framer.improved(m_drafts[index], stop); })) {
+    for (const Draft& draft : common::mapInParallel(leaders(leaderCount), [&](int index) {
+             return m_framer.improved(m_drafts[index], stop);
+         })) {
         record(draft);
     }
 }

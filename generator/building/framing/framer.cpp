@@ -15,11 +15,40 @@ constexpr double blockHandicap = 0.0011;
 constexpr double fillingHandicap = 0.24;
 /// For losing all ink, and all of the contour. The eye forgives a prop sooner than a gap.
 constexpr double lostInkHandicap = 0.3;
-constexpr double lostContourHandicap = 0.6;
+constexpr double lostContourHandicap = 0.7;
+constexpr double rooflineHandicap = 0.8;
+constexpr double propHandicap = 0.006;
+/// For a solid bay among hollow ones, unless it is a whole roof. Patches look like accidents.
+constexpr double patchHandicap = 0.02;
 /// A build that fills more than this share is called solid.
 constexpr double mostFilledFrame = 0.45;
 /// Of the possible changes to a draft, this many of the largest are tried.
 constexpr std::size_t mostChanges = 14;
+
+/// The share of the drawing's width over which the structure is not as high as it was drawn. A
+/// narrow hole in a roof hardly shows in resemblance, and strikes the eye at once.
+double rooflineErrorOf(const Worksite& site, const std::vector<double>& roofline)
+{
+    // Walls may stand this many columns beside their lines.
+    constexpr int leeway = 4;
+    const int count = static_cast<int>(roofline.size());
+    double error = 0;
+    for (int column = 0; column < count; ++column) {
+        const auto [low, high] =
+            std::minmax_element(roofline.begin() + std::max(column - leeway, 0),
+                                roofline.begin() + std::min(column + leeway + 1, count));
+        const int lane =
+            site.skyline.laneAt(site.guide.toWorld({column * BayMap::pixelsPerColumn, 0}).x);
+        const double built = site.guide
+                                 .toPixel({0, blocks::toUnits(site.skyline.top(std::clamp(
+                                                  lane, 0, site.skyline.lanes().end - 1)))})
+                                 .y;
+        const double off =
+            std::abs(built - Interval{*low, *high}.nearest(built)) / building::InkFrame::tolerance;
+        error += std::clamp(off - 0.4, 0.0, 2.0) / 2;
+    }
+    return error / count;
+}
 
 /// One choice made otherwise.
 struct Change {
@@ -41,10 +70,8 @@ struct Change {
 
 std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
 {
-    // A bay of fewer square pixels is a sliver between two lines.
-    constexpr double smallestBay = 500;
- // A door or window of more stays open.
- constexpr double largestPane = 4000;
+    // A door or window of more stays open.
+    constexpr double largestPane = 4000;
     std::vector<Change> changes;
     for (int index = 0; index < std::ssize(plan.members()); ++index) {
         const Member& member = plan.members()[index];
@@ -57,7 +84,8 @@ std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
         }
     }
     for (int index = 0; index < std::ssize(choices.isSolid); ++index) {
-        if (const Bay& bay = plan.bayMap().bays()[index]; bay.area > smallestBay && !(bay.isOpening && bay.area > largestPane)) {
+        if (const Bay& bay = plan.bayMap().bays()[index];
+            bay.area > Bay::smallest && !(bay.isOpening && bay.area > largestPane)) {
             changes.push_back(
                 {.size = 2 * (bay.bounds.width() + bay.bounds.height()), .bay = index});
         }
@@ -94,6 +122,9 @@ Draft Framer::draft(const building::Placement& placement, Choices choices) const
                     (m_settings.style == building::Style::Solid ? 0 : fillingHandicap * filled);
     made.handicap += lostInkHandicap * (1 - comparison.kept) +
                      lostContourHandicap * (1 - comparison.contourKept);
+    made.handicap += patchHandicap * m_plan.patchesIn(choices);
+    made.handicap += rooflineHandicap * rooflineErrorOf(site, m_plan.roofline()) +
+                     propHandicap * site.skyline.propCount();
     made.choices = std::move(choices);
     return made;
 }

@@ -33,7 +33,8 @@ double Guide::postPrice(double left, Interval y, int blocks) const
     if (blocks == Stock::noPost || (!m_allowsProps && isProp(left, y))) {
         return price::impossible;
     }
-    return edgePrice(left, y) + edgePrice(left + m_postWidth, y) + blocks * m_blockPrice;
+    return price::postShare * (edgePrice(left, y) + edgePrice(left + m_postWidth, y)) +
+           blocks * m_blockPrice;
 }
 
 bool Guide::isProp(double left, Interval y) const

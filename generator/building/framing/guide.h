@@ -9,6 +9,9 @@ namespace topple::framing {
 namespace price {
 /// What it gains to build one unit of a drawn line.
 inline constexpr double line = 7;
+/// A post's edges count by this share. Whether a line is worth its props is decided later, by
+/// comparing whole drafts.
+inline constexpr double postShare = 0.4;
 /// Of one block, at a detail of 1.
 inline constexpr double block = 0.3;
 inline constexpr double impossible = 1e9;

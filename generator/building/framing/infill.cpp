@@ -6,7 +6,7 @@ namespace topple::framing {
 namespace {
 
 /// For each square unit of solid that a block covers, and against each of void.
-constexpr double areaPrice = 24;
+constexpr double areaPrice = 20;
 /// A wall is judged in every so many lanes.
 constexpr int sampleStride = 4;
 /// No course is higher than this many planks, as tall thin blocks make no wall.
@@ -83,7 +83,8 @@ std::vector<Vec2> Infill::lowerCorners() const
     std::vector<Vec2> corners;
     for (const Wall& wall : firstWalls()) {
         const Span inner = wall.lanes.grown(-2 * Stock::postLanes);
-        for (const int lane : {std::min(inner.first, inner.middle()), std::max(inner.end, inner.middle())}) {
+        for (const int lane :
+             {std::min(inner.first, inner.middle()), std::max(inner.end, inner.middle())}) {
             corners.push_back({m_site.skyline.xOf(lane), blocks::toUnits(wall.level)});
         }
     }

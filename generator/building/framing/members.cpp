@@ -11,6 +11,8 @@ constexpr double flattestPost = 69;
 constexpr double steepestLeaning = 79;
 /// A line that strays no further than this from level or plumb is so, whatever its slope.
 constexpr double negligibleRise = 13;
+/// A shorter slope is most likely a rounded corner.
+constexpr double shortestRafter = 45;
 /// Joined lines stay within a band of this width.
 constexpr double widestBand = 28;
 /// Ends that are this near continue each other.
@@ -117,6 +119,10 @@ std::vector<Member> joinedMembers(std::vector<Member> lines)
     }
     for (Member& member : members) {
         member.otherUse = otherUseOf(member);
+        if (member.use == Use::Rafter && member.length() < shortestRafter) {
+            member.use = slopeOf(member) < 45 ? Use::Beam : Use::Post;
+            member.otherUse = Use::Rafter;
+        }
     }
     return members;
 }

@@ -1,8 +1,8 @@
 #include "generator/building/framing/plan.h"
 
-#include <utility>
-
 #include "generator/building/framing/floors.h"
+
+#include <utility>
 
 namespace topple::framing {
 namespace {
@@ -14,7 +14,8 @@ constexpr double lowestRoof = 44;
 /// An area this many pixels thick has room for a hollow.
 constexpr double thinnestHollow = 60;
 
-/// The ground line is not built, but what it sticks out at the sides is part of the drawing's width.
+/// The ground line is not built, but what it sticks out at the sides is part of the drawing's
+/// width.
 std::vector<sketch::Polyline> inkToBuild(std::span<const sketch::Part> parts)
 {
     std::vector<sketch::Polyline> ink;
@@ -33,7 +34,8 @@ std::vector<Member> sillsOf(std::span<const sketch::Part> parts, const building:
     sketch::PartId source = sketch::PartId::None;
     for (const sketch::Part& part : parts) {
         if (part.isBuilt()) {
-            built = built.hull({frame.toFrame({part.bounds.x, 0}).x, frame.toFrame({part.bounds.right(), 0}).x});
+            built = built.hull(
+                {frame.toFrame({part.bounds.x, 0}).x, frame.toFrame({part.bounds.right(), 0}).x});
             source = source == sketch::PartId::None ? part.id : source;
         }
     }
@@ -46,6 +48,25 @@ std::vector<Member> sillsOf(std::span<const sketch::Part> parts, const building:
     return sills;
 }
 
+std::vector<double> rooflineOf(std::span<const sketch::Polyline> ink,
+                               const building::InkFrame& frame)
+{
+    const auto columnOf = [](double x) { return static_cast<int>(x / BayMap::pixelsPerColumn); };
+    std::vector<double> heights(columnOf(frame.size().x) + 2);
+    for (const sketch::Polyline& line : ink) {
+        for (std::size_t index = 1; index < line.size(); ++index) {
+            const Vec2 from = frame.toFrame(line[index - 1]);
+            const Vec2 along = frame.toFrame(line[index]) - from;
+            const int steps = columnOf(std::abs(along.x)) + 1;
+            for (int step = 0; step <= steps; ++step) {
+                const Vec2 point = from + along * (static_cast<double>(step) / steps);
+                heights[columnOf(point.x)] = std::max(heights[columnOf(point.x)], point.y);
+            }
+        }
+    }
+    return heights;
+}
+
 bool isRoof(const Bay& bay)
 {
     return bay.isGable && bay.bounds.y.low > lowestRoof;
@@ -55,7 +76,8 @@ bool isRoof(const Bay& bay)
 
 Plan::Plan(std::span<const sketch::Part> parts, bool opensAreas)
     : m_ink(inkToBuild(parts)), m_frame(m_ink), m_field(m_ink, m_frame),
-      m_resemblance(m_ink, inkStride), m_drawn(read(parts, opensAreas)), m_bayMap(mapBays())
+      m_resemblance(m_ink, inkStride), m_drawn(read(parts, opensAreas)), m_bayMap(mapBays()),
+      m_roofline(rooflineOf(m_ink, m_frame))
 {
     for (const sketch::Part& part : parts) {
         if (part.isBuilt()) {
@@ -121,7 +143,17 @@ BayMap Plan::mapBays()
         const auto shape =
             std::ranges::find(m_drawn.shapes, map.bays()[bay].source, &DrawnShape::source);
         if (shape != m_drawn.shapes.end()) {
+            const Box box =
+                physics::boundsOf(shape->outline).grown(building::InkFrame::tolerance / 2.0);
+            const auto isRoom = [&](Vec2 pixel) {
+                const int other = map.bayAt(pixel);
+                return other != BayMap::none && map.bays()[other].isEnclosed &&
+                       !map.bays()[other].isDrawnSolid;
+            };
             shape->bay = bay;
+            shape->isWindow =
+                isRoom({box.x.centre(), box.y.low}) &&
+                (isRoom({box.x.low, box.y.centre()}) || isRoom({box.x.high, box.y.centre()}));
         }
     }
     return map;
@@ -151,15 +183,36 @@ Choices Plan::firstChoices(Filling filling) const
     return choices;
 }
 
+int Plan::patchesIn(const Choices& choices) const
+{
+    int patches = 0;
+    for (const bool ofRoofs : {false, true}) {
+        int solid = 0;
+        int hollow = 0;
+        for (std::size_t index = 0; index < choices.isSolid.size(); ++index) {
+            const Bay& bay = m_bayMap.bays()[index];
+            if (bay.area > Bay::smallest && !bay.isDrawnSolid && !bay.isOpening &&
+                isRoof(bay) == ofRoofs) {
+                solid += choices.isSolid[index] ? 1 : 0;
+                hollow += !choices.isSolid[index] && bay.isEnclosed ? 1 : 0;
+            }
+        }
+        patches += hollow > 0 ? solid : 0;
+    }
+    return patches;
+}
+
 double Plan::filledShare(const Choices& choices) const
 {
     constexpr double roofWeight = 0.3;
+    constexpr double tentWeight = 0.7;
     double filled = 0;
     double whole = 0;
     for (std::size_t index = 0; index < choices.isSolid.size(); ++index) {
         const Bay& bay = m_bayMap.bays()[index];
         if (choices.isSolid[index] && !bay.isDrawnSolid) {
-            filled += (isRoof(bay) ? roofWeight : 1) * bay.area;
+            const double weight = bay.isGable ? tentWeight : 1;
+            filled += (isRoof(bay) ? roofWeight : weight) * bay.area;
         }
         whole += bay.isEnclosed || choices.isSolid[index] ? bay.area : 0;
     }

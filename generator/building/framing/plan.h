@@ -11,6 +11,7 @@ struct DrawnShape {
     sketch::PartKind kind = sketch::PartKind::Box;
     sketch::PartId source = sketch::PartId::None;
     int bay = BayMap::none; ///< For filling it instead, when no block is large enough.
+    bool isWindow = false;  ///< It hangs in a room.
 };
 
 struct DrawnLand {
@@ -49,11 +50,17 @@ public:
     [[nodiscard]] const std::vector<DrawnLand>& land() const { return m_drawn.land; }
     [[nodiscard]] const BayMap& bayMap() const { return m_bayMap; }
 
+    /// The height of the highest ink in each column of the bay map; 0 where there is none.
+    [[nodiscard]] const std::vector<double>& roofline() const { return m_roofline; }
+
     /// Where a search starts.
     [[nodiscard]] Choices firstChoices(Filling filling) const;
     /// The share of the enclosed bays' area that is filled though it was not drawn so. A gable
     /// over other things counts little, as a roof of blocks leaves the rooms under it free.
     [[nodiscard]] double filledShare(const Choices& choices) const;
+
+    /// The number of filled bays that are like others that are hollow.
+    [[nodiscard]] int patchesIn(const Choices& choices) const;
 
 private:
     struct Drawn {
@@ -73,6 +80,7 @@ private:
     building::Resemblance m_resemblance;
     Drawn m_drawn;
     BayMap m_bayMap;
+    std::vector<double> m_roofline;
 };
 
 } // namespace topple::framing

@@ -56,7 +56,8 @@ void raiseAtBestPlace(Worksite& site, const DrawnPost& post, Span allowed, TopFo
             continue;
         }
         const Interval y{blocks::toUnits(*floor), blocks::toUnits(*top)};
-        const double cost = site.postPrice(lane, *floor, *top);
+        // Nothing needs this post, so it has to pay for its edges in full.
+        const double cost = site.postPrice(lane, *floor, *top) / price::postShare;
         if (price::line * y.overlap({post.foot.y, post.head.y}) - cost <= best.gain) {
             continue;
         }
@@ -132,18 +133,26 @@ void propUnderLoads(Worksite& site, Span block, Millis level, sketch::PartId sou
     const int leeway = static_cast<int>(0.7 * tolerance / site.stock.laneWidth());
     for (const Vec2 load : site.loads) {
         const int lane = skyline.laneAt(load.x);
-        const Interval heights = Interval{-tolerance, 2 * tolerance}.shifted(blocks::toUnits(level));
+        const Interval heights =
+            Interval{-tolerance, 2 * tolerance}.shifted(blocks::toUnits(level));
         if (!heights.contains(load.y) || !block.grown(leeway).contains(lane) ||
-            skyline.bearingWithin(block, level).grown(leeway - Stock::postLanes / 2).contains(lane)) {
+            skyline.bearingWithin(block, level)
+                .grown(leeway - Stock::postLanes / 2)
+                .contains(lane)) {
             continue;
         }
-        std::pair best(price::line * site.stock.planks().blocks.front()->lanes * site.stock.laneWidth(), -1);
-        const Span lanes = Span{lane, lane}.grown(leeway + 2).within(block).shifted(-Stock::postLanes / 2);
+        std::pair best(
+            price::line * site.stock.planks().blocks.front()->lanes * site.stock.laneWidth(), -1);
+        const Span lanes =
+            Span{lane, lane}.grown(leeway + 2).within(block).shifted(-Stock::postLanes / 2);
         for (int first = lanes.first; first < lanes.end; ++first) {
-            const std::optional<Millis> floor = skyline.floorUnder({first, first + Stock::postLanes});
+            const std::optional<Millis> floor =
+                skyline.floorUnder({first, first + Stock::postLanes});
             if (floor && *floor < level - blocks::heightSlack) {
                 const int off = std::abs(first + Stock::postLanes / 2 - lane);
-                best = std::min(best, {site.postPrice(first, *floor, level) + off * site.stock.laneWidth(), first});
+                best = std::min(
+                    best,
+                    {site.postPrice(first, *floor, level) + off * site.stock.laneWidth(), first});
             }
         }
         if (best.second >= 0) {

@@ -10,6 +10,7 @@ namespace {
 /// A shape may be this many times as wide or high as its block. Nothing but a round block can
 /// stand for a disc, so that may be any size.
 constexpr double largestShape = 1.45;
+constexpr double largestWindow = 2.2;
 /// A shape falls onto what is this many tolerances under it.
 constexpr double longestDrop = 2.5;
 
@@ -31,7 +32,7 @@ double leanOf(const physics::Outline& outline)
 
 } // namespace
 
-const Block* blockFor(const Stock& stock, sketch::PartKind kind, const physics::Outline& drawn)
+const Block* blockFor(const Stock& stock, const DrawnShape& shape, const physics::Outline& drawn)
 {
     // Against the logarithms of the sizes, this tells a wedge from a gable.
     constexpr double leanWeight = 4;
@@ -46,8 +47,9 @@ const Block* blockFor(const Stock& stock, sketch::PartKind kind, const physics::
                          box.height() / blocks::toUnits(block.height)};
         const double misfit = std::abs(std::log(ratio.x)) + std::abs(std::log(ratio.y)) +
                               leanWeight * std::abs(leanOf(drawn) - leanOf(block.outline));
-        if (suits(block, kind) && misfit < least &&
-            (kind == sketch::PartKind::Disc || std::max(ratio.x, ratio.y) < largestShape)) {
+        if (suits(block, shape.kind) && misfit < least &&
+            (shape.kind == sketch::PartKind::Disc ||
+             std::max(ratio.x, ratio.y) < (shape.isWindow ? largestWindow : largestShape))) {
             least = misfit;
             best = &block;
         }

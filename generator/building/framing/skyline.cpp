@@ -68,7 +68,7 @@ void Skyline::set(const Block& block, int lane, Millis level, sketch::PartId sou
     const bool hasFlatTop = block.isBox() || block.form() == physics::Form::Round;
     for (int own = 0; own < block.lanes; ++own) {
         const bool isTop = hasFlatTop && block.profile[own] >= block.height - blocks::heightSlack;
-        m_lanes[lane + own] = {level + (isTop ? block.height : block.profile[own]),
+        m_lanes[lane + own] = {level + (isTop ? block.height - block.slack : block.profile[own]),
                                isTop && bearing.contains(lane + own)};
     }
     const Vec2 corner{xOf(lane), blocks::toUnits(level)};
@@ -96,6 +96,7 @@ void Skyline::raisePost(int lane, Millis top, sketch::PartId source)
         level += gap + block->height;
     }
     ++m_posts;
+    m_props += source == sketch::PartId::None ? 1 : 0;
 }
 
 void Skyline::cover(const physics::Outline& outline, Interval bearing)
@@ -118,13 +119,15 @@ void Skyline::cover(const physics::Outline& outline, Interval bearing)
     }
 }
 
-void Skyline::setTilted(const physics::BlockType& type, const physics::Pose& pose, sketch::PartId source, int kingPost)
+void Skyline::setTilted(const physics::BlockType& type, const physics::Pose& pose,
+                        sketch::PartId source, int kingPost)
 {
     Laid laid{.type = &type,
               .pose = pose,
               .outline = physics::outlineOf(type.shape, pose),
               .source = source,
-              .isTilted = true, .kingPost = kingPost};
+              .isTilted = true,
+              .kingPost = kingPost};
     laid.bounds = physics::boundsOf(laid.outline);
     cover(laid.outline, {1, 0});
     m_laid.push_back(std::move(laid));
@@ -144,7 +147,8 @@ void Skyline::removePost(int post)
     }
     const Box head = last->bounds.grown(2 * m_stock.rules().world.skin);
     const auto standsOnIt = [&](const Laid& laid) {
-        return laid.post != post && laid.bounds.overlaps(head) && laid.bounds.y.low >= last->bounds.y.high;
+        return laid.post != post && laid.bounds.overlaps(head) &&
+               laid.bounds.y.low >= last->bounds.y.high;
     };
     if (std::ranges::none_of(m_laid, standsOnIt)) {
         const Span span = lanesOf(last->bounds.x);
@@ -152,6 +156,7 @@ void Skyline::removePost(int post)
             m_lanes[lane].bears = false;
         }
         std::erase_if(m_laid, [&](const Laid& laid) { return laid.post == post; });
+        --m_props;
     }
 }
 

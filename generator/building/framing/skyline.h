@@ -16,7 +16,7 @@ struct Laid {
     sketch::PartId source = sketch::PartId::None; ///< None in a prop.
     int post = -1;                                ///< The post that it belongs to, numbered from 0.
     bool isTilted = false;
- int kingPost = -1; ///< A prop that a rafter needs only until another leans against it.
+    int kingPost = -1; ///< A prop that a rafter needs only until another leans against it.
 };
 
 /// A structure that is going up, in its own frame. Everything is set from above, so for each lane
@@ -49,11 +49,12 @@ public:
     [[nodiscard]] Millis top(Span span) const;
     [[nodiscard]] bool bears(int lane) const { return m_lanes[lane].bears; }
     /// From the first to the last of these lanes that would bear something at this level.
-[[nodiscard]] Span bearingWithin(Span span, Millis level) const;
+    [[nodiscard]] Span bearingWithin(Span span, Millis level) const;
     /// The height at which something would stand on these lanes; nothing if it would tip.
     [[nodiscard]] std::optional<Millis> floorUnder(Span span) const;
     [[nodiscard]] const std::vector<Laid>& laid() const { return m_laid; }
     [[nodiscard]] const physics::Pieces& fixed() const { return m_fixed; }
+    [[nodiscard]] int propCount() const { return m_props; }
     /// Whether an outline keeps the collision skin away from all that is there.
     [[nodiscard]] bool isClear(const physics::Outline& outline) const;
 
@@ -61,7 +62,8 @@ public:
     /// From the floor under these lanes up to `top`. The stock must have a post of that height.
     void raisePost(int lane, Millis top, sketch::PartId source);
     /// It bears nothing.
-    void setTilted(const physics::BlockType& type, const physics::Pose& pose, sketch::PartId source, int kingPost);
+    void setTilted(const physics::BlockType& type, const physics::Pose& pose, sketch::PartId source,
+                   int kingPost);
     /// Something that stands already, such as terrain. Its top bears where it is level.
     void addFixed(const physics::Outline& outline, Interval bearing);
     /// Takes a king post out, unless something has been set on it since. Its lanes bear no more.
@@ -83,6 +85,7 @@ private:
     std::vector<Laid> m_laid;
     physics::Pieces m_fixed;
     int m_posts = 0;
+    int m_props = 0;
 };
 
 } // namespace topple::framing

@@ -124,6 +124,7 @@ void Stock::groupFamilies()
                 block.outline =
                     physics::outlineOf(block.type->shape, {block.position, block.rotation});
                 block.height = other.height;
+                block.slack = blocks::heightSlack;
                 std::ranges::fill(block.profile, block.height);
                 break;
             }

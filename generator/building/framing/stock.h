@@ -14,10 +14,11 @@ using blocks::Millis;
 struct Block {
     const physics::BlockType* type = nullptr;
     double rotation = 0;
-    Vec2 position;               ///< From the lower left corner of its lanes.
-    physics::Outline outline;    ///< Likewise.
-    int lanes = 0;               ///< Its width, with the collision skin.
-    Millis height = 0;           ///< Likewise.
+    Vec2 position;            ///< From the lower left corner of its lanes.
+    physics::Outline outline; ///< Likewise.
+    int lanes = 0;            ///< Its width, with the collision skin.
+    Millis height = 0;        ///< Likewise.
+    Millis slack = 0; ///< It is this much short of that height, both at its top and at its base.
     std::vector<Millis> profile; ///< Its height in each lane.
     Span base;                   ///< The lanes on which it stands.
 
