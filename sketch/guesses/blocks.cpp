@@ -232,7 +232,8 @@ bool isDrawingOfBlocks(const std::vector<Enclosure>& enclosures,
         const Enclosure& enclosure = enclosures[index];
         const double length =
             enclosure.region->isFlipped ? 0 : work.graph.lengthOf(enclosure.lines);
-        allInk += verdicts[index] == Verdict::Doubtful ? length / 2 : length;
+        if(getenv("D"))printf("v%d len %g th %g sol %g q %g t %g asp %g form %d rect %d size %g loose %g\n",(int)verdicts[index],length,enclosure.shape.thickness,enclosure.shape.solidity,enclosure.shape.quadrilateralFill,enclosure.shape.triangleFill,enclosure.shape.aspect(),(int)enclosure.shape.form(),isRectilinear(enclosure,work,false),size,looseInk); //DBG
+allInk += verdicts[index] == Verdict::Doubtful ? length / 2 : length;
         if (verdicts[index] == Verdict::Block) {
             blockInk += length;
             // An outline with many corners is as good as several boxes.

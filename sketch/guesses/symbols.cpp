@@ -110,7 +110,7 @@ Contents::Contents(const Shape& shape, const LineGraph& graph, const std::vector
 bool isFace(const Shape& shape, const Contents& contents)
 {
     // A head may be an oval and have ears, but no corners. See the fills in Shape.
-    constexpr double longestHead = 1.7;
+    constexpr double longestHead = 1.5;
     constexpr double leastSolidity = 0.85;
     constexpr double mostFill = 0.78;
     // These are shares of the head's width. Eyes are no larger than the first, and at least the
