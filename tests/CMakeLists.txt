@@ -12,7 +12,7 @@ add_subdirectory(fuzz)
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 add_executable(topple-tests main.cpp sanitizer_fork.cpp ${suites})
 target_link_libraries(topple-tests PRIVATE topple::test_support topple::fuzzed_readers topple::terrain
-                                           Qt6::Svg)
+                                           Qt6::Svg OpenCV::imgproc OpenCV::core)
 topple_batch_by_folder(topple-tests)
 add_dependencies(topple-tests topple-cli)
 
