@@ -40,7 +40,10 @@ bool showsTrueShape(const sketch::Part& part)
 
 void PartPainter::paint(const sketch::Trace& trace)
 {
-    paintRooms(trace.rooms);
+    // Only among blocks is it a guess that a space is empty.
+    if (std::ranges::count(trace.parts, PartKind::Beam, &sketch::Part::kind) == 0) {
+        paintRooms(trace.rooms);
+    }
     for (const sketch::Part& part : trace.parts) {
         if (part.isBuilt() && part.kind != PartKind::Beam) {
             paintSolid(part);
