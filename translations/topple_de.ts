@@ -254,6 +254,22 @@
         <source>Some ink was left out: nothing is built along it.</source>
         <translation>Ein Teil der Zeichnung wurde ausgelassen: Dort ist nichts gebaut.</translation>
     </message>
+    <message>
+        <source>%1, even smaller</source>
+        <translation>%1, noch kleiner</translation>
+    </message>
+    <message>
+        <source>%1, smallest</source>
+        <translation>%1, am kleinsten</translation>
+    </message>
+    <message>
+        <source>%1, even larger</source>
+        <translation>%1, noch größer</translation>
+    </message>
+    <message>
+        <source>%1, largest</source>
+        <translation>%1, am größten</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -481,41 +497,6 @@
             <numerusform>Es ist nur Platz für %n TNT.</numerusform>
             <numerusform>Es ist nur Platz für %n TNT.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Guess</name>
-    <message>
-        <source>Empty room</source>
-        <translation>Leerer Raum</translation>
-    </message>
-    <message>
-        <source>Planks</source>
-        <translation>Bretter</translation>
-    </message>
-    <message>
-        <source>Solid blocks</source>
-        <translation>Massive Blöcke</translation>
-    </message>
-    <message>
-        <source>Terrain</source>
-        <translation>Gelände</translation>
-    </message>
-    <message>
-        <source>Pig</source>
-        <translation>Schwein</translation>
-    </message>
-    <message>
-        <source>TNT</source>
-        <translation>TNT</translation>
-    </message>
-    <message>
-        <source>Nothing</source>
-        <translation>Nichts</translation>
-    </message>
-    <message>
-        <source>Change to %1</source>
-        <translation>Ändern in: %1</translation>
     </message>
 </context>
 <context>
@@ -1439,6 +1420,41 @@
     <message>
         <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
         <translation>Das Bild hat %1 × %2 Pixel und damit mehr als die erlaubten %3 Megapixel. Verkleinern Sie es.</translation>
+    </message>
+</context>
+<context>
+    <name>PickedGuess</name>
+    <message>
+        <source>Empty room</source>
+        <translation>Leerer Raum</translation>
+    </message>
+    <message>
+        <source>Planks</source>
+        <translation>Bretter</translation>
+    </message>
+    <message>
+        <source>Solid blocks</source>
+        <translation>Massive Blöcke</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>Schwein</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>Ändern in: %1</translation>
     </message>
 </context>
 <context>

@@ -254,6 +254,22 @@
         <source>Some ink was left out: nothing is built along it.</source>
         <translation>線の一部を省きました。そこには何も組み立てられていません。</translation>
     </message>
+    <message>
+        <source>%1, even smaller</source>
+        <translation>%1・さらに小</translation>
+    </message>
+    <message>
+        <source>%1, smallest</source>
+        <translation>%1・最小</translation>
+    </message>
+    <message>
+        <source>%1, even larger</source>
+        <translation>%1・さらに大</translation>
+    </message>
+    <message>
+        <source>%1, largest</source>
+        <translation>%1・最大</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -479,41 +495,6 @@
         <translation>
             <numerusform>TNT は %n 個しか置けません。</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Guess</name>
-    <message>
-        <source>Empty room</source>
-        <translation>空の部屋</translation>
-    </message>
-    <message>
-        <source>Planks</source>
-        <translation>板</translation>
-    </message>
-    <message>
-        <source>Solid blocks</source>
-        <translation>詰まったブロック</translation>
-    </message>
-    <message>
-        <source>Terrain</source>
-        <translation>地形</translation>
-    </message>
-    <message>
-        <source>Pig</source>
-        <translation>ブタ</translation>
-    </message>
-    <message>
-        <source>TNT</source>
-        <translation>TNT</translation>
-    </message>
-    <message>
-        <source>Nothing</source>
-        <translation>なし</translation>
-    </message>
-    <message>
-        <source>Change to %1</source>
-        <translation>%1に変更</translation>
     </message>
 </context>
 <context>
@@ -1425,6 +1406,41 @@
     <message>
         <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
         <translation>画像は %1 × %2 ピクセルで、上限の %3 メガピクセルを超えています。縮小してください。</translation>
+    </message>
+</context>
+<context>
+    <name>PickedGuess</name>
+    <message>
+        <source>Empty room</source>
+        <translation>空の部屋</translation>
+    </message>
+    <message>
+        <source>Planks</source>
+        <translation>板</translation>
+    </message>
+    <message>
+        <source>Solid blocks</source>
+        <translation>詰まったブロック</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>%1に変更</translation>
     </message>
 </context>
 <context>

@@ -2,10 +2,15 @@
 
 #include "app/wording/places.h"
 
+#include <QStringList>
+
 #include <map>
 
 namespace topple::app {
 namespace {
+
+/// A size or a count of blocks differs visibly from another at this ratio.
+constexpr double visibleRatio = 1.08;
 
 bool covers(const sketch::Rect& outer, const sketch::Rect& inner)
 {
@@ -16,6 +21,21 @@ bool covers(const sketch::Rect& outer, const sketch::Rect& inner)
 double scaleOf(const building::Candidate& candidate)
 {
     return candidate.memory.isEmpty() ? 0 : candidate.memory.structures.front().placement.scale.x;
+}
+
+/// The candidate's place among those of its style that are visibly larger than `first`, from 1.
+/// It is negative among the smaller ones, and 0 for one of about the same size.
+int sizeStepsFrom(const building::Candidate& first, const building::Candidate& candidate,
+                  const std::vector<building::Candidate>& all)
+{
+    int steps = 0;
+    for (const building::Candidate& other : all) {
+        if (const double scale = scaleOf(other); other.style == candidate.style) {
+            steps += visibleRatio * scaleOf(first) < scale && scale <= scaleOf(candidate) ? 1 : 0;
+            steps -= scaleOf(candidate) <= scale && visibleRatio * scale < scaleOf(first) ? 1 : 0;
+        }
+    }
+    return steps;
 }
 
 void appendAtFewPlaces(std::vector<Notice>& notices, const Notice& notice,
@@ -100,30 +120,24 @@ QString BuildWording::of(building::Style style)
     return tr("Automatic");
 }
 
-QStringList BuildWording::titlesOf(const std::vector<building::Candidate>& candidates)
+QString BuildWording::titleOf(const building::Candidate& candidate,
+                              const std::vector<building::Candidate>& all)
 {
-    // A size or a count of blocks differs visibly from another at this ratio.
-    constexpr double visibleRatio = 1.08;
-    QStringList titles;
-    for (const building::Candidate& candidate : candidates) {
-        const building::Candidate& first =
-            *std::ranges::find(candidates, candidate.style, &building::Candidate::style);
-        const int blocks = candidate.level.count(physics::ObjectKind::Block);
-        const int firstBlocks = first.level.count(physics::ObjectKind::Block);
-        const QString style = of(candidate.style);
-        if (scaleOf(candidate) * visibleRatio < scaleOf(first)) {
-            titles << tr("%1, smaller").arg(style);
-        } else if (scaleOf(candidate) > visibleRatio * scaleOf(first)) {
-            titles << tr("%1, larger").arg(style);
-        } else if (blocks * visibleRatio < firstBlocks) {
-            titles << tr("%1, simpler").arg(style);
-        } else if (blocks > visibleRatio * firstBlocks) {
-            titles << tr("%1, finer").arg(style);
-        } else {
-            titles << style;
-        }
+    const building::Candidate& first =
+        *std::ranges::find(all, candidate.style, &building::Candidate::style);
+    const QString style = of(candidate.style);
+    if (const int steps = sizeStepsFrom(first, candidate, all); steps != 0) {
+        const QStringList degrees =
+            steps < 0 ? QStringList{tr("%1, smaller"), tr("%1, even smaller"), tr("%1, smallest")}
+                      : QStringList{tr("%1, larger"), tr("%1, even larger"), tr("%1, largest")};
+        return degrees.value(std::abs(steps) - 1, degrees.last()).arg(style);
     }
-    return titles;
+    const int blocks = candidate.level.count(physics::ObjectKind::Block);
+    const int firstBlocks = first.level.count(physics::ObjectKind::Block);
+    if (blocks * visibleRatio < firstBlocks) {
+        return tr("%1, simpler").arg(style);
+    }
+    return blocks > visibleRatio * firstBlocks ? tr("%1, finer").arg(style) : style;
 }
 
 std::optional<Notice> BuildWording::noticeOf(sketch::PartNote note)

@@ -3,7 +3,6 @@
 #include "generator/building/building.h"
 
 #include <QCoreApplication>
-#include <QStringList>
 
 #include <array>
 
@@ -25,8 +24,9 @@ public:
     [[nodiscard]] static QString of(building::BuildFailure failure);
     [[nodiscard]] static QString of(building::ScaleRule rule);
     [[nodiscard]] static QString of(building::Style style);
-    /// For each, what sets it apart: its style, and how it differs from the first of that style.
-    [[nodiscard]] static QStringList titlesOf(const std::vector<building::Candidate>& candidates);
+    /// What sets one of `all` apart: its style, and how it differs from the first of that style.
+    [[nodiscard]] static QString titleOf(const building::Candidate& candidate,
+                                         const std::vector<building::Candidate>& all);
     [[nodiscard]] static std::vector<Notice> noticesOf(const sketch::Trace& trace);
     /// What there is to say of a level, beyond what noticesOf(trace) says.
     [[nodiscard]] static std::vector<Notice> noticesOf(const building::Candidate& candidate,

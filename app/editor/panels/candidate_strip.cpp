@@ -71,11 +71,11 @@ void CandidateStrip::showThumbnails(const building::Build& build)
 {
     QPixmap blank(thumbnailSize);
     blank.fill(palette().color(QPalette::Midlight));
-    const QStringList titles = BuildWording::titlesOf(build.candidates);
     for (const building::Candidate& candidate : build.candidates) {
         const int props = candidate.props;
         QStringList lines{
-            titles[count()], tr("%1% alike").arg(qRound(100 * candidate.resemblance)),
+            BuildWording::titleOf(candidate, build.candidates),
+            tr("%1% alike").arg(qRound(100 * candidate.resemblance)),
             tr("%n block(s)", nullptr, candidate.level.count(physics::ObjectKind::Block))};
         if (props > 0) {
             lines << tr("%n prop(s)", nullptr, props);

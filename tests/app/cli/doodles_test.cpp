@@ -95,6 +95,25 @@ private Q_SLOTS:
         }
     }
 
+    void titlesSayHowCandidatesDiffer()
+    {
+        using building::Style;
+        std::vector<building::Candidate> all;
+        for (const auto& [style, scale] : {std::pair{Style::Frame, 1.0},
+                                           {Style::Solid, 0.5},
+                                           {Style::Frame, 0.6},
+                                           {Style::Frame, 0.8},
+                                           {Style::Frame, 1.3}}) {
+            all.push_back({.style = style, .memory = {.structures = {{{}, {{scale, scale}}}}}});
+        }
+        QStringList titles;
+        for (const building::Candidate& candidate : all) {
+            titles << app::BuildWording::titleOf(candidate, all);
+        }
+        QCOMPARE(titles, (QStringList{"Framed", "Solid", "Framed, even smaller", "Framed, smaller",
+                                      "Framed, larger"}));
+    }
+
     void muchMissedInkGivesFewWarningsThatCoverIt()
     {
         sketch::Trace trace;
