@@ -35,6 +35,7 @@ topple_add_library(sketch
     lines/plane.cpp
     lines/point_grid.cpp
     lines/thinning.cpp
+    lines/walks.cpp
     outlines/areas.cpp
     outlines/corners.cpp
     outlines/grid_outline.cpp

@@ -41,7 +41,8 @@ std::optional<double> eavesOf(std::span<const Member> members, const BayMap& map
     for (const Member& rafter : members) {
         const Vec2 start = rafter.points.front();
         const Vec2 along = rafter.points.back() - start;
-        if (rafter.use == Use::Rafter && heights.contains(start.y) && along.length() > lowestStorey &&
+        if (rafter.use == Use::Rafter && heights.contains(start.y) &&
+            along.length() > lowestStorey &&
             map.bayAt(rafter.centre() - Vec2{0, shortestLeg}) == bay) {
             lowest = std::min(start.y, lowest.value_or(start.y));
         }
@@ -49,8 +50,9 @@ std::optional<double> eavesOf(std::span<const Member> members, const BayMap& map
     return lowest;
 }
 
-std::vector<double> storeysOf(const BayMap& map, int bay, Interval y)
+std::vector<double> storeysOf(const BayMap& map, int bay)
 {
+    const Interval y = map.bays()[bay].bounds.y;
     const std::optional<Interval> low = widthAt(map, bay, y.low + y.length() / 5);
     const std::optional<Interval> high = widthAt(map, bay, y.high - y.length() / 8);
     const Interval base = low.value_or(map.bays()[bay].bounds.x);
@@ -62,6 +64,29 @@ std::vector<double> storeysOf(const BayMap& map, int bay, Interval y)
         }
     }
     return heights;
+}
+
+/// `heightsIn` says where a room is to have floors.
+template <typename HeightsIn>
+std::vector<Member> floorsAt(const BayMap& map, HeightsIn heightsIn)
+{
+    std::vector<Member> floors;
+    for (int index = 0; index < std::ssize(map.bays()); ++index) {
+        const Bay& bay = map.bays()[index];
+        if (!bay.isEnclosed || bay.isDrawnSolid || bay.bounds.height() < 2 * lowestStorey) {
+            continue;
+        }
+        for (const double y : heightsIn(index)) {
+            if (const std::optional<Interval> x = widthAt(map, index, y);
+                x && x->length() > narrowestFloor) {
+                const Interval whole = x->grown(2 * BayMap::pixelsPerColumn);
+                floors.push_back({.points = {{whole.low, y}, {whole.high, y}},
+                                  .source = bay.source,
+                                  .isAdded = true});
+            }
+        }
+    }
+    return floors;
 }
 
 } // namespace
@@ -78,14 +103,14 @@ void dropGroundFloors(std::vector<Member>& members, std::span<const DrawnArea> a
         legs.push_back(physics::boundsOf(area.rings.front()));
     }
     const std::vector<Member> all = members;
- std::erase_if(members, [&](const Member& member) {
+    std::erase_if(members, [&](const Member& member) {
         const Box floor = physics::boundsOf(member.points);
         const auto holdsItUp = [&](const Box& leg) {
             return leg.y.low < floor.y.low - shortestLeg && leg.x.overlap(floor.x) > 0;
         };
         // A line that reaches out beside everything else is no floor.
         const auto isWithin = [&](const Member& other) {
-            return  other.centre().y > floor.y.high &&
+            return other.centre().y > floor.y.high &&
                    physics::boundsOf(other.points).x.grown(shortestLeg).contains(floor.x.centre());
         };
         return member.use == Use::Beam &&
@@ -94,27 +119,17 @@ void dropGroundFloors(std::vector<Member>& members, std::span<const DrawnArea> a
     });
 }
 
-std::vector<Member> floorsAcross(std::span<const Member> members, const BayMap& map)
+std::vector<Member> tieBeams(std::span<const Member> members, const BayMap& map)
 {
-    std::vector<Member> floors;
-    for (int index = 0; index < std::ssize(map.bays()); ++index) {
-        const Bay& bay = map.bays()[index];
-        if (!bay.isEnclosed || bay.isDrawnSolid || bay.bounds.height() < 2 * lowestStorey) {
-            continue;
-        }
-        const std::optional<double> eaves = eavesOf(members, map, index);
-        std::vector<double> heights = storeysOf(map, index, {bay.bounds.y.low, eaves.value_or(bay.bounds.y.high)});
-        if (eaves) {
-            heights.push_back(*eaves);
-        }
-        for (const double y : heights) {
-            if (const std::optional<Interval> x = widthAt(map, index, y); x && x->length() > narrowestFloor) {
-                const Interval whole = x->grown(2 * BayMap::pixelsPerColumn);
-                floors.push_back({.points = {{whole.low, y}, {whole.high, y}}, .source = bay.source, .isAdded = true});
-            }
-        }
-    }
-    return floors;
+    return floorsAt(map, [&](int bay) {
+        const std::optional<double> eaves = eavesOf(members, map, bay);
+        return eaves ? std::vector{*eaves} : std::vector<double>{};
+    });
+}
+
+std::vector<Member> storeyFloors(const BayMap& map)
+{
+    return floorsAt(map, [&](int bay) { return storeysOf(map, bay); });
 }
 
 } // namespace topple::framing

@@ -7,8 +7,11 @@ namespace topple::framing {
 /// Takes out the lines that only close a building at the bottom. The ground is its floor.
 void dropGroundFloors(std::vector<Member>& members, std::span<const DrawnArea> areas, Vec2 size);
 
-/// Beams that were not drawn, but that a builder would add: a tie across the eaves of an open
-/// roof, and floors on which tapering walls can step in.
-[[nodiscard]] std::vector<Member> floorsAcross(std::span<const Member> members, const BayMap& map);
+// Beams that were not drawn, but that a builder would add.
+
+/// Across the eaves of each roof that is open to the room under it.
+[[nodiscard]] std::vector<Member> tieBeams(std::span<const Member> members, const BayMap& map);
+/// Floors on which tapering walls can step in.
+[[nodiscard]] std::vector<Member> storeyFloors(const BayMap& map);
 
 } // namespace topple::framing

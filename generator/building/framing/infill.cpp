@@ -97,7 +97,11 @@ double Infill::fitOf(const Block& block, int lane, Millis level) const
     double fit = 0;
     for (int own = sampleStride / 2; own < block.lanes; own += sampleStride) {
         const double height = blocks::toUnits(block.profile[own]);
-        fit += 2 * solidWithin(lane + own, {floor, floor + height}) - height;
+        const double covered = solidWithin(lane + own, {floor, floor + height});
+        // Nothing can fill what a slope leaves of the course.
+        const double spoilt =
+            solidWithin(lane + own, {floor + height, floor + blocks::toUnits(block.height)});
+        fit += 2 * covered - height - spoilt;
     }
     return fit * sampleStride * m_site.stock.laneWidth();
 }

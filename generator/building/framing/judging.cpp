@@ -1,0 +1,70 @@
+#include "generator/building/framing/judging.h"
+
+namespace topple::framing {
+namespace {
+
+// Handicaps are in units of resemblance.
+/// For each block, at a detail of 1, and for each prop.
+constexpr double blockHandicap = 0.0011;
+constexpr double propHandicap = 0.006;
+/// For filling all that is enclosed. Rooms are where pigs live, and frames are what topples.
+constexpr double fillingHandicap = 0.28;
+/// For a solid bay among hollow ones of its kind. Patches look like accidents.
+constexpr double patchHandicap = 0.025;
+/// For losing all ink, all of the contour, and all of the roofline. The eye forgives a prop sooner
+/// than a gap.
+constexpr double lostInkHandicap = 0.4;
+constexpr double lostContourHandicap = 0.7;
+constexpr double rooflineHandicap = 0.7;
+/// A build that fills more than this share is called solid.
+constexpr double mostFilledFrame = 0.45;
+
+/// The share of the drawing's width over which the structure is not as high as it was drawn. A
+/// narrow hole in a roof hardly shows in resemblance, and strikes the eye at once.
+double rooflineErrorOf(const Worksite& site, const std::vector<double>& roofline)
+{
+    // Walls may stand this many columns beside their lines.
+    constexpr int leeway = 4;
+    const int count = static_cast<int>(roofline.size());
+    double error = 0;
+    for (int column = 0; column < count; ++column) {
+        const auto [low, high] =
+            std::minmax_element(roofline.begin() + std::max(column - leeway, 0),
+                                roofline.begin() + std::min(column + leeway + 1, count));
+        const int lane =
+            site.skyline.laneAt(site.guide.toWorld({column * BayMap::pixelsPerColumn, 0}).x);
+        const double built = site.guide
+                                 .toPixel({0, blocks::toUnits(site.skyline.top(std::clamp(
+                                                  lane, 0, site.skyline.lanes().end - 1)))})
+                                 .y;
+        const double off =
+            std::abs(built - Interval{*low, *high}.nearest(built)) / building::InkFrame::tolerance;
+        error += std::clamp(off - 0.4, 0.0, 2.0) / 2;
+    }
+    return error / count;
+}
+
+} // namespace
+
+void judge(Draft& draft, const Worksite& site, const Plan& plan,
+           const building::BuildSettings& settings)
+{
+    physics::Pieces pieces = site.skyline.fixed();
+    std::ranges::transform(draft.laid, std::back_inserter(pieces), &Laid::outline);
+    const building::InkComparison comparison = plan.resemblance().compare(pieces);
+    const double filled = plan.filledShare(draft.choices);
+    draft.resemblance = comparison.resemblance;
+    draft.placement.style =
+        filled > mostFilledFrame ? building::Style::Solid : building::Style::Frame;
+
+    const double lost = lostInkHandicap * (1 - comparison.kept) +
+                        lostContourHandicap * (1 - comparison.contourKept) +
+                        rooflineHandicap * rooflineErrorOf(site, plan.roofline());
+    const double added = blockHandicap / settings.detail * static_cast<double>(draft.laid.size()) +
+                         propHandicap * site.skyline.propCount();
+    const double filling = settings.style == building::Style::Solid ? 1 - filled : filled;
+    draft.handicap =
+        lost + added + fillingHandicap * filling + patchHandicap * plan.patchesIn(draft.choices);
+}
+
+} // namespace topple::framing
