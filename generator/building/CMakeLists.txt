@@ -7,6 +7,7 @@ topple_add_library(building
     build.cpp
     candidate_maker.cpp
     drawn_materials.cpp
+    fitter_choice.cpp
     ink_check.cpp
     raising.cpp
     shortlist.cpp

@@ -1,7 +1,6 @@
 #include "generator/building/build.h"
 
-#include "generator/building/framing/framing.h"
-#include "generator/building/masonry/masonry.h"
+#include "generator/building/fitter_choice.h"
 #include "generator/building/model/model.h"
 #include "generator/building/raising.h"
 #include "generator/building/shortlist.h"
@@ -11,16 +10,22 @@
 namespace topple::building {
 namespace {
 
-/// Blocks stay where they are unless a fresh start gains this much likeness or resemblance.
+/// Blocks stay where they are unless a fresh start gains this much likeness, or half as much
+/// resemblance.
 constexpr double worthAJump = 0.06;
 
 bool isFarBehind(const Candidate& continued, const Candidate& fresh)
 {
-    if (continued.style == Style::Paper && fresh.style == Style::Paper) {
-        return continued.likeness < fresh.likeness - worthAJump ||
-               continued.props > fresh.props + 1;
+    if (continued.style != fresh.style) {
+        return true;
     }
-    return continued.resemblance < fresh.resemblance - worthAJump;
+    if (continued.style == Style::Paper) {
+        return continued.likeness < fresh.likeness - worthAJump ||
+               continued.props > fresh.props + 1 ||
+               continued.missedInk.size() > fresh.missedInk.size();
+    }
+    return continued.resemblance < fresh.resemblance - worthAJump / 2 ||
+           continued.missedInk.size() > fresh.missedInk.size();
 }
 
 /// Runs the stages from fits to candidates.
@@ -156,12 +161,8 @@ Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
     if (std::ranges::none_of(trace.parts, &sketch::Part::isBuilt)) {
         return {.failure = BuildFailure::NothingTraced};
     }
-    const bool isMasonry = settings.style != Style::Frame &&
-                           std::ranges::all_of(trace.parts, [](const sketch::Part& part) {
-                               return part.isArea() || !part.isBuilt();
-                           });
     const std::unique_ptr<Fitter> fitter =
-        isMasonry ? masonry::makeFitter(rules, settings) : framing::makeFitter(rules, settings);
+        fitterFor(trace.parts, rules, settings, control.candidates > 1);
     if (!fitter) {
         return {.failure = BuildFailure::NoBlocksAllowed};
     }

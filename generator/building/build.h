@@ -35,12 +35,12 @@ struct BuildControl {
     std::function<void(const Build& early)> onEarlyResult;
 };
 
-/// Turns traced parts into levels that are at rest, by masonry.
+/// Turns traced parts into levels that are at rest.
 [[nodiscard]] Build build(const sketch::Trace& trace, const physics::RuleSet& rules,
                           const BuildSettings& settings = {}, const PreviousBuild& previous = {},
                           const BuildControl& control = {});
 
-/// The same with any fitter. The trace must have an area.
+/// The same with any fitter. Some part of the trace must be built.
 [[nodiscard]] Build buildWith(const Fitter& fitter, const sketch::Trace& trace,
                               const physics::RuleSet& rules, const BuildSettings& settings = {},
                               PreviousBuild previous = {}, const BuildControl& control = {});

@@ -1,7 +1,5 @@
 #include "generator/building/ink_check.h"
 
-#include "physics/world/body.h"
-
 namespace topple::building {
 namespace {
 
@@ -65,11 +63,7 @@ void InkCheck::measure(const std::vector<Fit>& fits, const physics::RuleSet& rul
         const SheetMapping mapping(fit.placement, rules);
         physics::Pieces own;
         for (const PosedObject& posed : fit.objects) {
-            const physics::Pose pose{posed.object.pose.position + fit.placement.offset(rules),
-                                     posed.object.pose.rotation};
-            physics::LevelObject object = posed.object;
-            object.material = rules.materials.front().name;
-            own.push_back(physics::outlineOf(physics::shapeOf(object, rules), pose));
+            own.push_back(physics::placed(outlineOf(posed, rules), {fit.placement.offset(rules)}));
         }
         all.insert(all.end(), own.begin(), own.end());
         const double reach = missedBeyond * m_tolerance * fit.placement.scale.y;
@@ -88,8 +82,13 @@ void InkCheck::measure(const std::vector<Fit>& fits, const physics::RuleSet& rul
             return point.y > rules.world.groundY + 2 * reach;
         };
         for (const sketch::Part& part : m_parts) {
-            // Masonry lets boxes settle away from their ink, and names those that it leaves out.
-            const bool isMasonry = part.isArea() && fit.placement.style == Style::Paper;
+            // In masonry things settle away from their ink, and it names the areas that it leaves
+            // out.
+            const bool isMasonry =
+                fit.placement.style == Style::Paper &&
+                (part.isArea() || std::ranges::any_of(fit.objects, [&](const PosedObject& posed) {
+                     return posed.source.part == part.id;
+                 }));
             if (part.isBuilt() && !isMasonry && std::ranges::count(fit.parts, part.id) > 0) {
                 for (const sketch::Polyline& line : inkOf(part)) {
                     addMisses(line, m_tolerance / 4, shortestMiss * m_tolerance, isMissed,

@@ -1,4 +1,6 @@
 topple_add_library(framing
+    adding_fitter.cpp
+    additions.cpp
     bays.cpp
     course.cpp
     course_search.cpp
@@ -12,6 +14,7 @@ topple_add_library(framing
     guide.cpp
     infill.cpp
     ink_field.cpp
+    judging.cpp
     members.cpp
     plan.cpp
     posts.cpp

@@ -60,6 +60,14 @@ public:
         }
     }
 
+    void addStanding(const physics::Outline& outline)
+    {
+        const Box bounds = physics::boundsOf(outline);
+        const Interval bearing = outline.size() == 4 ? bounds.x : Interval{1, 0};
+        m_jobs.emplace(bounds.y.low - m_site.guide.tolerance(),
+                       [this, &outline, bearing] { m_site.skyline.addFixed(outline, bearing); });
+    }
+
     void run()
     {
         while (!m_jobs.empty()) {
@@ -155,9 +163,14 @@ private:
 
 } // namespace
 
-void erect(Worksite& site, const Plan& plan, const Choices& choices)
+void erect(Worksite& site, const Plan& plan, const Choices& choices,
+           std::span<const physics::Outline> standing)
 {
-    Erection(site, plan, choices).run();
+    Erection erection(site, plan, choices);
+    for (const physics::Outline& outline : standing) {
+        erection.addStanding(outline);
+    }
+    erection.run();
 }
 
 } // namespace topple::framing

@@ -3,52 +3,16 @@
 #include "generator/building/framing/erection.h"
 #include "generator/building/framing/frame_appraisal.h"
 #include "generator/building/framing/groundwork.h"
-#include "physics/world/body.h"
+#include "generator/building/framing/judging.h"
 
 namespace topple::framing {
 namespace {
 
-// Handicaps are in units of resemblance.
-/// For each block, at a detail of 1.
-constexpr double blockHandicap = 0.0011;
-/// For filling all that is enclosed. Rooms are where pigs live, and frames are what topples.
-constexpr double fillingHandicap = 0.24;
-/// For losing all ink, and all of the contour. The eye forgives a prop sooner than a gap.
-constexpr double lostInkHandicap = 0.3;
-constexpr double lostContourHandicap = 0.7;
-constexpr double rooflineHandicap = 0.8;
-constexpr double propHandicap = 0.006;
-/// For a solid bay among hollow ones, unless it is a whole roof. Patches look like accidents.
-constexpr double patchHandicap = 0.02;
-/// A build that fills more than this share is called solid.
-constexpr double mostFilledFrame = 0.45;
+/// A joint that gapes by the whole slack is just where Box2D loses touch. Lowering everything by
+/// this share of its height brings each joint a hair inside that.
+constexpr double settling = 6e-4;
 /// Of the possible changes to a draft, this many of the largest are tried.
 constexpr std::size_t mostChanges = 14;
-
-/// The share of the drawing's width over which the structure is not as high as it was drawn. A
-/// narrow hole in a roof hardly shows in resemblance, and strikes the eye at once.
-double rooflineErrorOf(const Worksite& site, const std::vector<double>& roofline)
-{
-    // Walls may stand this many columns beside their lines.
-    constexpr int leeway = 4;
-    const int count = static_cast<int>(roofline.size());
-    double error = 0;
-    for (int column = 0; column < count; ++column) {
-        const auto [low, high] =
-            std::minmax_element(roofline.begin() + std::max(column - leeway, 0),
-                                roofline.begin() + std::min(column + leeway + 1, count));
-        const int lane =
-            site.skyline.laneAt(site.guide.toWorld({column * BayMap::pixelsPerColumn, 0}).x);
-        const double built = site.guide
-                                 .toPixel({0, blocks::toUnits(site.skyline.top(std::clamp(
-                                                  lane, 0, site.skyline.lanes().end - 1)))})
-                                 .y;
-        const double off =
-            std::abs(built - Interval{*low, *high}.nearest(built)) / building::InkFrame::tolerance;
-        error += std::clamp(off - 0.4, 0.0, 2.0) / 2;
-    }
-    return error / count;
-}
 
 /// One choice made otherwise.
 struct Change {
@@ -97,8 +61,9 @@ std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
 
 } // namespace
 
-Framer::Framer(const Plan& plan, const Stock& stock, const building::BuildSettings& settings)
-    : m_plan(plan), m_stock(stock), m_settings(settings)
+Framer::Framer(const Plan& plan, const Stock& stock, const building::BuildSettings& settings,
+               std::span<const physics::Outline> standing)
+    : m_plan(plan), m_stock(stock), m_settings(settings), m_standing(standing)
 {
 }
 
@@ -107,25 +72,12 @@ Draft Framer::draft(const building::Placement& placement, Choices choices) const
     const Guide guide(m_plan, m_stock, placement, m_settings);
     Worksite site{m_stock, guide,
                   Skyline(m_stock, guide.bounds().x.grown(2 * m_stock.postWidth()))};
-    Draft made{.placement = placement, .groundwork = layLand(site, m_plan)};
-    erect(site, m_plan, choices);
+    Draft made{placement, std::move(choices), layLand(site, m_plan)};
+    erect(site, m_plan, made.choices, m_standing);
     made.laid = site.skyline.laid();
 
-    physics::Pieces pieces = site.skyline.fixed();
-    std::ranges::transform(made.laid, std::back_inserter(pieces), &Laid::outline);
-    const building::InkComparison comparison = m_plan.resemblance().compare(pieces);
-    made.resemblance = comparison.resemblance;
-    const double filled = m_plan.filledShare(choices);
-    made.placement.style =
-        filled > mostFilledFrame ? building::Style::Solid : building::Style::Frame;
-    made.handicap = blockHandicap / m_settings.detail * static_cast<double>(made.laid.size()) +
-                    (m_settings.style == building::Style::Solid ? 0 : fillingHandicap * filled);
-    made.handicap += lostInkHandicap * (1 - comparison.kept) +
-                     lostContourHandicap * (1 - comparison.contourKept);
-    made.handicap += patchHandicap * m_plan.patchesIn(choices);
-    made.handicap += rooflineHandicap * rooflineErrorOf(site, m_plan.roofline()) +
-                     propHandicap * site.skyline.propCount();
-    made.choices = std::move(choices);
+    judge(made, site, m_plan, m_settings);
+
     return made;
 }
 
@@ -159,6 +111,10 @@ building::Fit Framer::fitOf(const Draft& draft) const
              {laid.source},
              laid.source == sketch::PartId::None ? laid.post : building::PosedObject::noProp});
         fit.needsFriction = fit.needsFriction || laid.isTilted;
+    }
+    for (building::PosedObject& posed : fit.objects) {
+        // Another fitter's blocks stay where they are, and so must what stands on them.
+        posed.object.pose.position.y *= m_standing.empty() ? 1 - settling : 1;
     }
     fit.appraise = appraiserFor(m_plan, m_stock.rules());
     return fit;

@@ -1,25 +1,15 @@
 #pragma once
 
-#include "generator/building/framing/worksite.h"
+#include "generator/building/framing/draft.h"
 
 namespace topple::framing {
-
-/// One way to build a plan, and how good it is.
-struct Draft {
-    building::Placement placement;
-    Choices choices;
-    std::vector<building::PosedObject> groundwork;
-    std::vector<Laid> laid;
-    double resemblance = 0;
-    double handicap = 0;
-
-    [[nodiscard]] double score() const { return resemblance - handicap; }
-};
 
 /// Builds one plan at any placement. All that it is given must outlive it.
 class Framer {
 public:
-    Framer(const Plan& plan, const Stock& stock, const building::BuildSettings& settings);
+    /// `standing` are the blocks that another fitter has set. Drafts go on and around them.
+    Framer(const Plan& plan, const Stock& stock, const building::BuildSettings& settings,
+           std::span<const physics::Outline> standing = {});
 
     [[nodiscard]] Draft draft(const building::Placement& placement, Choices choices) const;
 
@@ -33,6 +23,7 @@ private:
     const Plan& m_plan;
     const Stock& m_stock;
     const building::BuildSettings& m_settings;
+    std::span<const physics::Outline> m_standing;
 };
 
 } // namespace topple::framing

@@ -16,9 +16,13 @@ constexpr double thinnestHollow = 60;
 
 /// The ground line is not built, but what it sticks out at the sides is part of the drawing's
 /// width.
-std::vector<sketch::Polyline> inkToBuild(std::span<const sketch::Part> parts)
+std::vector<sketch::Polyline> inkToBuild(std::span<const sketch::Part> parts,
+                                         std::span<const sketch::Ring> standing)
 {
     std::vector<sketch::Polyline> ink;
+    for (const sketch::Ring& ring : standing) {
+        ink.emplace_back(ring).push_back(ring.front());
+    }
     for (const sketch::Part& part : parts) {
         if (part.isBuilt() || part.note == sketch::PartNote::Ground) {
             std::ranges::copy(building::inkOf(part), std::back_inserter(ink));
@@ -74,10 +78,11 @@ bool isRoof(const Bay& bay)
 
 } // namespace
 
-Plan::Plan(std::span<const sketch::Part> parts, bool opensAreas)
-    : m_ink(inkToBuild(parts)), m_frame(m_ink), m_field(m_ink, m_frame),
-      m_resemblance(m_ink, inkStride), m_drawn(read(parts, opensAreas)), m_bayMap(mapBays()),
-      m_roofline(rooflineOf(m_ink, m_frame))
+Plan::Plan(std::span<const sketch::Part> parts, bool opensAreas,
+           std::span<const sketch::Ring> standing)
+    : m_ink(inkToBuild(parts, standing)), m_frame(m_ink), m_field(m_ink, m_frame),
+      m_resemblance(m_ink, inkStride), m_drawn(read(parts, opensAreas)),
+      m_bayMap(mapBays(standing)), m_roofline(rooflineOf(m_ink, m_frame))
 {
     for (const sketch::Part& part : parts) {
         if (part.isBuilt()) {
@@ -86,16 +91,18 @@ Plan::Plan(std::span<const sketch::Part> parts, bool opensAreas)
     }
 }
 
+physics::Outline Plan::inFrame(const sketch::Ring& ring) const
+{
+    physics::Outline outline;
+    for (const sketch::Point point : ring) {
+        outline.push_back(m_frame.toFrame(point));
+    }
+    return outline;
+}
+
 Plan::Drawn Plan::read(std::span<const sketch::Part> parts, bool opensAreas) const
 {
     using sketch::PartKind;
-    const auto inFrame = [&](const sketch::Ring& ring) {
-        physics::Outline outline;
-        for (const sketch::Point point : ring) {
-            outline.push_back(m_frame.toFrame(point));
-        }
-        return outline;
-    };
     Drawn drawn;
     for (const sketch::Part& part : parts) {
         if (!part.isBuilt()) {
@@ -117,7 +124,9 @@ Plan::Drawn Plan::read(std::span<const sketch::Part> parts, bool opensAreas) con
             DrawnArea& area = drawn.areas.emplace_back(DrawnArea{{outline}, part.id});
             if (part.outline.rings.size() > 1) {
                 area.rings.clear();
-                std::ranges::transform(part.outline.rings, std::back_inserter(area.rings), inFrame);
+                for (const sketch::Ring& ring : part.outline.rings) {
+                    area.rings.push_back(inFrame(ring));
+                }
             }
             if (part.kind != PartKind::Polygon) {
                 drawn.shapes.push_back({outline, part.kind, part.id});
@@ -126,19 +135,25 @@ Plan::Drawn Plan::read(std::span<const sketch::Part> parts, bool opensAreas) con
     }
     drawn.members = joinedMembers(std::move(drawn.members));
     dropGroundFloors(drawn.members, drawn.areas, m_frame.size());
-    std::ranges::copy(sillsOf(parts, m_frame), std::back_inserter(drawn.members));
+    if (std::ranges::count(parts, sketch::PartNote::Ground, &sketch::Part::note) > 0) {
+        std::ranges::copy(sillsOf(parts, m_frame), std::back_inserter(drawn.members));
+    }
     return drawn;
 }
 
-BayMap Plan::mapBays()
+BayMap Plan::mapBays(std::span<const sketch::Ring> standing)
 {
     std::vector<physics::Outline> land;
     std::ranges::transform(m_drawn.land, std::back_inserter(land), &DrawnLand::outline);
+    for (const sketch::Ring& ring : standing) {
+        land.push_back(inFrame(ring));
+    }
     BayMap map(m_drawn.members, m_drawn.areas, land, m_frame.size());
-    if (const std::vector<Member> floors = floorsAcross(m_drawn.members, map); !floors.empty()) {
+    if (const std::vector<Member> floors = tieBeams(m_drawn.members, map); !floors.empty()) {
         m_drawn.members.insert(m_drawn.members.end(), floors.begin(), floors.end());
         map = BayMap(m_drawn.members, m_drawn.areas, land, m_frame.size());
     }
+    std::ranges::copy(storeyFloors(map), std::back_inserter(m_drawn.members));
     for (int bay = 0; bay < std::ssize(map.bays()); ++bay) {
         const auto shape =
             std::ranges::find(m_drawn.shapes, map.bays()[bay].source, &DrawnShape::source);

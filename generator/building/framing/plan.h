@@ -30,7 +30,7 @@ struct Choices {
 /// What goes in between the lines of a drawing.
 enum class Filling : std::uint8_t {
     Nothing,
-    Floors, ///< See floorsAcross().
+    Floors, ///< Beams that were not drawn; see floors.h.
     Gables, ///< Those floors, and solid roofs.
     Walls,  ///< All is solid but doors and windows.
 };
@@ -39,7 +39,9 @@ enum class Filling : std::uint8_t {
 class Plan {
 public:
     /// With `opensAreas`, large areas are built by their outlines. Some part must be built.
-    Plan(std::span<const sketch::Part> parts, bool opensAreas);
+    /// `standing` are the outlines on the sheet of blocks that another fitter has set.
+    Plan(std::span<const sketch::Part> parts, bool opensAreas,
+         std::span<const sketch::Ring> standing = {});
 
     [[nodiscard]] const std::vector<sketch::PartId>& parts() const { return m_parts; }
     [[nodiscard]] const building::InkFrame& frame() const { return m_frame; }
@@ -71,7 +73,8 @@ private:
     };
 
     [[nodiscard]] Drawn read(std::span<const sketch::Part> parts, bool opensAreas) const;
-    [[nodiscard]] BayMap mapBays();
+    [[nodiscard]] BayMap mapBays(std::span<const sketch::Ring> standing);
+    [[nodiscard]] physics::Outline inFrame(const sketch::Ring& ring) const;
 
     std::vector<sketch::PartId> m_parts;
     std::vector<sketch::Polyline> m_ink;

@@ -121,7 +121,9 @@ building::Fit continueBuild(const ContinuationDef& def, const std::stop_token& s
         blueprint = addProps(std::move(blueprint), PropPolicy::Unsupported).blueprint;
     }
     const FitDef fitDef{.scale = def.placed.placement.scale,
-                        .blockPrice = def.placed.placement.blockPrice,
+                        .blockPrice = def.placed.placement.style == building::Style::Paper
+                                          ? def.placed.placement.blockPrice
+                                          : FitDef{}.blockPrice,
                         .props = def.settings.props};
     building::Fit fit = fitBlocks(std::move(blueprint), def.kit, fitDef, stop);
     fit.placement.originX = def.placed.placement.originX;

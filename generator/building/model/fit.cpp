@@ -15,6 +15,13 @@ PosedObject platformIn(const Box& bounds, sketch::PieceId source, const physics:
     return {std::move(platform), bounds, source};
 }
 
+physics::Outline outlineOf(const PosedObject& posed, const physics::RuleSet& rules)
+{
+    physics::LevelObject object = posed.object;
+    object.material = rules.materials.front().name; // A block without one is unknown.
+    return physics::outlineOf(physics::shapeOf(object, rules), object.pose);
+}
+
 std::vector<Box> Fit::boxes() const
 {
     std::vector<Box> all(objects.size());

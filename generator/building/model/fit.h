@@ -25,6 +25,9 @@ struct PosedObject {
 [[nodiscard]] PosedObject platformIn(const Box& bounds, sketch::PieceId source,
                                      const physics::RuleSet& rules);
 
+/// Its outer edge, in the structure's own frame.
+[[nodiscard]] physics::Outline outlineOf(const PosedObject& posed, const physics::RuleSet& rules);
+
 /// How a fit compares with what was drawn.
 struct Appraisal {
     double likeness = 0;   ///< 1 is a perfect copy.
