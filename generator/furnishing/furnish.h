@@ -30,6 +30,8 @@ struct FurnishingDef {
     /// The designer has seen to these, so none are added unless the settings give a count.
     bool hasOwnPigs = false;
     bool hasOwnTnt = false;
+    /// Only the lightest pigs, and in a drawn structure those places that have the least cover.
+    bool wantsEasyKills = false;
 
     [[nodiscard]] bool refuses(const Box& place) const;
     [[nodiscard]] common::Random randomFor(Pass pass) const;

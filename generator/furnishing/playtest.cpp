@@ -7,6 +7,8 @@ namespace topple::furnishing {
 
 namespace {
 
+constexpr int mostAttempts = 4;
+
 Playtest playtestWithFreeQueue(const physics::Level& level, const physics::RuleSet& rules,
                                const FurnishingDef& furnishing, const agents::SolverDef& search)
 {
@@ -29,6 +31,47 @@ Playtest playtestWithFreeQueue(const physics::Level& level, const physics::RuleS
         playtest.birds.assign(generous.birds.begin(), generous.birds.begin() + count);
     }
     return playtest;
+}
+
+/// A blast goes through walls and forgives a bad aim, and only a boost gets beyond the usual range.
+std::vector<double> strongBirdWeights(const physics::RuleSet& rules)
+{
+    std::vector<double> weights;
+    for (const physics::BirdType& bird : rules.birds) {
+        switch (bird.power) {
+        case physics::Power::Explode:
+            weights.push_back(4);
+            break;
+        case physics::Power::Boost:
+            weights.push_back(2);
+            break;
+        case physics::Power::None:
+            weights.push_back(1);
+            break;
+        case physics::Power::Split:
+        case physics::Power::DropEgg:
+            weights.push_back(0);
+            break;
+        }
+    }
+    return weights;
+}
+
+/// How a level with this many pigs is furnished after some attempts to win it have failed.
+FurnishingDef eased(FurnishingDef def, int pigs, int failures, const physics::RuleSet& rules)
+{
+    def.passes = {Pass::Pigs, Pass::Birds};
+    def.wantsEasyKills = true;
+    if (def.palette.birdWeights.empty()) {
+        def.palette.birdWeights = strongBirdWeights(rules);
+    }
+    const int fewer = (pigs + failures - 1) / failures;
+    // Where the count cannot fall any more, other places are all that is left to try.
+    if (failures > 1 && (def.settings.pigs || pigs < failures)) {
+        def.settings.rollsOf(Pass::Pigs) += failures;
+    }
+    def.settings.pigs = def.settings.pigs.value_or(failures + 1 < mostAttempts ? fewer : 1);
+    return def;
 }
 
 } // namespace
@@ -63,15 +106,20 @@ Playtest runPlaytest(const physics::Level& level, const physics::RuleSet& rules,
 }
 
 agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
-                              FurnishingDef furnishing, const agents::SolverDef& search)
+                              const FurnishingDef& furnishing, const agents::SolverDef& search)
 {
-    constexpr int mostRolls = 3;
-    furnishing.passes = {Pass::Pigs, Pass::Birds};
+    const int pigs = piece.level.count(physics::ObjectKind::Pig);
     std::optional<agents::Solution> best;
-    std::optional<BuiltLevel> tried = piece;
-    for (int roll = 0;
-         roll < mostRolls && tried && tried->level.count(physics::ObjectKind::Pig) > 0; ++roll) {
-        const Playtest playtest = runPlaytest(tried->level, rules, furnishing, search);
+    std::vector<physics::Level> lost;
+    for (int failures = 0; failures < mostAttempts && pigs > 0; ++failures) {
+        const FurnishingDef def =
+            failures == 0 ? furnishing : eased(furnishing, pigs, failures, rules);
+        std::optional<BuiltLevel> tried =
+            failures == 0 ? piece : refurnish(piece, rules, def, search.stop);
+        if (!tried || std::ranges::count(lost, tried->level) > 0) {
+            continue;
+        }
+        const Playtest playtest = runPlaytest(tried->level, rules, def, search);
         if (playtest.solution.holdsUp() && !playtest.solution.shots.empty()) {
             piece = std::move(*tried);
             playtest.applyTo(piece.level);
@@ -80,8 +128,7 @@ agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
         if (!best || playtest.solution.isBetterThan(*best)) {
             best = playtest.solution;
         }
-        ++furnishing.settings.rollsOf(Pass::Pigs);
-        tried = refurnish(piece, rules, furnishing, search.stop);
+        lost.push_back(std::move(tried->level));
     }
     // Pigs that die by themselves make no level.
     return best && !best->shots.empty() ? *best : agents::Solution{};

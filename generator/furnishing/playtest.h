@@ -22,10 +22,11 @@ struct Playtest {
                                    const FurnishingDef& furnishing,
                                    const agents::SolverDef& search);
 
-/// Playtests a furnished level and gives it that queue. While no solution holds up, it re-rolls the
-/// pigs a few times. The level changes only for one that does; otherwise the best is returned.
+/// Playtests a furnished level and gives it that queue. While no solution holds up, it tries small
+/// pigs behind less cover with stronger birds, and then fewer pigs unless the settings count them.
+/// The level changes only for a solution that holds up; otherwise the best is returned.
 [[nodiscard]] agents::Solution makeWinnable(BuiltLevel& piece, const physics::RuleSet& rules,
-                                            FurnishingDef furnishing,
+                                            const FurnishingDef& furnishing,
                                             const agents::SolverDef& search);
 
 } // namespace topple::furnishing

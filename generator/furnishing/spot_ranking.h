@@ -39,6 +39,7 @@ public:
     [[nodiscard]] const survey::Scene& scene() const { return m_scene; }
     [[nodiscard]] const survey::Supports& supports() const { return m_supports; }
     [[nodiscard]] const survey::LineOfSight& sight() const { return m_sight; }
+    [[nodiscard]] bool isDrawn() const { return m_isDrawn; }
     [[nodiscard]] std::vector<Spot>& spots() { return m_spots; }
     /// Where they are, with those that were in the level already.
     [[nodiscard]] const std::vector<Vec2>& placed() const { return m_taken; }

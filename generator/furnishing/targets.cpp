@@ -34,8 +34,11 @@ constexpr double sizeBonus = 8;
 constexpr double coverScore = 0.3;
 /// Behind more blocks than this a pig is buried, and each further one counts against the place.
 constexpr int deepestCover = 4;
+constexpr double burialCost = 1.5;
 /// What stands this far to the side of every pig gets one even without a room, in world units.
 constexpr double quarterWidth = 3.5;
+/// Out of doors, a pig keeps this far from the others, in world units.
+constexpr double huddleDistance = 1.2;
 
 /// Whether things knocked off a platform would fall on it.
 bool isUnderPlatformEdge(const Box& place, const survey::Scene& scene)
@@ -55,8 +58,9 @@ int hardnessOf(const FurnishingDef& def)
 }
 
 /// Returns whether a pig of the spot's size may go there.
-bool scoreAsInThePapers(Spot& spot, const SpotRanking& ranking, int hardness)
+bool scoreAsInThePapers(Spot& spot, const SpotRanking& ranking, const FurnishingDef& def)
 {
+    const int hardness = hardnessOf(def);
     common::Random random = ranking.randomAt(spot.box);
     const int protection = protectionAt(spot.box, ranking.scene(), ranking.supports());
     spot.score = (hardness < 0 ? 1 : pigProtection) * protection +
@@ -69,8 +73,9 @@ bool scoreAsInThePapers(Spot& spot, const SpotRanking& ranking, int hardness)
 }
 
 /// The same for a drawn structure.
-bool scoreByRoom(Spot& spot, const SpotRanking& ranking, int hardness)
+bool scoreByRoom(Spot& spot, const SpotRanking& ranking, const FurnishingDef& def)
 {
+    const int hardness = hardnessOf(def);
     const bool suitsRoom = spot.room && spot.box.width() <= roomShare * spot.room->width() &&
                            spot.box.height() <= roomShare * spot.room->height();
     if (spot.type != &lightestPig(ranking.scene().rules()) && !spot.isFormer) {
@@ -84,9 +89,10 @@ bool scoreByRoom(Spot& spot, const SpotRanking& ranking, int hardness)
     if (!cover && spot.rank != Rank::Former) {
         spot.rank = Rank::OutOfRange;
     }
+    const int fairCover = def.wantsEasyKills ? 0 : deepestCover;
     spot.score = sizeBonus * spot.box.height() +
-                 coverScore * hardness * std::min(cover.value_or(0), deepestCover) -
-                 std::max(0, cover.value_or(0) - deepestCover) +
+                 coverScore * hardness * std::min(cover.value_or(0), fairCover) -
+                 burialCost * std::max(0, cover.value_or(0) - fairCover) +
                  (survey::isRoofed(ranking.scene(), spot.box.centre()) ? pigProtection : 0) +
                  ranking.randomAt(spot.box).between(0, ranking.stir());
     return true;
@@ -101,7 +107,12 @@ bool isWelcome(const Spot& spot, const SpotRanking& ranking)
         spot.room || indoors == 0 || 2 * indoors > std::ssize(placed) + 1;
     const bool isInEmptyQuarter = std::ranges::all_of(
         placed, [&](Vec2 other) { return std::abs(other.x - spot.box.x.centre()) > quarterWidth; });
-    return placed.empty() || (spot.rank >= Rank::Good && (leavesMostIndoors || isInEmptyQuarter));
+    const bool huddles =
+        ranking.isDrawn() && !spot.room && std::ranges::any_of(placed, [&](Vec2 other) {
+            return (other - spot.box.centre()).length() < huddleDistance;
+        });
+    return placed.empty() ||
+           (spot.rank >= Rank::Good && !huddles && (leavesMostIndoors || isInEmptyQuarter));
 }
 
 } // namespace
@@ -119,12 +130,14 @@ void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingD
     SpotRanking ranking(piece, rules, def, Role::Pig);
     for (const physics::TargetType& type : rules.pigs) {
         const bool isLight = &type == &lightestPig(rules);
-        ranking.findSpots(type,
-                          limit >= (isLight ? LoadLimit::FixedFloors : LoadLimit::LightLoads));
+        if (isLight || !def.wantsEasyKills) {
+            ranking.findSpots(type,
+                              limit >= (isLight ? LoadLimit::FixedFloors : LoadLimit::LightLoads));
+        }
     }
     const auto score = piece.isDrawn() ? scoreByRoom : scoreAsInThePapers;
     for (Spot& spot : ranking.spots()) {
-        if (!score(spot, ranking, hardness) && !spot.isFormer) {
+        if (!score(spot, ranking, def) && !spot.isFormer) {
             spot.type = nullptr;
         }
     }
