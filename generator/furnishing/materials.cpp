@@ -16,6 +16,19 @@ constexpr std::size_t mostBlocksInOneMaterial = 10;
 constexpr double rowTolerance = 0.05;
 /// Drawn shapes whose feet and whose tops are this near in height are a pair, in world units.
 constexpr double pairTolerance = 0.3;
+/// A post is at least this many times as high as it is wide.
+constexpr double postSlenderness = 2;
+
+/// Whether a shape spans the same heights as the model, or both are posts and it spans some of
+/// them.
+bool goesWith(const Box& shape, const Box& model)
+{
+    const auto isPost = [](const Box& box) { return box.height() > postSlenderness * box.width(); };
+    const double above = shape.y.high - model.y.high;
+    const double below = model.y.low - shape.y.low;
+    return std::max(above, below) < pairTolerance &&
+           (std::min(above, below) > -pairTolerance || (isPost(shape) && isPost(model)));
+}
 
 class MaterialPainter {
 public:
@@ -88,19 +101,16 @@ private:
     [[nodiscard]] std::vector<int> withCounterparts(const std::vector<int>& blocks)
     {
         const std::vector<int> all = m_scene.all(physics::ObjectKind::Block);
-        std::map<int, Interval> heights;
+        std::map<int, Box> hulls;
         for (const int block : all) {
-            const Interval own = m_scene[block].bounds.y;
-            Interval& whole = heights.emplace(m_shapes.find(block), own).first->second;
+            const Box own = m_scene[block].bounds;
+            Box& whole = hulls.emplace(m_shapes.find(block), own).first->second;
             whole = whole.hull(own);
         }
         const auto arePair = [&](int first, int second) {
-            const Interval one = heights[m_shapes.find(first)];
-            const Interval other = heights[m_shapes.find(second)];
             return m_supports.structureOf(first) == m_supports.structureOf(second) &&
                    m_scene[first].body.material == m_scene[second].body.material &&
-                   std::abs(one.low - other.low) < pairTolerance &&
-                   std::abs(one.high - other.high) < pairTolerance;
+                   goesWith(hulls[m_shapes.find(first)], hulls[m_shapes.find(second)]);
         };
         std::vector<int> paired;
         std::ranges::copy_if(all, std::back_inserter(paired), [&](int block) {

@@ -233,6 +233,41 @@ private Q_SLOTS:
         }
     }
 
+    void aPostIsHardenedWithThoseBesideIt()
+    {
+        std::vector<Objects> lines = frame(1, 3);
+        // The left wall of the two lower storeys is one drawn line.
+        std::ranges::copy(lines[3], std::back_inserter(lines[0]));
+        lines.erase(lines.begin() + 3);
+        const physics::Level level = furnished(lines, {{.pigs = 5}});
+        for (const physics::LevelObject& block : level.objects) {
+            if (block.type == "RectSmall" && block.pose.position.y < ground + 2 * storey) {
+                QCOMPARE(block.material, "stone");
+            }
+        }
+    }
+
+    void pigsOutOfDoorsDoNotHuddle()
+    {
+        // A hard level wants three, and the plank has seats for them.
+        const furnishing::FurnishingDef hard{{.difficulty = furnishing::Difficulty::Hard}};
+        QCOMPARE(furnished({{blockAt("RectMedium", 2, skin)}}, hard).count(Kind::Pig), 2);
+    }
+
+    void aLevelThatCannotBeWonGetsEasierPigs()
+    {
+        // No bird or blast gets through to the first pig.
+        const Objects vault{physics::platformOver({{4, 6.5}, {ground, -2.5}}, gameRules()),
+                            physics::platformOver({{7.5, 10}, {ground, -2.5}}, gameRules()),
+                            physics::platformOver({{4, 10}, {-2.5, 0}}, gameRules())};
+        furnishing::BuiltLevel piece = drawn(joined(frame(1, 1), {vault}));
+        piece.add(pigAt(7, skin), furnishing::Role::Pig, gameRules());
+        QVERIFY(furnishing::makeWinnable(piece, gameRules(), {}, {.retries = 0}).holdsUp());
+        QCOMPARE(piece.level.count(Kind::Pig), 1);
+        QCOMPARE(piece.level.objects.back().type, "BasicSmall");
+        QVERIFY(roomsOfPigs(piece.level).front());
+    }
+
     void aStampStaysOnTheFloorOfItsRoom()
     {
         for (const Kind kind : {Kind::Pig, Kind::Tnt}) {
