@@ -2,6 +2,7 @@
 
 #include "app/cli/json.h"
 #include "app/formats/picture/photo_file.h"
+#include "generator/common/common.h"
 #include "sketch/figures.h"
 
 namespace topple::app::cli {
@@ -129,15 +130,34 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     }
     const Photo photo = PhotoFile::load(options.sketch);
     const double scale = photo.filePixelsPerPixel;
-    const sketch::Framing framing =
-        options.asIs ? sketch::wholeImage(photo.gray) : sketch::guessFraming(photo.gray);
-    sketch::Drawing drawing{
-        .picture = std::make_shared<sketch::GrayImage>(sketch::straighten(photo.gray, framing))};
-    const auto onSheet = [&](sketch::Point pixel) {
-        return sketch::fromPhoto({pixel.x / scale, pixel.y / scale}, framing);
+    const auto drawingIn = [&](const sketch::Framing& framing) {
+        sketch::Drawing drawing{.picture = std::make_shared<sketch::GrayImage>(
+                                    sketch::straighten(photo.gray, framing))};
+        for (const sketch::Point pixel : options.flips) {
+            drawing.flips.push_back(sketch::fromPhoto({pixel.x / scale, pixel.y / scale}, framing));
+        }
+        return drawing;
     };
-    std::ranges::transform(options.flips, std::back_inserter(drawing.flips), onSheet);
-    TracedFile traced{sketch::trace(drawing, reading), framing, scale};
+    const sketch::Framing whole = sketch::wholeImage(photo.gray);
+    sketch::Drawing drawing = drawingIn(whole);
+    TracedFile traced{{}, whole, scale};
+    // Most pictures need no framing, so they are traced as they are while that is found out.
+    const std::stop_source needsFraming;
+    common::inParallel(
+        [&] { traced.trace = sketch::trace(drawing, reading, needsFraming.get_token()); },
+        [&] {
+            traced.framing = options.asIs ? whole : sketch::guessFraming(photo.gray);
+            if (traced.framing != whole) {
+                needsFraming.request_stop();
+            }
+        });
+    if (needsFraming.stop_requested()) {
+        drawing = drawingIn(traced.framing);
+        traced.trace = sketch::trace(drawing, reading);
+    }
+    const auto onSheet = [&](sketch::Point pixel) {
+        return sketch::fromPhoto({pixel.x / scale, pixel.y / scale}, traced.framing);
+    };
     const double reach = reachShare * std::max(drawing.picture->width, drawing.picture->height);
     // As in the editor, each correction is made on the reading that the one before left.
     for (const auto& [at, meaning] : options.corrections) {

@@ -25,9 +25,12 @@ BlockKit::BlockKit(const physics::RuleSet& rules, const BlockKitDef& def)
         byHeight[brick.height].push_back(&brick);
         m_heightStep = std::gcd(m_heightStep, brick.height);
     }
-    for (const auto& [height, bricks] : byHeight) {
-        m_families.push_back({height, composeRows(bricks, def.composites ? def.widestRow : 0)});
-    }
+    const std::vector<std::pair<Millis, std::vector<const Brick*>>> groups(byHeight.begin(),
+                                                                           byHeight.end());
+    m_families = common::mapInParallel(groups, [&](const auto& group) {
+        return RowFamily{group.first,
+                         composeRows(group.second, def.composites ? def.widestRow : 0)};
+    });
 }
 
 double BlockKit::narrowest() const

@@ -9,6 +9,12 @@ namespace topple::common {
 /// Calls `work` with each index below `count`, on all the threads that ThreadLimit allows.
 void forEachInParallel(int count, const std::function<void(int index)>& work);
 
+/// Calls both, side by side if a thread is free.
+inline void inParallel(const std::function<void()>& first, const std::function<void()>& second)
+{
+    forEachInParallel(2, [&](int index) { (index == 0 ? first : second)(); });
+}
+
 /// The results are in the order of the items, so they do not depend on the threads.
 template <typename Item, typename Work>
 [[nodiscard]] auto mapInParallel(const std::vector<Item>& items, Work work)

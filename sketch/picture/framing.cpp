@@ -110,43 +110,63 @@ std::optional<Framing> framePage(const cv::Mat1b& photo)
         cornersOf({inset, inset, sheet.width - 2 * inset, sheet.height - 2 * inset}), exact));
 }
 
+/// The directions of the gradient, in degrees, wherever it crosses the edge of a line.
+std::vector<float> edgeDirectionsIn(const cv::Mat1b& darkness)
+{
+    // A blur of this standard deviation and size, in pixels, keeps gradients from following the
+    // pixel grid.
+    constexpr double blurSigma = 1.5;
+    constexpr int blurSize = 13;
+    // A gradient under this share of the strongest is grain, and not the edge of a line.
+    constexpr float leastEdgeShare = 0.2F;
+    // So many rows at a time stay in the cache.
+    constexpr int bandHeight = 32;
+
+    const cv::Mat kernel = cv::getGaussianKernel(blurSize, blurSigma, CV_32F);
+    cv::Mat1f smooth;
+    cv::sepFilter2D(darkness, smooth, CV_32F, kernel, kernel);
+    std::vector<cv::Point2f> gradients;
+    float weakest = 0; // Squared. It rises as stronger gradients turn up.
+    cv::Mat1f alongX;
+    cv::Mat1f alongY;
+    for (int top = 0; top < smooth.rows; top += bandHeight) {
+        const cv::Mat1f band = smooth.rowRange(top, std::min(top + bandHeight, smooth.rows));
+        cv::Scharr(band, alongX, CV_32F, 1, 0);
+        cv::Scharr(band, alongY, CV_32F, 0, 1);
+        for (int y = 0; y < band.rows; ++y) {
+            for (int x = 0; x < band.cols; ++x) {
+                const cv::Point2f gradient(alongX(y, x), alongY(y, x));
+                if (const float squared = gradient.dot(gradient); squared > weakest) {
+                    gradients.push_back(gradient);
+                    weakest = std::max(weakest, leastEdgeShare * leastEdgeShare * squared);
+                }
+            }
+        }
+    }
+    std::vector<float> directions;
+    for (const cv::Point2f gradient : gradients) {
+        if (gradient.dot(gradient) > weakest) {
+            directions.push_back(cv::fastAtan2(gradient.y, gradient.x));
+        }
+    }
+    return directions;
+}
+
 /// The angle, in degrees clockwise, by which most edges miss the axes; 0 if they do not agree.
 double skewOf(const cv::Mat1b& page)
 {
-    // A blur of this standard deviation, in pixels, keeps gradients from following the pixel grid.
-    constexpr double blurSigma = 1.5;
-    // A gradient under this share of the strongest is grain, and not the edge of a line.
-    constexpr double leastEdgeShare = 0.2;
     // Turning a page turns both axes, so the vertical edges must lean the same way as the
     // horizontal ones, by at least this share as much.
     constexpr double leastAgreement = 0.35;
 
-    cv::Mat1f darkness;
-    darknessOf(shrunkTo(page, skewSearchSide)).convertTo(darkness, CV_32F);
-    cv::GaussianBlur(darkness, darkness, {}, blurSigma);
-    cv::Mat1f alongX;
-    cv::Mat1f alongY;
-    cv::Scharr(darkness, alongX, CV_32F, 1, 0);
-    cv::Scharr(darkness, alongY, CV_32F, 0, 1);
-    cv::Mat1f strength;
-    cv::Mat1f direction;
-    cv::cartToPolar(alongX, alongY, strength, direction, true);
-    double strongest = 0;
-    cv::minMaxIdx(strength, nullptr, &strongest);
-
+    const std::vector<float> edges = edgeDirectionsIn(darknessOf(shrunkTo(page, skewSearchSide)));
     // Vertical and horizontal edges are kept apart, since leaning posts or a roof are no skew.
     std::array<std::vector<double>, 2> deviations;
-    std::size_t edges = 0;
-    for (int y = 0; y < strength.rows; ++y) {
-        for (int x = 0; x < strength.cols; ++x) {
-            if (strength(y, x) > leastEdgeShare * strongest) {
-                const int quarter = cvRound(direction(y, x) / 90);
-                const double deviation = direction(y, x) - 90.0 * quarter;
-                ++edges;
-                if (std::abs(deviation) < largestSkew) {
-                    deviations[quarter % 2].push_back(deviation);
-                }
-            }
+    for (const float direction : edges) {
+        const int quarter = cvRound(direction / 90);
+        if (const double deviation = direction - 90.0 * quarter;
+            std::abs(deviation) < largestSkew) {
+            deviations[quarter % 2].push_back(deviation);
         }
     }
     const double verticalSkew = quantile(deviations[0], 0.5);
@@ -154,7 +174,7 @@ double skewOf(const cv::Mat1b& page)
     // Over this many fifths of the edges must lie near an axis, or there are no axes to go by.
     constexpr std::size_t leastFifths = 2;
     const bool isMostlyStraight =
-        (deviations[0].size() + deviations[1].size()) * 5 > edges * leastFifths;
+        (deviations[0].size() + deviations[1].size()) * 5 > edges.size() * leastFifths;
     const bool agree = verticalSkew * horizontalSkew > 0 &&
                        std::abs(verticalSkew) > leastAgreement * std::abs(horizontalSkew);
     return isMostlyStraight && agree && std::abs(horizontalSkew) >= smallestSkew ? horizontalSkew
