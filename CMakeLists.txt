@@ -5,6 +5,7 @@ project(Topple VERSION 0.1.0 LANGUAGES CXX
 option(TOPPLE_BUILD_TESTS "Build the tests and benchmarks" ON)
 option(TOPPLE_FUZZ "Build the fuzzer of the readers; it needs Clang" OFF)
 option(TOPPLE_CHECK_FILES_ALONE "For ./dev alone: compile lone headers too, and leave moc out" OFF)
+option(TOPPLE_STATIC_NUMERICS "Link OpenCV, Clp and LAPACK statically, to start sooner" OFF)
 option(TOPPLE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -44,6 +45,11 @@ foreach(module IN ITEMS core imgproc ml)
         IMPORTED_LOCATION ${OpenCV_${module}_LIBRARY}
         INTERFACE_INCLUDE_DIRECTORIES ${OpenCV_INCLUDE_DIR})
 endforeach()
+
+if(TOPPLE_STATIC_NUMERICS)
+    include(resources/cmake/static_numerics.cmake)
+    topple_link_numerics_statically()
+endif()
 
 include(resources/cmake/targets.cmake)
 
