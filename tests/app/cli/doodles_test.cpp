@@ -44,10 +44,10 @@ private Q_SLOTS:
     void thePapersStyleIgnoresOpenLinesAndSaysSo()
     {
         const CliDriver cli;
-        cli.write("two.svg", R"(<svg xmlns="http://www.w3.org/2000/svg" width="600" height="400">
-            <rect width="600" height="400" fill="#fff"/>
-            <path fill="none" stroke="#000" stroke-width="3" d="M50 250h100v100H50zM450 350V100"/>
-            </svg>)");
+        cli.write("two.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='600' height='400'>"
+                             "<rect width='600' height='400' fill='#fff'/>"
+                             "<path fill='none' stroke='#000' stroke-width='3' "
+                             "d='M50 250h100v100H50zM450 350V100'/></svg>");
         const QJsonObject traced = cli.run({"trace", "two.svg", "--style", "paper", "--json"}).json;
         QCOMPARE(valuesOf(traced["parts"], "kind"), (QStringList{"box", "ignored"}));
         QCOMPARE(valuesOf(traced["parts"], "reason").last(), "open-line");
