@@ -47,7 +47,8 @@ Candidate appraised(const std::vector<Fit>& fits, const physics::RuleSet& rules)
         std::ranges::copy(appraisal.warnings, std::back_inserter(candidate.warnings));
         taken = taken.hull(physics::hullOf(fit.boxes()).shifted(fit.placement.offset(rules)));
     }
-    if (taken != usual) {
+    // Terrain may reach into the ground.
+    if (taken.x != usual.x || taken.y.high > usual.y.high) {
         candidate.warnings.push_back({BuildNote::OutsideLayout, {}});
     }
     return candidate;
@@ -183,8 +184,8 @@ void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
             continue;
         }
         if (part != nullptr && object.kind == physics::ObjectKind::Block) {
-            object.material =
-                materialFor(*part, hulls.at(posed.source), rules, m_def.settings.bare);
+            object.material = materialFor(*part, posed.object.material, hulls.at(posed.source),
+                                          rules, m_def.settings.bare);
         }
         candidate.memory.objects.push_back(record);
         candidate.level.objects.push_back(std::move(object));

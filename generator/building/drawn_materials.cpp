@@ -20,11 +20,14 @@ std::size_t materialRankFor(const Box& box, const physics::RuleSet& rules)
 
 } // namespace
 
-const std::string& materialFor(const sketch::Part& part, const Box& hull,
-                               const physics::RuleSet& rules, bool isBare)
+const std::string& materialFor(const sketch::Part& part, const std::string& proposed,
+                               const Box& hull, const physics::RuleSet& rules, bool isBare)
 {
     if (const physics::Material* drawn = physics::findNamed(rules.materials, part.pen)) {
         return drawn->name;
+    }
+    if (!isBare && !proposed.empty()) {
+        return proposed;
     }
     const bool variesByShape = part.kind == sketch::PartKind::Box && !isBare;
     return rules

@@ -130,6 +130,7 @@ BayMap::BayMap(std::span<const Member> members, std::span<const DrawnArea> areas
             }
             const Box strip{{column * cell, (column + 1) * cell}, {start * cell, row * cell}};
             Bay& bay = m_bays[label - 1];
+            bay.peak = strip.y.high > bay.bounds.y.high ? strip.x.centre() : bay.peak;
             bay.bounds = bay.area > 0 ? bay.bounds.hull(strip) : strip;
             bay.area += strip.area();
             m_columns[column].push_back({strip.y, label - 1});

@@ -11,6 +11,7 @@ struct Bay {
 
     Box bounds; ///< In the pixels of the drawing's frame.
     double area = 0;
+    double peak = 0;                              ///< The x of its highest point.
     sketch::PartId source = sketch::PartId::None; ///< Its own part, or a line over it.
     bool isDrawnSolid = false;
     bool isEnclosed = true; ///< By lines and the ground.

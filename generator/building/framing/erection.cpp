@@ -53,8 +53,12 @@ public:
         for (std::size_t index = 0; index < plan.members().size(); ++index) {
             addMember(plan.members()[index], choices.uses[index]);
         }
-        if (std::ranges::count(m_isSolid, true) > 0) {
-            Infill& infill = m_infill.emplace(site, plan.bayMap(), m_isSolid);
+        std::vector<bool> isCoursed = m_isSolid;
+        for (std::size_t bay = 0; bay < isCoursed.size(); ++bay) {
+            isCoursed[bay] = isCoursed[bay] && !addAsOneGable(plan.bayMap().bays()[bay]);
+        }
+        if (std::ranges::count(isCoursed, true) > 0) {
+            Infill& infill = m_infill.emplace(site, plan.bayMap(), isCoursed);
             std::ranges::copy(infill.lowerCorners(), std::back_inserter(site.loads));
             addWalls(infill, infill.firstWalls());
         }
@@ -110,12 +114,33 @@ private:
             m_isSolid[shape.bay] = false;
         }
         if (block != nullptr && (!isInWall || shape.kind == sketch::PartKind::Disc)) {
-            const Box drawn = physics::boundsOf(outline);
-            // It goes after the beam that it stands on, and before the one that it carries.
-            m_jobs.emplace(
-                drawn.y.low + std::min(m_site.guide.tolerance(), drawn.height() / 2),
-                [this, block, drawn, &shape] { setShape(m_site, *block, drawn, shape.source); });
+            addBlock(*block, physics::boundsOf(outline), shape.source);
         }
+    }
+
+    void addBlock(const Block& block, const Box& drawn, sketch::PartId source)
+    {
+        // It goes after the beam that it stands on, and before the one that it carries.
+        m_jobs.emplace(drawn.y.low + std::min(m_site.guide.tolerance(), drawn.height() / 2),
+                       [this, &block, drawn, source] { setShape(m_site, block, drawn, source); });
+    }
+
+    /// Returns whether the bay is a triangle that one block can stand for.
+    bool addAsOneGable(const Bay& bay)
+    {
+        constexpr Interval triangular{0.4, 0.66}; // Shares of the bounds.
+        const auto [x, y] = bay.bounds;
+        if (!bay.isGable || !bay.isEnclosed || bay.area < Bay::smallest ||
+            !triangular.contains(bay.area / bay.bounds.area())) {
+            return false;
+        }
+        const physics::Outline outline =
+            m_site.guide.toWorld({{x.low, y.low}, {x.high, y.low}, {bay.peak, y.high}});
+        const Block* block = blockFor(m_site.stock, {.kind = sketch::PartKind::Triangle}, outline);
+        if (block != nullptr) {
+            addBlock(*block, physics::boundsOf(outline), bay.source);
+        }
+        return block != nullptr;
     }
 
     void addMember(const Member& member, Use use)

@@ -127,6 +127,36 @@ std::vector<Member> tieBeams(std::span<const Member> members, const BayMap& map)
     });
 }
 
+void squareArches(std::vector<Member>& members, const BayMap& map)
+{
+    // The posts stand where the arch is this share of its height, and the lintel lies at this
+    // share.
+    constexpr double springing = 0.55;
+    constexpr double crown = 0.92;
+    for (int index = 0; index < std::ssize(map.bays()); ++index) {
+        const Bay& bay = map.bays()[index];
+        const Interval y = bay.bounds.y;
+        const std::optional<Interval> x = widthAt(map, index, std::lerp(y.low, y.high, springing));
+        if (!bay.isOpening || !bay.isGable || !bay.isEnclosed || !x ||
+            x->length() < narrowestFloor) {
+            continue;
+        }
+        const Box around = bay.bounds.grown(shortestLeg);
+        const auto erased = std::erase_if(members, [&](const Member& member) {
+            return around.hull(physics::boundsOf(member.points)) == around &&
+                   member.centre().y > y.low + shortestLeg;
+        });
+        if (erased > 0) {
+            const double top = std::lerp(y.low, y.high, crown);
+            members.push_back({{{x->low, y.low}, {x->low, top}}, bay.source, Use::Post});
+            members.push_back({{{x->high, y.low}, {x->high, top}}, bay.source, Use::Post});
+            members.push_back({{{x->low - shortestLeg / 2, top}, {x->high + shortestLeg / 2, top}},
+                               bay.source,
+                               Use::Beam});
+        }
+    }
+}
+
 std::vector<Member> storeyFloors(const BayMap& map)
 {
     return floorsAt(map, [&](int bay) { return storeysOf(map, bay); });

@@ -11,6 +11,9 @@ void dropGroundFloors(std::vector<Member>& members, std::span<const DrawnArea> a
 
 /// Across the eaves of each roof that is open to the room under it.
 [[nodiscard]] std::vector<Member> tieBeams(std::span<const Member> members, const BayMap& map);
+/// Gives each arched or pointed door a lintel in place of its slopes, which could stand only on
+/// props in the doorway, and draws its posts up to it.
+void squareArches(std::vector<Member>& members, const BayMap& map);
 /// Floors on which tapering walls can step in.
 [[nodiscard]] std::vector<Member> storeyFloors(const BayMap& map);
 

@@ -95,6 +95,23 @@ Draft Framer::improved(Draft draft, const std::stop_token& stop) const
     return draft;
 }
 
+/// By its place in the rule set's list: in the built-in sets, wood for timber and roofs, stone for
+/// boulders, wheels and solid walls, and ice for windows.
+const std::string& Framer::materialOf(const Laid& laid, const Draft& draft) const
+{
+    const auto shape = std::ranges::find(m_plan.shapes(), laid.source, &DrawnShape::source);
+    const bool isThick = !laid.isTilted && laid.bounds.thickness() > m_stock.postWidth();
+    std::size_t rank = 0;
+    if (isThick && shape != m_plan.shapes().end() && shape->isWindow) {
+        rank = 2;
+    } else if (isThick && (laid.type->shape.form == physics::Form::Round ||
+                           draft.placement.style == building::Style::Solid)) {
+        rank = 1;
+    }
+    const std::vector<physics::Material>& materials = m_stock.rules().materials;
+    return materials[rank % materials.size()].name;
+}
+
 building::Fit Framer::fitOf(const Draft& draft) const
 {
     building::Fit fit{.parts = m_plan.parts(),
@@ -102,11 +119,11 @@ building::Fit Framer::fitOf(const Draft& draft) const
                       .objects = draft.groundwork,
 
                       .hasSpareProps = false};
-    const std::string& material = m_stock.rules().materials.front().name;
+
     const double skin = m_stock.rules().world.skin;
     for (const Laid& laid : draft.laid) {
         fit.objects.push_back(
-            {{.type = laid.type->name, .material = material, .pose = laid.pose},
+            {{.type = laid.type->name, .material = materialOf(laid, draft), .pose = laid.pose},
              laid.bounds.grown(skin / 2),
              {laid.source},
              laid.source == sketch::PartId::None ? laid.post : building::PosedObject::noProp});

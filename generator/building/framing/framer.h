@@ -20,6 +20,8 @@ public:
     [[nodiscard]] building::Fit fitOf(const Draft& draft) const;
 
 private:
+    [[nodiscard]] const std::string& materialOf(const Laid& laid, const Draft& draft) const;
+
     const Plan& m_plan;
     const Stock& m_stock;
     const building::BuildSettings& m_settings;

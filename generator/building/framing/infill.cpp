@@ -91,6 +91,20 @@ std::vector<Vec2> Infill::lowerCorners() const
     return corners;
 }
 
+void Infill::fillDownTo(const Wall& wall)
+{
+    const Interval near =
+        Interval{0, 3 * m_site.guide.tolerance()}.shifted(blocks::toUnits(wall.level));
+    for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
+        std::vector<Interval>& solids = m_solids[m_columns[lane]];
+        const auto first =
+            std::ranges::find_if(solids, [&](Interval solid) { return solid.high > near.low; });
+        if (first != solids.end() && near.contains(first->low)) {
+            first->low = near.low;
+        }
+    }
+}
+
 double Infill::fitOf(const Block& block, int lane, Millis level) const
 {
     const double floor = blocks::toUnits(level);
@@ -186,6 +200,7 @@ std::vector<Infill::Wall> Infill::layCourseOf(const Wall& given)
         if (2 * std::ssize(tops) > wall.lanes.length()) {
             std::ranges::nth_element(tops, tops.begin() + std::ssize(tops) / 2);
             wall = {wall.lanes, tops[tops.size() / 2], true};
+            fillDownTo(wall);
         }
     }
     const Family* family = &stock.planks();

@@ -19,14 +19,16 @@ public:
     /// The walls that stand apart from each other at the start.
     [[nodiscard]] std::vector<Wall> firstWalls() const;
     /// Just inside the ends of each of those.
- [[nodiscard]] std::vector<Vec2> lowerCorners() const;
- /// Returns what is left of the wall, which may have branched.
+    [[nodiscard]] std::vector<Vec2> lowerCorners() const;
+    /// Returns what is left of the wall, which may have branched.
     std::vector<Wall> layCourseOf(const Wall& wall);
 
 private:
     /// How much of this height is solid in the lane.
     [[nodiscard]] double solidWithin(int lane, Interval y) const;
     [[nodiscard]] std::vector<Wall> wallsAbove(Span lanes, Millis level, bool isSeated) const;
+    /// A beam is level though its line was not, and what stands on it must reach down to it.
+    void fillDownTo(const Wall& wall);
     /// The solid that a block would cover, less the void.
     [[nodiscard]] double fitOf(const Block& block, int lane, Millis level) const;
     [[nodiscard]] bool mustSpan(const Wall& wall) const;

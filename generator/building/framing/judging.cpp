@@ -1,5 +1,7 @@
 #include "generator/building/framing/judging.h"
 
+#include <array>
+
 namespace topple::framing {
 namespace {
 
@@ -16,6 +18,7 @@ constexpr double patchHandicap = 0.025;
 constexpr double lostInkHandicap = 0.4;
 constexpr double lostContourHandicap = 0.7;
 constexpr double rooflineHandicap = 0.7;
+constexpr double lostLineHandicap = 0.035; ///< For each.
 /// A build that fills more than this share is called solid.
 constexpr double mostFilledFrame = 0.45;
 
@@ -44,6 +47,31 @@ double rooflineErrorOf(const Worksite& site, const std::vector<double>& roofline
     return error / count;
 }
 
+/// How many of the drawn beams and rafters have nothing along them, in parts. Resemblance overlooks
+/// a short one, such as a door's lintel, since the posts at its ends are near enough.
+double linesLostBy(const Draft& draft, const Guide& guide, const Plan& plan)
+{
+    constexpr double shortestLine = 36; // Pixels.
+    constexpr std::array samples{0.35, 0.5, 0.65};
+    double lost = 0;
+    for (const Member& member : plan.members()) {
+        if (member.isAdded || member.use == Use::Post || member.length() < shortestLine) {
+            continue;
+        }
+        for (const double share : samples) {
+            const Vec2 chord =
+                member.points.front() + (member.points.back() - member.points.front()) * share;
+            const Vec2 point = guide.toWorld(member.points.size() == 2 ? chord : member.centre());
+            const bool isBuilt = std::ranges::any_of(draft.laid, [&](const Laid& laid) {
+                return laid.post < 0 && laid.bounds.x.contains(point.x) &&
+                       laid.bounds.y.grown(guide.tolerance()).contains(point.y);
+            });
+            lost += isBuilt ? 0 : 1.0 / samples.size();
+        }
+    }
+    return lost;
+}
+
 } // namespace
 
 void judge(Draft& draft, const Worksite& site, const Plan& plan,
@@ -57,7 +85,8 @@ void judge(Draft& draft, const Worksite& site, const Plan& plan,
     draft.placement.style =
         filled > mostFilledFrame ? building::Style::Solid : building::Style::Frame;
 
-    const double lost = lostInkHandicap * (1 - comparison.kept) +
+    const double lost = lostLineHandicap * linesLostBy(draft, site.guide, plan) +
+                        lostInkHandicap * (1 - comparison.kept) +
                         lostContourHandicap * (1 - comparison.contourKept) +
                         rooflineHandicap * rooflineErrorOf(site, plan.roofline());
     const double added = blockHandicap / settings.detail * static_cast<double>(draft.laid.size()) +

@@ -153,6 +153,7 @@ BayMap Plan::mapBays(std::span<const sketch::Ring> standing)
         m_drawn.members.insert(m_drawn.members.end(), floors.begin(), floors.end());
         map = BayMap(m_drawn.members, m_drawn.areas, land, m_frame.size());
     }
+    squareArches(m_drawn.members, map);
     std::ranges::copy(storeyFloors(map), std::back_inserter(m_drawn.members));
     for (int bay = 0; bay < std::ssize(map.bays()); ++bay) {
         const auto shape =

@@ -13,7 +13,7 @@ namespace topple::building {
 struct PosedObject {
     static constexpr int noProp = -1;
 
-    physics::LevelObject object; ///< A block gets its material later.
+    physics::LevelObject object; ///< A block may leave its material to be chosen later.
     Box bounds;                  ///< With half the collision skin all round.
     sketch::PieceId source;      ///< What it stands for; none in a prop.
     int prop = noProp;           ///< The prop that it belongs to, numbered from 0.
