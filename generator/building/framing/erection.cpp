@@ -157,7 +157,9 @@ private:
             m_jobs.emplace(guide.toWorld(member.centre()).y,
                            [this, &member] { layBeam(m_site, member); });
         } else if (use == Use::Rafter) {
-            m_site.loads.push_back(line.front());
+            // Its foot may stand a little further in than its eaves were drawn.
+            const double inward = std::copysign(guide.tolerance(), line.back().x - line.front().x);
+            m_site.loads.push_back(line.front() + Vec2{inward, 0});
             m_jobs.emplace(line.back().y,
                            [this, line, &member] { layRafters(m_site, line, member.source); });
         } else {

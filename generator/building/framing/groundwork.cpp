@@ -8,8 +8,11 @@ namespace {
 
 /// A point this many tolerances above the land was meant to stand on it.
 constexpr double footReach = 2;
-/// One terrace may cut into the land, or fill it, by this many tolerances.
-constexpr double deepestCut = 3.5;
+/// One terrace may span land that rises by this many tolerances, or dips by this many.
+constexpr double highestRise = 7;
+constexpr double deepestDip = 1.5;
+/// Footings are no further apart than this share of a plank.
+constexpr double longestSpanShare = 0.9;
 /// A terrace reaches this many post widths past the feet on it.
 constexpr double terraceRim = 1.6;
 
@@ -52,27 +55,44 @@ double surfaceAt(const physics::Outline& land, double x)
     return topOver(land, Interval::around(x, 1e-3));
 }
 
-/// The places on the land's surface on which a footprint stands, from left to right.
-std::vector<Vec2> feetOn(const physics::Outline& land, const Footprint& footprint, double tolerance)
+/// Where a footprint needs level ground, from left to right: where it was drawn standing, and under
+/// what reaches too far from there to do without props.
+std::vector<double> feetOn(const physics::Outline& land, const Footprint& footprint,
+                           const Worksite& site)
 {
-    std::vector<Vec2> feet;
-    std::optional<std::pair<double, Vec2>> nearest;
+    const double reach = footReach * site.guide.tolerance();
+    const double span =
+        longestSpanShare * site.stock.planks().blocks.front()->lanes * site.stock.laneWidth();
+    std::vector<double> drawn;
+    bool isOverIt = false;
     for (const Vec2 point : footprint.points) {
-        const Vec2 under{point.x, surfaceAt(land, point.x)};
-        const double gap = point.y - under.y;
-        if (under.y <= 0 || (gap < -footReach * tolerance && !physics::encloses(land, point))) {
-            continue;
-        }
-        if (gap < footReach * tolerance) {
-            feet.push_back(under);
-        } else if (!nearest || gap < nearest->first) {
-            nearest = {gap, under};
+        const double surface = surfaceAt(land, point.x);
+        const bool isUnderIt = point.y < surface - reach && !physics::encloses(land, point);
+        if (surface > 0 && !isUnderIt) {
+            isOverIt = true;
+            if (point.y < surface + reach) {
+                drawn.push_back(point.x);
+            }
         }
     }
-    if (feet.empty() && nearest) {
-        feet.push_back(nearest->second);
+    const Interval ends = footprint.x.intersection(physics::boundsOf(land).x);
+    for (const double end : {ends.low, ends.high}) {
+        const auto isNear = [&](double x) { return std::abs(x - end) < span / 2; };
+        if (isOverIt && std::ranges::none_of(drawn, isNear)) {
+            drawn.push_back(end);
+        }
     }
-    std::ranges::stable_sort(feet, {}, &Vec2::x);
+    std::ranges::sort(drawn);
+    std::vector<double> feet;
+    for (const double x : drawn) {
+        const double from = feet.empty() ? x : feet.back();
+        const int spans = static_cast<int>(std::ceil((x - from) / span));
+        for (int step = 1; step < spans; ++step) {
+            feet.push_back(from + (x - from) * step / spans);
+        }
+        feet.push_back(x);
+    }
+    std::erase_if(feet, [&](double x) { return surfaceAt(land, x) <= 0; });
     return feet;
 }
 
@@ -96,12 +116,20 @@ std::vector<terrain::Terrace> terracesOn(const physics::Outline& land,
     std::vector<terrain::Terrace> terraces;
     for (const Footprint& footprint : footprints) {
         std::vector<Interval> stretches;
-        for (const Vec2 foot : feetOn(land, footprint, tolerance)) {
-            if (!stretches.empty() && reliefOf(land, {stretches.back().low, foot.x}).length() <
-                                          2 * deepestCut * tolerance) {
-                stretches.back().high = foot.x;
+        const std::vector<double> feet = feetOn(land, footprint, site);
+        for (const double foot : feet) {
+            // A building levels the top of a hill, but a bridge does not fill its valley.
+            const bool continues =
+                !stretches.empty() &&
+                reliefOf(land, {stretches.back().low, foot}).length() < highestRise * tolerance &&
+                reliefOf(land, {feet.front(), feet.back()}).low >
+                    std::min(surfaceAt(land, feet.front()), surfaceAt(land, feet.back())) -
+                        deepestDip * tolerance;
+            if (continues || (!stretches.empty() && foot - stretches.back().high <
+                                                        2 * terraceRim * site.stock.postWidth())) {
+                stretches.back().high = foot;
             } else {
-                stretches.push_back({foot.x, foot.x});
+                stretches.push_back({foot, foot});
             }
         }
         for (const Interval x : stretches) {
