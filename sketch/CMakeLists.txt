@@ -20,6 +20,7 @@ topple_add_library(sketch
     guesses/shapes.cpp
     guesses/symbols.cpp
     guesses/terrain_pen.cpp
+    guesses/verdicts.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp
     ink/ink.cpp
@@ -35,6 +36,7 @@ topple_add_library(sketch
     lines/plane.cpp
     lines/point_grid.cpp
     lines/thinning.cpp
+    lines/walks.cpp
     outlines/areas.cpp
     outlines/corners.cpp
     outlines/grid_outline.cpp

@@ -15,21 +15,39 @@ constexpr double roundingError = 1e-6;
 /// A part that grew or shrank is still itself if it shares this much of the smaller one's area.
 constexpr double leastSharedArea = 0.5;
 
-bool isSamePiece(const Rect& before, const Rect& now)
+/// A beam's bounds may have no area, so they count as this share of its length thicker.
+constexpr double beamThicknessShare = 0.15;
+/// The bounds of a long slanted beam hold many short ones, so two beams must have this intersection
+/// over union to be the same.
+constexpr double leastBeamSameness = 0.25;
+
+/// The area that a piece stands for.
+Rect bodyOf(const Rect& piece, PartKind kind)
 {
+    const double margin =
+        kind == PartKind::Beam ? beamThicknessShare * std::max(piece.width, piece.height) / 2 : 0;
+    return {piece.x - margin, piece.y - margin, piece.width + 2 * margin,
+            piece.height + 2 * margin};
+}
+
+bool isSamePiece(const Rect& before, const Rect& now, PartKind kind)
+{
+    const Rect body = bodyOf(before, kind);
     return std::max({std::abs(before.x - now.x), std::abs(before.y - now.y),
                      std::abs(before.right() - now.right()),
                      std::abs(before.bottom() - now.bottom())}) <=
-           edgeJitterShare * std::min(before.width, before.height) + roundingError;
+           edgeJitterShare * std::min(body.width, body.height) + roundingError;
 }
 
-/// An area stays itself when it gains a wing or gets another pen, but never becomes a pig.
+/// A shape stays itself when it gains a wing, gets another pen or is read as rounder, but never
+/// becomes a pig or a beam.
 bool canBecome(PartKind before, PartKind now)
 {
-    const auto isArea = [](PartKind kind) {
-        return kind == PartKind::Box || kind == PartKind::Polygon || kind == PartKind::Terrain;
+    const auto isShape = [](PartKind kind) {
+        return kind == PartKind::Box || kind == PartKind::Polygon || kind == PartKind::Terrain ||
+               kind == PartKind::Triangle || kind == PartKind::Disc;
     };
-    return before == now || (isArea(before) && isArea(now));
+    return before == now || (isShape(before) && isShape(now));
 }
 
 double sharedArea(const Rect& first, const Rect& second)
@@ -39,11 +57,11 @@ double sharedArea(const Rect& first, const Rect& second)
     return std::max(0.0, width) * std::max(0.0, height);
 }
 
-double totalArea(const std::vector<Rect>& pieces)
+double totalArea(const PartRegister::Entry& part)
 {
     double area = 0;
-    for (const Rect& piece : pieces) {
-        area += piece.area();
+    for (const Rect& piece : part.pieces) {
+        area += bodyOf(piece, part.kind).area();
     }
     return area;
 }
@@ -54,17 +72,24 @@ double samenessOf(const PartRegister::Entry& before, const PartRegister::Entry& 
     if (!canBecome(before.kind, now.kind)) {
         return 0;
     }
-    if (std::ranges::equal(before.pieces, now.pieces, isSamePiece)) {
+    // The two beams of a cross have nearly the same bounds, so for beams the closer fit decides.
+    const bool isBeam = now.kind == PartKind::Beam;
+    if (!isBeam &&
+        std::ranges::equal(before.pieces, now.pieces, [&](const Rect& old, const Rect& piece) {
+            return isSamePiece(old, piece, now.kind);
+        })) {
         return 1;
     }
     double shared = 0;
     for (const Rect& first : before.pieces) {
         for (const Rect& second : now.pieces) {
-            shared += sharedArea(first, second);
+            shared += sharedArea(bodyOf(first, before.kind), bodyOf(second, now.kind));
         }
     }
-    const auto [smaller, larger] = std::minmax({totalArea(before.pieces), totalArea(now.pieces)});
-    return shared > leastSharedArea * smaller ? shared / (smaller + larger - shared) : 0;
+    const auto [smaller, larger] = std::minmax({totalArea(before), totalArea(now)});
+    const double sameness =
+        shared > leastSharedArea * smaller ? shared / (smaller + larger - shared) : 0;
+    return isBeam && sameness < leastBeamSameness ? 0 : sameness;
 }
 
 /// The closest pairs come first, and each identity passes to one part at most.
@@ -93,17 +118,20 @@ void inheritIds(const std::vector<PartRegister::Entry>& before,
     }
 }
 
-std::optional<PieceId> findPiece(const Rect& piece, PartKind kind,
+/// Looks in the part that has kept the identity first, since another may have the same bounds.
+std::optional<PieceId> findPiece(const Rect& piece, const PartRegister::Entry& old,
                                  const std::vector<PartRegister::Entry>& parts)
 {
+    std::optional<PieceId> best;
     for (const PartRegister::Entry& part : parts) {
         const auto found = std::ranges::find_if(
-            part.pieces, [&](const Rect& other) { return isSamePiece(piece, other); });
-        if (found != part.pieces.end() && canBecome(kind, part.kind)) {
-            return PieceId{part.id, static_cast<int>(found - part.pieces.begin())};
+            part.pieces, [&](const Rect& other) { return isSamePiece(piece, other, old.kind); });
+        if (found != part.pieces.end() && canBecome(old.kind, part.kind) &&
+            (!best || part.id == old.id)) {
+            best = PieceId{part.id, static_cast<int>(found - part.pieces.begin())};
         }
     }
-    return std::nullopt;
+    return best;
 }
 
 PartId idAfter(PartId id)
@@ -138,7 +166,7 @@ std::map<PieceId, PieceId> PartRegister::update(std::vector<Part>& parts)
     std::map<PieceId, PieceId> unchanged;
     for (const Entry& old : entries) {
         for (int index = 0; index < std::ssize(old.pieces); ++index) {
-            if (const std::optional<PieceId> piece = findPiece(old.pieces[index], old.kind, now)) {
+            if (const std::optional<PieceId> piece = findPiece(old.pieces[index], old, now)) {
                 unchanged[{old.id, index}] = *piece;
             }
         }

@@ -17,7 +17,7 @@ constexpr int mostInkParts = 10 * mostRectangles;
 
 Trace readClosedShapes(const Drawing& drawing, const std::stop_token& stop)
 {
-    const Ink ink = findInk(drawing);
+    const Ink ink = findInk(drawing, Reading::ClosedShapes);
     if (ink.mask.empty()) {
         return {.failure = TraceFailure::Blank};
     }
@@ -55,7 +55,7 @@ Trace readAnyDrawing(const Drawing& drawing, const std::stop_token& stop)
 {
     Drawing rest = drawing;
     const std::vector<Polyline> terrain = takeTerrainLines(rest);
-    const Ink ink = findInk(rest);
+    const Ink ink = findInk(rest, Reading::AnyDrawing);
     if (ink.mask.empty() && terrain.empty()) {
         return {.failure = TraceFailure::Blank};
     }

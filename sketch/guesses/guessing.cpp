@@ -70,11 +70,11 @@ Guesswork guessAll(const Areas& areas, const LineGraph& drawn, const std::vector
     guessWriting(work);
     MeantLines meant = linesAsMeant(ink, drawn, work.size);
     work.replaceGraph(std::move(meant.graph));
-    guessLand(work);
+    const Faces faces = facesOf(work, work.graph.select([](int) { return true; }));
+    guessLand(work, faces);
     if (!work.isOfBlocks) {
         work.size = sizeOfThings(work);
     }
-    const Faces faces = facesOf(work, work.graph.select([](int) { return true; }));
     guessShapes(work, faces, meant.fills);
     applyFlips(work, faces, flips);
     guessSpecks(work);

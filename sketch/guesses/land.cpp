@@ -1,98 +1,41 @@
 #include "sketch/guesses/land.h"
 
-#include <queue>
-
-#include <functional>
-#include <map>
+#include "sketch/lines/walks.h"
 
 namespace topple::sketch {
 namespace {
 
-/// Dijkstra's search along some lines. It is empty if they do not lead there.
-std::vector<Way> shortestWalk(const LineGraph& graph, std::vector<int> lines, int from, int to)
-{
-    // A gap counts this many times its length, so that the walk keeps to the ink.
-    constexpr double gapCost = 2;
-
-    std::ranges::sort(lines);
-    using Step = std::tuple<double, int, Way>;
-    std::priority_queue<Step, std::vector<Step>, std::greater<>> open;
-    std::map<int, Way> arrivals;
-    open.emplace(0, from, -1);
-    while (!open.empty() && !arrivals.contains(to)) {
-        const auto [length, node, arrival] = open.top();
-        open.pop();
-        if (!arrivals.emplace(node, arrival).second) {
-            continue;
-        }
-        for (const Way way : graph.exits[node]) {
-            if (const Line& line = graph.lines[lineOf(way)];
-                std::ranges::binary_search(lines, lineOf(way))) {
-                open.emplace(length + (line.isGap ? gapCost : 1) * line.length, graph.endOf(way),
-                             way);
-            }
-        }
-    }
-    std::vector<Way> walk;
-    for (int node = to; arrivals.contains(node) && node != from;
-         node = graph.startOf(walk.back())) {
-        walk.push_back(arrivals[node]);
-    }
-    std::ranges::reverse(walk);
-    return walk;
-}
-
-/// The walk between the leftmost and the rightmost of the lines' nodes that pass the test.
-std::vector<Way> walkAcross(const LineGraph& graph, const std::vector<int>& lines,
-                            const std::function<bool(int node)>& passes)
-{
-    std::vector<int> nodes;
-    for (const int line : lines) {
-        nodes.insert(nodes.end(), {graph.lines[line].from, graph.lines[line].to});
-    }
-    std::erase_if(nodes, std::not_fn(passes));
-    if (nodes.empty()) {
-        return {};
-    }
-    const auto [left, right] =
-        std::ranges::minmax(nodes, {}, [&](int node) { return graph.placeOf(node).x; });
-    return shortestWalk(graph, lines, left, right);
-}
-
-/// A walk that may be land, and the rest of the drawing in relation to it.
+/// A line that may be land, and the rest of the drawing in relation to it.
 struct Profile {
-    Profile(const Guesswork& work, const std::vector<Way>& walk, const std::vector<int>& others)
-        : course(work.graph.courseOf(walk)), bounds(boundsOf(course))
+    /// `surface` runs along the `ways`, or along some of them.
+    Profile(const Guesswork& work, Polyline surface, const std::vector<Way>& ways,
+            const std::vector<int>& others)
+        : course(std::move(surface)), bounds(boundsOf(course)), lines(linesOf(ways))
     {
-        // Ink is clear of the walk beyond this share of the walk's width.
+        // These are shares of its width. Ink beyond this is clear of it.
         constexpr double clearance = 0.025;
-        // A loose line under this share is a tuft of grass, which may be drawn below it.
+        // A loose line under this is a tuft of grass, which may be drawn below it.
         constexpr double longestTuft = 0.15;
-        // What comes within this share stands on it.
+        // What comes within this stands on it.
         constexpr double footing = 0.06;
 
-        for (const Way way : walk) {
-            lines.push_back(lineOf(way));
-        }
-        std::ranges::sort(lines);
         Polyline byX = course;
         std::ranges::sort(byX, {}, &Point::x);
-        std::vector<Point> above;
         for (const int index : others) {
             const Line& line = work.graph.lines[index];
             if (line.isGap || std::ranges::binary_search(lines, index)) {
                 continue;
             }
-            const bool isLong = !work.graph.isFreeEnd(line.from) ||
-                                !work.graph.isFreeEnd(line.to) ||
-                                line.length > longestTuft * bounds.width;
+            const bool isTuft = work.graph.isFreeEnd(line.from) && work.graph.isFreeEnd(line.to) &&
+                                line.length < longestTuft * bounds.width;
             const double share = line.length / static_cast<double>(line.points.size());
             for (const Point point : line.points) {
                 const auto under = std::ranges::lower_bound(byX, point.x, {}, &Point::x);
-                const double height = (under == byX.end() ? byX.back() : *under).y - point.y;
-                lengthBelow += height < -clearance * bounds.width && isLong ? share : 0;
-                lengthAbove += height > clearance * bounds.width ? share : 0;
-                if (std::abs(height) < footing * bounds.width) {
+                const double height =
+                    ((under == byX.end() ? byX.back() : *under).y - point.y) / bounds.width;
+                lengthBelow += height < -clearance && !isTuft ? share : 0;
+                lengthAbove += height > clearance ? share : 0;
+                if (height > clearance / 2 && height < footing) {
                     feet.push_back(point);
                 }
             }
@@ -169,76 +112,147 @@ bool isHill(const Profile& profile)
     return walls < mostWall * width && less > leastBareEnd && more > leastBareOtherEnd;
 }
 
-/// Claims the first wide walk at the bottom that is land of this meaning. Returns whether there was
-/// one.
-bool claimLand(Guesswork& work, Meaning meaning)
-{
-    // Land spans this share of the drawing's width.
-    constexpr double leastSpan = 0.4;
-    // The ground's ends, and some of a hill, are within this share of the drawing from its bottom.
-    constexpr double lowest = 0.09;
+/// Looks for land among the wide things at the bottom of what has a meaning so far.
+class LandFinder {
+public:
+    explicit LandFinder(Guesswork& work)
+        : m_work(work), m_graph(work.graph), m_lines(m_graph.select([&](int line) {
+              return work.isFree(line) ||
+                     work.guesses[work.owners[line]].meaning != Meaning::Nothing;
+          })),
+          m_extent(m_graph.boundsOf(m_lines))
+    {
+    }
 
-    const LineGraph& graph = work.graph;
-    const std::vector<int> meant = graph.select([&](int line) {
-        return work.isFree(line) || work.guesses[work.owners[line]].meaning != Meaning::Nothing;
-    });
-    const Rect extent = graph.boundsOf(meant);
-    const double low = extent.bottom() - lowest * work.size;
-    for (const std::vector<int>& group : graph.connected(meant)) {
-        if (graph.boundsOf(group).width < leastSpan * extent.width) {
-            continue;
-        }
-        const std::vector<Way> walk = walkAcross(graph, group, [&](int node) {
-            const auto isLand = [&](Way way) {
-                return !work.isFree(lineOf(way)) &&
-                       work.guesses[work.owners[lineOf(way)]].note == PartNote::Ground;
-            };
-            return meaning == Meaning::Nothing
-                       ? graph.isFreeEnd(node) && graph.placeOf(node).y > low
-                       : graph.isFreeEnd(node) || std::ranges::any_of(graph.exits[node], isLand);
-        });
-        if (walk.empty()) {
-            continue;
-        }
-        Profile profile(work, walk, meant);
-        if (profile.bounds.width > leastSpan * extent.width && profile.bounds.bottom() > low &&
-            (meaning == Meaning::Nothing ? isGround(profile) : isHill(profile))) {
-            std::erase_if(profile.lines, [&](int line) { return !work.isFree(line); });
-            work.add({.meaning = meaning,
-                      .lines = profile.lines,
-                      .course = profile.course,
-                      .note = meaning == Meaning::Nothing ? std::optional(PartNote::Ground)
-                                                          : std::nullopt});
-            return true;
+    void findGround()
+    {
+        for (Profile& profile : walksBetween([&](int node) {
+                 return m_graph.isFreeEnd(node) && isLow(m_graph.placeOf(node).y);
+             })) {
+            if (isGround(profile)) {
+                claim(std::move(profile), {.meaning = Meaning::Nothing, .note = PartNote::Ground});
+            }
         }
     }
-    return false;
-}
+
+    /// A hill ends in the open, or on the ground.
+    void findOpenHills()
+    {
+        const auto isTaken = [&](Way way) {
+            return !std::ranges::binary_search(m_lines, lineOf(way));
+        };
+        for (Profile& profile : walksBetween([&](int node) {
+                 return m_graph.isFreeEnd(node) ||
+                        std::ranges::any_of(m_graph.exits[node], isTaken);
+             })) {
+            if (isHill(profile)) {
+                claim(std::move(profile), {.meaning = Meaning::Terrain});
+            }
+        }
+    }
+
+    /// A mound is a hill that is closed underneath, as an island is.
+    void findMounds(const Faces& faces)
+    {
+        for (int face = 0; face < faces.count(); ++face) {
+            if (!isWideAndLow(faces[face].bounds)) {
+                continue;
+            }
+            const std::vector<Way> ways = faces.outlineOf({face});
+            if (ways.empty()) {
+                continue;
+            }
+            // A face runs clockwise on the sheet, so its top leads from left to right.
+            const Ring outline = m_graph.courseOf(ways);
+            Polyline top = outline;
+            std::ranges::rotate(top, std::ranges::min_element(top, {}, &Point::x));
+            top.erase(std::ranges::max_element(top, {}, &Point::x) + 1, top.end());
+            if (Profile profile(m_work, top, ways, m_lines); isHill(profile)) {
+                claim(std::move(profile), {.meaning = Meaning::Terrain, .outline = outline});
+            }
+        }
+    }
+
+    /// Gives the land the flat lines that stick out at its foot.
+    void addFringes()
+    {
+        const auto land = std::ranges::find_if(m_work.guesses, [](const Guess& guess) {
+            return guess.meaning == Meaning::Terrain && !guess.area;
+        });
+        if (land == m_work.guesses.end()) {
+            return;
+        }
+        for (const std::vector<int>& group : m_work.freeGroups()) {
+            const Rect bounds = m_graph.boundsOf(group);
+            if (isLow(bounds.y) && bounds.width > leastGroundAspect / 2 * bounds.height) {
+                for (const int line : group) {
+                    m_work.give(line, static_cast<int>(land - m_work.guesses.begin()));
+                }
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] bool isLow(double y) const
+    {
+        // It is within this share of the drawing from its bottom.
+        constexpr double lowest = 0.09;
+
+        return y > m_extent.bottom() - lowest * m_work.size;
+    }
+
+    [[nodiscard]] bool isWideAndLow(const Rect& bounds) const
+    {
+        // Land spans this share of the drawing's width.
+        constexpr double leastSpan = 0.4;
+
+        return bounds.width > leastSpan * m_extent.width && isLow(bounds.bottom());
+    }
+
+    /// For each group of connected lines, the walk across it between nodes that pass the test.
+    std::vector<Profile> walksBetween(const std::function<bool(int node)>& isEnd) const
+    {
+        std::vector<Profile> profiles;
+        for (const std::vector<int>& group : m_graph.connected(m_lines)) {
+            if (!isWideAndLow(m_graph.boundsOf(group))) {
+                continue;
+            }
+            const std::vector<Way> walk = walkAcross(m_graph, group, isEnd);
+            if (Polyline course = m_graph.courseOf(walk);
+                !walk.empty() && isWideAndLow(boundsOf(course))) {
+                profiles.emplace_back(m_work, std::move(course), walk, m_lines);
+            }
+        }
+        return profiles;
+    }
+
+    /// Blocks keep the lines that they share with the land. It must have most of its own.
+    void claim(Profile profile, Guess guess)
+    {
+        std::erase_if(profile.lines, [&](int line) { return !m_work.isFree(line); });
+        if (m_graph.lengthOf(profile.lines) > lengthOf(profile.course) / 2) {
+            guess.lines = std::move(profile.lines);
+            guess.course = std::move(profile.course);
+            m_work.add(std::move(guess));
+        }
+    }
+
+    Guesswork& m_work;
+    const LineGraph& m_graph;
+    std::vector<int> m_lines;
+    Rect m_extent;
+};
 
 } // namespace
 
-void guessLand(Guesswork& work)
+void guessLand(Guesswork& work, const Faces& faces)
 {
-    // Two hills may stand apart, each with its own hut.
-    constexpr int mostHills = 2;
-
-    claimLand(work, Meaning::Nothing);
-    for (int hill = 0; hill < mostHills && claimLand(work, Meaning::Terrain); ++hill) {
-    }
-}
-
-Polyline courseAcross(const LineGraph& graph, const std::vector<int>& lines)
-{
-    std::vector<Way> walk =
-        walkAcross(graph, lines, [&](int node) { return graph.isFreeEnd(node); });
-    if (walk.empty()) {
-        walk = walkAcross(graph, lines, [](int) { return true; });
-    }
-    if (walk.empty()) {
-        walk = {2 *
-                std::ranges::max(lines, {}, [&](int line) { return graph.lines[line].length; })};
-    }
-    return graph.courseOf(walk);
+    // Each search sees the drawing without what the one before it has ignored.
+    LandFinder(work).findGround();
+    LandFinder finder(work);
+    finder.findOpenHills();
+    finder.findMounds(faces);
+    finder.addFringes();
 }
 
 } // namespace topple::sketch

@@ -7,14 +7,6 @@
 namespace topple::sketch {
 namespace {
 
-std::vector<int> linesOf(const std::vector<Way>& ways)
-{
-    std::vector<int> lines(ways.size());
-    std::ranges::transform(ways, lines.begin(), lineOf);
-    std::ranges::sort(lines);
-    return lines;
-}
-
 /// The groups of faces that might be one thing.
 std::vector<std::vector<int>> groupsOf(const Faces& faces, double size)
 {
@@ -163,6 +155,11 @@ Attachment::Attachment(const Loop& loop, const Guesswork& work)
         }
         if (leaving.contains(node)) {
             stops.push_back(index);
+            nearMisses +=
+                std::ranges::all_of(leaving[node],
+                                    [&](Way way) { return graph.lines[lineOf(way)].isGap; })
+                    ? 1
+                    : 0;
         }
     }
     junctions = static_cast<int>(stops.size());

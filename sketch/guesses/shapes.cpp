@@ -12,8 +12,11 @@ namespace {
 /// A longer outline is a building, unless it is thin or round.
 constexpr double longestShape = 0.33;
 constexpr double thickestPlank = 0.1;
-/// A longer one is a building if there is anything in it.
-constexpr double longestWindow = 0.26;
+/// A longer box that is built onto other lines is a wing of their building.
+constexpr double longestWing = 0.25;
+/// In the open, a longer one is a building if there is anything in it.
+constexpr double smallestHut = 0.17;
+constexpr double largestWheel = 0.26;
 
 class ShapeFinder {
 public:
@@ -32,14 +35,17 @@ public:
         Guess guess{.meaning = Meaning::Solid, .outline = shape.ring, .form = formOf(shape)};
         const bool isFill = isFilled(shape);
         const Contents contents(shape, m_work.graph, m_lines);
-        const bool isPig = isFace(shape, contents);
+        // Any blob may have marks in it, so one that is most of the drawing must be plainly round.
+        const bool isPig =
+            !isFill && isFace(shape, contents) &&
+            (shape.form() == Form::Disc || 2 * longerSide(shape.bounds) < m_work.size);
         if (guess.form == Form::Other && !isFill && !isPig) {
             return;
         }
         const Attachment attachment(loop, m_work);
         if (isPig) {
             guess.meaning = Meaning::Pig;
-        } else if (isTnt(shape, contents, attachment)) {
+        } else if (!isFill && isTnt(shape, contents, attachment)) {
             guess.meaning = Meaning::Tnt;
         } else if (isFill) {
             guess.form = guess.form == Form::Disc ? Form::Disc : Form::Other;
@@ -95,22 +101,35 @@ private:
         });
     }
 
-    /// Whether paper that lines enclose lies above it, and on one side at least.
+    /// Whether it has a roof over it and walls beside it. The building need not be closed.
     [[nodiscard]] bool isIndoors(const Shape& shape) const
     {
+        // Walls are sought this share of its height above its foot, which is below a wheel's body.
+        constexpr double probeHeight = 0.3;
+
         const Rect& bounds = shape.bounds;
-        const Point centre = centreOf(bounds);
+        const Point probe{centreOf(bounds).x, bounds.bottom() - probeHeight * bounds.height};
+        const double step = m_work.strokeWidth;
         const auto isEnclosed = [&](double x, double y) {
             return m_faces.faceAt({x, y}) != Faces::outside;
         };
-        const double step = m_work.strokeWidth;
-        return isEnclosed(centre.x, bounds.y - step) &&
-               (isEnclosed(bounds.x - step, centre.y) ||
-                isEnclosed(bounds.right() + step, centre.y));
+        bool hasRoof = false;
+        bool hasLeftWall = isEnclosed(bounds.x - step, probe.y);
+        bool hasRightWall = isEnclosed(bounds.right() + step, probe.y);
+        for (const int index : m_lines) {
+            const Rect& line = m_work.graph.lines[index].bounds;
+            if (line.y < bounds.y - probeHeight * bounds.height / 2) {
+                hasRoof = hasRoof || (line.x < probe.x && line.right() > probe.x);
+                hasLeftWall = hasLeftWall || (line.bottom() > probe.y && line.x < bounds.x - step);
+                hasRightWall = hasRightWall ||
+                               (line.bottom() > probe.y && line.right() > bounds.right() + step);
+            }
+        }
+        return hasRoof && hasLeftWall && hasRightWall;
     }
 
     /// Whether it stands on the floor of a building, with corners at its foot.
-    [[nodiscard]] bool isDoor(const Shape& shape) const
+    [[nodiscard]] bool isDoor(const Shape& shape, const Attachment& attachment) const
     {
         // The floor is within this share of the drawing below it.
         constexpr double highestThreshold = 0.025;
@@ -119,8 +138,11 @@ private:
 
         const Point foot{centreOf(shape.bounds).x,
                          shape.bounds.bottom() + highestThreshold * m_work.size};
-        return shape.quadrilateralFill > mostRoundFill && m_faces.faceAt(foot) == Faces::outside &&
-               isIndoors(shape);
+        const bool hasFloor =
+            attachment.junctions > attachment.nearMisses + 1 ||
+            m_faces.faceAt({foot.x, shape.bounds.y - m_work.strokeWidth}) != Faces::outside;
+        return shape.quadrilateralFill > mostRoundFill && hasFloor &&
+               m_faces.faceAt(foot) == Faces::outside && isIndoors(shape);
     }
 
     /// Wheels are drawn in haste, so what hangs under a body at the very bottom needs to be less
@@ -141,7 +163,7 @@ private:
                    body.x < bounds.right() + bounds.width && body.right() > bounds.x - bounds.width;
         };
         const bool isWheel = bounds.bottom() > m_extent.bottom() - highestWheel * m_work.size &&
-                             longerSide(bounds) < longestWindow * m_work.size &&
+                             longerSide(bounds) < largestWheel * m_work.size &&
                              shape.solidity > leastSolidity && shape.quadrilateralFill < mostFill &&
                              shape.aspect() < longestWheel &&
                              std::ranges::any_of(m_lines, isBody) && !isIndoors(shape);
@@ -171,7 +193,7 @@ private:
         const Shape& shape = loop.shape;
         const double length = longerSide(shape.bounds);
         const bool isEmpty = contents.length < mostEmptyInk * length;
-        if (loop.gaps > widestGaps * shape.thickness || isDoor(shape)) {
+        if (loop.gaps > widestGaps * shape.thickness || isDoor(shape, attachment)) {
             return false;
         }
         if (form == Form::Disc) {
@@ -182,20 +204,23 @@ private:
         }
         const bool isThin = form != Form::Triangle && !loop.isDivided &&
                             shape.thickness < thickestPlank * m_work.size;
-        // A cell that its lines run on from is a gap in a ladder or a lattice.
-        const int mostJunctions = loop.isDivided && form != Form::Box ? 0 : 2;
-        const bool isCell =
-            attachment.sidesCarriedOn >= 2 ||
-            (attachment.junctions > mostJunctions &&
-             (form != Form::Box || attachment.sidesCarriedOn > 0 || !isIndoors(shape)));
+        // A cell that its lines run on from is a gap in a ladder or a lattice. A window may all but
+        // touch any number of lines.
+        const int junctions = attachment.junctions - (isIndoors(shape) ? attachment.nearMisses : 0);
+        const bool isCell = form == Form::Box ? junctions > 2 || attachment.sidesCarriedOn > 1
+                                              : junctions > (loop.isDivided ? 0 : 2) ||
+                                                    attachment.sidesCarriedOn > 0;
         if (isCell || (form == Form::Plank && !isThin)) {
             return false;
         }
         if (isEmpty && !loop.isDivided) {
-            return isThin || length < longestShape * m_work.size;
+            const bool isLone =
+                holds(shape.bounds, m_extent, m_work.strokeWidth) && m_work.guesses.empty();
+            const bool isWing = form == Form::Box && junctions > 1;
+            return (isThin && !isLone) ||
+                   length < (isWing ? longestWing : longestShape) * m_work.size;
         }
-        return length < longestWindow * m_work.size ||
-               (length < longestShape * m_work.size && isIndoors(shape));
+        return length < (isIndoors(shape) ? longestShape : smallestHut) * m_work.size;
     }
 
     void addEars(Guess& pig, const Shape& head) const

@@ -52,7 +52,7 @@ Rect boundsOfStrokes(const std::vector<Stroke>& strokes, std::vector<Point> also
     return boundsOf(alsoHolding);
 }
 
-Ink inkWithPicture(const Drawing& drawing)
+Ink inkWithPicture(const Drawing& drawing, Reading reading)
 {
     // A shrunken pixel is ink above this level of 255, a quarter covered, so thin lines stay whole.
     constexpr int leastCoverage = 64;
@@ -77,11 +77,12 @@ Ink inkWithPicture(const Drawing& drawing)
     Mask resized;
     cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
     cv::compare(resized, leastCoverage, ink.mask(target), cv::CMP_GT);
-    ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink);
+    ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink,
+                                         reading == Reading::AnyDrawing);
     return ink;
 }
 
-Ink rasterOf(const Drawing& drawing)
+Ink rasterOf(const Drawing& drawing, Reading reading)
 {
     // The scale follows this quantile of the strokes' widths, so that fine strokes keep their
     // detail among bold ones.
@@ -89,7 +90,7 @@ Ink rasterOf(const Drawing& drawing)
     // The scale divides by that width, so it counts as at least this much, in the sheet's units.
     constexpr double leastWidth = 1e-3;
 
-    Ink ink = drawing.picture ? inkWithPicture(drawing) : Ink{};
+    Ink ink = drawing.picture ? inkWithPicture(drawing, reading) : Ink{};
     if (drawing.strokes.empty()) {
         return ink;
     }
@@ -110,9 +111,9 @@ Ink rasterOf(const Drawing& drawing)
 
 } // namespace
 
-Ink findInk(const Drawing& drawing)
+Ink findInk(const Drawing& drawing, Reading reading)
 {
-    Ink ink = rasterOf(drawing);
+    Ink ink = rasterOf(drawing, reading);
     if (ink.strokeWidth > 0) {
         ink.patches = filledPatches(ink.mask, ink.strokeWidth);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sketch/drawing.h"
 #include "sketch/raster.h"
+#include "sketch/trace.h"
 
 namespace topple::sketch {
 
@@ -57,6 +57,6 @@ struct Ink {
     Mask patches; ///< See filledPatches().
 };
 
-[[nodiscard]] Ink findInk(const Drawing& drawing);
+[[nodiscard]] Ink findInk(const Drawing& drawing, Reading reading);
 
 } // namespace topple::sketch

@@ -84,7 +84,7 @@ double enclosedAreaPerInk(const Mask& ink)
 
 } // namespace
 
-double measureStrokeWidth(const Mask& ink, double pageSide)
+double measureStrokeWidth(const Mask& ink, double pageSide, bool expectsOpenLines)
 {
     // The ink has been cropped, but a small drawing has lines as thick as a large one. So its size
     // counts as at least this share of the page's longer side.
@@ -101,6 +101,9 @@ double measureStrokeWidth(const Mask& ink, double pageSide)
     // its own area; uneven ink needs the stronger evidence.
     constexpr double leastEnclosedIfEven = 0.4;
     constexpr double leastEnclosedIfUneven = 2.5;
+    // Filled planks follow the axes for this share of their edge. Even ink that does not is a
+    // marker.
+    constexpr double leastBlockAlignedShare = 0.85;
 
     const std::vector<double> samples = medialAxisWidths(ink);
     const double thickness = quantile(samples, 0.5);
@@ -113,6 +116,10 @@ double measureStrokeWidth(const Mask& ink, double pageSide)
     }
     const bool isEven =
         quantile(samples, thickQuantile) < mostEvenRatio * quantile(samples, thinQuantile);
+    if (expectsOpenLines && isEven &&
+        axisAlignedShare(outerContour(ink), thickness / 2) < leastBlockAlignedShare) {
+        return thickness;
+    }
     return enclosedAreaPerInk(ink) > (isEven ? leastEnclosedIfEven : leastEnclosedIfUneven)
                ? thickness
                : 0;

@@ -11,6 +11,8 @@ namespace {
 
 /// A hollowed area keeps a rim two pixels wide, which an erosion by this many leaves.
 constexpr double rimErosion = 5;
+/// It takes this many slivers of paper between lines to make a scribble.
+constexpr std::size_t fewestInScribble = 5;
 
 Mask hollowed(const Mask& ink, const Mask& patches)
 {
@@ -29,12 +31,12 @@ std::vector<Ring> edgesOf(const Mask& areas, cv::RetrievalModes which, const Ras
     return edges;
 }
 
-/// Inks in the paper between the passes of a line that was drawn again and again.
-bool fillSlivers(Mask& ink, double widest)
+/// Inks in the paper between the passes of a line that was drawn again and again. Returns how
+/// many slivers there were.
+std::size_t fillSlivers(Mask& ink, double widest)
 {
     // A sliver tapers, so its mean width is at most this share of its greatest.
     constexpr double meanWidthShare = 0.7;
-    constexpr std::size_t fewestInScribble = 5;
 
     std::vector<Contour> contours;
     cv::findContours(ink, contours, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
@@ -56,7 +58,7 @@ bool fillSlivers(Mask& ink, double widest)
         const cv::Rect page({1, 1}, ink.size() - cv::Size(2, 2));
         ink(page) |= Mask(closed(ink, widest) & dilated(around, 4 * reach))(page);
     }
-    return !contours.empty();
+    return contours.size();
 }
 
 } // namespace
@@ -79,8 +81,9 @@ MeantLines linesAsMeant(const Ink& ink, const LineGraph& drawn, double size)
 {
     // These are shares of the drawing's size. Two lines with less paper between them are one.
     constexpr double widestSliver = 0.022;
-    // Ink that is thicker than this is an area, and not a bold line.
-    constexpr double thinnestFill = 0.055;
+    // Ink that is thicker than this is an area, and not a bold or scribbled line.
+    constexpr double thinnestFill = 0.05;
+    constexpr double thinnestScribbledFill = 0.1;
     // A shorter spur is a flaw, and so is one of under this many stroke widths.
     constexpr double shortestSpur = 0.012;
     constexpr double shortestSpurInStrokes = 1.5;
@@ -91,8 +94,10 @@ MeantLines linesAsMeant(const Ink& ink, const LineGraph& drawn, double size)
     MeantLines meant{drawn};
     const double pixels = size * ink.map.scale;
     Mask mask = ink.mask.clone();
-    if (fillSlivers(mask, widestSliver * pixels) || !ink.patches.empty()) {
-        const Mask fills = filledPatches(mask, ink.strokeWidth, thinnestFill * pixels);
+    const std::size_t slivers = fillSlivers(mask, widestSliver * pixels);
+    if (slivers > 0 || !ink.patches.empty()) {
+        const double thinnest = slivers < fewestInScribble ? thinnestFill : thinnestScribbledFill;
+        const Mask fills = filledPatches(mask, ink.strokeWidth, thinnest * pixels);
         if (!fills.empty()) {
             meant.fills = edgesOf(fills, cv::RETR_EXTERNAL, ink.map);
         }

@@ -208,6 +208,14 @@ std::vector<int> LineGraph::drawn() const
     return select([&](int line) { return !lines[line].isGap; });
 }
 
+std::vector<int> linesOf(const std::vector<Way>& ways)
+{
+    std::vector<int> lines(ways.size());
+    std::ranges::transform(ways, lines.begin(), lineOf);
+    std::ranges::sort(lines);
+    return lines;
+}
+
 std::vector<std::vector<Way>> chainsOf(const std::vector<int>& chosen,
                                        const std::vector<Way>& onward)
 {

@@ -32,6 +32,9 @@ constexpr Way reverseOf(Way way)
     return way % 2 == 0 ? way + 1 : way - 1;
 }
 
+/// In ascending order.
+[[nodiscard]] std::vector<int> linesOf(const std::vector<Way>& ways);
+
 /// The centre lines of a drawing and the places where they meet, in the sheet's units.
 struct LineGraph {
     std::vector<Line> lines;

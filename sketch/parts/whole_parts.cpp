@@ -1,6 +1,6 @@
 #include "sketch/parts/whole_parts.h"
 
-#include "sketch/guesses/land.h"
+#include "sketch/lines/walks.h"
 #include "sketch/outlines/areas.h"
 
 namespace topple::sketch {
