@@ -22,7 +22,7 @@ private Q_SLOTS:
     void labelsComponentsAsOpenCvDoes()
     {
         for (int seed = 1; seed <= 200; ++seed) {
-            const sketch::Mask mask = noise(seed) > seed % 10 * 28;
+            const cv::Mat mask = noise(seed) > seed % 10 * 28;
             const int connectivity = seed % 3 == 0 ? 4 : 8;
             cv::Mat labels;
             cv::Mat stats;

@@ -176,8 +176,9 @@ ScaleSweep::Outcome ScaleSweep::fitWithinBudget(Attempt attempt, double toBeat,
             continue;
         }
         const Interval built = physics::hullOf(fit.boxes()).x;
-        fit.placement.originX =
-            building::leftOnSite(built.length(), m_def.site, m_def.kit.rules()) - built.low;
+        // Half of a wedge's width would leave blocks just between two places that a file can hold.
+        const double left = building::leftOnSite(built.length(), m_def.site, m_def.kit.rules());
+        fit.placement.originX = physics::tidied(Vec2{left, 0}).x - built.low;
         fit.appraise = m_appraise;
         return {attempt, m_judge.rank(std::move(fit))};
     }

@@ -25,6 +25,7 @@ public:
     {
         for (const std::optional<blocks::Wedge>* wedge : {&m_wedges.rising, &m_wedges.falling}) {
             m_tierHeight = std::max(m_tierHeight, *wedge ? (*wedge)->bounds.height() : 0);
+            m_wedgeWidth = std::max(m_wedgeWidth, *wedge ? (*wedge)->bounds.width() : 0);
         }
         for (int index = 0; index < std::ssize(m_steps); ++index) {
             if (Lean& lean = m_steps[index].lean; m_steps[index].mirror == index) {
@@ -94,6 +95,9 @@ private:
                 }
             }
         }
+        // Lowest first, so that no wedge is seated on a step that goes later.
+        std::ranges::stable_sort(flights, {},
+                                 [&](const Flight& flight) { return heightsOf(flight).low; });
         return flights;
     }
 
@@ -189,8 +193,8 @@ private:
         Interval x = slope.drawnAt(middle);
         const auto setBack = [&](const std::optional<blocks::Wedge>& wedge, double lean,
                                  Seat::Kind side) {
-            const double width = suits(wedge, lean) ? wedge->bounds.width() / m_scale.x : 0;
-            if (width == 0 || x.length() < width) {
+            const double width = m_wedgeWidth / m_scale.x;
+            if (!suits(wedge, lean) || x.length() < width) {
                 return 0.0;
             }
             m_seats.push_back({side, &*wedge, index, 0, source});
@@ -292,6 +296,7 @@ private:
     const blocks::Wedges& m_wedges;
     Vec2 m_scale;
     double m_tierHeight = 0; ///< In world units.
+    double m_wedgeWidth = 0; ///< One for both sides, so that a tier stays on its axis.
     std::vector<bool> m_isGone;
     std::vector<Seat> m_seats;
 };
