@@ -13,6 +13,8 @@ namespace {
 /// Blocks stay where they are unless a fresh start gains this much likeness, or half as much
 /// resemblance.
 constexpr double worthAJump = 0.06;
+/// A drawing that has grown to this many times the size of the world is built afresh.
+constexpr double largestRefit = 1.5;
 
 bool isFarBehind(const Candidate& continued, const Candidate& fresh)
 {
@@ -50,6 +52,7 @@ public:
             if (continued) {
                 offer(*continued);
             }
+            keepChosenStyle();
         }
         return std::move(m_build);
     }
@@ -61,6 +64,19 @@ private:
             !m_control.stop.stop_requested()) {
             m_control.onEarlyResult(m_build);
         }
+    }
+
+    /// Whether there is a last build, and the drawing still fits into the world at its scale.
+    [[nodiscard]] bool canRefit() const
+    {
+        const Box site = wholeSite(m_def.rules);
+        const auto fits = [&](const PlacedParts& placed) {
+            const sketch::Rect bounds = builtBoundsOf(placed.parts);
+            return bounds.width * placed.placement.scale.x < largestRefit * site.width() &&
+                   bounds.height * placed.placement.scale.y < largestRefit * site.height();
+        };
+        return !m_def.previous.memory.isEmpty() &&
+               std::ranges::all_of(groupByPlacement(m_def.parts, m_def.previous.memory), fits);
     }
 
     /// Each structure where it was, and as large.
@@ -76,7 +92,7 @@ private:
     /// Returns whether that gave a level. At any other placement the edits would be out of place.
     bool runAroundHandEdits()
     {
-        if (m_def.previous.memory.isEmpty() || m_def.handEdits.isEmpty()) {
+        if (m_def.handEdits.isEmpty() || !canRefit()) {
             return false;
         }
         const std::vector<Fit> fits = refitAll();
@@ -90,7 +106,7 @@ private:
 
     [[nodiscard]] std::optional<Candidate> continueLastBuild() const
     {
-        if (m_def.previous.memory.isEmpty() || !m_def.handEdits.isEmpty()) {
+        if (!m_def.handEdits.isEmpty() || !canRefit()) {
             return std::nullopt;
         }
         const std::vector<Fit> fits = refitAll();
@@ -131,7 +147,10 @@ private:
     void offer(const Candidate& continued)
     {
         std::vector<Candidate>& candidates = m_build.candidates;
-        if (!candidates.empty() && isFarBehind(continued, candidates.front())) {
+        const auto rival = chosenStyle()
+                               ? std::ranges::find(candidates, continued.style, &Candidate::style)
+                               : candidates.begin();
+        if (rival != candidates.end() && isFarBehind(continued, *rival)) {
             return;
         }
         std::erase_if(candidates,
@@ -142,6 +161,36 @@ private:
         });
         m_build.preferred = static_cast<int>(place - candidates.begin());
         candidates.insert(place, continued);
+    }
+
+    /// The style that the designer took from among the last candidates, unless the settings name
+    /// one.
+    [[nodiscard]] std::optional<Style> chosenStyle() const
+    {
+        const BuildMemory& memory = m_def.previous.memory;
+        if (m_def.settings.style != Style::Auto || memory.isEmpty() ||
+            !memory.structures.front().placement.isChosen) {
+            return std::nullopt;
+        }
+        return memory.structures.front().placement.style;
+    }
+
+    /// Marks the candidates that only the designer can have chosen, and prefers the former choice.
+    void keepChosenStyle()
+    {
+        std::vector<Candidate>& candidates = m_build.candidates;
+        for (Candidate& candidate : candidates) {
+            for (Structure& structure : candidate.memory.structures) {
+                structure.placement.isChosen =
+                    candidate.style != candidates.front().style || candidate.style == chosenStyle();
+            }
+        }
+        const auto chosen = std::ranges::find_if(candidates, [&](const Candidate& candidate) {
+            return candidate.style == chosenStyle();
+        });
+        if (chosen != candidates.end() && candidates[m_build.preferred].style != chosen->style) {
+            m_build.preferred = static_cast<int>(chosen - candidates.begin());
+        }
     }
 
     const Fitter& m_fitter;

@@ -15,13 +15,7 @@ constexpr double secondChoiceHandicap = 2;
 
 double longerSideOf(std::span<const sketch::Part> parts)
 {
-    std::vector<sketch::Point> corners;
-    for (const sketch::Part& part : parts) {
-        if (part.isBuilt()) {
-            std::ranges::copy(sketch::cornersOf(part.bounds), std::back_inserter(corners));
-        }
-    }
-    const sketch::Rect bounds = sketch::boundsOf(corners);
+    const sketch::Rect bounds = builtBoundsOf(parts);
     return std::max(bounds.width, bounds.height);
 }
 

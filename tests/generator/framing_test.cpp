@@ -269,6 +269,49 @@ private Q_SLOTS:
         QCOMPARE(again.candidates.at(0).level.objects, first.level.objects);
     }
 
+    void aGroundLineKeepsItsSillsAroundHandEdits()
+    {
+        const building::BuildSettings bare{.bare = true};
+        Strokes strokes = tower();
+        strokes.push_back(line({{40, 552}, {560, 552}}));
+        building::Candidate first = best(strokes, bare);
+        first.level.objects.pop_back();
+        QCOMPARE(
+            buildOf(strokes, bare, 1, {first.level, first.memory}).candidates.at(0).level.objects,
+            first.level.objects);
+    }
+
+    void aChosenStyleLastsWhileTheDrawingGrows()
+    {
+        const std::vector<building::Candidate> offered = buildOf(house(), {}, 5).candidates;
+        const auto solid =
+            std::ranges::find(offered, building::Style::Solid, &building::Candidate::style);
+        QVERIFY(solid != offered.end());
+        Strokes grown = house();
+        grown.push_back(line({{300, 90}, {300, 30}}));
+        const building::Build again = buildOf(grown, {}, 5, {solid->level, solid->memory});
+        QCOMPARE(again.candidates.at(again.preferred).style, building::Style::Solid);
+    }
+
+    void aDrawingThatGrowsHugeIsBuiltAfresh()
+    {
+        const building::Candidate first = best(house());
+        Strokes grown = house();
+        grown.push_back(line({{-9000, 550}, {-9000, -9000}, {9000, -9000}, {9000, 550}}));
+        const building::Build again = buildOf(grown, {}, 1, {first.level, first.memory});
+        QVERIFY(physics::hullOf(blockBoxes(again.candidates.at(0).level)).width() < 12);
+    }
+
+    void aStoppedBuildSaysSo()
+    {
+        const std::stop_source source;
+        source.request_stop();
+        QCOMPARE(building::build(sketch::trace({.strokes = house()}), gameRules(), {}, {},
+                                 {.stop = source.get_token()})
+                     .failure,
+                 building::BuildFailure::Stopped);
+    }
+
     void excludedBlocksAreNotUsed()
     {
         const building::BuildSettings settings{

@@ -65,7 +65,8 @@ building::Placement placementOf(const XmlFile& file, pugi::xml_node element)
         file.number(element, "originX", onSheet, 0),
         file.number(element, "ground", onSheet, 0),
         file.number(element, "blockPrice", {0, 1e3}, 0),
-        file.choice(element, "style", styleNames, building::Style::Paper)};
+        file.choice(element, "style", styleNames, building::Style::Paper),
+        file.flag(element, "chosen", false)};
     if (placement.scale.y < placement.scale.x / 2 || placement.scale.x < placement.scale.y / 2) {
         file.fail(element, BuildElement::tr("scaleX and scaleY do not go together."));
     }
@@ -194,6 +195,9 @@ void BuildElement::write(pugi::xml_node element, const BuildMemory& memory)
         setNumber(child, "ground", placement.groundOnSheet);
         setNumber(child, "blockPrice", placement.blockPrice);
         setText(child, "style", styleNames.at(static_cast<std::size_t>(placement.style)));
+        if (placement.isChosen) {
+            child.append_attribute("chosen").set_value(true);
+        }
     }
     for (const auto& [role, source, box, hasPen] : memory.objects) {
         pugi::xml_node child = element.append_child("Built");

@@ -120,7 +120,8 @@ private:
 
     [[nodiscard]] bool bears(Span span) const
     {
-        return m_bearingBefore[span.end] - m_bearingBefore[span.first] >= Skyline::leastBearing;
+        return !span.isEmpty() &&
+               m_bearingBefore[span.end] - m_bearingBefore[span.first] >= Skyline::leastBearing;
     }
 
     /// `side` is one half of a block's base, and `end` the outer end of it.

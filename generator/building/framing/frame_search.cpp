@@ -141,6 +141,9 @@ void FrameSearch::tryAll(const std::vector<Attempt>& attempts, const std::stop_t
 
 void FrameSearch::runRound(int round, const std::stop_token& stop)
 {
+    if (stop.stop_requested()) {
+        return;
+    }
     if (round < 2) {
         tryAll(round == 0 ? evenlySpread() : nearTheBest(), stop);
         return;
@@ -154,7 +157,10 @@ void FrameSearch::runRound(int round, const std::stop_token& stop)
 
 void FrameSearch::record(const Draft& draft)
 {
-    if (draft.laid.empty() && draft.groundwork.empty()) {
+    const auto isSame = [&](const building::RankedFit& known) {
+        return known.fit.placement.scale == draft.placement.scale && known.score() == draft.score();
+    };
+    if ((draft.laid.empty() && draft.groundwork.empty()) || std::ranges::any_of(m_fits, isSame)) {
         return;
     }
     building::Fit fit = m_framer.fitOf(draft);

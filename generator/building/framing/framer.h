@@ -13,7 +13,7 @@ public:
 
     [[nodiscard]] Draft draft(const building::Placement& placement, Choices choices) const;
 
-    /// Changes the choices for as long as that helps, but keeps the draft's style. The result
+    /// Tries the largest changes in turn, and takes those that help and keep the style. The result
     /// depends on nothing but the plan and the draft, so a later build can find it again.
     [[nodiscard]] Draft improved(Draft draft, const std::stop_token& stop) const;
 

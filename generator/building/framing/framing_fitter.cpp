@@ -53,17 +53,19 @@ public:
                 const Draft first = framer.draft(placement, start);
                 return std::array{framer.improved(first, stop), first};
             });
-        std::optional<std::pair<double, building::Fit>> best;
+        std::pair best(std::numeric_limits<double>::lowest(), building::Fit{});
         for (const Draft& draft : drafts | std::views::join) {
             building::Fit fit = framer.fitOf(draft);
             const auto kept = static_cast<double>(objectsKeptBy(fit, built, m_stock.rules()));
             const double share = kept / std::max(static_cast<double>(fit.objects.size()), 1.0);
-            const double merit = draft.score() + keepingWeight * share + (share == 1 ? kept : 0);
-            if (!best || merit > best->first) {
+            const double merit =
+                draft.score() + keepingWeight * share + (share == 1 ? kept : 0) +
+                (placement.isChosen && fit.placement.style == placement.style ? 1 : 0);
+            if (merit > best.first) {
                 best = {merit, std::move(fit)};
             }
         }
-        return best ? std::move(best->second) : building::Fit{};
+        return std::move(best.second);
     }
 
 private:

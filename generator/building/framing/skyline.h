@@ -73,8 +73,6 @@ private:
     struct Lane {
         Millis top = 0;
         bool bears = true;
-
-        bool operator==(const Lane&) const = default;
     };
 
     void cover(const physics::Outline& outline, Interval bearing);

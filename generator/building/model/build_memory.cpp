@@ -96,6 +96,12 @@ std::vector<PlacedParts> groupByPlacement(std::span<const sketch::Part> parts,
                 .parts.push_back(part);
         }
     }
+    // The ground line belongs to no structure, but says how wide the drawing is.
+    if (!groups.empty()) {
+        std::ranges::copy_if(
+            parts, std::back_inserter(groups.front().parts),
+            [](const sketch::Part& part) { return part.note == sketch::PartNote::Ground; });
+    }
     return groups;
 }
 

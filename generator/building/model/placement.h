@@ -15,6 +15,8 @@ struct Placement {
     double blockPrice = 0;
     /// How it was built: Frame or Solid by framing, and Paper by masonry.
     Style style = Style::Paper;
+    /// The designer took that style over the first choice, so later builds keep to it.
+    bool isChosen = false;
 
     bool operator==(const Placement&) const = default;
 

@@ -53,11 +53,6 @@ Vec2 InkFrame::toFrame(sketch::Point point) const
     return Vec2{point.x - m_bounds.x, m_bounds.bottom() - point.y} * m_scale;
 }
 
-sketch::Point InkFrame::toSheet(Vec2 pixel) const
-{
-    return {m_bounds.x + pixel.x / m_scale, m_bounds.bottom() - pixel.y / m_scale};
-}
-
 Resemblance::Resemblance(std::span<const sketch::Polyline> ink, int stride)
     : m_frame(ink), m_nearInk(rasterHeightOf(m_frame))
 {

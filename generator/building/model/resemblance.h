@@ -28,7 +28,6 @@ public:
     /// At least one pixel each way.
     [[nodiscard]] Vec2 size() const;
     [[nodiscard]] Vec2 toFrame(sketch::Point point) const;
-    [[nodiscard]] sketch::Point toSheet(Vec2 pixel) const;
 
 private:
     sketch::Rect m_bounds;

@@ -96,6 +96,15 @@ std::vector<Structure> findStructures(std::span<const sketch::Part> parts)
     return structures;
 }
 
+sketch::Rect builtBoundsOf(std::span<const sketch::Part> parts)
+{
+    std::vector<sketch::Point> corners;
+    for (const DrawnPiece& piece : builtPiecesOf(parts)) {
+        std::ranges::copy(sketch::cornersOf(piece.rect), std::back_inserter(corners));
+    }
+    return sketch::boundsOf(corners);
+}
+
 double groundUnder(std::span<const sketch::Part> parts, std::optional<double> former)
 {
     double lowestEdge = std::numeric_limits<double>::lowest();

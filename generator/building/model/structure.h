@@ -15,12 +15,15 @@ struct Structure {
     bool operator==(const Structure&) const = default;
 };
 
-/// Groups the areas that touch or would fall on each other, and gives each stamp to the nearest.
+/// Groups the parts that touch or would fall on each other, and gives each stamp to the nearest.
 /// The structures have no placements yet. Ignored ink belongs to none.
 [[nodiscard]] std::vector<Structure> findStructures(std::span<const sketch::Part> parts);
 
+/// Around all parts that are built.
+[[nodiscard]] sketch::Rect builtBoundsOf(std::span<const sketch::Part> parts);
+
 /// The sheet's y at the ground: the former one unless something is drawn well below it, and
-/// otherwise under the lowest area.
+/// otherwise under the lowest part.
 [[nodiscard]] double groundUnder(std::span<const sketch::Part> parts, std::optional<double> former);
 
 } // namespace topple::building
