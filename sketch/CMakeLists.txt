@@ -20,6 +20,7 @@ topple_add_library(sketch
     guesses/shapes.cpp
     guesses/symbols.cpp
     guesses/terrain_pen.cpp
+    guesses/verdicts.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp
     ink/ink.cpp

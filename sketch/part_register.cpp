@@ -26,7 +26,8 @@ Rect bodyOf(const Rect& piece, PartKind kind)
 {
     const double margin =
         kind == PartKind::Beam ? beamThicknessShare * std::max(piece.width, piece.height) / 2 : 0;
-    return {piece.x - margin, piece.y - margin, piece.width + 2 * margin, piece.height + 2 * margin};
+    return {piece.x - margin, piece.y - margin, piece.width + 2 * margin,
+            piece.height + 2 * margin};
 }
 
 bool isSamePiece(const Rect& before, const Rect& now, PartKind kind)
@@ -73,8 +74,10 @@ double samenessOf(const PartRegister::Entry& before, const PartRegister::Entry& 
     }
     // The two beams of a cross have nearly the same bounds, so for beams the closer fit decides.
     const bool isBeam = now.kind == PartKind::Beam;
-    if (!isBeam && std::ranges::equal(before.pieces, now.pieces, [&](const Rect& old, const Rect& piece) {
-            return isSamePiece(old, piece, now.kind); })) {
+    if (!isBeam &&
+        std::ranges::equal(before.pieces, now.pieces, [&](const Rect& old, const Rect& piece) {
+            return isSamePiece(old, piece, now.kind);
+        })) {
         return 1;
     }
     double shared = 0;
@@ -84,7 +87,8 @@ double samenessOf(const PartRegister::Entry& before, const PartRegister::Entry& 
         }
     }
     const auto [smaller, larger] = std::minmax({totalArea(before), totalArea(now)});
-    const double sameness = shared > leastSharedArea * smaller ? shared / (smaller + larger - shared) : 0;
+    const double sameness =
+        shared > leastSharedArea * smaller ? shared / (smaller + larger - shared) : 0;
     return isBeam && sameness < leastBeamSameness ? 0 : sameness;
 }
 
@@ -122,7 +126,8 @@ std::optional<PieceId> findPiece(const Rect& piece, const PartRegister::Entry& o
     for (const PartRegister::Entry& part : parts) {
         const auto found = std::ranges::find_if(
             part.pieces, [&](const Rect& other) { return isSamePiece(piece, other, old.kind); });
-        if (found != part.pieces.end() && canBecome(old.kind, part.kind) && (!best || part.id == old.id)) {
+        if (found != part.pieces.end() && canBecome(old.kind, part.kind) &&
+            (!best || part.id == old.id)) {
             best = PieceId{part.id, static_cast<int>(found - part.pieces.begin())};
         }
     }

@@ -20,13 +20,7 @@ double distanceToSegment(Point point, Point from, Point to)
 
 double distanceTo(const Stroke& stroke, Point point)
 {
-    double nearest = std::numeric_limits<double>::max();
-    for (std::size_t index = 0; index < stroke.points.size(); ++index) {
-        nearest =
-            std::min(nearest, distanceToSegment(point, stroke.points[index > 0 ? index - 1 : 0],
-                                                stroke.points[index]));
-    }
-    return nearest - stroke.width / 2;
+    return distanceToLine(point, stroke.points) - stroke.width / 2;
 }
 
 bool overlap(const Rect& first, const Rect& second, double margin)

@@ -27,10 +27,13 @@ Enclosures enclosuresOf(const Areas& areas, const LineGraph& graph)
             continue;
         }
         const Contour edge = outerContour(region.mask);
+        const int area = cv::countNonZero(region.mask);
         found.enclosures.push_back(
             {.region = &region,
              .shape = Shape(ink.map.centresOf(edge, region.bounds.tl())),
-             .hasHoles = cv::countNonZero(region.mask) < leastCover * cv::contourArea(edge),
+             .hasHoles = area < leastCover * cv::contourArea(edge),
+             .isInkedIn = !ink.patches.empty() &&
+                          2 * cv::countNonZero(ink.patches(region.bounds) & region.mask) > area,
              .isOwnStroke = region.loop > 0 && solidsInLoop[region.loop] == 1});
         const auto label = static_cast<double>(found.enclosures.size());
         if (region.isSolid) {
@@ -38,9 +41,9 @@ Enclosures enclosuresOf(const Areas& areas, const LineGraph& graph)
         } else {
             // A room ends in the middle of its outline, and gets what no solid has of the rest.
             const int rim = cvCeil(ink.strokeWidth);
-            const cv::Rect area =
+            const cv::Rect around =
                 (region.bounds + cv::Size(2 * rim, 2 * rim) - cv::Point(rim, rim)) & page;
-            labels(area).setTo(label, labels(area) == 0);
+            labels(around).setTo(label, labels(around) == 0);
         }
     }
     for (int line = 0; line < std::ssize(graph.lines); ++line) {

@@ -11,6 +11,7 @@ struct Enclosure {
     const Region* region = nullptr;
     Shape shape;
     bool hasHoles = false;
+    bool isInkedIn = false;
     bool isOwnStroke = false; ///< One closed stroke outlines it and no other.
     std::vector<int> lines;   ///< Its outline, and what is drawn inside it.
 };

@@ -71,7 +71,7 @@ Guesswork guessAll(const Areas& areas, const LineGraph& drawn, const std::vector
     MeantLines meant = linesAsMeant(ink, drawn, work.size);
     work.replaceGraph(std::move(meant.graph));
     const Faces faces = facesOf(work, work.graph.select([](int) { return true; }));
-guessLand(work, faces);
+    guessLand(work, faces);
     if (!work.isOfBlocks) {
         work.size = sizeOfThings(work);
     }

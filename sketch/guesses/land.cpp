@@ -2,8 +2,6 @@
 
 #include "sketch/lines/walks.h"
 
-
-
 namespace topple::sketch {
 namespace {
 
@@ -119,7 +117,8 @@ class LandFinder {
 public:
     explicit LandFinder(Guesswork& work)
         : m_work(work), m_graph(work.graph), m_lines(m_graph.select([&](int line) {
-              return work.isFree(line) || work.guesses[work.owners[line]].meaning != Meaning::Nothing;
+              return work.isFree(line) ||
+                     work.guesses[work.owners[line]].meaning != Meaning::Nothing;
           })),
           m_extent(m_graph.boundsOf(m_lines))
     {
@@ -139,9 +138,12 @@ public:
     /// A hill ends in the open, or on the ground.
     void findOpenHills()
     {
-        const auto isTaken = [&](Way way) { return !std::ranges::binary_search(m_lines, lineOf(way)); };
+        const auto isTaken = [&](Way way) {
+            return !std::ranges::binary_search(m_lines, lineOf(way));
+        };
         for (Profile& profile : walksBetween([&](int node) {
-                 return m_graph.isFreeEnd(node) || std::ranges::any_of(m_graph.exits[node], isTaken);
+                 return m_graph.isFreeEnd(node) ||
+                        std::ranges::any_of(m_graph.exits[node], isTaken);
              })) {
             if (isHill(profile)) {
                 claim(std::move(profile), {.meaning = Meaning::Terrain});
@@ -183,7 +185,9 @@ public:
         for (const std::vector<int>& group : m_work.freeGroups()) {
             const Rect bounds = m_graph.boundsOf(group);
             if (isLow(bounds.y) && bounds.width > leastGroundAspect / 2 * bounds.height) {
-                m_work.add({.meaning = Meaning::Nothing, .lines = group, .note = PartNote::Ground});
+                for (const int line : group) {
+                    m_work.give(line, static_cast<int>(land - m_work.guesses.begin()));
+                }
             }
         }
     }
@@ -214,7 +218,8 @@ private:
                 continue;
             }
             const std::vector<Way> walk = walkAcross(m_graph, group, isEnd);
-            if (Polyline course = m_graph.courseOf(walk); !walk.empty() && isWideAndLow(boundsOf(course))) {
+            if (Polyline course = m_graph.courseOf(walk);
+                !walk.empty() && isWideAndLow(boundsOf(course))) {
                 profiles.emplace_back(m_work, std::move(course), walk, m_lines);
             }
         }

@@ -155,7 +155,11 @@ Attachment::Attachment(const Loop& loop, const Guesswork& work)
         }
         if (leaving.contains(node)) {
             stops.push_back(index);
-nearMisses += std::ranges::all_of(leaving[node], [&](Way way) { return graph.lines[lineOf(way)].isGap; }) ? 1 : 0;
+            nearMisses +=
+                std::ranges::all_of(leaving[node],
+                                    [&](Way way) { return graph.lines[lineOf(way)].isGap; })
+                    ? 1
+                    : 0;
         }
     }
     junctions = static_cast<int>(stops.size());

@@ -22,8 +22,8 @@ struct Loop {
 struct Attachment {
     Attachment(const Loop& loop, const Guesswork& work);
 
-int junctions = 0;       ///< The places where a line of some length leaves it.
-    int nearMisses = 0; ///< Those of the junctions that are only gaps.
+    int junctions = 0;       ///< The places where a line of some length leaves it.
+    int nearMisses = 0;      ///< Those of the junctions that are only gaps.
     std::vector<int> own;    ///< Its outline, its overshoots and what is inside it.
     std::vector<int> shared; ///< Lines that only pass by or through, as the wall under a turret.
     int sidesCarriedOn = 0;  ///< The junctions at which a line continues a side of its own.

@@ -35,14 +35,17 @@ public:
         Guess guess{.meaning = Meaning::Solid, .outline = shape.ring, .form = formOf(shape)};
         const bool isFill = isFilled(shape);
         const Contents contents(shape, m_work.graph, m_lines);
-        const bool isPig = isFace(shape, contents);
+        // Any blob may have marks in it, so one that is most of the drawing must be plainly round.
+        const bool isPig =
+            !isFill && isFace(shape, contents) &&
+            (shape.form() == Form::Disc || 2 * longerSide(shape.bounds) < m_work.size);
         if (guess.form == Form::Other && !isFill && !isPig) {
             return;
         }
         const Attachment attachment(loop, m_work);
         if (isPig) {
             guess.meaning = Meaning::Pig;
-        } else if (isTnt(shape, contents, attachment)) {
+        } else if (!isFill && isTnt(shape, contents, attachment)) {
             guess.meaning = Meaning::Tnt;
         } else if (isFill) {
             guess.form = guess.form == Form::Disc ? Form::Disc : Form::Other;
@@ -107,7 +110,9 @@ private:
         const Rect& bounds = shape.bounds;
         const Point probe{centreOf(bounds).x, bounds.bottom() - probeHeight * bounds.height};
         const double step = m_work.strokeWidth;
-        const auto isEnclosed = [&](double x, double y) { return m_faces.faceAt({x, y}) != Faces::outside; };
+        const auto isEnclosed = [&](double x, double y) {
+            return m_faces.faceAt({x, y}) != Faces::outside;
+        };
         bool hasRoof = false;
         bool hasLeftWall = isEnclosed(bounds.x - step, probe.y);
         bool hasRightWall = isEnclosed(bounds.right() + step, probe.y);
@@ -116,7 +121,8 @@ private:
             if (line.y < bounds.y - probeHeight * bounds.height / 2) {
                 hasRoof = hasRoof || (line.x < probe.x && line.right() > probe.x);
                 hasLeftWall = hasLeftWall || (line.bottom() > probe.y && line.x < bounds.x - step);
-                hasRightWall = hasRightWall || (line.bottom() > probe.y && line.right() > bounds.right() + step);
+                hasRightWall = hasRightWall ||
+                               (line.bottom() > probe.y && line.right() > bounds.right() + step);
             }
         }
         return hasRoof && hasLeftWall && hasRightWall;
@@ -130,10 +136,13 @@ private:
         // A ball touches the floor at one point, and is rounder than this. See the fills in Shape.
         constexpr double mostRoundFill = 0.7;
 
-        const Point foot{centreOf(shape.bounds).x, shape.bounds.bottom() + highestThreshold * m_work.size};
-        const bool hasFloor = attachment.junctions > attachment.nearMisses + 1 ||
-                              m_faces.faceAt({foot.x, shape.bounds.y - m_work.strokeWidth}) != Faces::outside;
-        return shape.quadrilateralFill > mostRoundFill && hasFloor && m_faces.faceAt(foot) == Faces::outside && isIndoors(shape);
+        const Point foot{centreOf(shape.bounds).x,
+                         shape.bounds.bottom() + highestThreshold * m_work.size};
+        const bool hasFloor =
+            attachment.junctions > attachment.nearMisses + 1 ||
+            m_faces.faceAt({foot.x, shape.bounds.y - m_work.strokeWidth}) != Faces::outside;
+        return shape.quadrilateralFill > mostRoundFill && hasFloor &&
+               m_faces.faceAt(foot) == Faces::outside && isIndoors(shape);
     }
 
     /// Wheels are drawn in haste, so what hangs under a body at the very bottom needs to be less
@@ -199,14 +208,17 @@ private:
         // touch any number of lines.
         const int junctions = attachment.junctions - (isIndoors(shape) ? attachment.nearMisses : 0);
         const bool isCell = form == Form::Box ? junctions > 2 || attachment.sidesCarriedOn > 1
-                                : junctions > (loop.isDivided ? 0 : 2) || attachment.sidesCarriedOn > 0;
+                                              : junctions > (loop.isDivided ? 0 : 2) ||
+                                                    attachment.sidesCarriedOn > 0;
         if (isCell || (form == Form::Plank && !isThin)) {
             return false;
         }
         if (isEmpty && !loop.isDivided) {
-            const bool isLone = holds(shape.bounds, m_extent, m_work.strokeWidth) && m_work.guesses.empty();
+            const bool isLone =
+                holds(shape.bounds, m_extent, m_work.strokeWidth) && m_work.guesses.empty();
             const bool isWing = form == Form::Box && junctions > 1;
-return (isThin && !isLone) || length < (isWing ? longestWing : longestShape) * m_work.size;
+            return (isThin && !isLone) ||
+                   length < (isWing ? longestWing : longestShape) * m_work.size;
         }
         return length < (isIndoors(shape) ? longestShape : smallestHut) * m_work.size;
     }

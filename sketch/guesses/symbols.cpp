@@ -118,7 +118,7 @@ bool isFace(const Shape& shape, const Contents& contents)
     constexpr double largestEye = 0.4;
     constexpr double nearestEyes = 0.1;
     constexpr double mostAttached = 1;
-    // A window has more panes than a face has features.
+    // More marks than this are a pattern, and no features.
     constexpr std::size_t mostMarks = 12;
 
     const double width = shape.bounds.width;
@@ -155,12 +155,15 @@ bool isLabelledTnt(const Shape& shape, const Contents& contents)
     // The word spans this share of its box, and is at least this wide for its height.
     constexpr double leastSpan = 0.35;
     constexpr double leastAspect = 1.1;
+    // Its ink is no longer than its width and this many times its height.
+    constexpr double mostUprights = 6;
     // Letters may touch, so each T is tried at these shares of the word's width.
     constexpr std::array letterWidths{0.2, 0.24, 0.28, 0.32, 0.36, 0.4};
 
     const Rect word = boundsOf(contents.points);
     if (!isBoxy(shape) || word.width < leastSpan * shape.bounds.width ||
-        word.width < leastAspect * word.height) {
+        word.width < leastAspect * word.height ||
+        contents.length > mostUprights * word.height + word.width) {
         return false;
     }
     const auto inkNear = [&](double x, double share) {

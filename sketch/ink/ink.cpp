@@ -77,8 +77,9 @@ Ink inkWithPicture(const Drawing& drawing, Reading reading)
     Mask resized;
     cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
     cv::compare(resized, leastCoverage, ink.mask(target), cv::CMP_GT);
-    ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink, reading == Reading::AnyDrawing);
- return ink;
+    ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink,
+                                         reading == Reading::AnyDrawing);
+    return ink;
 }
 
 Ink rasterOf(const Drawing& drawing, Reading reading)

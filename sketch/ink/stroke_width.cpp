@@ -101,8 +101,9 @@ double measureStrokeWidth(const Mask& ink, double pageSide, bool expectsOpenLine
     // its own area; uneven ink needs the stronger evidence.
     constexpr double leastEnclosedIfEven = 0.4;
     constexpr double leastEnclosedIfUneven = 2.5;
-// Filled planks follow the axes for this share of their edge. Even ink that does not is a marker.
-constexpr double leastBlockAlignedShare = 0.85;
+    // Filled planks follow the axes for this share of their edge. Even ink that does not is a
+    // marker.
+    constexpr double leastBlockAlignedShare = 0.85;
 
     const std::vector<double> samples = medialAxisWidths(ink);
     const double thickness = quantile(samples, 0.5);
@@ -115,7 +116,8 @@ constexpr double leastBlockAlignedShare = 0.85;
     }
     const bool isEven =
         quantile(samples, thickQuantile) < mostEvenRatio * quantile(samples, thinQuantile);
-        if (expectsOpenLines && isEven && axisAlignedShare(outerContour(ink), thickness / 2) < leastBlockAlignedShare) {
+    if (expectsOpenLines && isEven &&
+        axisAlignedShare(outerContour(ink), thickness / 2) < leastBlockAlignedShare) {
         return thickness;
     }
     return enclosedAreaPerInk(ink) > (isEven ? leastEnclosedIfEven : leastEnclosedIfUneven)

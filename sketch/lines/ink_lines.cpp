@@ -37,7 +37,6 @@ std::size_t fillSlivers(Mask& ink, double widest)
 {
     // A sliver tapers, so its mean width is at most this share of its greatest.
     constexpr double meanWidthShare = 0.7;
-    
 
     std::vector<Contour> contours;
     cv::findContours(ink, contours, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
@@ -84,7 +83,7 @@ MeantLines linesAsMeant(const Ink& ink, const LineGraph& drawn, double size)
     constexpr double widestSliver = 0.022;
     // Ink that is thicker than this is an area, and not a bold or scribbled line.
     constexpr double thinnestFill = 0.05;
-constexpr double thinnestScribbledFill = 0.1;
+    constexpr double thinnestScribbledFill = 0.1;
     // A shorter spur is a flaw, and so is one of under this many stroke widths.
     constexpr double shortestSpur = 0.012;
     constexpr double shortestSpurInStrokes = 1.5;

@@ -1,7 +1,8 @@
 #include "sketch/lines/walks.h"
 
-#include <map>
 #include <queue>
+
+#include <map>
 
 namespace topple::sketch {
 namespace {

@@ -30,6 +30,13 @@ class PictureTraceTest : public QObject {
              .flips = flips});
     }
 
+    static sketch::Trace closedShapesIn(const QImage& image)
+    {
+        return sketch::trace(
+            {.picture = std::make_shared<sketch::GrayImage>(app::PhotoFile::fromImage(image).gray)},
+            sketch::Reading::ClosedShapes);
+    }
+
     static bool findsExactly(const Rects& expected, const Rects& found)
     {
         return !expected.empty() && found.size() == expected.size() &&
@@ -92,7 +99,7 @@ private Q_SLOTS:
 
     void bridgesALineThatThePenSkipped()
     {
-        const sketch::Trace trace = traceImage(paper([](QPainter& painter) {
+        const sketch::Trace trace = closedShapesIn(paper([](QPainter& painter) {
             painter.drawPolyline(
                 QPolygon{{300, 330}, {100, 330}, {100, 310}, {600, 310}, {600, 330}, {335, 330}});
         }));
@@ -131,7 +138,7 @@ private Q_SLOTS:
     {
         QFETCH(QImage, image);
         QFETCH(double, area);
-        const sketch::Trace trace = traceImage(image);
+        const sketch::Trace trace = closedShapesIn(image);
         QCOMPARE(trace.parts.size(), 1U);
         QCOMPARE(trace.parts[0].note, sketch::PartNote::BuiltAsSteps);
         QVERIFY(trace.rectangles().size() >= 5);
@@ -153,7 +160,7 @@ private Q_SLOTS:
         QCOMPARE(traceImage(frame).parts.size(), 4U);
         QCOMPARE(traceImage(frame).rooms.size(), 1U);
         QCOMPARE(traceImage(frame, {room}).parts.size(), 5U);
-        QCOMPARE(traceImage(frame, {lintel}).parts.size(), 3U);
+        QCOMPARE(traceImage(frame, {lintel}).rectangles().size(), 3U);
         QCOMPARE(traceImage(frame, {room, room}).parts.size(), 4U);
     }
 
@@ -202,8 +209,9 @@ private Q_SLOTS:
     void saysThatAScribbleIsOpen()
     {
         QFETCH(QPolygonF, line);
-        QCOMPARE(traceImage(paper([&](QPainter& painter) { painter.drawPolyline(line); })).failure,
-                 sketch::TraceFailure::NothingClosed);
+        QCOMPARE(
+            closedShapesIn(paper([&](QPainter& painter) { painter.drawPolyline(line); })).failure,
+            sketch::TraceFailure::NothingClosed);
     }
 
     void refusesTooManyShapes()

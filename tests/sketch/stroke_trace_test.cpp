@@ -16,6 +16,11 @@ class StrokeTraceTest : public QObject {
         return {ring, 3, pen};
     }
 
+    static sketch::Trace closedShapesOf(const sketch::Drawing& drawing)
+    {
+        return sketch::trace(drawing, sketch::Reading::ClosedShapes);
+    }
+
 private Q_SLOTS:
     void readsStrokesAsItReadsPictures()
     {
@@ -42,14 +47,14 @@ private Q_SLOTS:
     void takesABoxInsideAnotherForAHole()
     {
         const sketch::Trace trace =
-            sketch::trace({.strokes = {box({0, 0, 300, 200}), box({100, 60, 100, 70})}});
+            closedShapesOf({.strokes = {box({0, 0, 300, 200}), box({100, 60, 100, 70})}});
         QCOMPARE(trace.parts.size(), 1U);
         QCOMPARE(trace.rectangles().size(), 4U);
     }
 
     void takesABoxOnTheFloorOfAnotherForADoor()
     {
-        QCOMPARE(sketch::trace({.strokes = {box({0, 0, 300, 200}), box({100, 100, 100, 100})}})
+        QCOMPARE(closedShapesOf({.strokes = {box({0, 0, 300, 200}), box({100, 100, 100, 100})}})
                      .rectangles()
                      .size(),
                  3U);
@@ -65,17 +70,17 @@ private Q_SLOTS:
 
     void closesABoxDrawnInFourStrokes()
     {
-        const sketch::Trace trace = sketch::trace({.strokes = {{{{4, 0}, {196, 0}}},
-                                                               {{{200, 5}, {200, 96}}},
-                                                               {{{195, 100}, {5, 100}}},
-                                                               {{{0, 95}, {0, 6}}}}});
+        const sketch::Trace trace = closedShapesOf({.strokes = {{{{4, 0}, {196, 0}}},
+                                                                {{{200, 5}, {200, 96}}},
+                                                                {{{195, 100}, {5, 100}}},
+                                                                {{{0, 95}, {0, 6}}}}});
         QCOMPARE(countMatches({{0, 0, 200, 100}}, trace.rectangles()), 1);
     }
 
     void warnsOfAnOpenLineBesideShapes()
     {
         const sketch::Trace trace =
-            sketch::trace({.strokes = {box({0, 0, 100, 100}), {{{200, 0}, {260, 100}}}}});
+            closedShapesOf({.strokes = {box({0, 0, 100, 100}), {{{200, 0}, {260, 100}}}}});
         QCOMPARE(trace.parts.size(), 2U);
         QCOMPARE(trace.parts[0].kind, sketch::PartKind::Box);
         QCOMPARE(trace.parts[1].kind, sketch::PartKind::Ignored);
@@ -129,7 +134,7 @@ private Q_SLOTS:
                 outline.rings.push_back(stroke.points);
             }
             const Rects expected = sketch::traceOf({outline}).rectangles();
-            const Rects found = sketch::trace({.strokes = strokes}).rectangles();
+            const Rects found = closedShapesOf({.strokes = strokes}).rectangles();
             QVERIFY2(!found.empty() && found.size() == expected.size() &&
                          countMatches(expected, found) == std::ssize(expected),
                      qPrintable(QString::fromUcs4(&character, 1)));
