@@ -185,7 +185,7 @@ void BuildElement::write(pugi::xml_node element, const BuildMemory& memory)
         setNumbers(child, "pieces", numbers);
     }
     for (const auto& [parts, placement] : memory.structures) {
-        const pugi::xml_node child = element.append_child("Structure");
+        pugi::xml_node child = element.append_child("Structure");
         std::vector<double> numbers;
         std::ranges::transform(parts, std::back_inserter(numbers), numberOf);
         setNumbers(child, "parts", numbers);
