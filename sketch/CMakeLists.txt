@@ -66,5 +66,5 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC's -Wconversion objects to every OpenCV expression that initialises a typed matrix.
     target_compile_options(topple_sketch PRIVATE -Wno-conversion -Wfloat-conversion)
     # At -O2 it vectorises no loop of unknown length, which is every loop over pixels.
-    target_compile_options(topple_sketch PRIVATE -fvect-cost-model=dynamic)
+    target_compile_options(topple_sketch PRIVATE $<$<CONFIG:Release>:-O3>)
 endif()

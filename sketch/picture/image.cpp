@@ -30,8 +30,8 @@ std::uint8_t grayOf(Level red, Level green, Level blue, Level alpha)
     constexpr Level backdrop = IsPaperLight ? fullLevel : 0;
     // By luma alone, yellow would vanish on white and blue on black. So a third of the grey
     // comes from the channel that is farthest from the paper.
-    const Level farthest =
-        IsPaperLight ? std::min(red, std::min(green, blue)) : std::max(red, std::max(green, blue));
+    const Level ofTwo = IsPaperLight ? std::min(green, blue) : std::max(green, blue);
+    const Level farthest = IsPaperLight ? std::min(red, ofTwo) : std::max(red, ofTwo);
     const Level gray = static_cast<Level>(2 * luma(red, green, blue) + farthest) / 3;
     return static_cast<std::uint8_t>(
         static_cast<Level>(gray * alpha + backdrop * (fullLevel - alpha)) / fullLevel);

@@ -225,18 +225,16 @@ private:
             m_seats.push_back({Seat::Kind::OnTop, &wedge, carrier,
                                (std::abs(offset) < leastOffset ? 0 : offset) + shift, source});
         };
-        const bool rises = suits(m_wedges.rising, slope.lean.left);
-        const bool falls = suits(m_wedges.falling, slope.lean.right);
-        if (slope.lean.left > 0 && slope.lean.right > 0 && passesForGable(base)) {
+        if (m_wedges.gable && slope.lean.left > 0 && slope.lean.right > 0 && passesForGable(base)) {
             seat(*m_wedges.gable, base.centre(), 0);
             return;
         }
         const double ridge =
             std::lerp(base.low, base.high, slope.lean.left / (slope.lean.left + slope.lean.right));
-        if (rises) {
+        if (m_wedges.rising && suits(m_wedges.rising, slope.lean.left)) {
             seat(*m_wedges.rising, ridge, -m_wedges.rising->bounds.width() / 2);
         }
-        if (falls) {
+        if (m_wedges.falling && suits(m_wedges.falling, slope.lean.right)) {
             seat(*m_wedges.falling, ridge, m_wedges.falling->bounds.width() / 2);
         }
     }
