@@ -78,7 +78,11 @@ CandidateMaker::CandidateMaker(const CandidateMakerDef& def)
 std::optional<Candidate> CandidateMaker::finish(const std::vector<Fit>& fits,
                                                 const std::stop_token& stop) const
 {
-    const auto isSafe = [&](const Fit& fit) { return standsSafely(fit, m_def.rules); };
+    const auto isSafe = [&](const Fit& fit) {
+        const bool isMasonry = fit.placement.style == Style::Paper && !fit.needsFriction;
+        return standsSafely(fit, m_def.rules) &&
+               (isMasonry || standsWhenReloaded(fit, m_def.rules, stop));
+    };
     std::vector<Fit> leaner;
     for (const Fit& fit : fits) {
         leaner.push_back(withoutNeedlessProps(fit, m_def.rules));

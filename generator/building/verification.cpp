@@ -4,6 +4,7 @@
 #include "physics/statics/equilibrium.h"
 #include "physics/world/body.h"
 
+#include <array>
 #include <ranges>
 
 namespace topple::building {
@@ -58,6 +59,17 @@ bool standsSafely(const Fit& fit, const physics::RuleSet& rules)
     return physics::solveEquilibrium(levelOf(fit, rules), rules,
                                      {.friction = fit.needsFriction, .margin = safetyMargin})
         .holds();
+}
+
+bool standsWhenReloaded(const Fit& fit, const physics::RuleSet& rules, const std::stop_token& stop)
+{
+    // Not the loadings of staysAtRestWhenReloaded(), which so remains a check of its own.
+    constexpr std::array<std::uint64_t, 2> seeds{101, 102};
+    const physics::Level level = levelOf(fit, rules);
+    return std::ranges::all_of(seeds, [&](std::uint64_t seed) {
+        const physics::Reloaded other = physics::reloaded(level, rules, seed);
+        return physics::isAtRest(other.level, other.rules, stop);
+    });
 }
 
 Fit withoutNeedlessProps(Fit fit, const physics::RuleSet& rules)

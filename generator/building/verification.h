@@ -13,6 +13,11 @@ namespace topple::building {
 /// The exact static test, with a margin.
 [[nodiscard]] bool standsSafely(const Fit& fit, const physics::RuleSet& rules);
 
+/// Whether it also stays at rest in a few other loadings of the game. Thin posts and leaning planks
+/// may pass the exact test, and yet stand by luck.
+[[nodiscard]] bool standsWhenReloaded(const Fit& fit, const physics::RuleSet& rules,
+                                      const std::stop_token& stop);
+
 /// Without the props that the exact test shows to be needless. A fitter's own reckoning may
 /// overlook that the blocks above can clamp an overhang down.
 [[nodiscard]] Fit withoutNeedlessProps(Fit fit, const physics::RuleSet& rules);

@@ -119,6 +119,26 @@ void dropGroundFloors(std::vector<Member>& members, std::span<const DrawnArea> a
     });
 }
 
+void addSills(std::vector<Member>& members, std::span<const DrawnArea> areas,
+              std::span<const physics::Outline> land, Vec2 size)
+{
+    if (members.empty() && areas.empty()) {
+        return;
+    }
+    physics::Pieces all(land.begin(), land.end());
+    std::ranges::transform(members, std::back_inserter(all), &Member::points);
+    for (const DrawnArea& area : areas) {
+        all.push_back(area.rings.front());
+    }
+    const Interval built = physics::boundsOf(all).x;
+    const sketch::PartId source = members.empty() ? areas.front().source : members.front().source;
+    for (const Interval x : {Interval{0, built.low}, Interval{built.high, size.x}}) {
+        if (x.length() > building::InkFrame::tolerance) {
+            members.push_back({{{x.low, 0}, {x.high, 0}}, source});
+        }
+    }
+}
+
 std::vector<Member> tieBeams(std::span<const Member> members, const BayMap& map)
 {
     return floorsAt(map, [&](int bay) {

@@ -101,7 +101,8 @@ Draft Framer::improved(Draft draft, const std::stop_token& stop) const
 const std::string& Framer::materialOf(const Laid& laid, const Draft& draft) const
 {
     const auto shape = std::ranges::find(m_plan.shapes(), laid.source, &DrawnShape::source);
-    const bool isThick = !laid.isTilted && laid.bounds.thickness() > m_stock.postWidth();
+    const bool isThick =
+        !laid.isTilted && laid.post < 0 && laid.bounds.height() > m_stock.postWidth();
     std::size_t rank = 0;
     if (isThick && shape != m_plan.shapes().end() && shape->isWindow) {
         rank = 2;

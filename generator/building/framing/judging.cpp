@@ -9,6 +9,8 @@ namespace {
 /// For each block, at a detail of 1, and for each prop.
 constexpr double blockHandicap = 0.0011;
 constexpr double propHandicap = 0.006;
+/// For each floor that was not drawn.
+constexpr double floorHandicap = 0.012;
 /// For filling all that is enclosed. Rooms are where pigs live, and frames are what topples.
 constexpr double fillingHandicap = 0.28;
 /// For a solid bay among hollow ones of its kind. Patches look like accidents.
@@ -72,6 +74,15 @@ double linesLostBy(const Draft& draft, const Guide& guide, const Plan& plan)
     return lost;
 }
 
+int floorsAddedBy(const Draft& draft, const Plan& plan)
+{
+    int floors = 0;
+    for (std::size_t index = 0; index < plan.members().size(); ++index) {
+        floors += plan.members()[index].isAdded && draft.choices.uses[index] != Use::None ? 1 : 0;
+    }
+    return floors;
+}
+
 } // namespace
 
 void judge(Draft& draft, const Worksite& site, const Plan& plan,
@@ -90,7 +101,8 @@ void judge(Draft& draft, const Worksite& site, const Plan& plan,
                         lostContourHandicap * (1 - comparison.contourKept) +
                         rooflineHandicap * rooflineErrorOf(site, plan.roofline());
     const double added = blockHandicap / settings.detail * static_cast<double>(draft.laid.size()) +
-                         propHandicap * site.skyline.propCount();
+                         propHandicap * site.skyline.propCount() +
+                         floorHandicap * floorsAddedBy(draft, plan);
     const double filling = settings.style == building::Style::Solid ? 1 - filled : filled;
     draft.handicap =
         lost + added + fillingHandicap * filling + patchHandicap * plan.patchesIn(draft.choices);

@@ -31,27 +31,6 @@ std::vector<sketch::Polyline> inkToBuild(std::span<const sketch::Part> parts,
     return ink;
 }
 
-/// Planks on the ground for what a ground line sticks out on either side of all that is built.
-std::vector<Member> sillsOf(std::span<const sketch::Part> parts, const building::InkFrame& frame)
-{
-    Interval built{frame.size().x, 0};
-    sketch::PartId source = sketch::PartId::None;
-    for (const sketch::Part& part : parts) {
-        if (part.isBuilt()) {
-            built = built.hull(
-                {frame.toFrame({part.bounds.x, 0}).x, frame.toFrame({part.bounds.right(), 0}).x});
-            source = source == sketch::PartId::None ? part.id : source;
-        }
-    }
-    std::vector<Member> sills;
-    for (const Interval x : {Interval{0, built.low}, Interval{built.high, frame.size().x}}) {
-        if (x.length() > building::InkFrame::tolerance) {
-            sills.push_back({{{x.low, 0}, {x.high, 0}}, source});
-        }
-    }
-    return sills;
-}
-
 std::vector<double> rooflineOf(std::span<const sketch::Polyline> ink,
                                const building::InkFrame& frame)
 {
@@ -135,9 +114,6 @@ Plan::Drawn Plan::read(std::span<const sketch::Part> parts, bool opensAreas) con
     }
     drawn.members = joinedMembers(std::move(drawn.members));
     dropGroundFloors(drawn.members, drawn.areas, m_frame.size());
-    if (std::ranges::count(parts, sketch::PartNote::Ground, &sketch::Part::note) > 0) {
-        std::ranges::copy(sillsOf(parts, m_frame), std::back_inserter(drawn.members));
-    }
     return drawn;
 }
 
@@ -148,6 +124,7 @@ BayMap Plan::mapBays(std::span<const sketch::Ring> standing)
     for (const sketch::Ring& ring : standing) {
         land.push_back(inFrame(ring));
     }
+    addSills(m_drawn.members, m_drawn.areas, land, m_frame.size());
     BayMap map(m_drawn.members, m_drawn.areas, land, m_frame.size());
     if (const std::vector<Member> floors = tieBeams(m_drawn.members, map); !floors.empty()) {
         m_drawn.members.insert(m_drawn.members.end(), floors.begin(), floors.end());
@@ -221,7 +198,7 @@ int Plan::patchesIn(const Choices& choices) const
 double Plan::filledShare(const Choices& choices) const
 {
     constexpr double roofWeight = 0.3;
-    constexpr double tentWeight = 0.7;
+    constexpr double tentWeight = 0.5;
     double filled = 0;
     double whole = 0;
     for (std::size_t index = 0; index < choices.isSolid.size(); ++index) {

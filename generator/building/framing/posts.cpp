@@ -5,6 +5,8 @@ namespace {
 
 /// A post that is drawn this many tolerances short of a course was meant to carry it.
 constexpr double nearMiss = 1.5;
+/// What stands in a band of this many tolerances along a line stands for it.
+constexpr double sameLineWidth = 2.4;
 /// Posts are tried at every so many lanes.
 constexpr int postStride = 2;
 
@@ -25,7 +27,7 @@ double newlyKept(const Worksite& site, const DrawnPost& post, double x, Interval
         const double height = std::lerp(shared.low, shared.high, (sample + 0.5) / samples);
         const double drawnX = post.xAt(height);
         const Span beside =
-            site.skyline.lanesOf(Interval::around(drawnX, 1.6 * site.guide.tolerance()));
+            site.skyline.lanesOf(Interval::around(drawnX, sameLineWidth * site.guide.tolerance()));
         const auto isBuilt = [&](int lane) {
             return blocks::toUnits(site.skyline.top(lane)) > height;
         };
