@@ -165,6 +165,17 @@ private Q_SLOTS:
         QVERIFY(physics::staysAtRestWhenReloaded(level, gameRules()));
     }
 
+    void aRoofDrawnInIceStandsThoughItIsSlippery()
+    {
+        Strokes strokes = house();
+        strokes[1].pen = "ice";
+        const building::Candidate built = best(strokes);
+        QVERIFY(built.resemblance > 0.7);
+        QVERIFY(std::ranges::count(built.level.objects, "ice", &physics::LevelObject::material) >
+                2);
+        QVERIFY(physics::staysAtRestWhenReloaded(built.level, gameRules()));
+    }
+
     void aSolidSlopeIsFinishedWithTriangles()
     {
         const building::Candidate built =

@@ -161,7 +161,7 @@ private:
             const double inward = std::copysign(guide.tolerance(), line.back().x - line.front().x);
             m_site.loads.push_back(line.front() + Vec2{inward, 0});
             m_jobs.emplace(line.back().y,
-                           [this, line, &member] { layRafters(m_site, line, member.source); });
+                           [this, line, &member] { layRafters(m_site, line, member); });
         } else {
             // A post waits for whatever may want to rest on it, which then raises it.
             const DrawnPost post{line.front(), line.back(), member.source};

@@ -59,7 +59,8 @@ Use otherUseOf(const Member& member)
 bool continues(const Member& first, const Member& second)
 {
     const Vec2 gap = second.points.front() - first.points.back();
-    if (first.use != second.use || gap.dot(gap) > widestJoinedGap * widestJoinedGap) {
+    if (first.use != second.use || first.pen != second.pen ||
+        gap.dot(gap) > widestJoinedGap * widestJoinedGap) {
         return false;
     }
     const Box band = physics::boundsOf(first.points).hull(physics::boundsOf(second.points));

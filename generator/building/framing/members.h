@@ -13,7 +13,8 @@ struct Member {
     sketch::PartId source = sketch::PartId::None;
     Use use = Use::Beam;
     Use otherUse = Use::None; ///< For a slope that could be taken either way.
- bool isAdded = false; ///< It was not drawn.
+    bool isAdded = false;     ///< It was not drawn.
+    std::string pen;          ///< See sketch::Stroke::pen.
 
     [[nodiscard]] double length() const;
     /// The mean of all its points, by length.

@@ -90,14 +90,15 @@ Plan::Drawn Plan::read(std::span<const sketch::Part> parts, bool opensAreas) con
         const physics::Outline outline =
             inFrame(part.points.empty() ? part.outline.rings.front() : part.points);
         if (part.kind == PartKind::Beam) {
-            drawn.members.push_back({outline, part.id});
+            drawn.members.push_back({.points = outline, .source = part.id, .pen = part.pen});
         } else if (part.kind == PartKind::Terrain) {
             drawn.land.push_back({outline, part.id});
         } else if (opensAreas && part.kind != PartKind::Disc &&
                    physics::boundsOf(outline).thickness() > thinnestHollow) {
             Vec2 from = outline.back();
             for (const Vec2 to : outline) {
-                drawn.members.push_back({{std::exchange(from, to), to}, part.id});
+                drawn.members.push_back(
+                    {.points = {std::exchange(from, to), to}, .source = part.id, .pen = part.pen});
             }
         } else {
             DrawnArea& area = drawn.areas.emplace_back(DrawnArea{{outline}, part.id});

@@ -1,5 +1,6 @@
 #include "generator/building/framing/rafters.h"
 
+#include "generator/building/framing/path.h"
 #include "generator/building/framing/posts.h"
 
 namespace topple::framing {
@@ -36,64 +37,23 @@ struct Rafter {
     Foot foot;
     std::optional<PostToRaise> headPost;
     int sparedPost = -1; ///< The prop under a rafter that leans back against this one.
- double reached = 0; ///< How far along the line its upper end is.
+    double reached = 0;  ///< How far along the line its upper end is.
     double gain = 0;
 };
 
-/// A line that is measured from its start.
-class Path {
-public:
-    explicit Path(const std::vector<Vec2>& points) : m_points(points), m_distances{0}
-    {
-        for (std::size_t index = 1; index < points.size(); ++index) {
-            m_distances.push_back(m_distances.back() +
-                                  (points[index] - points[index - 1]).length());
-        }
-    }
-
-    [[nodiscard]] double length() const { return m_distances.back(); }
-
-    [[nodiscard]] Vec2 at(double distance) const
-    {
-        for (std::size_t index = 1; index < m_points.size(); ++index) {
-            const Interval leg{m_distances[index - 1], m_distances[index]};
-            if (distance < leg.high) {
-                return m_points[index - 1] +
-                       (m_points[index] - m_points[index - 1]) *
-                           ((leg.nearest(distance) - leg.low) / std::max(leg.length(), 1e-9));
-            }
-        }
-        return m_points.back();
-    }
-
-    /// Of the place on it that is nearest to the point.
-    [[nodiscard]] double distanceOf(Vec2 point) const
-    {
-        std::pair best(std::numeric_limits<double>::max(), 0.0);
-        for (std::size_t index = 1; index < m_points.size(); ++index) {
-            const Interval leg{m_distances[index - 1], m_distances[index]};
-            const Vec2 from = m_points[index - 1];
-            const double along =
-                (point - from).dot(m_points[index] - from) / std::max(leg.length(), 1e-9);
-            const double distance = leg.nearest(leg.low + along);
-            const Vec2 away = at(distance) - point;
-            best = std::min(best, {away.dot(away), distance});
-        }
-        return best.second;
-    }
-
-private:
-    const std::vector<Vec2>& m_points;
-    std::vector<double> m_distances;
-};
+double frictionOf(const Member& member, const physics::RuleSet& rules)
+{
+    const physics::Material* drawn = physics::findNamed(rules.materials, member.pen);
+    return (drawn != nullptr ? *drawn : rules.materials.front()).friction;
+}
 
 class RafterLayer {
 public:
-    RafterLayer(Worksite& site, const std::vector<Vec2>& line, sketch::PartId source)
-        : m_site(site), m_skyline(site.skyline), m_path(line), m_source(source),
+    RafterLayer(Worksite& site, const std::vector<Vec2>& line, const Member& member)
+        : m_site(site), m_skyline(site.skyline), m_path(line), m_source(member.source),
           m_side(line.back().x >= line.front().x ? 1 : -1), m_skin(site.stock.rules().world.skin),
           m_thickness(blocks::toUnits(site.stock.planks().height) - m_skin),
-          m_steepest(std::atan(frictionShare * site.stock.rules().materials.front().friction))
+          m_steepest(std::atan(frictionShare * frictionOf(member, site.stock.rules())))
     {
     }
 
@@ -224,7 +184,8 @@ private:
     {
         const int lane = m_skyline.laneAt(foot.at.x);
         const int inner = lane + m_side * 2 * Stock::postLanes;
-        return !foot.post && m_skyline.lanes().contains(inner) && m_skyline.top(inner) == m_skyline.top(lane);
+        return !foot.post && m_skyline.lanes().contains(inner) &&
+               m_skyline.top(inner) == m_skyline.top(lane);
     }
 
     /// Tips the plank over its foot until it meets a corner.
@@ -251,8 +212,10 @@ private:
         const int inside = m_skyline.laneAt(rest.x) + m_side * Stock::postLanes / 2;
         if (owner != nullptr && m_skyline.lanes().contains(inside) &&
             (owner->isTilted || m_skyline.bears(inside))) {
-            const bool isPair = owner->kingPost >= 0 && isOnWideFloor(foot) && m_side * (owner->pose.position.x - rest.x) > 0;
-            consider({.plank = &plank, .foot = foot, .sparedPost = isPair ? owner->kingPost : -1}, rest, isPair ? -price::line * m_thickness : 0, found);
+            const bool isPair = owner->kingPost >= 0 && isOnWideFloor(foot) &&
+                                m_side * (owner->pose.position.x - rest.x) > 0;
+            consider({.plank = &plank, .foot = foot, .sparedPost = isPair ? owner->kingPost : -1},
+                     rest, isPair ? -price::line * m_thickness : 0, found);
         }
     }
 
@@ -323,7 +286,9 @@ private:
                 raiseSupport(m_site, post->lane, post->top, m_source);
             }
         }
-        const int kingPost = mayLean && m_skyline.laid().back().source == sketch::PartId::None ? m_skyline.laid().back().post : -1;
+        const int kingPost = mayLean && m_skyline.laid().back().source == sketch::PartId::None
+                                 ? m_skyline.laid().back().post
+                                 : -1;
         m_skyline.setTilted(*rafter.plank->type, rafter.pose, m_source, kingPost);
         m_skyline.removePost(rafter.sparedPost);
     }
@@ -341,9 +306,9 @@ private:
 
 } // namespace
 
-void layRafters(Worksite& site, const std::vector<Vec2>& line, sketch::PartId source)
+void layRafters(Worksite& site, const std::vector<Vec2>& line, const Member& member)
 {
-    RafterLayer(site, line, source).run();
+    RafterLayer(site, line, member).run();
 }
 
 } // namespace topple::framing
