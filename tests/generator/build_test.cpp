@@ -4,7 +4,7 @@
 #include "app/wording/build_wording.h"
 #include "generator/building/build.h"
 #include "generator/common/thread_limit.h"
-#include "generator/furnishing/targets.h"
+#include "generator/furnishing/spot_ranking.h"
 #include "physics/play/rest_check.h"
 #include "sketch/lettering.h"
 #include "tests/support/game_loader.h"
