@@ -51,10 +51,10 @@ void blendRows(const cv::Mat1b& image, const Taps& down, int row, std::vector<st
     sums.assign(image.cols, 0);
     for (int tap = 0; tap < down.count(); ++tap) {
         const std::uint16_t weight = down.weights(row)[tap];
-        std::ranges::transform(sums, std::span(image[down.first(row) + tap], sums.size()),
-                               sums.begin(), [weight](std::uint16_t sum, std::uint8_t level) {
-                                   return static_cast<std::uint16_t>(sum + weight * level);
-                               });
+        const std::uint8_t* level = image[down.first(row) + tap];
+        for (std::uint16_t& sum : sums) {
+            sum = static_cast<std::uint16_t>(sum + weight * *level++);
+        }
     }
 }
 
