@@ -53,6 +53,7 @@ std::vector<Joint> jointsOf(const std::vector<Segment>& beams, double size)
     std::vector<End> ends(2 * beams.size());
     std::iota(ends.begin(), ends.end(), 0);
     std::vector<Site> sites;
+    sites.reserve(ends.size());
     for (const End end : ends) {
         sites.push_back({towards(beams, end).to, end});
     }

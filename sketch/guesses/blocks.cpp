@@ -39,9 +39,20 @@ void claimStrays(Guesswork& work)
         work.graph.sitesOf(work.graph.select([&](int line) { return !work.isFree(line); })));
     const double reach = std::max(furthestShare * work.size, furthestInStrokes * work.strokeWidth);
     for (const std::vector<int>& group : groups) {
-        if (std::ranges::all_of(work.graph.sitesOf(group), [&](const Site& site) {
-                return claimed.nearest(site.at, reach) != nullptr;
-            })) {
+        const std::vector<Site> sites = work.graph.sitesOf(group);
+        const auto isNear = [&](const Site& site) {
+            return claimed.nearest(site.at, reach) != nullptr;
+        };
+        const auto continuesHatching = [&](const Site& site) {
+            const Site* const touched = claimed.nearest(site.at, work.strokeWidth);
+            if (touched == nullptr) {
+                return false;
+            }
+            const Guess& block = work.guesses[work.owners[touched->label]];
+            return holds(boundsOf(block.outline), work.graph.boundsOf(group), reach / 2) &&
+                   isHatched(block.outline, work.graph.lengthOf(block.lines));
+        };
+        if (std::ranges::all_of(sites, isNear) || std::ranges::any_of(sites, continuesHatching)) {
             for (const int line : group) {
                 work.give(line,
                           work.owners[claimed.nearest(work.graph.lines[line].middle())->label]);

@@ -32,6 +32,23 @@ std::optional<int> outlineAt(const Guesswork& work, const std::vector<int>& line
     return std::nullopt;
 }
 
+Guess frameOf(const Guesswork& work, const Faces& faces, const std::vector<int>& group)
+{
+    Guess frame{.outline =
+                    keyPointsOfRing(work.graph.courseOf(faces.outlineOf(group)), work.pixel)};
+    for (const int face : group) {
+        for (const Way way : faces[face].ways) {
+            if (faces.across(way) != face && work.isFree(lineOf(way))) {
+                frame.lines.push_back(lineOf(way));
+            }
+        }
+    }
+    // Once it is solid, a lone wheel or roof is still that.
+    const Form form = Shape(frame.outline).form();
+    frame.form = form == Form::Disc || form == Form::Triangle ? form : Form::Other;
+    return frame;
+}
+
 } // namespace
 
 std::vector<Ring> guessFrames(Guesswork& work, const Faces& faces)
@@ -52,19 +69,7 @@ std::vector<Ring> guessFrames(Guesswork& work, const Faces& faces)
         }
     }
     for (const std::vector<int>& group : faces.adjoining(cells)) {
-        Guess frame{.outline =
-                        keyPointsOfRing(work.graph.courseOf(faces.outlineOf(group)), work.pixel)};
-        for (const int face : group) {
-            for (const Way way : faces[face].ways) {
-                if (faces.across(way) != face && work.isFree(lineOf(way))) {
-                    frame.lines.push_back(lineOf(way));
-                }
-            }
-        }
-        // Once it is solid, a lone wheel or roof is still that.
-        const Form form = Shape(frame.outline).form();
-        frame.form = form == Form::Disc || form == Form::Triangle ? form : Form::Other;
-        work.add(std::move(frame));
+        work.add(frameOf(work, faces, group));
     }
     for (std::vector<int>& group : work.freeGroups()) {
         const bool isShort = longerSide(work.graph.boundsOf(group)) < longestEaves * work.size;

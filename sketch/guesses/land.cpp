@@ -94,6 +94,8 @@ bool isHill(const Profile& profile)
     constexpr double mostWall = 0.15;
     // Walls may overshoot into it, but legs and piers are more than this share of what is on it.
     constexpr double mostBelow = 0.06;
+    // A point whose sides both fall by over 30 degrees, which has this sine, is the tip of an arch.
+    constexpr double gableSine = 0.5;
 
     const double width = profile.bounds.width;
     if (profile.feet.empty() || profile.bounds.height > highest * width ||
@@ -103,10 +105,16 @@ bool isHill(const Profile& profile)
         return false;
     }
     const Polyline corners = keyPointsOf(profile.course, wobble * width);
+    const Rect stoodOn = boundsOf(profile.feet);
     double walls = 0;
     for (std::size_t index = 1; index < corners.size(); ++index) {
         const Segment side{corners[index - 1], corners[index]};
         walls += side.direction().x < wallCosine ? side.length() : 0;
+        const bool isUnderThings = side.to.x > stoodOn.x && side.to.x < stoodOn.right();
+        if (isUnderThings && index + 1 < corners.size() &&
+            std::min(-side.direction().y, heading(side.to, corners[index + 1]).y) > gableSine) {
+            return false;
+        }
     }
     const auto [less, more] = profile.bareEnds();
     return walls < mostWall * width && less > leastBareEnd && more > leastBareOtherEnd;

@@ -165,14 +165,8 @@ Attachment::Attachment(const Loop& loop, const Guesswork& work)
     junctions = static_cast<int>(stops.size());
 
     for (const std::vector<Way>& stretch : stretchesBetween(stops, loop.ways)) {
-        const std::vector<Way>& atStart = leaving[graph.startOf(stretch.front())];
-        const std::vector<Way>& atEnd = leaving[graph.endOf(stretch.back())];
-        if (passesOn(graph.courseOf(stretch), atStart, atEnd, work)) {
-            std::ranges::copy(linesOf(stretch), std::back_inserter(shared));
-        } else {
-            sidesCarriedOn += carriesOn(stretch.front(), atStart, work) ? 1 : 0;
-            sidesCarriedOn += carriesOn(reverseOf(stretch.back()), atEnd, work) ? 1 : 0;
-        }
+        addStretch(stretch, leaving[graph.startOf(stretch.front())],
+                   leaving[graph.endOf(stretch.back())], work);
     }
     for (const int line : inner) {
         const Line& chord = graph.lines[line];
@@ -181,6 +175,17 @@ Attachment::Attachment(const Loop& loop, const Guesswork& work)
     }
     std::ranges::copy_if(outline, std::back_inserter(own),
                          [&](int line) { return std::ranges::count(shared, line) == 0; });
+}
+
+void Attachment::addStretch(const std::vector<Way>& stretch, const std::vector<Way>& atStart,
+                            const std::vector<Way>& atEnd, const Guesswork& work)
+{
+    if (passesOn(work.graph.courseOf(stretch), atStart, atEnd, work)) {
+        std::ranges::copy(linesOf(stretch), std::back_inserter(shared));
+    } else {
+        sidesCarriedOn += carriesOn(stretch.front(), atStart, work) ? 1 : 0;
+        sidesCarriedOn += carriesOn(reverseOf(stretch.back()), atEnd, work) ? 1 : 0;
+    }
 }
 
 } // namespace topple::sketch

@@ -27,6 +27,11 @@ struct Attachment {
     std::vector<int> own;    ///< Its outline, its overshoots and what is inside it.
     std::vector<int> shared; ///< Lines that only pass by or through, as the wall under a turret.
     int sidesCarriedOn = 0;  ///< The junctions at which a line continues a side of its own.
+
+private:
+    /// Takes in the outline between two junctions, and the ways that leave it there.
+    void addStretch(const std::vector<Way>& stretch, const std::vector<Way>& atStart,
+                    const std::vector<Way>& atEnd, const Guesswork& work);
 };
 
 } // namespace topple::sketch

@@ -199,8 +199,11 @@ private:
         if (form == Form::Disc) {
             // A gap in a lattice may be round by chance, but then lines leave it all round.
             constexpr int mostSpokes = 4;
+            // Chance makes nothing as round as this. See the fills in Shape.
+            constexpr double mostPerfectFill = 0.68;
             const bool isWheel = length < longestShape * m_work.size;
-            return (isEmpty || isWheel) && attachment.junctions <= mostSpokes;
+            return (isEmpty || isWheel) && (attachment.junctions <= mostSpokes ||
+                                            shape.quadrilateralFill < mostPerfectFill);
         }
         const bool isThin = form != Form::Triangle && !loop.isDivided &&
                             shape.thickness < thickestPlank * m_work.size;

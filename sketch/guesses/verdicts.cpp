@@ -8,11 +8,17 @@ namespace topple::sketch {
 namespace {
 
 /// A box that is thicker than this share of the drawing is a building, whatever is around it.
-constexpr double thickestBlock = 0.46;
+constexpr double thickestBlock = 0.48;
 /// Up to this share it is a block, whatever is around it.
 constexpr double thickestSureBlock = 0.2;
 /// A plank is slanted on purpose beyond 13 degrees, which has this sine.
 constexpr double leastPlankTilt = 0.22;
+
+/// This is about the thickness of a long shape however it winds, and half the side of a square.
+double girthOf(const Shape& shape)
+{
+    return 2 * shape.area / lengthOf(closedLine(shape.ring));
+}
 
 /// Whether an outline with dents has the many square corners of one that was meant to be solid.
 bool isRectilinear(const Enclosure& solid, const Guesswork& work, bool isLarge)
@@ -60,7 +66,9 @@ bool isClearlyNoBox(const Enclosure& solid, const Guesswork& work)
         }
         break;
     case Form::Triangle:
-        return shape.aspect() < longestTriangle;
+        // Half of a hatched box is a triangle too, if the other half was left open.
+        return shape.aspect() < longestTriangle &&
+               !isHatched(shape.ring, work.graph.lengthOf(solid.lines));
     case Form::Plank:
         return shape.tilt() > leastPlankTilt;
     case Form::Box:
@@ -90,6 +98,21 @@ Verdict verdictOn(const Enclosure& solid, const Guesswork& work, double size)
                                                                      : Verdict::Doubtful;
 }
 
+/// Whether a few cells are a roof on a body with a door or a window, however small they are.
+bool isCottage(const std::vector<const Enclosure*>& cells)
+{
+    constexpr std::size_t mostCells = 4;
+    // A body with a door cut out covers less than this share of its convex hull.
+    constexpr double mostSolidity = 0.92;
+
+    const auto isRoof = [](const Enclosure* cell) { return cell->shape.form() == Form::Triangle; };
+    return cells.size() <= mostCells && std::ranges::any_of(cells, isRoof) &&
+           std::ranges::any_of(cells, [&](const Enclosure* cell) {
+               return !isRoof(cell) && (cell->hasHoles || (cell->shape.solidity < mostSolidity &&
+                                                           cell->shape.aspect() < 2));
+           });
+}
+
 /// Whether cells that hang together are the storeys of a building or the gaps of a ladder, made by
 /// single lines, and not blocks that touch.
 bool isFramework(const std::vector<const Enclosure*>& cells, double size)
@@ -105,6 +128,12 @@ bool isFramework(const std::vector<const Enclosure*>& cells, double size)
 
     if (cells.size() < 2 || std::ranges::all_of(cells, &Enclosure::isOwnStroke)) {
         return false;
+    }
+    const auto isHall = [&](const Enclosure* cell) {
+        return girthOf(cell->shape) > thickestSureBlock * size;
+    };
+    if (isCottage(cells) || std::ranges::any_of(cells, isHall)) {
+        return true;
     }
     Rect whole = cells.front()->shape.bounds;
     std::vector<double> thicknesses;
@@ -154,12 +183,19 @@ bool isOnWheels(const std::vector<Enclosure>& enclosures, double size)
 
 } // namespace
 
+bool isHatched(const Ring& outline, double inkLength)
+{
+    constexpr double leastInkPerOutline = 1.3;
+
+    return inkLength > leastInkPerOutline * lengthOf(closedLine(outline));
+}
+
 std::vector<Verdict> verdictsOn(const std::vector<Enclosure>& enclosures, const Guesswork& work,
                                 double size)
 {
     std::map<int, std::vector<const Enclosure*>> byComponent;
     for (const Enclosure& enclosure : enclosures) {
-        if (enclosure.region->isSolid) {
+        if (enclosure.region->isSolid && !enclosure.region->isFlipped) {
             byComponent[enclosure.region->component].push_back(&enclosure);
         }
     }
@@ -207,10 +243,7 @@ bool isDrawingOfBlocks(const std::vector<Enclosure>& enclosures,
             blockInk += length;
             // A fill, or an outline with many corners, is as good as several boxes.
             blocks += enclosure.isInkedIn || isRectilinear(enclosure, work, false) ? 2 : 1;
-            // This is about the thickness of a long shape, however it winds.
-            const double girth =
-                2 * enclosure.shape.area / lengthOf(closedLine(enclosure.shape.ring));
-            if (girth < thickestSureBlock * size / 2 ||
+            if (girthOf(enclosure.shape) < thickestSureBlock * size / 2 ||
                 enclosure.shape.thickness < thickestSureBlock * size) {
                 slimInk += length;
                 ++slimBlocks;

@@ -11,6 +11,9 @@ enum class Verdict : std::uint8_t {
     Lines,    ///< It is a building, a roof or a wheel, which the reading of lines knows better.
 };
 
+/// Whether a block has much more ink than its outline takes.
+[[nodiscard]] bool isHatched(const Ring& outline, double inkLength);
+
 /// Whether each enclosure is a block. `size` is the longer side of all solids together.
 [[nodiscard]] std::vector<Verdict> verdictsOn(const std::vector<Enclosure>& enclosures,
                                               const Guesswork& work, double size);

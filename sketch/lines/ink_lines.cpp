@@ -31,34 +31,36 @@ std::vector<Ring> edgesOf(const Mask& areas, cv::RetrievalModes which, const Ras
     return edges;
 }
 
-/// Inks in the paper between the passes of a line that was drawn again and again. Returns how
-/// many slivers there were.
-std::size_t fillSlivers(Mask& ink, double widest)
+/// Inks in the paper between the passes of a line that was drawn again and again, and returns the
+/// edges of these slivers.
+std::vector<Contour> fillSlivers(Mask& ink, double widest)
 {
     // A sliver tapers, so its mean width is at most this share of its greatest.
     constexpr double meanWidthShare = 0.7;
 
-    std::vector<Contour> contours;
-    cv::findContours(ink, contours, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
+    std::vector<Contour> slivers;
+    cv::findContours(ink, slivers, cv::RETR_LIST, cv::CHAIN_APPROX_SIMPLE);
     // OpenCV walks every boundary with the ink on one side, so paper has a positive area.
-    std::erase_if(contours, [&](const Contour& contour) {
+    std::erase_if(slivers, [&](const Contour& contour) {
         const double area = cv::contourArea(contour, true);
         return area <= 0 || 2 * area / cv::arcLength(contour, true) > meanWidthShare * widest;
     });
-    for (const Contour& sliver : contours) {
+    for (const Contour& sliver : slivers) {
         cv::fillPoly(ink, std::vector{sliver}, 255);
     }
-    if (contours.size() >= fewestInScribble) {
-        // A scribble has slivers that are open at one end, too.
-        const int reach = cvCeil(widest);
-        Mask around = Mask::zeros(ink.size());
-        for (const Contour& sliver : contours) {
-            cv::polylines(around, sliver, true, 255);
-        }
-        const cv::Rect page({1, 1}, ink.size() - cv::Size(2, 2));
-        ink(page) |= Mask(closed(ink, widest) & dilated(around, 4 * reach))(page);
-    }
-    return contours.size();
+    return slivers;
+}
+
+/// A scribble also has slivers that are open at one end. They are inked in near the closed ones.
+void fillScribbles(Mask& ink, const std::vector<Contour>& slivers, double widest)
+{
+    // Near is within a square of this many slivers' widths.
+    constexpr double near = 4;
+
+    Mask edges = Mask::zeros(ink.size());
+    cv::polylines(edges, slivers, true, 255);
+    ink |= closed(ink, widest) & dilated(edges, near * widest) & ~borderOf(ink.size());
+    fillSlivers(ink, widest);
 }
 
 } // namespace
@@ -87,6 +89,8 @@ MeantLines linesAsMeant(const Ink& ink, const LineGraph& drawn, double size)
     // A shorter spur is a flaw, and so is one of under this many stroke widths.
     constexpr double shortestSpur = 0.012;
     constexpr double shortestSpurInStrokes = 1.5;
+    // However large the drawing is, lines with more stroke widths than this between them are two.
+    constexpr double widestSliverInStrokes = 4;
 
     if (ink.strokeWidth == 0) {
         return {drawn};
@@ -94,9 +98,14 @@ MeantLines linesAsMeant(const Ink& ink, const LineGraph& drawn, double size)
     MeantLines meant{drawn};
     const double pixels = size * ink.map.scale;
     Mask mask = ink.mask.clone();
-    const std::size_t slivers = fillSlivers(mask, widestSliver * pixels);
-    if (slivers > 0 || !ink.patches.empty()) {
-        const double thinnest = slivers < fewestInScribble ? thinnestFill : thinnestScribbledFill;
+    const double widest = std::min(widestSliver * pixels, widestSliverInStrokes * ink.strokeWidth);
+    const std::vector<Contour> slivers = fillSlivers(mask, widest);
+    const bool isScribbled = slivers.size() >= fewestInScribble;
+    if (isScribbled) {
+        fillScribbles(mask, slivers, widest);
+    }
+    if (!slivers.empty() || !ink.patches.empty()) {
+        const double thinnest = isScribbled ? thinnestScribbledFill : thinnestFill;
         const Mask fills = filledPatches(mask, ink.strokeWidth, thinnest * pixels);
         if (!fills.empty()) {
             meant.fills = edgesOf(fills, cv::RETR_EXTERNAL, ink.map);

@@ -20,18 +20,14 @@ Ring closedDownwards(Polyline line, double floor, double size)
         return cornersOf({centreOf(bounds).x - slab * size / 2, bounds.y, slab * size,
                           std::max(bounds.height, slab * size)});
     }
-    // An end that curls back over the line would cut through it on its way down.
-    const auto overhangs = [&](Point end) {
-        for (std::size_t index = 1; index < line.size(); ++index) {
-            if ((line[index - 1].x - end.x) * (line[index].x - end.x) < 0 &&
-                std::min(line[index - 1].y, line[index].y) > end.y) {
-                return true;
-            }
-        }
-        return false;
-    };
-    if (overhangs(line.front()) || overhangs(line.back())) {
-        return line;
+    // An end that curls back over the line would cut through it on its way down. A slight curl is
+    // pressed flat, and a line with a wide one is closed from end to end.
+    const auto [left, right] = std::minmax({line.front().x, line.back().x});
+    if (right - left < bounds.width / 2) {
+        return line.size() > 2 ? line : cornersOf(bounds);
+    }
+    for (Point& point : line) {
+        point.x = std::clamp(point.x, left, right);
     }
     floor = std::max(floor, bounds.y + slab * size);
     // Where the line dips to the floor between its ends, the area must not be pinched in two.
