@@ -21,8 +21,8 @@ class DoodlingTest : public QObject {
     static void drawHouse(EditorDriver& editor)
     {
         app::Canvas& sheet = editor.sketchView();
-        EditorDriver::drag(sheet, {{90, 540}, {92, 450}, {89, 360}});
-        EditorDriver::drag(sheet, {{350, 540}, {348, 450}, {351, 360}});
+        EditorDriver::drag(sheet, {{90, 510}, {92, 450}, {89, 360}});
+        EditorDriver::drag(sheet, {{350, 510}, {348, 450}, {351, 360}});
         EditorDriver::drag(sheet, {{70, 360}, {220, 230}, {370, 360}, {70, 361}});
         editor.drawBox({255, 410, 60, 60});
         editor.settle();
@@ -191,11 +191,21 @@ private Q_SLOTS:
         }
     }
 
+    void aScribbleGetsALevelOrAMessageAndNoDialog()
+    {
+        EditorDriver editor;
+        EditorDriver::drag(editor.sketchView(),
+                           {{50, 500}, {300, 400}, {80, 420}, {250, 500}, {150, 380}, {120, 490}});
+        editor.settle();
+        QCOMPARE(editor.level().objects.empty(), !editor.workspace().builder.failure().isEmpty());
+        QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
     void thePolygonToolDrawsSlopes()
     {
         EditorDriver editor;
         editor.press(Qt::Key_L);
-        for (const QPoint corner : {QPoint(100, 540), {300, 545}, {200, 440}}) {
+        for (const QPoint corner : {QPoint(100, 510), {300, 515}, {200, 410}}) {
             EditorDriver::click(editor.sketchView(), corner);
         }
         editor.press(Qt::Key_Return);

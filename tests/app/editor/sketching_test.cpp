@@ -35,6 +35,14 @@ class SketchingTest : public QObject {
                    : static_cast<int>(std::ranges::count_if(trace->parts, &sketch::Part::isArea));
     }
 
+    /// In that style each closed shape is an area, even a large or lone one, which is else hollow.
+    static void stackShapes(EditorDriver& editor)
+    {
+        editor.document().edit("Change Style", [](app::Project& project) {
+            project.settings.style = building::Style::Paper;
+        });
+    }
+
     static int countIn(EditorDriver& editor, physics::ObjectKind kind)
     {
         editor.settle();
@@ -86,6 +94,7 @@ private Q_SLOTS:
     void staleResultsNeverAppear()
     {
         EditorDriver editor;
+        stackShapes(editor);
         int builds = 0;
         connect(&editor.document(), &app::Document::changed, this,
                 [&](const app::Changes& changes) {
@@ -121,6 +130,7 @@ private Q_SLOTS:
     void drawsRectanglesThatSnapTogether()
     {
         EditorDriver editor;
+        stackShapes(editor);
         editor.press(Qt::Key_R);
         EditorDriver::drag(editor.sketchView(), {{100, 500}, {200, 400}});
         EditorDriver::drag(editor.sketchView(), {{120, 340}, {180, 397}});
@@ -133,6 +143,7 @@ private Q_SLOTS:
     void drawsARectilinearPolygon()
     {
         EditorDriver editor;
+        stackShapes(editor);
         editor.press(Qt::Key_L);
         for (const QPoint corner : {QPoint(100, 100), {160, 110}, {170, 420}, {400, 400}}) {
             EditorDriver::click(editor.sketchView(), corner);
@@ -150,6 +161,7 @@ private Q_SLOTS:
     void erasesAndMovesStrokes()
     {
         EditorDriver editor;
+        stackShapes(editor);
         editor.drawHut();
         editor.press(Qt::Key_E);
         EditorDriver::click(editor.sketchView(), {200, 386});
@@ -197,6 +209,7 @@ private Q_SLOTS:
     void oneClickFlipsARegion()
     {
         EditorDriver editor;
+        stackShapes(editor);
         editor.drawHut();
         editor.settle();
         editor.press(Qt::Key_F);
@@ -261,7 +274,8 @@ private Q_SLOTS:
             dialog.accept();
         });
         editor.press(Qt::Key_C);
-        QCOMPARE(shapesIn(editor), 1);
+        editor.settle();
+        QCOMPARE(editor.workspace().builder.trace()->figures.size(), 1U);
 
         QApplication::clipboard()->setImage(drawByHand(paperFigure1(), {}, 1).image);
         editor.press(Qt::Key_V, Qt::ControlModifier);
@@ -270,9 +284,10 @@ private Q_SLOTS:
         QVERIFY(editor.sawOnlyExpectedDialogs());
     }
 
-    void anOpenScribbleGetsAMessageAndNoDialog()
+    void anOpenLineThatCannotBeStackedGetsAMessageAndNoDialog()
     {
         EditorDriver editor;
+        stackShapes(editor);
         EditorDriver::drag(editor.sketchView(), {{50, 500}, {100, 400}, {150, 500}, {200, 400}});
         editor.settle();
         VERIFY_CONTAINS(editor.find<QListWidget>("problems").item(0)->text(),
@@ -284,7 +299,7 @@ private Q_SLOTS:
     void choosesAmongCandidatesAndSettings()
     {
         EditorDriver editor;
-        editor.open(":/samples/castle.svg");
+        editor.open(":/samples/tower.svg");
         const physics::Level best = editor.level();
         auto& strip = editor.find<QListWidget>("candidates");
         QVERIFY(strip.count() > 2);
