@@ -133,7 +133,9 @@ building::Fit Framer::fitOf(const Draft& draft) const
     }
     for (building::PosedObject& posed : fit.objects) {
         // Another fitter's blocks stay where they are, and so must what stands on them.
-        posed.object.pose.position.y *= m_standing.empty() ? 1 - settling : 1;
+        const double drop = m_standing.empty() ? settling * posed.object.pose.position.y : 0;
+        posed.object.pose.position.y -= drop;
+        posed.bounds = posed.bounds.shifted({0, -drop});
     }
     fit.appraise = appraiserFor(m_plan, m_stock.rules());
     return fit;
