@@ -18,6 +18,10 @@ constexpr double longestWing = 0.25;
 constexpr double smallestHut = 0.17;
 constexpr double largestWheel = 0.26;
 
+/// A plainly round outline has no dents, and is about as high as wide. See Shape.
+constexpr double leastPlainSolidity = 0.96;
+constexpr double longestPlainRound = 1.25;
+
 class ShapeFinder {
 public:
     ShapeFinder(Guesswork& work, const Faces& faces, const std::vector<Ring>& fills)
@@ -36,9 +40,11 @@ public:
         const bool isFill = isFilled(shape);
         const Contents contents(shape, m_work.graph, m_lines);
         // Any blob may have marks in it, so one that is most of the drawing must be plainly round.
-        const bool isPig =
-            !isFill && isFace(shape, contents) &&
-            (shape.form() == Form::Disc || 2 * longerSide(shape.bounds) < m_work.size);
+        const bool isPlainlyRound = shape.form() == Form::Disc &&
+                                    shape.solidity > leastPlainSolidity &&
+                                    shape.aspect() < longestPlainRound;
+        const bool isPig = !isFill && isFace(shape, contents) &&
+                           (isPlainlyRound || 2 * longerSide(shape.bounds) < m_work.size);
         if (guess.form == Form::Other && !isFill && !isPig) {
             return;
         }
