@@ -195,11 +195,11 @@ private Q_SLOTS:
 
     void wheelsAreRoundAndCarryTheCart()
     {
-        const physics::Level level =
-            best({box({100, 240, 400, 160}), circle({160, 440}, 38), circle({440, 440}, 38)},
-                 {.bare = true})
-                .level;
-        QCOMPARE(countOf(level, physics::Form::Round), 2);
+        const physics::Level level = best({box({100, 240, 400, 160}), circle({125, 436}, 34),
+                                           circle({300, 436}, 34), circle({475, 436}, 34)},
+                                          {.bare = true})
+                                         .level;
+        QCOMPARE(countOf(level, physics::Form::Round), 3);
         physics::Level unwheeled = level;
         std::erase_if(unwheeled.objects, [](const physics::LevelObject& object) {
             return physics::shapeOf(object, gameRules()).form == physics::Form::Round;

@@ -3,6 +3,8 @@
 #include "generator/building/framing/course_search.h"
 #include "generator/building/framing/posts.h"
 
+#include <ranges>
+
 namespace topple::framing {
 namespace {
 
@@ -60,14 +62,19 @@ public:
 
     std::optional<Millis> run()
     {
-        const Millis level =
-            m_def.leeway > 0 ? levelFor(layoutAt(m_def.level, m_def.leeway)) : m_def.level;
-        const CourseLayout layout = layoutAt(level, 0);
+        const auto [level, layout] = chooseLayout();
         if (layout.blocks.empty()) {
             return std::nullopt;
         }
         for (const int post : layout.posts) {
             raiseSupport(m_site, m_lanes.first + post, level, m_def.source);
+        }
+        for (const int wheel : wheelsUnder(layout, level)) {
+            const std::optional<Millis> floor =
+                m_site.skyline.floorUnder({wheel, wheel + Stock::postLanes});
+            if (floor && m_site.stock.blocksInPost(level - *floor) != Stock::noPost) {
+                m_site.skyline.raisePost(wheel, level, m_def.source);
+            }
         }
         const Span first = lanesOf(layout.blocks.front());
         raisePostsUnder(m_site, {first.first, lanesOf(layout.blocks.back()).end}, level);
@@ -85,6 +92,55 @@ private:
     [[nodiscard]] Span lanesOf(const CourseLayout::Placed& placed) const
     {
         return Span{0, m_def.blocks[placed.item]->lanes}.shifted(m_lanes.first + placed.lane);
+    }
+
+    [[nodiscard]] std::pair<Millis, CourseLayout> chooseLayout()
+    {
+        if (m_def.leeway == 0) {
+            return {m_def.level, layoutAt(m_def.level, 0)};
+        }
+        const CourseLayout rough = layoutAt(m_def.level, m_def.leeway);
+        std::vector<Millis> floors = floorsUnder(rough);
+        const Millis level = levelFor(rough, floors);
+        CourseLayout layout = layoutAt(level, 0);
+        // No post is as high as a wheel, for one. So where the level suits only some of the
+        // supports, the one that suits the lowest alone is tried too.
+        const auto fallsShort = [&](Millis floor) {
+            return m_site.stock.blocksInPost(level - floor) == Stock::noPost;
+        };
+        if (layout.worth < rough.worth - lostSupportPrice ||
+            std::ranges::any_of(floors, fallsShort)) {
+            floors.assign(floors.size() + 1, m_site.skyline.top(lowestLane()));
+            const Millis other = levelFor(rough, floors);
+            if (CourseLayout second = layoutAt(other, 0); second.worth > layout.worth) {
+                return {other, std::move(second)};
+            }
+        }
+        return {level, std::move(layout)};
+    }
+
+    [[nodiscard]] int lowestLane() const
+    {
+        const Span inner = m_lanes.grown(-m_lanes.length() / 4);
+        return std::ranges::min(std::views::iota(inner.first, inner.end), {},
+                                [&](int lane) { return m_site.skyline.top(lane); });
+    }
+
+    /// The wheels that the layout is to rest on, with a little packing if need be.
+    [[nodiscard]] std::vector<int> wheelsUnder(const CourseLayout& layout, Millis level) const
+    {
+        const Millis mostPacking = 3 * m_site.stock.planks().height;
+        std::vector<int> wheels;
+        std::ranges::copy_if(m_site.wheels, std::back_inserter(wheels), [&](int wheel) {
+            const int hub = wheel + Stock::postLanes / 2;
+            return level - m_site.skyline.top(hub) < mostPacking &&
+                   std::ranges::any_of(
+                       layout.blocks,
+                       [&](const CourseLayout::Placed& placed) {
+                           return lanesOf(placed).contains(hub);
+                       });
+        });
+        return wheels;
     }
 
     /// With leeway, all that is about as high as the level bears, and any post reaches it.
@@ -147,6 +203,9 @@ private:
         for (const int post : layout.posts) {
             floors.push_back(m_floors[post].value_or(0));
         }
+        for (const int wheel : wheelsUnder(layout, m_def.level)) {
+            floors.push_back(skyline.top(wheel + Stock::postLanes / 2));
+        }
         for (const CourseLayout::Placed& placed : layout.blocks) {
             const Span lanes = lanesOf(placed);
             for (int lane = lanes.first, last = -1; lane < lanes.end; ++lane) {
@@ -167,7 +226,7 @@ private:
         return floors;
     }
 
-    [[nodiscard]] Millis levelFor(const CourseLayout& rough) const
+    [[nodiscard]] Millis levelFor(const CourseLayout& rough, std::span<const Millis> floors) const
     {
         const Guide& guide = m_site.guide;
         Millis lowest = std::max(m_def.level - m_def.leeway, 0);
@@ -176,7 +235,6 @@ private:
             lowest = std::max(lowest, m_site.skyline.top(lanesOf(placed)));
             length += lanesOf(placed).length() * m_site.stock.laneWidth();
         }
-        const std::vector<Millis> floors = floorsUnder(rough);
         std::pair best(price::impossible, m_def.level);
         lowest = (lowest + Stock::heightStep - 1) / Stock::heightStep * Stock::heightStep;
         const Millis highest = std::max(m_def.level + m_def.leeway, lowest + m_def.leeway);

@@ -192,6 +192,7 @@ private:
         const std::array<Step, 3>& last = m_steps[m_size];
         Edge edge =
             last[BlockEnd].worth - m_problem.endPrices[m_size] > last[Air].worth ? BlockEnd : Air;
+        layout.worth = last[edge].worth - (edge == BlockEnd ? m_problem.endPrices[m_size] : 0);
         for (int lane = m_size; lane > 0;) {
             const Step& step = m_steps[lane][edge];
             if (step.item != noLane) {

@@ -34,6 +34,7 @@ struct CourseLayout {
 
     std::vector<Placed> blocks; ///< From left to right.
     std::vector<int> posts;     ///< Their first lanes.
+    double worth = 0;
 };
 
 /// The layout that is worth most, in which every block is borne on both sides of its middle. Two

@@ -28,7 +28,7 @@ void layBeam(Worksite& site, const Member& member)
         const double x = site.skyline.xOf(lane);
         const double under = guide.strayAt({x, middle - thickness / 2});
         const double over = guide.strayAt({x, middle + thickness / 2});
-        const double onLine = member.isAdded ? 1 : 1 - std::min(under, over);
+        const double onLine = member.isOffInk ? 1 : 1 - std::min(under, over);
         const double kept = drawn.contains(x) ? price::line * onLine : 0;
         // What sticks out of the drawing changes its proportions.
         const double outside = guide.bounds().x.contains(x) ? 0 : price::line;

@@ -82,7 +82,8 @@ std::vector<Member> floorsAt(const BayMap& map, HeightsIn heightsIn)
                 const Interval whole = x->grown(2 * BayMap::pixelsPerColumn);
                 floors.push_back({.points = {{whole.low, y}, {whole.high, y}},
                                   .source = bay.source,
-                                  .isAdded = true});
+                                  .isAdded = true,
+                                  .isOffInk = true});
             }
         }
     }
@@ -170,9 +171,10 @@ void squareArches(std::vector<Member>& members, const BayMap& map)
             const double top = std::lerp(y.low, y.high, crown);
             members.push_back({{{x->low, y.low}, {x->low, top}}, bay.source, Use::Post});
             members.push_back({{{x->high, y.low}, {x->high, top}}, bay.source, Use::Post});
-            members.push_back({{{x->low - shortestLeg / 2, top}, {x->high + shortestLeg / 2, top}},
-                               bay.source,
-                               Use::Beam});
+            members.push_back(
+                {.points = {{x->low - shortestLeg / 2, top}, {x->high + shortestLeg / 2, top}},
+                 .source = bay.source,
+                 .isOffInk = true});
         }
     }
 }

@@ -60,6 +60,34 @@ std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
     return changes;
 }
 
+/// The posts that stand on the level of a wheel, and end not far above it.
+std::set<int> legsBesideWheels(const Draft& draft, const Plan& plan)
+{
+    std::map<int, Box> posts;
+    for (const Laid& laid : draft.laid) {
+        if (laid.post >= 0) {
+            Box& whole = posts.try_emplace(laid.post, laid.bounds).first->second;
+            whole = whole.hull(laid.bounds);
+        }
+    }
+    std::set<int> legs;
+    for (const Laid& wheel : draft.laid) {
+        const auto shape = std::ranges::find(plan.shapes(), wheel.source, &DrawnShape::source);
+        if (wheel.type->shape.form != physics::Form::Round || shape == plan.shapes().end() ||
+            shape->isWindow) {
+            continue;
+        }
+        for (const auto& [post, box] : posts) {
+            const Interval y = wheel.bounds.y;
+            if (box.y.contains(y.centre()) &&
+                y.grown(y.length()).hull(box.y) == y.grown(y.length())) {
+                legs.insert(post);
+            }
+        }
+    }
+    return legs;
+}
+
 } // namespace
 
 Framer::Framer(const Plan& plan, const Stock& stock, const building::BuildSettings& settings,
@@ -116,19 +144,24 @@ const std::string& Framer::materialOf(const Laid& laid, const Draft& draft) cons
 
 building::Fit Framer::fitOf(const Draft& draft) const
 {
+    const std::set<int> legs = legsBesideWheels(draft, m_plan);
     building::Fit fit{.parts = m_plan.parts(),
                       .placement = draft.placement,
                       .objects = draft.groundwork,
 
-                      .hasSpareProps = false};
+                      .hasSpareProps = !legs.empty()};
 
     const double skin = m_stock.rules().world.skin;
     for (const Laid& laid : draft.laid) {
+        // The skyline never counts on a counterweight, so a cart gets legs beside its wheels. The
+        // exact test takes those out again that it can do without.
+        const bool isLeg = laid.post >= 0 && legs.contains(laid.post);
+        const bool isProp = isLeg || laid.source == sketch::PartId::None;
         fit.objects.push_back(
             {{.type = laid.type->name, .material = materialOf(laid, draft), .pose = laid.pose},
              laid.bounds.grown(skin / 2),
-             {laid.source},
-             laid.source == sketch::PartId::None ? laid.post : building::PosedObject::noProp});
+             {isProp ? sketch::PartId::None : laid.source},
+             isProp ? laid.post : building::PosedObject::noProp});
         fit.needsFriction = fit.needsFriction || laid.isTilted;
     }
     for (building::PosedObject& posed : fit.objects) {

@@ -11,6 +11,7 @@ constexpr double blockHandicap = 0.0011;
 constexpr double propHandicap = 0.006;
 /// For each floor that was not drawn.
 constexpr double floorHandicap = 0.012;
+constexpr double idleWheelHandicap = 0.04;
 /// For filling all that is enclosed. Rooms are where pigs live, and frames are what topples.
 constexpr double fillingHandicap = 0.28;
 /// For a solid bay among hollow ones of its kind. Patches look like accidents.
@@ -74,6 +75,28 @@ double linesLostBy(const Draft& draft, const Guide& guide, const Plan& plan)
     return lost;
 }
 
+/// The wheels that have something over them, and yet carry nothing.
+int idleWheelsOf(const Draft& draft, const Worksite& site)
+{
+    const double skin = site.stock.rules().world.skin;
+    return static_cast<int>(std::ranges::count_if(draft.laid, [&](const Laid& wheel) {
+        if (wheel.type->shape.form != physics::Form::Round) {
+            return false;
+        }
+        const Vec2 top{wheel.pose.position.x, wheel.bounds.y.high + 3 * skin};
+        const int lane = site.skyline.laneAt(top.x);
+        const auto isAtHub = [&](int first) {
+            return Span{first, first + Stock::postLanes}.contains(lane);
+        };
+        return std::ranges::any_of(site.wheels, isAtHub) &&
+               blocks::toUnits(site.skyline.top(lane)) > top.y &&
+               std::ranges::none_of(draft.laid, [&](const Laid& other) {
+                   return other.bounds.x.grown(skin).contains(top.x) &&
+                          other.bounds.y.contains(top.y);
+               });
+    }));
+}
+
 int floorsAddedBy(const Draft& draft, const Plan& plan)
 {
     int floors = 0;
@@ -102,7 +125,8 @@ void judge(Draft& draft, const Worksite& site, const Plan& plan,
                         rooflineHandicap * rooflineErrorOf(site, plan.roofline());
     const double added = blockHandicap / settings.detail * static_cast<double>(draft.laid.size()) +
                          propHandicap * site.skyline.propCount() +
-                         floorHandicap * floorsAddedBy(draft, plan);
+                         floorHandicap * floorsAddedBy(draft, plan) +
+                         idleWheelHandicap * idleWheelsOf(draft, site);
     const double filling = settings.style == building::Style::Solid ? 1 - filled : filled;
     draft.handicap =
         lost + added + fillingHandicap * filling + patchHandicap * plan.patchesIn(draft.choices);

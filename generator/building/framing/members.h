@@ -14,6 +14,7 @@ struct Member {
     Use use = Use::Beam;
     Use otherUse = Use::None; ///< For a slope that could be taken either way.
     bool isAdded = false;     ///< It was not drawn.
+    bool isOffInk = false;    ///< It is wanted though no ink runs along it.
     std::string pen;          ///< See sketch::Stroke::pen.
 
     [[nodiscard]] double length() const;

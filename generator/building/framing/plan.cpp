@@ -210,7 +210,9 @@ double Plan::filledShare(const Choices& choices) const
         }
         whole += bay.isEnclosed || choices.isSolid[index] ? bay.area : 0;
     }
-    return whole > 0 ? filled / whole : 0;
+    // A small bay on top of masonry, or beside long lines, is not the whole building.
+    constexpr double leastShareOfFrame = 0.25;
+    return filled / std::max(whole, leastShareOfFrame * m_frame.size().x * m_frame.size().y);
 }
 
 } // namespace topple::framing

@@ -81,6 +81,14 @@ void setShape(Worksite& site, const Block& block, const Box& drawn, sketch::Part
                              return whole * (1 - off / std::min(1.5 * tolerance, width / 2));
                          },
                      .source = source});
+    const std::vector<Laid>& laid = site.skyline.laid();
+    if (rests && block.form() == physics::Form::Round && !laid.empty() &&
+        laid.back().source == source) {
+        const int lane = site.skyline.laneAt(laid.back().pose.position.x) - Stock::postLanes / 2;
+        if (site.skyline.floorUnder({lane, lane + Stock::postLanes})) {
+            site.wheels.push_back(lane);
+        }
+    }
 }
 
 } // namespace topple::framing

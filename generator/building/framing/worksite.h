@@ -24,8 +24,10 @@ struct Worksite {
     const Guide& guide;
     Skyline skyline;
     std::vector<DrawnPost> posts;
- /// Where something is to stand, so that a beam there must bear.
- std::vector<Vec2> loads;
+    /// Where something is to stand, so that a beam there must bear.
+    std::vector<Vec2> loads;
+    /// The first lanes of posts that would stand on wheels.
+    std::vector<int> wheels;
 
     /// The price of a post from this lane on; on a drawn line, hardly more than its blocks.
     [[nodiscard]] double postPrice(int lane, Millis floor, Millis top) const
