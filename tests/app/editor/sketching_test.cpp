@@ -336,7 +336,8 @@ private Q_SLOTS:
         QVERIFY(!app::samples().empty());
         for (const app::Sample& sample : app::samples()) {
             editor.open(sample.path);
-            QVERIFY(editor.workspace().builder.current()->resemblance > 0.7);
+            QVERIFY(editor.workspace().builder.current()->resemblance > 0.8);
+            QVERIFY(!editor.document().hasHandEdits());
             QCOMPARE(editor.find<QListWidget>("problems").item(0)->text(), "None");
         }
     }
