@@ -154,7 +154,10 @@ Candidate CandidateMaker::assemble(const std::vector<Fit>& fits) const
     }
     std::ranges::copy(m_def.handEdits.pinned(), std::back_inserter(candidate.level.objects));
     for (const sketch::Part& part : m_def.parts) {
-        if (part.kind == sketch::PartKind::Pig || part.kind == sketch::PartKind::Tnt) {
+        // A stamp is an order, but a face is only read as one, and a bare level has blocks alone.
+        const bool isWanted = part.ink.empty() || !m_def.settings.bare;
+        if (isWanted &&
+            (part.kind == sketch::PartKind::Pig || part.kind == sketch::PartKind::Tnt)) {
             addStamp(part, candidate);
         }
     }
@@ -204,7 +207,8 @@ void CandidateMaker::addStamp(const sketch::Part& stamp, Candidate& candidate) c
         return;
     }
     const SheetMapping mapping(candidate.memory.placementOnSheet(stamp.bounds), m_def.rules);
-    const Vec2 point = mapping.toWorld({stamp.bounds.x, stamp.bounds.y});
+    const Vec2 point = mapping.toWorld(
+        {stamp.bounds.x + stamp.bounds.width / 2, stamp.bounds.y + stamp.bounds.height / 2});
     const physics::ObjectKind kind =
         stamp.kind == sketch::PartKind::Pig ? physics::ObjectKind::Pig : physics::ObjectKind::Tnt;
     if (furnishing::placeNear(candidate.level, kind, point, m_def.rules)) {
