@@ -15,7 +15,7 @@ constexpr int tallestCourse = 4;
 } // namespace
 
 Infill::Infill(Worksite& site, const BayMap& map, const std::vector<bool>& isSolid)
-    : m_site(site), m_map(map), m_solids(map.columns().size() + 1)
+    : m_site(site), m_solids(map.columns().size() + 1)
 {
     const Guide& guide = site.guide;
     for (std::size_t column = 0; column < map.columns().size(); ++column) {
@@ -31,6 +31,11 @@ Infill::Infill(Worksite& site, const BayMap& map, const std::vector<bool>& isSol
                 solids.resize(std::max<std::size_t>(solids.size(), 1) - 1);
             }
             solids.push_back(y);
+        }
+    }
+    for (std::size_t bay = 0; bay < isSolid.size(); ++bay) {
+        if (isSolid[bay]) {
+            m_bays.push_back(&map.bays()[bay]);
         }
     }
     const int empty = static_cast<int>(map.columns().size());
@@ -172,11 +177,11 @@ sketch::PartId Infill::sourceOf(const Wall& wall) const
     const double height = blocks::toUnits(wall.level + m_site.stock.planks().height);
     std::pair nearest(std::numeric_limits<double>::max(), sketch::PartId::None);
     const Vec2 middle = m_site.guide.toPixel({m_site.skyline.xOf(wall.lanes.middle()), height});
-    for (const Bay& bay : m_map.bays()) {
+    for (const Bay* bay : m_bays) {
         const Vec2 away =
-            middle - Vec2{bay.bounds.x.nearest(middle.x), bay.bounds.y.nearest(middle.y)};
-        if (bay.source != sketch::PartId::None) {
-            nearest = std::min(nearest, {away.dot(away), bay.source});
+            middle - Vec2{bay->bounds.x.nearest(middle.x), bay->bounds.y.nearest(middle.y)};
+        if (bay->source != sketch::PartId::None) {
+            nearest = std::min(nearest, {away.dot(away), bay->source});
         }
     }
     return nearest.second;

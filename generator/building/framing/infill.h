@@ -36,7 +36,7 @@ private:
     [[nodiscard]] sketch::PartId sourceOf(const Wall& wall) const;
 
     Worksite& m_site;
-    const BayMap& m_map;
+    std::vector<const Bay*> m_bays;              ///< The solid ones.
     std::vector<std::vector<Interval>> m_solids; ///< By column of the map, from the bottom up.
     std::vector<int> m_columns;                  ///< By lane. The last column is empty.
 };

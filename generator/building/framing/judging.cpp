@@ -13,7 +13,7 @@ constexpr double propHandicap = 0.006;
 constexpr double floorHandicap = 0.012;
 constexpr double idleWheelHandicap = 0.04;
 /// For filling all that is enclosed. Rooms are where pigs live, and frames are what topples.
-constexpr double fillingHandicap = 0.28;
+constexpr double fillingHandicap = 0.36;
 /// For a solid bay among hollow ones of its kind. Patches look like accidents.
 constexpr double patchHandicap = 0.025;
 /// For losing all ink, all of the contour, and all of the roofline. The eye forgives a prop sooner

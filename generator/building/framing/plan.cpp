@@ -198,14 +198,15 @@ int Plan::patchesIn(const Choices& choices) const
 
 double Plan::filledShare(const Choices& choices) const
 {
-    constexpr double roofWeight = 0.3;
+    constexpr double roofWeight = 0.25;
     constexpr double tentWeight = 0.5;
     double filled = 0;
     double whole = 0;
     for (std::size_t index = 0; index < choices.isSolid.size(); ++index) {
         const Bay& bay = m_bayMap.bays()[index];
         if (choices.isSolid[index] && !bay.isDrawnSolid) {
-            const double weight = bay.isGable ? tentWeight : 1;
+            const bool isTent = bay.isGable && bay.bounds.height() > bay.bounds.width() / 2;
+            const double weight = isTent || !bay.isEnclosed ? tentWeight : 1;
             filled += (isRoof(bay) ? roofWeight : weight) * bay.area;
         }
         whole += bay.isEnclosed || choices.isSolid[index] ? bay.area : 0;
