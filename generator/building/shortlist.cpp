@@ -9,8 +9,8 @@ namespace {
 
 /// Fits of one style whose sizes and block counts are within these shares of each other look the
 /// same.
-constexpr double sameScale = 0.15;
-constexpr double sameCount = 0.35;
+constexpr double sameScale = 0.12;
+constexpr double sameCount = 0.25;
 /// An alternative that is this much worse than the best of its style is not worth showing.
 constexpr double worstAlternative = 0.18;
 

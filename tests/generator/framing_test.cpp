@@ -240,6 +240,17 @@ private Q_SLOTS:
         QCOMPARE(physics::shapeOf(highest, gameRules()).form, physics::Form::Round);
     }
 
+    void aRoofOnBoxesIsTriangular()
+    {
+        Strokes strokes = tableOfBoxes();
+        strokes.push_back(line({{115, 183}, {215, 85}, {315, 183}, {115, 183}}));
+        const physics::Level level = best(strokes, {.bare = true}).level;
+        QVERIFY(countOf(level, physics::Form::RightTriangle) +
+                        countOf(level, physics::Form::Gable) >
+                    0 ||
+                std::ranges::count_if(level.objects, isTilted) == 2);
+    }
+
     void inkThatIsLeftOutIsReported()
     {
         Strokes strokes = tower();

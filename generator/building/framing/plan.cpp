@@ -123,7 +123,14 @@ BayMap Plan::mapBays(std::span<const sketch::Ring> standing)
     std::vector<physics::Outline> land;
     std::ranges::transform(m_drawn.land, std::back_inserter(land), &DrawnLand::outline);
     for (const sketch::Ring& ring : standing) {
-        land.push_back(inFrame(ring));
+        // A line along the top of a block is only the side that a roof shares with it.
+        const physics::Outline& block = land.emplace_back(inFrame(ring));
+        const Interval top = physics::boundsOf(block).x.grown(building::InkFrame::tolerance);
+        std::erase_if(m_drawn.members, [&](const Member& member) {
+            return member.use == Use::Beam && top.hull(physics::boundsOf(member.points).x) == top &&
+                   physics::distanceTo(block, member.centre()) <
+                       building::InkFrame::tolerance / 2.0;
+        });
     }
     addSills(m_drawn.members, m_drawn.areas, land, m_frame.size());
     BayMap map(m_drawn.members, m_drawn.areas, land, m_frame.size());
@@ -206,7 +213,7 @@ double Plan::filledShare(const Choices& choices) const
         const Bay& bay = m_bayMap.bays()[index];
         if (choices.isSolid[index] && !bay.isDrawnSolid) {
             const bool isTent = bay.isGable && bay.bounds.height() > bay.bounds.width() / 2;
-            const double weight = isTent || !bay.isEnclosed ? tentWeight : 1;
+            const double weight = isTent ? tentWeight : 1;
             filled += (isRoof(bay) ? roofWeight : weight) * bay.area;
         }
         whole += bay.isEnclosed || choices.isSolid[index] ? bay.area : 0;
