@@ -299,7 +299,7 @@ private Q_SLOTS:
     void choosesAmongCandidatesAndSettings()
     {
         EditorDriver editor;
-        editor.open(":/samples/tower.svg");
+        editor.open(":/samples/house.svg");
         const physics::Level best = editor.level();
         auto& strip = editor.find<QListWidget>("candidates");
         QVERIFY(strip.count() > 2);
