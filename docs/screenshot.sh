@@ -16,7 +16,7 @@ take() {
 
 openbox &
 sleep 1
-build/topple resources/samples/castle.svg &
+build/topple resources/samples/house.svg &
 timeout 30 xdotool search --sync --onlyvisible --pid $! >/dev/null
 take 8 screenshot
 

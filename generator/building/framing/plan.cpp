@@ -213,7 +213,8 @@ double Plan::filledShare(const Choices& choices) const
         const Bay& bay = m_bayMap.bays()[index];
         if (choices.isSolid[index] && !bay.isDrawnSolid) {
             const bool isTent = bay.isGable && bay.bounds.height() > bay.bounds.width() / 2;
-            const double weight = isTent ? tentWeight : 1;
+            const bool isUnderStairs = !bay.isEnclosed && !bay.isGable;
+            const double weight = isTent || isUnderStairs ? tentWeight : 1;
             filled += (isRoof(bay) ? roofWeight : weight) * bay.area;
         }
         whole += bay.isEnclosed || choices.isSolid[index] ? bay.area : 0;
