@@ -2,6 +2,7 @@
 #include "physics/play/rest_check.h"
 #include "physics/world/body.h"
 #include "tests/support/corpus.h"
+#include "tests/support/doodles.h"
 #include "tests/support/suite.h"
 
 #include <ranges>
@@ -11,70 +12,7 @@ namespace topple::testing {
 class FramingTest : public QObject {
     Q_OBJECT
 
-    using Strokes = std::vector<sketch::Stroke>;
-
-    /// Straight from corner to corner, with points as close as a pen gives them.
-    static sketch::Stroke line(const sketch::Polyline& corners)
-    {
-        sketch::Stroke stroke{{corners.front()}};
-        for (const sketch::Point to : corners) {
-            const sketch::Point from = stroke.points.back();
-            const int steps = static_cast<int>(std::hypot(to.x - from.x, to.y - from.y) / 6);
-            for (int step = 1; step <= steps; ++step) {
-                const double share = static_cast<double>(step) / steps;
-                stroke.points.push_back(
-                    {std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)});
-            }
-        }
-        return stroke;
-    }
-
-    static sketch::Stroke box(const sketch::Rect& rect)
-    {
-        sketch::Polyline corners = sketch::cornersOf(rect);
-        corners.push_back(corners.front());
-        return line(corners);
-    }
-
-    static sketch::Stroke circle(sketch::Point centre, double radius)
-    {
-        sketch::Stroke stroke;
-        for (int degrees = 0; degrees <= 360; degrees += 6) {
-            const double angle = physics::toRadians(degrees);
-            stroke.points.push_back(
-                {centre.x + radius * std::cos(angle), centre.y + radius * std::sin(angle)});
-        }
-        return stroke;
-    }
-
-    static Strokes house()
-    {
-        return {line({{120, 550}, {120, 280}, {480, 280}, {480, 550}}),
-                line({{110, 280}, {300, 90}, {490, 280}}),
-                line({{180, 550}, {180, 400}, {270, 400}, {270, 550}}), box({350, 350, 70, 70})};
-    }
-
-    static Strokes tower()
-    {
-        return {line({{200, 550}, {200, 100}}), line({{380, 550}, {380, 100}}),
-                line({{195, 330}, {385, 330}}), line({{195, 100}, {385, 100}})};
-    }
-
-    static Strokes hutOnAHill()
-    {
-        sketch::Stroke hill;
-        for (int x = 10; x <= 590; x += 8) {
-            hill.points.push_back({x + 0.0, 560 - 170 * std::exp(-std::pow((x - 300) / 170.0, 2))});
-        }
-        return {hill, line({{245, 405}, {245, 290}, {355, 290}, {355, 405}}),
-                line({{240, 290}, {300, 220}, {360, 290}})};
-    }
-
-    static Strokes tableOfBoxes()
-    {
-        return {box({100, 400, 30, 150}), box({300, 400, 30, 150}), box({80, 362, 270, 28}),
-                box({130, 224, 28, 128}), box({270, 224, 28, 128}), box({110, 186, 210, 28})};
-    }
+    using Strokes = doodles::Strokes;
 
     static building::Build buildOf(const Strokes& strokes,
                                    const building::BuildSettings& settings = {}, int candidates = 1,
@@ -124,7 +62,7 @@ class FramingTest : public QObject {
 private Q_SLOTS:
     void aHouseIsHollowAndHasAPigInside()
     {
-        const building::Candidate built = best(house());
+        const building::Candidate built = best(doodles::house());
         QCOMPARE(built.style, building::Style::Frame);
         QVERIFY(built.resemblance > 0.8);
         QVERIFY(built.missedInk.empty());
@@ -141,7 +79,7 @@ private Q_SLOTS:
 
     void aTowerOfSingleLinesHasTwoStoreys()
     {
-        const building::Candidate built = best(tower(), {.bare = true});
+        const building::Candidate built = best(doodles::tower(), {.bare = true});
         std::set<long> floors;
         for (const Box& block : blockBoxes(built.level)) {
             if (block.width() > 3 * block.height()) {
@@ -155,7 +93,7 @@ private Q_SLOTS:
 
     void aSlantedLineIsBuiltAtItsAngle()
     {
-        const physics::Level level = best({line({{100, 500}, {500, 200}, {500, 500}})},
+        const physics::Level level = best({doodles::line({{100, 500}, {500, 200}, {500, 500}})},
                                           {.style = building::Style::Frame, .bare = true})
                                          .level;
         QVERIFY(std::ranges::count_if(level.objects, isTilted) >= 2);
@@ -167,7 +105,7 @@ private Q_SLOTS:
 
     void aRoofDrawnInIceStandsThoughItIsSlippery()
     {
-        Strokes strokes = house();
+        Strokes strokes = doodles::house();
         strokes[1].pen = "ice";
         const building::Candidate built = best(strokes);
         QVERIFY(built.resemblance > 0.7);
@@ -179,7 +117,7 @@ private Q_SLOTS:
     void aSolidSlopeIsFinishedWithTriangles()
     {
         const building::Candidate built =
-            best({line({{50, 500}, {300, 250}, {550, 500}, {50, 500}})},
+            best({doodles::line({{50, 500}, {300, 250}, {550, 500}, {50, 500}})},
                  {.style = building::Style::Solid, .bare = true});
         QCOMPARE(built.style, building::Style::Solid);
         QVERIFY(countOf(built.level, physics::Form::RightTriangle) >= 4);
@@ -188,17 +126,18 @@ private Q_SLOTS:
 
     void oneLoneBoxIsARoom()
     {
-        const physics::Level level = best({box({100, 200, 400, 300})}).level;
+        const physics::Level level = best({doodles::box({100, 200, 400, 300})}).level;
         QVERIFY(level.count(physics::ObjectKind::Block) >= 4);
         QVERIFY(densityOf(level) < 0.4);
     }
 
     void wheelsAreRoundAndCarryTheCart()
     {
-        const physics::Level level = best({box({100, 240, 400, 160}), circle({125, 436}, 34),
-                                           circle({300, 436}, 34), circle({475, 436}, 34)},
-                                          {.bare = true})
-                                         .level;
+        const physics::Level level =
+            best({doodles::box({100, 240, 400, 160}), doodles::circle({125, 436}, 34),
+                  doodles::circle({300, 436}, 34), doodles::circle({475, 436}, 34)},
+                 {.bare = true})
+                .level;
         QCOMPARE(countOf(level, physics::Form::Round), 3);
         physics::Level unwheeled = level;
         std::erase_if(unwheeled.objects, [](const physics::LevelObject& object) {
@@ -210,7 +149,7 @@ private Q_SLOTS:
 
     void aHillIsPlatformsAndTheHutStandsOnTop()
     {
-        const building::Candidate built = best(hutOnAHill());
+        const building::Candidate built = best(doodles::hutOnAHill());
         double summit = gameRules().world.groundY;
         bool hasSlopes = false;
         for (const physics::LevelObject& object : built.level.objects) {
@@ -228,8 +167,8 @@ private Q_SLOTS:
 
     void aWheelOnBoxesIsAddedToTheirMasonry()
     {
-        Strokes strokes = tableOfBoxes();
-        strokes.push_back(circle({215, 146}, 32));
+        Strokes strokes = doodles::tableOfBoxes();
+        strokes.push_back(doodles::circle({215, 146}, 32));
         const building::Candidate built = best(strokes, {.bare = true});
         QCOMPARE(built.style, building::Style::Paper);
         QCOMPARE(countOf(built.level, physics::Form::Round), 1);
@@ -242,8 +181,8 @@ private Q_SLOTS:
 
     void aRoofOnBoxesIsTriangular()
     {
-        Strokes strokes = tableOfBoxes();
-        strokes.push_back(line({{115, 183}, {215, 85}, {315, 183}, {115, 183}}));
+        Strokes strokes = doodles::tableOfBoxes();
+        strokes.push_back(doodles::line({{115, 183}, {215, 85}, {315, 183}, {115, 183}}));
         const physics::Level level = best(strokes, {.bare = true}).level;
         QVERIFY(countOf(level, physics::Form::RightTriangle) +
                         countOf(level, physics::Form::Gable) >
@@ -253,8 +192,8 @@ private Q_SLOTS:
 
     void inkThatIsLeftOutIsReported()
     {
-        Strokes strokes = tower();
-        strokes.push_back(line({{380, 200}, {700, 200}}));
+        Strokes strokes = doodles::tower();
+        strokes.push_back(doodles::line({{380, 200}, {700, 200}}));
         const building::Candidate built = best(strokes, {.props = false, .bare = true});
         QCOMPARE(built.props, 0);
         QVERIFY(std::ranges::any_of(built.missedInk, [](const sketch::Polyline& missed) {
@@ -264,9 +203,10 @@ private Q_SLOTS:
 
     void theCandidatesDifferInStyleOrSize()
     {
-        const std::vector<building::Candidate> candidates = buildOf(house(), {}, 5).candidates;
+        const std::vector<building::Candidate> candidates =
+            buildOf(doodles::house(), {}, 5).candidates;
         QVERIFY(candidates.size() >= 3);
-        QCOMPARE(candidates.front().level, best(house()).level);
+        QCOMPARE(candidates.front().level, best(doodles::house()).level);
         QVERIFY(std::ranges::count(candidates, building::Style::Solid,
                                    &building::Candidate::style) > 0);
         for (std::size_t first = 0; first < candidates.size(); ++first) {
@@ -285,17 +225,18 @@ private Q_SLOTS:
     void aDeletedBlockStaysAwayAndTheRestStaysPut()
     {
         const building::BuildSettings bare{.bare = true};
-        building::Candidate first = best(house(), bare);
+        building::Candidate first = best(doodles::house(), bare);
         first.level.objects.pop_back();
-        const building::Build again = buildOf(house(), bare, 1, {first.level, first.memory});
+        const building::Build again =
+            buildOf(doodles::house(), bare, 1, {first.level, first.memory});
         QCOMPARE(again.candidates.at(0).level.objects, first.level.objects);
     }
 
     void aGroundLineKeepsItsSillsAroundHandEdits()
     {
         const building::BuildSettings bare{.bare = true};
-        Strokes strokes = tower();
-        strokes.push_back(line({{40, 552}, {560, 552}}));
+        Strokes strokes = doodles::tower();
+        strokes.push_back(doodles::line({{40, 552}, {560, 552}}));
         building::Candidate first = best(strokes, bare);
         first.level.objects.pop_back();
         QCOMPARE(
@@ -305,21 +246,22 @@ private Q_SLOTS:
 
     void aChosenStyleLastsWhileTheDrawingGrows()
     {
-        const std::vector<building::Candidate> offered = buildOf(house(), {}, 5).candidates;
+        const std::vector<building::Candidate> offered =
+            buildOf(doodles::house(), {}, 5).candidates;
         const auto solid =
             std::ranges::find(offered, building::Style::Solid, &building::Candidate::style);
         QVERIFY(solid != offered.end());
-        Strokes grown = house();
-        grown.push_back(line({{300, 90}, {300, 30}}));
+        Strokes grown = doodles::house();
+        grown.push_back(doodles::line({{300, 90}, {300, 30}}));
         const building::Build again = buildOf(grown, {}, 5, {solid->level, solid->memory});
         QCOMPARE(again.candidates.at(again.preferred).style, building::Style::Solid);
     }
 
     void aDrawingThatGrowsHugeIsBuiltAfresh()
     {
-        const building::Candidate first = best(house());
-        Strokes grown = house();
-        grown.push_back(line({{-9000, 550}, {-9000, -9000}, {9000, -9000}, {9000, 550}}));
+        const building::Candidate first = best(doodles::house());
+        Strokes grown = doodles::house();
+        grown.push_back(doodles::line({{-9000, 550}, {-9000, -9000}, {9000, -9000}, {9000, 550}}));
         const building::Build again = buildOf(grown, {}, 1, {first.level, first.memory});
         QVERIFY(physics::hullOf(blockBoxes(again.candidates.at(0).level)).width() < 12);
     }
@@ -328,7 +270,7 @@ private Q_SLOTS:
     {
         const std::stop_source source;
         source.request_stop();
-        QCOMPARE(building::build(sketch::trace({.strokes = house()}), gameRules(), {}, {},
+        QCOMPARE(building::build(sketch::trace({.strokes = doodles::house()}), gameRules(), {}, {},
                                  {.stop = source.get_token()})
                      .failure,
                  building::BuildFailure::Stopped);
@@ -338,7 +280,7 @@ private Q_SLOTS:
     {
         const building::BuildSettings settings{
             .excludedBlocks = {"RectBig", "Triangle", "SquareTiny"}};
-        const physics::Level level = best(house(), settings).level;
+        const physics::Level level = best(doodles::house(), settings).level;
         QVERIFY(level.count(physics::ObjectKind::Block) > 10);
         for (const physics::LevelObject& object : level.objects) {
             QVERIFY(!settings.excludedBlocks.contains(object.type));
@@ -347,9 +289,9 @@ private Q_SLOTS:
 
     void theResultIsTheSameOnOneThread()
     {
-        const physics::Level level = best(house()).level;
+        const physics::Level level = best(doodles::house()).level;
         const common::ThreadLimit limit(1);
-        QCOMPARE(best(house()).level, level);
+        QCOMPARE(best(doodles::house()).level, level);
     }
 
     void anyLinesGiveALevelAtRest()
@@ -362,7 +304,7 @@ private Q_SLOTS:
                 for (sketch::Point& corner : corners) {
                     corner = {random.between(0, 500), random.between(0, 500)};
                 }
-                strokes.push_back(line(corners));
+                strokes.push_back(doodles::line(corners));
             }
             const building::Build build = buildOf(strokes);
             QVERIFY2(!build.failure, qPrintable(QString::number(seed)));

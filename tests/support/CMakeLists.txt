@@ -2,6 +2,7 @@ topple_add_library(test_support
     camera.cpp
     cli_driver.cpp
     corpus.cpp
+    doodles.cpp
     editor_driver.cpp
     game_loader.cpp
     hand.cpp
