@@ -20,8 +20,8 @@ std::size_t materialRankFor(const Box& box, const physics::RuleSet& rules)
 
 } // namespace
 
-const std::string& materialFor(const sketch::Part& part, const std::string& proposed,
-                               const Box& hull, const physics::RuleSet& rules, bool isBare)
+std::string materialFor(const sketch::Part& part, const std::string& proposed, const Box& hull,
+                        const physics::RuleSet& rules, bool isBare)
 {
     if (const physics::Material* drawn = physics::findNamed(rules.materials, part.pen)) {
         return drawn->name;
