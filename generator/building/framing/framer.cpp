@@ -145,6 +145,13 @@ const std::string& Framer::materialOf(const Laid& laid, const Draft& draft) cons
 building::Fit Framer::fitOf(const Draft& draft) const
 {
     const std::set<int> legs = legsBesideWheels(draft, m_plan);
+    // A post that was not drawn is a prop, however well it hides beside other ink.
+    std::set<sketch::PartId> drawnPosts;
+    for (std::size_t member = 0; member < draft.choices.uses.size(); ++member) {
+        if (draft.choices.uses[member] == Use::Post) {
+            drawnPosts.insert(m_plan.members()[member].source);
+        }
+    }
     building::Fit fit{.parts = m_plan.parts(),
                       .placement = draft.placement,
                       .objects = draft.groundwork,
@@ -156,7 +163,9 @@ building::Fit Framer::fitOf(const Draft& draft) const
         // The skyline never counts on a counterweight, so a cart gets legs beside its wheels. The
         // exact test takes those out again that it can do without.
         const bool isLeg = laid.post >= 0 && legs.contains(laid.post);
-        const bool isProp = isLeg || laid.source == sketch::PartId::None;
+        const bool isHidden =
+            laid.post >= 0 && m_settings.props && !drawnPosts.contains(laid.source);
+        const bool isProp = isLeg || isHidden || laid.source == sketch::PartId::None;
         fit.objects.push_back(
             {{.type = laid.type->name, .material = materialOf(laid, draft), .pose = laid.pose},
              laid.bounds.grown(skin / 2),
