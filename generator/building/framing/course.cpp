@@ -200,6 +200,7 @@ private:
     {
         const Skyline& skyline = m_site.skyline;
         std::vector<Millis> floors;
+        floors.reserve(layout.posts.size());
         for (const int post : layout.posts) {
             floors.push_back(m_floors[post].value_or(0));
         }

@@ -50,7 +50,7 @@ std::vector<Change> changesTo(const Plan& plan, const Choices& choices)
     for (int index = 0; index < std::ssize(choices.isSolid); ++index) {
         if (const Bay& bay = plan.bayMap().bays()[index];
             bay.area > Bay::smallest && (bay.isEnclosed || choices.isSolid[index]) &&
-            !(bay.isOpening && bay.area > largestPane)) {
+            (!bay.isOpening || bay.area <= largestPane)) {
             changes.push_back(
                 {.size = 2 * (bay.bounds.width() + bay.bounds.height()), .bay = index});
         }

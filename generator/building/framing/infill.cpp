@@ -187,41 +187,52 @@ sketch::PartId Infill::sourceOf(const Wall& wall) const
     return nearest.second;
 }
 
+Infill::Wall Infill::seated(const Wall& wall)
+{
+    const Millis leeway = blocks::toMillis(m_site.guide.tolerance());
+    std::vector<Millis> tops;
+    for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
+        const Millis top = m_site.skyline.top(lane);
+        if (m_site.skyline.bears(lane) && top >= wall.level - leeway &&
+            top < wall.level + 3 * leeway) {
+            tops.push_back(top);
+        }
+    }
+    if (2 * std::ssize(tops) <= wall.lanes.length()) {
+        return wall;
+    }
+    std::ranges::nth_element(tops, tops.begin() + std::ssize(tops) / 2);
+    const Wall onTop{wall.lanes, tops[tops.size() / 2], true};
+    fillDownTo(onTop);
+    return onTop;
+}
+
+const Family& Infill::familyFor(const Wall& wall) const
+{
+    const Family& planks = m_site.stock.planks();
+    if (!wall.isSeated || mustSpan(wall)) {
+        return planks;
+    }
+    const Family* best = &planks;
+    double least = flawOf(planks, wall);
+    for (const Family& other : m_site.stock.families()) {
+        if (other.height > planks.height && other.height <= tallestCourse * planks.height) {
+            if (const double flaw = flawOf(other, wall); flaw < least) {
+                least = flaw;
+                best = &other;
+            }
+        }
+    }
+    return *best;
+}
+
 std::vector<Infill::Wall> Infill::layCourseOf(const Wall& given)
 {
     const Stock& stock = m_site.stock;
     const Millis leeway = blocks::toMillis(m_site.guide.tolerance());
-    Wall wall = given;
-    if (!wall.isSeated) {
-        // A beam or a wall may have been built along its lower edge since.
-        std::vector<Millis> tops;
-        for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
-            const Millis top = m_site.skyline.top(lane);
-            if (m_site.skyline.bears(lane) && top >= wall.level - leeway &&
-                top < wall.level + 3 * leeway) {
-                tops.push_back(top);
-            }
-        }
-        if (2 * std::ssize(tops) > wall.lanes.length()) {
-            std::ranges::nth_element(tops, tops.begin() + std::ssize(tops) / 2);
-            wall = {wall.lanes, tops[tops.size() / 2], true};
-            fillDownTo(wall);
-        }
-    }
-    const Family* family = &stock.planks();
-    if (wall.isSeated && !mustSpan(wall)) {
-        double least = flawOf(*family, wall);
-        for (const Family& other : stock.families()) {
-            if (other.height > stock.planks().height &&
-                other.height <= tallestCourse * stock.planks().height) {
-                if (const double flaw = flawOf(other, wall); flaw < least) {
-                    least = flaw;
-                    family = &other;
-                }
-            }
-        }
-    }
-    const Interval y{blocks::toUnits(wall.level), blocks::toUnits(wall.level + family->height)};
+    const Wall wall = given.isSeated ? given : seated(given);
+    const Family& family = familyFor(wall);
+    const Interval y{blocks::toUnits(wall.level), blocks::toUnits(wall.level + family.height)};
     Span lanes;
     for (int lane = wall.lanes.first; lane < wall.lanes.end; ++lane) {
         lanes = solidWithin(lane, y) > 0 ? lanes.with(lane) : lanes;
@@ -232,7 +243,7 @@ std::vector<Infill::Wall> Infill::layCourseOf(const Wall& given)
         return areaPrice * stock.laneWidth() * (2 * solid - y.length());
     });
     const std::optional<Millis> level =
-        layCourse(m_site, {.blocks = family->blocks,
+        layCourse(m_site, {.blocks = family.blocks,
                            .lanes = lanes,
                            .level = wall.level,
                            .leeway = wall.isSeated ? 0 : leeway,
@@ -243,8 +254,8 @@ std::vector<Infill::Wall> Infill::layCourseOf(const Wall& given)
                                               : areaPrice * fitOf(block, lane, wall.level);
                                },
                            .source = sourceOf(wall)});
-    if (level && *level + family->height > given.level) {
-        return wallsAbove(wall.lanes, *level + family->height, true);
+    if (level && *level + family.height > given.level) {
+        return wallsAbove(wall.lanes, *level + family.height, true);
     }
     return wallsAbove(wall.lanes, given.level + stock.planks().height, false);
 }

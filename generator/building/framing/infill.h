@@ -21,12 +21,15 @@ public:
     /// Just inside the ends of each of those.
     [[nodiscard]] std::vector<Vec2> lowerCorners() const;
     /// Returns what is left of the wall, which may have branched.
-    std::vector<Wall> layCourseOf(const Wall& wall);
+    std::vector<Wall> layCourseOf(const Wall& given);
 
 private:
     /// How much of this height is solid in the lane.
     [[nodiscard]] double solidWithin(int lane, Interval y) const;
     [[nodiscard]] std::vector<Wall> wallsAbove(Span lanes, Millis level, bool isSeated) const;
+    /// On the beam or wall that has been built along its lower edge since, if there is one.
+    [[nodiscard]] Wall seated(const Wall& wall);
+    [[nodiscard]] const Family& familyFor(const Wall& wall) const;
     /// A beam is level though its line was not, and what stands on it must reach down to it.
     void fillDownTo(const Wall& wall);
     /// The solid that a block would cover, less the void.

@@ -24,8 +24,9 @@ private:
     [[nodiscard]] int indexOf(Vec2 pixel) const
     {
         const auto sample = [](double value, int count) {
-            return std::clamp(static_cast<int>(value / pixelsPerSample + margin + 0.5), 0,
-                              count - 1);
+            // What lies before the first sample is clamped, so cutting off rounds as well as any.
+            const double fromEdge = value / pixelsPerSample + margin + 0.5;
+            return std::clamp(static_cast<int>(fromEdge), 0, count - 1);
         };
         return sample(pixel.y, m_rows) * m_columns + sample(pixel.x, m_columns);
     }
