@@ -1,7 +1,9 @@
 topple_add_library(editor
+    common/advanced_section.cpp
     common/art_icons.cpp
     common/cached_layer.cpp
     common/canvas.cpp
+    common/canvas_colours.cpp
     common/clipboard.cpp
     common/controls.cpp
     common/dialogs.cpp

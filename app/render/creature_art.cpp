@@ -14,6 +14,8 @@ namespace topple::app {
 namespace {
 
 constexpr QRgb pupil = 0x2B2433;
+constexpr QRgb moonlight = 0xD5D9EA;
+constexpr int darkestUnrimmed = 110; // Lightness, of 255.
 // These two are in scene units.
 constexpr double creatureEdgeWidth = 1.8;
 constexpr double creatureRounding = 9;
@@ -85,7 +87,8 @@ void paintPig(QPainter& painter, const physics::Shape& shape)
     });
 }
 
-void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view type)
+void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view type,
+               Lighting lighting)
 {
     const auto* const known = std::ranges::find_if(
         plumages, [&](const Plumage& plumage) { return type.ends_with(plumage.word); });
@@ -106,6 +109,10 @@ void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view 
         painter.drawPolygon(QPolygonF{{0.42, 0.02}, {1, 0.27}, {0.42, 0.5}});
         paintEye(painter, {0.2, -0.2}, 0.24, 1);
     });
+    if (lighting == Lighting::Dusk && colour.lightness() < darkestUnrimmed) {
+        painter.strokePath(silhouetteOf(shape, creatureRounding),
+                           roundPen(QColor(moonlight), 2 * creatureEdgeWidth));
+    }
 }
 
 void paintEgg(QPainter& painter, const physics::Shape& shape)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/render/lighting.h"
 #include "physics/world/shape.h"
 
 #include <string_view>
@@ -12,7 +13,9 @@ namespace topple::app {
 
 void paintPig(QPainter& painter, const physics::Shape& shape);
 /// The colour is taken from the type's name, and each of the game's five has its own crest.
-void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view type);
+/// At dusk a dark bird gets a pale rim.
+void paintBird(QPainter& painter, const physics::Shape& shape, std::string_view type,
+               Lighting lighting = Lighting::Day);
 void paintEgg(QPainter& painter, const physics::Shape& shape);
 
 } // namespace topple::app

@@ -25,12 +25,12 @@ void paintPicture(QPaintDevice& device, const physics::Level& level, const physi
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(def.size.width() / shown.width(), def.size.height() / shown.height());
     painter.translate(-shown.topLeft());
-    paintLandscape(painter, shown.adjusted(-1, -1, 1, 1), rules);
-    paintSlingshotAndBirds(painter, level, rules);
+    paintLandscape(painter, shown.adjusted(-1, -1, 1, 1), rules, def.lighting);
+    paintSlingshotAndBirds(painter, level, rules, def.lighting);
     const QTransform scene = painter.transform();
     for (const physics::LevelObject& object : level.objects) {
         painter.setTransform(toScene(object.pose) * scene);
-        paintObject(painter, object, rules);
+        paintObject(painter, object, rules, def.lighting);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/render/lighting.h"
 #include "physics/world/rule_set.h"
 
 #include <QImage>
@@ -20,6 +21,7 @@ enum class PictureView : std::uint8_t {
 struct PictureDef {
     QSize size{1600, 900};
     PictureView view = PictureView::WholeLevel;
+    Lighting lighting = Lighting::Day;
 };
 
 [[nodiscard]] QImage renderImage(const physics::Level& level, const physics::RuleSet& rules,

@@ -162,9 +162,9 @@ void paintBlock(QPainter& painter, const physics::Shape& shape, std::string_view
     }
 }
 
-void paintPlatform(QPainter& painter, const physics::Shape& shape)
+void paintPlatform(QPainter& painter, const physics::Shape& shape, Lighting lighting)
 {
-    const QColor earth(0x6B, 0x53, 0x45);
+    const QColor earth(sceneryColours(lighting).platform);
     const QRectF bounds = toScene(physics::boundsOf(physics::outlineOf(shape)));
     painter.setPen(QPen(earth, 0)); // At any zoom it closes the seam with a neighbour.
     painter.setBrush(earth);

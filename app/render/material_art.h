@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/render/lighting.h"
 #include "physics/world/shape.h"
 
 #include <QColor>
@@ -15,7 +16,8 @@ namespace topple::app {
 /// Wood has grain, stone has pits and ice has glints, so that they differ without colour too.
 /// A material of any other name gets stripes, and a colour that follows from its name.
 void paintBlock(QPainter& painter, const physics::Shape& shape, std::string_view material);
-void paintPlatform(QPainter& painter, const physics::Shape& shape);
+void paintPlatform(QPainter& painter, const physics::Shape& shape,
+                   Lighting lighting = Lighting::Day);
 void paintTnt(QPainter& painter, const physics::Shape& shape);
 
 [[nodiscard]] QColor materialColour(std::string_view material);

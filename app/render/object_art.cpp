@@ -30,7 +30,7 @@ void paintPlaceholder(QPainter& painter)
 } // namespace
 
 void paintObject(QPainter& painter, const physics::LevelObject& object,
-                 const physics::RuleSet& rules)
+                 const physics::RuleSet& rules, Lighting lighting)
 {
     const std::optional<physics::Body> body = physics::bodyOf(object, rules);
     if (!body) {
@@ -42,7 +42,7 @@ void paintObject(QPainter& painter, const physics::LevelObject& object,
     } else if (object.kind == physics::ObjectKind::Tnt) {
         paintTnt(painter, body->shape);
     } else {
-        paintPlatform(painter, body->shape);
+        paintPlatform(painter, body->shape, lighting);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/render/lighting.h"
 #include "physics/world/rule_set.h"
 
 class QPainter;
@@ -8,6 +9,6 @@ namespace topple::app {
 
 /// Paints an object about its centre, unrotated, in scene units.
 void paintObject(QPainter& painter, const physics::LevelObject& object,
-                 const physics::RuleSet& rules);
+                 const physics::RuleSet& rules, Lighting lighting = Lighting::Day);
 
 } // namespace topple::app

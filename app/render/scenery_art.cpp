@@ -76,31 +76,33 @@ std::vector<ShownBird> shownQueueOf(const physics::Level& level, const physics::
 
 } // namespace
 
-void paintLandscape(QPainter& painter, const QRectF& area, const physics::RuleSet& rules)
+void paintLandscape(QPainter& painter, const QRectF& area, const physics::RuleSet& rules,
+                    Lighting lighting)
 {
+    const SceneryColours colours = sceneryColours(lighting);
     const double groundY = toScene(physics::Vec2{0, rules.world.groundY}).y();
     QLinearGradient sky(0, groundY - 1300, 0, groundY);
-    sky.setColorAt(0, QColor(0xB4, 0xDA, 0xF2));
-    sky.setColorAt(1, QColor(0xF6, 0xF6, 0xEC));
+    sky.setColorAt(0, QColor(colours.zenith));
+    sky.setColorAt(1, QColor(colours.horizon));
     painter.fillRect(area, sky);
 
     painter.setPen(Qt::NoPen);
-    paintHills(painter, area, groundY, {0xDDEBE4, 270, 1700, 0.6});
-    paintHills(painter, area, groundY, {0xCBE2CC, 140, 1050, 2.4});
+    paintHills(painter, area, groundY, {colours.farHills, 270, 1700, 0.6});
+    paintHills(painter, area, groundY, {colours.nearHills, 140, 1050, 2.4});
     const auto fillFrom = [&](double depth, QRgb colour) {
         if (groundY + depth < area.bottom()) {
             painter.fillRect(QRectF(QPointF(area.left(), groundY + depth), area.bottomRight()),
                              QColor(colour));
         }
     };
-    fillFrom(0, 0x6FAE55);
-    fillFrom(13, 0x578F47);
-    fillFrom(19, 0x9A7656);
-    fillFrom(62, 0x8B694C);
+    fillFrom(0, colours.grass);
+    fillFrom(13, colours.turf);
+    fillFrom(19, colours.soil);
+    fillFrom(62, colours.subsoil);
 }
 
 void paintWorldEdges(QPainter& painter, const QRectF& area, const physics::Level& level,
-                     const physics::RuleSet& rules)
+                     const physics::RuleSet& rules, Lighting lighting)
 {
     const physics::Interval extent = physics::extentOf(level, rules).scaled(sceneUnitsPerWorldUnit);
     const physics::Interval world = physics::extentOf(level, rules);
@@ -110,16 +112,16 @@ void paintWorldEdges(QPainter& painter, const QRectF& area, const physics::Level
         if (pit.length() > narrowestPit) {
             const double top = rules.world.groundY;
             painter.fillRect(area & toScene(physics::Box{pit, {top - 1e5, top}}),
-                             QColor(0x3B, 0x33, 0x3A));
+                             QColor(sceneryColours(lighting).pit));
         }
     }
-    const QColor shade(0x2D, 0x31, 0x42, 55);
+    const QColor shade = QColor::fromRgba(sceneryColours(lighting).beyondWorld);
     painter.fillRect(area & QRectF(extent.low - 1e7, area.top(), 1e7, area.height()), shade);
     painter.fillRect(area & QRectF(extent.high, area.top(), 1e7, area.height()), shade);
 }
 
 void paintSlingshot(QPainter& painter, physics::Vec2 slingshot, const physics::RuleSet& rules,
-                    std::optional<physics::Vec2> pouch)
+                    std::optional<physics::Vec2> pouch, Lighting lighting)
 {
     const double postMiddle = rules.post.shape ? rules.post.shape->bounds().x.centre() : 0;
     const QPointF crotch = toScene(slingshot + physics::Vec2{postMiddle, 0});
@@ -149,24 +151,25 @@ void paintSlingshot(QPainter& painter, physics::Vec2 slingshot, const physics::R
     } else {
         band.quadTo(crotch + QPointF(-3, 34 - forkHeight), rightTip + QPointF(5, 9));
     }
-    painter.strokePath(band, roundPen(QColor(0x4B, 0x33, 0x3A), 6));
+    const QColor rubber(lighting == Lighting::Dusk ? 0xC9A9A0 : 0x4B333A);
+    painter.strokePath(band, roundPen(rubber, 6));
 }
 
 void paintSlingshotAndBirds(QPainter& painter, const physics::Level& level,
-                            const physics::RuleSet& rules)
+                            const physics::RuleSet& rules, Lighting lighting)
 {
-    paintSlingshot(painter, level.slingshot, rules);
-    paintBirdQueue(painter, level, rules);
+    paintSlingshot(painter, level.slingshot, rules, {}, lighting);
+    paintBirdQueue(painter, level, rules, 0, lighting);
 }
 
 void paintBirdQueue(QPainter& painter, const physics::Level& level, const physics::RuleSet& rules,
-                    std::size_t gone)
+                    std::size_t gone, Lighting lighting)
 {
     const double opacity = painter.opacity();
     for (const auto& [type, position, isLost] : shownQueueOf(level, rules, gone)) {
         painter.setOpacity(isLost ? lostOpacity * opacity : opacity);
         painter.translate(position);
-        paintBird(painter, type->shape, type->name);
+        paintBird(painter, type->shape, type->name, lighting);
         painter.translate(-position);
     }
     painter.setOpacity(opacity);

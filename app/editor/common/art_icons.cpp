@@ -1,5 +1,6 @@
 #include "app/editor/common/art_icons.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/icons.h"
 #include "app/render/creature_art.h"
 #include "app/render/material_art.h"
@@ -29,7 +30,7 @@ QIcon objectIcon(const physics::LevelObject& object, const physics::RuleSet& rul
     return paintedIcon(squareOf(side), [object, rules, shape, isPlank](QPainter& painter) {
         painter.rotate(isPlank ? -45 : 0);
         painter.translate(-toScene(shape.bounds().centre()));
-        paintObject(painter, object, rules);
+        paintObject(painter, object, rules, canvasColours().lighting);
     });
 }
 
@@ -45,7 +46,7 @@ QIcon birdIcon(const physics::BirdType& type)
     return paintedIcon(squareOf(1.12 * std::max(type.shape.width, type.shape.height)),
                        [type](QPainter& painter) {
                            painter.translate(-toScene(type.shape.bounds().centre()));
-                           paintBird(painter, type.shape, type.name);
+                           paintBird(painter, type.shape, type.name, canvasColours().lighting);
                        });
 }
 

@@ -1,5 +1,7 @@
 #include "app/editor/common/cached_layer.h"
 
+#include "app/editor/common/canvas_colours.h"
+
 #include <QPainter>
 
 namespace topple::app {
@@ -12,6 +14,9 @@ void CachedLayer::paint(QPainter& target, const std::function<void(QPainter&, bo
         m_pixels = QPixmap(size);
         m_pixels.setDevicePixelRatio(ratio);
         m_pixels.fill(Qt::white);
+        m_isBlank = true;
+    }
+    if (std::exchange(m_lighting, canvasColours().lighting) != canvasColours().lighting) {
         m_isBlank = true;
     }
     const bool hasMoved =

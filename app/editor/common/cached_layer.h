@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/render/lighting.h"
+
 #include <QPixmap>
 #include <QTransform>
 
@@ -7,7 +9,8 @@
 
 namespace topple::app {
 
-/// An opaque layer of a view that is kept as pixels until the view moves or it is cleared.
+/// An opaque layer of a view that is kept as pixels until the view moves, the scheme changes or
+/// it is cleared.
 class CachedLayer {
 public:
     /// Copies the layer onto `target`, first letting `update` paint on it in the scene's
@@ -18,6 +21,7 @@ public:
 private:
     QPixmap m_pixels;
     QTransform m_transform;
+    Lighting m_lighting = Lighting::Day;
     bool m_isBlank = true;
 };
 

@@ -1,5 +1,7 @@
 #include "app/editor/common/canvas.h"
 
+#include "app/editor/common/canvas_colours.h"
+
 #include <QScrollBar>
 #include <QWheelEvent>
 
@@ -31,6 +33,7 @@ Canvas::Canvas(QWidget* parent) : QGraphicsView(parent)
     setContextMenuPolicy(Qt::PreventContextMenu);
     viewport()->setAcceptDrops(false);
     viewport()->setMouseTracking(true);
+    onSchemeChange(*this, [this] { refresh(); });
 }
 
 void Canvas::setTool(Tool* tool)

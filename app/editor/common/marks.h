@@ -2,7 +2,8 @@
 
 #include <QPen>
 
-/// The colours of what the editor draws over a sketch or a level. Both are always light.
+/// The colours of what the editor draws over a sketch or a level, in either scheme. `ink` is always
+/// dark; canvasColours() has the one that shows on the present paper.
 namespace topple::app::mark {
 
 inline constexpr QColor selection{0x1E, 0x78, 0xF0};

@@ -1,5 +1,6 @@
 #include "app/editor/level/level_view.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/part_painter.h"
 #include "app/editor/sketch/sheet_units.h"
@@ -118,10 +119,11 @@ void LevelView::drawBackground(QPainter* painter, const QRectF& area)
     m_landscape.paint(*painter, [this](QPainter& layer, bool isBlank) {
         if (isBlank) {
             paintLandscape(layer, visibleArea().adjusted(-pixel(), -pixel(), pixel(), pixel()),
-                           m_document.rules());
+                           m_document.rules(), canvasColours().lighting);
         }
     });
-    paintWorldEdges(*painter, area, m_document.level(), m_document.rules());
+    paintWorldEdges(*painter, area, m_document.level(), m_document.rules(),
+                    canvasColours().lighting);
     if (const sketch::Trace* trace = m_builder.trace(); trace != nullptr && m_showsSketch &&
                                                         !m_simulation.isActive() &&
                                                         !m_document.project().memory.isEmpty()) {
@@ -134,7 +136,7 @@ void LevelView::paintSketch(QPainter& painter, const sketch::Trace& trace) const
 {
     painter.save();
     painter.setOpacity(0.4);
-    painter.setPen(QPen(mark::ink, 0));
+    painter.setPen(QPen(canvasColours().ink, 0));
     painter.setBrush(Qt::NoBrush);
     for (const sketch::Part& part : trace.parts) {
         if (!part.isBuilt()) {
@@ -156,7 +158,7 @@ void LevelView::paintSketch(QPainter& painter, const sketch::Trace& trace) const
 
 void LevelView::drawForeground(QPainter* painter, const QRectF& area)
 {
-    paintSlingshotAndBirds(*painter, shownLevel(), m_document.rules());
+    paintSlingshotAndBirds(*painter, shownLevel(), m_document.rules(), canvasColours().lighting);
     paintObjects(*painter, area);
     if (!m_simulation.isActive()) {
         paintMarks(*painter);
@@ -244,7 +246,7 @@ void LevelView::paintEmptyMessage(QPainter& painter) const
 {
     painter.save();
     painter.resetTransform();
-    painter.setPen(mark::faded(mark::ink, 200));
+    painter.setPen(mark::faded(canvasColours().ink, 200));
     const QRectF sky(0.12 * width(), 0.1 * height(), 0.76 * width(), 0.4 * height());
     painter.drawText(sky, m_emptyMessage, QTextOption(Qt::AlignCenter));
     painter.restore();

@@ -1,5 +1,6 @@
 #include "app/editor/level/sprite_painter.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/render/object_art.h"
 #include "app/render/scene_units.h"
 #include "physics/world/body.h"
@@ -24,14 +25,17 @@ void SpritePainter::paint(QPainter& painter, const physics::LevelObject& object,
     // Resolutions go in steps, so that zooming does not redraw them all the time.
     const double resolution =
         std::exp2(std::ceil(2 * std::log2(1.3 * painter.deviceTransform().m11())) / 2);
-    if (std::exchange(m_resolution, resolution) != resolution || m_sprites.size() > mostSprites) {
+    const Lighting lighting = canvasColours().lighting;
+    if (resolution != m_resolution || lighting != m_lighting || m_sprites.size() > mostSprites) {
+        m_resolution = resolution;
+        m_lighting = lighting;
         clear();
     }
     const QTransform scene = painter.worldTransform();
     painter.setWorldTransform(toScene(pose), true);
     if (const Sprite& sprite = spriteOf(object, rules); sprite.pixmap.isNull()) {
         painter.setRenderHint(QPainter::Antialiasing);
-        paintObject(painter, object, rules);
+        paintObject(painter, object, rules, m_lighting);
     } else {
         // The sprite's own edge is smooth already.
         painter.setRenderHint(QPainter::Antialiasing, false);
@@ -62,7 +66,7 @@ const SpritePainter::Sprite& SpritePainter::spriteOf(const physics::LevelObject&
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(m_resolution, m_resolution);
         painter.translate(-sprite.area.topLeft());
-        paintObject(painter, object, rules);
+        paintObject(painter, object, rules, m_lighting);
     }
     return m_sprites.emplace(key, std::move(sprite)).first->second;
 }

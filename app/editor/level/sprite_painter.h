@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/render/lighting.h"
 #include "physics/world/rule_set.h"
 
 #include <QPixmap>
@@ -29,6 +30,7 @@ private:
                                          const physics::RuleSet& rules);
 
     std::map<Key, Sprite, std::less<>> m_sprites;
+    Lighting m_lighting = Lighting::Day;
     double m_resolution = 0; ///< Sprite pixels for each scene unit.
 };
 

@@ -1,5 +1,6 @@
 #include "app/editor/play/game_painter.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/render/creature_art.h"
 #include "app/render/damage_art.h"
@@ -42,7 +43,7 @@ void paintBirdHeading(QPainter& painter, const physics::BirdType& bird, physics:
     painter.save();
     painter.setTransform(toScene(physics::Pose{place, heading}), true);
     painter.scale(1, std::abs(std::remainder(heading, 360)) > 90 ? -1 : 1);
-    paintBird(painter, bird.shape, bird.name);
+    paintBird(painter, bird.shape, bird.name, canvasColours().lighting);
     painter.restore();
 }
 
@@ -54,9 +55,10 @@ void paintSlingshotInUse(QPainter& painter, const PlaySession& session)
     const physics::Vec2 pouch =
         session.isPulling() ? ballistics.launch(session.aim()).position : ballistics.pouch();
     paintSlingshot(painter, game.level().slingshot, game.rules(),
-                   ready != nullptr ? std::optional(pouch) : std::nullopt);
+                   ready != nullptr ? std::optional(pouch) : std::nullopt,
+                   canvasColours().lighting);
     paintBirdQueue(painter, game.level(), game.rules(),
-                   session.shots().size() + (ready != nullptr ? 1 : 0));
+                   session.shots().size() + (ready != nullptr ? 1 : 0), canvasColours().lighting);
     if (ready != nullptr) {
         paintBirdHeading(painter, *ready, pouch, session.isPulling() ? session.aim().angle : 0);
     }
@@ -68,7 +70,7 @@ void paintProjectile(QPainter& painter, const physics::Projectile& projectile,
     painter.save();
     painter.setTransform(toScene(projectile.pose), true);
     if (projectile.bird != nullptr) {
-        paintBird(painter, projectile.bird->shape, projectile.bird->name);
+        paintBird(painter, projectile.bird->shape, projectile.bird->name, canvasColours().lighting);
     } else {
         paintEgg(painter, rules.egg.shape);
     }
@@ -80,8 +82,8 @@ void paintProjectile(QPainter& painter, const physics::Projectile& projectile,
 void GamePainter::paint(QPainter& painter, const QRectF& area, const PlaySession& session)
 {
     const physics::Game& game = session.game();
-    paintLandscape(painter, area, game.rules());
-    paintWorldEdges(painter, area, game.level(), game.rules());
+    paintLandscape(painter, area, game.rules(), canvasColours().lighting);
+    paintWorldEdges(painter, area, game.level(), game.rules(), canvasColours().lighting);
     paintTrail(painter, session.trail());
     if (session.isPulling() && !session.isWatching()) {
         paintGuide(painter, game.ballistics().pathOf(session.aim()));

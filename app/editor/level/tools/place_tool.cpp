@@ -1,5 +1,6 @@
 #include "app/editor/level/tools/place_tool.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/render/object_art.h"
 #include "app/render/scene_units.h"
@@ -106,11 +107,11 @@ void PlaceTool::paint(QPainter& painter, double pixel) const
     }
     paintGuides(painter, m_snap, pixel);
     const QPointF centre = toScene(m_ghost.pose.position);
-    painter.setPen(mark::pen(mark::faded(mark::ink, 120), 1, pixel, Qt::DotLine));
+    painter.setPen(mark::pen(mark::faded(canvasColours().ink, 120), 1, pixel, Qt::DotLine));
     painter.drawLine(QPointF(centre.x(), isPlatform() ? centre.y() : m_pointer->at.y()), centre);
     painter.setOpacity(0.7);
     painter.setWorldTransform(toScene(m_ghost.pose), true);
-    paintObject(painter, m_ghost, rules());
+    paintObject(painter, m_ghost, rules(), canvasColours().lighting);
 }
 
 } // namespace topple::app
