@@ -47,6 +47,12 @@ enum class PartNote : std::uint8_t {
     return note != PartNote::Speck && note != PartNote::Ground && note != PartNote::Dismissed;
 }
 
+/// A patch of one colour in an area that has several.
+struct Swatch {
+    Rect area; ///< In shares of the part's bounds, from their top left corner.
+    std::string pen;
+};
+
 /// One thing that the drawer meant, in the sheet's units.
 struct Part {
     PartId id = PartId::None;
@@ -62,6 +68,8 @@ struct Part {
     std::vector<Point> points;
     /// The ink that it was read from: the middle of thin lines and the edge of filled areas.
     std::vector<Polyline> ink;
+    /// Where a painted area has other pens than `pen`, which covers most of it.
+    std::vector<Swatch> swatches;
 
     [[nodiscard]] bool isArea() const { return !rectangles.empty(); }
     /// Whether blocks or platforms are made for it.

@@ -18,6 +18,11 @@ enum class TraceFailure : std::uint8_t {
     TooManyShapes,
     Stopped,
     NothingToBuild, ///< There are only specks, pigs, TNT or ink that was dismissed.
+    TooFaint,       ///< The picture has marks, but none stands out enough to be ink.
+    OnlyRuling,     ///< It shows lined or squared paper, and nothing darker.
+    RubbedOut,      ///< All of its ink is under erasures.
+    NoSubject,      ///< Nothing stands out where the designer said that the subject is.
+    OnlyWriting,    ///< All ink was taken for writing.
 };
 
 enum class Reading : std::uint8_t {
@@ -44,6 +49,7 @@ struct Trace {
     std::vector<Ring> rooms;
     /// Each part is in one figure, but for stamps and specks. Reading::ClosedShapes finds none.
     std::vector<Figure> figures;
+    bool hasColours = false; ///< Whether a picture's colours were read as materials.
 
     std::optional<TraceFailure> failure; ///< Set exactly if no part is built.
 

@@ -64,6 +64,20 @@ QString BuildWording::of(sketch::TraceFailure failure)
             .arg(sketch::mostRectangles);
     case sketch::TraceFailure::NothingToBuild:
         return tr("There is nothing to build yet. Draw some lines or shapes.");
+    case sketch::TraceFailure::TooFaint:
+        return tr("The marks in the picture are too faint to tell from the paper. Use a darker "
+                  "pen or more light.");
+    case sketch::TraceFailure::OnlyRuling:
+        return tr("Only the paper's ruling can be made out. Use a pen that is darker than the "
+                  "ruling.");
+    case sketch::TraceFailure::RubbedOut:
+        return tr("All of the picture has been rubbed out. Undo that, or draw something.");
+    case sketch::TraceFailure::NoSubject:
+        return tr("Nothing stands out where the subject was marked. Drag round it again, or "
+                  "brush over it.");
+    case sketch::TraceFailure::OnlyWriting:
+        return tr("There is only writing, which is left out. Draw something, or correct the "
+                  "writing to build it.");
     case sketch::TraceFailure::Stopped:
         break;
     }
