@@ -35,6 +35,7 @@ struct LevelObject {
     Vec2 scale{1, 1};      ///< Platforms only.
     bool isPinned = false; ///< The designer placed or changed it, so no generator may.
     Extras extras;
+    int group = 0; ///< Objects with the same number are selected as one; 0 for none.
 
     bool operator==(const LevelObject&) const = default;
 };
