@@ -46,6 +46,7 @@ topple_add_library(sketch
     parts/assembly.cpp
     parts/ink_sharing.cpp
     parts/whole_parts.cpp
+    picture.cpp
     picture/darkness.cpp
     picture/framing.cpp
     picture/image.cpp
@@ -60,6 +61,7 @@ topple_add_library(sketch
     regions/room_guess.cpp
     stroke_editing.cpp
     trace.cpp
+    transform.cpp
 )
 target_link_libraries(topple_sketch PRIVATE OpenCV::core OpenCV::imgproc)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

@@ -4,7 +4,7 @@
 
 namespace topple::sketch {
 
-/// A place on the sheet: x right, y down. Where there is a picture, the unit is its pixel.
+/// A place on the sheet: x right, y down. A picture that is alone has a pixel to the unit.
 struct Point {
     double x = 0;
     double y = 0;

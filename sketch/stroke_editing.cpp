@@ -140,7 +140,8 @@ bool isOnOneOf(const std::vector<int>& strokes, const Drawing& drawing,
         return false;
     }
     const Stroke& stroke = drawing.strokes[*nearest];
-    return !drawing.picture || distanceTo(stroke, correction.at) <= reachInWidths * stroke.width;
+    return drawing.pictures.empty() ||
+           distanceTo(stroke, correction.at) <= reachInWidths * stroke.width;
 }
 
 void removeStrokes(Drawing& drawing, const std::vector<int>& strokes)
@@ -164,9 +165,39 @@ void rubOut(Drawing& drawing, const Stroke& eraser)
     std::erase_if(drawing.stamps, [&](const Stamp& stamp) {
         return distanceTo(eraser, stamp.at) <= eraser.width / 2;
     });
-    if (drawing.picture && overlap(extentOf(Drawing{.picture = drawing.picture}),
-                                   boundsOf(eraser.points), eraser.width / 2)) {
-        drawing.erasures.push_back(eraser);
+    for (Picture& picture : drawing.pictures) {
+        if (overlap(picture.boundsOnSheet(), boundsOf(eraser.points), eraser.width / 2)) {
+            picture.erasures.push_back(eraser.mappedBy(picture.place.inverted()));
+        }
+    }
+}
+
+void reframe(Drawing& drawing, int index, const Framing& framing)
+{
+    Picture& picture = drawing.pictures[index];
+    const Picture before = picture;
+    picture.reframe(framing);
+    // What is drawn beside the only picture was drawn on its paper too.
+    const Rect area = before.boundsOnSheet();
+    const auto isOnIt = [&](const std::vector<Point>& points) {
+        return overlap(area, boundsOf(points), 0) || drawing.pictures.size() == 1;
+    };
+    const auto carried = [&](const std::vector<Point>& points) {
+        return isOnIt(points) ? before.place.map(reframed(before.place.inverted().map(points),
+                                                          before.framing, framing))
+                              : points;
+    };
+    for (Stroke& stroke : drawing.strokes) {
+        stroke.points = carried(stroke.points);
+    }
+    for (Point& flip : drawing.flips) {
+        flip = carried({flip}).front();
+    }
+    for (Stamp& stamp : drawing.stamps) {
+        stamp.at = carried({stamp.at}).front();
+    }
+    for (Correction& correction : drawing.corrections) {
+        correction.at = carried({correction.at}).front();
     }
 }
 
@@ -207,10 +238,8 @@ bool onlyAddsMarks(const Drawing& before, Drawing after)
 Rect extentOf(const Drawing& drawing)
 {
     std::vector<Point> points;
-    if (drawing.picture) {
-        points = {{0, 0},
-                  {static_cast<double>(drawing.picture->width),
-                   static_cast<double>(drawing.picture->height)}};
+    for (const Picture& picture : drawing.pictures) {
+        std::ranges::copy(cornersOf(picture.boundsOnSheet()), std::back_inserter(points));
     }
     for (const Stroke& stroke : drawing.strokes) {
         points.insert(points.end(), stroke.points.begin(), stroke.points.end());

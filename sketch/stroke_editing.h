@@ -21,8 +21,11 @@ namespace topple::sketch {
 /// Removes the strokes at these ascending indices, and the corrections that were made on them.
 void removeStrokes(Drawing& drawing, const std::vector<int>& strokes);
 
-/// Rubs out what lies under the eraser: parts of strokes, stamps, flips and the picture.
+/// Rubs out what lies under the eraser: parts of strokes, stamps, flips and pictures.
 void rubOut(Drawing& drawing, const Stroke& eraser);
+
+/// Crops one of the pictures anew. What was drawn on it stays with what it was drawn on.
+void reframe(Drawing& drawing, int index, const Framing& framing);
 
 /// Drops points of a line, none of which lies further than `tolerance` from the new line.
 [[nodiscard]] std::vector<Point> simplified(const std::vector<Point>& points, double tolerance);

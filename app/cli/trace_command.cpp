@@ -128,17 +128,17 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     if (reading == sketch::Reading::ClosedShapes && !options.corrections.empty()) {
         throw UsageError("--correct does not go with --style paper or a fixed --scale; use --flip");
     }
-    const Photo photo = PhotoFile::load(options.sketch);
-    const double scale = photo.filePixelsPerPixel;
+    Photo loaded = PhotoFile::load(options.sketch);
+    const double scale = loaded.filePixelsPerPixel;
+    const auto photo = std::make_shared<const sketch::Photo>(std::move(loaded.pixels));
     const auto drawingIn = [&](const sketch::Framing& framing) {
-        sketch::Drawing drawing{.picture = std::make_shared<sketch::GrayImage>(
-                                    sketch::straighten(photo.gray, framing))};
+        sketch::Drawing drawing{.pictures = {sketch::Picture::of(photo, framing)}};
         for (const sketch::Point pixel : options.flips) {
             drawing.flips.push_back(sketch::fromPhoto({pixel.x / scale, pixel.y / scale}, framing));
         }
         return drawing;
     };
-    const sketch::Framing whole = sketch::wholeImage(photo.gray);
+    const sketch::Framing whole = sketch::wholeImage(photo->gray);
     sketch::Drawing drawing = drawingIn(whole);
     TracedFile traced{{}, whole, scale};
     // Most pictures need no framing, so they are traced as they are while that is found out.
@@ -146,7 +146,7 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     common::inParallel(
         [&] { traced.trace = sketch::trace(drawing, reading, needsFraming.get_token()); },
         [&] {
-            traced.framing = options.asIs ? whole : sketch::guessFraming(photo.gray);
+            traced.framing = options.asIs ? whole : sketch::guessFraming(photo->gray);
             if (traced.framing != whole) {
                 needsFraming.request_stop();
             }
@@ -158,7 +158,8 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     const auto onSheet = [&](sketch::Point pixel) {
         return sketch::fromPhoto({pixel.x / scale, pixel.y / scale}, traced.framing);
     };
-    const double reach = reachShare * std::max(drawing.picture->width, drawing.picture->height);
+    const sketch::Rect page = drawing.pictures.front().boundsOnSheet();
+    const double reach = reachShare * std::max(page.width, page.height);
     // As in the editor, each correction is made on the reading that the one before left.
     for (const auto& [at, meaning] : options.corrections) {
         const sketch::Figure* figure = sketch::figureAt(traced.trace, onSheet(at), reach);

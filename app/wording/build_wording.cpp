@@ -235,6 +235,16 @@ std::vector<Notice> BuildWording::noticesOf(const building::Candidate& candidate
             notices.push_back(
                 {"outside-layout", tr("The structure is larger than the usual playing area.")});
             break;
+        case building::BuildNote::MovedIntoWorld:
+            notices.push_back(
+                {"moved-into-world",
+                 tr("This was drawn beyond the world, and is built smaller or nearer."), where});
+            break;
+        case building::BuildNote::NothingBuilt:
+            notices.push_back({"nothing-built",
+                               tr("Nothing could be built from this. Try drawing it larger."),
+                               where});
+            break;
         case building::BuildNote::ScaleLimited:
             notices.push_back(
                 {"scale-limited",

@@ -24,6 +24,8 @@ struct Build {
     /// The candidate to take: one that keeps the last build's blocks if it is good, else the first.
     int preferred = 0;
     std::optional<BuildFailure> failure;
+    /// Where the sheet is the world: the id of the structure in which the candidates differ.
+    int focus = 0;
 };
 
 struct BuildControl {

@@ -52,32 +52,69 @@ Rect boundsOfStrokes(const std::vector<Stroke>& strokes, std::vector<Point> also
     return boundsOf(alsoHolding);
 }
 
-Ink inkWithPicture(const Drawing& drawing, Reading reading)
+/// What is left of a picture's ink after its window and its erasures, cut to its bounds.
+struct PictureInk {
+    Mask mask;
+    Rect place;       ///< On the sheet.
+    double scale = 1; ///< Pixels for each unit of the sheet.
+    int side = 0;     ///< The longer side of the whole picture, in pixels.
+};
+
+PictureInk placedInkOf(const Picture& picture)
+{
+    const GrayImage& upright = picture.upright->gray;
+    Mask found = inkOfPicture(upright);
+    const int side = longerSide(found.size());
+    const RasterMap map{.scale =
+                            static_cast<double>(side) / std::max(upright.width, upright.height)};
+    for (const Stroke& erasure : picture.erasures) {
+        drawStroke(found, erasure, map, cvRound(erasure.width * map.scale), 0);
+    }
+    cv::Rect window({}, found.size());
+    if (const std::optional<Rect>& area = picture.window) {
+        window &=
+            cv::Rect(map.toPixel({area->x, area->y}), map.toPixel({area->right(), area->bottom()}));
+    }
+    const cv::Rect used = window.empty() ? window : cv::boundingRect(found(window)) + window.tl();
+    if (used.empty()) {
+        return {};
+    }
+    Mask mask = found(used);
+    if (picture.place.isMirrored) {
+        cv::flip(mask, mask, 1);
+    }
+    return {mask, picture.place.map(map.toSheet(used)), map.scale / picture.place.scale, side};
+}
+
+Ink inkWithPictures(const Drawing& drawing, Reading reading)
 {
     // A shrunken pixel is ink above this level of 255, a quarter covered, so thin lines stay whole.
     constexpr int leastCoverage = 64;
 
-    Mask found = inkOfPicture(*drawing.picture);
-    const RasterMap pictureMap{.scale = static_cast<double>(longerSide(found.size())) /
-                                        std::max(drawing.picture->width, drawing.picture->height)};
-    for (const Stroke& erasure : drawing.erasures) {
-        drawStroke(found, erasure, pictureMap, cvRound(erasure.width * pictureMap.scale), 0);
+    std::vector<PictureInk> pictures;
+    std::vector<Point> corners;
+    for (const Picture& picture : drawing.pictures) {
+        if (PictureInk placed = placedInkOf(picture); !placed.mask.empty()) {
+            std::ranges::copy(cornersOf(placed.place), std::back_inserter(corners));
+            pictures.push_back(std::move(placed));
+        }
     }
-    const cv::Rect used = cv::boundingRect(found);
-    if (used.empty()) {
+    if (pictures.empty()) {
         return {};
     }
-    const Rect content = pictureMap.toSheet(used);
-    Ink ink = blankInk(boundsOfStrokes(drawing.strokes, cornersOf(content)), pictureMap.scale);
-    const double shrink = ink.map.scale / pictureMap.scale;
-    const cv::Rect target(cvRound((content.x - ink.map.origin.x) * ink.map.scale),
-                          cvRound((content.y - ink.map.origin.y) * ink.map.scale),
-                          std::max(1, cvRound(used.width * shrink)),
-                          std::max(1, cvRound(used.height * shrink)));
-    Mask resized;
-    cv::resize(found(used), resized, target.size(), 0, 0, cv::INTER_AREA);
-    cv::compare(resized, leastCoverage, ink.mask(target), cv::CMP_GT);
-    ink.strokeWidth = measureStrokeWidth(ink.mask, longerSide(found.size()) * shrink,
+    const PictureInk& finest = *std::ranges::max_element(pictures, {}, &PictureInk::scale);
+    Ink ink = blankInk(boundsOfStrokes(drawing.strokes, corners), finest.scale);
+    for (const PictureInk& picture : pictures) {
+        const double factor = ink.map.scale / picture.scale;
+        const cv::Rect target(cvRound((picture.place.x - ink.map.origin.x) * ink.map.scale),
+                              cvRound((picture.place.y - ink.map.origin.y) * ink.map.scale),
+                              std::max(1, cvRound(picture.mask.cols * factor)),
+                              std::max(1, cvRound(picture.mask.rows * factor)));
+        Mask resized;
+        cv::resize(picture.mask, resized, target.size(), 0, 0, cv::INTER_AREA);
+        ink.mask(target).setTo(255, resized > leastCoverage);
+    }
+    ink.strokeWidth = measureStrokeWidth(ink.mask, finest.side * (ink.map.scale / finest.scale),
                                          reading == Reading::AnyDrawing);
     return ink;
 }
@@ -90,7 +127,7 @@ Ink rasterOf(const Drawing& drawing, Reading reading)
     // The scale divides by that width, so it counts as at least this much, in the sheet's units.
     constexpr double leastWidth = 1e-3;
 
-    Ink ink = drawing.picture ? inkWithPicture(drawing, reading) : Ink{};
+    Ink ink = inkWithPictures(drawing, reading);
     if (drawing.strokes.empty()) {
         return ink;
     }

@@ -20,7 +20,7 @@ std::vector<Polyline> inkOf(const Drawing& drawing, const LineGraph& drawn,
                             const std::vector<Polyline>& keptOut, double pixel)
 {
     std::vector<Polyline> ink;
-    if (!drawing.picture) {
+    if (drawing.pictures.empty()) {
         for (const Stroke& stroke : drawing.strokes) {
             ink.push_back(sampled(stroke.points, pixel));
         }

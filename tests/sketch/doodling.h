@@ -110,7 +110,7 @@ inline sketch::Drawing scanOf(const Strokes& strokes, double penWidth = 3)
         painter.drawPolyline(points);
     }
     painter.end();
-    return {.picture = std::make_shared<sketch::GrayImage>(app::PhotoFile::fromImage(image).gray)};
+    return {.pictures = {sketch::Picture::of(app::PhotoFile::fromImage(image).pixels)}};
 }
 
 inline std::vector<sketch::Part> partsOf(const sketch::Trace& trace, PartKind kind)

@@ -198,8 +198,8 @@ private Q_SLOTS:
                                .groundLine = seed % 4 == 0,
                                .specks = 10};
             const QImage image = drawByHand(randomTowers(seed), hand, seed).image;
-            const sketch::Drawing drawing{.picture = std::make_shared<sketch::GrayImage>(
-                                              app::PhotoFile::fromImage(image).gray)};
+            const sketch::Drawing drawing{
+                .pictures = {sketch::Picture::of(app::PhotoFile::fromImage(image).pixels)}};
             const sketch::Trace trace = sketch::trace(drawing);
             QVERIFY2(trace.rectangles() ==
                          sketch::trace(drawing, sketch::Reading::ClosedShapes).rectangles(),

@@ -26,14 +26,14 @@ class PictureTraceTest : public QObject {
                                     const std::vector<sketch::Point>& flips = {})
     {
         return sketch::trace(
-            {.picture = std::make_shared<sketch::GrayImage>(app::PhotoFile::fromImage(image).gray),
+            {.pictures = {sketch::Picture::of(app::PhotoFile::fromImage(image).pixels)},
              .flips = flips});
     }
 
     static sketch::Trace closedShapesIn(const QImage& image)
     {
         return sketch::trace(
-            {.picture = std::make_shared<sketch::GrayImage>(app::PhotoFile::fromImage(image).gray)},
+            {.pictures = {sketch::Picture::of(app::PhotoFile::fromImage(image).pixels)}},
             sketch::Reading::ClosedShapes);
     }
 

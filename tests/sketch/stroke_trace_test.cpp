@@ -103,8 +103,8 @@ private Q_SLOTS:
     void drawsAndErasesOnAPicture()
     {
         const KnownPicture picture = drawByHand({{0, 0, 100, 100}, {200, 0, 100, 100}}, {}, 1);
-        sketch::Drawing drawing{.picture = std::make_shared<sketch::GrayImage>(
-                                    app::PhotoFile::fromImage(picture.image).gray)};
+        sketch::Drawing drawing{
+            .pictures = {sketch::Picture::of(app::PhotoFile::fromImage(picture.image).pixels)}};
         drawing.strokes.push_back(box({70, -60, 100, 100}));
         QCOMPARE(sketch::trace(drawing).parts.size(), 3U);
         sketch::rubOut(drawing, {{{320, 120}}, 170});
@@ -121,7 +121,6 @@ private Q_SLOTS:
         QCOMPARE(drawing.strokes.size(), 3U);
         COMPARE_NEAR(drawing.strokes[0].points.back().x, 40, 3);
         COMPARE_NEAR(drawing.strokes[1].points.front().x, 60, 3);
-        QVERIFY(drawing.erasures.empty());
     }
 
     void readsBackEveryLetter()

@@ -90,10 +90,11 @@ std::vector<PictureStyle> pictureStyles()
 Rects readRectangles(const QImage& image)
 {
     const app::Photo photo = app::PhotoFile::fromImage(image);
-    const sketch::Framing framing = sketch::guessFraming(photo.gray);
-    Rects found = sketch::trace({.picture = std::make_shared<sketch::GrayImage>(
-                                     sketch::straighten(photo.gray, framing))})
-                      .rectangles();
+    const sketch::Framing framing = sketch::guessFraming(photo.pixels.gray);
+    Rects found =
+        sketch::trace({.pictures = {sketch::Picture::of(
+                           std::make_shared<const sketch::Photo>(photo.pixels), framing)}})
+            .rectangles();
     for (sketch::Rect& rect : found) {
         rect = sketch::scaled(sketch::boundsInPhoto(rect, framing), photo.filePixelsPerPixel);
     }

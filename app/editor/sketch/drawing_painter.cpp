@@ -58,47 +58,49 @@ void paintStamp(QPainter& painter, const sketch::Stamp& stamp, double size,
     painter.restore();
 }
 
-void PicturePainter::paint(QPainter& painter, const sketch::Drawing& drawing)
+void PicturePainter::paint(QPainter& painter, const std::vector<sketch::Picture>& pictures)
 {
-    if (std::exchange(m_picture, drawing.picture) != drawing.picture) {
-        m_copies.clear();
+    m_copies.resize(pictures.size());
+    for (std::size_t index = 0; index < pictures.size(); ++index) {
+        const sketch::Picture& picture = pictures[index];
+        painter.save();
+        painter.setTransform(toQt(picture.place), true);
+        const double zoom = std::abs(painter.deviceTransform().m11());
+        bringUpToDate(m_copies[index], picture,
+                      std::clamp(static_cast<int>(-std::log2(zoom)), 0, mostHalvings));
+        // Pixel art stays square.
+        painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom < 4);
+        painter.setClipRect(toQt(picture.usedArea()), Qt::IntersectClip);
+        painter.drawImage(QRectF(0, 0, picture.upright->gray.width, picture.upright->gray.height),
+                          m_copies[index].image);
+        painter.restore();
     }
-    if (!m_picture) {
-        return;
-    }
-    const double zoom = std::abs(painter.deviceTransform().m11());
-    const int halvings = std::clamp(static_cast<int>(-std::log2(zoom)), 0, mostHalvings);
-    painter.save();
-    // Pixel art stays square.
-    painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom < 4);
-    painter.drawImage(QRectF(0, 0, m_picture->width, m_picture->height),
-                      copyFor(drawing, halvings));
-    painter.restore();
 }
 
-const QImage& PicturePainter::copyFor(const sketch::Drawing& drawing, int halvings)
+void PicturePainter::bringUpToDate(Copy& copy, const sketch::Picture& picture, int halvings)
 {
-    Copy& copy = m_copies[halvings];
+    const sketch::GrayImage& gray = picture.upright->gray;
     const bool isBehind =
-        copy.erasures.size() <= drawing.erasures.size() &&
-        std::equal(copy.erasures.begin(), copy.erasures.end(), drawing.erasures.begin());
-    if (copy.image.isNull() || !isBehind) {
-        const sketch::GrayImage small = sketch::shrunk(*m_picture, 1 << halvings);
-        copy = {PhotoFile::viewOf(small).convertToFormat(QImage::Format_RGB32), {}};
+        copy.upright == picture.upright && copy.halvings == halvings &&
+        copy.erasures.size() <= picture.erasures.size() &&
+        std::equal(copy.erasures.begin(), copy.erasures.end(), picture.erasures.begin());
+    if (!isBehind) {
+        const sketch::GrayImage small = sketch::shrunk(gray, 1 << halvings);
+        copy = {picture.upright, halvings,
+                PhotoFile::viewOf(small).convertToFormat(QImage::Format_RGB32)};
     }
-    if (copy.erasures.size() < drawing.erasures.size()) {
-        const int paper = sketch::paperLevel(*m_picture);
+    if (copy.erasures.size() < picture.erasures.size()) {
+        const int paper = sketch::paperLevel(gray);
         QPainter painter(&copy.image);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.scale(static_cast<double>(copy.image.width()) / m_picture->width,
-                      static_cast<double>(copy.image.height()) / m_picture->height);
+        painter.scale(static_cast<double>(copy.image.width()) / gray.width,
+                      static_cast<double>(copy.image.height()) / gray.height);
         for (const sketch::Stroke& erasure :
-             std::span(drawing.erasures).subspan(copy.erasures.size())) {
+             std::span(picture.erasures).subspan(copy.erasures.size())) {
             paintLine(painter, erasure, QColor(paper, paper, paper));
         }
-        copy.erasures = drawing.erasures;
+        copy.erasures = picture.erasures;
     }
-    return copy.image;
 }
 
 } // namespace topple::app

@@ -15,22 +15,23 @@ void paintStroke(QPainter& painter, const sketch::Stroke& stroke);
 void paintStamp(QPainter& painter, const sketch::Stamp& stamp, double size,
                 const physics::RuleSet& rules);
 
-/// Paints a drawing's picture with its erasures. It keeps smaller copies, as shrinking a photo
+/// Paints a drawing's pictures with their erasures. It keeps smaller copies, as shrinking a photo
 /// each time would be both slow and jagged.
 class PicturePainter {
 public:
-    void paint(QPainter& painter, const sketch::Drawing& drawing);
+    void paint(QPainter& painter, const std::vector<sketch::Picture>& pictures);
 
 private:
     struct Copy {
+        std::shared_ptr<const sketch::Photo> upright;
+        int halvings = 0;
         QImage image;
         std::vector<sketch::Stroke> erasures; ///< Those that it shows already.
     };
 
-    [[nodiscard]] const QImage& copyFor(const sketch::Drawing& drawing, int halvings);
+    static void bringUpToDate(Copy& copy, const sketch::Picture& picture, int halvings);
 
-    std::shared_ptr<const sketch::GrayImage> m_picture;
-    std::map<int, Copy> m_copies;
+    std::vector<Copy> m_copies; ///< One for each picture.
 };
 
 } // namespace topple::app

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "sketch/geometry.h"
+#include "sketch/transform.h"
 
 #include <QPainterPath>
 #include <QPolygonF>
 #include <QRectF>
+#include <QTransform>
 
 #include <cmath>
 
@@ -29,6 +30,16 @@ namespace topple::app {
         polygon << toQt(point);
     }
     return polygon;
+}
+
+[[nodiscard]] inline QTransform toQt(const sketch::Transform& transform)
+{
+    return {transform.isMirrored ? -transform.scale : transform.scale,
+            0,
+            0,
+            transform.scale,
+            transform.shift.x,
+            transform.shift.y};
 }
 
 [[nodiscard]] inline QPainterPath pathOf(const std::vector<sketch::Polyline>& lines)

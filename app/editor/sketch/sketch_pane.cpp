@@ -109,7 +109,7 @@ void SketchPane::createTools()
                    [this] { crop(); });
     m_removePicture = makeAction(this, {"remove-picture", tr("Remove P&icture")}, [this] {
         m_document.edit(tr("Remove Picture"),
-                        [](Project& project) { project.setPhoto(nullptr, {}); });
+                        [](Project& project) { project.drawing.pictures.pop_back(); });
     });
     m_toolActions << nullptr << m_cropAction;
 }
@@ -164,12 +164,16 @@ void SketchPane::listPens()
 
 void SketchPane::crop()
 {
-    const std::shared_ptr<const StoredPhoto> photo = m_document.project().photo;
-    CropDialog dialog(photo->gray, m_document.project().framing, this);
-    if (dialog.exec() == QDialog::Accepted && photo == m_document.project().photo &&
-        dialog.framing() != m_document.project().framing) {
-        m_document.edit(tr("Crop and Rotate"),
-                        [&](Project& project) { project.reframe(dialog.framing()); });
+    const sketch::Picture picture = m_document.drawing().pictures.back();
+    CropDialog dialog(picture.photo->gray, picture.framing, this);
+    if (dialog.exec() == QDialog::Accepted && dialog.framing() != picture.framing) {
+        m_document.editSketch(tr("Crop and Rotate"), [&](sketch::Drawing& drawing) {
+            const auto found = std::ranges::find(drawing.pictures, picture);
+            if (found != drawing.pictures.end()) {
+                sketch::reframe(drawing, static_cast<int>(found - drawing.pictures.begin()),
+                                dialog.framing());
+            }
+        });
     }
 }
 
@@ -178,7 +182,7 @@ void SketchPane::follow(const Changes& changes)
     if (changes.settings) {
         listPens();
     }
-    m_cropAction->setEnabled(m_document.project().photo != nullptr);
+    m_cropAction->setEnabled(!m_document.drawing().pictures.empty());
     m_removePicture->setEnabled(m_cropAction->isEnabled());
     if (changes.sketch) {
         m_welcome->offer(m_document.drawing().isEmpty());

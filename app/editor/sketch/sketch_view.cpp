@@ -42,7 +42,7 @@ SketchView::SketchView(Document& document, const Builder& builder)
     connect(this, &Canvas::menuWanted, this, &SketchView::offerMeanings);
     // The sheet must not move under the pen.
     connect(this, &Canvas::pressed, this, [this] {
-        if (!m_document.drawing().picture) {
+        if (m_document.drawing().pictures.empty()) {
             stopFitting();
         }
     });
@@ -95,7 +95,8 @@ void SketchView::follow(const Changes& changes)
         if (!sketch::onlyAddsMarks(before, m_shownDrawing)) {
             m_ink.clear();
         }
-        if (before.picture != m_shownDrawing.picture) {
+        if (!std::ranges::equal(before.pictures, m_shownDrawing.pictures, {},
+                                &sketch::Picture::upright, &sketch::Picture::upright)) {
             fit();
         }
     }
@@ -105,7 +106,7 @@ void SketchView::follow(const Changes& changes)
 QRectF SketchView::contentArea() const
 {
     const QRectF used = toQt(sketch::extentOf(m_document.drawing()));
-    const bool hasPicture = m_document.drawing().picture != nullptr;
+    const bool hasPicture = !m_document.drawing().pictures.empty();
     const double margin = (hasPicture ? 0.02 : 0.12) * std::max(used.width(), used.height());
     QRectF area = used.adjusted(-margin, -margin, margin, margin);
     if (!hasPicture) {
@@ -120,14 +121,15 @@ void SketchView::paintPaper(QPainter& painter)
 {
     const sketch::Drawing& drawing = m_document.drawing();
     const QRectF area = visibleArea().adjusted(-pixel(), -pixel(), pixel(), pixel());
-    if (drawing.picture) {
+    if (!drawing.pictures.empty()) {
         // The picture's paper goes on beyond its edge, as one can draw there too.
-        const int paper = std::max(sketch::paperLevel(*drawing.picture), darkestPaper);
+        const int paper =
+            std::max(sketch::paperLevel(drawing.pictures.front().upright->gray), darkestPaper);
         painter.fillRect(area, QColor(paper, paper, paper));
     } else {
         paintDottedPaper(painter, area, pixel());
     }
-    m_picture.paint(painter, drawing);
+    m_picture.paint(painter, drawing.pictures);
 }
 
 void SketchView::drawBackground(QPainter* painter, const QRectF& /*area*/)

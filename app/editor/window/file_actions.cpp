@@ -4,6 +4,7 @@
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
 #include "app/formats/picture/photo_file.h"
+#include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_names.h"
 
 #include <QApplication>
@@ -123,12 +124,10 @@ bool FileActions::openMade(Project project)
 void FileActions::insertPicture(const QImage& image)
 {
     m_workspace.loading.start([this, image](const BackgroundTask::Channel&) {
-        const std::shared_ptr<const StoredPhoto> photo =
-            StoredPhoto::of(PhotoFile::fromImage(image).gray);
-        return [this, photo, framing = sketch::guessFraming(photo->gray)] {
+        return [this, picture = PictureElement::prepared(PhotoFile::fromImage(image).pixels)] {
             const bool startsAfresh = !m_workspace.document.hasHandEdits();
             m_workspace.document.edit(tr("Insert Picture"), [&](Project& project) {
-                project.setPhoto(photo, framing);
+                project.drawing.pictures = {picture};
                 project.memory = startsAfresh ? building::BuildMemory{} : project.memory;
             });
         };

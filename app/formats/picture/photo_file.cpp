@@ -108,8 +108,8 @@ Photo PhotoFile::parse(const FileContent& content)
         throw FileError(content.path, damaged);
     }
     Photo photo = fromImage(std::move(image));
-    photo.filePixelsPerPixel =
-        static_cast<double>(longerSideOf(size)) / std::max(photo.gray.width, photo.gray.height);
+    photo.filePixelsPerPixel = static_cast<double>(longerSideOf(size)) /
+                               std::max(photo.pixels.gray.width, photo.pixels.gray.height);
     return photo;
 }
 
@@ -122,8 +122,8 @@ Photo PhotoFile::fromImage(QImage image)
     }
     image.convertTo(QImage::Format_RGBA8888);
     requireMade(image);
-    return {sketch::toGray({image.constBits(), static_cast<std::size_t>(image.sizeInBytes())},
-                           image.width(), image.height()),
+    return {{sketch::toGray({image.constBits(), static_cast<std::size_t>(image.sizeInBytes())},
+                            image.width(), image.height())},
             width / image.width()};
 }
 

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "app/formats/io/files.h"
-#include "sketch/picture/image.h"
+#include "sketch/picture/photo.h"
 
 #include <QImage>
 
 namespace topple::app {
 
-/// A picture of a drawing, turned the way its camera says, in grey, at a size fit for tracing.
+/// A picture of a drawing, turned the way its camera says, at a size fit for tracing.
 struct Photo {
-    sketch::GrayImage gray;
+    sketch::Photo pixels;
     double filePixelsPerPixel = 1;
 };
 

@@ -15,6 +15,7 @@ using sketch::PartId;
 
 constexpr int firstVersionWithParts = 3;
 constexpr NumberRange partIds{1, 1e9};
+constexpr std::array needNames{"nothing", "refit", "fresh-start"};
 
 using FourNumbers = std::array<double, 4>;
 using PieceCounts = std::map<PartId, int>;
@@ -66,11 +67,56 @@ building::Placement placementOf(const XmlFile& file, pugi::xml_node element)
         file.number(element, "ground", onSheet, 0),
         file.number(element, "blockPrice", {0, 1e3}, 0),
         file.choice(element, "style", styleNames, building::Style::Paper),
-        file.flag(element, "chosen", false)};
+        file.flag(element, "chosen", false),
+        file.number(element, "lift", onSheet, 0)};
     if (placement.scale.y < placement.scale.x / 2 || placement.scale.x < placement.scale.y / 2) {
         file.fail(element, BuildElement::tr("scaleX and scaleY do not go together."));
     }
     return placement;
+}
+
+/// Without its parts.
+building::Structure structureOf(const XmlFile& file, pugi::xml_node element)
+{
+    building::Structure structure{
+        .placement = placementOf(file, element),
+        .id = file.wholeNumber(element, "id", {0, partIds.most}, 0),
+        // A fingerprint that cannot be read matches no ink, so the structure is built again.
+        .ink = QByteArray::fromStdString(textOf(element, "ink")).toULongLong(nullptr, 16),
+        .need = file.choice(element, "need", needNames, building::Need::Nothing),
+        .isLand = file.flag(element, "land", false)};
+    if (!textOf(element, "ownStyle").empty()) {
+        structure.style = file.choice(element, "ownStyle", styleNames, building::Style::Auto);
+    }
+    return structure;
+}
+
+void writeStructure(pugi::xml_node element, const building::Structure& structure)
+{
+    const building::Placement& placement = structure.placement;
+    std::vector<double> numbers;
+    std::ranges::transform(structure.parts, std::back_inserter(numbers), numberOf);
+    setNumbers(element, "parts", numbers);
+    setNumber(element, "scaleX", placement.scale.x);
+    setNumber(element, "scaleY", placement.scale.y);
+    setNumber(element, "originX", placement.originX);
+    setNumber(element, "ground", placement.groundOnSheet);
+    setNumber(element, "blockPrice", placement.blockPrice);
+    setText(element, "style", styleNames.at(static_cast<std::size_t>(placement.style)));
+    if (placement.isChosen) {
+        element.append_attribute("chosen").set_value(true);
+    }
+    if (structure.id == 0) {
+        return;
+    }
+    setNumber(element, "id", structure.id);
+    setNumber(element, "lift", placement.lift);
+    setText(element, "ink", QByteArray::number(qulonglong{structure.ink}, 16).toStdString());
+    setText(element, "need", needNames.at(static_cast<std::size_t>(structure.need)));
+    element.append_attribute("land").set_value(structure.isLand);
+    if (structure.style) {
+        setText(element, "ownStyle", styleNames.at(static_cast<std::size_t>(*structure.style)));
+    }
 }
 
 /// Without its source.
@@ -155,8 +201,7 @@ BuildMemory BuildElement::read(const XmlFile& file, pugi::xml_node element, int 
         return partIdOf(number);
     };
     for (const pugi::xml_node child : childrenCalled(element, "Structure")) {
-        building::Structure& structure =
-            memory.structures.emplace_back(building::Structure{{}, placementOf(file, child)});
+        building::Structure& structure = memory.structures.emplace_back(structureOf(file, child));
         for (const double number : file.numbers(child, "parts", partIds)) {
             structure.parts.push_back(knownPart(child, number));
         }
@@ -184,20 +229,8 @@ void BuildElement::write(pugi::xml_node element, const BuildMemory& memory)
         }
         setNumbers(child, "pieces", numbers);
     }
-    for (const auto& [parts, placement] : memory.structures) {
-        pugi::xml_node child = element.append_child("Structure");
-        std::vector<double> numbers;
-        std::ranges::transform(parts, std::back_inserter(numbers), numberOf);
-        setNumbers(child, "parts", numbers);
-        setNumber(child, "scaleX", placement.scale.x);
-        setNumber(child, "scaleY", placement.scale.y);
-        setNumber(child, "originX", placement.originX);
-        setNumber(child, "ground", placement.groundOnSheet);
-        setNumber(child, "blockPrice", placement.blockPrice);
-        setText(child, "style", styleNames.at(static_cast<std::size_t>(placement.style)));
-        if (placement.isChosen) {
-            child.append_attribute("chosen").set_value(true);
-        }
+    for (const building::Structure& structure : memory.structures) {
+        writeStructure(element.append_child("Structure"), structure);
     }
     for (const auto& [role, source, box, hasPen] : memory.objects) {
         pugi::xml_node child = element.append_child("Built");

@@ -3,6 +3,7 @@
 #include "app/formats/game/level_reader.h"
 #include "app/formats/io/text_decoding.h"
 #include "app/formats/picture/photo_file.h"
+#include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
 
@@ -23,9 +24,9 @@ OpenedFile openAs(FileKind kind, const FileContent& content,
         opened.project = Project::ofLevel(std::move(level), rules);
         opened.warnings = warnings;
     } else {
-        const auto photo = StoredPhoto::of(PhotoFile::parse(content).gray);
         opened.project = Project::blank(rules);
-        opened.project.setPhoto(photo, sketch::guessFraming(photo->gray));
+        opened.project.drawing.pictures = {
+            PictureElement::prepared(PhotoFile::parse(content).pixels)};
         opened.project.isLevelStale = true;
     }
     return opened;

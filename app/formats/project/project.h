@@ -6,18 +6,8 @@
 #include "physics/play/shot.h"
 #include "physics/world/rule_set.h"
 #include "sketch/drawing.h"
-#include "sketch/picture/framing.h"
 
 namespace topple::app {
-
-/// A picture as it came in, before any cropping.
-struct StoredPhoto {
-    sketch::GrayImage gray;
-    QByteArray png; ///< Encoded once, so that saving is quick.
-
-    [[nodiscard]] static std::shared_ptr<const StoredPhoto> of(sketch::GrayImage gray);
-    bool operator==(const StoredPhoto& other) const { return gray == other.gray; }
-};
 
 /// A rule set, with the XML that it came from so that a project can carry it.
 struct StoredRules {
@@ -36,9 +26,9 @@ struct StoredRules {
 /// Everything that a designer works on: the content of a .topple file. Copies share the large
 /// parts.
 struct Project {
-    std::shared_ptr<const StoredPhoto> photo; ///< May be null.
-    sketch::Framing framing;                  ///< How the drawing's picture is cut from the photo.
     sketch::Drawing drawing;
+    /// How the sheet lies over the world. Without it, the drawing is fitted as a whole.
+    std::optional<building::SheetFrame> frame;
     building::BuildSettings settings;
     std::shared_ptr<const StoredRules> storedRules;
     physics::Level level;
@@ -59,10 +49,6 @@ struct Project {
 
     [[nodiscard]] const physics::RuleSet& rules() const { return storedRules->rules; }
     [[nodiscard]] bool hasFreshSolution() const { return !solution.empty() && !isSolutionStale; }
-    /// Puts a photo under the strokes, in place of any other.
-    void setPhoto(std::shared_ptr<const StoredPhoto> newPhoto, const sketch::Framing& newFraming);
-    /// Crops the photo anew. What was drawn on it stays with what it was drawn on.
-    void reframe(const sketch::Framing& newFraming);
 
     /// Compares content, not identity.
     bool operator==(const Project& other) const;

@@ -5,96 +5,16 @@
 #include "app/formats/game/solution_file.h"
 #include "app/formats/io/text_decoding.h"
 #include "app/formats/io/xml_file.h"
-#include "app/formats/picture/photo_file.h"
 #include "app/formats/project/build_element.h"
 #include "app/formats/project/project_names.h"
+#include "app/formats/project/sketch_element.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/furnishing_wording.h"
-
-#include <QBuffer>
-#include <QImageReader>
 
 namespace topple::app {
 namespace {
 
 constexpr int firstVersionWithStyles = 3;
-
-/// Exactly `count` points; with a count of 0, any number from one up.
-std::vector<sketch::Point> pointsOf(const XmlFile& file, pugi::xml_node element,
-                                    const char* attribute, std::size_t count)
-{
-    const std::vector<double> numbers = file.numbers(element, attribute, onSheet);
-    if (numbers.empty() || numbers.size() % 2 != 0 || (count > 0 && numbers.size() != 2 * count)) {
-        file.fail(element, ProjectReader::tr("%1 has the wrong count of numbers.").arg(attribute));
-    }
-    std::vector<sketch::Point> points;
-    for (std::size_t index = 0; index < numbers.size(); index += 2) {
-        points.push_back({numbers[index], numbers[index + 1]});
-    }
-    return points;
-}
-
-sketch::Stroke strokeOf(const XmlFile& file, pugi::xml_node element)
-{
-    return {pointsOf(file, element, "points", 0), file.number(element, "width", {1e-3, 1e5}),
-            textOf(element, "pen")};
-}
-
-void readPicture(const XmlFile& file, pugi::xml_node element, Project& project)
-{
-    QByteArray png = QByteArray::fromBase64(element.text().get());
-    QBuffer buffer(&png);
-    QImageReader reader(&buffer, "png");
-    const QSize size = reader.size();
-    const QImage image = std::max(size.width(), size.height()) <= PhotoFile::workingSide
-                             ? reader.read().convertToFormat(QImage::Format_Grayscale8)
-                             : QImage();
-    sketch::Framing framing;
-    std::ranges::copy(pointsOf(file, element, "corners", 4), framing.corners.begin());
-    sketch::GrayImage gray{image.width(), image.height()};
-    for (int y = 0; y < image.height(); ++y) {
-        const std::span row(image.constScanLine(y), image.width());
-        gray.pixels.insert(gray.pixels.end(), row.begin(), row.end());
-    }
-    if (image.isNull() || !sketch::isUsable(framing, gray)) {
-        file.fail(element, ProjectReader::tr("The picture is damaged."));
-    }
-    project.setPhoto(std::make_shared<const StoredPhoto>(StoredPhoto{std::move(gray), png}),
-                     framing);
-}
-
-void readSketch(const XmlFile& file, pugi::xml_node element, Project& project)
-{
-    if (const pugi::xml_node picture = childOf(element, "Picture"); !picture.empty()) {
-        readPicture(file, picture, project);
-    }
-    sketch::Drawing& drawing = project.drawing;
-    int marks = 0;
-    for (const pugi::xml_node child : element.children()) {
-        const auto is = [&](const char* name) { return isSameName(child.name(), name); };
-        if (++marks > ProjectReader::mostMarks) {
-            file.fail(child, ProjectReader::tr("The sketch has more than the limit of %1 strokes.")
-                                 .arg(ProjectReader::mostMarks));
-        }
-        if (is("Stroke")) {
-            drawing.strokes.push_back(strokeOf(file, child));
-        } else if (is("Erasure")) {
-            drawing.erasures.push_back(strokeOf(file, child));
-        } else if (is("Flip")) {
-            drawing.flips.push_back(pointsOf(file, child, "at", 1).front());
-        } else if (is("Stamp")) {
-            drawing.stamps.push_back(
-                {static_cast<sketch::StampKind>(file.choice(child, "kind", stampNames)),
-                 pointsOf(file, child, "at", 1).front()});
-        } else if (is("Correction")) {
-            drawing.corrections.push_back({pointsOf(file, child, "at", 1).front(),
-                                           static_cast<sketch::Meaning>(file.choice(
-                                               child, "meaning", sketch::meaningNames))});
-        } else if (child.type() == pugi::node_element && !is("Picture")) {
-            file.fail(child, ProjectReader::tr("A sketch has no element <%1>.").arg(child.name()));
-        }
-    }
-}
 
 building::BuildSettings settingsOf(const XmlFile& file, pugi::xml_node element)
 {
@@ -211,7 +131,8 @@ Project ProjectReader::parse(const FileContent& content)
                     .isLevelStale = file.flag(childOf(root, "Build"), "stale", false)};
     project.level = LevelReader::read(file, required("Level"), project.rules()).level;
     readPins(file, childOf(root, "Pins"), project.level);
-    readSketch(file, childOf(root, "Sketch"), project);
+    project.drawing = SketchElement::read(file, childOf(root, "Sketch"));
+    project.frame = SketchElement::frameOf(file, childOf(root, "Sketch"));
     project.memory = BuildElement::read(file, childOf(root, "Build"), version, project.drawing);
     // Version 1 has neither of these elements, and gets their defaults.
     project.settings.furnishing = furnishingOf(file, childOf(root, "Furnishing"));

@@ -10,7 +10,6 @@ class ProjectReader {
 
 public:
     static constexpr qint64 mostBytes = 100 * megabyte;
-    static constexpr int mostMarks = 50'000; ///< Strokes and all other marks together.
 
     [[nodiscard]] static Project parse(const FileContent& content);
 };

@@ -4,63 +4,16 @@
 #include "app/formats/io/xml_file.h"
 #include "app/formats/project/build_element.h"
 #include "app/formats/project/project_names.h"
+#include "app/formats/project/sketch_element.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/furnishing_wording.h"
 
 namespace topple::app {
 namespace {
 
-std::vector<double> pointList(std::span<const sketch::Point> points)
-{
-    std::vector<double> numbers;
-    for (const sketch::Point point : points) {
-        numbers.insert(numbers.end(), {point.x, point.y});
-    }
-    return numbers;
-}
-
 void setFlag(pugi::xml_node element, const char* name, bool value)
 {
     element.append_attribute(name).set_value(value);
-}
-
-void appendStroke(pugi::xml_node parent, const char* name, const sketch::Stroke& stroke)
-{
-    const pugi::xml_node element = parent.append_child(name);
-    setNumber(element, "width", stroke.width);
-    if (!stroke.pen.empty()) {
-        setText(element, "pen", stroke.pen);
-    }
-    setNumbers(element, "points", pointList(stroke.points));
-}
-
-void appendSketch(pugi::xml_node root, const Project& project)
-{
-    pugi::xml_node element = root.append_child("Sketch");
-    if (project.photo) {
-        const pugi::xml_node picture = element.append_child("Picture");
-        setNumbers(picture, "corners", pointList(project.framing.corners));
-        picture.text().set(project.photo->png.toBase64().constData());
-    }
-    for (const sketch::Stroke& erasure : project.drawing.erasures) {
-        appendStroke(element, "Erasure", erasure);
-    }
-    for (const sketch::Stroke& stroke : project.drawing.strokes) {
-        appendStroke(element, "Stroke", stroke);
-    }
-    for (const sketch::Point flip : project.drawing.flips) {
-        setNumbers(element.append_child("Flip"), "at", {flip.x, flip.y});
-    }
-    for (const sketch::Stamp& stamp : project.drawing.stamps) {
-        const pugi::xml_node child = element.append_child("Stamp");
-        setText(child, "kind", stampNames.at(static_cast<std::size_t>(stamp.kind)));
-        setNumbers(child, "at", {stamp.at.x, stamp.at.y});
-    }
-    for (const auto& [at, meaning] : project.drawing.corrections) {
-        const pugi::xml_node child = element.append_child("Correction");
-        setText(child, "meaning", sketch::meaningNames.at(static_cast<std::size_t>(meaning)));
-        setNumbers(child, "at", {at.x, at.y});
-    }
 }
 
 void appendSettings(pugi::xml_node root, const building::BuildSettings& settings)
@@ -145,7 +98,7 @@ QByteArray projectBytes(const Project& project)
     const pugi::xml_node build = root.append_child("Build");
     setFlag(build, "stale", project.isLevelStale);
     BuildElement::write(build, project.memory);
-    appendSketch(root, project);
+    SketchElement::write(root.append_child("Sketch"), project.drawing, project.frame);
     return bytesOf(document);
 }
 

@@ -40,6 +40,13 @@ const Placement& nearestPlacement(const std::vector<Structure>& structures, Offe
 
 } // namespace
 
+void BuildMemory::outdate(Need need)
+{
+    for (Structure& structure : structures) {
+        structure.need = std::max(structure.need, need);
+    }
+}
+
 void BuildMemory::follow(std::vector<sketch::Part>& traced)
 {
     const BuildMemory before{parts, structures};

@@ -17,6 +17,9 @@ struct BuildMemory {
 
     [[nodiscard]] bool isEmpty() const { return structures.empty(); }
 
+    /// Has the next build take up every structure again.
+    void outdate(Need need);
+
     /// Gives the parts of a new trace their identities, and brings the memory up to date with them.
     /// A structure stays where its parts were, and a new one keeps its distance from the nearest.
     void follow(std::vector<sketch::Part>& traced);

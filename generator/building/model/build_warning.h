@@ -11,8 +11,10 @@ enum class BuildNote : std::uint8_t {
     ContactGivenUp, ///< Two rectangles that were drawn one on the other do not touch.
     PinnedInTheWay, ///< A rectangle lacks blocks because a pinned object is in their place.
     NoRoomForStamp,
-    OutsideLayout, ///< The structure is larger than the camera usually shows.
-    ScaleLimited,  ///< The named scale would not fit into the world.
+    OutsideLayout,  ///< The structure is larger than the camera usually shows.
+    ScaleLimited,   ///< The named scale would not fit into the world.
+    MovedIntoWorld, ///< It was drawn too large for the world or outside it.
+    NothingBuilt,   ///< No blocks stand for one of several structures.
 };
 
 struct BuildWarning {

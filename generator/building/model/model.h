@@ -8,6 +8,7 @@
 #include "generator/building/model/fitter.h"
 #include "generator/building/model/hand_edits.h"
 #include "generator/building/model/resemblance.h"
+#include "generator/building/model/sheet_frame.h"
 #include "generator/building/model/sheet_mapping.h"
 #include "generator/building/model/silhouette.h"
 #include "generator/building/model/site.h"

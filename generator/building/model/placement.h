@@ -17,13 +17,15 @@ struct Placement {
     Style style = Style::Paper;
     /// The designer took that style over the first choice, so later builds keep to it.
     bool isChosen = false;
+    /// How far above the ground it stands, on terrain or in the air. Fitters build at 0.
+    double lift = 0;
 
     bool operator==(const Placement&) const = default;
 
     /// From the structure's own frame, which has world units and the ground at y = 0, to the world.
     [[nodiscard]] Vec2 offset(const physics::RuleSet& rules) const
     {
-        return {originX, rules.world.groundY + rules.world.skin / 2};
+        return {originX, rules.world.groundY + rules.world.skin / 2 + lift};
     }
 };
 

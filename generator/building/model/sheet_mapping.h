@@ -11,14 +11,21 @@ class SheetMapping {
 public:
     SheetMapping(const Placement& placement, const physics::RuleSet& rules)
         : m_scale{placement.scale.x, -placement.scale.y},
-          m_origin{placement.originX, rules.world.groundY + rules.world.skin / 2 +
-                                          placement.groundOnSheet * placement.scale.y}
+          m_origin{placement.originX,
+                   placement.offset(rules).y + placement.groundOnSheet * placement.scale.y}
     {
     }
 
     [[nodiscard]] Vec2 toWorld(sketch::Point point) const
     {
         return m_origin + Vec2{point.x * m_scale.x, point.y * m_scale.y};
+    }
+
+    [[nodiscard]] Box boxInWorld(const sketch::Rect& rect) const
+    {
+        const Vec2 low = toWorld(sketch::Point{rect.x, rect.bottom()});
+        const Vec2 high = toWorld(sketch::Point{rect.right(), rect.y});
+        return {{low.x, high.x}, {low.y, high.y}};
     }
 
     [[nodiscard]] sketch::Point toSheet(Vec2 point) const

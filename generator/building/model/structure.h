@@ -3,14 +3,26 @@
 #include "generator/building/model/placement.h"
 #include "sketch/part.h"
 
+#include <cstdint>
+#include <optional>
 #include <span>
 
 namespace topple::building {
+
+/// What a structure needs although its ink is as it was.
+enum class Need : std::uint8_t { Nothing, Refit, FreshStart };
 
 /// Parts that rest on each other, with the stamps on and around them.
 struct Structure {
     std::vector<sketch::PartId> parts;
     Placement placement;
+
+    // These are set where the sheet is the world, and each structure is built by itself.
+    int id = 0;                 ///< From 1. It lasts as long as the structure does.
+    std::uint64_t ink = 0;      ///< The fingerprint of what it was built from.
+    std::optional<Style> style; ///< In place of the level's.
+    Need need = Need::Nothing;
+    bool isLand = false; ///< It is terrain alone.
 
     bool operator==(const Structure&) const = default;
 };

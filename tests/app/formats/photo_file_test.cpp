@@ -23,8 +23,7 @@ class PhotoFileTest : public QObject {
     static Rects rectanglesIn(const QByteArray& bytes)
     {
         const app::Photo photo = app::PhotoFile::parse({"drawing", bytes});
-        Rects found = sketch::trace({.picture = std::make_shared<sketch::GrayImage>(photo.gray)})
-                          .rectangles();
+        Rects found = sketch::trace({.pictures = {sketch::Picture::of(photo.pixels)}}).rectangles();
         for (sketch::Rect& rect : found) {
             rect = sketch::scaled(rect, photo.filePixelsPerPixel);
         }

@@ -3,6 +3,7 @@
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
 #include "physics/play/game.h"
+#include "sketch/stroke_editing.h"
 #include "tests/support/corpus.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -44,9 +45,9 @@ private Q_SLOTS:
         QCOMPARE(project.level.objects[1].extras.attributes.at(0).second, "a <b> & \"c\"");
         QCOMPARE(project.level.objects[3].type, "Trigger");
         VERIFY_CONTAINS(project.level.extras.at("Level").markup.c_str(), "highScore");
-        QCOMPARE(project.photo->gray.width, 8);
-        QCOMPARE(project.drawing.picture->width, 6);
-        QCOMPARE(project.drawing.erasures.size(), 1U);
+        QCOMPARE(project.drawing.pictures.at(0).photo->gray.width, 8);
+        QCOMPARE(project.drawing.pictures.at(0).upright->gray.width, 6);
+        QCOMPARE(project.drawing.pictures.at(0).erasures.size(), 1U);
         QVERIFY(project.drawing.strokes.at(1) == (sketch::Stroke{{{5, 6.25}}, 2.4, "ice"}));
         QVERIFY(project.drawing.flips == (std::vector<sketch::Point>{{3, 4}}));
         QVERIFY(project.drawing.stamps.at(1) == (sketch::Stamp{sketch::StampKind::Tnt, {-7, 8}}));
@@ -181,10 +182,11 @@ private Q_SLOTS:
     void strokesFollowThePictureWhenItIsCropped()
     {
         app::Project project = parse(sample(3));
-        project.reframe(sketch::wholeImage(project.photo->gray));
+        sketch::reframe(project.drawing, 0,
+                        sketch::wholeImage(project.drawing.pictures.at(0).photo->gray));
         COMPARE_NEAR(project.drawing.strokes[1].points[0].x, 6, 1e-4);
         COMPARE_NEAR(project.drawing.corrections[0].at.x, 86, 1e-3);
-        QCOMPARE(project.drawing.erasures.size(), 1U);
+        QCOMPARE(project.drawing.pictures.at(0).erasures.size(), 1U);
     }
 
     void everyCorpusLevelSurvivesAsAProject()
