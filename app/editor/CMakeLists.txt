@@ -68,6 +68,7 @@ topple_add_library(editor
     window/file_actions.cpp
     window/help.cpp
     window/main_window.cpp
+    window/menus.cpp
     window/modes.cpp
     window/preferences.cpp
     window/side_windows.cpp

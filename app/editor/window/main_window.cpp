@@ -4,21 +4,17 @@
 #include "app/editor/panels/candidate_strip.h"
 #include "app/editor/panels/problems_panel.h"
 #include "app/editor/play/play_pane.h"
-#include "app/editor/sketch/samples.h"
 #include "app/editor/window/docks.h"
 #include "app/editor/window/edit_actions.h"
 #include "app/editor/window/export_actions.h"
 #include "app/editor/window/file_actions.h"
-#include "app/editor/window/help.h"
+#include "app/editor/window/menus.h"
 #include "app/editor/window/modes.h"
-#include "app/editor/window/preferences.h"
 #include "app/editor/window/side_windows.h"
 #include "app/editor/window/status_bar.h"
 
-#include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -35,13 +31,6 @@ constexpr const char* geometryKey = "window/geometry";
 constexpr const char* stateKey = "window/state";
 constexpr const char* splitterKey = "window/splitter";
 constexpr QSize comfortableSize(1480, 860);
-
-void openAnotherWindow()
-{
-    auto* window = new MainWindow;
-    window->setAttribute(Qt::WA_DeleteOnClose);
-    window->show();
-}
 
 } // namespace
 
@@ -69,8 +58,17 @@ MainWindow::MainWindow()
     auto* modes = new Modes(m_workspace, m_pages);
     connect(modes, &Modes::changed, m_pages, [this] { showMode(); });
     createToolBars(modes->actions());
-    createMenus(modes->actions(),
-                QList<QAction*>{m_showSketch} + addDocks(*this, m_workspace, m_problems));
+    addMenus(*this,
+             {.workspace = m_workspace,
+              .files = *m_files,
+              .exports = *m_exports,
+              .edits = *m_edits,
+              .sideWindows = *m_sideWindows,
+              .sketch = *m_sketch,
+              .level = *m_level,
+              .play = *m_play,
+              .modes = modes->actions(),
+              .panels = QList<QAction*>{m_showSketch} + addDocks(*this, m_workspace, m_problems)});
     connectParts();
 
     const QSettings settings;
@@ -170,55 +168,6 @@ void MainWindow::createToolBars(const QList<QAction*>& modes)
     }
     app::addActions(*addBar("sketch-tools", tr("Sketch tools"), Qt::LeftToolBarArea),
                     m_sketch->toolActions());
-}
-
-void MainWindow::createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks)
-{
-    using Actions = QList<QAction*>;
-    const Actions line{nullptr};
-    const auto addMenu = [this](const QString& title, const Actions& actions) {
-        app::addActions(*menuBar()->addMenu(title), actions);
-    };
-    const auto submenu = [this](const QString& title, const Actions& actions) {
-        auto* menu = new QMenu(title, this);
-        app::addActions(*menu, actions);
-        return menu->menuAction();
-    };
-    Actions sampleActions;
-    for (const Sample& sample : samples()) {
-        sampleActions << makeAction(this, {"sample", sample.title},
-                                    [this, sample] { m_files->open(sample.path); });
-    }
-    addMenu(
-        tr("&File"),
-        Actions{m_files->newAction(),
-                makeAction(
-                    this, {"new-window", tr("New &Window"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
-                    openAnotherWindow),
-                m_files->openAction(), m_files->recentMenu()->menuAction(),
-                submenu(tr("Open Sa&mple"), sampleActions), nullptr,
-                m_sideWindows->generateAction(), m_sideWindows->analyseAction(), nullptr,
-                m_files->saveAction(), m_files->saveAsAction(), nullptr} +
-            m_exports->all() + line +
-            Actions{makeAction(this, {"close", tr("&Close Window"), {}, {Qt::CTRL | Qt::Key_W}},
-                               [this] { close(); }),
-                    makeAction(this, {"quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}},
-                               QApplication::closeAllWindows)});
-    addMenu(tr("&Edit"), m_edits->history() + line + m_edits->clipboard());
-    addMenu(tr("&View"), m_edits->zoom() + line + m_sketch->overlayActions() + line +
-                             m_level->viewActions() + line + docks + line +
-                             Preferences::menus(*this));
-    addMenu(tr("&Sketch"), m_sketch->toolActions() + Actions{m_sketch->removePictureAction()});
-    const ArrangeActions& arrange = m_level->arrangeActions();
-    addMenu(tr("&Level"), m_level->toolActions() + line + arrange.transforms() +
-                              Actions{submenu(tr("&Align and Distribute"), arrange.alignments()),
-                                      nullptr, arrange.discardEdits()});
-    QAction* solves =
-        makeRememberedToggle(this, {"solve-automatically", tr("S&olve in the Background")}, true,
-                             [this](bool isOn) { m_workspace.playtester.setAutomatic(isOn); });
-    addMenu(tr("&Test"), modes + line + m_level->simulationActions() + line + m_play->controls() +
-                             line + Actions{solves});
-    addMenu(tr("&Help"), helpActions(*this));
 }
 
 void MainWindow::connectParts()

@@ -38,7 +38,6 @@ protected:
 private:
     void createCentre();
     void createToolBars(const QList<QAction*>& modes);
-    void createMenus(const QList<QAction*>& modes, const QList<QAction*>& docks);
     void connectParts();
     void focusOpeningPane();
     void showMode();
