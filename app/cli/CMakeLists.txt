@@ -12,6 +12,7 @@ add_executable(topple-cli
     furnishing_options.cpp
     generate_command.cpp
     heap.cpp
+    level_reference.cpp
     level_set.cpp
     main.cpp
     methods_command.cpp

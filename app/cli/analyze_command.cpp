@@ -44,26 +44,27 @@ struct AnalyzeOptions {
             throw UsageError("--difficulty needs the play that --no-play leaves out");
         }
         requirePngName(plot);
-        const QStringList paths = levels.paths();
         Report report;
+        const std::vector<LevelSet::Member> members = levels.members(context, report);
         // Each is read twice, so that a bad file is met at once and no level is held for long.
-        for (const QString& path : paths) {
-            std::ignore = context.openOneOfMany(path, report);
+        for (const LevelSet::Member& member : members) {
+            std::ignore = member.open(context, report);
         }
         const AnalysisDepth depth =
             ratesAgents ? AnalysisDepth::Difficulty : static_cast<AnalysisDepth>(plays);
         const std::shared_ptr<const agents::HyperModel> hyper = HyperModelFile::load(model);
         Progress progress;
         std::atomic<int> done = 0;
-        const AnalysisTable table(common::mapInParallel(
-            std::vector(paths.begin(), paths.end()), [&](const QString& path) {
+        const AnalysisTable table(
+            common::mapInParallel(members, [&](const LevelSet::Member& member) {
                 Report again;
-                const Project project = context.open(path, again);
+                const Project project = member.open(context, again);
                 AnalysisTable::Row row{
-                    path, analysis::analyse(
-                              project.level, project.rules(), depth,
-                              {.attempts = attempts, .model = hyper.get(), .seed = context.seed})};
-                progress.showCount(++done, paths.size());
+                    member.path,
+                    analysis::analyse(
+                        project.level, project.rules(), depth,
+                        {.attempts = attempts, .model = hyper.get(), .seed = context.seed})};
+                progress.showCount(++done, std::ssize(members));
                 return row;
             }));
         if (!plot.isEmpty()) {

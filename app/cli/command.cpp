@@ -1,12 +1,14 @@
 #include "app/cli/command.h"
 
 #include "app/cli/json.h"
+#include "app/cli/level_reference.h"
 #include "app/formats/game/level_writer.h"
 #include "app/formats/generation/generated_files.h"
 #include "app/formats/project/opening.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_writer.h"
 #include "app/wording/furnishing_wording.h"
+#include "app/wording/pack_wording.h"
 #include "app/wording/play_wording.h"
 #include "app/wording/problem_wording.h"
 #include "physics/world/bird_queue.h"
@@ -90,6 +92,18 @@ void Report::warnOfBirdsOutside(const Project& project)
     }
 }
 
+void Report::warnOfPack(const QString& path, const QStringList& faults)
+{
+    for (const QString& fault : faults) {
+        warn("damaged-pack", {FileError(path, fault).message()});
+    }
+}
+
+void Report::warnOfDamage(const QString& levelName, const QString& cause)
+{
+    warn("damaged-level", {PackWording::damageOf(levelName, cause)});
+}
+
 Report Report::refusing(const QString& path, const QString& cause) const
 {
     Report refusal = *this;
@@ -112,26 +126,22 @@ QByteArray Report::jsonLine() const
 
 Project Context::open(const QString& path, Report& report, Pinning pinning) const
 {
-    OpenedFile opened = openLevelOrProject(path, storedRules());
+    const LevelReference reference = LevelReference::of(path);
+    const OpenedFile opened = openLevelOrProject(reference.path, storedRules());
     report.warn("unknown-content", opened.warnings);
-    if (areRulesChosen) {
-        opened.project.isSolutionStale |=
-            !opened.project.solution.empty() && *opened.project.storedRules != *storedRules();
-        opened.project.storedRules = storedRules();
-    }
+    Project project = underChosenRules(opened.pack.levels[reference.indexIn(opened.pack)].read());
     if (pinning == Pinning::OnlyAsSaved && opened.kind == FileKind::Level) {
-        opened.project.level.setAllPinned(false);
+        project.level.setAllPinned(false);
     }
-    return std::move(opened.project);
+    return project;
 }
 
-Project Context::openOneOfMany(const QString& path, Report& report) const
+Project Context::underChosenRules(Project project) const
 {
-    Report own;
-    Project project = open(path, own);
-    own.warnOfBirdsOutside(project);
-    for (const Notice& notice : own.warnings) {
-        report.warn(notice.code, {FileError(path, notice.message).message()});
+    if (areRulesChosen) {
+        project.isSolutionStale |=
+            !project.solution.empty() && *project.storedRules != *storedRules();
+        project.storedRules = storedRules();
     }
     return project;
 }
@@ -139,7 +149,7 @@ Project Context::openOneOfMany(const QString& path, Report& report) const
 void Context::requireSafe(const QStringList& outputs, const QStringList& inputs) const
 {
     for (const QString& input : inputs + QStringList{rulesFile}) {
-        Files::requireDistinct(QStringList{input} + outputs);
+        Files::requireDistinct(QStringList{LevelReference::of(input).path} + outputs);
     }
     for (const QString& output : outputs) {
         if (!output.isEmpty()) {

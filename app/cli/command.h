@@ -31,6 +31,9 @@ struct Report {
     /// Before `level` is written: warns if a solution lies beside the file that it replaces.
     void warnOfStaleSolution(const FileContent& level);
     void warnOfBirdsOutside(const Project& project);
+    /// `faults` are those of a pack's file as a whole.
+    void warnOfPack(const QString& path, const QStringList& faults);
+    void warnOfDamage(const QString& levelName, const QString& cause);
     /// The same report with the answer no.
     [[nodiscard]] Report refusing(const QString& path, const QString& cause) const;
     /// The same for --verify, which delivers only a solution that holds up.
@@ -55,11 +58,12 @@ struct Context {
         return comingRules.get();
     }
     [[nodiscard]] const physics::RuleSet& rules() const { return comingRules.get()->rules; }
-    /// Reads a level or a project, and adds what there is to say of it to the report.
+    /// Reads a level, a project or one level of a pack, and adds what there is to say of it to the
+    /// report. `path` is a LevelReference.
     [[nodiscard]] Project open(const QString& path, Report& report,
                                Pinning pinning = Pinning::AllOfALevelFile) const;
-    /// The same, but each warning names the file.
-    [[nodiscard]] Project openOneOfMany(const QString& path, Report& report) const;
+    /// With the rules of --rules, if that was given.
+    [[nodiscard]] Project underChosenRules(Project project) const;
     /// Raises a FileError unless each output can be written, and is neither another output, nor an
     /// input, nor the rules. Empty paths pass.
     void requireSafe(const QStringList& outputs, const QStringList& inputs) const;

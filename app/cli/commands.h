@@ -58,8 +58,10 @@ template <typename Options>
 }
 
 /// The positional argument of most commands.
-inline const Argument levelArgument{
-    .names = "LEVEL", .help = "A level or a project", .isRequired = true};
+inline const Argument levelArgument{.names = "LEVEL",
+                                    .help =
+                                        "A level, a project, or a level of a pack: PACK.topple#3",
+                                    .isRequired = true};
 
 inline const Argument modelArgument{
     "--model", "Your own model for the hyper-agent, as `topple-cli train` writes it"};

@@ -1,3 +1,4 @@
+#include "app/cli/level_reference.h"
 #include "app/cli/level_set.h"
 #include "app/cli/progress.h"
 #include "app/cli/trace_command.h"
@@ -11,10 +12,13 @@
 namespace topple::app::cli {
 namespace {
 
-physics::Level levelOrBuiltSketch(const QString& path, const Context& context, Report& report)
+physics::Level levelOrBuiltSketch(const LevelSet::Member& member, const Context& context,
+                                  Report& report)
 {
-    if (kindOf({path, Files::read(path, PhotoFile::mostBytes)}) != FileKind::Picture) {
-        return context.openOneOfMany(path, report).level;
+    const QString path = LevelReference::of(member.path).path;
+    if (member.ofPack ||
+        kindOf({path, Files::read(path, PhotoFile::mostBytes)}) != FileKind::Picture) {
+        return member.open(context, report).level;
     }
     const building::BuildSettings settings{.seed = context.seed};
     const building::Build build =
@@ -46,8 +50,8 @@ struct EntitiesOptions {
         context.requireSafe({output}, paths);
         Report report;
         std::vector<physics::Level> sources;
-        for (const QString& path : paths) {
-            sources.push_back(levelOrBuiltSketch(path, context, report));
+        for (const LevelSet::Member& member : levels.members(context, report)) {
+            sources.push_back(levelOrBuiltSketch(member, context, report));
         }
         // Unless rules are named, the library serves both that are built in.
         const physics::RuleSet classic = RuleSetFile::load("classic");

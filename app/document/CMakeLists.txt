@@ -10,6 +10,7 @@ topple_add_library(document
     level_study.cpp
     live_simulation.cpp
     own_learning.cpp
+    pack_command.cpp
     play_log.cpp
     play_session.cpp
     playtester.cpp

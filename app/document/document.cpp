@@ -1,6 +1,7 @@
 #include "app/document/document.h"
 
 #include "app/document/edit_command.h"
+#include "app/document/pack_command.h"
 #include "generator/building/building.h"
 #include "physics/world/bird_queue.h"
 
@@ -61,22 +62,85 @@ Selection carriedOver(const Selection& selection, const physics::Level& from,
     return carried;
 }
 
-} // namespace
-
-Document::Document(Project project)
-    : m_state{std::move(project)}, m_hasHandEdits(hasHandEditsIn(m_state.project))
+bool canBeRead(const PackLevel& level)
 {
-    m_history.setUndoLimit(mostUndoSteps);
+    return level.findDamage().isEmpty();
 }
 
-void Document::reset(Project project)
+} // namespace
+
+Document::Document(Project project) : m_pack(Pack::of(std::move(project)))
 {
-    m_state = {std::move(project)};
-    m_hasHandEdits = hasHandEditsIn(m_state.project);
+    m_history.setUndoLimit(mostUndoSteps);
+    load(0);
+}
+
+bool Document::isLevelModified() const
+{
+    return isModified() && m_workedOn.contains(m_current);
+}
+
+void Document::reset(Pack pack)
+{
+    m_pack = std::move(pack);
+    m_workedOn.clear();
+    loadNearest(0);
     m_history.clear();
+    Q_EMIT packReplaced();
+    Q_EMIT packChanged();
+    announceLevel();
+}
+
+bool Document::open(int index)
+{
+    if (index == currentIndex()) {
+        return true;
+    }
+    if (!load(index)) {
+        Q_EMIT levelChanged(index);
+        return false;
+    }
+    announceLevel();
+    return true;
+}
+
+bool Document::load(int index)
+{
+    PackLevel& entry = m_pack.levels[index];
+    try {
+        m_state = {entry.read()};
+    } catch (const FileError& error) {
+        entry.markDamaged(error.message());
+        return false;
+    }
+    m_current = entry.id;
+    m_hasHandEdits = hasHandEditsIn(project());
+    return true;
+}
+
+void Document::loadNearest(int index)
+{
+    for (int distance = 0; distance <= index + m_pack.size(); ++distance) {
+        for (const int tried : {index + distance, index - distance}) {
+            if (tried >= 0 && tried < m_pack.size() && load(tried)) {
+                return;
+            }
+        }
+    }
+}
+
+void Document::announceLevel()
+{
     Q_EMIT replaced();
     Q_EMIT changed({.sketch = true, .settings = true, .level = true});
     Q_EMIT selectionChanged();
+}
+
+void Document::storeOpenLevel()
+{
+    m_pack.levels[currentIndex()].replace(project());
+    m_workedOn.insert(m_current);
+    Q_EMIT levelChanged(currentIndex());
 }
 
 void Document::select(Selection selection)
@@ -117,6 +181,18 @@ void Document::editObjects(const QString& name,
     commit(name, std::move(next));
 }
 
+void Document::editPack(const QString& name, const std::function<void(Pack&)>& change)
+{
+    Pack next = m_pack;
+    change(next);
+    if (next.indexOf(m_current) < 0 && std::ranges::none_of(next.levels, canBeRead)) {
+        next.levels.push_back(PackLevel::of(Project::blank(project().storedRules)));
+    }
+    if (next != m_pack) {
+        m_history.push(new PackCommand(*this, name, std::move(next)));
+    }
+}
+
 void Document::commit(const QString& name, State next)
 {
     if (next.project == project()) {
@@ -155,6 +231,7 @@ void Document::adoptBirds(std::vector<physics::Bird> birds, int levelWidth)
     if (birds != level().birds || levelWidth != level().width) {
         m_state.project.level.width = levelWidth;
         m_state.project.level.birds = std::move(birds);
+        storeOpenLevel();
         Q_EMIT changed({.level = changesWorld, .birdCount = true, .isFromBuild = true});
     }
 }
@@ -171,9 +248,64 @@ void Document::keepSolution(physics::Shots shots, const std::vector<physics::Bir
     });
 }
 
+PackLevel* Document::findUnchanged(const PackLevel& from)
+{
+    const int index = m_pack.indexOf(from.id);
+    return index >= 0 && from.id != m_current && m_pack.levels[index].outline == from.outline
+               ? &m_pack.levels[index]
+               : nullptr;
+}
+
+void Document::adoptBuildOf(const PackLevel& from, Project built)
+{
+    if (PackLevel* entry = findUnchanged(from)) {
+        noteIfSolutionIsStale(*from.outline, built);
+        entry->replace(std::move(built));
+        m_workedOn.insert(from.id);
+        Q_EMIT levelChanged(m_pack.indexOf(from.id));
+    }
+}
+
+void Document::noteDamageOf(const PackLevel& from, const QString& cause)
+{
+    if (PackLevel* entry = findUnchanged(from)) {
+        entry->markDamaged(cause);
+        Q_EMIT levelChanged(m_pack.indexOf(from.id));
+    }
+}
+
+void Document::exchangePack(Pack& other, LevelId& otherCurrent)
+{
+    // A step of the pack is about the list alone, so builds that arrived since then are kept.
+    int firstAdded = -1;
+    for (int index = other.size() - 1; index >= 0; --index) {
+        PackLevel& entry = other.levels[index];
+        if (const int present = m_pack.indexOf(entry.id); present >= 0) {
+            const QString name = entry.name;
+            entry = m_pack.levels[present];
+            entry.name = name;
+        } else if (!entry.isDamaged()) {
+            firstAdded = index;
+        }
+    }
+    const int place = currentIndex();
+    std::swap(m_pack, other);
+    const int remembered = m_pack.indexOf(std::exchange(otherCurrent, m_current));
+    if (firstAdded >= 0) {
+        loadNearest(firstAdded);
+    } else if (currentIndex() < 0) {
+        loadNearest(remembered >= 0 ? remembered : place);
+    }
+    Q_EMIT packChanged();
+    if (m_current != otherCurrent) {
+        announceLevel();
+    }
+}
+
 void Document::exchange(State& other, bool isFromBuild)
 {
     std::swap(m_state, other);
+    storeOpenLevel();
     Changes changes = changesBetween(other.project, project());
     changes.isFromBuild = isFromBuild;
     if (changes.level) {

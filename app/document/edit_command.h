@@ -4,7 +4,8 @@
 
 namespace topple::app {
 
-/// The one kind of undo step: it holds the state that the document is not in, and trades places.
+/// A step in one level: it holds the state that the level is not in, and trades places. If another
+/// level is open, it shows its own first.
 ///
 /// Levels arrive from the worker some time after the edit that caused them. A command that knew
 /// only its own change could not take them back; trading whole states does so for free.
@@ -17,6 +18,7 @@ public:
 
 private:
     Document& m_document;
+    LevelId m_level;
     Document::State m_other;
 };
 

@@ -23,7 +23,7 @@ bool isFor(const QString& folder, const ExportRecord& record)
 Exporter::Exporter(const Document& document, const ProjectFile& file)
     : m_document(document), m_file(file)
 {
-    connect(&document, &Document::replaced, this, &Exporter::followOpening);
+    connect(&document, &Document::packReplaced, this, &Exporter::followOpening);
     connect(&file, &ProjectFile::saved, this, &Exporter::followSaving);
 }
 

@@ -65,7 +65,7 @@ void Playtester::follow(const Changes& changes)
         }
         return;
     }
-    m_maySetBirds = changes.isFromBuild || m_document.isModified();
+    m_maySetBirds = changes.isFromBuild || m_document.isLevelModified();
     m_solution.reset();
     m_searches = 0;
     m_unplayable = physics::Game(project.level, project.rules()).unplayable();

@@ -1,6 +1,6 @@
 #include "app/document/project_file.h"
 
-#include "app/formats/project/project_writer.h"
+#include "app/formats/project/pack_writer.h"
 
 namespace topple::app {
 
@@ -14,7 +14,7 @@ void ProjectFile::adopt(OpenedFile opened, const QString& path)
     m_source = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_path = opened.kind == FileKind::Project ? m_source : QString();
     m_fingerprint = opened.fingerprint;
-    m_document.reset(std::move(opened.project));
+    m_document.reset(std::move(opened.pack));
     Q_EMIT pathChanged();
 }
 
@@ -26,10 +26,10 @@ bool ProjectFile::hasChangedOnDisk() const
 
 void ProjectFile::saveAs(const QString& path)
 {
-    const QByteArray bytes = projectBytes(m_document.project());
-    Files::write({{path, bytes}});
+    const FileContent file = packFile(path, m_document.pack());
+    Files::write({file});
     m_source = m_path = QFileInfo(path).absoluteFilePath();
-    m_fingerprint = fingerprintOf(bytes);
+    m_fingerprint = fingerprintOf(file.bytes);
     m_document.history().setClean();
     Q_EMIT saved();
     Q_EMIT pathChanged();

@@ -1,6 +1,6 @@
 #include "app/document/recovery.h"
 
-#include "app/formats/project/project_writer.h"
+#include "app/formats/project/pack_writer.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -42,7 +42,8 @@ Recovery::Recovery(Document& document, const ProjectFile& file, const Exporter& 
             return nullptr;
         });
     });
-    connect(&document, &Document::changed, this, &Recovery::schedule);
+    connect(&document, &Document::levelChanged, this, &Recovery::schedule);
+    connect(&document, &Document::packChanged, this, &Recovery::schedule);
     connect(&document.history(), &QUndoStack::cleanChanged, this, &Recovery::schedule);
     connect(&exporter, &Exporter::exported, this, &Recovery::schedule);
     connect(&m_task, &BackgroundTask::failed, this, &Recovery::failed);
@@ -110,9 +111,8 @@ std::function<void()> Recovery::prepareWrite()
                            {"name", m_file.displayName()},
                            {"fingerprint", QString(m_file.fingerprint().toHex())},
                            {"export", m_exporter.ticket()}};
-    return [path = m_copyPath, note, project = m_document.project()] {
-        Files::write(
-            {{notePathOf(path), QJsonDocument(note).toJson()}, {path, projectBytes(project)}});
+    return [path = m_copyPath, note, pack = m_document.pack()] {
+        Files::write({{notePathOf(path), QJsonDocument(note).toJson()}, {path, packBytes(pack)}});
     };
 }
 

@@ -5,6 +5,7 @@ topple_add_library(wording
     failure_wording.cpp
     furnishing_wording.cpp
     method_wording.cpp
+    pack_wording.cpp
     places.cpp
     play_wording.cpp
     problem_wording.cpp

@@ -118,8 +118,9 @@ void benchFrames(int count)
     constexpr int frames = 120;
     EditorDriver editor;
     editor.workspace().file.adopt(
-        {app::FileKind::Level, app::Project::ofLevel(testing::blockField(count),
-                                                     editor.document().project().storedRules)},
+        {.kind = app::FileKind::Level,
+         .pack = app::Pack::of(app::Project::ofLevel(testing::blockField(count),
+                                                     editor.document().project().storedRules))},
         {});
     QCoreApplication::processEvents();
     QWidget* viewport = editor.levelView().viewport();

@@ -113,7 +113,9 @@ QPoint EditorDriver::pixelOf(physics::Vec2 world)
 void EditorDriver::load(const physics::Level& level)
 {
     workspace().file.adopt(
-        {app::FileKind::Level, app::Project::ofLevel(level, document().project().storedRules)}, {});
+        {.kind = app::FileKind::Level,
+         .pack = app::Pack::of(app::Project::ofLevel(level, document().project().storedRules))},
+        {});
     settle();
 }
 

@@ -117,7 +117,7 @@ bool FileActions::openMade(Project project)
     }
     m_workspace.loading.cancel();
     m_loaded.reset();
-    adopt({.project = std::move(project)}, {});
+    adopt({.pack = Pack::of(std::move(project))}, {});
     return true;
 }
 

@@ -21,14 +21,20 @@ QStringConverter::Encoding unicodeEncodingOf(const QByteArray& bytes)
     return bytes[2] == 0 ? QStringConverter::Utf32LE : QStringConverter::Utf16LE;
 }
 
-/// The code page that the file declares if Qt knows it, else that of Western Windows.
-QString decodeLegacy(const QByteArray& bytes)
+/// Empty unless the file declares one.
+QByteArray legacyCodePageOf(const QByteArray& bytes)
 {
     static const QRegularExpression declaration(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+))");
     const QString declared = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1);
-    const bool isLegacy = !declared.isEmpty() && !declared.startsWith("utf", Qt::CaseInsensitive);
+    return declared.startsWith("utf", Qt::CaseInsensitive) ? QByteArray() : declared.toLatin1();
+}
+
+/// The code page that the file declares if Qt knows it, else that of Western Windows.
+QString decodeLegacy(const QByteArray& bytes)
+{
+    const QByteArray declared = legacyCodePageOf(bytes);
     for (const QByteArray& name :
-         {isLegacy ? declared.toLatin1() : "windows-1252", QByteArray("windows-1252")}) {
+         {declared.isEmpty() ? "windows-1252" : declared, QByteArray("windows-1252")}) {
         if (QStringDecoder decoder(name.constData()); decoder.isValid()) {
             return decoder.decode(bytes);
         }
@@ -47,6 +53,13 @@ QString decodeText(const QByteArray& bytes)
         text = decodeLegacy(bytes);
     }
     return text.replace("\r\n", "\n").replace('\r', '\n');
+}
+
+QByteArray inUtf8IfMarkedOtherwise(const QByteArray& bytes)
+{
+    return unicodeEncodingOf(bytes) == QStringConverter::Utf8 && legacyCodePageOf(bytes).isEmpty()
+               ? bytes
+               : decodeText(bytes).toUtf8();
 }
 
 } // namespace topple::app

@@ -10,4 +10,8 @@ namespace topple::app {
 /// line ends become line feeds.
 [[nodiscard]] QString decodeText(const QByteArray& bytes);
 
+/// Converts a file whose start says that it is not UTF-8, so that its markup can be searched for.
+/// Any other stays as it is, with whatever broken bytes it has.
+[[nodiscard]] QByteArray inUtf8IfMarkedOtherwise(const QByteArray& bytes);
+
 } // namespace topple::app

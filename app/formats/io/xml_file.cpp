@@ -34,8 +34,9 @@ struct DepthFinder : pugi::xml_tree_walker {
 
 } // namespace
 
-XmlFile::XmlFile(QString path, const QString& text, const char* rootName, const QString& kind)
-    : m_path(std::move(path)), m_utf8(text.toUtf8())
+XmlFile::XmlFile(QString path, const QString& text, const char* rootName, const QString& kind,
+                 int firstLine)
+    : m_path(std::move(path)), m_firstLine(firstLine), m_utf8(text.toUtf8())
 {
     const pugi::xml_parse_result result = m_document.load_buffer(m_utf8.constData(), m_utf8.size(),
                                                                  parseOptions, pugi::encoding_utf8);
@@ -71,7 +72,7 @@ void XmlFile::checkNesting() const
 int XmlFile::lineAt(std::ptrdiff_t offset) const
 {
     const qsizetype end = std::clamp<qsizetype>(offset, 0, m_utf8.size());
-    return 1 + static_cast<int>(QByteArrayView(m_utf8).first(end).count('\n'));
+    return m_firstLine + static_cast<int>(QByteArrayView(m_utf8).first(end).count('\n'));
 }
 
 int XmlFile::lineOf(pugi::xml_node node) const

@@ -28,7 +28,9 @@ public:
     static constexpr int deepestNesting = 32;
 
     /// `kind` is what the user would call such a file, for when the root is not `rootName`.
-    XmlFile(QString path, const QString& text, const char* rootName, const QString& kind);
+    /// `firstLine` is for a text that is part of a larger file.
+    XmlFile(QString path, const QString& text, const char* rootName, const QString& kind,
+            int firstLine = 1);
 
     [[nodiscard]] pugi::xml_node root() const { return m_document.document_element(); }
     [[nodiscard]] int lineOf(pugi::xml_node node) const;
@@ -65,6 +67,7 @@ private:
                                      NumberRange range) const;
 
     QString m_path;
+    int m_firstLine;
     QByteArray m_utf8;
     pugi::xml_document m_document;
 };

@@ -1,6 +1,10 @@
 topple_add_library(project_formats
     build_element.cpp
     opening.cpp
+    pack.cpp
+    pack_reader.cpp
+    pack_text.cpp
+    pack_writer.cpp
     picture_element.cpp
     project.cpp
     project_reader.cpp

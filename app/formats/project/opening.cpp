@@ -3,6 +3,7 @@
 #include "app/formats/game/level_reader.h"
 #include "app/formats/io/text_decoding.h"
 #include "app/formats/picture/photo_file.h"
+#include "app/formats/project/pack_reader.h"
 #include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
@@ -13,13 +14,21 @@
 namespace topple::app {
 namespace {
 
+/// So much of a file's start tells its kind.
+constexpr int tellingBytes = 4096;
+
 OpenedFile openAs(FileKind kind, const FileContent& content,
                   const std::shared_ptr<const StoredRules>& rules)
 {
     OpenedFile opened{.kind = kind, .fingerprint = fingerprintOf(content.bytes)};
     if (kind == FileKind::Project) {
-        opened.project = ProjectReader::parse(content);
-    } else if (kind == FileKind::Level) {
+        auto [pack, warnings] = PackReader::parse(content);
+        opened.project = std::ranges::find(pack.levels, false, &PackLevel::isDamaged)->read();
+        opened.pack = std::move(pack);
+        opened.warnings = warnings;
+        return opened;
+    }
+    if (kind == FileKind::Level) {
         auto [level, warnings] = LevelReader::parse(content, rules->rules);
         opened.project = Project::ofLevel(std::move(level), rules);
         opened.warnings = warnings;
@@ -29,6 +38,7 @@ OpenedFile openAs(FileKind kind, const FileContent& content,
             PictureElement::prepared(PhotoFile::parse(content).pixels)};
         opened.project.isLevelStale = true;
     }
+    opened.pack = Pack::of(opened.project);
     return opened;
 }
 
@@ -39,12 +49,20 @@ FileKind kindOf(const FileContent& content)
     static const QRegularExpression root(R"(^(?:\s|<[?!].*?>)*+<(ToppleProject|Level)\b)",
                                          QRegularExpression::CaseInsensitiveOption |
                                              QRegularExpression::DotMatchesEverythingOption);
-    const QString name = root.match(decodeText(content.bytes.left(4096))).captured(1).toLower();
+    const QString name =
+        root.match(decodeText(content.bytes.left(tellingBytes))).captured(1).toLower();
     const QString suffix = QFileInfo(content.path).suffix().toLower();
     if (name == "toppleproject" || (name.isEmpty() && suffix == projectSuffix)) {
         return FileKind::Project;
     }
     return name == "level" || suffix == "xml" ? FileKind::Level : FileKind::Picture;
+}
+
+bool isProjectFile(const QString& path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           kindOf({path, file.read(tellingBytes)}) == FileKind::Project;
 }
 
 OpenedFile openFile(const QString& path, const std::shared_ptr<const StoredRules>& rules)
@@ -55,7 +73,9 @@ OpenedFile openFile(const QString& path, const std::shared_ptr<const StoredRules
 
 OpenedFile openLevelOrProject(const QString& path, const std::shared_ptr<const StoredRules>& rules)
 {
-    const FileContent content{path, Files::read(path, ProjectReader::mostBytes)};
+    const FileContent content{
+        path,
+        Files::read(path, isProjectFile(path) ? PackReader::mostBytes : ProjectReader::mostBytes)};
     return openAs(kindOf(content) == FileKind::Project ? FileKind::Project : FileKind::Level,
                   content, rules);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/formats/project/project.h"
+#include "app/formats/project/pack.h"
 
 #include <QStringList>
 
@@ -12,15 +12,18 @@ enum class FileKind : std::uint8_t { Project, Level, Picture };
 
 struct OpenedFile {
     FileKind kind = FileKind::Project;
-    Project project;
+    Project project; ///< Of a pack, its first level that is not damaged.
+    Pack pack;       ///< Any other file is a pack of one.
     QStringList warnings;
     QByteArray fingerprint; ///< Of the bytes that were read.
 };
 
 /// What a file holds, by its content and else by its name.
 [[nodiscard]] FileKind kindOf(const FileContent& content);
+/// Whether it is a .topple file, by its start. What cannot be read twice, such as a pipe, is none.
+[[nodiscard]] bool isProjectFile(const QString& path);
 
-/// Reads a project, a level or a picture into a project. `rules` is for the latter two.
+/// Reads a project, a level or a picture into a pack. `rules` is for the latter two.
 /// Raises a FileError.
 [[nodiscard]] OpenedFile openFile(const QString& path,
                                   const std::shared_ptr<const StoredRules>& rules);

@@ -109,11 +109,31 @@ void readPins(const XmlFile& file, pugi::xml_node element, physics::Level& level
 
 } // namespace
 
+std::shared_ptr<const StoredRules> RuleShelf::read(const XmlFile& file, pugi::xml_node element)
+{
+    const std::string markup = markupOf(element);
+    const std::scoped_lock lock(m_mutex);
+    std::shared_ptr<const StoredRules>& rules = m_byMarkup[markup];
+    if (!rules) {
+        rules = std::make_shared<const StoredRules>(
+            StoredRules{RuleSetFile::read(file, element), markup});
+    }
+    return rules;
+}
+
 Project ProjectReader::parse(const FileContent& content)
 {
     Files::requireAtMost(content.path, content.bytes.size(), mostBytes);
     const XmlFile file(content.path, decodeText(content.bytes), "ToppleProject",
                        tr("a Topple project"));
+    RuleShelf shelf;
+    Project project = readOutline(file, shelf);
+    readSketch(file, project);
+    return project;
+}
+
+Project ProjectReader::readOutline(const XmlFile& file, RuleShelf& shelf)
+{
     const pugi::xml_node root = file.root();
     const int version = file.versionOf(root, projectFormatVersion);
     const auto required = [&](const char* name) {
@@ -125,15 +145,10 @@ Project ProjectReader::parse(const FileContent& content)
     };
     const pugi::xml_node rules = required("RuleSet");
     Project project{.settings = settingsOf(file, childOf(root, "Settings")),
-                    .storedRules = std::make_shared<const StoredRules>(
-                        StoredRules{RuleSetFile::read(file, rules), markupOf(rules)}),
-
+                    .storedRules = shelf.read(file, rules),
                     .isLevelStale = file.flag(childOf(root, "Build"), "stale", false)};
     project.level = LevelReader::read(file, required("Level"), project.rules()).level;
     readPins(file, childOf(root, "Pins"), project.level);
-    project.drawing = SketchElement::read(file, childOf(root, "Sketch"));
-    project.frame = SketchElement::frameOf(file, childOf(root, "Sketch"));
-    project.memory = BuildElement::read(file, childOf(root, "Build"), version, project.drawing);
     // Version 1 has neither of these elements, and gets their defaults.
     project.settings.furnishing = furnishingOf(file, childOf(root, "Furnishing"));
     readSolution(file, childOf(root, "Solution"), project);
@@ -141,10 +156,19 @@ Project ProjectReader::parse(const FileContent& content)
         // Any other style would read the sketch anew, and build another level around the edits.
         project.settings.style = building::Style::Paper;
     }
+    return project;
+}
+
+void ProjectReader::readSketch(const XmlFile& file, Project& project)
+{
+    const pugi::xml_node root = file.root();
+    const int version = file.versionOf(root, projectFormatVersion);
+    project.drawing = SketchElement::read(file, childOf(root, "Sketch"));
+    project.frame = SketchElement::frameOf(file, childOf(root, "Sketch"));
+    project.memory = BuildElement::read(file, childOf(root, "Build"), version, project.drawing);
     if (version == 1) {
         migratePens(project);
     }
-    return project;
 }
 
 } // namespace topple::app
