@@ -8,6 +8,7 @@ add_executable(topple-cli
     compete_command.cpp
     convert_command.cpp
     entities_command.cpp
+    export_command.cpp
     furnish_command.cpp
     furnishing_options.cpp
     generate_command.cpp

@@ -47,6 +47,7 @@ template <typename Options>
 [[nodiscard]] Command competeCommand();
 [[nodiscard]] Command trainCommand();
 [[nodiscard]] Command entitiesCommand();
+[[nodiscard]] Command exportCommand();
 
 /// In the order of the help.
 [[nodiscard]] inline std::vector<Command> allCommands()
@@ -54,7 +55,8 @@ template <typename Options>
     return {traceCommand(),   buildCommand(),    furnishCommand(), checkCommand(),
             convertCommand(), renderCommand(),   solveCommand(),   replayCommand(),
             adjustCommand(),  generateCommand(), methodsCommand(), tablesCommand(),
-            analyzeCommand(), competeCommand(),  trainCommand(),   entitiesCommand()};
+            analyzeCommand(), competeCommand(),  trainCommand(),   entitiesCommand(),
+            exportCommand()};
 }
 
 /// The positional argument of most commands.

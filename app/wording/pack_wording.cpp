@@ -12,4 +12,9 @@ QString PackWording::about(const QString& levelName, const QString& remark)
     return tr("“%1”: %2").arg(levelName, remark);
 }
 
+QString PackWording::emptyLevel()
+{
+    return tr("The level is empty, and is left out.");
+}
+
 } // namespace topple::app

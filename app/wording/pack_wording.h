@@ -12,6 +12,7 @@ public:
     [[nodiscard]] static QString damageOf(const QString& levelName, const QString& cause);
     /// A remark on one level, with its name.
     [[nodiscard]] static QString about(const QString& levelName, const QString& remark);
+    [[nodiscard]] static QString emptyLevel();
 };
 
 } // namespace topple::app

@@ -14,8 +14,8 @@ namespace topple::testing {
 PrivateHome::PrivateHome()
 {
     if (!qEnvironmentVariableIsSet("TOPPLE_TEST_HOME")) {
-        for (const char* variable :
-             {"TOPPLE_TEST_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        for (const char* variable : {"TOPPLE_TEST_HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
+                                     "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
             qputenv(variable, m_folder.path().toLocal8Bit());
         }
     }

@@ -3,6 +3,7 @@ topple_add_library(game_formats
     level_reader.cpp
     level_repair.cpp
     level_writer.cpp
+    pack_folder.cpp
     rule_correction.cpp
     rule_draft.cpp
     rule_outline.cpp

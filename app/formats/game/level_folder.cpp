@@ -11,6 +11,19 @@ namespace {
 
 constexpr int firstOwnLevel = 4;
 
+/// So that level-100 comes after level-99.
+QString withNumbersPadded(const QString& name)
+{
+    constexpr int digits = 12;
+    static const QRegularExpression stretch(R"((\d+)|\D+)");
+    QString padded;
+    for (const QRegularExpressionMatch& match : stretch.globalMatch(name)) {
+        padded +=
+            match.hasCaptured(1) ? match.captured().rightJustified(digits, '0') : match.captured();
+    }
+    return padded;
+}
+
 } // namespace
 
 QString nextFreeLevelPath(const QString& folder)
@@ -49,8 +62,7 @@ QStringList levelFilesIn(const QStringList& paths)
             throw FileError(
                 path, QCoreApplication::translate("Files", "The folder has no levels in it."));
         }
-        // So that level-100 comes after level-99.
-        std::ranges::stable_sort(names, {}, &QString::size);
+        std::ranges::stable_sort(names, {}, withNumbersPadded);
         for (const QString& name : names) {
             files << QDir(path).filePath(name);
         }

@@ -2,6 +2,7 @@ topple_add_library(project_formats
     build_element.cpp
     opening.cpp
     pack.cpp
+    pack_export.cpp
     pack_reader.cpp
     pack_text.cpp
     pack_writer.cpp

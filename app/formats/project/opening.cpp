@@ -44,6 +44,15 @@ OpenedFile openAs(FileKind kind, const FileContent& content,
 
 } // namespace
 
+std::vector<PackLevel> OpenedFile::namedLevels(const QString& path) const
+{
+    std::vector<PackLevel> levels = pack.levels;
+    if (levels.front().name.isEmpty()) {
+        levels.front().name = PackLevel::tidyName(QFileInfo(path).completeBaseName());
+    }
+    return levels;
+}
+
 FileKind kindOf(const FileContent& content)
 {
     static const QRegularExpression root(R"(^(?:\s|<[?!].*?>)*+<(ToppleProject|Level)\b)",

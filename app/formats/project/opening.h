@@ -16,6 +16,9 @@ struct OpenedFile {
     Pack pack;       ///< Any other file is a pack of one.
     QStringList warnings;
     QByteArray fingerprint; ///< Of the bytes that were read.
+
+    /// The levels that the file brings into another pack. One without a name gets that of `path`.
+    [[nodiscard]] std::vector<PackLevel> namedLevels(const QString& path) const;
 };
 
 /// What a file holds, by its content and else by its name.

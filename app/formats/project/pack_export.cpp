@@ -1,0 +1,55 @@
+#include "app/formats/project/pack_export.h"
+
+#include "app/formats/game/level_writer.h"
+#include "app/wording/pack_wording.h"
+#include "sketch/trace.h"
+
+#include <algorithm>
+
+namespace topple::app {
+
+Project withLevelBuilt(Project project, const std::stop_token& stop)
+{
+    if (!std::exchange(project.isLevelStale, false)) {
+        return project;
+    }
+    const building::Build build = building::build(
+        sketch::trace(project.drawing, project.settings.reading(), stop), project.rules(),
+        project.settings, {project.level, project.memory}, {.stop = stop});
+    if (build.candidates.empty()) {
+        const auto [level, memory] =
+            building::withoutSketch({project.level, project.memory}, project.rules());
+        project.level = level.value_or(project.level);
+        project.memory = memory;
+    } else {
+        project.level = build.candidates[build.preferred].level;
+        project.memory = build.candidates[build.preferred].memory;
+    }
+    return project;
+}
+
+GamePack GamePack::of(const Pack& pack)
+{
+    GamePack files;
+    for (int index = 0; index < pack.size(); ++index) {
+        const PackLevel& level = pack.levels[index];
+        ExportedLevel exported;
+        if (!level.isDamaged() && level.outline->level.objects.empty()) {
+            exported.warnings << PackWording::emptyLevel();
+        } else if (!level.isDamaged()) {
+            exported = LevelWriter::forGame(level.outline->level, level.outline->rules());
+        }
+        files.levels.push_back({level.name, exported.bytes, level.isDamaged()});
+        for (const QString& warning : exported.warnings) {
+            files.warnings << PackWording::about(pack.titleOf(index), warning);
+        }
+    }
+    return files;
+}
+
+bool GamePack::isEmpty() const
+{
+    return std::ranges::all_of(levels, &QByteArray::isEmpty, &PackFiles::Level::bytes);
+}
+
+} // namespace topple::app
