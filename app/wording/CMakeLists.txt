@@ -2,6 +2,7 @@ add_subdirectory(level)
 
 topple_add_library(wording
     build_wording.cpp
+    challenge_wording.cpp
     failure_wording.cpp
     furnishing_wording.cpp
     method_wording.cpp

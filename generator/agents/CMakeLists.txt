@@ -7,6 +7,7 @@ topple_add_library(agents
     hyper/hyper_model.cpp
     hyper/regression.cpp
     naive_agent.cpp
+    players.cpp
     rating.cpp
     shot_predictor.cpp
     solver/beam_search.cpp

@@ -8,6 +8,7 @@
 #include "generator/agents/hyper/hyper_model.h"
 #include "generator/agents/hyper/regression.h"
 #include "generator/agents/naive_agent.h"
+#include "generator/agents/players.h"
 #include "generator/agents/rating.h"
 #include "generator/agents/shot_predictor.h"
 #include "generator/agents/solver/robustness.h"
