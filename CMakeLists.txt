@@ -28,13 +28,16 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-ffp-contract=off)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Pdf LinguistTools)
 find_package(box2d REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
+pkg_check_modules(Rsvg REQUIRED IMPORTED_TARGET librsvg-2.0>=2.52)
+pkg_check_modules(Heif REQUIRED IMPORTED_TARGET libheif>=1.15)
 
 # Debian ships OpenCV's CMake files only with all of its modules, so find the three that we use.
 find_path(OpenCV_INCLUDE_DIR opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
@@ -51,6 +54,7 @@ if(TOPPLE_STATIC_NUMERICS)
     topple_link_numerics_statically()
 endif()
 
+include(GNUInstallDirs)
 include(resources/cmake/targets.cmake)
 
 add_subdirectory(sketch)

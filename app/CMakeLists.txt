@@ -10,3 +10,6 @@ add_subdirectory(render)
 add_subdirectory(document)
 add_subdirectory(editor)
 add_subdirectory(cli)
+
+add_dependencies(topple topple-decode)
+add_dependencies(topple-cli topple-decode)

@@ -1,7 +1,6 @@
 # What is installed beside the two programs, and the Debian package.
-include(GNUInstallDirs)
-
 install(TARGETS topple topple-cli)
+install(TARGETS topple-decode DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/topple)
 install(FILES desktop/app.topple.Topple.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES desktop/app.topple.Topple.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES desktop/topple-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages

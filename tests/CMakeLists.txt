@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Network Test)
 set(CMAKE_AUTOMOC ON)
 add_compile_definitions(QT_NO_KEYWORDS TOPPLE_CLI="$<TARGET_FILE:topple-cli>"
                         TOPPLE_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -12,7 +12,7 @@ add_subdirectory(fuzz)
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 add_executable(topple-tests main.cpp sanitizer_fork.cpp ${suites})
 target_link_libraries(topple-tests PRIVATE topple::test_support topple::fuzzed_readers topple::terrain
-                                           Qt6::Svg OpenCV::imgproc OpenCV::core)
+                                           Qt6::Network Qt6::Svg OpenCV::imgproc OpenCV::core ZLIB::ZLIB)
 topple_batch_by_folder(topple-tests)
 add_dependencies(topple-tests topple-cli)
 

@@ -81,7 +81,7 @@ struct BuildOptions {
         return whole;
     }
 
-    [[nodiscard]] bool draws() const { return !preview.isEmpty() || trace.draws(); }
+    [[nodiscard]] bool draws() const { return !preview.isEmpty(); }
 
     [[nodiscard]] Report run(const Context& context) const
     {
@@ -97,6 +97,7 @@ struct BuildOptions {
         const building::Candidate& best = build.candidates.front();
         furnishing::BuiltLevel piece{best.level, best.memory.objects};
         Report report;
+        traced.reportNotes(report);
         traced.report(BuildWording::noticesOf(traced.trace), report);
         traced.report(BuildWording::noticesOf(best, traced.trace), report);
 

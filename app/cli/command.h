@@ -72,7 +72,7 @@ struct Context {
 /// A command, bound to the values of its arguments.
 struct Action {
     std::function<Report(const Context&)> run;
-    /// Whether it may paint a picture or an SVG sketch. That takes fonts, and so a GUI application.
+    /// Whether it may paint a picture. That takes fonts, and so a GUI application.
     std::function<bool()> draws = [] { return false; };
 };
 

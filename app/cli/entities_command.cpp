@@ -12,8 +12,8 @@
 namespace topple::app::cli {
 namespace {
 
-physics::Level levelOrBuiltSketch(const LevelSet::Member& member, const Context& context,
-                                  Report& report)
+physics::Level levelOrBuiltSketch(const LevelSet::Member& member, std::optional<int> page,
+                                  const Context& context, Report& report)
 {
     const QString path = LevelReference::of(member.path).path;
     if (member.ofPack ||
@@ -21,8 +21,9 @@ physics::Level levelOrBuiltSketch(const LevelSet::Member& member, const Context&
         return member.open(context, report).level;
     }
     const building::BuildSettings settings{.seed = context.seed};
-    const building::Build build =
-        building::build(traceFile({path}, settings.reading()).trace, context.rules(), settings);
+    const TracedFile traced = traceFile({.sketch = path, .page = page}, settings.reading());
+    traced.reportNotes(report);
+    const building::Build build = building::build(traced.trace, context.rules(), settings);
     if (build.failure) {
         throw FileError(path, BuildWording::of(*build.failure));
     }
@@ -32,17 +33,17 @@ physics::Level levelOrBuiltSketch(const LevelSet::Member& member, const Context&
 struct EntitiesOptions {
     LevelSet levels;
     QString output;
+    std::optional<int> page;
     int count = procedural::LibraryDef().mostEntities;
 
     void declare(Syntax& syntax)
     {
         levels.declare(syntax, "Levels, projects, pictures of sketches, or folders of levels");
         syntax.text({"-o,--output", "The library to write (.xml)", "FILE", true}, output);
+        declarePage(syntax, page);
         syntax.whole("--count", count, 1, procedural::EntityLibrary::mostEntities,
                      "The most entities to keep (default 150)");
     }
-
-    [[nodiscard]] static bool draws() { return true; }
 
     [[nodiscard]] Report run(const Context& context) const
     {
@@ -51,7 +52,7 @@ struct EntitiesOptions {
         Report report;
         std::vector<physics::Level> sources;
         for (const LevelSet::Member& member : levels.members(context, report)) {
-            sources.push_back(levelOrBuiltSketch(member, context, report));
+            sources.push_back(levelOrBuiltSketch(member, page, context, report));
         }
         // Unless rules are named, the library serves both that are built in.
         const physics::RuleSet classic = RuleSetFile::load("classic");

@@ -5,6 +5,8 @@
 #include "generator/common/common.h"
 #include "sketch/figures.h"
 
+#include <limits>
+
 namespace topple::app::cli {
 namespace {
 
@@ -123,12 +125,18 @@ void TracedFile::report(std::vector<Notice> notices, Report& to) const
     }
 }
 
+void TracedFile::reportNotes(Report& to) const
+{
+    to.warn("further-pages", notes.pages);
+    to.warn("not-drawn", notes.omissions);
+}
+
 TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
 {
     if (reading == sketch::Reading::ClosedShapes && !options.corrections.empty()) {
         throw UsageError("--correct does not go with --style paper or a fixed --scale; use --flip");
     }
-    Photo loaded = PhotoFile::load(options.sketch);
+    Photo loaded = PhotoFile::load(options.sketch, {.page = options.page});
     const double scale = loaded.filePixelsPerPixel;
     const auto photo = std::make_shared<const sketch::Photo>(std::move(loaded.pixels));
     const auto drawingIn = [&](const sketch::Framing& framing) {
@@ -140,7 +148,7 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     };
     const sketch::Framing whole = sketch::wholeImage(photo->gray);
     sketch::Drawing drawing = drawingIn(whole);
-    TracedFile traced{{}, whole, scale};
+    TracedFile traced{{}, whole, scale, loaded.notes};
     // Most pictures need no framing, so they are traced as they are while that is found out.
     const std::stop_source needsFraming;
     common::inParallel(
@@ -172,7 +180,8 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
         traced.trace = sketch::trace(drawing, reading);
     }
     if (traced.trace.failure) {
-        throw FileError(options.sketch, BuildWording::of(*traced.trace.failure));
+        const QStringList causes = traced.notes.all() << BuildWording::of(*traced.trace.failure);
+        throw FileError(options.sketch, causes.join(' '));
     }
     return traced;
 }
@@ -180,6 +189,7 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
 void TraceOptions::declare(Syntax& syntax)
 {
     syntax.text({"SKETCH", "A picture of the drawing", "FILE", true}, sketch);
+    declarePage(syntax, page);
     syntax.flag("--as-is", asIs, "Do not look for the page or correct a tilt");
     syntax.choice("--style", style, styleNames,
                   "Planks along the lines, blocks within them, or the paper's method, which reads "
@@ -193,9 +203,10 @@ void TraceOptions::declare(Syntax& syntax)
                     [this](const QString& text) { corrections.push_back(correctionOf(text)); });
 }
 
-bool TraceOptions::draws() const
+void declarePage(Syntax& syntax, std::optional<int>& page)
 {
-    return PhotoFile::mayNeedFonts(sketch);
+    syntax.whole("--page", page, 1, std::numeric_limits<int>::max(),
+                 "The page of a PDF or a TIFF to read (default 1)");
 }
 
 Report TraceOptions::run(const Context& /*context*/) const
@@ -228,6 +239,7 @@ Report TraceOptions::run(const Context& /*context*/) const
                            {"parts", parts},
                            {"figures", figures}},
                   .text = lines.join('\n')};
+    traced.reportNotes(report);
     traced.report(BuildWording::noticesOf(traced.trace), report);
     return report;
 }

@@ -70,6 +70,7 @@ topple_add_library(editor
     window/main_window.cpp
     window/menus.cpp
     window/modes.cpp
+    window/page_chooser.cpp
     window/preferences.cpp
     window/side_windows.cpp
     window/status_bar.cpp

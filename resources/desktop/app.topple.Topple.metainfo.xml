@@ -20,6 +20,12 @@
     <binary>topple</binary>
     <binary>topple-cli</binary>
     <mediatype>application/x-topple-project</mediatype>
+    <mediatype>image/png</mediatype>
+    <mediatype>image/jpeg</mediatype>
+    <mediatype>image/heif</mediatype>
+    <mediatype>image/avif</mediatype>
+    <mediatype>image/svg+xml</mediatype>
+    <mediatype>application/pdf</mediatype>
   </provides>
   <content_rating type="oars-1.1">
     <content_attribute id="violence-cartoon">mild</content_attribute>

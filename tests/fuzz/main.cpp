@@ -3,6 +3,7 @@
 
 #include "tests/fuzz/readers.h"
 
+#include <QCoreApplication>
 #include <QTextStream>
 
 #include <algorithm>
@@ -24,6 +25,14 @@ const topple::testing::FuzzedReader& chosenReader()
 }
 
 } // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
+{
+    // The decoder of pictures is found beside the application.
+    static const QCoreApplication application(*argc, *argv);
+    return 0;
+}
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)

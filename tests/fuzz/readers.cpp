@@ -10,6 +10,10 @@
 #include "app/formats/generation/solution_report.h"
 #include "app/formats/generation/tables_file.h"
 #include "app/formats/io/file_error.h"
+#include "app/formats/picture/decoding/raster_decoder.h"
+#include "app/formats/picture/picture_file.h"
+#include "app/formats/picture/picture_wording.h"
+#include "app/formats/picture/svg/svg_packer.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
 #include "physics/play/game.h"
@@ -106,6 +110,27 @@ void readModel(const QByteArray& bytes)
         [&] { return app::HyperModelFile::parse({{}, app::HyperModelFile::bytesOf(training)}); });
 }
 
+constexpr int fuzzedSide = 64; // Pixels.
+
+void readPicture(const QByteArray& bytes)
+{
+    std::ignore = app::PictureFile::parse({{}, bytes}, {.side = fuzzedSide, .isFromFile = false});
+}
+
+/// The fuzzer cannot see into the decoder's process, so our part of reading an SVG runs here too.
+void packSvg(const QByteArray& bytes)
+{
+    app::LinkedFiles files({});
+    app::SvgPacker packer(files, [](const app::LinkedFile& file) {
+        return app::decodeRaster({.bytes = file.bytes, .side = fuzzedSide}, app::PictureKind::Png);
+    });
+    try {
+        std::ignore = packer.pack({bytes, {}});
+    } catch (const app::PictureFault& fault) {
+        throw app::FileError({}, app::PictureWording::of(fault));
+    }
+}
+
 } // namespace
 
 void FuzzedReader::readOrRefuse(const QByteArray& bytes) const
@@ -121,15 +146,21 @@ void FuzzedReader::readOrRefuse(const QByteArray& bytes) const
 
 std::span<const FuzzedReader> fuzzedReaders()
 {
-    static constexpr auto all =
-        std::to_array<FuzzedReader>({{"level", "tests/data/level.xml", readLevel},
-                                     {"project", "tests/data/version-3.topple", readProject},
-                                     {"rules", "resources/rules/science-birds.xml", readRuleSet},
-                                     {"parameters", "tests/data/parameters.txt", readParameters},
-                                     {"solution", "tests/data/solution.json", readSolution},
-                                     {"entities", "tests/data/entities-1.xml", readEntities},
-                                     {"tables", "tests/data/tables-1.json", readTables},
-                                     {"model", "tests/data/model-1.json", readModel}});
+    static constexpr auto all = std::to_array<FuzzedReader>(
+        {{"level", "tests/data/level.xml", readLevel},
+         {"project", "tests/data/version-3.topple", readProject},
+         {"rules", "resources/rules/science-birds.xml", readRuleSet},
+         {"parameters", "tests/data/parameters.txt", readParameters},
+         {"solution", "tests/data/solution.json", readSolution},
+         {"entities", "tests/data/entities-1.xml", readEntities},
+         {"tables", "tests/data/tables-1.json", readTables},
+         {"model", "tests/data/model-1.json", readModel},
+         {"png", "tests/data/pictures/marks.png", readPicture},
+         {"heic", "tests/data/pictures/marks.heic", readPicture},
+         {"avif", "tests/data/pictures/turned-mirrored.avif", readPicture},
+         {"pdf", "tests/data/pictures/marks.pdf", readPicture},
+         {"svg", "tests/data/pictures/marks.svg", readPicture},
+         {"packer", "tests/data/pictures/marks.svg", packSvg}});
     return all;
 }
 

@@ -7,6 +7,7 @@ topple_add_library(test_support
     game_loader.cpp
     hand.cpp
     levels.cpp
+    marks.cpp
     picture_styles.cpp
     scratch.cpp
     series.cpp

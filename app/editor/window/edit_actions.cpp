@@ -100,8 +100,8 @@ void EditActions::paste()
     } else if (const std::vector<physics::LevelObject> objects = pastedObjects(m_document.rules());
                !objects.empty()) {
         m_level.insertObjects(tr("Paste"), objects);
-    } else if (const QImage image = QGuiApplication::clipboard()->image(); !image.isNull()) {
-        Q_EMIT picturePasted(image);
+    } else if (const std::optional<CopiedPicture> picture = CopiedPicture::in(data)) {
+        Q_EMIT picturePasted(*picture);
     } else if (data != nullptr && data->urls().value(0).isLocalFile()) {
         Q_EMIT filePasted(data->urls().front().toLocalFile());
     } else {

@@ -2,6 +2,7 @@
 
 #include "app/editor/level/level_pane.h"
 #include "app/editor/sketch/sketch_pane.h"
+#include "app/formats/picture/copied_picture.h"
 
 namespace topple::app {
 
@@ -17,7 +18,7 @@ public:
     [[nodiscard]] const QList<QAction*>& zoom() const { return m_zoom; }
 
 Q_SIGNALS:
-    void picturePasted(const QImage& image);
+    void picturePasted(const topple::app::CopiedPicture& picture);
     void filePasted(const QString& path);
     void remarked(const QString& message);
 

@@ -3,7 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
-#include "app/formats/picture/photo_file.h"
+#include "app/editor/window/page_chooser.h"
 #include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_names.h"
 
@@ -76,13 +76,14 @@ FileActions::FileActions(Workspace& workspace, QWidget& window)
 void FileActions::open(const QString& path)
 {
     m_loaded.reset();
-    m_workspace.loading.start([this, path, rules = m_workspace.document.project().storedRules](
-                                  const BackgroundTask::Channel&) {
-        return [this, path, file = openFile(path, rules)] {
+    const auto read = [this, path, rules = m_workspace.document.project().storedRules](
+                          const PictureOptions& options) {
+        return [this, path, file = openFile(path, rules, options)] {
             m_loaded = Loaded{file, path};
             adoptLoaded();
         };
-    });
+    };
+    PageChooser::startReading(m_workspace.loading, m_window, path, read);
 }
 
 void FileActions::adoptLoaded()
@@ -121,17 +122,23 @@ bool FileActions::openMade(Project project)
     return true;
 }
 
-void FileActions::insertPicture(const QImage& image)
+void FileActions::insertPicture(const CopiedPicture& copied)
 {
-    m_workspace.loading.start([this, image](const BackgroundTask::Channel&) {
-        return [this, picture = PictureElement::prepared(PhotoFile::fromImage(image).pixels)] {
+    const auto read = [this, copied](const PictureOptions& options) {
+        Photo photo = copied.read(options);
+        return [this, notes = photo.notes.all(),
+                picture = PictureElement::prepared(std::move(photo.pixels))] {
             const bool startsAfresh = !m_workspace.document.hasHandEdits();
             m_workspace.document.edit(tr("Insert Picture"), [&](Project& project) {
                 project.drawing.pictures = {picture};
                 project.memory = startsAfresh ? building::BuildMemory{} : project.memory;
             });
+            if (!notes.empty()) {
+                showNote(&m_window, tr("Not all of the picture is shown."), notes.join('\n'));
+            }
         };
-    });
+    };
+    PageChooser::startReading(m_workspace.loading, m_window, copied.content(), read);
 }
 
 void FileActions::adopt(OpenedFile file, const QString& path)
@@ -145,7 +152,8 @@ void FileActions::adopt(OpenedFile file, const QString& path)
 
 void FileActions::chooseAndOpen()
 {
-    const QString pictures = PhotoFile::namePatterns() + ' ' + PhotoFile::namePatterns().toUpper();
+    const QString pictures =
+        PictureFile::namePatterns() + ' ' + PictureFile::namePatterns().toUpper();
     const QStringList filters{
         tr("Pictures, levels and projects (%1)").arg("*.topple *.xml " + pictures),
         tr("Topple projects (*.topple)"), tr("Science Birds levels (*.xml)"), tr("All files (*)")};

@@ -248,7 +248,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (event->mimeData()->hasImage() || event->mimeData()->urls().value(0).isLocalFile()) {
+    if (CopiedPicture::isOffered(*event->mimeData()) ||
+        event->mimeData()->urls().value(0).isLocalFile()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
@@ -259,8 +260,8 @@ void MainWindow::dropEvent(QDropEvent* event)
     const QMimeData& dropped = *event->mimeData();
     if (dropped.urls().value(0).isLocalFile()) {
         m_files->open(dropped.urls().front().toLocalFile());
-    } else if (const auto image = dropped.imageData().value<QImage>(); !image.isNull()) {
-        m_files->insertPicture(image);
+    } else if (const std::optional<CopiedPicture> picture = CopiedPicture::in(&dropped)) {
+        m_files->insertPicture(*picture);
     }
     event->setDropAction(Qt::CopyAction);
     event->accept();

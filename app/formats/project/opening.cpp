@@ -2,6 +2,7 @@
 
 #include "app/formats/game/level_reader.h"
 #include "app/formats/io/text_decoding.h"
+#include "app/formats/picture/decoding/picture_kind.h"
 #include "app/formats/picture/photo_file.h"
 #include "app/formats/project/pack_reader.h"
 #include "app/formats/project/picture_element.h"
@@ -18,7 +19,8 @@ namespace {
 constexpr int tellingBytes = 4096;
 
 OpenedFile openAs(FileKind kind, const FileContent& content,
-                  const std::shared_ptr<const StoredRules>& rules)
+                  const std::shared_ptr<const StoredRules>& rules,
+                  const PictureOptions& options = {})
 {
     OpenedFile opened{.kind = kind, .fingerprint = fingerprintOf(content.bytes)};
     if (kind == FileKind::Project) {
@@ -34,8 +36,9 @@ OpenedFile openAs(FileKind kind, const FileContent& content,
         opened.warnings = warnings;
     } else {
         opened.project = Project::blank(rules);
-        opened.project.drawing.pictures = {
-            PictureElement::prepared(PhotoFile::parse(content).pixels)};
+        Photo photo = PhotoFile::parse(content, options);
+        opened.warnings = photo.notes.all();
+        opened.project.drawing.pictures = {PictureElement::prepared(std::move(photo.pixels))};
         opened.project.isLevelStale = true;
     }
     opened.pack = Pack::of(opened.project);
@@ -60,6 +63,9 @@ FileKind kindOf(const FileContent& content)
                                              QRegularExpression::DotMatchesEverythingOption);
     const QString name =
         root.match(decodeText(content.bytes.left(tellingBytes))).captured(1).toLower();
+    if (name.isEmpty() && pictureKindOf(content.bytes) != PictureKind::Other) {
+        return FileKind::Picture;
+    }
     const QString suffix = QFileInfo(content.path).suffix().toLower();
     if (name == "toppleproject" || (name.isEmpty() && suffix == projectSuffix)) {
         return FileKind::Project;
@@ -74,10 +80,11 @@ bool isProjectFile(const QString& path)
            kindOf({path, file.read(tellingBytes)}) == FileKind::Project;
 }
 
-OpenedFile openFile(const QString& path, const std::shared_ptr<const StoredRules>& rules)
+OpenedFile openFile(const QString& path, const std::shared_ptr<const StoredRules>& rules,
+                    const PictureOptions& options)
 {
     const FileContent content{path, Files::read(path, PhotoFile::mostBytes)};
-    return openAs(kindOf(content), content, rules);
+    return openAs(kindOf(content), content, rules, options);
 }
 
 OpenedFile openLevelOrProject(const QString& path, const std::shared_ptr<const StoredRules>& rules)

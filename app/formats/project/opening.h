@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/formats/picture/picture_file.h"
 #include "app/formats/project/pack.h"
 
 #include <QStringList>
@@ -29,7 +30,8 @@ struct OpenedFile {
 /// Reads a project, a level or a picture into a pack. `rules` is for the latter two.
 /// Raises a FileError.
 [[nodiscard]] OpenedFile openFile(const QString& path,
-                                  const std::shared_ptr<const StoredRules>& rules);
+                                  const std::shared_ptr<const StoredRules>& rules,
+                                  const PictureOptions& options = {});
 /// The same, but a picture is refused.
 [[nodiscard]] OpenedFile openLevelOrProject(const QString& path,
                                             const std::shared_ptr<const StoredRules>& rules);
