@@ -5,6 +5,7 @@
 #include "tests/bench/report.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/levels.h"
+#include "tests/support/marks.h"
 
 #include <QImage>
 #include <QPainter>
@@ -32,6 +33,39 @@ void writeLargePictures(const testing::Scratch& folder)
     }
     painter.end();
     wall.save(folder.path("wall.png"));
+}
+
+/// Small files that ask for much. It needs large.png in the folder.
+void writeDemandingPictures(const testing::Scratch& folder)
+{
+    using testing::svgOf;
+    const QByteArray box = "<rect id='u0' x='20' y='20' width='50' height='20'/>";
+    folder.write("large.avif", testing::samplePicture("120-megapixels.avif"));
+    folder.write("giant.pdf", testing::pdfOf({{"2000000 2000000 5000000 2000000 re f",
+                                               "/MediaBox[0 0 9000000 6000000]"}}));
+    folder.write("giant.svg", svgOf(box, "width='9e8' height='6e8' viewBox='0 0 96 64'"));
+    folder.write("embedded.svg",
+                 svgOf("<image width='96' height='64' href='data:image/png;base64," +
+                       folder.read("large.png").toBase64() + "'/>"));
+    folder.write("elements.svg", svgOf(box + QByteArray("<g/>").repeated(1'000'000)));
+
+    QByteArray copies = box;
+    for (int level = 1; level <= 9; ++level) {
+        copies += "<g id='u" + QByteArray::number(level) + "'>" +
+                  ("<use href='#u" + QByteArray::number(level - 1) + "'/>").repeated(10) + "</g>";
+    }
+    folder.write("copies.svg", svgOf(copies));
+
+    QByteArray layers;
+    for (int layer = 0; layer < 1000; ++layer) {
+        layers += "<feFlood result='r" + QByteArray::number(layer) + "'/>";
+    }
+    const auto filtered = [&](const QByteArray& steps) {
+        return svgOf("<filter id='f' x='-1' y='-1' width='3' height='3'>" + steps +
+                     "</filter><g filter='url(#f)'>" + box + "</g>");
+    };
+    folder.write("layers.svg", filtered(layers));
+    folder.write("slow.svg", filtered(QByteArray("<feTurbulence numOctaves='9'/>").repeated(1000)));
 }
 
 QByteArray padded(QByteArray file, const char* before, qsizetype bytes)
@@ -92,6 +126,7 @@ void benchLimits()
 {
     const testing::CliDriver folder;
     writeLargePictures(folder);
+    writeDemandingPictures(folder);
     writeLargeFiles(folder);
     printHeader({"Input", "Command", "Exit status", "Peak MB", "Seconds", "Message"});
     const auto tryOut = [&](const QString& input, const QString& command, int cap = memoryCap) {
@@ -102,6 +137,14 @@ void benchLimits()
     tryOut("120 megapixels, PNG", "build large.png -o out.xml");
     tryOut("120 megapixels, JPEG", "build large.jpg -o out.xml");
     tryOut("120 megapixels, BMP of 360 MB", "build large.bmp -o out.xml");
+    tryOut("120 megapixels, AVIF", "build large.avif -o out.xml");
+    tryOut("120 megapixels, PNG within an SVG", "build embedded.svg -o out.xml");
+    tryOut("A PDF page 3 km wide", "build giant.pdf -o out.xml");
+    tryOut("An SVG 900 million pixels wide", "build giant.svg -o out.xml");
+    tryOut("An SVG of over a million elements", "build elements.svg -o out.xml");
+    tryOut("An SVG of a billion copies", "build copies.svg -o out.xml");
+    tryOut("An SVG filter of 1,000 layers", "build layers.svg -o out.xml");
+    tryOut("An SVG filter of 1,000 slow steps", "build slow.svg -o out.xml");
     tryOut("2,000 rectangles", "build wall.png -o out.xml");
     tryOut("20,000 objects", "check field.xml");
     tryOut("20,000 objects", "render field.xml -o out.png");
@@ -114,6 +157,7 @@ void benchLimits()
     tryOut("2,000 entities", "generate --method deceptive --library library.xml -o b");
     tryOut("A model of 5,000 levels", "solve hut.xml --agent hyper --model model.json");
     tryOut("The PNG with 200 MB", "build large.png -o out.xml", 200);
+    tryOut("The AVIF with 200 MB", "build large.avif -o out.xml", 200);
     tryOut("The project with 200 MB", "convert strokes.topple out.topple", 200);
 }
 

@@ -8,6 +8,26 @@
 #include <sys/resource.h>
 
 namespace topple::bench {
+namespace {
+
+QString processFile(const QString& process, const QString& name)
+{
+    QFile file("/proc/" + process + '/' + name);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+double peakKilobytesOf(const QString& process)
+{
+    static const QRegularExpression peak(R"(VmHWM:\s*(\d+))");
+    double kilobytes = peak.match(processFile(process, "status")).captured(1).toDouble();
+    for (const QString& child :
+         processFile(process, "task/" + process + "/children").split(' ', Qt::SkipEmptyParts)) {
+        kilobytes += peak.match(processFile(child, "status")).captured(1).toDouble();
+    }
+    return kilobytes;
+}
+
+} // namespace
 
 MeasuredRun runMeasured(const QStringList& arguments, const QString& folder, int cap)
 {
@@ -24,13 +44,9 @@ MeasuredRun runMeasured(const QStringList& arguments, const QString& folder, int
     process.start(TOPPLE_CLI, arguments);
     process.waitForStarted();
 
-    static const QRegularExpression peak(R"(VmHWM:\s*(\d+))");
     double kilobytes = 0;
     do {
-        if (QFile status(QString("/proc/%1/status").arg(process.processId()));
-            status.open(QIODevice::ReadOnly)) {
-            kilobytes = std::max(kilobytes, peak.match(status.readAll()).captured(1).toDouble());
-        }
+        kilobytes = std::max(kilobytes, peakKilobytesOf(QString::number(process.processId())));
     } while (!process.waitForFinished(5));
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
             QString(process.readAllStandardError()).trimmed().section('\n', -1),

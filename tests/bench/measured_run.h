@@ -8,7 +8,8 @@ struct MeasuredRun {
     int status = 0; ///< -1 if it crashed.
     QString error;
     double seconds = 0;
-    double megabytes = 0; ///< The peak in memory, sampled 200 times a second.
+    double megabytes =
+        0; ///< The peak in memory with that of its decoder, sampled 200 times a second.
 };
 
 /// Runs the command line in the folder. With a cap, it cannot allocate more megabytes than that.
