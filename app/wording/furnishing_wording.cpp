@@ -4,7 +4,7 @@ namespace topple::app {
 
 QString FurnishingWording::of(furnishing::Pass pass)
 {
-    return std::array{tr("Pigs"),   tr("TNT"),       tr("Irregular blocks"),
+    return std::array{tr("Pigs"),   tr("TNT"),       tr("Ornaments"),
                       tr("Guards"), tr("Materials"), tr("Birds")}
         .at(static_cast<std::size_t>(pass));
 }
@@ -17,7 +17,7 @@ QString FurnishingWording::of(furnishing::Difficulty difficulty)
 
 QString FurnishingWording::of(furnishing::MaterialStyle style)
 {
-    return std::array{tr("As made"), tr("Mixed"),        tr("By trajectory"), tr("In clusters"),
+    return std::array{tr("As made"), tr("Mixed"),        tr("By line of fire"), tr("In clusters"),
                       tr("By row"),  tr("By structure"), tr("By chance")}
         .at(static_cast<std::size_t>(style));
 }

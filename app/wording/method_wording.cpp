@@ -1,5 +1,6 @@
 #include "app/wording/method_wording.h"
 
+#include "app/wording/level/plain_names.h"
 #include "app/wording/play_wording.h"
 
 #include <QMap>
@@ -23,11 +24,11 @@ Caption MethodWording::of(const procedural::Method& method)
          {tr("Structures"),
           tr("Towers and halls of many blocks, on hills and floating platforms.")}},
         {"genetic",
-         {tr("Genetic"), tr("Columns that are bred until they stand and have the right size.")}},
-        {"eda",
-         {tr("Estimated distribution"), tr("Columns drawn from tables that learn what stands.")}},
+         {tr("Bred columns"),
+          tr("Columns that are bred until they stand and have the right size.")}},
+        {"eda", {tr("Learned columns"), tr("Columns drawn from tables that learn what stands.")}},
         {"tanager",
-         {tr("Tanager"),
+         {tr("Playtested stacks"),
           tr("Stacks that are bred until an agent wins with the right number of birds.")}},
         {"quotes", {tr("Quotes"), tr("Sayings, sums and words with dominoes, or your own text.")}},
         {"mcts",
@@ -44,7 +45,7 @@ Caption MethodWording::of(const procedural::Method& method)
 Caption MethodWording::of(const procedural::Parameter& parameter)
 {
     const QMap<QString, Caption> captions{
-        {"agent", {tr("Agent"), tr("The player that the levels are made for")}},
+        {"agent", {tr("Made for"), tr("The player that the levels are made for")}},
         {"attempts", {tr("Attempts"), tr("Quick plays of each level during evolution")}},
         {"bird-share",
          {tr("Birds needed"), tr("The share of the most birds that a win should take")}},
@@ -71,7 +72,7 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
         {"generations", {tr("Generations"), tr("The most that evolution or training runs for")}},
         {"goal",
          {tr("Goal"),
-          tr("A solve rate, or levels that are harder for this agent than for the others")}},
+          tr("A share of wins, or levels that are harder for this agent than for the others")}},
         {"ground-max", {tr("Most on ground"), tr("Structures on the ground")}},
         {"ground-min", {tr("Fewest on ground"), tr("Structures on the ground")}},
         {"heaps", {tr("Heaps"), tr("The places over which scrap is dropped")}},
@@ -91,7 +92,7 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
          {tr("Search"),
           tr("Sampling at random with the same budget shows what the search is worth")}},
         {"seconds", {tr("Seconds"), tr("For how long each level is simulated")}},
-        {"solve-rate", {tr("Solve rate"), tr("The share of attempts that should win")}},
+        {"solve-rate", {tr("Attempts won"), tr("The share of attempts that should win")}},
         {"style", {tr("Style"), tr("The kind of level")}},
         {"super-blocks",
          {tr("Stacks to try"), tr("The stacks that the search can choose from for each place")}},
@@ -106,7 +107,7 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
         {"update-factor",
          {tr("Update factor"), tr("The higher, the more slowly the tables learn")}},
         {"wanted-aspect", {tr("Wanted shape"), tr("Width over height, for the fitness by shape")}},
-        {"wanted-blocks", {tr("Wanted blocks"), tr("The number that fitness rewards")}}};
+        {"wanted-blocks", {tr("Wanted blocks"), tr("The number that the search aims for")}}};
     return captions.value(parameter.name, {parameter.name});
 }
 
@@ -131,9 +132,36 @@ QString MethodWording::choiceTitle(const char* name)
                                         {"random", tr("At random")},
                                         {"relative", tr("Hard for this agent")},
                                         {"shape", tr("Shape")},
-                                        {"solve-rate", tr("A solve rate")},
+                                        {"solve-rate", tr("A share of wins")},
                                         {"weapon", tr("Weapon")}};
     return titles.value(name, PlayWording::agentTitle(name));
+}
+
+QString MethodWording::tableHeading(const std::string& name, const physics::RuleSet& rules)
+{
+    if (physics::findNamed(rules.blocks, name) != nullptr) {
+        return PlainNames::block(name);
+    }
+    if (name.ends_with("-r")) {
+        return tr("%1, upright").arg(PlainNames::block(name.substr(0, name.size() - 2)));
+    }
+    if (physics::findNamed(rules.birds, name) != nullptr) {
+        return PlainNames::bird(name);
+    }
+    const QMap<QString, QString> titles{{"birds", tr("Birds")},
+                                        {"blocks", tr("Blocks")},
+                                        {"chance", tr("Chance")},
+                                        {"gaps", tr("Gaps")},
+                                        {"ground", tr("On the ground")},
+                                        {"heights", tr("Heights")},
+                                        {"middle", tr("In the middle")},
+                                        {"pigs", tr("Pigs")},
+                                        {"platforms", tr("On platforms")},
+                                        {"sectors", tr("Blocks")},
+                                        {"sets", tr("Recipes")},
+                                        {"tnt", tr("TNT")},
+                                        {"top", tr("On top")}};
+    return titles.value(QString::fromStdString(name), PlainNames::material(name));
 }
 
 QString MethodWording::of(const procedural::Refusal& refusal)

@@ -22,6 +22,9 @@ public:
     [[nodiscard]] static Caption of(const procedural::Method& method);
     [[nodiscard]] static Caption of(const procedural::Parameter& parameter);
     [[nodiscard]] static QString choiceTitle(const char* name);
+    /// For the name of a table, or of one of its rows or columns.
+    [[nodiscard]] static QString tableHeading(const std::string& name,
+                                              const physics::RuleSet& rules);
     [[nodiscard]] static QString of(const procedural::Refusal& refusal);
     /// One line on what the trick is.
     [[nodiscard]] static Caption of(procedural::Trick trick);

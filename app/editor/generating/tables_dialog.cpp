@@ -5,6 +5,7 @@
 #include "app/editor/common/dialogs.h"
 #include "app/editor/generating/fitness_plot.h"
 #include "app/formats/generation/tables_file.h"
+#include "app/wording/method_wording.h"
 
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
@@ -97,7 +98,8 @@ void TablesDialog::showTables(procedural::Tables tables)
     }
     m_request.tables = std::move(tables);
     for (auto& [name, table] : m_request.tables) {
-        m_pages->addTab(pageFor(table), QString::fromStdString(name));
+        m_pages->addTab(pageFor(table),
+                        plainMenuText(MethodWording::tableHeading(name, m_request.rules->rules)));
     }
 }
 
@@ -115,8 +117,14 @@ QWidget* TablesDialog::pageFor(procedural::Table& table)
     const QStringList rows = inReadingOrder(rowNames);
     auto* grid = new QTableWidget(static_cast<int>(rows.size()), static_cast<int>(columns.size()));
     grid->setItemDelegate(new WeightDelegate(grid));
-    grid->setHorizontalHeaderLabels(columns);
-    grid->setVerticalHeaderLabels(rows);
+    const auto headingsOf = [this](QStringList names) {
+        for (QString& name : names) {
+            name = MethodWording::tableHeading(name.toStdString(), m_request.rules->rules);
+        }
+        return names;
+    };
+    grid->setHorizontalHeaderLabels(headingsOf(columns));
+    grid->setVerticalHeaderLabels(headingsOf(rows));
     const auto weightAt = [&table, rows, columns](int row, int column) -> double& {
         return table[columns[column].toStdString()][rows[row].toStdString()];
     };

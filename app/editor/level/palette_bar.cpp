@@ -2,7 +2,7 @@
 
 #include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
-#include "app/wording/level/level_wording.h"
+#include "app/wording/level/plain_names.h"
 
 #include <QActionGroup>
 #include <QLayout>
@@ -31,15 +31,15 @@ void PaletteBar::showRules(const physics::RuleSet& rules)
     addMaterials();
     app::addActions(*this, {nullptr});
     for (const physics::BlockType& type : rules.blocks) {
-        addObject({.type = type.name}, QString::fromStdString(type.name));
+        addObject({.type = type.name}, PlainNames::block(type.name));
     }
     app::addActions(*this, {nullptr});
     for (const physics::TargetType& type : rules.pigs) {
         const physics::LevelObject pig{.kind = ObjectKind::Pig, .type = type.name};
-        addObject(pig, LevelWording::nameOf(pig));
+        addObject(pig, PlainNames::of(pig));
     }
     for (const ObjectKind kind : {ObjectKind::Tnt, ObjectKind::Platform}) {
-        addObject({.kind = kind}, LevelWording::nameOf({.kind = kind}));
+        addObject({.kind = kind}, PlainNames::of({.kind = kind}));
     }
     paintIcons();
 }
@@ -49,7 +49,7 @@ void PaletteBar::addMaterials()
     auto* group = new QActionGroup(m_buttons);
     for (const physics::Material& material : m_rules.materials) {
         const ActionDef def{"material",
-                            plainMenuText(LevelWording::materialName(material.name)),
+                            plainMenuText(PlainNames::material(material.name)),
                             materialIcon(material.name),
                             {},
                             tr("For new blocks, the brush and the selection")};

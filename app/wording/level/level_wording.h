@@ -17,7 +17,7 @@ public:
     [[nodiscard]] static QString materialName(const std::string& material);
     /// Stable and untranslated, for scripts.
     [[nodiscard]] static QString codeOf(physics::Verdict verdict);
-    /// Such as "RectBig (Wood)".
+    /// With its type as a file spells it, such as "RectBig (Wood)". See also PlainNames.
     [[nodiscard]] static QString nameOf(const physics::LevelObject& object);
     /// Such as "41 blocks, 3 pigs, 2 birds".
     [[nodiscard]] static QString contentsOf(const physics::Level& level);

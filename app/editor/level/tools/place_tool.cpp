@@ -4,7 +4,7 @@
 #include "app/editor/common/marks.h"
 #include "app/render/object_art.h"
 #include "app/render/scene_units.h"
-#include "app/wording/level/level_wording.h"
+#include "app/wording/level/plain_names.h"
 #include "generator/editing/editing.h"
 #include "physics/world/body.h"
 
@@ -44,7 +44,7 @@ void PlaceTool::release(const Pointer& pointer)
 {
     move(pointer);
     if (std::exchange(m_pressedAt, {})) {
-        toolContext().document.editObjects(tr("Add %1").arg(LevelWording::nameOf(m_ghost)),
+        toolContext().document.editObjects(tr("Add %1").arg(PlainNames::of(m_ghost)),
                                            [this](physics::Level& level, Selection& selection) {
                                                editing::append(level, {m_ghost});
                                                selection.clear();
