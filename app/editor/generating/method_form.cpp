@@ -12,23 +12,53 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <set>
+#include <string_view>
+
 namespace topple::app {
+namespace {
 
 using procedural::Parameter;
 
-MethodForm::MethodForm(const procedural::Method& method, procedural::Values values)
-    : m_values(std::move(values)), m_form(new QFormLayout(this))
+bool isForDesigners(const Parameter& parameter, const procedural::Method& method)
 {
+    static const std::set<std::string_view> names{
+        "agent",      "bird-share", "birds-max", "block-share",   "blocks",        "blocks-max",
+        "blocks-min", "columns",    "deception", "goal",          "ground-max",    "ground-min",
+        "heaps",      "hills",      "ledges",    "platforms-max", "platforms-min", "rows",
+        "solve-rate", "style",      "text",      "tnt-max",       "tnt-role"};
+    if (std::string_view(parameter.name) == "wanted-blocks") {
+        // Where the fitness can be chosen, this only tunes one of the choices.
+        return std::ranges::none_of(method.parameters, [](const Parameter& other) {
+            return std::string_view(other.name) == "fitness";
+        });
+    }
+    return names.contains(parameter.name);
+}
+
+} // namespace
+
+MethodForm::MethodForm(const procedural::Method& method, procedural::Values values)
+    : m_values(std::move(values)), m_form(new QFormLayout(this)), m_advancedPage(new QWidget(this))
+{
+    auto* advanced = new QFormLayout(m_advancedPage);
+    advanced->setContentsMargins({});
     m_form->setContentsMargins({});
     for (const Parameter& parameter : method.parameters) {
         const Caption caption = MethodWording::of(parameter);
         QWidget* field = fieldFor(parameter);
         field->setObjectName(QString("parameter-") + parameter.name);
-        addField(*m_form, caption.title, field, caption.description);
+        addField(isForDesigners(parameter, method) ? *m_form : *advanced, caption.title, field,
+                 caption.description);
         if (std::string_view(parameter.name) == procedural::agentParameter.name) {
             addFitToMe();
         }
     }
+}
+
+MethodForm::~MethodForm()
+{
+    delete m_advancedPage;
 }
 
 QWidget* MethodForm::fieldFor(const Parameter& parameter)
@@ -58,6 +88,14 @@ QWidget* MethodForm::fieldFor(const Parameter& parameter)
         return box;
     }
     const bool isWhole = parameter.kind == Parameter::Kind::Whole;
+    if (!isWhole && parameter.range == physics::Interval{0, 1}) {
+        QDoubleSpinBox* percent = makeNumberField("", 0, 100, 0, 5);
+        percent->setSuffix(tr("%"));
+        percent->setValue(100 * m_values.number(parameter));
+        connect(percent, &QDoubleSpinBox::valueChanged, this,
+                [take](double value) { take(value / 100); });
+        return percent;
+    }
     QDoubleSpinBox* number =
         makeNumberField("", parameter.range.low, parameter.range.high, isWhole ? 0 : 2,
                         isWhole || parameter.range.high > 10 ? 1 : 0.05);

@@ -1,10 +1,12 @@
 #include "app/editor/generating/request_panel.h"
 
+#include "app/editor/common/advanced_section.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/editor/generating/method_form.h"
 #include "app/editor/generating/tables_dialog.h"
 #include "app/formats/game/rule_set_file.h"
+#include "app/wording/level/plain_names.h"
 #include "app/wording/method_wording.h"
 
 #include <QCheckBox>
@@ -28,7 +30,7 @@ RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
     : m_method(new QComboBox), m_description(makeLabel()), m_preset(new QComboBox),
       m_count(makeNumberField("level-count", 1, largestGallery, 0, 1)),
       m_seed(makeNumberField("seed", 0, 1e9, 0, 1)), m_rules(new QComboBox),
-      m_verify(new QCheckBox(tr("Only levels that are solved"))),
+      m_verify(new QCheckBox(tr("Only levels that can be won"))),
       m_tablesButton(
           makeButton({"edit-tables",
                       tr("Tables…"),
@@ -43,7 +45,7 @@ RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
                                tr("Takes the count, the forbidden blocks and the range of pigs "
                                   "from the competition's input file")},
                               [this] { chooseParameterFile(); })),
-      m_layout(new QVBoxLayout(this))
+      m_advanced(new AdvancedSection("advanced-generating")), m_layout(new QVBoxLayout(this))
 {
     m_method->setObjectName("method");
     m_method->setMaxVisibleItems(20);
@@ -61,19 +63,7 @@ RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
     describe(*m_verify, m_verify->text(),
              tr("The solver plays each level, and sets its number of birds"));
 
-    auto* shared = new QFormLayout;
-    addField(*shared, tr("Method"), m_method, tr("How the levels are made"));
-    shared->addRow(m_description);
-    addField(*shared, tr("Levels"), m_count, tr("How many to make"));
-    addField(*shared, tr("Seed"), m_seed,
-             tr("The same seed gives the same levels, here and on the command line"));
-    addField(*shared, tr("Rules"), m_rules, tr("The sizes and physics of the game"));
-    shared->addRow(m_verify);
-    shared->addRow(rowOf({m_tablesButton, m_fileButton}));
-    shared->addRow(makeHeading(tr("Parameters")));
-    addField(*shared, tr("Preset"), m_preset,
-             tr("The paper's own values can take many minutes a level"));
-    m_layout->addLayout(shared);
+    layOut();
     setProjectRules(rules);
     showMethod({});
 
@@ -87,6 +77,25 @@ RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
     connect(m_count, &QDoubleSpinBox::valueChanged, this, &RequestPanel::changed);
     connect(m_seed, &QDoubleSpinBox::valueChanged, this, &RequestPanel::changed);
     connect(m_verify, &QCheckBox::toggled, this, &RequestPanel::changed);
+}
+
+void RequestPanel::layOut()
+{
+    auto* shared = new QFormLayout;
+    addField(*shared, tr("Method"), m_method, tr("How the levels are made"));
+    shared->addRow(m_description);
+    addField(*shared, tr("Levels"), m_count, tr("How many to make"));
+    shared->addRow(m_verify);
+    m_layout->addLayout(shared);
+
+    QFormLayout& advanced = m_advanced->form();
+    addField(advanced, tr("Seed"), m_seed,
+             tr("The same seed gives the same levels, here and on the command line"));
+    addField(advanced, tr("Rules"), m_rules, tr("The sizes and physics of the game"));
+    advanced.addRow(rowOf({m_tablesButton, m_fileButton}));
+    addField(advanced, tr("Preset"), m_preset,
+             tr("The paper's own values can take many minutes a level"));
+    m_layout->addWidget(m_advanced);
 }
 
 SeriesRequest RequestPanel::wish() const
@@ -118,7 +127,7 @@ void RequestPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rul
     }
     m_rules->clear();
     for (const std::shared_ptr<const StoredRules>& ruleSet : m_ruleSets) {
-        m_rules->addItem(QString::fromStdString(ruleSet->rules.name));
+        m_rules->addItem(PlainNames::ruleSet(ruleSet->rules.name));
     }
     followRules();
 }
@@ -153,7 +162,8 @@ void RequestPanel::showMethod(const procedural::Values& values)
 {
     auto* form = new MethodForm(method(), values);
     delete std::exchange(m_form, form);
-    m_layout->addWidget(m_form);
+    m_layout->insertWidget(m_layout->indexOf(m_advanced), m_form);
+    m_advanced->form().addRow(m_form->advancedPage());
     connect(m_form, &MethodForm::changed, this, &RequestPanel::changed);
     connect(m_form, &MethodForm::remarked, this, &RequestPanel::remarked);
     m_description->setText(MethodWording::of(method()).description);

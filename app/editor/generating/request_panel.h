@@ -13,6 +13,7 @@ class QVBoxLayout;
 
 namespace topple::app {
 
+class AdvancedSection;
 class MethodForm;
 
 /// All that the designer can ask of a series: the method, its parameters, and what all methods
@@ -34,6 +35,7 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] const procedural::Method& method() const;
+    void layOut();
     void showMethod(const procedural::Values& values);
     void followRules();
     void showAttachments();
@@ -49,6 +51,7 @@ private:
     QCheckBox* m_verify;
     QPushButton* m_tablesButton;
     QPushButton* m_fileButton;
+    AdvancedSection* m_advanced;
     QVBoxLayout* m_layout;
     MethodForm* m_form = nullptr;
     std::vector<std::shared_ptr<const StoredRules>> m_ruleSets;

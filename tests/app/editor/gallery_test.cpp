@@ -96,6 +96,8 @@ private Q_SLOTS:
             dialog.findChild<QTableWidget*>()->item(0, 0)->setData(Qt::EditRole, 50.0);
             dialog.findChild<QPushButton*>("use-tables")->click();
         });
+        QVERIFY(!editor.clickButton("Tables…"));
+        editor.find<QAbstractButton>("advanced-generating").click();
         QVERIFY(editor.clickButton("Tables…"));
         editor.settle();
         QVERIFY(editor.sawOnlyExpectedDialogs());
