@@ -3,7 +3,6 @@
 #include "app/document/own_learning.h"
 #include "app/formats/game/level_folder.h"
 #include "app/formats/generation/generated_files.h"
-#include "app/render/level_picture.h"
 #include "app/wording/method_wording.h"
 
 namespace topple::app {
@@ -24,7 +23,7 @@ SeriesMaker::SeriesMaker()
     connect(&m_task, &BackgroundTask::failed, this, &SeriesMaker::setTrouble);
 }
 
-void SeriesMaker::start(SeriesRequest wish, QSize pictureSize)
+void SeriesMaker::start(SeriesRequest wish)
 {
     m_task.cancel();
     m_request = std::move(wish);
@@ -39,15 +38,14 @@ void SeriesMaker::start(SeriesRequest wish, QSize pictureSize)
         }
     }
     setTrouble({});
-    m_task.start([this, own = m_request, pictureSize](const BackgroundTask::Channel& channel) {
-        work(own, pictureSize, channel);
+    m_task.start([this, own = m_request](const BackgroundTask::Channel& channel) {
+        work(own, channel);
         return nullptr;
     });
 }
 
 // On the worker's thread: it touches this object only in what it sends back.
-void SeriesMaker::work(const SeriesRequest& wish, QSize pictureSize,
-                       const BackgroundTask::Channel& channel)
+void SeriesMaker::work(const SeriesRequest& wish, const BackgroundTask::Channel& channel)
 {
     const auto take = [&](int /*index*/, const std::optional<procedural::GeneratedLevel>& level) {
         if (!level) {
@@ -57,11 +55,9 @@ void SeriesMaker::work(const SeriesRequest& wish, QSize pictureSize,
             });
             return;
         }
-        channel.send([this, made = *level,
-                      picture = renderImage(level->piece.level, wish.rules->rules,
-                                            {pictureSize, PictureView::Objects})] {
+        channel.send([this, made = *level] {
             m_levels.push_back(made);
-            Q_EMIT levelAdded(picture);
+            Q_EMIT levelAdded();
             Q_EMIT changed();
         });
     };

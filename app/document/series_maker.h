@@ -5,8 +5,6 @@
 #include "app/formats/project/project.h"
 #include "generator/procedural/procedural.h"
 
-#include <QImage>
-
 namespace topple::app {
 
 /// Everything that decides a series of levels, as values that a thread can own.
@@ -24,7 +22,7 @@ struct SeriesRequest {
     [[nodiscard]] procedural::Request requestFor(const LevelGroup& group) const;
 };
 
-/// Makes a series in the background, and hands over each level with a picture as it is made.
+/// Makes a series in the background, and hands over each level as it is made.
 class SeriesMaker : public QObject {
     Q_OBJECT
 
@@ -42,8 +40,7 @@ public:
     [[nodiscard]] const QString& trouble() const { return m_trouble; }
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
-    /// `pictureSize` is in pixels.
-    void start(SeriesRequest wish, QSize pictureSize);
+    void start(SeriesRequest wish);
     void cancel() { m_task.cancel(); }
 
     /// Writes the levels under the first free names in the folder. It raises a FileError.
@@ -51,12 +48,12 @@ public:
 
 Q_SIGNALS:
     void cleared();
-    void levelAdded(const QImage& picture);
+    void levelAdded();
     /// Anything else.
     void changed();
 
 private:
-    void work(const SeriesRequest& wish, QSize pictureSize, const BackgroundTask::Channel& channel);
+    void work(const SeriesRequest& wish, const BackgroundTask::Channel& channel);
     void setTrouble(const QString& trouble);
 
     SeriesRequest m_request;

@@ -3,6 +3,7 @@
 #include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/icons.h"
 #include "app/render/creature_art.h"
+#include "app/render/level_picture.h"
 #include "app/render/material_art.h"
 #include "app/render/object_art.h"
 #include "app/render/scene_units.h"
@@ -48,6 +49,18 @@ QIcon birdIcon(const physics::BirdType& type)
                            painter.translate(-toScene(type.shape.bounds().centre()));
                            paintBird(painter, type.shape, type.name, canvasColours().lighting);
                        });
+}
+
+QIcon levelIcon(physics::Level level, std::shared_ptr<const physics::RuleSet> rules, QSize size)
+{
+    const QRectF area({}, size);
+    return paintedIcon(area, [area, shown = std::move(level),
+                              ownRules = std::move(rules)](QPainter& painter) {
+        const QSize pixels = painter.transform().mapRect(area).size().toSize();
+        painter.drawImage(area,
+                          renderImage(shown, *ownRules,
+                                      {pixels, PictureView::Objects, canvasColours().lighting}));
+    });
 }
 
 } // namespace topple::app

@@ -1,5 +1,6 @@
 #include "app/editor/generating/gallery_window.h"
 
+#include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
@@ -128,10 +129,10 @@ void GalleryWindow::hideEvent(QHideEvent* event)
 void GalleryWindow::start()
 {
     m_pause.stop();
-    m_maker.start(m_request->wish(), galleryPicture * devicePixelRatioF());
+    m_maker.start(m_request->wish());
 }
 
-void GalleryWindow::addPicture(QImage picture)
+void GalleryWindow::addPicture()
 {
     m_remark.clear();
     const procedural::GeneratedLevel& made = m_maker.levels().back();
@@ -142,9 +143,8 @@ void GalleryWindow::addPicture(QImage picture)
     const QString counts = tr("%n pig(s)", nullptr, level.count(physics::ObjectKind::Pig)) +
                            "  ·  " + tr("%n bird(s)", nullptr, birds);
 
-    picture.setDevicePixelRatio(devicePixelRatioF());
-    QIcon icon(QPixmap::fromImage(picture));
-    icon.addPixmap(QPixmap::fromImage(picture), QIcon::Selected);
+    const std::shared_ptr<const StoredRules>& stored = m_maker.wish().rules;
+    const QIcon icon = levelIcon(level, {stored, &stored->rules}, galleryPicture);
     auto* item = new QListWidgetItem(icon, (counts + '\n' + note).trimmed(), m_gallery);
     item->setToolTip(plainTip(LevelWording::contentsOf(level)));
     if (m_gallery->currentRow() < 0) {

@@ -37,7 +37,7 @@ protected:
 private:
     [[nodiscard]] QLayout* createFooter();
     void start();
-    void addPicture(QImage picture);
+    void addPicture();
     void showState();
     void openCurrent();
     void saveAll();
