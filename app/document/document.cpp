@@ -22,11 +22,14 @@ Changes changesBetween(const Project& before, const Project& after)
                      before.storedRules != after.storedRules};
 }
 
-/// Pins make no difference to a game.
+/// Pins and groups make no difference to a game.
 bool playsAlike(const Project& first, const Project& second)
 {
     const auto unpinned = [](physics::Level level) {
         level.setAllPinned(false);
+        for (physics::LevelObject& object : level.objects) {
+            object.group = 0;
+        }
         return level;
     };
     return first.storedRules == second.storedRules &&

@@ -1,8 +1,10 @@
 topple_add_library(editing
     arranging.cpp
     dropping.cpp
+    grouping.cpp
     loads.cpp
     mending.cpp
+    placing.cpp
     problems.cpp
     snapping.cpp
     underpinning.cpp

@@ -1,5 +1,6 @@
 #include "generator/editing/arranging.h"
 
+#include "generator/editing/grouping.h"
 #include "physics/world/body.h"
 
 #include <limits>
@@ -146,30 +147,30 @@ void align(Level& level, const Selection& selection, Alignment alignment, const 
         return std::lerp(along(axis, box).low, along(axis, box).high, share);
     };
     const double target = edgeOf(boundsOf(level, selection, rules));
-    for (const int index : selection) {
-        moveBy(level.objects[index],
-               along(axis, target - edgeOf(boundsOf(level.objects[index], rules))));
+    for (const Selection& unit : unitsOf(level, selection)) {
+        translate(level, unit, along(axis, target - edgeOf(boundsOf(level, unit, rules))));
     }
 }
 
 void distribute(Level& level, const Selection& selection, Axis axis, const RuleSet& rules)
 {
-    if (selection.size() < 3) {
+    std::vector<Selection> order = unitsOf(level, selection);
+    if (order.size() < 3) {
         return;
     }
-    const auto spanOf = [&](int index) {
-        return along(axis, boundsOf(level.objects[index], rules));
+    const auto spanOf = [&](const Selection& unit) {
+        return along(axis, boundsOf(level, unit, rules));
     };
-    Selection order = selection;
-    std::ranges::stable_sort(order, {}, [&](int index) { return spanOf(index).centre(); });
+    std::ranges::stable_sort(order, {},
+                             [&](const Selection& unit) { return spanOf(unit).centre(); });
     double spare = spanOf(order.back()).high - spanOf(order.front()).low;
-    for (const int index : order) {
-        spare -= spanOf(index).length();
+    for (const Selection& unit : order) {
+        spare -= spanOf(unit).length();
     }
     const double gap = spare / static_cast<double>(order.size() - 1);
     for (std::size_t rank = 1; rank + 1 < order.size(); ++rank) {
-        moveBy(level.objects[order[rank]],
-               along(axis, spanOf(order[rank - 1]).high + gap - spanOf(order[rank]).low));
+        translate(level, order[rank],
+                  along(axis, spanOf(order[rank - 1]).high + gap - spanOf(order[rank]).low));
     }
 }
 

@@ -36,6 +36,7 @@ void rotate(physics::Level& level, const Selection& selection, double degrees,
 /// Reverses the selection along an axis.
 void mirror(physics::Level& level, const Selection& selection, Axis axis,
             const physics::RuleSet& rules);
+/// A group moves as one, here and in distribute().
 void align(physics::Level& level, const Selection& selection, Alignment alignment,
            const physics::RuleSet& rules);
 /// Makes the gaps equal, leaving the outermost two in place.

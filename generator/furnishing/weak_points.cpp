@@ -35,6 +35,7 @@ void addSupportsBeside(int weakObject, BuiltLevel& piece, const physics::RuleSet
         return;
     }
     copy.isPinned = false;
+    copy.group = 0;
     copy.extras = {};
     const Box& original = scene[weak].bounds;
     const auto hasFirmFloor = [&](const Box& box) {

@@ -1,4 +1,5 @@
 topple_add_library(game_formats
+    groups_element.cpp
     level_folder.cpp
     level_reader.cpp
     level_repair.cpp

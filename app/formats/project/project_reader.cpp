@@ -1,5 +1,6 @@
 #include "app/formats/project/project_reader.h"
 
+#include "app/formats/game/groups_element.h"
 #include "app/formats/game/level_reader.h"
 #include "app/formats/game/rule_set_file.h"
 #include "app/formats/game/solution_file.h"
@@ -149,6 +150,7 @@ Project ProjectReader::readOutline(const XmlFile& file, RuleShelf& shelf)
                     .isLevelStale = file.flag(childOf(root, "Build"), "stale", false)};
     project.level = LevelReader::read(file, required("Level"), project.rules()).level;
     readPins(file, childOf(root, "Pins"), project.level);
+    readGroups(file, root, project.level);
     // Version 1 has neither of these elements, and gets their defaults.
     project.settings.furnishing = furnishingOf(file, childOf(root, "Furnishing"));
     readSolution(file, childOf(root, "Solution"), project);

@@ -1,5 +1,6 @@
 #include "app/formats/project/project_writer.h"
 
+#include "app/formats/game/groups_element.h"
 #include "app/formats/game/level_writer.h"
 #include "app/formats/io/xml_file.h"
 #include "app/formats/project/build_element.h"
@@ -94,6 +95,7 @@ QByteArray projectBytes(const Project& project)
     appendFurnishing(root, project.settings.furnishing);
     LevelWriter::appendWhole(root, project.level);
     appendPins(root, project.level);
+    appendGroups(root, project.level);
     appendSolution(root, project);
     const pugi::xml_node build = root.append_child("Build");
     setFlag(build, "stale", project.isLevelStale);
