@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "app/wording/level/level_wording.h"
+#include "app/wording/problem_wording.h"
 #include "physics/play/motion.h"
 #include "physics/statics/equilibrium.h"
 
@@ -44,11 +45,24 @@ QJsonArray jsonOf(const std::vector<physics::Motion>& motions)
     return objects;
 }
 
+void warnOfSlingshot(Report& report, const Project& project)
+{
+    const editing::Footing footing = editing::footingOf(project.level, project.rules());
+    if (footing == editing::Footing::InAir) {
+        report.warn("slingshot-in-air",
+                    {ProblemWording::of(editing::Problem{editing::ProblemKind::SlingshotInAir})});
+    } else if (footing == editing::Footing::Buried) {
+        report.warn("slingshot-buried",
+                    {ProblemWording::of(editing::Problem{editing::ProblemKind::SlingshotBuried})});
+    }
+}
+
 Report runCheck(const QString& path, const Context& context)
 {
     Report report;
     const Project project = context.open(path, report);
     report.warnOfBirdsOutside(project);
+    warnOfSlingshot(report, project);
     const physics::Level& level = project.level;
     const physics::Equilibrium statics = physics::solveEquilibrium(level, project.rules());
     const physics::RestReport rest = physics::checkRest(level, project.rules());

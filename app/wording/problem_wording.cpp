@@ -21,6 +21,12 @@ QString ProblemWording::of(const editing::Problem& problem)
         return tr("There is no pig to aim at.");
     case ProblemKind::BirdsOutside:
         return ofBirdsOutside(static_cast<int>(problem.birds.size()));
+    case ProblemKind::SlingshotInAir:
+        return tr("The slingshot hangs in mid-air.");
+    case ProblemKind::SlingshotBuried:
+        return tr("The slingshot is stuck in the ground.");
+    case ProblemKind::Settles:
+        return tr("The level stands. %n object(s) shift a little as it starts.", nullptr, count);
     case ProblemKind::NoBirds:
         break;
     }
@@ -45,7 +51,7 @@ QString ProblemWording::of(editing::Remedy remedy)
     case Remedy::AddProps:
         return tr("Add Props");
     case Remedy::KeepSettledPose:
-        return tr("Keep Settled Pose");
+        return tr("Let It Settle");
     case Remedy::MoveInside:
         return tr("Move Inside");
     case Remedy::Remove:
@@ -54,6 +60,12 @@ QString ProblemWording::of(editing::Remedy remedy)
         return tr("Add Pigs");
     case Remedy::WidenLevel:
         return tr("Widen Level");
+    case Remedy::LowerSlingshot:
+        return tr("Set It Down");
+    case Remedy::RaiseSlingshot:
+        return tr("Lift It Out");
+    case Remedy::AddLedge:
+        return tr("Add a Ledge");
     case Remedy::AddBirds:
         break;
     }

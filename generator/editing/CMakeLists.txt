@@ -6,6 +6,7 @@ topple_add_library(editing
     mending.cpp
     placing.cpp
     problems.cpp
+    slingshot_footing.cpp
     snapping.cpp
     underpinning.cpp
 )

@@ -2,6 +2,7 @@
 
 #include "generator/editing/dropping.h"
 #include "generator/editing/loads.h"
+#include "generator/editing/slingshot_footing.h"
 #include "generator/editing/underpinning.h"
 #include "physics/play/simulation.h"
 #include "physics/world/bird_queue.h"
@@ -90,6 +91,12 @@ std::vector<Remedy> remediesFor(ProblemKind kind)
         return {Remedy::AddPigs};
     case ProblemKind::BirdsOutside:
         return {Remedy::WidenLevel};
+    case ProblemKind::SlingshotInAir:
+        return {Remedy::LowerSlingshot, Remedy::AddLedge};
+    case ProblemKind::SlingshotBuried:
+        return {Remedy::RaiseSlingshot};
+    case ProblemKind::Settles:
+        return {Remedy::KeepSettledPose};
     case ProblemKind::NoBirds:
         break;
     }
@@ -119,6 +126,13 @@ Level mended(Level level, const Problem& problem, Remedy remedy, const physics::
         break;
     case Remedy::WidenLevel:
         physics::makeRoomForBirds(level, rules);
+        break;
+    case Remedy::LowerSlingshot:
+    case Remedy::RaiseSlingshot:
+        standSlingshot(level, rules);
+        break;
+    case Remedy::AddLedge:
+        level.objects.push_back(ledgeForSlingshot(level, rules));
         break;
     case Remedy::KeepSettledPose:
         keepSettledPose(level, rules, stop);

@@ -13,7 +13,10 @@ enum class Remedy : std::uint8_t {
     Remove,
     AddPigs,
     AddBirds,
-    WidenLevel
+    WidenLevel,
+    LowerSlingshot,
+    RaiseSlingshot,
+    AddLedge
 };
 
 /// What can mend a problem, the most likely first.

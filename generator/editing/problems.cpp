@@ -1,9 +1,11 @@
 #include "generator/editing/problems.h"
 
 #include "generator/editing/loads.h"
+#include "generator/editing/slingshot_footing.h"
 #include "physics/world/bird_queue.h"
 #include "physics/world/body.h"
 
+#include <algorithm>
 #include <map>
 
 namespace topple::editing {
@@ -37,12 +39,15 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
     std::erase_if(overlapping, [&](int index) {
         return level.objects[index].kind == physics::ObjectKind::Platform;
     });
-    note(ProblemKind::Overlaps, overlapping);
-    if (rest.verdict != physics::Verdict::AtRest) {
+    if (rest.verdict == physics::Verdict::Collapses) {
+        note(ProblemKind::Overlaps, overlapping);
         note(ProblemKind::Floats, floatingObjects(level, rules));
+        note(ProblemKind::WouldFall, rest.moved);
+        note(ProblemKind::WouldFall, rest.destroyed);
+    } else {
+        note(ProblemKind::Settles, overlapping);
+        note(ProblemKind::Settles, rest.moved);
     }
-    note(ProblemKind::WouldFall, rest.moved);
-    note(ProblemKind::WouldFall, rest.destroyed);
 
     std::map<ProblemKind, Selection> byKind;
     for (const auto& [object, kind] : firstProblem) {
@@ -54,6 +59,10 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
     if (!level.objects.empty() && level.birds.empty()) {
         byKind.try_emplace(ProblemKind::NoBirds);
     }
+    if (const Footing footing = footingOf(level, rules); footing != Footing::Stands) {
+        byKind.try_emplace(footing == Footing::InAir ? ProblemKind::SlingshotInAir
+                                                     : ProblemKind::SlingshotBuried);
+    }
     Diagnosis diagnosis{.verdict = rest.verdict};
     for (auto& [kind, objects] : byKind) {
         diagnosis.problems.push_back({kind, std::move(objects)});
@@ -61,6 +70,7 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
     if (std::vector<int> lost = physics::birdsOutside(level, rules); !lost.empty()) {
         diagnosis.problems.push_back({.kind = ProblemKind::BirdsOutside, .birds = std::move(lost)});
     }
+    std::ranges::sort(diagnosis.problems, {}, &Problem::kind);
     return diagnosis;
 }
 

@@ -15,13 +15,23 @@ enum class ProblemKind : std::uint8_t {
     Unknown,
     NoPigs,
     NoBirds,
-    BirdsOutside
+    BirdsOutside,
+    SlingshotInAir,
+    SlingshotBuried,
+    /// Stands for the first three in a level that only settles, which is no cause for alarm.
+    Settles
 };
 
 struct Problem {
     ProblemKind kind = ProblemKind::Overlaps;
     Selection objects;
     std::vector<int> birds; ///< Indices into Level::birds.
+
+    [[nodiscard]] bool isHarmless() const { return kind == ProblemKind::Settles; }
+    [[nodiscard]] bool isOfSlingshot() const
+    {
+        return kind == ProblemKind::SlingshotInAir || kind == ProblemKind::SlingshotBuried;
+    }
 };
 
 struct Diagnosis {

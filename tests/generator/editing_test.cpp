@@ -212,6 +212,16 @@ private Q_SLOTS:
         QTest::newRow("past the ground") << overTheEdge << ProblemKind::OutsideWorld;
         narrow.birds.assign(3, {"BirdWhite"});
         QTest::newRow("birds outside") << narrow << ProblemKind::BirdsOutside;
+        QTest::newRow("a little above the ground")
+            << hutWith({blockAt("RectFat", 3, 0.15)}) << ProblemKind::Settles;
+        physics::Level adrift = hut();
+        adrift.slingshot.y = 0;
+        QTest::newRow("slingshot in the air") << adrift << ProblemKind::SlingshotInAir;
+        adrift.slingshot.y = -4;
+        QTest::newRow("slingshot under ground") << adrift << ProblemKind::SlingshotBuried;
+        QTest::newRow("slingshot in a hill")
+            << hutWith({physics::platformOver({{-10, -6}, {-3.5, -1}}, gameRules())})
+            << ProblemKind::SlingshotBuried;
     }
 
     void findsAndMendsEachProblem()
