@@ -18,5 +18,6 @@ topple_add_library(document
     rater.cpp
     recovery.cpp
     series_maker.cpp
+    structure_library.cpp
 )
 target_link_libraries(topple_document PUBLIC topple::generation_formats PRIVATE topple::render)

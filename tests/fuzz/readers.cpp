@@ -4,6 +4,7 @@
 #include "app/formats/game/level_writer.h"
 #include "app/formats/game/rule_set_file.h"
 #include "app/formats/game/solution_file.h"
+#include "app/formats/game/structure_file.h"
 #include "app/formats/generation/entity_library_file.h"
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/generation/parameter_file.h"
@@ -84,6 +85,16 @@ void readSolution(const QByteArray& bytes)
         [&] { return app::SolutionFile::parse({{}, app::solutionBytes({.shots = shots})}); });
 }
 
+void readStructure(const QByteArray& bytes)
+{
+    const app::SavedStructure structure =
+        app::StructureFile::parse({{}, bytes}, blankProject().rules());
+    requireReadable([&] {
+        return app::StructureFile::parse({{}, app::StructureFile::bytesOf(structure)},
+                                         blankProject().rules());
+    });
+}
+
 void readEntities(const QByteArray& bytes)
 {
     const procedural::EntityLibrary library = app::EntityLibraryFile::parse({{}, bytes});
@@ -152,6 +163,7 @@ std::span<const FuzzedReader> fuzzedReaders()
          {"rules", "resources/rules/science-birds.xml", readRuleSet},
          {"parameters", "tests/data/parameters.txt", readParameters},
          {"solution", "tests/data/solution.json", readSolution},
+         {"structure", "tests/data/structure-1.xml", readStructure},
          {"entities", "tests/data/entities-1.xml", readEntities},
          {"tables", "tests/data/tables-1.json", readTables},
          {"model", "tests/data/model-1.json", readModel},

@@ -11,6 +11,7 @@ topple_add_library(game_formats
     rule_section.cpp
     rule_set_file.cpp
     solution_file.cpp
+    structure_file.cpp
 )
 target_link_libraries(topple_game_formats PUBLIC topple::io topple::level_wording)
 
