@@ -16,14 +16,17 @@ topple_add_library(editor
     generating/request_panel.cpp
     generating/tables_dialog.cpp
     level/arrange_actions.cpp
+    level/level_menu.cpp
     level/level_pane.cpp
     level/level_view.cpp
     level/palette_bar.cpp
     level/simulation_bar.cpp
     level/sprite_painter.cpp
     level/tools/brush_tool.cpp
+    level/tools/camera_tool.cpp
     level/tools/handles.cpp
     level/tools/level_tool.cpp
+    level/tools/library_tool.cpp
     level/tools/object_select_tool.cpp
     level/tools/place_tool.cpp
     level/tools/poke_tool.cpp
@@ -35,6 +38,8 @@ topple_add_library(editor
     panels/furnishing_panel.cpp
     panels/inspector.cpp
     panels/level_settings_form.cpp
+    panels/library_list.cpp
+    panels/library_panel.cpp
     panels/problems_panel.cpp
     panels/selection_form.cpp
     panels/solution_form.cpp

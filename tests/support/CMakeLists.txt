@@ -1,6 +1,7 @@
 topple_add_library(test_support
     camera.cpp
     cli_driver.cpp
+    context_menus.cpp
     corpus.cpp
     doodles.cpp
     editor_driver.cpp

@@ -54,6 +54,12 @@ QRectF Canvas::visibleArea() const
     return viewportTransform().inverted().mapRect(QRectF(viewport()->rect()));
 }
 
+std::optional<QPointF> Canvas::pointerPlace() const
+{
+    return m_hover && isVisible() ? std::optional(viewportTransform().inverted().map(*m_hover))
+                                  : std::nullopt;
+}
+
 void Canvas::zoomBy(double factor)
 {
     zoomAt(QRectF(viewport()->rect()).center(), factor);
@@ -148,6 +154,7 @@ bool Canvas::viewportEvent(QEvent* event)
         }
         return true;
     case QEvent::Leave:
+        m_hover.reset();
         if (m_tool != nullptr) {
             m_tool->leave();
             viewport()->update();
@@ -167,7 +174,7 @@ void Canvas::beginGesture(const QSinglePointEvent& event, bool isDoubleClick)
     if (event.button() == Qt::MiddleButton || (event.button() == Qt::LeftButton && m_isSpaceDown)) {
         m_panFrom = event.position().toPoint();
     } else if (event.button() == Qt::RightButton) {
-        if (!escape()) {
+        if (!dropGesture()) {
             Q_EMIT menuWanted(pointerOf(event));
         }
     } else if (event.button() == Qt::LeftButton && m_tool != nullptr) {
@@ -189,6 +196,7 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 
 void Canvas::mouseMoveEvent(QMouseEvent* event)
 {
+    m_hover = event->position();
     if (m_panFrom) {
         const QPoint from = *m_panFrom;
         m_panFrom = event->pos();
@@ -225,7 +233,9 @@ void Canvas::keyPressEvent(QKeyEvent* event)
     if (event->key() == Qt::Key_Space) {
         m_isSpaceDown = true;
     } else if (event->key() == Qt::Key_Escape) {
-        escape();
+        if (!dropGesture()) {
+            Q_EMIT escaped();
+        }
     } else if (m_tool == nullptr || !m_tool->keyPress(*event)) {
         event->ignore();
     }
@@ -261,15 +271,11 @@ void Canvas::resizeEvent(QResizeEvent* event)
     refresh();
 }
 
-bool Canvas::escape()
+bool Canvas::dropGesture()
 {
     Tool* tool = toolInHand();
     m_gestureTool = nullptr;
-    if (tool != nullptr && tool->cancel()) {
-        return true;
-    }
-    Q_EMIT escaped();
-    return false;
+    return tool != nullptr && tool->cancel();
 }
 
 void Canvas::afterInput()

@@ -30,6 +30,9 @@ public:
     [[nodiscard]] double pixel() const { return 1 / transform().m11(); }
     [[nodiscard]] QRectF visibleArea() const;
 
+    /// Where in the scene the pointer is, while it is over the view.
+    [[nodiscard]] std::optional<QPointF> pointerPlace() const;
+
     void zoomBy(double factor);
     /// Shows all of the content, and goes on doing so until the user zooms or pans.
     void fit();
@@ -43,7 +46,7 @@ Q_SIGNALS:
     /// The user has pressed or focused here.
     void activated();
     void pressed();
-    /// Escape or the right button, with no gesture to cancel.
+    /// Escape, with no gesture to cancel.
     void escaped();
     /// The right button, with no gesture to cancel.
     void menuWanted(const topple::app::Pointer& pointer);
@@ -80,14 +83,15 @@ private:
     void zoomAt(QPointF viewPoint, double factor);
     void panBy(QPoint pixels);
     void showArea(const QRectF& area);
-    /// Returns whether there was a gesture to cancel.
-    bool escape();
+    /// Returns whether there was one.
+    bool dropGesture();
     void afterInput();
 
     Tool* m_tool = nullptr;
     Tool* m_eraserEndTool = nullptr;
     Tool* m_gestureTool = nullptr; ///< From press to release.
     std::optional<QPoint> m_panFrom;
+    std::optional<QPointF> m_hover; ///< In the view's pixels.
     bool m_isSpaceDown = false;
     bool m_isFitting = true;
     bool m_isEraserEnd = false;

@@ -3,6 +3,7 @@
 #include "app/formats/game/level_reader.h"
 #include "app/formats/game/level_writer.h"
 #include "app/formats/game/rule_set_file.h"
+#include "app/formats/game/structure_file.h"
 #include "app/formats/io/xml_file.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
@@ -16,6 +17,7 @@ namespace topple::app {
 namespace {
 
 constexpr const char* strokesType = "application/x-topple-strokes";
+constexpr const char* objectsType = "application/x-topple-objects";
 
 } // namespace
 
@@ -25,7 +27,11 @@ void copyObjects(const std::vector<physics::LevelObject>& objects, const physics
     level.objects = objects;
     pugi::xml_document document;
     LevelWriter::appendWhole(document.root(), level);
-    QGuiApplication::clipboard()->setText(QString::fromUtf8(bytesOf(document)));
+    auto* data = new QMimeData;
+    data->setText(QString::fromUtf8(bytesOf(document)));
+    // A level's text has no place for groups.
+    data->setData(objectsType, StructureFile::bytesOf({.objects = objects}));
+    QGuiApplication::clipboard()->setMimeData(data);
 }
 
 std::vector<physics::LevelObject> pastedObjects(const physics::RuleSet& rules)
@@ -33,6 +39,10 @@ std::vector<physics::LevelObject> pastedObjects(const physics::RuleSet& rules)
     const QString text = QGuiApplication::clipboard()->text().trimmed();
     const bool isWholeLevel = text.contains("<Level", Qt::CaseInsensitive);
     try {
+        if (const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+            data != nullptr && data->hasFormat(objectsType)) {
+            return StructureFile::parse({{}, data->data(objectsType)}, rules).objects;
+        }
         const QString level = isWholeLevel ? text : "<Level>" + text + "</Level>";
         return LevelReader::parse({{}, level.toUtf8()}, rules).level.objects;
     } catch (const FileError&) {

@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -162,6 +163,32 @@ void addActions(QWidget& widget, const QList<QAction*>& actions)
         }
         widget.addAction(action);
     }
+}
+
+QMenu* makeContextMenu(QWidget& parent)
+{
+    auto* menu = new QMenu(&parent);
+    menu->setObjectName("context-menu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    return menu;
+}
+
+void addContextMenu(QListWidget& list, std::function<void(QMenu&)> fill)
+{
+    list.setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(&list, &QWidget::customContextMenuRequested, &list,
+                     [&list, addEntries = std::move(fill)](QPoint place) {
+                         if (QListWidgetItem* item = list.itemAt(place)) {
+                             list.setCurrentItem(item);
+                         }
+                         QMenu* menu = makeContextMenu(list);
+                         addEntries(*menu);
+                         if (menu->isEmpty()) {
+                             delete menu;
+                         } else {
+                             menu->popup(list.viewport()->mapToGlobal(place));
+                         }
+                     });
 }
 
 QToolBar* makeButtonRow(const QString& name, QWidget* parent)

@@ -9,6 +9,7 @@ class QDoubleSpinBox;
 class QFormLayout;
 class QHBoxLayout;
 class QLabel;
+class QListWidget;
 class QPushButton;
 class QScrollArea;
 class QMenu;
@@ -46,6 +47,11 @@ void makeSideWindow(QWidget& widget, const char* id, const QString& title, QSize
 
 /// Adds the actions in order; a null one stands for a separator.
 void addActions(QWidget& widget, const QList<QAction*>& actions);
+/// A menu that deletes itself when it closes. Fill it, and call its `popup`.
+[[nodiscard]] QMenu* makeContextMenu(QWidget& parent);
+/// Shows such a menu at a right click or the Menu key, if `fill` puts anything in it. The item
+/// under the pointer is made the current one first.
+void addContextMenu(QListWidget& list, std::function<void(QMenu&)> fill);
 /// A flat row of small buttons, as over a pane.
 [[nodiscard]] QToolBar* makeButtonRow(const QString& name, QWidget* parent);
 /// Adds a button that drops a menu.

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -49,6 +50,16 @@ int ask(QWidget* parent, const QString& question, const QString& details,
     box.exec();
     const qsizetype chosen = buttons.indexOf(box.clickedButton());
     return static_cast<int>(chosen < 0 ? buttons.size() - 1 : chosen);
+}
+
+QString askForName(QWidget* parent, const QString& title, const QString& suggestion)
+{
+    bool isAccepted = false;
+    const QString name =
+        QInputDialog::getText(parent, title, QCoreApplication::translate("Dialogs", "Name"),
+                              QLineEdit::Normal, suggestion, &isAccepted)
+            .simplified();
+    return isAccepted && name.isEmpty() ? suggestion : name;
 }
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,

@@ -15,6 +15,9 @@ void showNote(QWidget* parent, const QString& headline, const QString& details);
 [[nodiscard]] int ask(QWidget* parent, const QString& question, const QString& details,
                       const QStringList& answers);
 
+/// One line of text, without spare spaces. Empty if the user cancels.
+[[nodiscard]] QString askForName(QWidget* parent, const QString& title, const QString& suggestion);
+
 /// Empty if the user cancels. A name without an ending gets that of `suggestion`.
 /// If the file exists, the user has agreed to replace it.
 [[nodiscard]] QString askWhereToSave(QWidget* parent, const QString& title,

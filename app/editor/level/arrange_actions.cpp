@@ -39,10 +39,18 @@ ArrangeActions::ArrangeActions(Document& document) : m_document(document)
             mirror(Axis::Y)),
         add({"drop", tr("&Drop Until It Rests"), lineIcon("drop"), {Qt::Key_D}}, 1,
             [this](physics::Level& level, const Selection& objects) {
-                editing::drop(level, objects, m_document.rules());
+                editing::dropWithGroups(level, objects, m_document.rules());
             }),
         m_pin};
     createAlignments();
+    m_grouping = {add({"group",
+                       tr("&Group"),
+                       lineIcon("group"),
+                       {Qt::CTRL | Qt::Key_J},
+                       tr("Joins the objects, so that they are selected and moved as one")},
+                      2, editing::group),
+                  add({"ungroup", tr("&Ungroup"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_J}}, 1,
+                      editing::ungroup)};
 
     m_discardEdits =
         makeAction(this,
@@ -143,6 +151,11 @@ void ArrangeActions::update()
         action->setEnabled(m_isEnabled && (std::ssize(selection) >= least ||
                                            (m_rotationTarget && m_rotations.contains(action))));
     }
+    const physics::Level& level = m_document.level();
+    const auto isGrouped = [&](int index) { return level.objects[index].group != 0; };
+    m_grouping.front()->setEnabled(m_grouping.front()->isEnabled() &&
+                                   !editing::isOneGroup(level, selection));
+    m_grouping.back()->setEnabled(m_isEnabled && std::ranges::any_of(selection, isGrouped));
     m_pin->setChecked(!selection.empty() && std::ranges::all_of(selection, [&](int index) {
         return m_document.level().objects[index].isPinned;
     }));

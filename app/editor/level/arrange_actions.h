@@ -15,6 +15,7 @@ public:
     // In these lists null stands for a separator.
     [[nodiscard]] const QList<QAction*>& transforms() const { return m_transforms; }
     [[nodiscard]] const QList<QAction*>& alignments() const { return m_alignments; }
+    [[nodiscard]] const QList<QAction*>& grouping() const { return m_grouping; }
     [[nodiscard]] QAction* discardEdits() const { return m_discardEdits; }
 
     /// While there is a target, rotating turns that in place of the selection.
@@ -33,6 +34,7 @@ private:
     Document& m_document;
     QList<QAction*> m_transforms;
     QList<QAction*> m_alignments;
+    QList<QAction*> m_grouping;
     QList<QAction*> m_rotations;
     QAction* m_pin = nullptr;
     QAction* m_discardEdits = nullptr;

@@ -2,14 +2,18 @@
 
 #include "app/editor/common/clipboard.h"
 #include "app/editor/common/icons.h"
+#include "app/editor/level/level_menu.h"
 #include "app/editor/level/palette_bar.h"
 #include "app/editor/level/simulation_bar.h"
 #include "app/editor/level/tools/brush_tool.h"
+#include "app/editor/level/tools/camera_tool.h"
+#include "app/editor/level/tools/library_tool.h"
 #include "app/editor/level/tools/object_select_tool.h"
 #include "app/editor/level/tools/place_tool.h"
 #include "app/editor/level/tools/poke_tool.h"
 #include "app/formats/game/level_reader.h"
 #include "app/render/scene_units.h"
+#include "app/render/scenery_art.h"
 #include "generator/editing/editing.h"
 
 #include <QActionGroup>
@@ -28,13 +32,15 @@ LevelPane::LevelPane(Document& document, const Builder& builder, const Checker& 
       m_toolContext{document, simulation, *m_view}, m_arrange(document),
       m_toolGroup(new QActionGroup(this)), m_palette(new PaletteBar(*m_toolGroup)),
       m_simulationBar(new SimulationBar(simulation)), m_placeTool(new PlaceTool(m_toolContext)),
-      m_pokeTool(new PokeTool(m_toolContext))
+      m_pokeTool(new PokeTool(m_toolContext)), m_libraryTool(new LibraryTool(m_toolContext)),
+      m_menu(new LevelMenu(document, m_arrange, *m_view))
 {
     m_view->setObjectName("level-view");
     m_view->setAccessibleName(tr("Level"));
     m_arrange.setParent(this);
     m_placeTool->setParent(this);
     m_pokeTool->setParent(this);
+    m_libraryTool->setParent(this);
     createTools();
     createViewActions();
 
@@ -60,6 +66,18 @@ LevelPane::LevelPane(Document& document, const Builder& builder, const Checker& 
         m_document.select({});
         startSelecting();
     });
+    connect(m_view, &Canvas::menuWanted, this, &LevelPane::openMenu);
+    connect(m_libraryTool, &LibraryTool::stamped, this,
+            [this](const QString& name, const std::vector<physics::LevelObject>& objects) {
+                // Selecting them would raise the inspector over the library.
+                if (requireRoomFor(objects)) {
+                    m_document.editObjects(
+                        tr("Add %1").arg(name),
+                        [&](physics::Level& level, const Selection& /*selection*/) {
+                            editing::appendCopies(level, objects);
+                        });
+                }
+            });
     showRules();
     showMode();
 }
@@ -75,6 +93,23 @@ void LevelPane::createTools()
             {"tool-objects", tr("&Select and Move Objects"), lineIcon("select"), {Qt::Key_S}});
     addTool(new BrushTool(m_toolContext),
             {"tool-brush", tr("Material &Brush"), lineIcon("brush"), {Qt::Key_B}});
+    addTool(new CameraTool(m_toolContext),
+            {"tool-camera",
+             tr("&Camera Frame"),
+             lineIcon("camera"),
+             {Qt::Key_K},
+             tr("Shows what the game's camera sees, to drag and resize")});
+    m_cameraAction = m_toolActions.back();
+    connect(m_cameraAction, &QAction::triggered, this, [this] {
+        const physics::Camera& camera = m_document.level().camera;
+        m_document.select({});
+        m_view->reveal(CameraTool::frameOf(camera, camera.maxWidth));
+    });
+    m_menu->addSection(LevelMenu::Place::World, [this](QMenu& menu, const Pointer& /*pointer*/) {
+        if (!hasSelection()) {
+            menu.addAction(m_cameraAction);
+        }
+    });
     m_toolActions << makeRememberedToggle(this,
                                           {"snap", tr("S&nap to Neighbours"), lineIcon("snap")},
                                           true, [this](bool isOn) { m_toolContext.snaps = isOn; })
@@ -144,6 +179,34 @@ void LevelPane::startSelecting()
     m_toolActions.front()->trigger();
 }
 
+bool LevelPane::isPlacing() const
+{
+    return m_editTool == m_placeTool || m_editTool == m_libraryTool;
+}
+
+void LevelPane::openMenu(const Pointer& pointer)
+{
+    if (m_simulation.isActive()) {
+        QMenu* menu = makeContextMenu(*m_view);
+        menu->addActions(simulationActions());
+        menu->popup(m_view->viewport()->mapToGlobal(m_view->mapFromScene(pointer.at)));
+    } else if (isPlacing()) {
+        startSelecting();
+    } else {
+        m_menu->open(pointer, m_placeTool->objectAt(pointer));
+    }
+}
+
+void LevelPane::pickUp(const SavedStructure& structure)
+{
+    if (QAction* action = m_toolGroup->checkedAction()) {
+        action->setChecked(false);
+    }
+    m_libraryTool->setStructure(structure);
+    m_document.select({});
+    useTool(m_libraryTool);
+}
+
 void LevelPane::chooseMaterial()
 {
     m_toolContext.material = m_palette->material();
@@ -157,7 +220,7 @@ void LevelPane::showRules()
 {
     if (std::exchange(m_shownRules, m_document.project().storedRules) !=
         m_document.project().storedRules) {
-        if (m_editTool == m_placeTool) {
+        if (isPlacing()) {
             startSelecting();
         }
         m_palette->showRules(m_document.rules());
@@ -206,17 +269,35 @@ void LevelPane::copySelection() const
 }
 
 void LevelPane::insertObjects(const QString& stepName,
-                              const std::vector<physics::LevelObject>& objects)
+                              const std::vector<physics::LevelObject>& objects,
+                              std::optional<QPointF> place)
+{
+    if (!requireRoomFor(objects)) {
+        return;
+    }
+    editing::Cargo cargo(objects, m_document.rules());
+    if (place) {
+        cargo.centreOn(toWorld(*place));
+        if (m_toolContext.dropsOnPlacing) {
+            cargo.land(m_document.level());
+        }
+    }
+    m_document.editObjects(stepName, [&](physics::Level& level, Selection& selection) {
+        selection = editing::appendCopies(level, cargo.objects());
+        if (!place) {
+            editing::moveClear(level, selection, m_document.rules());
+        }
+    });
+    pointOut(m_document.selection());
+}
+
+bool LevelPane::requireRoomFor(const std::vector<physics::LevelObject>& objects)
 {
     if (std::ssize(m_document.level().objects) + std::ssize(objects) > LevelReader::mostObjects) {
         Q_EMIT remarked(tr("A level holds at most %L1 objects.").arg(LevelReader::mostObjects));
-        return;
+        return false;
     }
-    m_document.editObjects(stepName, [&](physics::Level& level, Selection& selection) {
-        selection = editing::append(level, objects);
-        editing::moveClear(level, selection, m_document.rules());
-    });
-    pointOut(m_document.selection());
+    return true;
 }
 
 void LevelPane::pointOut(const Selection& objects)
@@ -226,6 +307,12 @@ void LevelPane::pointOut(const Selection& objects)
     if (!objects.empty()) {
         m_view->reveal(toScene(editing::boundsOf(m_document.level(), objects, m_document.rules())));
     }
+}
+
+void LevelPane::pointOutSlingshot()
+{
+    pointOut({});
+    m_view->reveal(slingshotAndBirdsArea(m_document.level(), m_document.rules()));
 }
 
 } // namespace topple::app

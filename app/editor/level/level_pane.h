@@ -8,10 +8,13 @@ class QActionGroup;
 
 namespace topple::app {
 
+class LevelMenu;
+class LibraryTool;
 class PaletteBar;
 class PlaceTool;
 class PokeTool;
 class SimulationBar;
+struct SavedStructure;
 
 /// The level with its tools and palette, or with the controls of the simulation.
 class LevelPane : public Pane {
@@ -26,16 +29,23 @@ public:
     [[nodiscard]] const QList<QAction*>& toolActions() const { return m_toolActions; }
     [[nodiscard]] const QList<QAction*>& viewActions() const { return m_viewActions; }
     [[nodiscard]] const QList<QAction*>& simulationActions() const;
+    [[nodiscard]] QAction* cameraAction() const { return m_cameraAction; }
+    [[nodiscard]] LevelMenu& menu() const { return *m_menu; }
 
     [[nodiscard]] bool hasSelection() const override;
     void selectAll() override;
     void deleteSelection() override;
     void duplicateSelection() override;
     void copySelection() const override;
-    /// Adds the objects where they were, or beside that if the place is taken, and selects them.
-    void insertObjects(const QString& stepName, const std::vector<physics::LevelObject>& objects);
+    /// Adds the objects at a place in the scene, and selects them. Without one they go where they
+    /// were, or beside that if it is taken.
+    void insertObjects(const QString& stepName, const std::vector<physics::LevelObject>& objects,
+                       std::optional<QPointF> place = {});
+    /// Each click then stamps it into the level.
+    void pickUp(const SavedStructure& structure);
     /// Selects the objects, and brings them into view.
     void pointOut(const Selection& objects);
+    void pointOutSlingshot();
 
 private:
     void createTools();
@@ -43,6 +53,10 @@ private:
     [[nodiscard]] QWidget* createHeader();
     void useTool(Tool* tool);
     void startSelecting();
+    [[nodiscard]] bool isPlacing() const;
+    void openMenu(const Pointer& pointer);
+    /// Says so if there is none.
+    [[nodiscard]] bool requireRoomFor(const std::vector<physics::LevelObject>& objects);
     void chooseMaterial();
     void showRules();
     void showMode();
@@ -57,6 +71,9 @@ private:
     SimulationBar* m_simulationBar;
     PlaceTool* m_placeTool;
     PokeTool* m_pokeTool;
+    LibraryTool* m_libraryTool;
+    LevelMenu* m_menu;
+    QAction* m_cameraAction = nullptr;
     Tool* m_editTool = nullptr; ///< The one to go back to after simulating.
     std::shared_ptr<const StoredRules> m_shownRules;
     QList<QAction*> m_toolActions;

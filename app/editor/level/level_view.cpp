@@ -18,6 +18,14 @@ double reachOf(const physics::LevelObject& object, const physics::RuleSet& rules
     return physics::shapeOf(object, rules).reach();
 }
 
+void paintFrame(QPainter& painter, const QRectF& around, const QColor& colour, double pixel)
+{
+    const double margin = 4 * pixel;
+    painter.setPen(mark::pen(colour, 1.4, pixel, Qt::DashLine));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(around.adjusted(-margin, -margin, margin, margin), margin, margin);
+}
+
 } // namespace
 
 LevelView::LevelView(const Document& document, const Builder& builder, const Checker& checker,
@@ -208,12 +216,26 @@ void LevelView::paintMarks(QPainter& painter) const
     if (const std::optional<editing::Diagnosis>& diagnosis = m_checker.diagnosis();
         diagnosis && !m_preview) {
         for (const editing::Problem& problem : diagnosis->problems) {
-            outline(problem.objects,
-                    problem.kind == editing::ProblemKind::Overlaps ? mark::guide : mark::danger,
-                    85);
+            if (problem.isOfSlingshot()) {
+                paintFrame(
+                    painter,
+                    slingshotAndBirdsArea({.slingshot = level.slingshot}, m_document.rules()),
+                    mark::prop, pixel());
+            } else if (!problem.isHarmless()) {
+                outline(problem.objects,
+                        problem.kind == editing::ProblemKind::Overlaps ? mark::guide : mark::danger,
+                        85);
+            }
         }
     }
     outline(m_document.selection(), mark::selection, 60);
+    for (const Selection& unit : editing::unitsOf(level, m_document.selection())) {
+        if (level.objects[unit.front()].group != 0) {
+            const Selection members = editing::withGroups(level, unit);
+            paintFrame(painter, toScene(editing::boundsOf(level, members, m_document.rules())),
+                       mark::selection, pixel());
+        }
+    }
 
     // Pins tell hand work from built work, so they show only where there is both.
     if (!m_document.drawing().isEmpty()) {

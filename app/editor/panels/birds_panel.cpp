@@ -3,6 +3,7 @@
 #include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
+#include "app/wording/level/plain_names.h"
 
 #include <QListWidget>
 #include <QMenu>
@@ -46,6 +47,7 @@ BirdsPanel::BirdsPanel(Document& document)
     layout->addWidget(bar);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
+    addContextMenu(*m_list, std::bind_front(&BirdsPanel::fillMenu, this));
     connect(m_list, &QListWidget::currentRowChanged, this, &BirdsPanel::updateActions);
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.settings) {
@@ -77,12 +79,47 @@ void BirdsPanel::moveBy(int places)
     });
 }
 
+void BirdsPanel::fillMenu(QMenu& menu)
+{
+    menu.addMenu(m_types);
+    if (m_list->currentRow() < 0) {
+        return;
+    }
+    // The solver may cut the queue while the menu is open.
+    connect(&m_document, &Document::changed, &menu, &QWidget::close);
+    const int row = m_list->currentRow();
+    QMenu* others = menu.addMenu(tr("Change To"));
+    for (const physics::BirdType& type : m_document.rules().birds) {
+        others->addAction(birdIcon(type), plainMenuText(PlainNames::bird(type.name)), this,
+                          [this, row, name = type.name] {
+                              change(tr("Change Bird"), [&](Birds& birds) {
+                                  birds[row].type = name;
+                                  return row;
+                              });
+                          });
+    }
+    menu.addAction(lineIcon("duplicate"), tr("Duplicate"), this, [this, row] {
+        change(tr("Add Bird"), [row](Birds& birds) {
+            const physics::Bird twin = birds[row];
+            birds.insert(birds.begin() + row, twin);
+            return row + 1;
+        });
+    });
+    app::addActions(menu, {nullptr, m_earlier, m_later, nullptr, m_remove});
+}
+
 void BirdsPanel::listTypes()
 {
     m_types->clear();
+    m_types->setToolTipsVisible(true);
     for (const physics::BirdType& type : m_document.rules().birds) {
         const QString name = QString::fromStdString(type.name);
-        QAction* action = makeAction(m_types, {"add-bird", plainMenuText(name), birdIcon(type)},
+        QAction* action = makeAction(m_types,
+                                     {"add-bird",
+                                      plainMenuText(PlainNames::bird(type.name)),
+                                      birdIcon(type),
+                                      {},
+                                      PlainNames::of(type.power)},
                                      [this, bird = physics::Bird{type.name}] {
                                          change(tr("Add Bird"), [&](Birds& birds) {
                                              birds.push_back(bird);
@@ -102,8 +139,11 @@ void BirdsPanel::showBirds()
         const physics::BirdType* type = physics::findNamed(m_document.rules().birds, bird.type);
         auto* item = new QListWidgetItem(type != nullptr ? birdIcon(*type) : lineIcon("warning"),
                                          {}, m_list);
-        item->setToolTip(plainTip(QString::fromStdString(bird.type)));
-        item->setData(Qt::AccessibleTextRole, QString::fromStdString(bird.type));
+        const QString name = PlainNames::bird(bird.type);
+        const QString power =
+            type != nullptr ? PlainNames::of(type->power) : tr("The rules have no such bird");
+        item->setToolTip(plainTip(name + '\n' + power));
+        item->setData(Qt::AccessibleTextRole, name);
     }
     m_list->setCurrentRow(m_list->count() - 1);
     updateActions();

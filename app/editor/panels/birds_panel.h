@@ -21,6 +21,7 @@ private:
     void change(const QString& stepName,
                 const std::function<int(std::vector<physics::Bird>&)>& edit);
     void moveBy(int places);
+    void fillMenu(QMenu& menu);
     void listTypes();
     void showBirds();
     void updateActions();

@@ -9,11 +9,11 @@
 
 namespace topple::app {
 
-QWidget* makeInspector(Document& document)
+QWidget* makeInspector(Document& document, QAction* cameraTool)
 {
     auto* selection = new SelectionForm(document);
     auto* build = new BuildSettingsForm(document);
-    auto* level = new LevelSettingsForm(document);
+    auto* level = new LevelSettingsForm(document, cameraTool);
     QScrollArea* page = makeScrollingPage({selection, build, level});
     const auto showPage = [=, &document] {
         const bool hasSelection = !document.selection().empty();

@@ -2,11 +2,12 @@
 
 #include "app/document/document.h"
 
+class QAction;
 class QWidget;
 
 namespace topple::app {
 
 /// The selection's figures or, with nothing selected, the settings of the build and the level.
-[[nodiscard]] QWidget* makeInspector(Document& document);
+[[nodiscard]] QWidget* makeInspector(Document& document, QAction* cameraTool);
 
 } // namespace topple::app

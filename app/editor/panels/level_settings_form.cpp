@@ -1,20 +1,25 @@
 #include "app/editor/panels/level_settings_form.h"
 
+#include "app/editor/common/advanced_section.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/formats/game/rule_set_file.h"
+#include "app/wording/level/plain_names.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
+#include <QToolButton>
+
+#include <set>
 
 namespace topple::app {
 
 using physics::Level;
 
-LevelSettingsForm::LevelSettingsForm(Document& document)
+LevelSettingsForm::LevelSettingsForm(Document& document, QAction* cameraTool)
     : m_document(document), m_rules(new QComboBox), m_width(new QComboBox)
 {
     m_rules->setObjectName("rules");
@@ -30,21 +35,29 @@ LevelSettingsForm::LevelSettingsForm(Document& document)
     form->addRow(makeHeading(tr("World")));
     addField(*form, tr("Rules"), m_rules,
              tr("The sizes and physics of the game that the level is for"));
-    addField(*form, tr("Width"), m_width, tr("Whatever leaves this range is destroyed"));
-    addPair(*form, tr("Slingshot"),
+    addField(*form, tr("Width"), m_width,
+             tr("Whatever leaves the world at either side is destroyed"));
+    auto* camera = new QToolButton;
+    camera->setDefaultAction(cameraTool);
+    camera->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    form->addRow(tr("Camera"), camera);
+
+    auto* advanced = new AdvancedSection("advanced-world");
+    form->addRow(advanced);
+    addPair(advanced->form(), tr("Slingshot at"),
             {"slingshot-x", tr("Slingshot x"),
              [](Level& level) -> double& { return level.slingshot.x; }},
             {"slingshot-y", tr("Slingshot y"),
              [](Level& level) -> double& { return level.slingshot.y; }});
-    addPair(*form, tr("Camera"),
+    addPair(advanced->form(), tr("Camera at"),
             {"camera-x", tr("Camera x"),
              [](Level& level) -> double& { return level.camera.position.x; }},
             {"camera-y", tr("Camera y"),
              [](Level& level) -> double& { return level.camera.position.y; }});
-    addPair(*form, tr("Its view"),
-            {"camera-min", tr("Narrowest view"),
+    addPair(advanced->form(), tr("Camera widths"),
+            {"camera-min", tr("Width when zoomed in"),
              [](Level& level) -> double& { return level.camera.minWidth; }},
-            {"camera-max", tr("Widest view"),
+            {"camera-max", tr("Width when zoomed out"),
              [](Level& level) -> double& { return level.camera.maxWidth; }});
 
     connect(&document, &Document::changed, this, &LevelSettingsForm::showSettings);
@@ -99,18 +112,17 @@ void LevelSettingsForm::showSettings()
     }
 
     m_width->clear();
-    for (const int width : std::set{1, 2, level.width}) {
-        m_width->addItem(
-            tr("%1 (±%L2)").arg(width).arg(width * m_document.rules().world.halfExtent), width);
+    for (const int width : std::set{1, 2, 3, level.width}) {
+        m_width->addItem(tr("%n screen(s)", nullptr, width), width);
     }
     m_width->setCurrentIndex(m_width->findData(level.width));
 
-    const QString own = QString::fromStdString(m_document.rules().name);
+    const QString own = PlainNames::ruleSet(m_document.rules().name);
     const QString current =
         m_document.project().storedRules->areEarlier() ? tr("%1 (earlier)").arg(own) : own;
     m_rules->clear();
     for (const QString& name : RuleSetFile::builtInNames()) {
-        m_rules->addItem(name, name);
+        m_rules->addItem(PlainNames::ruleSet(name.toStdString()), name);
     }
     if (m_rules->findText(current) < 0) {
         m_rules->addItem(current);

@@ -15,7 +15,7 @@ class LevelSettingsForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LevelSettingsForm(Document& document);
+    LevelSettingsForm(Document& document, QAction* cameraTool);
 
 private:
     using Access = double& (*)(physics::Level&);

@@ -5,7 +5,10 @@
 #include "app/wording/build_wording.h"
 #include "app/wording/problem_wording.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
@@ -54,6 +57,7 @@ ProblemsPanel::ProblemsPanel(Document& document, const Builder& builder, Checker
     layout->addWidget(m_list);
     layout->addLayout(m_remedies);
 
+    addContextMenu(*m_list, std::bind_front(&ProblemsPanel::fillMenu, this));
     connect(&builder, &Builder::resultChanged, this, &ProblemsPanel::showEntries);
     connect(&checker, &Checker::diagnosisChanged, this, &ProblemsPanel::showEntries);
     connect(m_list, &QListWidget::currentRowChanged, this, &ProblemsPanel::showRemedies);
@@ -111,10 +115,11 @@ void ProblemsPanel::showEntries()
     collect();
     m_list->clear();
     const QIcon warning = lineIcon("warning");
+    const QIcon note = lineIcon("note");
     for (const Entry& entry : m_entries) {
         const int places = static_cast<int>(entry.places.size());
         m_list->addItem(new QListWidgetItem(
-            warning,
+            entry.problem && entry.problem->isHarmless() ? note : warning,
             places > 1 ? tr("%1 (%n place(s))", nullptr, places).arg(entry.text) : entry.text));
     }
     if (m_entries.empty()) {
@@ -138,32 +143,57 @@ void ProblemsPanel::showRemedies()
             ? m_entries.begin() + row
             : std::ranges::find_if(
                   m_entries, [](const Entry& it) { return it.problem || it.offersCorrectedRules; });
-    if (entry != m_entries.end() && entry->offersCorrectedRules) {
-        const QString name = tr("Use Corrected Rules");
-        addRemedy(name, entry->text, [this, name] {
-            m_document.edit(name, [](Project& project) {
-                project.storedRules = project.storedRules->corrected();
-            });
-        });
-    }
-    const std::optional<editing::Problem> problem =
-        entry == m_entries.end() ? std::nullopt : entry->problem;
-    if (!problem) {
+    if (entry == m_entries.end()) {
         return;
     }
-    for (const editing::Remedy remedy : editing::remediesFor(problem->kind)) {
-        addRemedy(ProblemWording::of(remedy), entry->text,
-                  [this, mended = *problem, remedy] { m_checker.mend(mended, remedy); });
+    for (const auto& [name, apply] : curesFor(*entry)) {
+        auto* button = new QPushButton(name);
+        describe(*button, name, tr("Mends: %1").arg(entry->text));
+        connect(button, &QPushButton::clicked, this, apply);
+        m_remedies->addWidget(button);
     }
 }
 
-void ProblemsPanel::addRemedy(const QString& name, const QString& problem,
-                              const std::function<void()>& apply)
+std::vector<ProblemsPanel::Cure> ProblemsPanel::curesFor(const Entry& entry)
 {
-    auto* button = new QPushButton(name);
-    describe(*button, name, tr("Mends: %1").arg(problem));
-    connect(button, &QPushButton::clicked, this, apply);
-    m_remedies->addWidget(button);
+    std::vector<Cure> cures;
+    if (entry.offersCorrectedRules) {
+        const QString name = tr("Use Corrected Rules");
+        cures.push_back({name, [this, name] {
+                             m_document.edit(name, [](Project& project) {
+                                 project.storedRules = project.storedRules->corrected();
+                             });
+                         }});
+    }
+    if (entry.problem) {
+        const editing::Problem& problem = *entry.problem;
+        for (const editing::Remedy remedy : editing::remediesFor(problem.kind)) {
+            cures.push_back({ProblemWording::of(remedy),
+                             [this, problem, remedy] { m_checker.mend(problem, remedy); }});
+        }
+    }
+    return cures;
+}
+
+void ProblemsPanel::fillMenu(QMenu& menu)
+{
+    const int row = m_list->currentRow();
+    if (row < 0 || row >= std::ssize(m_entries)) {
+        return;
+    }
+    // A remedy is for the level as it was when the problem was found.
+    connect(m_list->model(), &QAbstractItemModel::modelReset, &menu, &QWidget::close);
+    const Entry& entry = m_entries[row];
+    if (!entry.places.empty() ||
+        (entry.problem && (entry.problem->isOfSlingshot() || !entry.problem->objects.empty()))) {
+        menu.addAction(tr("Show Where"), this, [this, row] { goTo(row); });
+    }
+    for (const auto& [name, apply] : curesFor(entry)) {
+        menu.addAction(name, this, apply);
+    }
+    menu.addSeparator();
+    menu.addAction(tr("Copy Text"), this,
+                   [text = entry.text] { QGuiApplication::clipboard()->setText(text); });
 }
 
 void ProblemsPanel::goTo(int row)
@@ -172,7 +202,9 @@ void ProblemsPanel::goTo(int row)
         return;
     }
     const Entry entry = m_entries[row];
-    if (entry.problem) {
+    if (entry.problem && entry.problem->isOfSlingshot()) {
+        Q_EMIT slingshotChosen();
+    } else if (entry.problem) {
         Q_EMIT objectsChosen(entry.problem->objects);
     } else if (!entry.places.empty()) {
         Q_EMIT placeChosen(entry.places[m_clicks++ % entry.places.size()]);

@@ -7,6 +7,7 @@
 
 class QHBoxLayout;
 class QListWidget;
+class QMenu;
 
 namespace topple::app {
 
@@ -22,6 +23,7 @@ public:
 
 Q_SIGNALS:
     void objectsChosen(const topple::app::Selection& objects);
+    void slingshotChosen();
     void placeChosen(const topple::sketch::Rect& place);
 
 private:
@@ -32,10 +34,16 @@ private:
         bool offersCorrectedRules = false;
     };
 
+    struct Cure {
+        QString name;
+        std::function<void()> apply;
+    };
+
     void collect();
     void showEntries();
     void showRemedies();
-    void addRemedy(const QString& name, const QString& problem, const std::function<void()>& apply);
+    [[nodiscard]] std::vector<Cure> curesFor(const Entry& entry);
+    void fillMenu(QMenu& menu);
     void goTo(int row);
 
     Document& m_document;

@@ -3,7 +3,7 @@
 #include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
 #include "app/formats/game/level_reader.h"
-#include "app/wording/level/level_wording.h"
+#include "app/wording/level/plain_names.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -49,7 +49,7 @@ bool showShared(QComboBox& box, const std::vector<LevelObject>& objects, ObjectK
 
 /// Shows the number that the objects share, or else the field's minimum, which reads "Mixed".
 void showShared(QDoubleSpinBox& field, const std::vector<LevelObject>& objects,
-                double (*numberOf)(const LevelObject&))
+                const std::function<double(const LevelObject&)>& numberOf)
 {
     const auto [least, most] = std::ranges::minmax(objects | std::views::transform(numberOf));
     showNumber(field, least == most ? least : field.minimum());
@@ -79,18 +79,20 @@ SelectionForm::SelectionForm(Document& document)
                 axis * (value - positionOf(level, objects, m_document.rules()).dot(axis)));
         };
     };
-    const auto scaleAlong = [](double physics::Vec2::* axis) -> Edit {
-        return [axis](Level& level, const Selection& objects, double value) {
+    const auto sizeAlong = [this](double physics::Vec2::* axis) -> Edit {
+        return [this, axis](Level& level, const Selection& objects, double size) {
+            const physics::Shape& basic = m_document.rules().platform;
+            const physics::Vec2 scale = physics::tidied({size / basic.width, size / basic.height});
             for (const int index : objects) {
-                level.objects[index].scale.*axis = std::max(value, leastScale);
+                level.objects[index].scale.*axis = std::max(scale.*axis, leastScale);
             }
         };
     };
     constexpr double far = LevelReader::farthest;
-    m_x = addNumber(makeNumberField("x", -far, far, fieldDecimals, 0.1), tr("x"),
-                    tr("Of the centre; right is positive"), moveAlong({1, 0}));
-    m_y = addNumber(makeNumberField("y", -far, far, fieldDecimals, 0.1), tr("y"),
-                    tr("Of the centre; up is positive"), moveAlong({0, 1}));
+    m_x = addNumber(makeNumberField("x", -far, far, fieldDecimals, 0.1), tr("Across"),
+                    tr("Where its centre is, from left to right"), moveAlong({1, 0}));
+    m_y = addNumber(makeNumberField("y", -far, far, fieldDecimals, 0.1), tr("Up"),
+                    tr("Where its centre is, from bottom to top"), moveAlong({0, 1}));
     m_rotation = addNumber(makeNumberField("rotation", mixedRotation, 360, 2, 15), tr("Rotation"),
                            tr("Degrees counter-clockwise, each about its own centre"),
                            [](Level& level, const Selection& objects, double degrees) {
@@ -99,11 +101,12 @@ SelectionForm::SelectionForm(Document& document)
                                        physics::tidiedAngle(degrees);
                                }
                            });
-    m_scaleX = addNumber(makeNumberField("scale-x", 0, 1000, fieldDecimals, 0.5), tr("Scale x"),
-                         tr("Times the platform's basic width"), scaleAlong(&physics::Vec2::x));
-    m_scaleY = addNumber(makeNumberField("scale-y", 0, 1000, fieldDecimals, 0.5), tr("Scale y"),
-                         tr("Times the platform's basic height"), scaleAlong(&physics::Vec2::y));
-    for (QDoubleSpinBox* field : {m_rotation, m_scaleX, m_scaleY}) {
+    m_width = addNumber(makeNumberField("platform-width", 0, 1000, fieldDecimals, 0.5), tr("Width"),
+                        tr("Of each selected platform"), sizeAlong(&physics::Vec2::x));
+    m_height =
+        addNumber(makeNumberField("platform-height", 0, 1000, fieldDecimals, 0.5), tr("Height"),
+                  tr("Of each selected platform"), sizeAlong(&physics::Vec2::y));
+    for (QDoubleSpinBox* field : {m_rotation, m_width, m_height}) {
         field->setSpecialValueText(tr("Mixed"));
     }
     m_notes->setWordWrap(true);
@@ -153,20 +156,17 @@ void SelectionForm::showChoices(const std::vector<LevelObject>& objects)
             box->clear();
         }
         for (const physics::BlockType& type : rules.blocks) {
-            const QString name = QString::fromStdString(type.name);
             m_blockType->addItem(
                 objectIcon({.type = type.name, .material = rules.materials.front().name}, rules),
-                name, name);
+                PlainNames::block(type.name), QString::fromStdString(type.name));
         }
         for (const physics::Material& material : rules.materials) {
-            m_material->addItem(materialIcon(material.name),
-                                LevelWording::materialName(material.name),
+            m_material->addItem(materialIcon(material.name), PlainNames::material(material.name),
                                 QString::fromStdString(material.name));
         }
         for (const physics::TargetType& type : rules.pigs) {
-            const QString name = QString::fromStdString(type.name);
             m_pigType->addItem(objectIcon({.kind = ObjectKind::Pig, .type = type.name}, rules),
-                               name, name);
+                               PlainNames::pig(type.name), QString::fromStdString(type.name));
         }
     }
     m_form->setRowVisible(m_blockType,
@@ -185,9 +185,11 @@ void SelectionForm::showSelection()
         return;
     }
     const LevelObject& first = objects.front();
-    m_title->setText(objects.size() == 1
-                         ? LevelWording::nameOf(first)
-                         : tr("%n object(s)", nullptr, static_cast<int>(objects.size())));
+    const int count = static_cast<int>(objects.size());
+    const QString several = editing::isOneGroup(m_document.level(), m_document.selection())
+                                ? tr("Group of %n object(s)", nullptr, count)
+                                : tr("%n object(s)", nullptr, count);
+    m_title->setText(count == 1 ? PlainNames::of(first) : several);
     showChoices(objects);
     const physics::Vec2 position =
         positionOf(m_document.level(), m_document.selection(), m_document.rules());
@@ -196,12 +198,15 @@ void SelectionForm::showSelection()
     showShared(*m_rotation, objects, [](const LevelObject& object) {
         return physics::tidiedAngle(object.pose.rotation);
     });
-    showShared(*m_scaleX, objects, [](const LevelObject& object) { return object.scale.x; });
-    showShared(*m_scaleY, objects, [](const LevelObject& object) { return object.scale.y; });
+    const physics::Shape& basic = m_document.rules().platform;
+    showShared(*m_width, objects,
+               [&](const LevelObject& object) { return std::abs(object.scale.x) * basic.width; });
+    showShared(*m_height, objects,
+               [&](const LevelObject& object) { return std::abs(object.scale.y) * basic.height; });
     const bool arePlatforms = std::ranges::count(objects, ObjectKind::Platform,
                                                  &LevelObject::kind) == std::ssize(objects);
-    m_form->setRowVisible(m_scaleX, arePlatforms);
-    m_form->setRowVisible(m_scaleY, arePlatforms);
+    m_form->setRowVisible(m_width, arePlatforms);
+    m_form->setRowVisible(m_height, arePlatforms);
 
     const physics::Box bounds =
         editing::boundsOf(m_document.level(), m_document.selection(), m_document.rules());

@@ -38,8 +38,8 @@ private:
     QDoubleSpinBox* m_x = nullptr;
     QDoubleSpinBox* m_y = nullptr;
     QDoubleSpinBox* m_rotation = nullptr;
-    QDoubleSpinBox* m_scaleX = nullptr;
-    QDoubleSpinBox* m_scaleY = nullptr;
+    QDoubleSpinBox* m_width = nullptr;
+    QDoubleSpinBox* m_height = nullptr;
     QLabel* m_notes;
     std::shared_ptr<const StoredRules> m_listedRules;
 };

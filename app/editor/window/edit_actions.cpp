@@ -2,9 +2,11 @@
 
 #include "app/editor/common/clipboard.h"
 #include "app/editor/common/icons.h"
+#include "app/editor/level/level_menu.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QMenu>
 #include <QMimeData>
 #include <QUrl>
 
@@ -19,6 +21,8 @@ EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& leve
     : m_document(document), m_sketch(sketch), m_level(level), m_active(&sketch)
 {
     createHistory();
+    level.menu().addSection(LevelMenu::Place::Clipboard,
+                            std::bind_front(&EditActions::fillLevelMenu, this));
     m_clipboard = {
         makeSelectionAction({"cut", tr("Cu&t"), {}, {QKeySequence::Cut}},
                             [](Pane& pane) {
@@ -29,7 +33,14 @@ EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& leve
         makeAction(
             this,
             {"paste", tr("&Paste"), {}, {QKeySequence::Paste}, tr("Objects, strokes or a picture")},
-            [this] { paste(); }),
+            [this] { paste(m_level.canvas().pointerPlace()); }),
+        makeAction(this,
+                   {"paste-in-place",
+                    tr("Paste &in Place"),
+                    {},
+                    {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+                    tr("Where it was copied from, and not under the pointer")},
+                   [this] { paste({}); }),
         makeSelectionAction(
             {"duplicate", tr("D&uplicate"), lineIcon("duplicate"), {Qt::CTRL | Qt::Key_D}},
             &Pane::duplicateSelection),
@@ -92,14 +103,28 @@ QAction* EditActions::makeSelectionAction(const ActionDef& def,
     return m_needingSelection.back();
 }
 
-void EditActions::paste()
+void EditActions::fillLevelMenu(QMenu& menu, const Pointer& pointer)
+{
+    QAction* pasteHere = makeAction(&menu, {"paste-here", tr("Paste Here")},
+                                    [this, place = pointer.at] { paste(place); });
+    pasteHere->setEnabled(!pastedObjects(m_document.rules()).empty());
+    if (m_level.hasSelection()) {
+        // After Cut and Copy.
+        menu.addActions(m_needingSelection.first(2) + QList{pasteHere} +
+                        m_needingSelection.sliced(2));
+    } else {
+        menu.addActions({pasteHere, m_clipboard.back()});
+    }
+}
+
+void EditActions::paste(std::optional<QPointF> placeInLevel)
 {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
     if (const std::vector<sketch::Stroke> strokes = pastedStrokes(); !strokes.empty()) {
         m_sketch.insertStrokes(tr("Paste"), strokes);
     } else if (const std::vector<physics::LevelObject> objects = pastedObjects(m_document.rules());
                !objects.empty()) {
-        m_level.insertObjects(tr("Paste"), objects);
+        m_level.insertObjects(tr("Paste"), objects, placeInLevel);
     } else if (const std::optional<CopiedPicture> picture = CopiedPicture::in(data)) {
         Q_EMIT picturePasted(*picture);
     } else if (data != nullptr && data->urls().value(0).isLocalFile()) {

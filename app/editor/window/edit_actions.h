@@ -25,7 +25,8 @@ Q_SIGNALS:
 private:
     void createHistory();
     QAction* makeSelectionAction(const ActionDef& def, const std::function<void(Pane&)>& act);
-    void paste();
+    void fillLevelMenu(QMenu& menu, const Pointer& pointer);
+    void paste(std::optional<QPointF> placeInLevel);
     void update();
 
     Document& m_document;

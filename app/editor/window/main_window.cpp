@@ -2,6 +2,7 @@
 
 #include "app/editor/common/icons.h"
 #include "app/editor/panels/candidate_strip.h"
+#include "app/editor/panels/library_panel.h"
 #include "app/editor/panels/problems_panel.h"
 #include "app/editor/play/play_pane.h"
 #include "app/editor/window/docks.h"
@@ -40,6 +41,7 @@ MainWindow::MainWindow()
                             m_workspace.simulation)),
       m_play(new PlayPane(m_workspace.play, m_workspace.document)),
       m_problems(new ProblemsPanel(m_workspace.document, m_workspace.builder, m_workspace.checker)),
+      m_library(new LibraryPanel(m_workspace.document, *m_level)),
       m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter), m_pages(new QStackedWidget),
       m_files(new FileActions(m_workspace, *this)),
       m_exports(new ExportActions(m_workspace, *this)),
@@ -58,17 +60,19 @@ MainWindow::MainWindow()
     auto* modes = new Modes(m_workspace, m_pages);
     connect(modes, &Modes::changed, m_pages, [this] { showMode(); });
     createToolBars(modes->actions());
-    addMenus(*this,
-             {.workspace = m_workspace,
-              .files = *m_files,
-              .exports = *m_exports,
-              .edits = *m_edits,
-              .sideWindows = *m_sideWindows,
-              .sketch = *m_sketch,
-              .level = *m_level,
-              .play = *m_play,
-              .modes = modes->actions(),
-              .panels = QList<QAction*>{m_showSketch} + addDocks(*this, m_workspace, m_problems)});
+    addMenus(*this, {.workspace = m_workspace,
+                     .files = *m_files,
+                     .exports = *m_exports,
+                     .edits = *m_edits,
+                     .sideWindows = *m_sideWindows,
+                     .sketch = *m_sketch,
+                     .level = *m_level,
+                     .play = *m_play,
+                     .saveToLibrary = m_library->saveAction(),
+                     .modes = modes->actions(),
+                     .panels = QList<QAction*>{m_showSketch} +
+                               addDocks(*this, m_workspace,
+                                        {m_problems, m_library, m_level->cameraAction()})});
     connectParts();
 
     const QSettings settings;
@@ -211,6 +215,7 @@ void MainWindow::connectParts()
     connect(m_edits, &EditActions::picturePasted, m_files, &FileActions::insertPicture);
     connect(m_files, &FileActions::opened, m_problems, &ProblemsPanel::setFileWarnings);
     connect(m_problems, &ProblemsPanel::objectsChosen, m_level, &LevelPane::pointOut);
+    connect(m_problems, &ProblemsPanel::slingshotChosen, m_level, &LevelPane::pointOutSlingshot);
     connect(m_problems, &ProblemsPanel::placeChosen, &m_sketch->canvas(), &SketchView::pointOut);
 
     const auto explainEmptyLevel = [this] {

@@ -13,6 +13,7 @@ class EditActions;
 class ExportActions;
 class FileActions;
 class LevelPane;
+class LibraryPanel;
 class PlayPane;
 class ProblemsPanel;
 class SideWindows;
@@ -48,6 +49,7 @@ private:
     LevelPane* m_level;
     PlayPane* m_play;
     ProblemsPanel* m_problems;
+    LibraryPanel* m_library;
     StatusBar* m_status;
     QSplitter* m_splitter;
     QStackedWidget* m_pages; ///< The two panes, or the game.

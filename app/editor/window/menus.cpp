@@ -78,8 +78,8 @@ Actions levelMenu(QWidget& window, const MenuSources& from)
     const ArrangeActions& arrange = from.level.arrangeActions();
     QAction* alignments =
         submenuOf(window, MainWindow::tr("&Align and Distribute"), arrange.alignments());
-    return inGroups({from.level.toolActions(), arrange.transforms() + Actions{alignments},
-                     Actions{arrange.discardEdits()}});
+    return inGroups({from.level.toolActions(), arrange.grouping() + Actions{from.saveToLibrary},
+                     arrange.transforms() + Actions{alignments}, Actions{arrange.discardEdits()}});
 }
 
 Actions testMenu(QWidget& window, const MenuSources& from)

@@ -26,6 +26,7 @@ struct MenuSources {
     SketchPane& sketch;
     LevelPane& level;
     PlayPane& play;
+    QAction* saveToLibrary;
     QList<QAction*> modes;
     QList<QAction*> panels; ///< Each shows or hides one.
 };

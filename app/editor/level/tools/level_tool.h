@@ -19,12 +19,13 @@ class LevelTool : public Tool {
 public:
     explicit LevelTool(LevelToolContext& toolContext) : m_toolContext(toolContext) {}
 
+    [[nodiscard]] std::optional<int> objectAt(const Pointer& pointer) const;
+
 protected:
     [[nodiscard]] LevelToolContext& toolContext() const { return m_toolContext; }
     [[nodiscard]] const physics::Level& level() const { return m_toolContext.document.level(); }
     [[nodiscard]] const physics::RuleSet& rules() const { return m_toolContext.document.rules(); }
 
-    [[nodiscard]] std::optional<int> objectAt(const Pointer& pointer) const;
     /// No pull at all if snapping is off, or Ctrl is held.
     [[nodiscard]] editing::Snap snapOf(const editing::Snapper& snapper, const physics::Box& box,
                                        const Pointer& pointer) const;

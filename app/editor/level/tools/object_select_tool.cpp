@@ -21,6 +21,9 @@ QString ObjectSelectTool::hint() const
     if ((m_gesture == Gesture::None ? m_hovered : m_gesture) == Gesture::Rotate) {
         return tr("Drag to turn. Shift turns in steps of 15°, Ctrl freely.");
     }
+    if (editing::isOneGroup(level(), selection())) {
+        return tr("Drag to move the group. Double-click to pick one object out of it.");
+    }
     return selection().empty()
                ? tr("Click an object or drag round several. Pick from the palette to add one.")
                : tr("Drag to move (Shift keeps to one axis, Ctrl does not snap). Arrow keys nudge, "
@@ -64,10 +67,40 @@ void ObjectSelectTool::press(const Pointer& pointer)
     m_hasMoved = false;
     m_drag = {pointer.at, pointer.at};
     if (m_gesture != Gesture::Rotate && m_gesture != Gesture::Resize) {
-        toolContext().document.select(
-            selectionAfterClick(selection(), objectAt(pointer), pointer.keys));
+        toolContext().document.select(selectionAt(pointer, selection()));
     }
     m_snapper.emplace(level(), selection(), rules());
+}
+
+void ObjectSelectTool::doubleClick(const Pointer& pointer)
+{
+    const std::optional<int> hit = objectAt(pointer);
+    if (hit && level().objects[*hit].group != 0 && !pointer.keys.testFlag(Qt::ShiftModifier)) {
+        toolContext().document.select({*hit});
+    }
+    press(pointer);
+}
+
+/// A click takes or leaves a whole group, unless a double click has picked a member out of it.
+Selection ObjectSelectTool::selectionAt(const Pointer& pointer, const Selection& before) const
+{
+    const std::optional<int> hit = objectAt(pointer);
+    Selection after = selectionAfterClick(before, hit, pointer.keys);
+    if (!hit) {
+        return after;
+    }
+    const Selection members = editing::withGroups(level(), {*hit});
+    const auto selected = std::ranges::count_if(
+        members, [&](int index) { return std::ranges::binary_search(selection(), index); });
+    if (selected > 0 && selected < std::ssize(members)) {
+        return after;
+    }
+    if (std::ranges::count(after, *hit) > 0) {
+        after.insert(after.end(), members.begin(), members.end());
+    } else {
+        std::erase_if(after, [&](int index) { return std::ranges::binary_search(members, index); });
+    }
+    return after;
 }
 
 void ObjectSelectTool::move(const Pointer& pointer)
@@ -98,6 +131,9 @@ physics::Level ObjectSelectTool::dragged(const Pointer& pointer)
         const bool isLifted = std::abs(m_drag.dy()) > 4 * dragThreshold * pointer.pixel;
         result.slingshot =
             physics::tidied(result.slingshot + physics::Vec2{offset.x, isLifted ? offset.y : 0});
+        if (isLifted && editing::footingOf(result, rules()) == editing::Footing::Stands) {
+            editing::standSlingshot(result, rules());
+        }
     }
     return result;
 }
@@ -146,12 +182,13 @@ void ObjectSelectTool::release(const Pointer& pointer)
         const physics::Box band = physics::Box{}
                                       .shifted(toWorld(m_drag.p1()))
                                       .hull(physics::Box{}.shifted(toWorld(m_drag.p2())));
-        Selection objects = editing::objectsTouching(level(), band, rules());
+        Selection objects =
+            editing::withGroups(level(), editing::objectsTouching(level(), band, rules()));
         objects.insert(objects.end(), selection().begin(), selection().end());
         toolContext().document.select(objects);
     } else if (gesture == Gesture::Move && !m_hasMoved &&
                !pointer.keys.testFlag(Qt::ShiftModifier)) {
-        toolContext().document.select(selectionAfterClick({}, objectAt(pointer), {}));
+        toolContext().document.select(selectionAt(pointer, {}));
     } else if (gesture != Gesture::None) {
         const std::map<Gesture, QString> names{{Gesture::Move, tr("Move")},
                                                {Gesture::Rotate, tr("Rotate")},

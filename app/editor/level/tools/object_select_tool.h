@@ -16,6 +16,7 @@ public:
     [[nodiscard]] QString hint() const override;
     [[nodiscard]] QCursor cursor() const override;
     void press(const Pointer& pointer) override;
+    void doubleClick(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     bool keyPress(const QKeyEvent& event) override;
@@ -27,6 +28,7 @@ private:
 
     /// What a press at the pointer would begin.
     [[nodiscard]] Gesture gestureAt(const Pointer& pointer);
+    [[nodiscard]] Selection selectionAt(const Pointer& pointer, const Selection& before) const;
     [[nodiscard]] physics::Level dragged(const Pointer& pointer);
     void dragSelection(physics::Level& level, const Pointer& pointer);
     void turnSelection(physics::Level& level, const Pointer& pointer) const;
