@@ -7,6 +7,7 @@ topple_add_library(document
     export_ledger.cpp
     exporter.cpp
     furnisher.cpp
+    game_program.cpp
     level_study.cpp
     live_simulation.cpp
     own_learning.cpp
