@@ -3,6 +3,7 @@
 #include "app/editor/common/art_icons.h"
 #include "app/editor/common/controls.h"
 #include "app/wording/build_wording.h"
+#include "app/wording/level/plain_names.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -126,8 +127,8 @@ void BuildSettingsForm::listBlocks()
     for (const physics::BlockType& block : rules.blocks) {
         const std::string& name = block.name;
         auto* button = new QToolButton;
-        const QString title = QString::fromStdString(name);
-        button->setObjectName("allow-" + title);
+        const QString title = PlainNames::block(name);
+        button->setObjectName("allow-" + QString::fromStdString(name));
         button->setCheckable(true);
         button->setIconSize({24, 24});
         button->setIcon(
