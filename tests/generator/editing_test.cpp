@@ -1,3 +1,4 @@
+#include "app/formats/game/level_reader.h"
 #include "generator/editing/dropping.h"
 #include "generator/editing/mending.h"
 #include "generator/editing/snapping.h"
@@ -185,8 +186,11 @@ private Q_SLOTS:
         QTest::addColumn<ProblemKind>("kind");
         physics::Level noBirds = hut();
         noBirds.birds.clear();
+        QTest::newRow("slight overlap")
+            << hutWith({blockAt("SquareHole", 3, skin), blockAt("SquareSmall", 3.5, skin)})
+            << ProblemKind::Settles;
         QTest::newRow("overlap") << hutWith({blockAt("SquareHole", 3, skin),
-                                             blockAt("SquareSmall", 3.5, skin)})
+                                             blockAt("SquareSmall", 3.1, skin)})
                                  << ProblemKind::Overlaps;
         QTest::newRow("floating") << hutWith({blockAt("RectMedium", 3, 0.865 + skin),
                                               blockAt("SquareSmall", 3, 1.1 + skin)})
@@ -239,6 +243,25 @@ private Q_SLOTS:
             QVERIFY(mended.objects[0] == level.objects[0]);
             QVERIFY(remedy == editing::Remedy::Remove ||
                     mended.objects.size() >= level.objects.size());
+        }
+    }
+
+    void otherPeoplesLevelsAreAtRestAfterOneRemedy()
+    {
+        if (corpusFolder().isEmpty()) {
+            QSKIP(noCorpus);
+        }
+        for (const QString& path : corpusLevels("iratus-aves") + corpusLevels("phy-q")) {
+            const physics::Level level = app::LevelReader::load(path, gameRules()).level;
+            QCOMPARE(editing::footingOf(level, gameRules()), editing::Footing::Stands);
+            const std::vector<editing::Problem> problems = problemsOf(level);
+            if (!problems.empty() && problems.back().isHarmless()) {
+                const physics::Level settled =
+                    editing::mended(level, problems.back(), editing::Remedy::KeepSettledPose,
+                                    gameRules(), furnishing::addMissing);
+                QVERIFY2(physics::isAtRest(settled, gameRules()), qPrintable(path));
+                QCOMPARE(settled.objects.size(), level.objects.size());
+            }
         }
     }
 
