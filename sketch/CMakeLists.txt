@@ -28,6 +28,7 @@ topple_add_library(sketch
     ink/runs.cpp
     ink/stroke_ink.cpp
     ink/stroke_width.cpp
+    land_outline.cpp
     lettering.cpp
     lines/faces.cpp
     lines/ink_lines.cpp
@@ -59,6 +60,7 @@ topple_add_library(sketch
     regions/pen_map.cpp
     regions/regions.cpp
     regions/room_guess.cpp
+    selection.cpp
     stroke_editing.cpp
     trace.cpp
     transform.cpp
