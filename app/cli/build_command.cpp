@@ -8,10 +8,18 @@
 #include "app/formats/io/xml_file.h"
 #include "app/wording/level/level_wording.h"
 #include "app/wording/play_wording.h"
+#include "generator/editing/editing.h"
 #include "generator/furnishing/furnishing.h"
+
+#include <cmath>
 
 namespace topple::app::cli {
 namespace {
+
+// In world units. Whether it fits into the world is only known with the drawing.
+constexpr double lowestBuild = 0.2;
+constexpr double highestBuild = 100;
+constexpr double furthestBuild = 1000;
 
 struct BuildOptions {
     TraceOptions trace;
@@ -21,6 +29,7 @@ struct BuildOptions {
     building::BuildSettings settings;
     QStringList excluded;
     FurnishingOptions furnishing;
+    std::optional<double> height;
     bool verifies = false;
 
     void declare(Syntax& syntax)
@@ -35,6 +44,10 @@ struct BuildOptions {
         syntax.text({"--solution", "With --verify: the solution file to write"}, solutionFile);
         syntax.choice("--scale", settings.scale, scaleNames,
                       "How large to build (default auto: the best resemblance)");
+        syntax.number("--height", height, lowestBuild, highestBuild,
+                      "Build it about this high, in world units (default: as suits the blocks)");
+        syntax.number("--at", settings.siting.middle, -furthestBuild, furthestBuild,
+                      "Put its middle at this x of the world");
         syntax.number("--detail", settings.detail, BuildSettings::leastDetail,
                       BuildSettings::mostDetail,
                       "Multiplies the block budget: 0.25 to 4 (default 1)");
@@ -54,6 +67,9 @@ struct BuildOptions {
         if (settings.scale != building::ScaleRule::Auto &&
             (trace.style == building::Style::Frame || trace.style == building::Style::Solid)) {
             throw UsageError("a fixed --scale belongs to --style paper");
+        }
+        if (height && settings.scale != building::ScaleRule::Auto) {
+            throw UsageError("--height does not go with a fixed --scale");
         }
         if (!verifies && !solutionFile.isEmpty()) {
             throw UsageError("--solution needs --verify");
@@ -81,20 +97,59 @@ struct BuildOptions {
         return whole;
     }
 
-    [[nodiscard]] bool draws() const { return !preview.isEmpty(); }
+    /// Raises a FileError if the drawing would be too large for the world.
+    [[nodiscard]] std::optional<double> scaleFor(const sketch::Trace& traced,
+                                                 const physics::RuleSet& rules) const
+    {
+        if (!height) {
+            return std::nullopt;
+        }
+        const sketch::Rect drawn = building::builtBoundsOf(traced.parts);
+        const double largest = building::largestScaleInWorld(drawn, rules);
+        if (*height > largest * drawn.height) {
+            throw FileError("--height",
+                            QCoreApplication::translate(
+                                "cli", "This drawing fits into the world up to a height of %1.")
+                                .arg(std::floor(10 * largest * drawn.height) / 10));
+        }
+        return *height / drawn.height;
+    }
+
+    /// Raises a FileError if some of the level would be beyond the world or on the slingshot.
+    void checkPlace(const physics::Level& level, const physics::RuleSet& rules) const
+    {
+        if (!settings.siting.middle) {
+            return;
+        }
+        const physics::Interval room = building::groundBeyondSlingshot(level, rules);
+        for (const physics::LevelObject& object : level.objects) {
+            if (const physics::Interval x = editing::boundsOf(object, rules).x;
+                room.hull(x) != room) {
+                throw FileError("--at",
+                                QCoreApplication::translate(
+                                    "cli", "The structure must lie between x = %1 and x = %2.")
+                                    .arg(room.low)
+                                    .arg(room.high));
+            }
+        }
+    }
+
+    [[nodiscard]] bool draws() const { return !preview.isEmpty() ; }
 
     [[nodiscard]] Report run(const Context& context) const
     {
         checkUsage();
         context.requireSafe({output, preview, solutionFile}, {trace.sketch});
-        const building::BuildSettings whole = settingsIn(context);
+        building::BuildSettings whole = settingsIn(context);
         const TracedFile traced = traceFile(trace, whole.reading());
         const physics::RuleSet& rules = context.rules();
+        whole.siting.scale = scaleFor(traced.trace, rules);
         const building::Build build = building::build(traced.trace, rules, whole);
         if (build.failure) {
             return Report().refusing(trace.sketch, BuildWording::of(*build.failure));
         }
         const building::Candidate& best = build.candidates.front();
+        checkPlace(best.level, rules);
         furnishing::BuiltLevel piece{best.level, best.memory.objects};
         Report report;
         traced.reportNotes(report);

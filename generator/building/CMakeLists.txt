@@ -11,6 +11,7 @@ topple_add_library(building
     ink_check.cpp
     raising.cpp
     shortlist.cpp
+    sited_search.cpp
     verification.cpp
 )
 target_link_libraries(topple_building PUBLIC topple::building_model PRIVATE topple::framing topple::masonry)

@@ -4,6 +4,7 @@
 #include "generator/building/model/model.h"
 #include "generator/building/raising.h"
 #include "generator/building/shortlist.h"
+#include "generator/building/sited_search.h"
 
 #include <functional>
 
@@ -30,12 +31,20 @@ bool isFarBehind(const Candidate& continued, const Candidate& fresh)
            continued.missedInk.size() > fresh.missedInk.size();
 }
 
+/// A size that was asked for may take all the room that there is.
+Box siteFor(const CandidateMakerDef& def)
+{
+    return def.settings.siting.scale ? wholeSite(def.rules)
+                                     : freeSite(def.handEdits.pinned(), def.rules);
+}
+
 /// Runs the stages from fits to candidates.
 class CandidateSearch {
 public:
     CandidateSearch(const Fitter& fitter, const CandidateMakerDef& def, const BuildControl& control)
         : m_fitter(fitter), m_def(def), m_control(control), m_maker(def),
-          m_search(fitter.search(def.parts, freeSite(def.handEdits.pinned(), def.rules))),
+          m_search(sited(fitter.search(def.parts, siteFor(def)), def.settings.siting,
+                         builtBoundsOf(def.parts))),
           m_build{m_search->supports()}
     {
     }

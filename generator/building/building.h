@@ -2,4 +2,5 @@
 #pragma once
 
 #include "generator/building/build.h"
+#include "generator/building/ink_check.h"
 #include "generator/building/model/model.h"

@@ -15,6 +15,7 @@ constexpr double largestFlatFrame = 2.2;
 /// It takes up at most this share of the site's height. Birds reach no higher.
 constexpr double mostHeightShare = 0.8;
 constexpr int sizesTried = 16;
+constexpr int sizesNearAsked = 7;
 /// So many of the best drafts are looked into further.
 constexpr std::size_t leaderCount = 8;
 /// The best sizes are stretched by this share, so that planks and posts come out even.
@@ -75,12 +76,14 @@ FrameSearch::FrameSearch(std::span<const sketch::Part> parts, const Stock& stock
 
 std::vector<FrameSearch::Attempt> FrameSearch::evenlySpread() const
 {
-    const Interval scales = scalesFor(m_plan, m_stock, m_site);
+    const std::optional<Interval> asked = m_settings.siting.scales();
+    const Interval scales = asked ? *asked : scalesFor(m_plan, m_stock, m_site);
+    const int sizes = asked ? sizesNearAsked : sizesTried;
     std::vector<Attempt> attempts;
     for (std::size_t start = 0; start < m_starts.size(); ++start) {
-        for (int step = 0; step < sizesTried; ++step) {
+        for (int step = 0; step < sizes; ++step) {
             const double scale =
-                scales.low * std::pow(scales.high / scales.low, step / (sizesTried - 1.0));
+                scales.low * std::pow(scales.high / scales.low, step / (sizes - 1.0));
             attempts.push_back({{scale, scale}, start});
         }
     }

@@ -54,7 +54,8 @@ ScaleSweep::ScaleSweep(SweepDef def)
 {
     const std::vector<Box> drawn = m_def.settled.drawnBoxes();
     if (m_def.settings.scale == building::ScaleRule::Auto) {
-        m_scales = scalesWorthTrying(m_def, drawn, m_judge.blockBudget());
+        const std::optional<Interval> asked = m_def.settings.siting.scales();
+        m_scales = asked ? *asked : scalesWorthTrying(m_def, drawn, m_judge.blockBudget());
         return;
     }
     const double wanted = scaleBy(m_def.settings.scale, m_def.lean, m_def.kit);
@@ -224,7 +225,7 @@ void ScaleSweep::runRound(int round, const std::stop_token& stop)
     const auto middle = attempts.begin() + std::ssize(attempts) / 2;
     run({middle, attempts.end()}, allowanceForVariety, stop);
     for (const Outcome& outcome : run({attempts.begin(), middle}, allowanceForVariety, stop)) {
-        if (outcome.isCrowded) {
+        if (outcome.isCrowded && !m_def.settings.siting.scale) {
             m_scales.high = std::min(m_scales.high, outcome.attempt.def.scale.y);
         }
     }

@@ -1,5 +1,6 @@
 #include "generator/building/model/site.h"
 
+#include "generator/building/model/build_settings.h"
 #include "physics/world/body.h"
 
 namespace topple::building {
@@ -21,6 +22,19 @@ Box wholeSite(const physics::RuleSet& rules)
     const Interval x{rules.layout.slingshot.x + slingshotClearance,
                      rules.world.halfExtent * rules.layout.levelWidth - 1};
     return usualSite(rules).hull({x, {rules.world.groundY, rules.world.groundY + x.length()}});
+}
+
+double largestScaleInWorld(const sketch::Rect& drawn, const physics::RuleSet& rules)
+{
+    const Box site = wholeSite(rules);
+    return 1 / std::max(drawn.width / site.width(), drawn.height / site.height()) /
+           (1 + 2 * Siting::leeway);
+}
+
+Interval groundBeyondSlingshot(const physics::Level& level, const physics::RuleSet& rules)
+{
+    const double edge = rules.world.halfExtent * level.width;
+    return {std::min(level.slingshot.x + slingshotClearance / 2, edge), edge};
 }
 
 Box freeSite(const std::vector<physics::LevelObject>& objects, const physics::RuleSet& rules)

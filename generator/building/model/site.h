@@ -2,6 +2,7 @@
 
 #include "generator/common/common.h"
 #include "physics/world/rule_set.h"
+#include "sketch/geometry.h"
 
 namespace topple::building {
 
@@ -10,6 +11,13 @@ namespace topple::building {
 
 /// All the ground beyond the slingshot, for what is too large for the usual site.
 [[nodiscard]] Box wholeSite(const physics::RuleSet& rules);
+
+/// The scale at which something drawn just fits onto the whole site.
+[[nodiscard]] double largestScaleInWorld(const sketch::Rect& drawn, const physics::RuleSet& rules);
+
+/// From just beyond a level's slingshot to the edge of its world.
+[[nodiscard]] Interval groundBeyondSlingshot(const physics::Level& level,
+                                             const physics::RuleSet& rules);
 
 /// The widest part of the usual site that the objects leave free; if that is too narrow to build
 /// on, the widest part of the whole site.

@@ -2,6 +2,8 @@
 
 #include "generator/building/masonry/blueprint/slopes.h"
 
+#include <limits>
+
 namespace topple::masonry {
 namespace {
 
@@ -48,7 +50,10 @@ Judge::Judge(const JudgeDef& def)
     const bool hasPolygons = rectangles < def.settled.size();
     const double usual =
         std::max(blocksPerRectangle * rectangles, hasPolygons ? blocksForPolygons : 0);
-    m_blockBudget = std::max(usual * def.settings.detail, rectangles);
+    // At a size that was asked for, it takes as many blocks as that size does.
+    const double limit = def.settings.siting.scale ? std::numeric_limits<double>::max()
+                                                   : usual * def.settings.detail;
+    m_blockBudget = std::max(limit, rectangles);
     m_plainBlocks =
         def.settings.detail * std::max(plainBlocksPerPiece * def.settled.size(), fewestPlainBlocks);
 }
