@@ -12,7 +12,7 @@ topple_add_library(wording
     problem_wording.cpp
     translation.cpp
 )
-target_link_libraries(topple_wording PUBLIC topple::building topple::procedural topple::level_wording)
+target_link_libraries(topple_wording PUBLIC topple::layout topple::procedural topple::level_wording)
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(topple_wording TS_FILES ${catalogues} OPTIONS -silent
