@@ -12,6 +12,7 @@ topple_add_library(document
     live_simulation.cpp
     own_learning.cpp
     pack_command.cpp
+    picture_placing.cpp
     play_log.cpp
     play_session.cpp
     playtester.cpp
@@ -20,5 +21,6 @@ topple_add_library(document
     recovery.cpp
     series_maker.cpp
     structure_library.cpp
+    structures.cpp
 )
 target_link_libraries(topple_document PUBLIC topple::generation_formats PRIVATE topple::render)

@@ -1,5 +1,6 @@
 #include "app/document/builder.h"
 
+#include "app/formats/project/project_sheet.h"
 #include "app/wording/build_wording.h"
 #include "generator/building/building.h"
 #include "sketch/stroke_editing.h"
@@ -14,6 +15,7 @@ constexpr int mostCandidates = 5;
 Builder::Builder(Document& document) : m_document(document)
 {
     connect(&document, &Document::changed, this, &Builder::follow);
+    connect(&document, &Document::replaced, this, [this] { m_focus = 0; });
     connect(&m_task, &BackgroundTask::runningChanged, this, &Builder::progressChanged);
     connect(&m_task, &BackgroundTask::failed, this, [this](const QString& message) {
         m_error = tr("The level could not be built: %1").arg(message);
@@ -21,25 +23,29 @@ Builder::Builder(Document& document) : m_document(document)
     });
 }
 
-const building::Candidate* Builder::candidateInUse() const
+std::optional<int> Builder::indexInUse() const
 {
-    if (!m_build) {
-        return nullptr;
+    for (int index = 0; m_build && index < std::ssize(m_build->candidates); ++index) {
+        if (std::ranges::is_permutation(m_build->candidates[index].level.objects,
+                                        m_document.level().objects)) {
+            return index;
+        }
     }
-    const auto found =
-        std::ranges::find_if(m_build->candidates, [this](const building::Candidate& candidate) {
-            return candidate.level.objects == m_document.level().objects;
-        });
-    return found == m_build->candidates.end() ? nullptr : &*found;
+    return std::nullopt;
 }
 
 const building::Candidate* Builder::current() const
 {
-    if (const building::Candidate* inUse = candidateInUse()) {
-        return inUse;
+    return m_build && !m_build->candidates.empty()
+               ? &m_build->candidates[indexInUse().value_or(m_build->preferred)]
+               : nullptr;
+}
+
+void Builder::focusOn(int structure)
+{
+    if (std::exchange(m_focus, structure) != structure) {
+        start();
     }
-    return m_build && !m_build->candidates.empty() ? &m_build->candidates[m_build->preferred]
-                                                   : nullptr;
 }
 
 QString Builder::failure() const
@@ -47,7 +53,8 @@ QString Builder::failure() const
     if (!m_build || m_document.drawing().isEmpty()) {
         return m_error;
     }
-    if (const auto failure = m_trace ? m_trace->failure : std::nullopt) {
+    if (const auto failure =
+            m_isTraceTrue && m_build->failure ? m_reading->whole.failure : std::nullopt) {
         return BuildWording::of(*failure);
     }
     const auto failure = m_build->failure;
@@ -71,8 +78,7 @@ void Builder::choose(int candidate)
 void Builder::follow(const Changes& changes)
 {
     const bool isAnotherCandidate = !changes.sketch && !changes.settings && !changes.furnishing &&
-                                    candidateInUse() != nullptr &&
-                                    !m_document.project().isLevelStale;
+                                    indexInUse().has_value() && !m_document.project().isLevelStale;
     if (isAnotherCandidate && !changes.isFromBuild) {
         Q_EMIT resultChanged();
     } else if (!changes.isFromBuild) {
@@ -85,18 +91,21 @@ void Builder::start()
     const sketch::Drawing& drawing = m_document.drawing();
     if (m_document.project().settings.reading() != m_tracedReading ||
         !sketch::onlyAddsMarks(m_tracedDrawing, drawing)) {
-        m_trace = nullptr;
+        m_isTraceTrue = false;
     }
-    const bool isTraced = m_trace && drawing == m_tracedDrawing;
+    // A sheet's reading also says which structure each group of ink was, so it is always redone.
+    const bool isCurrent =
+        m_isTraceTrue && drawing == m_tracedDrawing && !m_document.project().frame;
     m_build = nullptr;
     m_error.clear();
     m_progress = 0;
     if (drawing.isEmpty() && !m_document.project().isLevelStale) {
         m_task.cancel();
     } else {
-        m_task.start(
-            [this, project = m_document.project(), trace = isTraced ? m_trace : nullptr](
-                const BackgroundTask::Channel& channel) { return work(project, trace, channel); });
+        m_task.start([this, project = m_document.project(), reading = m_reading, isCurrent,
+                      focus = m_focus](const BackgroundTask::Channel& channel) {
+            return work(project, reading, isCurrent, focus, channel);
+        });
     }
     Q_EMIT resultChanged();
 }
@@ -109,17 +118,18 @@ void Builder::cancel()
 
 // On the worker's thread: it touches the builder only in what it sends back.
 BackgroundTask::Delivery Builder::work(const Project& project,
-                                       std::shared_ptr<const sketch::Trace> trace,
+                                       std::shared_ptr<const layout::SheetReading> reading,
+                                       bool isCurrent, int focus,
                                        const BackgroundTask::Channel& channel)
 {
-    if (!trace) {
-        const sketch::Reading reading = project.settings.reading();
-        trace = std::make_shared<const sketch::Trace>(
-            sketch::trace(project.drawing, reading, channel.stop));
-        channel.send([this, trace, reading, drawing = project.drawing] {
-            m_trace = trace;
+    if (!isCurrent) {
+        reading = std::make_shared<const layout::SheetReading>(
+            readSketch(project, reading.get(), channel.stop));
+        channel.send([this, reading, way = project.settings.reading(), drawing = project.drawing] {
+            m_reading = reading;
+            m_isTraceTrue = true;
             m_tracedDrawing = drawing;
-            m_tracedReading = reading;
+            m_tracedReading = way;
             Q_EMIT resultChanged();
         });
     }
@@ -140,14 +150,13 @@ BackgroundTask::Delivery Builder::work(const Project& project,
             },
         .onEarlyResult =
             [&](const building::Build& early) { channel.send(delivery(early, false)); }};
-    return delivery(building::build(*trace, project.rules(), project.settings,
-                                    {project.level, project.memory}, control),
-                    true);
+    return delivery(buildSketch(project, *reading, focus, control), true);
 }
 
 void Builder::take(std::shared_ptr<const building::Build> build, bool isFinal)
 {
     m_build = std::move(build);
+    m_focus = m_build->focus;
     const Project& project = m_document.project();
     // A level that is not stale came from a file or from undo, and stays as it is.
     if (project.isLevelStale && !m_build->candidates.empty()) {

@@ -2,6 +2,7 @@
 
 #include "app/document/edit_command.h"
 #include "app/document/pack_command.h"
+#include "app/formats/project/project_sheet.h"
 #include "generator/building/building.h"
 #include "physics/world/bird_queue.h"
 
@@ -15,7 +16,7 @@ Changes changesBetween(const Project& before, const Project& after)
 {
     building::BuildSettings refurnished = before.settings;
     refurnished.furnishing = after.settings.furnishing;
-    return {.sketch = before.drawing != after.drawing,
+    return {.sketch = before.drawing != after.drawing || before.frame != after.frame,
             .settings = refurnished != after.settings || before.storedRules != after.storedRules,
             .furnishing = before.settings.furnishing != after.settings.furnishing,
             .level = before.level != after.level || before.memory != after.memory ||
@@ -41,6 +42,40 @@ void noteIfSolutionIsStale(const Project& before, Project& after)
     if (before.hasFreshSolution() && after.solution == before.solution &&
         !playsAlike(before, after)) {
         after.isSolutionStale = true;
+    }
+}
+
+/// The first mark that is drawn fixes where the sheet lies over the world.
+void anchorIfDrawnOn(const Project& before, Project& after)
+{
+    if (after.frame || (after.drawing.strokes == before.drawing.strokes &&
+                        after.drawing.stamps == before.drawing.stamps)) {
+        return;
+    }
+    layout::Sheet sheet = sheetOf(before);
+    after.frame = sheet.frame;
+    if (after.memory == before.memory) {
+        after.memory = std::move(sheet.memory);
+    }
+    if (after.drawing.pictures == before.drawing.pictures) {
+        after.drawing.pictures = std::move(sheet.drawing.pictures);
+    }
+}
+
+/// Notes what the next build has to do.
+void noteWhatIsOutdated(const Project& before, Project& after)
+{
+    const Changes changes = changesBetween(before, after);
+    const bool isNeeded =
+        std::ranges::any_of(after.memory.structures, [](const building::Structure& structure) {
+            return structure.need != building::Need::Nothing;
+        });
+    after.isLevelStale |=
+        changes.sketch || isNeeded || (changes.settings && !after.drawing.isEmpty());
+    if (after.frame && changes.settings) {
+        after.memory.outdate(building::Need::FreshStart);
+    } else if (after.frame && changes.furnishing && after.isLevelStale) {
+        after.memory.outdate(building::Need::Refit);
     }
 }
 
@@ -176,6 +211,16 @@ void Document::editObjects(const QString& name,
 {
     State next = m_state;
     change(next.project.level, next.selection);
+    // A structure that is dragged as a whole takes its ink along, and is no more edited than
+    // before.
+    if (std::optional<layout::Sheet> moved =
+            project().memory.isEmpty()
+                ? std::nullopt
+                : layout::withDraggedStructures(sheetOf(project()), next.project.level, rules())) {
+        adoptSheet(next.project, std::move(*moved));
+        commit(name, std::move(next));
+        return;
+    }
     const std::vector<physics::LevelObject>& before = level().objects;
     std::vector<physics::LevelObject>& after = next.project.level.objects;
     for (std::size_t index = 0; after.size() >= before.size() && index < after.size(); ++index) {
@@ -201,9 +246,8 @@ void Document::commit(const QString& name, State next)
     if (next.project == project()) {
         return;
     }
-    const Changes changes = changesBetween(project(), next.project);
-    next.project.isLevelStale |=
-        changes.sketch || (changes.settings && !next.project.drawing.isEmpty());
+    anchorIfDrawnOn(project(), next.project);
+    noteWhatIsOutdated(project(), next.project);
     // What stood there before the first stroke is no build's to take away.
     if (drawing().isEmpty() && !next.project.drawing.isEmpty() && project().memory.isEmpty() &&
         !project().isLevelStale) {

@@ -9,6 +9,7 @@
 #include "app/document/playtester.h"
 #include "app/document/rater.h"
 #include "app/document/recovery.h"
+#include "app/document/structures.h"
 #include "app/formats/game/rule_set_file.h"
 
 namespace topple::app {
@@ -20,6 +21,7 @@ struct Workspace {
     Exporter exporter{document, file};
     Recovery recovery{document, file, exporter};
     Builder builder{document};
+    Structures structures{document, builder};
     Checker checker{document};
     Furnisher furnisher{document};
     Playtester playtester{document};

@@ -65,8 +65,16 @@ topple_add_library(editor
     sketch/tools/sketch_tool.cpp
     sketch/tools/stamp_tool.cpp
     sketch/tools/stroke_select_tool.cpp
+    sketch/tools/terrain_tool.cpp
     sketch/tools/text_tool.cpp
     sketch/welcome.cpp
+    sketch/world_painter.cpp
+    structures/on_level_tool.cpp
+    structures/structure_actions.cpp
+    structures/structure_form.cpp
+    structures/structure_handles.cpp
+    structures/structure_surface.cpp
+    structures/structure_tool.cpp
     window/docks.cpp
     window/edit_actions.cpp
     window/export_actions.cpp

@@ -36,6 +36,7 @@ public:
     void zoomBy(double factor);
     /// Shows all of the content, and goes on doing so until the user zooms or pans.
     void fit();
+    void stopFitting() { m_isFitting = false; }
     /// Pans, and zooms out if need be, until the area is in view.
     void reveal(const QRectF& area);
     /// Paints the background anew.
@@ -57,7 +58,7 @@ protected:
     /// Where spare height goes: 0 all above the content, 1 all below.
     [[nodiscard]] virtual double spareBelow() const { return 0.5; }
     [[nodiscard]] bool isFitting() const { return m_isFitting; }
-    void stopFitting() { m_isFitting = false; }
+
     void cancelGesture();
 
     void drawForeground(QPainter* painter, const QRectF& area) override;

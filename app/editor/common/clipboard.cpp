@@ -50,22 +50,33 @@ std::vector<physics::LevelObject> pastedObjects(const physics::RuleSet& rules)
     }
 }
 
-void copyStrokes(const std::vector<sketch::Stroke>& strokes)
+void copyStrokes(const std::vector<sketch::Stroke>& strokes, const building::SheetFrame& frame)
 {
     Project carrier = Project::blank(StoredRules::load(RuleSetFile::defaultName));
     carrier.drawing.strokes = strokes;
+    carrier.frame = frame;
     auto* data = new QMimeData;
     data->setData(strokesType, projectBytes(carrier));
     QGuiApplication::clipboard()->setMimeData(data);
 }
 
-std::vector<sketch::Stroke> pastedStrokes()
+std::vector<sketch::Stroke> pastedStrokes(const building::SheetFrame& frame)
 {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    if (data == nullptr || !data->hasFormat(strokesType)) {
+        return {};
+    }
     try {
-        return data != nullptr && data->hasFormat(strokesType)
-                   ? ProjectReader::parse({{}, data->data(strokesType)}).drawing.strokes
-                   : std::vector<sketch::Stroke>{};
+        Project carrier = ProjectReader::parse({{}, data->data(strokesType)});
+        const building::SheetFrame from = carrier.frame.value_or(frame);
+        const double scale = from.scale / frame.scale;
+        const sketch::Transform between{{(from.originX - frame.originX) / frame.scale,
+                                         frame.groundOnSheet - scale * from.groundOnSheet},
+                                        scale};
+        for (sketch::Stroke& stroke : carrier.drawing.strokes) {
+            stroke = stroke.mappedBy(between);
+        }
+        return std::move(carrier.drawing.strokes);
     } catch (const FileError&) {
         return {};
     }

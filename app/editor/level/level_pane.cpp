@@ -82,13 +82,22 @@ LevelPane::LevelPane(Document& document, const Builder& builder, const Checker& 
     showMode();
 }
 
+QAction* LevelPane::addTool(Tool* tool, const ActionDef& def)
+{
+    tool->setParent(this);
+    QAction* action =
+        m_toolGroup->addAction(makeToggle(this, def, false, [this, tool](bool) { useTool(tool); }));
+    // Tools come before the switches.
+    const auto firstSwitch = std::ranges::find(m_toolActions, nullptr, &QAction::actionGroup);
+    if (m_header != nullptr) {
+        m_header->insertAction(*firstSwitch, action);
+    }
+    m_toolActions.insert(firstSwitch, action);
+    return action;
+}
+
 void LevelPane::createTools()
 {
-    const auto addTool = [this](Tool* tool, const ActionDef& def) {
-        tool->setParent(this);
-        m_toolActions << m_toolGroup->addAction(
-            makeToggle(this, def, false, [this, tool](bool) { useTool(tool); }));
-    };
     addTool(new ObjectSelectTool(m_toolContext),
             {"tool-objects", tr("&Select and Move Objects"), lineIcon("select"), {Qt::Key_S}});
     addTool(new BrushTool(m_toolContext),
@@ -140,6 +149,7 @@ void LevelPane::createViewActions()
 QWidget* LevelPane::createHeader()
 {
     QToolBar* bar = makeButtonRow(tr("Level tools"), this);
+    m_header = bar;
     addTitle(*bar, tr("Level"));
     const auto hasIcon = [](const QAction* action) { return !action->icon().isNull(); };
     for (const QList<QAction*>& group : {m_toolActions, m_arrange.transforms()}) {

@@ -5,6 +5,7 @@
 #include "app/editor/level/tools/level_tool.h"
 
 class QActionGroup;
+class QToolBar;
 
 namespace topple::app {
 
@@ -14,6 +15,7 @@ class PaletteBar;
 class PlaceTool;
 class PokeTool;
 class SimulationBar;
+struct ActionDef;
 struct SavedStructure;
 
 /// The level with its tools and palette, or with the controls of the simulation.
@@ -31,6 +33,9 @@ public:
     [[nodiscard]] const QList<QAction*>& simulationActions() const;
     [[nodiscard]] QAction* cameraAction() const { return m_cameraAction; }
     [[nodiscard]] LevelMenu& menu() const { return *m_menu; }
+
+    /// Takes the tool over, and lists it after the others.
+    QAction* addTool(Tool* tool, const ActionDef& def);
 
     [[nodiscard]] bool hasSelection() const override;
     void selectAll() override;
@@ -73,6 +78,7 @@ private:
     PokeTool* m_pokeTool;
     LibraryTool* m_libraryTool;
     LevelMenu* m_menu;
+    QToolBar* m_header = nullptr;
     QAction* m_cameraAction = nullptr;
     Tool* m_editTool = nullptr; ///< The one to go back to after simulating.
     std::shared_ptr<const StoredRules> m_shownRules;

@@ -69,7 +69,7 @@ BuildSettingsForm::BuildSettingsForm(Document& document)
     m_detail->setTickPosition(QSlider::TicksBelow);
     m_detail->setTracking(false);
     connect(m_detail, &QSlider::valueChanged, this, [this](int notch) {
-        change(tr("Change Size"), [notch](BuildSettings& settings) {
+        change(tr("Change Detail"), [notch](BuildSettings& settings) {
             settings.detail = std::exp2(notch / notchesPerDoubling);
         });
     });
@@ -81,7 +81,7 @@ BuildSettingsForm::BuildSettingsForm(Document& document)
                 "Stacked: each closed shape is blocks, and open lines are left out."));
     addField(*m_form, tr("Scale"), m_scale,
              tr("Search for the best likeness, or size the drawing by one of five fixed rules"));
-    addField(*m_form, tr("Size"), m_detail,
+    addField(*m_form, tr("Detail"), m_detail,
              tr("Left: few blocks. Right: more blocks and more detail."));
     m_form->addRow(m_props);
     m_form->addRow(m_composites);
@@ -108,7 +108,8 @@ QCheckBox* BuildSettingsForm::makeSwitch(const char* id, const QString& name, co
 void BuildSettingsForm::change(const QString& stepName,
                                const std::function<void(BuildSettings&)>& edit)
 {
-    const bool startsAfresh = !m_document.hasHandEdits();
+    // With a frame, each structure that has no hand edits starts afresh by itself.
+    const bool startsAfresh = !m_document.hasHandEdits() && !m_document.project().frame;
     m_document.edit(stepName, [&](Project& project) {
         const BuildSettings before = project.settings;
         edit(project.settings);
@@ -155,17 +156,19 @@ void BuildSettingsForm::showSettings()
         listBlocks();
     }
     const BuildSettings& settings = m_document.project().settings;
-    const bool isSizeFree = !m_document.hasHandEdits() || m_document.project().memory.isEmpty();
+    const bool hasFrame = m_document.project().frame.has_value();
+    const bool isSizeFree =
+        hasFrame || !m_document.hasHandEdits() || m_document.project().memory.isEmpty();
     const QSignalBlocker quiet(m_detail);
     // The fixed scales are the paper's, and bring its style with them.
     const bool isPaper = settings.reading() == sketch::Reading::ClosedShapes;
     m_style->setCurrentIndex(static_cast<int>(isPaper ? building::Style::Paper : settings.style));
     m_style->setEnabled(isSizeFree);
-    m_form->setRowVisible(m_scale, isPaper);
+    m_form->setRowVisible(m_scale, isPaper && !hasFrame);
     m_scale->setCurrentIndex(static_cast<int>(settings.scale));
     m_scale->setEnabled(isSizeFree);
     m_detail->setValue(notchOf(settings.detail));
-    m_detail->setEnabled(isSizeFree && settings.scale == building::ScaleRule::Auto);
+    m_detail->setEnabled(isSizeFree && (hasFrame || settings.scale == building::ScaleRule::Auto));
     m_props->setChecked(settings.props);
     m_composites->setChecked(settings.composites);
     m_furnish->setChecked(!settings.bare);

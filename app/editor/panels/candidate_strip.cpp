@@ -18,9 +18,9 @@ CandidateStrip::CandidateStrip(const Document& document, Builder& builder)
     : m_document(document), m_builder(builder)
 {
     setObjectName("candidates");
-    describe(
-        *this, tr("Candidates"),
-        tr("Other ways to build the sketch. The percentage is how much each resembles your ink."));
+    describe(*this, tr("Candidates"),
+             tr("Other ways to build the structure that you last drew or selected. The percentage "
+                "is how much each resembles your ink."));
     setFlow(LeftToRight);
     setIconSize(thumbnailSize);
     setSpacing(4);
@@ -39,42 +39,52 @@ CandidateStrip::CandidateStrip(const Document& document, Builder& builder)
 
 void CandidateStrip::showCandidates()
 {
-    const building::Build* build = m_document.hasHandEdits() ? nullptr : m_builder.build();
+    const building::Build* build = m_builder.build();
     // The old ones stay, inert, for the moment that the new ones take: the strip must not flicker.
-    const bool isWaiting = build == nullptr && m_builder.isBusy() && !m_document.hasHandEdits();
+    const bool isWaiting = build == nullptr && m_builder.isBusy();
     const QSignalBlocker quiet(this);
     setAttribute(Qt::WA_TransparentForMouseEvents, isWaiting);
     if (isWaiting) {
         setCurrentRow(-1);
         return;
     }
-    std::vector<physics::Level> levels;
-    for (const building::Candidate& candidate :
-         build != nullptr ? build->candidates : std::vector<building::Candidate>{}) {
-        levels.push_back(candidate.level);
+    std::vector<building::Candidate> candidates;
+    for (std::size_t index = 0; build != nullptr && index < build->candidates.size(); ++index) {
+        candidates.push_back(
+            layout::narrowedTo(build->focus, build->candidates[index], m_document.rules()));
     }
+    m_isHeld =
+        std::ranges::any_of(candidates,
+                            [this](const building::Candidate& candidate) {
+                                return !building::HandEdits({candidate.level, candidate.memory},
+                                                            m_document.rules())
+                                            .isEmpty();
+                            }) ||
+        (m_document.hasHandEdits() && !m_document.project().frame &&
+         !m_document.drawing().isEmpty());
+    if (m_isHeld ||
+        (!candidates.empty() && candidates.front().level.count(physics::ObjectKind::Block) == 0)) {
+        candidates.clear();
+    }
+    std::vector<physics::Level> levels;
+    std::ranges::transform(candidates, std::back_inserter(levels), &building::Candidate::level);
     if (levels != m_shownLevels) {
         m_shownLevels = levels;
         clear();
-        m_thumbnails.cancel();
-        if (build != nullptr) {
-            showThumbnails(*build);
-        }
+        showThumbnails(candidates);
     }
-    const auto inUse =
-        std::ranges::find(levels, m_document.level().objects, &physics::Level::objects);
-    setCurrentRow(inUse == levels.end() ? -1 : static_cast<int>(inUse - levels.begin()));
+    setCurrentRow(count() == 0 ? -1 : m_builder.indexInUse().value_or(-1));
     viewport()->update();
 }
 
-void CandidateStrip::showThumbnails(const building::Build& build)
+void CandidateStrip::showThumbnails(const std::vector<building::Candidate>& candidates)
 {
     QPixmap blank(thumbnailSize);
     blank.fill(palette().color(QPalette::Midlight));
-    for (const building::Candidate& candidate : build.candidates) {
+    for (const building::Candidate& candidate : candidates) {
         const int props = candidate.props;
         QStringList lines{
-            BuildWording::titleOf(candidate, build.candidates),
+            BuildWording::titleOf(candidate, candidates),
             tr("%1% alike").arg(qRound(100 * candidate.resemblance)),
             tr("%n block(s)", nullptr, candidate.level.count(physics::ObjectKind::Block))};
         if (props > 0) {
@@ -103,15 +113,16 @@ void CandidateStrip::paintEvent(QPaintEvent* event)
 {
     QListWidget::paintEvent(event);
     if (count() == 0) {
-        const bool isHeld = m_document.hasHandEdits() && !m_document.drawing().isEmpty();
+
         QPainter painter(viewport());
         painter.setOpacity(0.6);
-        painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0),
-                         isHeld ? tr("Your edits hold the level at this size, and new strokes are "
-                                     "built around them. "
-                                     "For other candidates, choose Level ▸ Discard Hand Edits.")
-                                : tr("Other ways to build your sketch will appear here."),
-                         QTextOption(Qt::AlignCenter));
+        painter.drawText(
+            viewport()->rect().adjusted(12, 0, -12, 0),
+            m_isHeld
+                ? tr("Your edits hold this structure as it is, and new strokes are built around "
+                     "them. For other candidates, right-click it and discard its hand edits.")
+                : tr("Other ways to build your sketch will appear here."),
+            QTextOption(Qt::AlignCenter));
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace topple::app {
 
-/// The levels that were found for the sketch, most alike first. A click takes one.
+/// The ways that were found to build one structure, most alike first. A click takes one.
 class CandidateStrip : public QListWidget {
     Q_OBJECT
 
@@ -18,11 +18,12 @@ protected:
 
 private:
     void showCandidates();
-    void showThumbnails(const building::Build& build);
+    void showThumbnails(const std::vector<building::Candidate>& candidates);
 
     const Document& m_document;
     Builder& m_builder;
     std::vector<physics::Level> m_shownLevels;
+    bool m_isHeld = false; ///< Hand edits leave no choice.
     BackgroundTask m_thumbnails;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/structures.h"
 
 class QAction;
 class QWidget;
@@ -8,6 +8,7 @@ class QWidget;
 namespace topple::app {
 
 /// The selection's figures or, with nothing selected, the settings of the build and the level.
-[[nodiscard]] QWidget* makeInspector(Document& document, QAction* cameraTool);
+[[nodiscard]] QWidget* makeInspector(Document& document, Structures& structures,
+                                     QAction* cameraTool);
 
 } // namespace topple::app

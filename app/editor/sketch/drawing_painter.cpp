@@ -1,5 +1,6 @@
 #include "app/editor/sketch/drawing_painter.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "app/formats/picture/photo_file.h"
@@ -15,6 +16,7 @@ namespace topple::app {
 namespace {
 
 constexpr int mostHalvings = 5;
+constexpr double duskOpacity = 0.5;
 
 void paintLine(QPainter& painter, const sketch::Stroke& stroke, const QColor& colour)
 {
@@ -30,13 +32,14 @@ void paintLine(QPainter& painter, const sketch::Stroke& stroke, const QColor& co
 
 QColor penColour(const std::string& pen)
 {
+    const bool isDark = canvasColours().lighting == Lighting::Dusk;
     if (pen == sketch::terrainPen) {
-        return {0x5C, 0x3D, 0x2B};
+        return QColor::fromRgb(sceneryColours(canvasColours().lighting).platform);
     }
     const QColor colour = materialColour(pen);
-    return pen.empty() ? mark::ink
+    return pen.empty() ? canvasColours().ink
                        : QColor::fromHsv(colour.hue(), std::min(255, 2 * colour.saturation()),
-                                         3 * colour.value() / 4);
+                                         isDark ? colour.value() : 3 * colour.value() / 4);
 }
 
 void paintStroke(QPainter& painter, const sketch::Stroke& stroke)
@@ -70,6 +73,12 @@ void PicturePainter::paint(QPainter& painter, const std::vector<sketch::Picture>
                       std::clamp(static_cast<int>(-std::log2(zoom)), 0, mostHalvings));
         // Pixel art stays square.
         painter.setRenderHint(QPainter::SmoothPixmapTransform, zoom < 4);
+        // One picture's paper must not hide another's ink, nor glare on a dark sheet.
+        if (canvasColours().lighting == Lighting::Day) {
+            painter.setCompositionMode(QPainter::CompositionMode_Darken);
+        } else {
+            painter.setOpacity(duskOpacity);
+        }
         painter.setClipRect(toQt(picture.usedArea()), Qt::IntersectClip);
         painter.drawImage(QRectF(0, 0, picture.upright->gray.width, picture.upright->gray.height),
                           m_copies[index].image);

@@ -1,5 +1,6 @@
 #include "app/editor/sketch/overlay_painter.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "generator/building/building.h"
@@ -37,7 +38,7 @@ QPainterPath fallingArrow()
 
 void OverlayPainter::paintCorners(const sketch::Trace& trace)
 {
-    m_painter.setPen(mark::pen(Qt::white, 1, m_pixel));
+    m_painter.setPen(mark::pen(canvasColours().paper, 1, m_pixel));
     m_painter.setBrush(mark::guide);
     for (const sketch::Part& part : trace.parts) {
         for (const sketch::Point corner : part.corners) {
@@ -79,7 +80,7 @@ void OverlayPainter::paintTippings(const building::SupportDiagram& diagram)
         const QPainterPath arrow = QTransform::fromTranslate(at.x(), at.y())
                                        .scale(side * m_pixel, m_pixel)
                                        .map(isFalling ? fallingArrow() : tippingArrow());
-        m_painter.strokePath(arrow, mark::pen(Qt::white, 5, m_pixel));
+        m_painter.strokePath(arrow, mark::pen(canvasColours().paper, 5, m_pixel));
         m_painter.strokePath(arrow, mark::pen(mark::danger, 2.4, m_pixel));
     }
 }

@@ -1,5 +1,6 @@
 #include "app/editor/sketch/part_painter.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/drawing_painter.h"
 #include "app/editor/sketch/sheet_units.h"
@@ -68,7 +69,7 @@ void PartPainter::paintMissedInk(const std::vector<sketch::Polyline>& lines)
 void PartPainter::paintRooms(const std::vector<sketch::Ring>& rooms)
 {
     m_painter.setPen(Qt::NoPen);
-    m_painter.setBrush(QBrush(mark::faded(mark::ink, 45), Qt::BDiagPattern));
+    m_painter.setBrush(QBrush(mark::faded(canvasColours().ink, 45), Qt::BDiagPattern));
     for (const sketch::Ring& room : rooms) {
         m_painter.drawPolygon(toQt(room));
     }
@@ -103,7 +104,7 @@ void PartPainter::paintBeams(const std::vector<sketch::Part>& parts)
     for (const auto& [colour, path] : paths) {
         m_painter.strokePath(path, mark::pen(mark::faded(colour, 70), beamWidth, m_pixel));
         m_painter.setPen(mark::pen(colour, 1.2, m_pixel));
-        m_painter.setBrush(Qt::white);
+        m_painter.setBrush(canvasColours().paper);
         for (int end = 0; end < path.elementCount(); ++end) {
             m_painter.drawEllipse(QPointF(path.elementAt(end)), jointRadius * m_pixel,
                                   jointRadius * m_pixel);
@@ -131,11 +132,12 @@ void PartPainter::paintBadge(const sketch::Part& part)
 /// Its ink pales. What the designer may miss also gets a dashed border.
 void PartPainter::paintIgnored(const sketch::Part& part)
 {
-    m_painter.strokePath(pathOf(part.ink),
-                         mark::pen(mark::faded(Qt::white, 165), beamWidth - 2, m_pixel));
+    m_painter.strokePath(pathOf(part.ink), mark::pen(mark::faded(canvasColours().paper, 165),
+                                                     beamWidth - 2, m_pixel));
     if (part.note != sketch::PartNote::Speck && part.note != sketch::PartNote::Ground) {
         const double margin = 5 * m_pixel;
-        m_painter.setPen(mark::pen(mark::faded(mark::ink, 120), 1, m_pixel, Qt::DashLine));
+        m_painter.setPen(
+            mark::pen(mark::faded(canvasColours().ink, 120), 1, m_pixel, Qt::DashLine));
         m_painter.setBrush(Qt::NoBrush);
         m_painter.drawRoundedRect(toQt(part.bounds).adjusted(-margin, -margin, margin, margin),
                                   margin, margin);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/render/scene_units.h"
+#include "generator/building/building.h"
 #include "sketch/transform.h"
 
 #include <QPainterPath>
@@ -40,6 +42,14 @@ namespace topple::app {
             transform.scale,
             transform.shift.x,
             transform.shift.y};
+}
+
+/// From the sheet to the level view's scene.
+[[nodiscard]] inline QTransform sheetToScene(const building::SheetMapping& mapping)
+{
+    const QPointF origin = toScene(mapping.toWorld({0, 0}));
+    const QPointF unit = toScene(mapping.toWorld({1, 1})) - origin;
+    return {unit.x(), 0, 0, unit.y(), origin.x(), origin.y()};
 }
 
 [[nodiscard]] inline QPainterPath pathOf(const std::vector<sketch::Polyline>& lines)

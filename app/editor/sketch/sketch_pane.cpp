@@ -11,8 +11,10 @@
 #include "app/editor/sketch/tools/polygon_tool.h"
 #include "app/editor/sketch/tools/rectangle_tool.h"
 #include "app/editor/sketch/tools/stamp_tool.h"
+#include "app/editor/sketch/tools/terrain_tool.h"
 #include "app/editor/sketch/tools/text_tool.h"
 #include "app/editor/sketch/welcome.h"
+#include "app/formats/project/project_sheet.h"
 #include "app/wording/level/level_wording.h"
 #include "sketch/stroke_editing.h"
 
@@ -62,7 +64,9 @@ QAction* SketchPane::addTool(Tool* tool, const ActionDef& def)
         m_view->setTool(tool);
         m_view->setFocus();
     }));
-    m_toolActions << action;
+    m_toolActions.insert(m_cropAction == nullptr ? m_toolActions.size()
+                                                 : m_toolActions.indexOf(m_cropAction) - 1,
+                         action);
     return action;
 }
 
@@ -83,6 +87,11 @@ void SketchPane::createTools()
                                           lineIcon("text"),
                                           {Qt::Key_T},
                                           tr("Type a word, and get standing letters")});
+    addTool(new TerrainTool(m_toolContext), {"tool-terrain",
+                                             tr("Terr&ain"),
+                                             lineIcon("terrain"),
+                                             {Qt::Key_H},
+                                             tr("Draw hills, ledges and floating islands")});
     m_toolActions << nullptr;
     addTool(new StampTool(m_toolContext, sketch::StampKind::Pig),
             {"tool-pig",
@@ -157,8 +166,6 @@ void SketchPane::listPens()
         m_pens->addItem(materialIcon(material.name), LevelWording::materialName(material.name),
                         QString::fromStdString(material.name));
     }
-    m_pens->addItem(objectIcon({.kind = physics::ObjectKind::Platform}, m_document.rules()),
-                    tr("Terrain"), sketch::terrainPen);
     m_pens->setCurrentIndex(std::max(0, m_pens->findData(chosen)));
 }
 
@@ -220,7 +227,7 @@ void SketchPane::duplicateSelection()
 
 void SketchPane::copySelection() const
 {
-    copyStrokes(m_selectTool->selectedStrokes());
+    copyStrokes(m_selectTool->selectedStrokes(), frameOf(m_document.project()));
 }
 
 void SketchPane::insertStrokes(const QString& stepName, const std::vector<sketch::Stroke>& strokes)

@@ -19,10 +19,14 @@ public:
     SketchPane(Document& document, const Builder& builder);
 
     [[nodiscard]] SketchView& canvas() override { return *m_view; }
+    [[nodiscard]] const SketchToolContext& toolContext() const { return m_toolContext; }
     /// For the tool bar and the menu; null stands for a separator.
     [[nodiscard]] const QList<QAction*>& toolActions() const { return m_toolActions; }
     [[nodiscard]] const QList<QAction*>& overlayActions() const { return m_overlayActions; }
     [[nodiscard]] QAction* removePictureAction() const { return m_removePicture; }
+
+    /// Takes the tool over, and lists it before the picture's commands.
+    QAction* addTool(Tool* tool, const ActionDef& def);
 
     [[nodiscard]] bool hasSelection() const override;
     void selectAll() override;
@@ -40,7 +44,7 @@ Q_SIGNALS:
 
 private:
     void createTools();
-    QAction* addTool(Tool* tool, const ActionDef& def);
+
     void createOverlays();
     [[nodiscard]] QWidget* createHeader();
     void listPens();

@@ -1,22 +1,23 @@
 #include "app/editor/sketch/sketch_view.h"
 
+#include "app/editor/common/canvas_colours.h"
+#include "app/editor/common/controls.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/guess_menu.h"
 #include "app/editor/sketch/part_painter.h"
 #include "app/editor/sketch/sheet_units.h"
+#include "app/formats/project/project_sheet.h"
 #include "generator/building/building.h"
 #include "sketch/stroke_editing.h"
+
+#include <QMenu>
 
 namespace topple::app {
 namespace {
 
-constexpr QColor paperColour{0xFD, 0xFC, 0xF7};
-constexpr int darkestPaper = 200; ///< Dark ink must show on it.
-constexpr QColor dotColour{0xCF, 0xCF, 0xC8};
-
-void paintDottedPaper(QPainter& painter, const QRectF& area, double pixel)
+void paintDots(QPainter& painter, const QRectF& area, double pixel)
 {
-    painter.fillRect(area, paperColour);
+
     // The spacing doubles and halves with the zoom, to stay between 20 and 40 pixels.
     const double spacing = 20 * std::exp2(std::ceil(std::log2(pixel)));
     const QPointF first(std::ceil(area.left() / spacing), std::ceil(area.top() / spacing));
@@ -25,10 +26,16 @@ void paintDottedPaper(QPainter& painter, const QRectF& area, double pixel)
         for (int column = 0; column <= area.width() / spacing; ++column) {
             painter.fillRect(
                 QRectF((first + QPointF(column, row)) * spacing, QSizeF(1.6, 1.6) * pixel),
-                dotColour);
+                canvasColours().dots);
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);
+}
+
+/// Such a picture is shown large, and the world is laid round it.
+bool isFittedPicture(const Project& project)
+{
+    return !project.frame && !project.drawing.pictures.empty();
 }
 
 } // namespace
@@ -39,10 +46,10 @@ SketchView::SketchView(Document& document, const Builder& builder)
     connect(&document, &Document::changed, this, &SketchView::follow);
     connect(&document, &Document::replaced, this, &Canvas::fit);
     connect(&builder, &Builder::resultChanged, this, &Canvas::refresh);
-    connect(this, &Canvas::menuWanted, this, &SketchView::offerMeanings);
+    connect(this, &Canvas::menuWanted, this, &SketchView::openMenu);
     // The sheet must not move under the pen.
     connect(this, &Canvas::pressed, this, [this] {
-        if (m_document.drawing().pictures.empty()) {
+        if (!isFittedPicture(m_document.project())) {
             stopFitting();
         }
     });
@@ -71,19 +78,24 @@ void SketchView::pointOut(const sketch::Rect& place)
     refresh();
 }
 
-void SketchView::offerMeanings(const Pointer& pointer)
+void SketchView::openMenu(const Pointer& pointer)
 {
     m_questioned = PickedGuess::at(m_builder, toSheet(pointer.at), pointer.pixel);
-    if (!m_questioned) {
-        return;
-    }
-    auto* menu = new GuessMenu(m_document, *m_questioned, this);
+    QMenu* menu =
+        m_questioned ? new GuessMenu(m_document, *m_questioned, this) : makeContextMenu(*this);
+    menu->addSeparator();
+    Q_EMIT menuOpening(*menu, pointer);
     connect(menu, &QMenu::aboutToHide, this, [this] {
         m_questioned.reset();
         refresh();
     });
     menu->popup(viewport()->mapToGlobal(mapFromScene(pointer.at)));
     refresh();
+}
+
+SheetWorld SketchView::world() const
+{
+    return {frameOf(m_document.project()), m_document.level().slingshot, m_document.level().width};
 }
 
 void SketchView::follow(const Changes& changes)
@@ -95,41 +107,53 @@ void SketchView::follow(const Changes& changes)
         if (!sketch::onlyAddsMarks(before, m_shownDrawing)) {
             m_ink.clear();
         }
-        if (!std::ranges::equal(before.pictures, m_shownDrawing.pictures, {},
+        if (isFittedPicture(m_document.project()) &&
+            !std::ranges::equal(before.pictures, m_shownDrawing.pictures, {},
                                 &sketch::Picture::upright, &sketch::Picture::upright)) {
             fit();
+        } else if (before.pictures.size() < m_shownDrawing.pictures.size() &&
+                   before.strokes == m_shownDrawing.strokes) {
+            reveal(contentArea());
         }
+    }
+    if (const SheetWorld now = world();
+        std::exchange(m_shownWorld, now) != now || changes.settings) {
+        m_ink.clear();
     }
     refresh();
 }
 
 QRectF SketchView::contentArea() const
 {
-    const QRectF used = toQt(sketch::extentOf(m_document.drawing()));
-    const bool hasPicture = !m_document.drawing().pictures.empty();
-    const double margin = (hasPicture ? 0.02 : 0.12) * std::max(used.width(), used.height());
-    QRectF area = used.adjusted(-margin, -margin, margin, margin);
-    if (!hasPicture) {
-        // Strokes are never shown larger than they were drawn.
-        area.setSize(area.size().expandedTo(viewport()->size()));
-        area.moveCenter(used.center());
+    const Project& project = m_document.project();
+    const QRectF used = toQt(sketch::extentOf(project.drawing));
+    const double margin = 0.02 * std::max(used.width(), used.height());
+    const QRectF drawn = used.adjusted(-margin, -margin, margin, margin);
+    if (isFittedPicture(project)) {
+        return drawn;
     }
-    return area;
+    const QRectF usual = WorldPainter(world(), project.rules(), pixel()).usualArea();
+    return project.drawing.isEmpty() ? usual : usual | drawn;
+}
+
+double SketchView::spareBelow() const
+{
+    return isFittedPicture(m_document.project()) ? 0.5 : 0.1;
 }
 
 void SketchView::paintPaper(QPainter& painter)
 {
-    const sketch::Drawing& drawing = m_document.drawing();
     const QRectF area = visibleArea().adjusted(-pixel(), -pixel(), pixel(), pixel());
-    if (!drawing.pictures.empty()) {
-        // The picture's paper goes on beyond its edge, as one can draw there too.
-        const int paper =
-            std::max(sketch::paperLevel(drawing.pictures.front().upright->gray), darkestPaper);
-        painter.fillRect(area, QColor(paper, paper, paper));
-    } else {
-        paintDottedPaper(painter, area, pixel());
+    painter.fillRect(area, canvasColours().paper);
+    m_picture.paint(painter, m_document.drawing().pictures);
+    paintDots(painter, area, pixel());
+    // The world shows through a picture, and does not hide its ink.
+    painter.save();
+    if (canvasColours().lighting == Lighting::Day) {
+        painter.setCompositionMode(QPainter::CompositionMode_Darken);
     }
-    m_picture.paint(painter, drawing.pictures);
+    WorldPainter(world(), m_document.rules(), pixel()).paint(painter, area);
+    painter.restore();
 }
 
 void SketchView::drawBackground(QPainter* painter, const QRectF& /*area*/)
@@ -173,16 +197,16 @@ void SketchView::drawBackground(QPainter* painter, const QRectF& /*area*/)
 void SketchView::paintPinnedObjects(QPainter& painter) const
 {
     const Project& project = m_document.project();
-    if (project.memory.isEmpty()) {
-        return;
-    }
-
-    painter.setPen(QPen(mark::faded(mark::ink, 110), 0, Qt::DashLine));
-    painter.setBrush(mark::faded(mark::ink, 22));
+    const building::Placement asDrawn = frameOf(project).placement();
+    painter.setPen(QPen(mark::faded(canvasColours().ink, 110), 0, Qt::DashLine));
+    painter.setBrush(mark::faded(canvasColours().ink, 22));
     for (const physics::LevelObject& object : project.level.objects) {
         if (object.isPinned) {
             const building::SheetMapping mapping(
-                project.memory.placementInWorld(object.pose.position), project.rules());
+                project.frame || project.memory.isEmpty()
+                    ? asDrawn
+                    : project.memory.placementInWorld(object.pose.position),
+                project.rules());
             QPolygonF outline;
             for (const physics::Vec2 corner : editing::outlineOf(object, project.rules())) {
                 outline << toQt(mapping.toSheet(corner));

@@ -6,10 +6,13 @@
 #include "app/editor/sketch/drawing_painter.h"
 #include "app/editor/sketch/overlay_painter.h"
 #include "app/editor/sketch/picked_guess.h"
+#include "app/editor/sketch/world_painter.h"
+
+class QMenu;
 
 namespace topple::app {
 
-/// The sheet: picture, strokes, stamps, and what the pipeline made of them.
+/// The sheet: the world, pictures, strokes, stamps, and what the pipeline made of them.
 class SketchView : public Canvas {
     Q_OBJECT
 
@@ -25,12 +28,18 @@ public:
     /// Rings a place until the sketch changes.
     void pointOut(const sketch::Rect& place);
 
+Q_SIGNALS:
+    /// Others may add to the context menu.
+    void menuOpening(QMenu& menu, const topple::app::Pointer& pointer);
+
 protected:
     [[nodiscard]] QRectF contentArea() const override;
+    [[nodiscard]] double spareBelow() const override;
     void drawBackground(QPainter* painter, const QRectF& area) override;
 
 private:
-    void offerMeanings(const Pointer& pointer);
+    void openMenu(const Pointer& pointer);
+    [[nodiscard]] SheetWorld world() const;
     void follow(const Changes& changes);
     void paintPaper(QPainter& painter);
     void paintPinnedObjects(QPainter& painter) const;
@@ -44,7 +53,8 @@ private:
     std::optional<PickedGuess> m_questioned; ///< While its menu is open.
     PicturePainter m_picture;
     sketch::Drawing m_shownDrawing;
-    CachedLayer m_ink; ///< Paper, picture and strokes.
+    SheetWorld m_shownWorld;
+    CachedLayer m_ink; ///< Paper, world, pictures and strokes.
     int m_strokesInked = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "app/editor/sketch/welcome.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/common/marks.h"
@@ -29,10 +30,13 @@ QLabel* centredLabel(const QString& text, double fontScale, int alpha)
     QFont font = label->font();
     font.setPointSizeF(font.pointSizeF() * fontScale);
     label->setFont(font);
-    // The sheet is light under any palette.
-    QPalette colours = label->palette();
-    colours.setColor(QPalette::WindowText, mark::faded(mark::ink, alpha));
-    label->setPalette(colours);
+    const auto takeInk = [label, alpha] {
+        QPalette colours = label->palette();
+        colours.setColor(QPalette::WindowText, mark::faded(canvasColours().ink, alpha));
+        label->setPalette(colours);
+    };
+    takeInk();
+    onSchemeChange(*label, takeInk);
     label->setForegroundRole(QPalette::WindowText);
     return label;
 }
@@ -106,7 +110,9 @@ void Welcome::stepAside()
 bool Welcome::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Resize) {
-        move(parentWidget()->rect().center() - rect().center());
+        // It keeps clear of the ground and the slingshot, where there is room.
+        const QSize spare = parentWidget()->size() - size();
+        move(spare.width() / 2, spare.height() / 5);
     }
     return false;
 }

@@ -27,7 +27,7 @@ QList<QAction*> addDocks(QMainWindow& window, Workspace& workspace, const Docked
         toggles << dock->toggleViewAction();
         return dock;
     };
-    QWidget* inspector = makeInspector(workspace.document, parts.cameraTool);
+    QWidget* inspector = makeInspector(workspace.document, workspace.structures, parts.cameraTool);
     QDockWidget* first =
         add("inspector-dock", QCoreApplication::translate("Docks", "Inspector"), inspector);
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);

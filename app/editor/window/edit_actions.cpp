@@ -3,6 +3,7 @@
 #include "app/editor/common/clipboard.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/level/level_menu.h"
+#include "app/formats/project/project_sheet.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -25,11 +26,12 @@ EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& leve
                             std::bind_front(&EditActions::fillLevelMenu, this));
     m_clipboard = {
         makeSelectionAction({"cut", tr("Cu&t"), {}, {QKeySequence::Cut}},
-                            [](Pane& pane) {
-                                pane.copySelection();
-                                pane.deleteSelection();
+                            [](Selectable& selectable) {
+                                selectable.copySelection();
+                                selectable.deleteSelection();
                             }),
-        makeSelectionAction({"copy", tr("&Copy"), {}, {QKeySequence::Copy}}, &Pane::copySelection),
+        makeSelectionAction({"copy", tr("&Copy"), {}, {QKeySequence::Copy}},
+                            &Selectable::copySelection),
         makeAction(
             this,
             {"paste", tr("&Paste"), {}, {QKeySequence::Paste}, tr("Objects, strokes or a picture")},
@@ -43,13 +45,13 @@ EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& leve
                    [this] { paste({}); }),
         makeSelectionAction(
             {"duplicate", tr("D&uplicate"), lineIcon("duplicate"), {Qt::CTRL | Qt::Key_D}},
-            &Pane::duplicateSelection),
+            &Selectable::duplicateSelection),
         makeSelectionAction(
             {"delete", tr("&Delete"), lineIcon("delete"), {Qt::Key_Delete, Qt::Key_Backspace}},
-            &Pane::deleteSelection),
+            &Selectable::deleteSelection),
         nullptr,
         makeAction(this, {"select-all", tr("Select &All"), {}, {QKeySequence::SelectAll}},
-                   [this] { m_active->selectAll(); })};
+                   [this] { m_active->selectable().selectAll(); })};
     m_zoom = {
         makeAction(
             this, {"zoom-in", tr("Zoom &In"), {}, {QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal}},
@@ -64,6 +66,7 @@ EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& leve
 
     for (Pane* pane : std::initializer_list<Pane*>{&sketch, &level}) {
         connect(pane, &Pane::selectionChanged, this, &EditActions::update);
+        connect(&pane->canvas(), &Canvas::toolChanged, this, &EditActions::update);
         connect(&pane->canvas(), &Canvas::activated, this, [this, pane] {
             m_active = pane;
             update();
@@ -97,9 +100,9 @@ void EditActions::createHistory()
 }
 
 QAction* EditActions::makeSelectionAction(const ActionDef& def,
-                                          const std::function<void(Pane&)>& act)
+                                          const std::function<void(Selectable&)>& act)
 {
-    m_needingSelection << makeAction(this, def, [this, act] { act(*m_active); });
+    m_needingSelection << makeAction(this, def, [this, act] { act(m_active->selectable()); });
     return m_needingSelection.back();
 }
 
@@ -120,7 +123,8 @@ void EditActions::fillLevelMenu(QMenu& menu, const Pointer& pointer)
 void EditActions::paste(std::optional<QPointF> placeInLevel)
 {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
-    if (const std::vector<sketch::Stroke> strokes = pastedStrokes(); !strokes.empty()) {
+    if (const std::vector<sketch::Stroke> strokes = pastedStrokes(frameOf(m_document.project()));
+        !strokes.empty()) {
         m_sketch.insertStrokes(tr("Paste"), strokes);
     } else if (const std::vector<physics::LevelObject> objects = pastedObjects(m_document.rules());
                !objects.empty()) {
@@ -137,7 +141,7 @@ void EditActions::paste(std::optional<QPointF> placeInLevel)
 void EditActions::update()
 {
     for (QAction* action : m_needingSelection) {
-        action->setEnabled(m_active->hasSelection());
+        action->setEnabled(m_active->selectable().hasSelection());
     }
 }
 

@@ -24,7 +24,7 @@ Q_SIGNALS:
 
 private:
     void createHistory();
-    QAction* makeSelectionAction(const ActionDef& def, const std::function<void(Pane&)>& act);
+    QAction* makeSelectionAction(const ActionDef& def, const std::function<void(Selectable&)>& act);
     void fillLevelMenu(QMenu& menu, const Pointer& pointer);
     void paste(std::optional<QPointF> placeInLevel);
     void update();

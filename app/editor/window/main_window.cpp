@@ -5,6 +5,7 @@
 #include "app/editor/panels/library_panel.h"
 #include "app/editor/panels/problems_panel.h"
 #include "app/editor/play/play_pane.h"
+#include "app/editor/structures/structure_actions.h"
 #include "app/editor/window/docks.h"
 #include "app/editor/window/edit_actions.h"
 #include "app/editor/window/export_actions.h"
@@ -57,6 +58,9 @@ MainWindow::MainWindow()
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(m_status);
     createCentre();
+    (new StructureActions(m_workspace.structures, m_workspace.document, m_workspace.builder,
+                          *m_sketch, *m_level))
+        ->setParent(m_level);
     auto* modes = new Modes(m_workspace, m_pages);
     connect(modes, &Modes::changed, m_pages, [this] { showMode(); });
     createToolBars(modes->actions());
@@ -99,7 +103,7 @@ void MainWindow::createCentre()
 {
     m_splitter->addWidget(m_sketch);
     m_splitter->addWidget(m_level);
-    m_splitter->setSizes({4200, 5800});
+    m_splitter->setSizes({5000, 5000});
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});

@@ -9,6 +9,7 @@ topple_add_library(project_formats
     picture_element.cpp
     project.cpp
     project_reader.cpp
+    project_sheet.cpp
     project_writer.cpp
     sheet_values.cpp
     sketch_element.cpp

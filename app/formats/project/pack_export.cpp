@@ -1,8 +1,8 @@
 #include "app/formats/project/pack_export.h"
 
 #include "app/formats/game/level_writer.h"
+#include "app/formats/project/project_sheet.h"
 #include "app/wording/pack_wording.h"
-#include "sketch/trace.h"
 
 #include <algorithm>
 
@@ -13,9 +13,8 @@ Project withLevelBuilt(Project project, const std::stop_token& stop)
     if (!std::exchange(project.isLevelStale, false)) {
         return project;
     }
-    const building::Build build = building::build(
-        sketch::trace(project.drawing, project.settings.reading(), stop), project.rules(),
-        project.settings, {project.level, project.memory}, {.stop = stop});
+    const building::Build build =
+        buildSketch(project, readSketch(project, nullptr, stop), 0, {.stop = stop});
     if (build.candidates.empty()) {
         const auto [level, memory] =
             building::withoutSketch({project.level, project.memory}, project.rules());

@@ -1,5 +1,6 @@
 #include "app/editor/sketch/tools/eraser_tool.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "sketch/stroke_editing.h"
@@ -61,11 +62,11 @@ bool EraserTool::cancel()
 
 void EraserTool::paint(QPainter& painter, double pixel) const
 {
-    painter.setPen(mark::pen(mark::faded(Qt::white, 235), eraserWidth, pixel));
+    painter.setPen(mark::pen(mark::faded(canvasColours().paper, 235), eraserWidth, pixel));
     painter.drawPolyline(toQt(m_path));
     if (m_pointer) {
-        painter.setPen(mark::pen(mark::ink, 1, pixel));
-        painter.setBrush(mark::faded(Qt::white, 150));
+        painter.setPen(mark::pen(canvasColours().ink, 1, pixel));
+        painter.setBrush(mark::faded(canvasColours().paper, 150));
         painter.drawEllipse(*m_pointer, eraserWidth / 2 * pixel, eraserWidth / 2 * pixel);
     }
 }

@@ -11,6 +11,16 @@ QString PenTool::hint() const
               "it is built as.");
 }
 
+sketch::Stroke PenTool::lineThrough(std::vector<sketch::Point> points) const
+{
+    return strokeThrough(std::move(points));
+}
+
+QString PenTool::stepName() const
+{
+    return tr("Draw");
+}
+
 void PenTool::press(const Pointer& pointer)
 {
     m_points = {toSheet(pointer.at)};
@@ -18,7 +28,9 @@ void PenTool::press(const Pointer& pointer)
 
 void PenTool::move(const Pointer& pointer)
 {
-    if (!m_points.empty() && toSheet(pointer.at) != m_points.back()) {
+    if (!m_points.empty() && pointer.keys.testFlag(Qt::ShiftModifier)) {
+        m_points = {m_points.front(), toSheet(snapped(pointer, {m_points.front()}))};
+    } else if (!m_points.empty() && toSheet(pointer.at) != m_points.back()) {
         m_points.push_back(toSheet(pointer.at));
     }
 }
@@ -29,9 +41,9 @@ void PenTool::release(const Pointer& pointer)
     move(pointer);
     const std::vector<sketch::Point> points = std::exchange(m_points, {});
     // A dot of the plain pen is only a click on the view; one of another pen marks a shape.
-    if (points.size() > 1 || (!points.empty() && !toolContext().pen.empty())) {
-        addStrokes(tr("Draw"),
-                   {strokeThrough(sketch::simplified(points, invisibleError * pointer.pixel))});
+    if (points.size() > 1 || (!points.empty() && !lineThrough({}).pen.empty())) {
+        addStrokes(stepName(),
+                   {lineThrough(sketch::simplified(points, invisibleError * pointer.pixel))});
     }
 }
 
@@ -42,7 +54,7 @@ bool PenTool::cancel()
 
 void PenTool::paint(QPainter& painter, double /*pixel*/) const
 {
-    paintStroke(painter, strokeThrough(m_points));
+    paintStroke(painter, lineThrough(m_points));
 }
 
 } // namespace topple::app

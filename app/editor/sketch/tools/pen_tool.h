@@ -4,7 +4,7 @@
 
 namespace topple::app {
 
-/// Draws freehand.
+/// Draws freehand, or with Shift a straight line.
 class PenTool : public SketchTool {
     Q_OBJECT
 
@@ -17,6 +17,10 @@ public:
     void release(const Pointer& pointer) override;
     bool cancel() override;
     void paint(QPainter& painter, double pixel) const override;
+
+protected:
+    [[nodiscard]] virtual sketch::Stroke lineThrough(std::vector<sketch::Point> points) const;
+    [[nodiscard]] virtual QString stepName() const;
 
 private:
     std::vector<sketch::Point> m_points;

@@ -1,5 +1,6 @@
 #include "app/editor/sketch/tools/polygon_tool.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "sketch/stroke_editing.h"
@@ -100,7 +101,7 @@ void PolygonTool::paint(QPainter& painter, double pixel) const
     paintStroke(painter, strokeThrough(m_corners));
     painter.setPen(mark::pen(mark::selection, 1.6, pixel));
     painter.drawLine(toQt(m_corners.back()), toQt(m_next));
-    painter.setBrush(Qt::white);
+    painter.setBrush(canvasColours().paper);
     painter.drawEllipse(toQt(m_corners.front()), 5 * pixel, 5 * pixel);
 }
 

@@ -1,6 +1,7 @@
 #include "app/editor/sketch/tools/sketch_tool.h"
 
 #include "app/editor/sketch/sheet_units.h"
+#include "app/formats/project/project_sheet.h"
 
 namespace topple::app {
 namespace {
@@ -9,6 +10,8 @@ namespace {
 constexpr double strokeWidth = 2.4;
 constexpr double snapReach = 6;
 
+/// In the sheet's units, whose coordinates are rounded to this.
+constexpr double finestStroke = 0.01;
 /// A stroke with more points than this is freehand, and has no exact corners.
 constexpr std::size_t mostExactPoints = 24;
 
@@ -16,8 +19,8 @@ constexpr std::size_t mostExactPoints = 24;
 
 sketch::Stroke SketchTool::strokeThrough(std::vector<sketch::Point> points) const
 {
-    const double width = toSheet(QPointF(strokeWidth * m_toolContext.view.pixel(), 0)).x;
-    return {std::move(points), width, m_toolContext.pen};
+    const double width = toSheet(QPointF(strokeWidth * m_toolContext.pixel(), 0)).x;
+    return {std::move(points), std::max(width, finestStroke), m_toolContext.pen};
 }
 
 void SketchTool::addStrokes(const QString& stepName,
@@ -50,6 +53,11 @@ QPointF SketchTool::snapped(const Pointer& pointer, const std::vector<sketch::Po
         }
     };
     pullTo(alsoTo);
+    if (const double ground = frameOf(m_toolContext.document.project()).groundOnSheet;
+        std::abs(ground - pointer.at.y()) < nearest.y()) {
+        nearest.setY(std::abs(ground - pointer.at.y()));
+        result.setY(ground);
+    }
     for (const sketch::Stroke& stroke : m_toolContext.document.drawing().strokes) {
         pullTo(stroke.points.size() <= mostExactPoints
                    ? stroke.points

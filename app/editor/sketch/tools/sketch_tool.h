@@ -2,6 +2,8 @@
 
 #include "app/editor/sketch/sketch_view.h"
 
+#include <functional>
+
 namespace topple::app {
 
 /// What the sketch's tools work with.
@@ -10,6 +12,8 @@ struct SketchToolContext {
     const Builder& builder;
     SketchView& view;
     std::string pen; ///< See sketch::Stroke::pen.
+    /// The size on the sheet of a screen pixel of the view that is drawn on.
+    std::function<double()> pixel = [this] { return view.pixel(); };
 };
 
 class SketchTool : public Tool {
@@ -23,7 +27,8 @@ protected:
     [[nodiscard]] sketch::Stroke strokeThrough(std::vector<sketch::Point> points) const;
     void addStrokes(const QString& stepName, const std::vector<sketch::Stroke>& strokes) const;
 
-    /// The pointer, pulled onto the edges of nearby strokes and of `alsoTo`, unless Ctrl is held.
+    /// The pointer, pulled onto the ground, or the edges of nearby strokes and of `alsoTo`, unless
+    /// Ctrl is held.
     [[nodiscard]] QPointF snapped(const Pointer& pointer,
                                   const std::vector<sketch::Point>& alsoTo = {}) const;
 
