@@ -20,6 +20,7 @@ add_executable(topple-bench
     scaling_bench.cpp
     solver_bench.cpp
     stability_bench.cpp
+    world_bench.cpp
 )
 target_link_libraries(topple-bench PRIVATE topple::test_support TBB::tbb OpenCV::imgproc OpenCV::core)
 add_dependencies(topple-bench topple-cli)

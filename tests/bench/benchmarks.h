@@ -7,6 +7,8 @@ void benchCorpus();
 /// Resemblance, soundness and time of `topple-cli build` on the corpus doodles. It writes contact
 /// sheets into the folder that TOPPLE_SHEETS names.
 void benchDoodles();
+/// The same doodles, three to a level, drawn at given places and sizes.
+void benchWorld();
 /// How many of them `build --verify` delivers.
 void benchVerifiedDoodles();
 /// Tracing of generated drawings and photos, by style.

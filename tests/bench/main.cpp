@@ -30,6 +30,7 @@ int main(int argc, char* argv[])
     const auto benchmarks =
         std::to_array<std::pair<QString, void (*)()>>({{"corpus", benchCorpus},
                                                        {"doodles", benchDoodles},
+                                                       {"world", benchWorld},
                                                        {"doodles-verified", benchVerifiedDoodles},
                                                        {"reading", benchReading},
                                                        {"robustness", benchRobustness},

@@ -13,5 +13,6 @@ topple_add_library(test_support
     scratch.cpp
     series.cpp
     structures.cpp
+    world_sheet.cpp
 )
 target_link_libraries(topple_test_support PUBLIC topple::editor Qt6::Test)
