@@ -162,8 +162,12 @@ private:
         if (rival != candidates.end() && isFarBehind(continued, *rival)) {
             return;
         }
-        std::erase_if(candidates,
-                      [&](const Candidate& other) { return other.level == continued.level; });
+        if (const auto twin = std::ranges::find(candidates, continued.level, &Candidate::level);
+            twin != candidates.end()) {
+            *twin = continued;
+            m_build.preferred = static_cast<int>(twin - candidates.begin());
+            return;
+        }
         candidates.resize(std::min<std::size_t>(candidates.size(), m_control.candidates - 1));
         const auto place = std::ranges::find_if(candidates, [&](const Candidate& other) {
             return other.style == continued.style && other.match() <= continued.match();
