@@ -248,9 +248,10 @@ Candidate narrowedTo(int id, Candidate candidate, const physics::RuleSet& rules)
     const auto structure =
         std::ranges::find(candidate.memory.structures, id, &building::Structure::id);
     if (id != 0 && structure != candidate.memory.structures.end()) {
-        const BuiltStructure built =
+        BuiltStructure built =
             BuiltStructure::takenFrom(candidate.level, candidate.memory,
                                       Owners(candidate.level, candidate.memory, rules), *structure);
+        built.shift({0, -built.structure.placement.lift});
         candidate.level.objects.clear();
         candidate.memory = {};
         built.addTo(candidate.level, candidate.memory);

@@ -12,7 +12,8 @@ namespace topple::layout {
                                          const building::BuildSettings& settings, int focus = 0,
                                          const building::BuildControl& control = {});
 
-/// The candidate with nothing in it but one structure. It stays whole if it has no such structure.
+/// The candidate with nothing in it but one structure, on the ground. It stays whole if it has no
+/// such structure.
 [[nodiscard]] building::Candidate narrowedTo(int id, building::Candidate candidate,
                                              const physics::RuleSet& rules);
 

@@ -10,6 +10,9 @@ namespace {
 
 using building::BuildNote;
 
+/// Planks stick out beyond their lines. In world units.
+constexpr double edgeClearance = 0.4;
+
 /// What the pipeline starts from, with everything set down on the ground.
 building::PreviousBuild previousOf(const StructureDef& def)
 {
@@ -37,7 +40,7 @@ building::Siting sitingOf(const sketch::Rect& drawn, const StructureDef& def)
 {
     const building::SheetFrame& frame = def.sheet.frame;
     const double scale = std::min(frame.scale, building::largestScaleInWorld(drawn, def.rules));
-    const double reach = def.rules.world.halfExtent * def.sheet.level.width -
+    const double reach = def.rules.world.halfExtent * def.sheet.level.width - edgeClearance -
                          (0.5 + building::Siting::leeway) * scale * drawn.width;
     return {scale, std::clamp(frame.aboveGround(drawn).x.centre(), -std::max(reach, 0.0),
                               std::max(reach, 0.0))};

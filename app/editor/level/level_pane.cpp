@@ -151,7 +151,10 @@ QWidget* LevelPane::createHeader()
     QToolBar* bar = makeButtonRow(tr("Level tools"), this);
     m_header = bar;
     addTitle(*bar, tr("Level"));
-    const auto hasIcon = [](const QAction* action) { return !action->icon().isNull(); };
+    // The inspector has a button for the camera.
+    const auto hasIcon = [this](const QAction* action) {
+        return !action->icon().isNull() && action != m_cameraAction;
+    };
     for (const QList<QAction*>& group : {m_toolActions, m_arrange.transforms()}) {
         for (QAction* action : group | std::views::filter(hasIcon)) {
             bar->addAction(action);

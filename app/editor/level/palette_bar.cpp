@@ -6,6 +6,7 @@
 
 #include <QActionGroup>
 #include <QLayout>
+#include <QtMath>
 
 namespace topple::app {
 
@@ -14,9 +15,21 @@ using physics::ObjectKind;
 PaletteBar::PaletteBar(QActionGroup& tools) : QToolBar(tr("Palette")), m_tools(tools)
 {
     setAccessibleName(windowTitle());
-    setIconSize({22, 22});
+    setIconSize({largestIcon, largestIcon});
     layout()->setContentsMargins(2, 1, 2, 1);
     layout()->setSpacing(0);
+}
+
+void PaletteBar::resizeEvent(QResizeEvent* event)
+{
+    // The icons shrink a little before any of them goes out of sight.
+    constexpr int smallestIcon = 16;
+    const int buttons = std::max(1, static_cast<int>(m_objects.size() + m_rules.materials.size()));
+    const int side = std::clamp(
+        iconSize().width() + qFloor(static_cast<double>(width() - sizeHint().width()) / buttons),
+        smallestIcon, largestIcon);
+    setIconSize({side, side});
+    QToolBar::resizeEvent(event);
 }
 
 void PaletteBar::showRules(const physics::RuleSet& rules)

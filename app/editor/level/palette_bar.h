@@ -24,7 +24,12 @@ Q_SIGNALS:
     void materialChosen();
     void objectChosen(const topple::physics::LevelObject& prototype);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    static constexpr int largestIcon = 22;
+
     void addMaterials();
     void addObject(const physics::LevelObject& prototype, const QString& name);
     void paintIcons();

@@ -63,7 +63,7 @@ QPolygonF WorldPainter::reach() const
 
 void WorldPainter::paintReach(QPainter& painter, const QRectF& area) const
 {
-    // In screen pixels, from the view's right edge and the curve.
+    // In screen pixels, from the view's edges and the curve.
     constexpr double labelInset = 70;
     constexpr double labelRise = 5;
     const QPolygonF curve = reach();
@@ -73,7 +73,8 @@ void WorldPainter::paintReach(QPainter& painter, const QRectF& area) const
     painter.setPen(mark::pen(canvasColours().guideLine, 1.4, m_pixel, Qt::DashLine));
     painter.drawPolyline(curve);
 
-    for (qsizetype index = curve.size() - 1; index > curve.size() / 2; --index) {
+    // As near to the slingshot as it fits, where little is drawn.
+    for (qsizetype index = curve.size() / 2; index < curve.size(); ++index) {
         const double margin = labelInset * m_pixel;
         if (area.adjusted(margin, margin / 2, -margin, 0).contains(curve[index]) &&
             curve[index].y() < m_world.frame.groundOnSheet - margin) {

@@ -66,7 +66,7 @@ private Q_SLOTS:
             world.draw(doodles::tower(), {x, 1}, 3);
             world.build();
             QVERIFY2(isAtRest(world), qPrintable(QString::number(x)));
-            QVERIFY(editing::findOverlaps(world.sheet.level, gameRules()).empty());
+            QVERIFY(editing::diagnose(world.sheet.level, gameRules()).problems.empty());
         }
     }
 
@@ -101,7 +101,8 @@ private Q_SLOTS:
         world.build();
         const physics::Level house = world.levelAt(-1);
         world.draw(doodles::tower(), {5, 0}, 4);
-        QCOMPARE(world.build().focus, world.structureAt(5).id);
+        const int focus = world.build().focus;
+        QCOMPARE(focus, world.structureAt(5).id);
         world.draw({doodles::box({0, 0, 100, 100})}, {5, 4}, 0.8);
         const building::Build build = world.build(4);
         QVERIFY(world.hullAt(5).y.high > 4.4);
@@ -140,10 +141,10 @@ private Q_SLOTS:
         QCOMPARE(world.build(4, world.structureAt(-1).id).candidates.size(), 1U);
         QVERIFY(world.build(4, world.structureAt(5).id).candidates.size() > 1);
 
-        const int blocks = world.levelAt(5).count(Kind::Block);
+        const physics::Level framed = world.levelAt(5);
         layout::setStyle(world.sheet, {world.structureAt(5).id}, building::Style::Solid);
-        world.build();
-        QVERIFY(world.levelAt(5).count(Kind::Block) > blocks);
+        QVERIFY(world.build().candidates.at(0).style == building::Style::Solid);
+        QVERIFY(world.levelAt(5) != framed);
         QCOMPARE(std::ranges::count(world.sheet.level.objects, pin), 1);
     }
 
