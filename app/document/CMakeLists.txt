@@ -12,7 +12,7 @@ topple_add_library(document
     live_simulation.cpp
     own_learning.cpp
     pack_command.cpp
-    picture_placing.cpp
+    picture_placer.cpp
     play_log.cpp
     play_session.cpp
     playtester.cpp

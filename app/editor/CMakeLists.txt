@@ -84,6 +84,7 @@ topple_add_library(editor
     window/menus.cpp
     window/modes.cpp
     window/page_chooser.cpp
+    window/picture_insertion.cpp
     window/preferences.cpp
     window/side_windows.cpp
     window/status_bar.cpp

@@ -170,6 +170,7 @@ void Canvas::beginGesture(const QSinglePointEvent& event, bool isDoubleClick)
 {
     setFocus();
     Q_EMIT activated();
+    m_lastPress = pointerOf(event).at;
     Q_EMIT pressed();
     if (event.button() == Qt::MiddleButton || (event.button() == Qt::LeftButton && m_isSpaceDown)) {
         m_panFrom = event.position().toPoint();

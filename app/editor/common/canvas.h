@@ -29,6 +29,8 @@ public:
     /// The size of a screen pixel in the scene.
     [[nodiscard]] double pixel() const { return 1 / transform().m11(); }
     [[nodiscard]] QRectF visibleArea() const;
+    /// Where a button was last pressed, in the scene.
+    [[nodiscard]] QPointF lastPress() const { return m_lastPress; }
 
     /// Where in the scene the pointer is, while it is over the view.
     [[nodiscard]] std::optional<QPointF> pointerPlace() const;
@@ -93,6 +95,7 @@ private:
     Tool* m_gestureTool = nullptr; ///< From press to release.
     std::optional<QPoint> m_panFrom;
     std::optional<QPointF> m_hover; ///< In the view's pixels.
+    QPointF m_lastPress;
     bool m_isSpaceDown = false;
     bool m_isFitting = true;
     bool m_isEraserEnd = false;

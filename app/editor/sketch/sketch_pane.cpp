@@ -5,6 +5,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/sketch/crop_dialog.h"
+#include "app/editor/sketch/sheet_units.h"
 #include "app/editor/sketch/tools/correct_tool.h"
 #include "app/editor/sketch/tools/eraser_tool.h"
 #include "app/editor/sketch/tools/pen_tool.h"
@@ -16,6 +17,7 @@
 #include "app/editor/sketch/welcome.h"
 #include "app/formats/project/project_sheet.h"
 #include "app/wording/level/level_wording.h"
+#include "sketch/selection.h"
 #include "sketch/stroke_editing.h"
 
 #include <QActionGroup>
@@ -50,6 +52,7 @@ SketchPane::SketchPane(Document& document, const Builder& builder)
     connect(m_selectTool, &StrokeSelectTool::selectionChanged, this, &Pane::selectionChanged);
     connect(m_view, &Canvas::toolChanged, this, &Pane::selectionChanged);
     connect(m_view, &Canvas::escaped, this, [this] { m_selectTool->select({}); });
+    connect(m_view, &SketchView::menuOpening, this, &SketchPane::fillMenu);
     connect(m_view, &Canvas::pressed, m_welcome, &Welcome::stepAside);
     connect(m_welcome, &Welcome::sampleChosen, this, &SketchPane::sampleChosen);
     connect(m_welcome, &Welcome::galleryWanted, this, &SketchPane::galleryWanted);
@@ -65,9 +68,39 @@ QAction* SketchPane::addTool(Tool* tool, const ActionDef& def)
         m_view->setFocus();
     }));
     m_toolActions.insert(m_cropAction == nullptr ? m_toolActions.size()
-                                                 : m_toolActions.indexOf(m_cropAction) - 1,
+                                                 : m_toolActions.lastIndexOf(nullptr),
                          action);
     return action;
+}
+
+void SketchPane::addPictureAction(QAction* action)
+{
+    m_toolActions.insert(m_toolActions.indexOf(m_cropAction), action);
+}
+
+void SketchPane::fillMenu(QMenu& menu, const Pointer& pointer)
+{
+    const bool isOnAPicture =
+        std::ranges::any_of(m_document.drawing().pictures, [&](const sketch::Picture& picture) {
+            return toQt(picture.boundsOnSheet()).contains(pointer.at);
+        });
+    if (isOnAPicture) {
+        menu.addActions(m_toolActions.sliced(m_toolActions.indexOf(m_cropAction))
+                        << m_removePicture);
+        menu.addSeparator();
+    }
+}
+
+std::size_t SketchPane::currentPicture() const
+{
+    const std::vector<sketch::Picture>& pictures = m_document.drawing().pictures;
+    const sketch::Point place = toSheet(m_view->lastPress());
+    return std::ranges::min_element(pictures, {},
+                                    [&](const sketch::Picture& picture) {
+                                        return sketch::gapBetween(picture.inkOnSheet(),
+                                                                  {place.x, place.y, 0, 0});
+                                    }) -
+           pictures.begin();
 }
 
 void SketchPane::createTools()
@@ -117,8 +150,9 @@ void SketchPane::createTools()
         makeAction(this, {"crop", tr("&Crop and Rotate Picture…"), lineIcon("crop"), {Qt::Key_C}},
                    [this] { crop(); });
     m_removePicture = makeAction(this, {"remove-picture", tr("Remove P&icture")}, [this] {
-        m_document.edit(tr("Remove Picture"),
-                        [](Project& project) { project.drawing.pictures.pop_back(); });
+        m_document.edit(tr("Remove Picture"), [this](Project& project) {
+            sketch::remove(project.drawing, {.pictures = {static_cast<int>(currentPicture())}});
+        });
     });
     m_toolActions << nullptr << m_cropAction;
 }
@@ -171,7 +205,7 @@ void SketchPane::listPens()
 
 void SketchPane::crop()
 {
-    const sketch::Picture picture = m_document.drawing().pictures.back();
+    const sketch::Picture picture = m_document.drawing().pictures[currentPicture()];
     CropDialog dialog(picture.photo->gray, picture.framing, this);
     if (dialog.exec() == QDialog::Accepted && dialog.framing() != picture.framing) {
         m_document.editSketch(tr("Crop and Rotate"), [&](sketch::Drawing& drawing) {

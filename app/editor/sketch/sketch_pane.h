@@ -28,6 +28,8 @@ public:
     /// Takes the tool over, and lists it before the picture's commands.
     QAction* addTool(Tool* tool, const ActionDef& def);
 
+    void addPictureAction(QAction* action);
+
     [[nodiscard]] bool hasSelection() const override;
     void selectAll() override;
     void deleteSelection() override;
@@ -48,6 +50,9 @@ private:
     void createOverlays();
     [[nodiscard]] QWidget* createHeader();
     void listPens();
+    void fillMenu(QMenu& menu, const Pointer& pointer);
+    /// The index of the one nearest to the last click. There must be one.
+    [[nodiscard]] std::size_t currentPicture() const;
     void crop();
     void follow(const Changes& changes);
 

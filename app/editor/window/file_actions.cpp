@@ -4,7 +4,6 @@
 #include "app/editor/common/dialogs.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/window/page_chooser.h"
-#include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_names.h"
 
 #include <QApplication>
@@ -120,25 +119,6 @@ bool FileActions::openMade(Project project)
     m_loaded.reset();
     adopt({.pack = Pack::of(std::move(project))}, {});
     return true;
-}
-
-void FileActions::insertPicture(const CopiedPicture& copied)
-{
-    const auto read = [this, copied](const PictureOptions& options) {
-        Photo photo = copied.read(options);
-        return [this, notes = photo.notes.all(),
-                picture = PictureElement::prepared(std::move(photo.pixels))] {
-            const bool startsAfresh = !m_workspace.document.hasHandEdits();
-            m_workspace.document.edit(tr("Insert Picture"), [&](Project& project) {
-                project.drawing.pictures = {picture};
-                project.memory = startsAfresh ? building::BuildMemory{} : project.memory;
-            });
-            if (!notes.empty()) {
-                showNote(&m_window, tr("Not all of the picture is shown."), notes.join('\n'));
-            }
-        };
-    };
-    PageChooser::startReading(m_workspace.loading, m_window, copied.content(), read);
 }
 
 void FileActions::adopt(OpenedFile file, const QString& path)

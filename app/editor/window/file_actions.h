@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/document/workspace.h"
-#include "app/formats/picture/copied_picture.h"
 
 class QMenu;
 
@@ -25,8 +24,6 @@ public:
     void open(const QString& path);
     /// For a project that is in no file. Returns whether the user agreed to give up the open work.
     bool openMade(Project project);
-    /// Puts the picture under the strokes, as one undo step.
-    void insertPicture(const CopiedPicture& copied);
     /// Asks about unsaved work, and returns whether it may now be given up.
     [[nodiscard]] bool confirmClosing();
     /// Offers what crashed editors left behind. Returns whether some of it was taken.

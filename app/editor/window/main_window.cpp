@@ -12,6 +12,7 @@
 #include "app/editor/window/file_actions.h"
 #include "app/editor/window/menus.h"
 #include "app/editor/window/modes.h"
+#include "app/editor/window/picture_insertion.h"
 #include "app/editor/window/side_windows.h"
 #include "app/editor/window/status_bar.h"
 
@@ -45,12 +46,13 @@ MainWindow::MainWindow()
       m_library(new LibraryPanel(m_workspace.document, *m_level)),
       m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter), m_pages(new QStackedWidget),
       m_files(new FileActions(m_workspace, *this)),
+      m_pictures(new PictureInsertion(m_workspace, *this, m_sketch->canvas(), m_level->canvas())),
       m_exports(new ExportActions(m_workspace, *this)),
       m_edits(new EditActions(m_workspace.document, *m_sketch, *m_level)),
       m_sideWindows(new SideWindows(m_workspace, *m_files, *this))
 {
     for (QObject* part :
-         std::initializer_list<QObject*>{m_files, m_exports, m_edits, m_sideWindows}) {
+         std::initializer_list<QObject*>{m_files, m_pictures, m_exports, m_edits, m_sideWindows}) {
         part->setParent(this);
     }
     setWindowIcon(QIcon(":/icons/topple.svg"));
@@ -58,6 +60,7 @@ MainWindow::MainWindow()
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(m_status);
     createCentre();
+    m_sketch->addPictureAction(m_pictures->action());
     (new StructureActions(m_workspace.structures, m_workspace.document, m_workspace.builder,
                           *m_sketch, *m_level))
         ->setParent(m_level);
@@ -215,8 +218,10 @@ void MainWindow::connectParts()
     connect(&m_workspace.playLog, &PlayLog::failed, m_status, [this](const QString& cause) {
         m_status->remark(tr("This game could not be added to your record. %1").arg(cause));
     });
-    connect(m_edits, &EditActions::filePasted, m_files, &FileActions::open);
-    connect(m_edits, &EditActions::picturePasted, m_files, &FileActions::insertPicture);
+    connect(m_edits, &EditActions::filePasted, m_files,
+            [this](const QString& path) { takeFile(path, QCursor::pos()); });
+    connect(m_edits, &EditActions::picturePasted, m_pictures,
+            [this](const CopiedPicture& picture) { m_pictures->insert(picture, QCursor::pos()); });
     connect(m_files, &FileActions::opened, m_problems, &ProblemsPanel::setFileWarnings);
     connect(m_problems, &ProblemsPanel::objectsChosen, m_level, &LevelPane::pointOut);
     connect(m_problems, &ProblemsPanel::slingshotChosen, m_level, &LevelPane::pointOutSlingshot);
@@ -264,13 +269,20 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
     }
 }
 
+void MainWindow::takeFile(const QString& path, QPoint pointer)
+{
+    if (!m_pictures->insertIfWanted(path, pointer)) {
+        m_files->open(path);
+    }
+}
+
 void MainWindow::dropEvent(QDropEvent* event)
 {
     const QMimeData& dropped = *event->mimeData();
     if (dropped.urls().value(0).isLocalFile()) {
-        m_files->open(dropped.urls().front().toLocalFile());
+        takeFile(dropped.urls().front().toLocalFile(), mapToGlobal(event->position().toPoint()));
     } else if (const std::optional<CopiedPicture> picture = CopiedPicture::in(&dropped)) {
-        m_files->insertPicture(*picture);
+        m_pictures->insert(*picture, mapToGlobal(event->position().toPoint()));
     }
     event->setDropAction(Qt::CopyAction);
     event->accept();

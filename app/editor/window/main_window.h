@@ -12,6 +12,7 @@ namespace topple::app {
 class EditActions;
 class ExportActions;
 class FileActions;
+class PictureInsertion;
 class LevelPane;
 class LibraryPanel;
 class PlayPane;
@@ -43,6 +44,8 @@ private:
     void focusOpeningPane();
     void showMode();
     void showTitle();
+    /// A file that was dropped or pasted, with the pointer there on the screen.
+    void takeFile(const QString& path, QPoint pointer);
 
     Workspace m_workspace;
     SketchPane* m_sketch;
@@ -54,6 +57,7 @@ private:
     QSplitter* m_splitter;
     QStackedWidget* m_pages; ///< The two panes, or the game.
     FileActions* m_files;
+    PictureInsertion* m_pictures;
     ExportActions* m_exports;
     EditActions* m_edits;
     SideWindows* m_sideWindows;

@@ -73,11 +73,17 @@ FileKind kindOf(const FileContent& content)
     return name == "level" || suffix == "xml" ? FileKind::Level : FileKind::Picture;
 }
 
-bool isProjectFile(const QString& path)
+std::optional<FileKind> kindOfFile(const QString& path)
 {
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-           kindOf({path, file.read(tellingBytes)}) == FileKind::Project;
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
+               ? std::optional(kindOf({path, file.read(tellingBytes)}))
+               : std::nullopt;
+}
+
+bool isProjectFile(const QString& path)
+{
+    return kindOfFile(path) == FileKind::Project;
 }
 
 OpenedFile openFile(const QString& path, const std::shared_ptr<const StoredRules>& rules,

@@ -24,6 +24,8 @@ struct OpenedFile {
 
 /// What a file holds, by its content and else by its name.
 [[nodiscard]] FileKind kindOf(const FileContent& content);
+/// Nothing unless it is a regular file that can be read.
+[[nodiscard]] std::optional<FileKind> kindOfFile(const QString& path);
 /// Whether it is a .topple file, by its start. What cannot be read twice, such as a pipe, is none.
 [[nodiscard]] bool isProjectFile(const QString& path);
 
