@@ -2,7 +2,9 @@
 
 #include "app/editor/generating/analysis_window.h"
 #include "app/editor/generating/gallery_window.h"
+#include "app/editor/sketch/sheet_units.h"
 #include "app/editor/window/file_actions.h"
+#include "app/formats/project/project_sheet.h"
 #include "app/render/scene_units.h"
 
 #include <QAbstractButton>
@@ -103,6 +105,33 @@ void EditorDriver::drawHut()
     drawBox({100, 420, 34, 100});
     drawBox({260, 420, 34, 100});
     drawBox({80, 386, 234, 28});
+}
+
+void EditorDriver::drawInWorld(const std::vector<physics::Vec2>& points)
+{
+    QList<QPoint> path;
+    for (const physics::Vec2 point : points) {
+        path << sheetPixelOf(point);
+    }
+    drag(sketchView(), path);
+}
+
+void EditorDriver::drawTower(physics::Vec2 foot, double height)
+{
+    const physics::Vec2 side{0.3 * height, 0};
+    const physics::Vec2 storey{0, height / 2};
+    drawInWorld({foot - side, foot - side + storey * 2, foot + side + storey * 2, foot + side});
+    drawInWorld({foot - side + storey, foot + side + storey});
+    settle();
+}
+
+QPoint EditorDriver::sheetPixelOf(physics::Vec2 point)
+{
+    const physics::RuleSet& rules = document().rules();
+    return sketchView().mapFromScene(
+        app::toQt(app::frameOf(document().project())
+                      .mapping(rules)
+                      .toSheet(point + physics::Vec2{0, rules.world.groundY})));
 }
 
 QPoint EditorDriver::pixelOf(physics::Vec2 world)

@@ -43,6 +43,11 @@ public:
     void drawBox(const QRect& box);
     /// Two posts and a plank.
     void drawHut();
+    /// These take world units, with heights counted from the ground.
+    void drawInWorld(const std::vector<physics::Vec2>& points);
+    /// Two storeys of lines, with the middle of their foot there.
+    void drawTower(physics::Vec2 foot, double height);
+    [[nodiscard]] QPoint sheetPixelOf(physics::Vec2 point);
     [[nodiscard]] QPoint pixelOf(physics::Vec2 world);
     [[nodiscard]] QPoint pixelOfObject(int index)
     {

@@ -173,7 +173,8 @@ private Q_SLOTS:
         const double before = editor.workspace().builder.trace()->rectangles().at(0).x;
         EditorDriver::drag(editor.sketchView(), {{277, 470}, {300, 470}, {337, 470}});
         editor.settle();
-        COMPARE_NEAR(editor.workspace().builder.trace()->rectangles().at(0).x, before + 60, 1.5);
+        COMPARE_NEAR(editor.workspace().builder.trace()->rectangles().at(0).x,
+                     before + 60 * editor.sketchView().pixel(), 2);
         editor.press(Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(editor.document().history().undoText(), "Duplicate Strokes");
         editor.press(Qt::Key_A, Qt::ControlModifier);
@@ -238,7 +239,7 @@ private Q_SLOTS:
         auto& pens = editor.find<QComboBox>("pen");
         pens.setCurrentText("Ice");
         editor.drawHut();
-        pens.setCurrentText("Terrain");
+        editor.press(Qt::Key_H);
         editor.drawBox({340, 300, 100, 24});
         editor.press(Qt::Key_N);
         EditorDriver::click(editor.sketchView(), {390, 270});
@@ -277,6 +278,8 @@ private Q_SLOTS:
         editor.settle();
         QCOMPARE(editor.workspace().builder.trace()->figures.size(), 1U);
 
+        editor.trigger("remove-picture");
+        editor.settle();
         QApplication::clipboard()->setImage(drawByHand(paperFigure1(), {}, 1).image);
         editor.press(Qt::Key_V, Qt::ControlModifier);
         editor.settle();
@@ -361,11 +364,12 @@ private Q_SLOTS:
     {
         EditorDriver editor;
         app::Canvas& view = editor.sketchView();
+        const double pixel = view.pixel();
         const QPointF anchor = view.mapToScene(60, 70);
         QWheelEvent wheel({60, 70}, view.viewport()->mapToGlobal(QPointF(60, 70)), {}, {0, 360}, {},
                           {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(view.viewport(), &wheel);
-        QVERIFY(view.pixel() < 0.6);
+        QVERIFY(view.pixel() < 0.6 * pixel);
         QVERIFY(QLineF(view.mapToScene(60, 70), anchor).length() < 1);
         QTest::keyPress(&view, Qt::Key_Space);
         EditorDriver::drag(view, {{60, 70}, {100, 90}});
