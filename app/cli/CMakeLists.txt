@@ -17,6 +17,7 @@ add_executable(topple-cli
     level_set.cpp
     main.cpp
     methods_command.cpp
+    pack_command.cpp
     progress.cpp
     render_command.cpp
     replay_command.cpp

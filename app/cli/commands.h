@@ -47,6 +47,7 @@ template <typename Options>
 [[nodiscard]] Command competeCommand();
 [[nodiscard]] Command trainCommand();
 [[nodiscard]] Command entitiesCommand();
+[[nodiscard]] Command packCommand();
 [[nodiscard]] Command exportCommand();
 
 /// In the order of the help.
@@ -56,7 +57,7 @@ template <typename Options>
             convertCommand(), renderCommand(),   solveCommand(),   replayCommand(),
             adjustCommand(),  generateCommand(), methodsCommand(), tablesCommand(),
             analyzeCommand(), competeCommand(),  trainCommand(),   entitiesCommand(),
-            exportCommand()};
+            packCommand(),    exportCommand()};
 }
 
 /// The positional argument of most commands.
