@@ -3,15 +3,18 @@ topple_add_library(document
     builder.cpp
     checker.cpp
     document.cpp
+    document_pack.cpp
     edit_command.cpp
     export_ledger.cpp
     exporter.cpp
     furnisher.cpp
     game_program.cpp
+    level_findings.cpp
     level_study.cpp
     live_simulation.cpp
     own_learning.cpp
     pack_command.cpp
+    pack_survey.cpp
     picture_placer.cpp
     play_log.cpp
     play_session.cpp

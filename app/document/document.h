@@ -57,6 +57,8 @@ public:
     void reset(Pack pack);
     /// Shows another level, which is no modification. Returns false if that is damaged.
     bool open(int index);
+    /// Also false if the level has left the pack.
+    bool open(LevelId level);
     void select(Selection selection);
 
     // Each of these is one step of the history, unless it changes nothing.

@@ -10,7 +10,7 @@ EditCommand::EditCommand(Document& document, const QString& name, Document::Stat
 
 void EditCommand::redo()
 {
-    m_document.open(m_document.pack().indexOf(m_level));
+    m_document.open(m_level);
     m_document.exchange(m_other);
 }
 

@@ -115,6 +115,12 @@ std::optional<ExportRecord> ExportLedger::ofProject(const ProjectVersion& projec
     });
 }
 
+std::optional<ExportRecord> ExportLedger::ofFile(const QString& path)
+{
+    const QString resolved = Files::resolved(path);
+    return findRecord([&](const ExportRecord& record) { return record.path == resolved; });
+}
+
 std::optional<ExportRecord> ExportLedger::ofMovedProject(const ProjectVersion& project)
 {
     return findRecord([&](const ExportRecord& record) {

@@ -42,6 +42,7 @@ class ExportLedger {
 public:
     [[nodiscard]] static std::optional<ExportRecord> withTicket(const QString& ticket);
     [[nodiscard]] static std::optional<ExportRecord> ofProject(const ProjectVersion& project);
+    [[nodiscard]] static std::optional<ExportRecord> ofFile(const QString& path);
     /// The record of a project that was in another place when it was last opened or saved.
     [[nodiscard]] static std::optional<ExportRecord> ofMovedProject(const ProjectVersion& project);
 

@@ -2,6 +2,7 @@
 
 #include "app/formats/game/level_folder.h"
 #include "app/formats/game/level_writer.h"
+#include "app/formats/project/pack_export.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -11,11 +12,15 @@ namespace {
 
 constexpr const char* folderKey = "export/folder";
 
+bool liesIn(const QString& folder, const ExportRecord& record)
+{
+    return !folder.isEmpty() && Files::resolved(folder) == QFileInfo(record.path).path();
+}
+
 /// A file from Export As may lie elsewhere, and holds until another folder is chosen.
 bool isFor(const QString& folder, const ExportRecord& record)
 {
-    return folder == record.folder ||
-           (!folder.isEmpty() && Files::resolved(folder) == QFileInfo(record.path).path());
+    return folder == record.folder || liesIn(folder, record);
 }
 
 } // namespace
@@ -40,15 +45,69 @@ void Exporter::setFolder(const QString& folder)
 QString Exporter::nextPath() const
 {
     const std::optional<ExportRecord> own = ExportLedger::withTicket(m_ticket);
-    return own && isFor(folder(), *own) && own->isSafeToRepeat() ? own->path
-                                                                 : nextFreeLevelPath(folder());
+    return own && !isPack() && !PackFolder::isManifest(own->path) && isFor(folder(), *own) &&
+                   own->isSafeToRepeat()
+               ? own->path
+               : nextFreeLevelPath(folder());
 }
 
 void Exporter::exportTo(const QString& path)
 {
     const QByteArray bytes = LevelWriter::forGame(m_document.level(), m_document.rules()).bytes;
     Files::write({{path, bytes}});
+    if (!isPack()) {
+        claim(path, fingerprintOf(bytes));
+    }
+}
 
+bool Exporter::isPack() const
+{
+    return m_document.pack().size() > 1 || !ownManifest().isEmpty();
+}
+
+QString Exporter::ownManifest() const
+{
+    if (folder().isEmpty()) {
+        return {};
+    }
+    const QString ofPath = PackFolder::manifestOf(folder(), m_file.path());
+    if (const std::optional<ExportRecord> own = ExportLedger::withTicket(m_ticket);
+        own && PackFolder::isManifest(own->path) && liesIn(folder(), *own) &&
+        fingerprintOfFile(own->path) == own->fingerprint) {
+        return own->path;
+    }
+    // The command line keeps no ledger, so what it exported from this file is known by the path.
+    // What the ledger gives to another project that had the path is not taken over.
+    const std::optional<ExportRecord> other = ExportLedger::ofFile(ofPath);
+    return other && other->fingerprint == fingerprintOfFile(ofPath) ? QString() : ofPath;
+}
+
+PackExport Exporter::exportPack()
+{
+    const std::optional<ExportRecord> last = ExportLedger::withTicket(m_ticket);
+    const QString manifest = ownManifest();
+    PackExport done;
+    try {
+        done = PackFolder::write(
+            folder(), {m_file.displayName(), m_file.path(), GamePack::of(m_document.pack()).levels},
+            manifest);
+    } catch (const FileError&) {
+        if (!manifest.isEmpty()) {
+            claim(manifest, fingerprintOfFile(manifest));
+        }
+        throw;
+    }
+    // The project may have been exported while it had one level, which would now be there twice.
+    if (last && !PackFolder::isManifest(last->path) && liesIn(folder(), *last) &&
+        last->isSafeToRepeat() && QFile::remove(last->path)) {
+        done.removed << last->path;
+    }
+    claim(done.manifest, fingerprintOfFile(done.manifest));
+    return done;
+}
+
+void Exporter::claim(const QString& path, const QByteArray& fingerprint)
+{
     // If another window has saved or exported the project meanwhile, this one holds a rival
     // version. Its file stays apart from the project until it is saved.
     ProjectVersion project;
@@ -59,7 +118,7 @@ void Exporter::exportTo(const QString& path)
                rival ? rival->path == Files::resolved(path) : !m_file.hasChangedOnDisk()) {
         project = m_project;
     }
-    const ExportRecord record = ExportRecord::of(path, folder(), fingerprintOf(bytes), project);
+    const ExportRecord record = ExportRecord::of(path, folder(), fingerprint, project);
     ExportLedger::put(record);
     m_ticket = record.ticket;
     Q_EMIT exported();

@@ -1,5 +1,6 @@
 #include "app/document/level_study.h"
 
+#include "app/document/level_findings.h"
 #include "app/document/own_learning.h"
 #include "app/formats/game/level_folder.h"
 #include "app/formats/game/rule_set_file.h"
@@ -36,6 +37,22 @@ AnalysisTable::Row shapeOf(const LevelStudy::Member& member)
                                            analysis::AnalysisDepth::Shape, {})};
 }
 
+/// The pack's survey has often rated the level already.
+analysis::Challenge challengeOfMember(const LevelStudy::Member& member, const std::stop_token& stop)
+{
+    LevelFindings findings = FindingsCache::find(member.level, *member.rules);
+    if (findings.challenge) {
+        return *findings.challenge;
+    }
+    const analysis::Challenge challenge =
+        analysis::challengeOf(member.level, member.rules->rules, stop);
+    if (!stop.stop_requested()) {
+        findings.challenge = challenge;
+        FindingsCache::keep(member.level, *member.rules, findings);
+    }
+    return challenge;
+}
+
 } // namespace
 
 LevelStudy::LevelStudy()
@@ -58,9 +75,16 @@ void LevelStudy::addFiles(const QStringList& paths, const std::shared_ptr<const 
                 break;
             }
             try {
-                const Project project = openLevelOrProject(path, rules).project;
-                members.push_back(
-                    {QDir::toNativeSeparators(path), project.level, project.storedRules});
+                const Pack pack = openLevelOrProject(path, rules).pack;
+                for (const PackLevel& level : pack.levels) {
+                    if (level.isDamaged()) {
+                        errors << level.damage;
+                    } else {
+                        members.push_back(
+                            {pack.size() == 1 ? QDir::toNativeSeparators(path) : level.name,
+                             level.outline->level, level.outline->storedRules});
+                    }
+                }
             } catch (const FileError& error) {
                 errors << error.message();
             }
@@ -89,6 +113,46 @@ void LevelStudy::add(std::vector<Member> members)
     }
 }
 
+void LevelStudy::takePack(const Pack& pack)
+{
+    std::vector<Member> members;
+    std::vector<AnalysisTable::Row> rows;
+    std::set<std::size_t> played;
+    bool isAsBefore = true;
+    for (int index = 0; index < pack.size(); ++index) {
+        const PackLevel& level = pack.levels[index];
+        if (level.isDamaged() || level.outline->level.objects.empty()) {
+            continue;
+        }
+        const Member member{pack.titleOf(index), level.outline->level, level.outline->storedRules,
+                            level.id};
+        const auto known = std::ranges::find(m_members, level.id, &Member::inPack);
+        const std::size_t oldRow = known - m_members.begin();
+        const bool isKnown = known != m_members.end() && known->level == member.level &&
+                             known->rules == member.rules;
+        if (isKnown && m_played.contains(oldRow)) {
+            played.insert(rows.size());
+        }
+        isAsBefore = isAsBefore && isKnown && oldRow == rows.size();
+        rows.push_back({member.name, isKnown ? m_rows[oldRow].analysis : shapeOf(member).analysis});
+        members.push_back(member);
+    }
+    isAsBefore = isAsBefore && members.size() == m_members.size();
+    m_members = std::move(members);
+    m_rows = std::move(rows);
+    m_played = std::move(played);
+    if (!isAsBefore) {
+        // A job that is running would report on rows that are now others.
+        m_loading.cancel();
+        m_standings.clear();
+        m_message.clear();
+    }
+    Q_EMIT rowsChanged();
+    if (!isAsBefore || !isBusy()) {
+        resume();
+    }
+}
+
 void LevelStudy::cancel()
 {
     m_loading.cancel();
@@ -101,22 +165,26 @@ void LevelStudy::clear()
     m_members.clear();
     m_rows.clear();
     m_standings.clear();
-    m_playedCount = 0;
+    m_played.clear();
     setMessage({});
     Q_EMIT rowsChanged();
 }
 
 void LevelStudy::resume()
 {
-    run([this, first = m_playedCount](const std::vector<Member>& members,
-                                      const BackgroundTask::Channel& channel) {
-        for (std::size_t row = first; row < members.size() && !channel.stop.stop_requested();
-             ++row) {
-            channel.send([this, row,
-                          played = analysis::playabilityOf(
-                              members[row].level, members[row].rules->rules, 1, channel.stop)] {
+    run([this, done = m_played](const std::vector<Member>& members,
+                                const BackgroundTask::Channel& channel) {
+        for (std::size_t row = 0; row < members.size() && !channel.stop.stop_requested(); ++row) {
+            if (done.contains(row)) {
+                continue;
+            }
+            const Member& member = members[row];
+            channel.send([this, row, challenge = challengeOfMember(member, channel.stop),
+                          played = analysis::playabilityOf(member.level, member.rules->rules, 1,
+                                                           channel.stop)] {
                 m_rows[row].analysis.playability = played;
-                m_playedCount = row + 1;
+                m_rows[row].analysis.challenge = challenge;
+                m_played.insert(row);
                 Q_EMIT rowsChanged();
             });
             report(channel, static_cast<double>(row + 1) / static_cast<double>(members.size()));

@@ -2,8 +2,10 @@
 
 #include "app/document/background_task.h"
 #include "app/formats/generation/analysis_table.h"
-#include "app/formats/project/project.h"
+#include "app/formats/project/pack.h"
 #include "generator/agents/agents.h"
+
+#include <set>
 
 namespace topple::app {
 
@@ -16,6 +18,7 @@ public:
         QString name;
         physics::Level level;
         std::shared_ptr<const StoredRules> rules;
+        LevelId inPack = LevelId::None;
     };
 
     LevelStudy();
@@ -25,7 +28,8 @@ public:
     /// By row, once the hyper-agent has played the set.
     [[nodiscard]] const std::map<int, agents::Standing>& standings() const { return m_standings; }
     [[nodiscard]] bool isEmpty() const { return m_members.empty(); }
-    [[nodiscard]] bool hasUnplayed() const { return m_playedCount < m_rows.size(); }
+    [[nodiscard]] bool hasUnplayed() const { return m_played.size() < m_rows.size(); }
+    [[nodiscard]] const Member& memberAt(int row) const { return m_members[row]; }
     [[nodiscard]] bool isBusy() const { return m_loading.isRunning() || m_task.isRunning(); }
     [[nodiscard]] double progress() const { return m_progress; }
     /// The result of the last job, or what went wrong.
@@ -34,6 +38,8 @@ public:
     /// Each is measured at once, and then played. A file that cannot be read is named and skipped.
     void addFiles(const QStringList& paths, const std::shared_ptr<const StoredRules>& rules);
     void add(std::vector<Member> members);
+    /// Makes the levels of the pack the set. Those that have not changed are not played again.
+    void takePack(const Pack& pack);
     void clear();
 
     /// Plays those that have not been played.
@@ -59,7 +65,7 @@ private:
     std::vector<Member> m_members;
     std::vector<AnalysisTable::Row> m_rows;
     std::map<int, agents::Standing> m_standings;
-    std::size_t m_playedCount = 0; ///< Rows are played in order.
+    std::set<std::size_t> m_played; ///< Rows.
     double m_progress = 0;
     QString m_message;
     bool m_isPlaying = false; ///< The job is one that new levels may interrupt.

@@ -5,6 +5,7 @@
 #include "app/document/exporter.h"
 #include "app/document/furnisher.h"
 #include "app/document/live_simulation.h"
+#include "app/document/pack_survey.h"
 #include "app/document/play_log.h"
 #include "app/document/playtester.h"
 #include "app/document/rater.h"
@@ -26,6 +27,7 @@ struct Workspace {
     Furnisher furnisher{document};
     Playtester playtester{document};
     Rater rater{document};
+    PackSurvey survey{document, builder};
     LiveSimulation simulation{document};
     PlaySession play{document};
     PlayLog playLog{play, document};

@@ -30,6 +30,14 @@ topple_add_library(editor
     level/tools/object_select_tool.cpp
     level/tools/place_tool.cpp
     level/tools/poke_tool.cpp
+    pack/difficulty_curve.cpp
+    pack/level_card.cpp
+    pack/level_importer.cpp
+    pack/level_list.cpp
+    pack/level_thumbnails.cpp
+    pack/pack_actions.cpp
+    pack/pack_model.cpp
+    pack/pack_strip.cpp
     panels/birds_panel.cpp
     panels/build_settings_form.cpp
     panels/candidate_strip.cpp

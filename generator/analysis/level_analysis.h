@@ -1,6 +1,7 @@
 #pragma once
 
 #include "generator/agents/agents.h"
+#include "generator/analysis/challenge.h"
 #include "generator/analysis/expressivity.h"
 #include "generator/analysis/first_shots.h"
 #include "generator/survey/survey.h"
@@ -9,7 +10,7 @@ namespace topple::analysis {
 
 enum class AnalysisDepth : std::uint8_t {
     Shape,      ///< Milliseconds: nothing is played.
-    Play,       ///< Seconds: also playability and leniency.
+    Play,       ///< Seconds: also playability, leniency and the grade.
     Difficulty, ///< Up to a minute: also each agent's rates, and the first shots.
 };
 
@@ -17,6 +18,7 @@ struct Analysis {
     survey::Features features{};
     Expressivity expressivity;
     std::optional<Playability> playability;
+    std::optional<Challenge> challenge;
     std::vector<agents::Rating> ratings;
     std::vector<FirstShot> firstShots;
 };

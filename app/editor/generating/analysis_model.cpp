@@ -1,6 +1,8 @@
 #include "app/editor/generating/analysis_model.h"
 
 #include "app/editor/common/controls.h"
+#include "app/formats/game/level_folder.h"
+#include "app/wording/challenge_wording.h"
 #include "app/wording/play_wording.h"
 
 #include <QFont>
@@ -49,7 +51,16 @@ int AnalysisModel::columnCount(const QModelIndex& parent) const
 QString AnalysisModel::textAt(int level, int column) const
 {
     if (column == 0) {
-        return level < 0 ? tr("Mean") : QFileInfo(m_table.rows()[level].level).fileName();
+        if (level < 0) {
+            return tr("Mean");
+        }
+        const QString& name = m_table.rows()[level].level;
+        return QFileInfo(name).isAbsolute() ? QFileInfo(name).fileName() : name;
+    }
+    if (column == 1) {
+        const std::optional<analysis::Challenge> challenge =
+            level < 0 ? std::nullopt : m_table.rows()[level].analysis.challenge;
+        return challenge ? ChallengeWording::gradeOf(*challenge) : QString();
     }
     if (column < firstMeasure()) {
         return m_standings.contains(level) ? PlayWording::of(m_standings.at(level)) : QString();
@@ -67,14 +78,37 @@ QString AnalysisModel::textAt(int level, int column) const
     return value ? QLocale().toString(*value, 'f', measure.decimals) : QString();
 }
 
+QVariant AnalysisModel::sortKeyAt(int level, int column) const
+{
+    const analysis::Analysis& analysis = m_table.rows()[level].analysis;
+    if (column == 0) {
+        return withNumbersPadded(textAt(level, column).toCaseFolded());
+    }
+    if (column == 1) {
+        return analysis.challenge && analysis.challenge->grade ? analysis.challenge->hardness()
+                                                               : QVariant();
+    }
+    if (column < firstMeasure()) {
+        return m_standings.contains(level) ? m_standings.at(level).best.score : QVariant();
+    }
+    const std::optional<double> value = m_columns[column - firstMeasure()].valueOf(analysis);
+    return value ? *value : QVariant();
+}
+
 QVariant AnalysisModel::data(const QModelIndex& index, int role) const
 {
     const int level = index.row() - 1;
     if (role == Qt::DisplayRole) {
         return textAt(level, index.column());
     }
+    if (role == sortRole && level >= 0) {
+        return sortKeyAt(level, index.column());
+    }
     if (role == Qt::ToolTipRole && level >= 0) {
-        return plainTip(m_table.rows()[level].level);
+        const auto& [name, analysis] = m_table.rows()[level];
+        return plainTip(index.column() == 1 && analysis.challenge
+                            ? ChallengeWording::reasonOf(*analysis.challenge)
+                            : name);
     }
     if (role == Qt::TextAlignmentRole && index.column() >= firstMeasure()) {
         return (Qt::AlignRight | Qt::AlignVCenter).toInt();
@@ -93,10 +127,30 @@ QVariant AnalysisModel::headerData(int section, Qt::Orientation orientation, int
         return {};
     }
     if (section < firstMeasure()) {
-        return section == 0 ? tr("Level") : PlayWording::agentTitle(agents::hyperAgentName);
+        return QStringList{tr("Level"), tr("Difficulty"),
+                           PlayWording::agentTitle(agents::hyperAgentName)}
+            .at(section);
     }
     const AnalysisTable::Column& measure = m_columns[section - firstMeasure()];
     return role == Qt::DisplayRole ? measure.title : plainTip(measure.description);
+}
+
+AnalysisSorter::AnalysisSorter(const LevelStudy& study, QObject* parent)
+    : QSortFilterProxyModel(parent)
+{
+    setSourceModel(new AnalysisModel(study, this));
+    setSortRole(AnalysisModel::sortRole);
+}
+
+bool AnalysisSorter::lessThan(const QModelIndex& left, const QModelIndex& right) const
+{
+    const auto groupOf = [](const QModelIndex& cell) {
+        return std::pair(cell.row() > 0, !cell.data(AnalysisModel::sortRole).isValid());
+    };
+    if (groupOf(left) != groupOf(right)) {
+        return (groupOf(left) < groupOf(right)) == (sortOrder() == Qt::AscendingOrder);
+    }
+    return QSortFilterProxyModel::lessThan(left, right);
 }
 
 } // namespace topple::app

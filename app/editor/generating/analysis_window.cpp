@@ -23,7 +23,7 @@
 
 namespace topple::app {
 
-AnalysisWindow::AnalysisWindow(const Document& document, QWidget* parent)
+AnalysisWindow::AnalysisWindow(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_plot(new PlotView), m_status(makeLabel()),
       m_progress(new QProgressBar), m_run(makeButton({"analysis-run", tr("Stop")}, [this] {
           m_study.isBusy() ? m_study.cancel() : m_study.resume();
@@ -31,18 +31,8 @@ AnalysisWindow::AnalysisWindow(const Document& document, QWidget* parent)
 {
     makeSideWindow(*this, "analysis-window", tr("Analyse Levels"), {1180, 620});
     setAcceptDrops(true);
-    auto* table = new QTableView;
-    table->setObjectName("analysis");
-    table->setAccessibleName(tr("Measures"));
-    table->setModel(new AnalysisModel(m_study, table));
-    table->verticalHeader()->hide();
-    table->setAlternatingRowColors(true);
-    table->setShowGrid(false);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    connect(table->model(), &QAbstractItemModel::modelReset, table,
-            &QTableView::resizeColumnsToContents);
     auto* panes = new QSplitter;
-    panes->addWidget(table);
+    panes->addWidget(createTable());
     panes->addWidget(m_plot);
     panes->setSizes({6500, 3500});
 
@@ -67,11 +57,74 @@ AnalysisWindow::AnalysisWindow(const Document& document, QWidget* parent)
     connect(&m_study, &LevelStudy::progressChanged, this, &AnalysisWindow::showState);
     showPlot();
     showState();
+
+    constexpr int pauseMilliseconds = 600;
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(pauseMilliseconds);
+    connect(&m_pause, &QTimer::timeout, this, &AnalysisWindow::followPack);
+    connect(&document, &Document::packChanged, &m_pause, qOverload<>(&QTimer::start));
+    connect(&document, &Document::levelChanged, &m_pause, [this] { m_pause.start(); });
+}
+
+QWidget* AnalysisWindow::createTable()
+{
+    auto* table = new QTableView;
+    table->setObjectName("analysis");
+    table->setAccessibleName(tr("Measures"));
+    auto* sorter = new AnalysisSorter(m_study, table);
+    table->setModel(sorter);
+    // The levels start in their own order, and a third click on a heading brings that back.
+    table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    table->horizontalHeader()->setSortIndicatorClearable(true);
+    table->setSortingEnabled(true);
+    table->verticalHeader()->hide();
+    table->setAlternatingRowColors(true);
+    table->setShowGrid(false);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    connect(table->model(), &QAbstractItemModel::modelReset, table,
+            &QTableView::resizeColumnsToContents);
+    connect(table, &QTableView::activated, this, [this, sorter](const QModelIndex& cell) {
+        if (const int row = sorter->mapToSource(cell).row() - 1;
+            row >= 0 && m_document.open(m_study.memberAt(row).inPack)) {
+            parentWidget()->activateWindow();
+        }
+    });
+    return table;
+}
+
+void AnalysisWindow::offerPack()
+{
+    if (m_study.isEmpty() && m_document.pack().size() > 1) {
+        m_followsPack->setChecked(true);
+    }
+    followPack();
+}
+
+void AnalysisWindow::showOnly(const std::vector<LevelStudy::Member>& levels)
+{
+    m_followsPack->setChecked(false);
+    m_study.clear();
+    m_study.add(levels);
+}
+
+void AnalysisWindow::followPack()
+{
+    if (m_followsPack->isChecked() && isVisible()) {
+        m_study.takePack(m_document.pack());
+    }
 }
 
 QToolBar* AnalysisWindow::createBar()
 {
+    m_followsPack = makeToggle(this,
+                               {"analyse-pack",
+                                tr("The Open Pack"),
+                                lineIcon("sort"),
+                                {},
+                                tr("Shows the levels of the open project, and follows your edits")},
+                               false, [this](bool) { followPack(); });
     const QList<QAction*> adding{
+        m_followsPack, nullptr,
         makeAction(this, {"add-level-files", tr("Add Levels…"), lineIcon("add")},
                    [this] {
                        addFiles(QFileDialog::getOpenFileNames(
@@ -83,12 +136,13 @@ QToolBar* AnalysisWindow::createBar()
                            {QFileDialog::getExistingDirectory(this, tr("Add a Folder of Levels"))});
                    }),
         makeAction(this, {"add-open-level", tr("Add the Open Level"), lineIcon("edit")}, [this] {
+            m_followsPack->setChecked(false);
             m_study.add(
                 {{tr("The open level"), m_document.level(), m_document.project().storedRules}});
         })};
     const QList<QAction*> results{
         makeAction(this, {"clear-levels", tr("Clear"), lineIcon("delete")},
-                   [this] { m_study.clear(); }),
+                   [this] { showOnly({}); }),
         nullptr,
         makeAction(this, {"save-csv", tr("Save CSV…"), lineIcon("save")},
                    [this] {
@@ -129,6 +183,7 @@ QToolBar* AnalysisWindow::createBar()
 void AnalysisWindow::addFiles(const QStringList& paths)
 {
     if (!paths.value(0).isEmpty()) {
+        m_followsPack->setChecked(false);
         m_study.addFiles(paths, m_document.project().storedRules);
     }
 }

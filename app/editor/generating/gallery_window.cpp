@@ -38,6 +38,7 @@ GalleryWindow::GalleryWindow(const std::shared_ptr<const StoredRules>& rules, QW
     m_gallery->setObjectName("gallery");
     describe(*m_gallery, tr("Levels"), tr("Double-click a level to edit it"));
     m_gallery->setViewMode(QListView::IconMode);
+    m_gallery->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_gallery->setMovement(QListView::Static);
     m_gallery->setResizeMode(QListView::Adjust);
     m_gallery->setIconSize(galleryPicture);
@@ -92,12 +93,18 @@ QLayout* GalleryWindow::createFooter()
                     {},
                     tr("Writes these levels into a folder, beside any that are there")},
                    [this] { saveAll(); }),
+        makeButton({"add-to-pack",
+                    tr("Add to Pack"),
+                    lineIcon("add-level"),
+                    {},
+                    tr("Adds the selected levels to the open project")},
+                   [this] { addSelectedToPack(); }),
         makeButton({"open-level", tr("Edit This Level"), lineIcon("edit")},
                    [this] { openCurrent(); })};
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_status, 1);
-    footer->addLayout(
-        rowOf({m_progress, m_run, m_needingLevels[0], m_needingLevels[1], m_needingLevels[2]}));
+    footer->addLayout(rowOf({m_progress, m_run, m_needingLevels[0], m_needingLevels[1],
+                             m_needingLevels[2], m_needingLevels[3]}));
     return footer;
 }
 
@@ -180,6 +187,27 @@ void GalleryWindow::openCurrent()
     }
 }
 
+void GalleryWindow::addSelectedToPack()
+{
+    std::vector<PackLevel> levels;
+    for (int row = 0; row < m_gallery->count(); ++row) {
+        if (m_gallery->item(row)->isSelected()) {
+            levels.push_back(
+                PackLevel::of(projectOf(m_maker.levels()[row], m_maker.wish().rules), nameAt(row)));
+        }
+    }
+    m_remark = levels.empty()
+                   ? tr("Select the levels to add.")
+                   : tr("Added %n level(s) to the pack.", nullptr, static_cast<int>(levels.size()));
+    showState();
+    Q_EMIT levelsWanted(levels);
+}
+
+QString GalleryWindow::nameAt(int row) const
+{
+    return QString("%1 %2").arg(MethodWording::of(*m_maker.wish().method).title).arg(row + 1);
+}
+
 void GalleryWindow::saveAll()
 {
     const QString folder =
@@ -199,10 +227,8 @@ void GalleryWindow::analyseAll()
 {
     std::vector<LevelStudy::Member> members;
     for (const procedural::GeneratedLevel& made : m_maker.levels()) {
-        members.push_back({QString("%1 %2")
-                               .arg(MethodWording::of(*m_maker.wish().method).title)
-                               .arg(members.size() + 1),
-                           made.piece.level, m_maker.wish().rules});
+        members.push_back(
+            {nameAt(static_cast<int>(members.size())), made.piece.level, m_maker.wish().rules});
     }
     Q_EMIT analysisWanted(members);
 }

@@ -29,6 +29,7 @@ public:
 
 Q_SIGNALS:
     void levelChosen(const topple::app::Project& project);
+    void levelsWanted(const std::vector<topple::app::PackLevel>& levels);
     void analysisWanted(const std::vector<topple::app::LevelStudy::Member>& levels);
 
 protected:
@@ -40,8 +41,10 @@ private:
     void addPicture();
     void showState();
     void openCurrent();
+    void addSelectedToPack();
     void saveAll();
     void analyseAll();
+    [[nodiscard]] QString nameAt(int row) const;
 
     SeriesMaker m_maker;
     std::shared_ptr<const StoredRules> m_projectRules;

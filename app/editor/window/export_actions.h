@@ -16,7 +16,12 @@ public:
     [[nodiscard]] QAction* exportAction() const { return m_export; }
     [[nodiscard]] QList<QAction*> all() const { return {m_export, m_exportAs, m_chooseFolder}; }
 
+    /// Exports the level, or the whole pack, once it is built and checked. It may ask first.
+    void exportAll() { request(false); }
+
 Q_SIGNALS:
+    /// What exportAll() was to write is in the Levels folder.
+    void exported();
     void remarked(const QString& message);
 
 private:
@@ -24,7 +29,13 @@ private:
     void request(bool asksForName);
     void proceedIfReady();
     void run(bool asksForName);
-    [[nodiscard]] bool confirmProblems();
+    // Each returns whether it wrote anything, and may raise a FileError.
+    bool writeLevel(bool asksForName);
+    bool writePack();
+    [[nodiscard]] bool hasFolder();
+    [[nodiscard]] QStringList problemsOfOpenLevel() const;
+    [[nodiscard]] QStringList problemsOfPack() const;
+    [[nodiscard]] bool confirm(const QString& headline, const QStringList& problems);
     bool chooseFolder();
 
     Workspace& m_workspace;

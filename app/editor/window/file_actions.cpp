@@ -5,6 +5,7 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/window/page_chooser.h"
 #include "app/formats/project/project_names.h"
+#include "app/wording/pack_wording.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -123,7 +124,12 @@ bool FileActions::openMade(Project project)
 
 void FileActions::adopt(OpenedFile file, const QString& path)
 {
-    const QStringList warnings = file.warnings;
+    QStringList warnings = file.warnings;
+    for (const PackLevel& level : file.pack.levels) {
+        if (level.isDamaged()) {
+            warnings << PackWording::damageOf(level.name, level.damage);
+        }
+    }
     m_workspace.simulation.setActive(false);
     m_workspace.file.adopt(std::move(file), path);
     noteRecent(path);

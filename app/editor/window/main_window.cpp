@@ -1,6 +1,7 @@
 #include "app/editor/window/main_window.h"
 
 #include "app/editor/common/icons.h"
+#include "app/editor/pack/pack_strip.h"
 #include "app/editor/panels/candidate_strip.h"
 #include "app/editor/panels/library_panel.h"
 #include "app/editor/panels/problems_panel.h"
@@ -44,12 +45,14 @@ MainWindow::MainWindow()
       m_play(new PlayPane(m_workspace.play, m_workspace.document)),
       m_problems(new ProblemsPanel(m_workspace.document, m_workspace.builder, m_workspace.checker)),
       m_library(new LibraryPanel(m_workspace.document, *m_level)),
-      m_status(new StatusBar(m_workspace)), m_splitter(new QSplitter), m_pages(new QStackedWidget),
+      m_strip(new PackStrip(m_workspace)), m_status(new StatusBar(m_workspace)),
+      m_splitter(new QSplitter), m_pages(new QStackedWidget),
       m_files(new FileActions(m_workspace, *this)),
       m_pictures(new PictureInsertion(m_workspace, *this, m_sketch->canvas(), m_level->canvas())),
       m_exports(new ExportActions(m_workspace, *this)),
       m_edits(new EditActions(m_workspace.document, *m_sketch, *m_level)),
-      m_sideWindows(new SideWindows(m_workspace, *m_files, *this))
+      m_sideWindows(
+          new SideWindows(m_workspace, *m_files, m_strip->packActions().importer(), *this))
 {
     for (QObject* part :
          std::initializer_list<QObject*>{m_files, m_pictures, m_exports, m_edits, m_sideWindows}) {
@@ -72,6 +75,7 @@ MainWindow::MainWindow()
                      .exports = *m_exports,
                      .edits = *m_edits,
                      .sideWindows = *m_sideWindows,
+                     .pack = m_strip->packActions(),
                      .sketch = *m_sketch,
                      .level = *m_level,
                      .play = *m_play,
@@ -111,6 +115,7 @@ void MainWindow::createCentre()
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(m_strip);
     layout->addWidget(m_splitter, 1);
     auto* rule = new QFrame;
     rule->setFrameStyle(static_cast<int>(QFrame::HLine) | QFrame::Sunken);
@@ -138,7 +143,9 @@ void MainWindow::focusOpeningPane()
 {
     Pane* pane = m_showSketch->isChecked() ? static_cast<Pane*>(m_sketch) : m_level;
     m_status->setHint(pane->canvas().tool()->hint());
-    pane->canvas().setFocus();
+    if (!m_strip->isInUse()) {
+        pane->canvas().setFocus();
+    }
 }
 
 void MainWindow::showMode()
@@ -168,7 +175,9 @@ void MainWindow::createToolBars(const QList<QAction*>& modes)
                                           m_files->saveAction(), nullptr} +
                               m_edits->history());
     for (const QList<QAction*>& group :
-         {modes, {m_sideWindows->generateAction(), m_exports->exportAction()}}) {
+         {modes,
+          {m_strip->packActions().addAction(), m_sideWindows->generateAction(),
+           m_exports->exportAction()}}) {
         addStretch(*top);
         for (QAction* action : group) {
             top->addAction(action);
@@ -200,6 +209,7 @@ void MainWindow::connectParts()
         m_level->canvas().setUnreached(
             m_workspace.playtester.solution().value_or(agents::Solution{}).unreached);
     });
+    connect(m_strip, &PackStrip::remarked, m_status, &StatusBar::remark);
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);
     connect(m_edits, &EditActions::remarked, m_status, &StatusBar::remark);
@@ -207,7 +217,8 @@ void MainWindow::connectParts()
         m_status->remark(tr("That remedy found nothing to do here. Try the other."));
     });
 
-    connect(m_sketch, &SketchPane::sampleChosen, m_files, &FileActions::open);
+    connect(m_sketch, &SketchPane::sampleChosen, m_files,
+            [this](const QString& path) { takeFile(path, QCursor::pos()); });
     connect(&m_workspace.document, &Document::replaced, m_status, [this] {
         if (m_workspace.document.project().trick) {
             findChild<QDockWidget*>("playtest-dock")->raise();
@@ -223,6 +234,8 @@ void MainWindow::connectParts()
     connect(m_edits, &EditActions::picturePasted, m_pictures,
             [this](const CopiedPicture& picture) { m_pictures->insert(picture, QCursor::pos()); });
     connect(m_files, &FileActions::opened, m_problems, &ProblemsPanel::setFileWarnings);
+    connect(&m_workspace.document, &Document::replaced, m_problems,
+            [this] { m_problems->setFileWarnings({}); });
     connect(m_problems, &ProblemsPanel::objectsChosen, m_level, &LevelPane::pointOut);
     connect(m_problems, &ProblemsPanel::slingshotChosen, m_level, &LevelPane::pointOutSlingshot);
     connect(m_problems, &ProblemsPanel::placeChosen, &m_sketch->canvas(), &SketchView::pointOut);
@@ -279,8 +292,11 @@ void MainWindow::takeFile(const QString& path, QPoint pointer)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     const QMimeData& dropped = *event->mimeData();
-    if (dropped.urls().value(0).isLocalFile()) {
-        takeFile(dropped.urls().front().toLocalFile(), mapToGlobal(event->position().toPoint()));
+    const QStringList paths = localPathsIn(dropped);
+    if (paths.size() > 1 || QFileInfo(paths.value(0)).isDir()) {
+        m_strip->packActions().importer().addFiles(paths, m_workspace.document.pack().size());
+    } else if (!paths.empty()) {
+        takeFile(paths.front(), mapToGlobal(event->position().toPoint()));
     } else if (const std::optional<CopiedPicture> picture = CopiedPicture::in(&dropped)) {
         m_pictures->insert(*picture, mapToGlobal(event->position().toPoint()));
     }

@@ -15,6 +15,7 @@ class FileActions;
 class PictureInsertion;
 class LevelPane;
 class LibraryPanel;
+class PackStrip;
 class PlayPane;
 class ProblemsPanel;
 class SideWindows;
@@ -53,6 +54,7 @@ private:
     PlayPane* m_play;
     ProblemsPanel* m_problems;
     LibraryPanel* m_library;
+    PackStrip* m_strip;
     StatusBar* m_status;
     QSplitter* m_splitter;
     QStackedWidget* m_pages; ///< The two panes, or the game.

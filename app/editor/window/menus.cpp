@@ -1,6 +1,7 @@
 #include "app/editor/window/menus.h"
 
 #include "app/editor/common/controls.h"
+#include "app/editor/pack/pack_actions.h"
 #include "app/editor/play/play_pane.h"
 #include "app/editor/sketch/samples.h"
 #include "app/editor/window/edit_actions.h"
@@ -106,6 +107,7 @@ void addMenus(QMainWindow& window, const MenuSources& from)
     add(MainWindow::tr("&Sketch"),
         from.sketch.toolActions() + Actions{from.sketch.removePictureAction()});
     add(MainWindow::tr("&Level"), levelMenu(window, from));
+    add(MainWindow::tr("&Pack"), from.pack.all());
     add(MainWindow::tr("&Test"), testMenu(window, from));
     add(MainWindow::tr("&Help"), helpActions(window));
 }

@@ -11,6 +11,7 @@ class EditActions;
 class ExportActions;
 class FileActions;
 class LevelPane;
+class PackActions;
 class PlayPane;
 class SideWindows;
 class SketchPane;
@@ -23,6 +24,7 @@ struct MenuSources {
     ExportActions& exports;
     EditActions& edits;
     SideWindows& sideWindows;
+    PackActions& pack;
     SketchPane& sketch;
     LevelPane& level;
     PlayPane& play;

@@ -4,12 +4,14 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/generating/analysis_window.h"
 #include "app/editor/generating/gallery_window.h"
+#include "app/editor/pack/level_importer.h"
 #include "app/editor/window/file_actions.h"
 
 namespace topple::app {
 
-SideWindows::SideWindows(Workspace& workspace, FileActions& files, QWidget& window)
-    : m_workspace(workspace), m_files(files), m_window(window),
+SideWindows::SideWindows(Workspace& workspace, FileActions& files, LevelImporter& importer,
+                         QWidget& window)
+    : m_workspace(workspace), m_files(files), m_importer(importer), m_window(window),
       m_generate(makeAction(this,
                             {"generate",
                              tr("&Generate Levels…"),
@@ -22,8 +24,8 @@ SideWindows::SideWindows(Workspace& workspace, FileActions& files, QWidget& wind
                             tr("Anal&yse Levels…"),
                             lineIcon("chart"),
                             {},
-                            tr("Measures any set of levels")},
-                           [this] { showAnalysis(); }))
+                            tr("Measures the pack, or any set of levels")},
+                           [this] { showAnalysis().offerPack(); }))
 {
     m_generate->setIconText(tr("Generate"));
 }
@@ -47,9 +49,12 @@ void SideWindows::showGallery()
         });
         connect(m_gallery, &GalleryWindow::analysisWanted, this,
                 [this](const std::vector<LevelStudy::Member>& levels) {
-                    LevelStudy& study = showAnalysis().study();
-                    study.clear();
-                    study.add(levels);
+                    showAnalysis().showOnly(levels);
+                });
+        connect(m_gallery, &GalleryWindow::levelsWanted, this,
+                [this](const std::vector<PackLevel>& levels) {
+                    m_importer.add(LevelImporter::tr("Add Levels"), levels,
+                                   m_workspace.document.pack().size());
                 });
     }
     m_gallery->present(rules);

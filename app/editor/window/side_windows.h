@@ -9,6 +9,7 @@ namespace topple::app {
 class AnalysisWindow;
 class FileActions;
 class GalleryWindow;
+class LevelImporter;
 
 /// Opens the gallery and the analysis. Each is made when it is first wanted, and then keeps what it
 /// shows.
@@ -16,7 +17,7 @@ class SideWindows : public QObject {
     Q_OBJECT
 
 public:
-    SideWindows(Workspace& workspace, FileActions& files, QWidget& window);
+    SideWindows(Workspace& workspace, FileActions& files, LevelImporter& importer, QWidget& window);
     ~SideWindows() override;
 
     [[nodiscard]] QAction* generateAction() const { return m_generate; }
@@ -28,6 +29,7 @@ private:
 
     Workspace& m_workspace;
     FileActions& m_files;
+    LevelImporter& m_importer;
     QWidget& m_window;
     QAction* m_generate;
     QAction* m_analyse;

@@ -11,19 +11,6 @@ namespace {
 
 constexpr int firstOwnLevel = 4;
 
-/// So that level-100 comes after level-99.
-QString withNumbersPadded(const QString& name)
-{
-    constexpr int digits = 12;
-    static const QRegularExpression stretch(R"((\d+)|\D+)");
-    QString padded;
-    for (const QRegularExpressionMatch& match : stretch.globalMatch(name)) {
-        padded +=
-            match.hasCaptured(1) ? match.captured().rightJustified(digits, '0') : match.captured();
-    }
-    return padded;
-}
-
 } // namespace
 
 QString nextFreeLevelPath(const QString& folder)
@@ -47,6 +34,18 @@ QString levelPathAt(const QString& folder, int index)
 {
     return QDir(folder).filePath(
         QString("level-%1.xml").arg(firstOwnLevel + index, 2, 10, QChar('0')));
+}
+
+QString withNumbersPadded(const QString& name)
+{
+    constexpr int digits = 12;
+    static const QRegularExpression stretch(R"((\d+)|\D+)");
+    QString padded;
+    for (const QRegularExpressionMatch& match : stretch.globalMatch(name)) {
+        padded +=
+            match.hasCaptured(1) ? match.captured().rightJustified(digits, '0') : match.captured();
+    }
+    return padded;
 }
 
 QStringList levelFilesIn(const QStringList& paths)

@@ -12,6 +12,9 @@ namespace topple::app {
 /// The path of a series' level: `level-04.xml` for index 0.
 [[nodiscard]] QString levelPathAt(const QString& folder, int index);
 
+/// A key for sorting names, by which level-100 comes after level-99.
+[[nodiscard]] QString withNumbersPadded(const QString& name);
+
 /// The paths, with each folder replaced by the levels and projects in it, in the order of their
 /// numbers. A folder without any raises a FileError.
 [[nodiscard]] QStringList levelFilesIn(const QStringList& paths);

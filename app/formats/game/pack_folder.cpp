@@ -57,6 +57,18 @@ QStringList everyNameIn(const QDir& folder)
     return folder.entryList(QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot);
 }
 
+/// In batches, as each file that waits for its batch to be complete is held open.
+void writeChanged(std::vector<FileContent> files)
+{
+    constexpr std::ptrdiff_t batch = 100;
+    std::erase_if(files, Files::holds);
+    for (auto first = files.begin(); first != files.end();) {
+        const auto end = first + std::min(batch, files.end() - first);
+        Files::write(std::vector<FileContent>(first, end));
+        first = end;
+    }
+}
+
 /// Writes one export over another.
 class FolderUpdate {
 public:
@@ -85,11 +97,7 @@ public:
         }
         // Until all is done, a file may have its old content or its new one.
         writeManifest(m_oldManifest.isEmpty() ? m_result.manifest : m_oldManifest, m_own + staying);
-        for (const FileContent& file : files) {
-            if (!Files::holds(file)) {
-                Files::write({file});
-            }
-        }
+        writeChanged(std::move(files));
         removeAllBut(staying);
         writeManifest(m_result.manifest, staying);
         if (!m_oldManifest.isEmpty() && stemOfManifest(m_oldManifest) != m_stem) {

@@ -48,7 +48,7 @@ PackLevel PackLevel::of(Project project, const QString& name)
 
 LevelId PackLevel::newId()
 {
-    static std::atomic<std::uint64_t> last = 0;
+    static std::atomic<quint64> last = 0;
     return static_cast<LevelId>(++last);
 }
 

@@ -4,14 +4,13 @@
 
 #include <QString>
 
-#include <cstdint>
 #include <memory>
 #include <vector>
 
 namespace topple::app {
 
 /// Tells a level from all others while the program runs, whatever its name, place and content.
-enum class LevelId : std::uint64_t { None };
+enum class LevelId : quint64 { None }; // NOLINT(performance-enum-size): it is a counter.
 
 /// A level as it stands in a pack's file.
 struct StoredLevel {
