@@ -12,6 +12,7 @@ add_executable(topple-bench
     line_drawing.cpp
     main.cpp
     measured_run.cpp
+    pack_bench.cpp
     reading_bench.cpp
     records_bench.cpp
     reliability_bench.cpp

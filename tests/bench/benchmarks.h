@@ -19,6 +19,8 @@ void benchRobustness();
 void benchScaling();
 /// From pen up to a level on screen, and the cost of a frame with many objects.
 void benchEditor();
+/// Opening, editing and saving a pack of 200 levels, beside a pack of one.
+void benchPacks();
 /// The qualitative stability tests against the exact one, and that against Box2D.
 void benchStability();
 /// What breaks in Box2D against what was recorded in Unity.

@@ -15,6 +15,8 @@
 #include "app/formats/picture/picture_file.h"
 #include "app/formats/picture/picture_wording.h"
 #include "app/formats/picture/svg/svg_packer.h"
+#include "app/formats/project/pack_reader.h"
+#include "app/formats/project/pack_writer.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
 #include "physics/play/game.h"
@@ -61,6 +63,25 @@ void readLevel(const QByteArray& bytes)
 void readProject(const QByteArray& bytes)
 {
     saveAndExport(app::ProjectReader::parse({{}, bytes}));
+}
+
+int soundLevelsIn(const app::Pack& pack)
+{
+    return static_cast<int>(std::ranges::count_if(
+        pack.levels, [](const app::PackLevel& level) { return level.findDamage().isEmpty(); }));
+}
+
+void readPack(const QByteArray& bytes)
+{
+    app::Pack pack = app::PackReader::parse({{}, bytes}).pack;
+    std::ranges::reverse(pack.levels);
+    requireReadable([&] {
+        const app::Pack again = app::PackReader::parse({{}, app::packBytes(pack)}).pack;
+        if (soundLevelsIn(again) < soundLevelsIn(pack)) {
+            throw std::logic_error("Saving has lost a level.");
+        }
+        return again;
+    });
 }
 
 void readRuleSet(const QByteArray& bytes)
@@ -160,6 +181,7 @@ std::span<const FuzzedReader> fuzzedReaders()
     static constexpr auto all = std::to_array<FuzzedReader>(
         {{"level", "tests/data/level.xml", readLevel},
          {"project", "tests/data/version-3.topple", readProject},
+         {"pack", "tests/data/pack-3.topple", readPack},
          {"rules", "resources/rules/science-birds.xml", readRuleSet},
          {"parameters", "tests/data/parameters.txt", readParameters},
          {"solution", "tests/data/solution.json", readSolution},

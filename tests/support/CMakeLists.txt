@@ -9,6 +9,7 @@ topple_add_library(test_support
     hand.cpp
     levels.cpp
     marks.cpp
+    packs.cpp
     picture_styles.cpp
     scratch.cpp
     series.cpp

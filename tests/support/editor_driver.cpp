@@ -2,6 +2,7 @@
 
 #include "app/editor/generating/analysis_window.h"
 #include "app/editor/generating/gallery_window.h"
+#include "app/editor/pack/pack_actions.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "app/editor/window/file_actions.h"
 #include "app/formats/project/project_sheet.h"
@@ -148,6 +149,12 @@ void EditorDriver::load(const physics::Level& level)
     settle();
 }
 
+void EditorDriver::load(const app::Pack& pack)
+{
+    workspace().file.adopt({.pack = pack}, {});
+    settle();
+}
+
 void EditorDriver::open(const QString& path)
 {
     m_window.files().open(path);
@@ -163,6 +170,7 @@ void EditorDriver::settle()
         return !workspace().loading.isRunning() && !workspace().builder.isBusy() &&
                !workspace().checker.isBusy() && !workspace().furnisher.isBusy() &&
                !workspace().playtester.isBusy() && !workspace().rater.isBusy() &&
+               !m_window.findChild<app::PackActions*>()->importer().isBusy() &&
                (gallery == nullptr || !gallery->isBusy()) &&
                (analysis == nullptr || !analysis->study().isBusy());
     };

@@ -56,6 +56,7 @@ public:
 
     /// Opens the level as a file would be.
     void load(const physics::Level& level);
+    void load(const app::Pack& pack);
     void open(const QString& path);
     /// Waits until no background work is left.
     void settle();

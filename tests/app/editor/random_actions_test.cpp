@@ -1,7 +1,8 @@
+#include "app/editor/pack/level_list.h"
 #include "app/editor/sketch/samples.h"
 #include "app/editor/window/file_actions.h"
-#include "app/formats/project/project_reader.h"
-#include "app/formats/project/project_writer.h"
+#include "app/formats/project/pack_reader.h"
+#include "app/formats/project/pack_writer.h"
 #include "tests/support/dice.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/suite.h"
@@ -37,7 +38,7 @@ public:
         }
     }
 
-    [[nodiscard]] const app::Project& project() { return m_editor.document().project(); }
+    [[nodiscard]] app::Document& document() { return m_editor.document(); }
 
     void act()
     {
@@ -49,6 +50,8 @@ public:
                                    &Monkey::pressAKey,
                                    &Monkey::useAControl,
                                    &Monkey::useAControl,
+                                   &Monkey::changeThePack,
+                                   &Monkey::dragALevel,
                                    &Monkey::undoOrRedo,
                                    &Monkey::changeMode};
         std::invoke(pick(deeds), this);
@@ -146,6 +149,29 @@ private:
         }
     }
 
+    void changeThePack()
+    {
+        m_editor.trigger(pick(std::array{"add-level", "duplicate-level", "duplicate-level",
+                                         "delete-level", "rename-level", "move-level-earlier",
+                                         "previous-level", "next-level", "sort-levels"}));
+    }
+
+    void dragALevel()
+    {
+        if (auto* list = anyUsable<app::LevelList>()) {
+            const auto anywhere = [&] {
+                return list->mapTo(list->window(), QPoint(m_dice.whole(0, list->width() / 2), 30));
+            };
+            QWindow* window = list->window()->windowHandle();
+            const Qt::KeyboardModifiers keys =
+                m_dice.chance(0.2) ? Qt::ControlModifier : Qt::NoModifier;
+            QTest::mousePress(window, Qt::LeftButton, keys, anywhere());
+            const QPoint end = anywhere();
+            QTest::mouseMove(window, end);
+            QTest::mouseRelease(window, Qt::LeftButton, keys, end);
+        }
+    }
+
     void undoOrRedo() { m_editor.trigger(m_dice.chance(0.6) ? "undo" : "redo"); }
 
     void changeMode()
@@ -175,9 +201,12 @@ private Q_SLOTS:
             Monkey monkey(dice);
             for (int action = 0; action < actionsPerWindow; ++action) {
                 monkey.act();
+                const app::Document& document = monkey.document();
+                QVERIFY(document.pack().levels.at(document.currentIndex()).read() ==
+                        document.project());
             }
-            const QByteArray saved = app::projectBytes(monkey.project());
-            QCOMPARE(app::projectBytes(app::ProjectReader::parse({{}, saved})), saved);
+            const QByteArray saved = app::packBytes(monkey.document().pack());
+            QCOMPARE(app::packBytes(app::PackReader::parse({{}, saved}).pack), saved);
             QVERIFY(monkey.close());
         }
     }
