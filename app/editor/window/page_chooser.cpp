@@ -112,7 +112,7 @@ PageChooser::PageChooser(FileContent content, int pageCount, QWidget* parent)
     layout->addWidget(question);
     layout->addWidget(m_pages);
     layout->addWidget(buttons);
-    resize(680, pageCount > 4 ? 480 : 290);
+    resize(680, pageCount > 4 ? 440 : 280);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -52,7 +52,7 @@ std::optional<CopiedPicture> CopiedPicture::in(const QMimeData* data)
 Photo CopiedPicture::read(PictureOptions options) const
 {
     if (!m_pixels.isNull()) {
-        return PhotoFile::fromImage(inSrgb(shrunkTo(m_pixels, options.side)));
+        return PhotoFile::fromImage(inSrgb(shrunkTo(withoutUnusedAlpha(m_pixels), options.side)));
     }
     Files::requireAtMost(m_content.path, m_content.bytes.size(), PictureFile::mostBytes);
     options.isFromFile = false;

@@ -58,23 +58,26 @@ LoadedPicture PictureFile::parse(const FileContent& content, const PictureOption
 void PictureFile::refuseIfEmptied(const FileContent& content, const DecodedPicture& decoded,
                                   int page)
 {
-    const bool isPdf = pictureKindOf(content.bytes) == PictureKind::Pdf;
-    if ((decoded.omissions.empty() && decoded.pageCount == 1 && !isPdf) ||
-        !isPlain(decoded.image)) {
-        return;
-    }
+    const PictureKind kind = pictureKindOf(content.bytes);
+    QString cause;
     if (!decoded.omissions.empty()) {
-        throw FileError(content.path, tr("Nothing of the picture is left to see. %1")
-                                          .arg(PictureWording::of(decoded.omissions).join(' ')));
+        cause = tr("Nothing of the picture is left to see. %1")
+                    .arg(PictureWording::of(decoded.omissions).join(' '));
+    } else if (decoded.pageCount > 1) {
+        cause = tr("Nothing shows on page %1 of %2. Choose another page.")
+                    .arg(page)
+                    .arg(decoded.pageCount);
+    } else if (kind == PictureKind::Pdf) {
+        // Qt PDF does not say whether it passed over something that it could not decode.
+        cause = tr("Nothing shows on the PDF’s page. It is empty, or what is on it is damaged or "
+                   "too large.");
+    } else if (hasUnreadFrames(content.bytes, kind)) {
+        cause = tr("The animation starts with an empty frame. Save the frame with the drawing as a "
+                   "picture.");
     }
-    // Qt PDF does not say whether it passed over something that it could not decode.
-    throw FileError(content.path,
-                    decoded.pageCount > 1
-                        ? tr("Nothing shows on page %1 of %2. Choose another page.")
-                              .arg(page)
-                              .arg(decoded.pageCount)
-                        : tr("Nothing shows on the PDF’s page. It is empty, or what is on it is "
-                             "damaged or too large."));
+    if (!cause.isEmpty() && isPlain(decoded.image)) {
+        throw FileError(content.path, cause);
+    }
 }
 
 int PictureFile::pageCountOf(const FileContent& content, const std::stop_token& stop)

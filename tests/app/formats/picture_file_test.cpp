@@ -113,6 +113,14 @@ private Q_SLOTS:
         QTest::newRow("large Display P3 JPEG") << encodedAs(
             "jpeg", convertedTo(QImage::fromData(samplePicture("marks.png")).scaled(384, 256),
                                 QColorSpace::DisplayP3));
+        QImage unseen =
+            QImage::fromData(samplePicture("marks.png")).convertToFormat(QImage::Format_ARGB32);
+        for (int y = 0; y < unseen.height(); ++y) {
+            for (int x = 0; x < unseen.width(); ++x) {
+                unseen.setPixel(x, y, unseen.pixel(x, y) & RGB_MASK);
+            }
+        }
+        QTest::newRow("alpha left at 0") << encodedAs("png", unseen);
         QTest::newRow("scanned PDF") << scannedPdf();
         QTest::newRow("PDF after other text") << "Sent by a scanner\n" + samplePicture("marks.pdf");
         QTest::newRow("PDF held sideways") << pdfOf(
@@ -206,6 +214,11 @@ private Q_SLOTS:
         QTest::newRow("an empty cover")
             << pdfOf({{""}, {"9 9 9 9 re f"}}) << "page 1 of 2. Choose another";
         QTest::newRow("planes") << samplePicture("planes-16-bit.tiff") << "stored in a way";
+        QTest::newRow("inks") << samplePicture("cmyk-16-bit.tiff") << "stored in a way";
+        QByteArray empty = encodedAs("png", marksImage().copy(0, 0, 8, 8));
+        empty.insert(empty.indexOf("IDAT") - 4,
+                     pngChunkOf("acTL", QByteArray::fromHex("00000002 00000000")));
+        QTest::newRow("an empty first frame") << empty << "starts with an empty frame";
         QTest::newRow("a film") << QByteArray::fromHex("00000010") + "ftypisom0000"
                                 << "not a picture";
 

@@ -95,6 +95,9 @@ private Q_SLOTS:
             "<g transform='none'><g transform='scale(NaN)' opacity=''>" + own + "</g></g>");
         QTest::newRow("a wrong declaration") << "\n<?xml version='1.0' encoding='UTF-16'?>" +
                                                     svgOf("<title>H\xE4us&nbsp;</title>" + own);
+        QTest::newRow("a note for viewers that are no browser") << svgOf(
+            own + "<switch><g requiredFeatures='http://www.w3.org/TR/SVG11/feature#Extensibility'/>"
+                  "<rect width='96' height='64'/></switch>");
         QTest::newRow("UTF-16") << QByteArray(
             QStringEncoder(QStringEncoder::Utf16BE).encode(QString(svgOf(own))));
         QTest::newRow("an embedded WebP") << svgOf(

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <new>
+#include <span>
 
 namespace topple::app {
 namespace {
@@ -57,9 +58,25 @@ QImage shrunkTo(QImage image, int side)
                                     Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
 }
 
+QImage withoutUnusedAlpha(QImage image)
+{
+    if (image.format() != QImage::Format_ARGB32) {
+        return image;
+    }
+    for (int y = 0; y < image.height(); ++y) {
+        const std::span row(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width());
+        if (std::ranges::any_of(row, [](QRgb pixel) { return qAlpha(pixel) != 0; })) {
+            return image;
+        }
+    }
+    QImage opaque = requireMade(image.convertToFormat(QImage::Format_RGB32));
+    return isPlain(opaque) ? image : opaque;
+}
+
 QImage inSrgb(QImage image)
 {
-    if (const QColorSpace space = image.colorSpace(); space.isValid() && !isNearlySrgb(space)) {
+    if (const QColorSpace space = image.colorSpace();
+        space.isValid() && space != QColorSpace::SRgb && !isNearlySrgb(space)) {
         // With 8 bits, the dark tones of a linear profile would fall together.
         const bool isDeep = image.depth() > 32 || image.format() == QImage::Format_Grayscale16;
         image.convertTo(isDeep ? QImage::Format_RGBA64 : QImage::Format_ARGB32);

@@ -15,6 +15,10 @@ namespace topple::app {
 /// Scaled down if it has more than `side` pixels along its longer side.
 [[nodiscard]] QImage shrunkTo(QImage image, int side);
 
+/// Opaque if it has a drawing but no pixel of it would show. Programs that have no use for alpha
+/// leave it at 0, above all in a BMP.
+[[nodiscard]] QImage withoutUnusedAlpha(QImage image);
+
 /// With the colours that its profile means, as sRGB.
 [[nodiscard]] QImage inSrgb(QImage image);
 

@@ -63,7 +63,7 @@ bool isPdfAfterJunk(const QByteArray& bytes)
 PictureKind pictureKindOf(const QByteArray& bytes)
 {
     for (const auto& [kind, start] : signatures) {
-        if (bytes.startsWith(QByteArrayView(start.data(), std::ssize(start)))) {
+        if (bytes.startsWith(QByteArrayView(start))) {
             return kind;
         }
     }
@@ -80,6 +80,17 @@ PictureKind pictureKindOf(const QByteArray& bytes)
         return PictureKind::Svg;
     }
     return isPdfAfterJunk(bytes) ? PictureKind::Pdf : PictureKind::Other;
+}
+
+bool hasUnreadFrames(const QByteArray& bytes, PictureKind kind)
+{
+    if (kind == PictureKind::Png) {
+        return QByteArrayView(bytes)
+            .first(std::max<qsizetype>(0, bytes.indexOf("IDAT")))
+            .contains("acTL");
+    }
+    const QByteArray brand = bytes.mid(8, 4);
+    return kind == PictureKind::Heif && (brand == "avis" || brand == "msf1");
 }
 
 bool isGzipped(const QByteArray& bytes)

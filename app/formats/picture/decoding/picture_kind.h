@@ -17,6 +17,9 @@ enum class PictureKind : std::uint8_t { Png, Jpeg, WebP, Tiff, Gif, Bmp, Heif, P
     return kind == PictureKind::Pdf || kind == PictureKind::Tiff;
 }
 
+/// Whether it is an animated PNG, HEIC or AVIF, of which the decoders give one still picture.
+[[nodiscard]] bool hasUnreadFrames(const QByteArray& bytes, PictureKind kind);
+
 [[nodiscard]] bool isGzipped(const QByteArray& bytes);
 
 } // namespace topple::app

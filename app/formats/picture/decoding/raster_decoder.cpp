@@ -35,7 +35,7 @@ QByteArray qtFormatOf(QBuffer& buffer, PictureKind kind)
     case PictureKind::Other:
         break;
     }
-    const QByteArray format = QImageReader::imageFormat(&buffer);
+    QByteArray format = QImageReader::imageFormat(&buffer);
     // Qt's reader of SVG would follow links anywhere.
     if (format.isEmpty() || format.startsWith("svg") || format == "pdf") {
         throw PictureFault(PictureFault::Cause::NotAPicture);
@@ -83,7 +83,15 @@ bool isMisreadByQt(const QByteArray& tiff, QImage::Format format)
            QImage::toPixelFormat(format).bitsPerPixel() > 32;
 }
 
-QImage pixelsFrom(QImageReader& reader, QSize size)
+/// Qt says no more than that it failed. It reads a TIFF of printing inks only with 8 bits each.
+PictureFault::Cause failureOf(const QByteArray& bytes)
+{
+    constexpr int inks = 5;
+    return tiffTagIn(bytes, TiffTag::Photometric) == inks ? PictureFault::Cause::UnknownCoding
+                                                          : PictureFault::Cause::Damaged;
+}
+
+QImage pixelsFrom(QImageReader& reader, QSize size, PictureFault::Cause failure)
 {
     // Qt's own limit is lower than ours. The deepest pixel that it decodes takes 16 bytes.
     QImageReader::setAllocationLimit(16 * PictureLimits::megapixels);
@@ -94,9 +102,9 @@ QImage pixelsFrom(QImageReader& reader, QSize size)
         std::ignore = requireMade(QImage(size, QImage::toPixelFormat(format).bitsPerPixel() > 32
                                                    ? format
                                                    : QImage::Format_RGB32));
-        throw PictureFault(PictureFault::Cause::Damaged);
+        throw PictureFault(failure);
     }
-    return frameToShow(reader, std::move(image));
+    return withoutUnusedAlpha(frameToShow(reader, std::move(image)));
 }
 
 } // namespace
@@ -138,7 +146,9 @@ DecodedPicture decodeRaster(const DecodeRequest& request, PictureKind kind)
         kind == PictureKind::Png || kind == PictureKind::WebP
             ? exifOrientationOf(request.bytes, kind)
             : reader.transformation();
-    return {.image = turnedBy(inSrgb(shrunkTo(pixelsFrom(reader, size), request.side)), turn),
+    return {.image = turnedBy(
+                inSrgb(shrunkTo(pixelsFrom(reader, size, failureOf(request.bytes)), request.side)),
+                turn),
             .fileSize =
                 turn.testFlag(QImageIOHandler::TransformationRotate90) ? size.transposed() : size,
             .pageCount = pageCount};

@@ -55,10 +55,10 @@ QString StylePacker::sheet(const QString& css, const QString& from)
 
 QString StylePacker::atRule(const QString& head, const QString& body, const QString& from)
 {
-    static const QRegularExpression import(
+    static const QRegularExpression importing(
         R"re(^@import\s*(?|)re" + urlPattern + R"re(|"([^"]*+)"|'([^']*+)')(.*))re",
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
-    if (const QRegularExpressionMatch match = import.match(head); match.hasMatch()) {
+    if (const QRegularExpressionMatch match = importing.match(head); match.hasMatch()) {
         return holdsOnScreen(match.captured(2)) ? linkedSheet(match.captured(1).trimmed(), from)
                                                 : QString();
     }

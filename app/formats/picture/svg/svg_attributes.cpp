@@ -31,6 +31,9 @@ bool isIgnoredByBrowsers(QStringView element, QStringView name, const QString& v
     if (value.isEmpty()) {
         return !name.startsWith(u"xmlns");
     }
+    if (name == u"requiredFeatures") {
+        return true;
+    }
     if (isAmong(name, {u"transform", u"gradientTransform", u"patternTransform"})) {
         return !value.contains(transforms);
     }
