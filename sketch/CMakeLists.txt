@@ -4,12 +4,25 @@ topple_add_library(sketch
     beams/joining.cpp
     beams/merging.cpp
     beams/straightening.cpp
+    colour/backdrop.cpp
+    colour/canvas.cpp
+    colour/colour.cpp
+    colour/colour_map.cpp
+    colour/facade.cpp
+    colour/footing.cpp
+    colour/grab_cut.cpp
+    colour/painting.cpp
+    colour/patchwork.cpp
+    colour/pen_colours.cpp
+    colour/scenery.cpp
     components.cpp
     figures.cpp
     geometry.cpp
     guesses/blocks.cpp
+    guesses/colours.cpp
     guesses/corrections.cpp
     guesses/enclosures.cpp
+    guesses/floating.cpp
     guesses/frames.cpp
     guesses/guessing.cpp
     guesses/guesswork.cpp
@@ -21,6 +34,7 @@ topple_add_library(sketch
     guesses/symbols.cpp
     guesses/terrain_pen.cpp
     guesses/verdicts.cpp
+    guesses/writing.cpp
     ink/endpoints.cpp
     ink/gap_closing.cpp
     ink/ink.cpp
@@ -45,15 +59,21 @@ topple_add_library(sketch
     outlines/split.cpp
     part_register.cpp
     parts/assembly.cpp
+    parts/colouring.cpp
     parts/ink_sharing.cpp
     parts/whole_parts.cpp
     picture.cpp
+    picture/bent_ruling.cpp
     picture/darkness.cpp
     picture/framing.cpp
     picture/image.cpp
+    picture/page_edges.cpp
     picture/page_finder.cpp
+    picture/photo_processing.cpp
     picture/picture_ink.cpp
+    picture/picture_reading.cpp
     picture/shrinking.cpp
+    picture/subject.cpp
     raster.cpp
     regions/cell_map.cpp
     regions/cell_merging.cpp

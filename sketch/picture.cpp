@@ -1,5 +1,7 @@
 #include "sketch/picture.h"
 
+#include "sketch/picture/photo_processing.h"
+
 #include <tuple>
 #include <utility>
 
@@ -11,7 +13,7 @@ std::shared_ptr<const Photo> uprightOf(const std::shared_ptr<const Photo>& photo
 {
     return framing == wholeImage(photo->gray)
                ? photo
-               : std::make_shared<const Photo>(Photo{straighten(photo->gray, framing)});
+               : std::make_shared<const Photo>(straighten(*photo, framing));
 }
 
 } // namespace

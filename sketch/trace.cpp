@@ -5,6 +5,7 @@
 #include "sketch/guesses/terrain_pen.h"
 #include "sketch/lines/ink_lines.h"
 #include "sketch/parts/assembly.h"
+#include "sketch/parts/colouring.h"
 #include "sketch/parts/ink_sharing.h"
 
 #include <algorithm>
@@ -19,7 +20,7 @@ Trace readClosedShapes(const Drawing& drawing, const std::stop_token& stop)
 {
     const Ink ink = findInk(drawing, Reading::ClosedShapes);
     if (ink.mask.empty()) {
-        return {.failure = TraceFailure::Blank};
+        return {.failure = ink.whyEmpty};
     }
     if (stop.stop_requested()) {
         return {.failure = TraceFailure::Stopped};
@@ -48,6 +49,8 @@ Trace readClosedShapes(const Drawing& drawing, const std::stop_token& stop)
     const LineGraph drawn = linesAsDrawn(ink);
     shareOutInk(inkOf(drawing, drawn, {}, pixel), sitesOfAreas(result.parts, drawn, pixel), pixel,
                 result.parts);
+    colourIn(result.parts, ink.colours);
+    result.hasColours = ink.hasMaterials;
     return result;
 }
 
@@ -57,7 +60,7 @@ Trace readAnyDrawing(const Drawing& drawing, const std::stop_token& stop)
     const std::vector<Polyline> terrain = takeTerrainLines(rest);
     const Ink ink = findInk(rest, Reading::AnyDrawing);
     if (ink.mask.empty() && terrain.empty()) {
-        return {.failure = TraceFailure::Blank};
+        return {.failure = ink.whyEmpty};
     }
     if (stop.stop_requested()) {
         return {.failure = TraceFailure::Stopped};
@@ -80,7 +83,19 @@ Trace readAnyDrawing(const Drawing& drawing, const std::stop_token& stop)
     applyCorrections(work, drawing.corrections);
     Trace result = assemble(work, inkOf(drawing, drawn, terrain, work.pixel), drawing.strokes);
     result.rooms = std::move(rooms);
+    colourIn(result.parts, ink.colours);
+    result.hasColours = ink.hasMaterials;
     return result;
+}
+
+TraceFailure whyNothingIsBuilt(const Trace& trace, Reading reading)
+{
+    if (reading == Reading::ClosedShapes) {
+        return TraceFailure::NothingClosed;
+    }
+    return std::ranges::count(trace.parts, PartNote::Writing, &Part::note) > 0
+               ? TraceFailure::OnlyWriting
+               : TraceFailure::NothingToBuild;
 }
 
 } // namespace
@@ -120,7 +135,7 @@ Trace trace(const Drawing& drawing, Reading reading, const std::stop_token& stop
         return {.failure = TraceFailure::TooManyShapes};
     }
     if (std::ranges::none_of(result.parts, &Part::isBuilt)) {
-        result.failure = isPapers ? TraceFailure::NothingClosed : TraceFailure::NothingToBuild;
+        result.failure = whyNothingIsBuilt(result, reading);
     }
     return result;
 }

@@ -4,6 +4,7 @@
 #include "app/formats/picture/photo_file.h"
 #include "generator/common/common.h"
 #include "sketch/figures.h"
+#include "sketch/picture/photo_processing.h"
 
 #include <limits>
 
@@ -18,6 +19,17 @@ sketch::Point pixelOf(const QString& text)
     constexpr double furthest = 1e6;
     return {Syntax::numberOf(text.section(',', 0, 0), -furthest, furthest),
             Syntax::numberOf(text.section(',', 1), -furthest, furthest)};
+}
+
+sketch::Rect boxOf(const QString& text)
+{
+    if (text.count(',') == 3) {
+        const sketch::Point corner = pixelOf(text.section(',', 0, 1));
+        if (const sketch::Point size = pixelOf(text.section(',', 2)); size.x > 0 && size.y > 0) {
+            return {corner.x, corner.y, size.x, size.y};
+        }
+    }
+    throw UsageError(text.toStdString() + " is not X,Y,WIDTH,HEIGHT, such as 40,20,300,400");
 }
 
 sketch::Correction correctionOf(const QString& text)
@@ -72,6 +84,9 @@ QJsonObject jsonOf(const sketch::Part& part, const TracedFile& traced)
                      {"points", points}};
     if (part.kind == sketch::PartKind::Ignored && part.note) {
         json["reason"] = reasonOf(*part.note);
+    }
+    if (!part.pen.empty()) {
+        json["material"] = QString::fromStdString(part.pen);
     }
     return json;
 }
@@ -141,6 +156,12 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     const auto photo = std::make_shared<const sketch::Photo>(std::move(loaded.pixels));
     const auto drawingIn = [&](const sketch::Framing& framing) {
         sketch::Drawing drawing{.pictures = {sketch::Picture::of(photo, framing)}};
+        drawing.pictures.front().readsColours = options.readsColours;
+        if (options.subject) {
+            drawing.pictures.front().subject.around = sketch::boundsOf(
+                sketch::reframed(sketch::cornersOf(sketch::scaled(*options.subject, 1 / scale)),
+                                 sketch::wholeImage(photo->gray), framing));
+        }
         for (const sketch::Point pixel : options.flips) {
             drawing.flips.push_back(sketch::fromPhoto({pixel.x / scale, pixel.y / scale}, framing));
         }
@@ -154,7 +175,7 @@ TracedFile traceFile(const TraceOptions& options, sketch::Reading reading)
     common::inParallel(
         [&] { traced.trace = sketch::trace(drawing, reading, needsFraming.get_token()); },
         [&] {
-            traced.framing = options.asIs ? whole : sketch::guessFraming(photo->gray);
+            traced.framing = options.asIs ? whole : sketch::guessFraming(*photo);
             if (traced.framing != whole) {
                 needsFraming.request_stop();
             }
@@ -191,6 +212,10 @@ void TraceOptions::declare(Syntax& syntax)
     syntax.text({"SKETCH", "A picture of the drawing", "FILE", true}, sketch);
     declarePage(syntax, page);
     syntax.flag("--as-is", asIs, "Do not look for the page or correct a tilt");
+    syntax.flag("--no-colours", readsColours,
+                "Do not take colours for materials, pigs, TNT or terrain", false);
+    syntax.option({"--subject", "Build only what stands out within this box of pixels", "X,Y,W,H"},
+                  [this](const QString& text) { subject = boxOf(text); });
     syntax.choice("--style", style, styleNames,
                   "Planks along the lines, blocks within them, or the paper's method, which reads "
                   "only closed shapes (default auto)");

@@ -9,6 +9,8 @@ namespace topple::app::cli {
 struct TraceOptions {
     QString sketch;
     bool asIs = false; ///< Do not look for a page or a tilt.
+    bool readsColours = true;
+    std::optional<sketch::Rect> subject; ///< In the file's pixels.
     building::Style style = building::Style::Auto;
     std::vector<sketch::Point> flips;            ///< In the file's pixels.
     std::vector<sketch::Correction> corrections; ///< The same.

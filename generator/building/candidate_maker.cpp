@@ -176,7 +176,7 @@ void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
         const furnishing::BuiltObject record{
             part == nullptr ? furnishing::Role::Prop : furnishing::Role::Piece, posed.source,
             posed.bounds.shifted(fit.placement.offset(rules)),
-            part != nullptr && !part->pen.empty()};
+            part != nullptr && (!part->pen.empty() || !part->swatches.empty())};
         if (m_def.handEdits.replaces(record)) {
             candidate.memory.objects.push_back(record);
             continue;
@@ -191,8 +191,7 @@ void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
             continue;
         }
         if (part != nullptr && object.kind == physics::ObjectKind::Block) {
-            object.material = materialFor(*part, posed.object.material, hulls.at(posed.source),
-                                          rules, m_def.settings.bare);
+            object.material = materialFor(*part, posed, hulls, rules, m_def.settings.bare);
         }
         candidate.memory.objects.push_back(record);
         candidate.level.objects.push_back(std::move(object));

@@ -13,7 +13,7 @@ std::vector<int> groundAmong(const std::vector<int>& loose, const Guesswork& wor
     constexpr double lowestShare = 0.06;
     constexpr double leastAspect = 5;
 
-    std::vector<int> lines = work.graph.drawn();
+    std::vector<int> lines = work.freeLines();
     std::erase_if(lines, [&](int line) { return work.isSpeck(work.graph.lines[line].bounds); });
     const double top = work.graph.boundsOf(lines).bottom() - lowestShare * work.size;
     std::vector<int> ground = loose;
@@ -87,7 +87,19 @@ void claim(Guesswork& work, const Enclosure& enclosure, const Areas& areas)
 
 void guessBlocks(Guesswork& work, const Areas& areas)
 {
-    const auto [enclosures, loose] = enclosuresOf(areas, work.graph);
+    auto [enclosures, loose] = enclosuresOf(areas, work.graph);
+    // The loops of letters are no blocks.
+    const auto isWritten = [&](int line) { return !work.isFree(line); };
+    std::erase_if(loose, isWritten);
+    for (const Guess& writing : work.guesses) {
+        const Rect row = work.graph.boundsOf(writing.lines);
+        std::erase_if(enclosures, [&](const Enclosure& enclosure) {
+            return holds(row, enclosure.shape.bounds, 2 * std::max(work.strokeWidth, work.pixel));
+        });
+    }
+    for (Enclosure& enclosure : enclosures) {
+        std::erase_if(enclosure.lines, isWritten);
+    }
     const std::vector<int> ground = groundAmong(loose, work);
     double looseLength = -work.graph.lengthOf(ground);
     for (const int line : loose) {

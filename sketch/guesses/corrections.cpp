@@ -1,7 +1,6 @@
 #include "sketch/guesses/corrections.h"
 
 namespace topple::sketch {
-namespace {
 
 void takeInContents(Guesswork& work, int host)
 {
@@ -23,8 +22,6 @@ void takeInContents(Guesswork& work, int host)
         inner.area.reset();
     }
 }
-
-} // namespace
 
 void applyCorrections(Guesswork& work, const std::vector<Correction>& corrections)
 {

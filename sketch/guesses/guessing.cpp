@@ -1,10 +1,13 @@
 #include "sketch/guesses/guessing.h"
 
 #include "sketch/guesses/blocks.h"
+#include "sketch/guesses/colours.h"
+#include "sketch/guesses/floating.h"
 #include "sketch/guesses/frames.h"
 #include "sketch/guesses/land.h"
 #include "sketch/guesses/marks.h"
 #include "sketch/guesses/shapes.h"
+#include "sketch/guesses/writing.h"
 #include "sketch/lines/ink_lines.h"
 
 namespace topple::sketch {
@@ -59,18 +62,21 @@ Guesswork guessAll(const Areas& areas, const LineGraph& drawn, const std::vector
     work.replaceGraph(drawn);
     work.size = overallSize(work);
 
+    guessWriting(work);
     guessBlocks(work, areas);
     if (work.isOfBlocks) {
         rooms = areas.rooms();
     }
     if (hasOnlySpecksLeft(work)) {
         guessSpecks(work);
+        guessByColour(work, ink.colours);
+        guessFloating(work);
         return work;
     }
-    guessWriting(work);
     MeantLines meant = linesAsMeant(ink, drawn, work.size);
     work.replaceGraph(std::move(meant.graph));
     const Faces faces = facesOf(work, work.graph.select([](int) { return true; }));
+    guessGrass(work, ink.colours);
     guessLand(work, faces);
     if (!work.isOfBlocks) {
         work.size = sizeOfThings(work);
@@ -79,6 +85,7 @@ Guesswork guessAll(const Areas& areas, const LineGraph& drawn, const std::vector
     applyFlips(work, faces, flips);
     guessSpecks(work);
     std::ranges::move(guessFrames(work, faces), std::back_inserter(rooms));
+    guessByColour(work, ink.colours);
     guessFloating(work);
     return work;
 }

@@ -3,36 +3,18 @@
 #include "sketch/ink/patches.h"
 #include "sketch/ink/stroke_ink.h"
 #include "sketch/ink/stroke_width.h"
-#include "sketch/picture/picture_ink.h"
+#include "sketch/picture/picture_reading.h"
 
 #include <opencv2/imgproc.hpp>
 
 namespace topple::sketch {
 namespace {
 
-/// Larger drawings are traced at this many pixels along their longer side.
-constexpr int largestRaster = 1600;
-/// Pictures whose longer side is under this many pixels are pixel art or thumbnails. They are
-/// enlarged to at least twice this.
-constexpr int smallestPicture = 256;
 /// This many blank pixels surround the ink, so that the open page is one connected region and
 /// every ink pixel has all its neighbours.
 constexpr int blankMargin = 12;
 /// Strokes are traced at the size that makes their lines this many pixels wide.
 constexpr double tracedStrokeWidth = 3;
-
-/// The picture's ink, at a size that suits tracing.
-Mask inkOfPicture(const GrayImage& picture)
-{
-    cv::Mat1b pixels = shrunkTo(viewOf(picture), largestRaster);
-    if (const int side = longerSide(pixels.size()); side < smallestPicture) {
-        const int factor = (2 * smallestPicture + side - 1) / side;
-        cv::Mat1b enlarged;
-        cv::resize(pixels, enlarged, {}, factor, factor, cv::INTER_NEAREST);
-        pixels = enlarged;
-    }
-    return findPictureInk(pixels);
-}
 
 /// A raster that holds `content` at `scale`, or smaller if that would be too large.
 Ink blankInk(const Rect& content, double scale)
@@ -58,12 +40,13 @@ struct PictureInk {
     Rect place;       ///< On the sheet.
     double scale = 1; ///< Pixels for each unit of the sheet.
     int side = 0;     ///< The longer side of the whole picture, in pixels.
+    bool isFilled = false;
 };
 
-PictureInk placedInkOf(const Picture& picture)
+PictureInk placedInkOf(const Picture& picture, const PictureReading& reading)
 {
     const GrayImage& upright = picture.upright->gray;
-    Mask found = inkOfPicture(upright);
+    Mask found = reading.ink;
     const int side = longerSide(found.size());
     const RasterMap map{.scale =
                             static_cast<double>(side) / std::max(upright.width, upright.height)};
@@ -83,7 +66,33 @@ PictureInk placedInkOf(const Picture& picture)
     if (picture.place.isMirrored) {
         cv::flip(mask, mask, 1);
     }
-    return {mask, picture.place.map(map.toSheet(used)), map.scale / picture.place.scale, side};
+    return {mask, picture.place.map(map.toSheet(used)), map.scale / picture.place.scale, side,
+            reading.isFilled};
+}
+
+void addColours(const Picture& picture, const PictureReading& reading, ColourMap& map)
+{
+    if (reading.colours.empty()) {
+        return;
+    }
+    cv::Mat1b colours = reading.colours;
+    const GrayImage& upright = picture.upright->gray;
+    const RasterMap toColours{.scale = static_cast<double>(colours.cols) / upright.width};
+    for (const Stroke& erasure : picture.erasures) {
+        drawStroke(colours, erasure, toColours, cvRound(erasure.width * toColours.scale), 0);
+    }
+    const Rect area = picture.usedArea();
+    const cv::Rect used = cv::Rect(toColours.toPixel({area.x, area.y}),
+                                   toColours.toPixel({area.right(), area.bottom()})) &
+                          cv::Rect({}, colours.size());
+    if (used.empty()) {
+        return;
+    }
+    colours = colours(used);
+    if (picture.place.isMirrored) {
+        cv::flip(colours, colours, 1);
+    }
+    map.add(colours, picture.place.map(toColours.toSheet(used)));
 }
 
 Ink inkWithPictures(const Drawing& drawing, Reading reading)
@@ -93,17 +102,24 @@ Ink inkWithPictures(const Drawing& drawing, Reading reading)
 
     std::vector<PictureInk> pictures;
     std::vector<Point> corners;
+    Ink found;
     for (const Picture& picture : drawing.pictures) {
-        if (PictureInk placed = placedInkOf(picture); !placed.mask.empty()) {
+        const PictureReading read = readPicture(picture);
+        found.whyEmpty = cv::countNonZero(read.ink) > 0 ? TraceFailure::RubbedOut : read.whyEmpty;
+        if (PictureInk placed = placedInkOf(picture, read); !placed.mask.empty()) {
             std::ranges::copy(cornersOf(placed.place), std::back_inserter(corners));
             pictures.push_back(std::move(placed));
+            addColours(picture, read, found.colours);
+            found.hasMaterials = found.hasMaterials || read.hasMaterials;
         }
     }
     if (pictures.empty()) {
-        return {};
+        return found;
     }
     const PictureInk& finest = *std::ranges::max_element(pictures, {}, &PictureInk::scale);
     Ink ink = blankInk(boundsOfStrokes(drawing.strokes, corners), finest.scale);
+    ink.colours = std::move(found.colours);
+    ink.hasMaterials = found.hasMaterials;
     for (const PictureInk& picture : pictures) {
         const double factor = ink.map.scale / picture.scale;
         const cv::Rect target(cvRound((picture.place.x - ink.map.origin.x) * ink.map.scale),
@@ -114,8 +130,10 @@ Ink inkWithPictures(const Drawing& drawing, Reading reading)
         cv::resize(picture.mask, resized, target.size(), 0, 0, cv::INTER_AREA);
         ink.mask(target).setTo(255, resized > leastCoverage);
     }
-    ink.strokeWidth = measureStrokeWidth(ink.mask, finest.side * (ink.map.scale / finest.scale),
-                                         reading == Reading::AnyDrawing);
+    if (!std::ranges::all_of(pictures, &PictureInk::isFilled)) {
+        ink.strokeWidth = measureStrokeWidth(ink.mask, finest.side * (ink.map.scale / finest.scale),
+                                             reading == Reading::AnyDrawing);
+    }
     return ink;
 }
 

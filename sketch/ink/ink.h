@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sketch/colour/colour_map.h"
 #include "sketch/raster.h"
 #include "sketch/trace.h"
 
@@ -55,6 +56,9 @@ struct Ink {
     double strokeWidth = 0;
     LoopHints loops;
     Mask patches; ///< See filledPatches().
+    ColourMap colours;
+    bool hasMaterials = false;                   ///< See PictureReading.
+    TraceFailure whyEmpty = TraceFailure::Blank; ///< The cause, if the mask is empty.
 };
 
 [[nodiscard]] Ink findInk(const Drawing& drawing, Reading reading);

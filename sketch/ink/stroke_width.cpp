@@ -82,6 +82,19 @@ double enclosedAreaPerInk(const Mask& ink)
     return static_cast<double>(cv::countNonZero(~reached)) / cv::countNonZero(ink);
 }
 
+/// Whether nearly all ink is filled areas. Their spires and fringes have most of the middle lines.
+bool isSilhouette(const Mask& ink)
+{
+    // Lines cover less than this share of their bounds, which is quick to tell.
+    constexpr double leastCover = 0.3;
+    constexpr double leastBroadShare = 0.85;
+
+    const double area = cv::countNonZero(ink);
+    return area > leastCover * static_cast<double>(ink.total()) &&
+           cv::countNonZero(opened(ink, alwaysFilledAbove * longerSide(ink.size()))) >
+               leastBroadShare * area;
+}
+
 } // namespace
 
 double measureStrokeWidth(const Mask& ink, double pageSide, bool expectsOpenLines)
@@ -105,9 +118,12 @@ double measureStrokeWidth(const Mask& ink, double pageSide, bool expectsOpenLine
     // marker.
     constexpr double leastBlockAlignedShare = 0.85;
 
+    const double size = std::max<double>(longerSide(ink.size()), leastPageShare * pageSide);
+    if (isSilhouette(ink)) {
+        return 0;
+    }
     const std::vector<double> samples = medialAxisWidths(ink);
     const double thickness = quantile(samples, 0.5);
-    const double size = std::max<double>(longerSide(ink.size()), leastPageShare * pageSide);
     if (thickness < std::max(thinnestFill, alwaysLinesBelow * size)) {
         return std::max(thickness, thinnestStroke);
     }

@@ -12,6 +12,33 @@ constexpr int lightingSide = 400;
 /// At that size, this many pixels are wider than the line of a thick marker.
 constexpr double widestLine = 11;
 
+/// Where to look for paper. That is the border, unless a drawing on white was cropped so closely
+/// that it covers most of it.
+Mask bareBorderOf(const cv::Mat1b& small)
+{
+    // Such paper is this light, of 255, and shows along this share of the top and the sides. A
+    // light drawing on dark stands on the lower edge, so that does not count.
+    constexpr int darkestWhite = 253;
+    constexpr double leastWhiteShare = 0.15;
+    // An outline along the border is thinner than this many pixels.
+    constexpr int outlineWidth = 6;
+
+    const Mask white = small >= darkestWhite;
+    for (const int inset : {0, outlineWidth}) {
+        Mask ring = Mask::zeros(small.size());
+        cv::rectangle(ring, cv::Rect(inset, inset, small.cols - 2 * inset, small.rows), 255);
+        ring.row(small.rows - 1) = 0;
+        const double share = inset == 0 ? leastWhiteShare : 1 - leastWhiteShare;
+        // The edges of a drawing are sharp, whereas a photo's white fades into its shadows.
+        const Mask rest = ring & ~dilated(white, neighbourhood);
+        if (cv::countNonZero(ring & white) > share * cv::countNonZero(ring) &&
+            grayQuantile(small, 0.9, rest) < darkestWhite / 2) {
+            return ring & white;
+        }
+    }
+    return borderOf(small.size());
+}
+
 /// The paper's level if it is the same all over, as in a scan or a paint program; else -1.
 int flatPaperLevel(const cv::Mat1b& small)
 {
@@ -19,6 +46,8 @@ int flatPaperLevel(const cv::Mat1b& small)
     constexpr int mostBorderNoise = 2;
     // A pixel more than this many grey levels from the paper is something other than noise.
     constexpr int mostPaperNoise = 10;
+    // One that is this far from it is ink, and no shadow.
+    constexpr int deepestShade = 215;
     // An area is broad if it is this many pixels wider than any line. That also keeps its own edges
     // out of the window in which its slope is measured.
     constexpr double broadMargin = 6;
@@ -27,7 +56,7 @@ int flatPaperLevel(const cv::Mat1b& small)
     // The light is uneven once shading covers this share of the picture.
     constexpr double leastShadedShare = 0.004;
 
-    const Mask border = borderOf(small.size());
+    const Mask border = bareBorderOf(small);
     const int level = grayQuantile(small, 0.5, border);
     cv::Mat1b distance;
     cv::absdiff(small, level, distance);
@@ -35,7 +64,8 @@ int flatPaperLevel(const cv::Mat1b& small)
         return -1;
     }
     // Shading shows as broad, smooth areas that are neither paper nor of one flat colour.
-    const Mask broad = eroded(distance > mostPaperNoise, widestLine + broadMargin);
+    const Mask broad =
+        eroded((distance > mostPaperNoise) & (distance < deepestShade), widestLine + broadMargin);
     const Mask sloping = (dilated(small, widestLine) - eroded(small, widestLine)) > mostFlatRange;
     const double shaded = cv::countNonZero(broad & sloping);
     return shaded < leastShadedShare * static_cast<double>(small.total()) ? level : -1;
@@ -124,7 +154,7 @@ void clearOutside(const std::vector<cv::Point2f>& page, cv::Mat1b& darkness)
 
 } // namespace
 
-cv::Mat1b darknessOf(const cv::Mat1b& image)
+Darkness darknessOf(const cv::Mat1b& image)
 {
     // Paper counts as at least this level of 255, since dividing by less would magnify noise to
     // ink.
@@ -136,7 +166,7 @@ cv::Mat1b darknessOf(const cv::Mat1b& image)
     cv::Mat1b darkness;
     if (flatLevel >= 0) {
         cv::absdiff(image, flatLevel, darkness);
-        return darkness;
+        return {darkness, true};
     }
     const bool isNegative = page.empty() && hasLightLines(small);
     const cv::Mat1b positive = isNegative ? cv::Mat1b(~image) : image;
@@ -150,7 +180,7 @@ cv::Mat1b darknessOf(const cv::Mat1b& image)
         }
         clearOutside(outline, darkness);
     }
-    return darkness;
+    return {darkness, false};
 }
 
 } // namespace topple::sketch

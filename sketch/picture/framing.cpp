@@ -159,7 +159,8 @@ double skewOf(const cv::Mat1b& page)
     // horizontal ones, by at least this share as much.
     constexpr double leastAgreement = 0.35;
 
-    const std::vector<float> edges = edgeDirectionsIn(darknessOf(shrunkTo(page, skewSearchSide)));
+    const std::vector<float> edges =
+        edgeDirectionsIn(darknessOf(shrunkTo(page, skewSearchSide)).levels);
     // Vertical and horizontal edges are kept apart, since leaning posts or a roof are no skew.
     std::array<std::vector<double>, 2> deviations;
     for (const float direction : edges) {

@@ -53,6 +53,11 @@ bool hasLightPaper(std::span<const std::uint8_t> rgba)
     constexpr std::size_t sampleStride = std::size_t{7} * 4;
     // Ink at or above this level of 255 would hardly show on white.
     constexpr int paleInk = 200;
+    // Pale ink is a fill if one opaque pixel in this many is dark enough to be its outline.
+    constexpr int opaquePerOutline = 100;
+    constexpr int palestOutline = 150;
+    // Paper that is less opaque than this, of 255, is as good as clear.
+    constexpr int faintestPaper = 64;
     // Light paper is at or above this level of 255, which is low so that a dim photo passes.
     constexpr int dimmestPaper = 64;
     // Paper is light if one opaque pixel in this many is, since filled shapes may cover the rest.
@@ -64,19 +69,22 @@ bool hasLightPaper(std::span<const std::uint8_t> rgba)
     long opaque = 0;
     long light = 0;
     long pale = 0;
+    long dark = 0;
     for (std::size_t at = 0; at + 4 <= rgba.size(); at += sampleStride) {
         const Pixel pixel = rgba.subspan(at).first<4>();
-        if (pixel[3] == 0) {
+        if (pixel[3] < faintestPaper) {
             ++clear;
         } else {
             ++opaque;
             const Level level = luma(pixel[0], pixel[1], pixel[2]);
             light += level >= dimmestPaper ? 1 : 0;
             pale += level >= paleInk ? 1 : 0;
+            dark += level < palestOutline ? 1 : 0;
         }
     }
     const bool isCutOut = clear * opaquePerClear > opaque;
-    return isCutOut ? pale * 2 <= opaque : light * opaquePerLight >= opaque;
+    return isCutOut ? pale * 2 <= opaque || dark * opaquePerOutline >= opaque
+                    : light * opaquePerLight >= opaque;
 }
 
 } // namespace
@@ -92,11 +100,6 @@ GrayImage shrunk(const GrayImage& image, int factor)
 {
     return imageOf(
         shrunkTo(viewOf(image), std::max(1, std::max(image.width, image.height) / factor)));
-}
-
-int paperLevel(const GrayImage& image)
-{
-    return grayQuantile(viewOf(image).row(0), 0.5);
 }
 
 } // namespace topple::sketch

@@ -22,7 +22,4 @@ struct GrayImage {
 /// Shrinks the image by a whole factor, by averaging.
 [[nodiscard]] GrayImage shrunk(const GrayImage& image, int factor);
 
-/// The grey of the paper, as it is along the top.
-[[nodiscard]] int paperLevel(const GrayImage& image);
-
 } // namespace topple::sketch

@@ -1,6 +1,8 @@
 #include "sketch/picture/picture_ink.h"
 
+#include "sketch/picture/bent_ruling.h"
 #include "sketch/picture/darkness.h"
+#include "sketch/picture/page_edges.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -89,12 +91,15 @@ bool subtractRuledRows(cv::Mat1b& darkness)
     return !ruling.empty();
 }
 
-void subtractRuling(cv::Mat1b& darkness)
+/// Returns whether there was any.
+bool subtractRuling(cv::Mat1b& darkness)
 {
-    subtractRuledRows(darkness);
+    const bool hasRows = subtractRuledRows(darkness);
     if (cv::Mat1b turned = darkness.t(); subtractRuledRows(turned)) {
         darkness = turned.t();
+        return true;
     }
+    return hasRows;
 }
 
 /// The usual darkness of the lines that run out of the picture, if there are many. No drawing
@@ -171,7 +176,9 @@ InkLevels measureLevels(const cv::Mat1b& darkness)
     const double darkest = quantile(peaks, darkestQuantile);
     double texture = quantile(peaks, bareQuantile);
     if (texture > mostTextureShare * darkest) {
-        const double grain = grainPerMedian * grayQuantile(darkness, 0.5) + grainInkShare * darkest;
+        // A filled shape that is cropped closely has most of the pixels.
+        const int usual = grayQuantile(darkness, 0.5, darkness < mostTextureShare * darkest);
+        const double grain = grainPerMedian * usual + grainInkShare * darkest;
         texture = darkest > leastClearInk * faintestInk ? std::min(texture, grain) : texture;
     }
     if (const double ruling = darknessAtBorder(darkness); ruling < mostTextureShare * darkest) {
@@ -225,15 +232,8 @@ Mask paleFills(const cv::Mat1b& darkness, const Mask& ink, double threshold)
     return parts.select(chosen);
 }
 
-} // namespace
-
-Mask findPictureInk(const cv::Mat1b& image)
+Mask inkIn(const cv::Mat1b& darkness)
 {
-    // Paper is rough if even this quantile of its pixels has this darkness, of 255. It is then
-    // blurred with this standard deviation in pixels, which calms grain and spares lines.
-    constexpr double grainQuantile = 0.25;
-    constexpr int roughGrain = 4;
-    constexpr double grainSigma = 0.8;
     // A line may fade to the weak threshold, but must pass the strong one somewhere. Each threshold
     // is at least a share of the ink's darkness, and a share of the way from the texture to the
     // ink.
@@ -247,14 +247,9 @@ Mask findPictureInk(const cv::Mat1b& image)
     // it needs more than the faintest ink.
     constexpr double faintestFill = 1.5 * faintestInk;
 
-    cv::Mat1b darkness = darknessOf(image);
-    if (grayQuantile(darkness, grainQuantile) >= roughGrain) {
-        cv::GaussianBlur(darkness, darkness, {}, grainSigma);
-    }
-    subtractRuling(darkness);
     const InkLevels levels = measureLevels(darkness);
     if (levels.ink == 0) {
-        return Mask::zeros(image.size());
+        return Mask::zeros(darkness.size());
     }
     const double range = levels.ink - levels.texture;
     const double weak =
@@ -263,6 +258,66 @@ Mask findPictureInk(const cv::Mat1b& image)
         std::max(strongInkShare * levels.ink, levels.texture + strongRangeShare * range);
     const Mask ink = hysteresis(darkness > weak, darkness > strong);
     return ink | paleFills(darkness, ink, levels.texture + faintestFill);
+}
+
+/// Whether anything on a page without ink stands out from the grain along some length.
+bool hasFaintMarks(const cv::Mat1b& darkness)
+{
+    // A blur over this many pixels calms the grain. A mark is this much darker, of 255, than twice
+    // what is left of it, and this share of the page long.
+    constexpr int blurSize = 3;
+    constexpr int faintestMark = 3;
+    constexpr double shortestShare = 0.1;
+
+    cv::Mat1b smooth;
+    cv::blur(darkness, smooth, {blurSize, blurSize});
+    const Components marks(smooth > 2 * grayQuantile(smooth, 0.5) + faintestMark, 8);
+    for (int mark = 1; mark < marks.count; ++mark) {
+        if (longerSide(marks.bounds(mark).size()) > shortestShare * longerSide(smooth.size()) &&
+            !marks.touchesBorder(mark)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+FoundInk findPictureInk(const cv::Mat1b& image, std::optional<int> paper)
+{
+    // Paper is rough if even this quantile of its pixels has this darkness, of 255. It is then
+    // blurred with this standard deviation in pixels, which calms grain and spares lines.
+    constexpr double grainQuantile = 0.25;
+    constexpr int roughGrain = 4;
+    constexpr double grainSigma = 0.8;
+
+    auto [darkness, isOnFlatPaper] =
+        paper ? Darkness{cv::Mat1b(cv::abs(image - *paper)), true} : darknessOf(image);
+    const cv::Mat1b withRuling = isOnFlatPaper ? cv::Mat1b() : darkness.clone();
+    if (grayQuantile(darkness, grainQuantile) >= roughGrain) {
+        cv::GaussianBlur(darkness, darkness, {}, grainSigma);
+    }
+    bool isRuled = subtractRuling(darkness);
+    Mask ink = inkIn(darkness);
+    if (const bool isInkRuled = looksRuled(ink);
+        isInkRuled || (!isRuled && !isOnFlatPaper && looksRuled(darkness > faintestInk))) {
+        if (const std::optional<Mask> drawn =
+                inkOverRuling(isOnFlatPaper ? darkness : withRuling)) {
+            // Ruling that is too faint to be ink by itself still clings to what was drawn.
+            ink = isInkRuled ? *drawn : Mask(ink & dilated(*drawn, neighbourhood));
+            isRuled = true;
+        }
+    }
+    if (!isOnFlatPaper) {
+        clearPageEdges(ink);
+    }
+    if (cv::countNonZero(ink) > 0) {
+        return {ink, isRuled};
+    }
+    if (isRuled) {
+        return {ink, true, TraceFailure::OnlyRuling};
+    }
+    return {ink, false, hasFaintMarks(darkness) ? TraceFailure::TooFaint : TraceFailure::Blank};
 }
 
 } // namespace topple::sketch

@@ -1,7 +1,7 @@
 #include "tests/support/picture_styles.h"
 
 #include "app/formats/picture/photo_file.h"
-#include "sketch/picture/framing.h"
+#include "sketch/picture/photo_processing.h"
 
 #include <QPainter>
 
@@ -90,11 +90,12 @@ std::vector<PictureStyle> pictureStyles()
 Rects readRectangles(const QImage& image)
 {
     const app::Photo photo = app::PhotoFile::fromImage(image);
-    const sketch::Framing framing = sketch::guessFraming(photo.pixels.gray);
-    Rects found =
-        sketch::trace({.pictures = {sketch::Picture::of(
-                           std::make_shared<const sketch::Photo>(photo.pixels), framing)}})
-            .rectangles();
+    const sketch::Framing framing = sketch::guessFraming(photo.pixels);
+    sketch::Picture picture =
+        sketch::Picture::of(std::make_shared<const sketch::Photo>(photo.pixels), framing);
+    // A red box is a rectangle like any other here.
+    picture.readsColours = false;
+    Rects found = sketch::trace({.pictures = {picture}}).rectangles();
     for (sketch::Rect& rect : found) {
         rect = sketch::scaled(sketch::boundsInPhoto(rect, framing), photo.filePixelsPerPixel);
     }

@@ -3,7 +3,7 @@
 #include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
-#include "app/formats/picture/photo_file.h"
+#include "app/formats/picture/photo_image.h"
 #include "app/render/creature_art.h"
 #include "app/render/material_art.h"
 #include "app/render/round_pen.h"
@@ -94,19 +94,17 @@ void PicturePainter::bringUpToDate(Copy& copy, const sketch::Picture& picture, i
         copy.erasures.size() <= picture.erasures.size() &&
         std::equal(copy.erasures.begin(), copy.erasures.end(), picture.erasures.begin());
     if (!isBehind) {
-        const sketch::GrayImage small = sketch::shrunk(gray, 1 << halvings);
-        copy = {picture.upright, halvings,
-                PhotoFile::viewOf(small).convertToFormat(QImage::Format_RGB32)};
+        copy = {picture.upright, halvings, shownImageOf(*picture.upright, 1 << halvings)};
+        copy.paper = paperColourOf(copy.image);
     }
     if (copy.erasures.size() < picture.erasures.size()) {
-        const int paper = sketch::paperLevel(gray);
         QPainter painter(&copy.image);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(static_cast<double>(copy.image.width()) / gray.width,
                       static_cast<double>(copy.image.height()) / gray.height);
         for (const sketch::Stroke& erasure :
              std::span(picture.erasures).subspan(copy.erasures.size())) {
-            paintLine(painter, erasure, QColor(paper, paper, paper));
+            paintLine(painter, erasure, copy.paper);
         }
         copy.erasures = picture.erasures;
     }

@@ -26,6 +26,7 @@ private:
         std::shared_ptr<const sketch::Photo> upright;
         int halvings = 0;
         QImage image;
+        QColor paper;
         std::vector<sketch::Stroke> erasures; ///< Those that it shows already.
     };
 

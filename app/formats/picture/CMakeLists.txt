@@ -6,6 +6,7 @@ topple_add_library(picture_formats
     copied_picture.cpp
     decoder_process.cpp
     photo_file.cpp
+    photo_image.cpp
     picture_file.cpp
     picture_wording.cpp
     png_file.cpp

@@ -1,6 +1,7 @@
 #include "app/formats/picture/photo_file.h"
 
 #include "app/formats/picture/decoding/image_finishing.h"
+#include "sketch/picture/photo_processing.h"
 
 namespace topple::app {
 
@@ -23,8 +24,8 @@ Photo PhotoFile::fromImage(QImage image)
     const double width = image.width();
     image = requireMade(
         shrunkTo(std::move(image), workingSide).convertToFormat(QImage::Format_RGBA8888));
-    return {{sketch::toGray({image.constBits(), static_cast<std::size_t>(image.sizeInBytes())},
-                            image.width(), image.height())},
+    return {sketch::photoOf({image.constBits(), static_cast<std::size_t>(image.sizeInBytes())},
+                            image.width(), image.height()),
             width / image.width()};
 }
 

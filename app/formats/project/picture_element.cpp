@@ -1,7 +1,9 @@
 #include "app/formats/project/picture_element.h"
 
 #include "app/formats/picture/photo_file.h"
+#include "app/formats/picture/photo_image.h"
 #include "app/formats/project/sheet_values.h"
+#include "sketch/picture/photo_processing.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -16,7 +18,7 @@ std::string pngOf(const sketch::Photo& photo)
     // Qt maps this quality to light compression: a photo's grain does not shrink anyway.
     constexpr int quickQuality = 80;
     QBuffer buffer;
-    PhotoFile::viewOf(photo.gray).save(&buffer, "png", quickQuality);
+    viewOf(photo).save(&buffer, "png", quickQuality);
     return buffer.data().toStdString();
 }
 
@@ -26,9 +28,15 @@ sketch::Photo photoIn(QByteArray png)
     QBuffer buffer(&png);
     QImageReader reader(&buffer, "png");
     const QSize size = reader.size();
-    const QImage image = std::max(size.width(), size.height()) <= PhotoFile::workingSide
-                             ? reader.read().convertToFormat(QImage::Format_Grayscale8)
-                             : QImage();
+    QImage image =
+        std::max(size.width(), size.height()) <= PhotoFile::workingSide ? reader.read() : QImage();
+    if (image.depth() > 8) {
+        sketch::Photo photo = PhotoFile::fromImage(std::move(image)).pixels;
+        photo.png = png.toStdString();
+        return photo;
+    }
+    // A grey picture is read by its grey alone, as it was before projects kept colour.
+    image.convertTo(QImage::Format_Grayscale8);
     sketch::GrayImage gray{image.width(), image.height()};
     for (int y = 0; y < image.height(); ++y) {
         const std::span row(image.constScanLine(y), image.width());
@@ -42,7 +50,7 @@ sketch::Photo photoIn(QByteArray png)
 sketch::Picture PictureElement::prepared(sketch::Photo photo)
 {
     photo.png = pngOf(photo);
-    const sketch::Framing framing = sketch::guessFraming(photo.gray);
+    const sketch::Framing framing = sketch::guessFraming(photo);
     return sketch::Picture::of(std::make_shared<const sketch::Photo>(std::move(photo)), framing);
 }
 
@@ -62,6 +70,8 @@ sketch::Picture PictureElement::read(const XmlFile& file, pugi::xml_node element
     }
     sketch::Picture picture = sketch::Picture::of(photo, framing);
     picture.window = SheetValues::rect(file, element, "window");
+    picture.subject.around = SheetValues::rect(file, element, "subject");
+    picture.readsColours = file.flag(element, "colours", true);
     picture.inked = SheetValues::rect(file, element, "inked");
     if (!textOf(element, "at").empty()) {
         picture.place = {SheetValues::points(file, element, "at", 1).front(),
@@ -76,6 +86,10 @@ void PictureElement::write(pugi::xml_node element, const sketch::Picture& pictur
 {
     SheetValues::setPoints(element, "corners", picture.framing.corners);
     SheetValues::setRect(element, "window", picture.window);
+    SheetValues::setRect(element, "subject", picture.subject.around);
+    if (!picture.readsColours) {
+        element.append_attribute("colours").set_value(false);
+    }
     SheetValues::setRect(element, "inked", picture.inked);
     if (picture.place != sketch::Transform{}) {
         SheetValues::setPoints(element, "at", {&picture.place.shift, 1});

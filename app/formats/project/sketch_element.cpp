@@ -5,6 +5,24 @@
 #include "app/formats/project/sheet_values.h"
 
 namespace topple::app {
+namespace {
+
+/// Such a stroke belongs to the picture before it. With none, there is nothing that it marks.
+void addToLastPicture(const char* name, sketch::Stroke stroke, sketch::Drawing& drawing)
+{
+    if (drawing.pictures.empty()) {
+        return;
+    }
+    sketch::Picture& picture = drawing.pictures.back();
+    if (isSameName(name, "Erasure")) {
+        picture.erasures.push_back(std::move(stroke));
+    } else {
+        (isSameName(name, "Keep") ? picture.subject.kept : picture.subject.dropped)
+            .push_back(std::move(stroke));
+    }
+}
+
+} // namespace
 
 sketch::Drawing SketchElement::read(const XmlFile& file, pugi::xml_node element)
 {
@@ -24,11 +42,8 @@ sketch::Drawing SketchElement::read(const XmlFile& file, pugi::xml_node element)
             drawing.pictures.push_back(PictureElement::read(file, child, drawing.pictures));
         } else if (is("Stroke")) {
             drawing.strokes.push_back(SheetValues::stroke(file, child));
-        } else if (is("Erasure")) {
-            // It belongs to the picture before it. With none, there is nothing that it rubs out.
-            if (!drawing.pictures.empty()) {
-                drawing.pictures.back().erasures.push_back(SheetValues::stroke(file, child));
-            }
+        } else if (is("Erasure") || is("Keep") || is("Drop")) {
+            addToLastPicture(child.name(), SheetValues::stroke(file, child), drawing);
         } else if (is("Flip")) {
             drawing.flips.push_back(place());
         } else if (is("Stamp")) {
@@ -67,6 +82,8 @@ void SketchElement::write(pugi::xml_node element, const sketch::Drawing& drawing
         PictureElement::write(element.append_child("Picture"), picture,
                               {drawing.pictures.data(), &picture});
         SheetValues::appendStrokes(element, "Erasure", picture.erasures);
+        SheetValues::appendStrokes(element, "Keep", picture.subject.kept);
+        SheetValues::appendStrokes(element, "Drop", picture.subject.dropped);
     }
     SheetValues::appendStrokes(element, "Stroke", drawing.strokes);
     for (const sketch::Point flip : drawing.flips) {
