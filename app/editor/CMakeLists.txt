@@ -56,6 +56,7 @@ topple_add_library(editor
     play/play_camera.cpp
     play/play_pane.cpp
     play/play_view.cpp
+    sketch/colour_legend.cpp
     sketch/crop_dialog.cpp
     sketch/drawing_painter.cpp
     sketch/frame_editor.cpp
@@ -65,6 +66,8 @@ topple_add_library(editor
     sketch/picked_guess.cpp
     sketch/sketch_pane.cpp
     sketch/sketch_view.cpp
+    sketch/subject_dialog.cpp
+    sketch/subject_editor.cpp
     sketch/tools/correct_tool.cpp
     sketch/tools/eraser_tool.cpp
     sketch/tools/pen_tool.cpp

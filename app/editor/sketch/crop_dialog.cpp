@@ -3,6 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/sketch/frame_editor.h"
+#include "sketch/picture/photo_processing.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>
@@ -18,8 +19,7 @@ constexpr int widestTilt = 45; // Degrees.
 
 } // namespace
 
-CropDialog::CropDialog(const sketch::GrayImage& photo, const sketch::Framing& framing,
-                       QWidget* parent)
+CropDialog::CropDialog(const sketch::Photo& photo, const sketch::Framing& framing, QWidget* parent)
     : QDialog(parent), m_editor(new FrameEditor(photo, framing)),
       m_tilt(new QSlider(Qt::Horizontal)), m_untilted(framing)
 {
@@ -48,7 +48,7 @@ CropDialog::CropDialog(const sketch::GrayImage& photo, const sketch::Framing& fr
                      makeAction(this, {"find-page", tr("Find the Page")},
                                 [this, &photo] { restartFrom(sketch::guessFraming(photo)); }),
                      makeAction(this, {"whole-picture", tr("Whole Picture")},
-                                [this, &photo] { restartFrom(sketch::wholeImage(photo)); }),
+                                [this, &photo] { restartFrom(sketch::wholeImage(photo.gray)); }),
                      nullptr});
     bar->addWidget(makeLabel(tr("Tilt")));
     bar->addWidget(m_tilt);

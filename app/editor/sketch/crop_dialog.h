@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sketch/picture/framing.h"
+#include "sketch/picture/photo.h"
 
 #include <QDialog>
 
@@ -16,7 +17,7 @@ class CropDialog : public QDialog {
 
 public:
     /// The photo must outlive the dialog.
-    CropDialog(const sketch::GrayImage& photo, const sketch::Framing& framing, QWidget* parent);
+    CropDialog(const sketch::Photo& photo, const sketch::Framing& framing, QWidget* parent);
 
     [[nodiscard]] sketch::Framing framing() const;
 

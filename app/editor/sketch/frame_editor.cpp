@@ -3,7 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
-#include "app/formats/picture/photo_file.h"
+#include "app/formats/picture/photo_image.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -18,12 +18,11 @@ constexpr double photoShare = 0.8;
 
 } // namespace
 
-FrameEditor::FrameEditor(const sketch::GrayImage& photo, const sketch::Framing& framing)
-    : m_photo(photo), m_framing(framing)
+FrameEditor::FrameEditor(const sketch::Photo& photo, const sketch::Framing& framing)
+    : m_photo(photo.gray), m_framing(framing)
 {
-    const sketch::GrayImage small =
-        sketch::shrunk(photo, 1 + std::max(photo.width, photo.height) / (previewSide + 1));
-    m_preview = QPixmap::fromImage(PhotoFile::viewOf(small).copy());
+    m_preview = QPixmap::fromImage(
+        shownImageOf(photo, 1 + std::max(m_photo.width, m_photo.height) / (previewSide + 1)));
     setCursor(Qt::SizeAllCursor);
     describe(*this, tr("Frame"), tr("The part of the picture to read"));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sketch/picture/framing.h"
+#include "sketch/picture/photo.h"
 
 #include <QWidget>
 
@@ -12,7 +13,7 @@ class FrameEditor : public QWidget {
 
 public:
     /// The photo must outlive the editor.
-    FrameEditor(const sketch::GrayImage& photo, const sketch::Framing& framing);
+    FrameEditor(const sketch::Photo& photo, const sketch::Framing& framing);
 
     [[nodiscard]] const sketch::Framing& framing() const { return m_framing; }
     /// A frame that is twisted or far off the photo is ignored.

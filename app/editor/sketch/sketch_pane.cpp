@@ -4,8 +4,10 @@
 #include "app/editor/common/clipboard.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
+#include "app/editor/sketch/colour_legend.h"
 #include "app/editor/sketch/crop_dialog.h"
 #include "app/editor/sketch/sheet_units.h"
+#include "app/editor/sketch/subject_dialog.h"
 #include "app/editor/sketch/tools/correct_tool.h"
 #include "app/editor/sketch/tools/eraser_tool.h"
 #include "app/editor/sketch/tools/pen_tool.h"
@@ -154,7 +156,11 @@ void SketchPane::createTools()
             sketch::remove(project.drawing, {.pictures = {static_cast<int>(currentPicture())}});
         });
     });
-    m_toolActions << nullptr << m_cropAction;
+    QAction* pickSubject =
+        makeAction(this, {"pick-subject", tr("Pick the &Subject…"), lineIcon("subject")},
+                   [this] { SubjectDialog::pickIn(m_document, currentPicture(), this); });
+    connect(m_cropAction, &QAction::enabledChanged, pickSubject, &QAction::setEnabled);
+    m_toolActions << nullptr << m_cropAction << pickSubject;
 }
 
 void SketchPane::createOverlays()
@@ -182,6 +188,7 @@ QWidget* SketchPane::createHeader()
     connect(m_pens, &QComboBox::currentIndexChanged, this,
             [this] { m_toolContext.pen = m_pens->currentData().toString().toStdString(); });
     bar->addWidget(m_pens);
+    ColourLegend::addTo(*bar, m_document, m_toolContext.builder);
     addStretch(*bar);
     auto* overlays = new QMenu(this);
     overlays->addActions(m_overlayActions);
@@ -206,7 +213,7 @@ void SketchPane::listPens()
 void SketchPane::crop()
 {
     const sketch::Picture picture = m_document.drawing().pictures[currentPicture()];
-    CropDialog dialog(picture.photo->gray, picture.framing, this);
+    CropDialog dialog(*picture.photo, picture.framing, this);
     if (dialog.exec() == QDialog::Accepted && dialog.framing() != picture.framing) {
         m_document.editSketch(tr("Crop and Rotate"), [&](sketch::Drawing& drawing) {
             const auto found = std::ranges::find(drawing.pictures, picture);
