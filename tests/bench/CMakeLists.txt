@@ -13,6 +13,7 @@ add_executable(topple-bench
     main.cpp
     measured_run.cpp
     pack_bench.cpp
+    pictures_bench.cpp
     reading_bench.cpp
     records_bench.cpp
     reliability_bench.cpp

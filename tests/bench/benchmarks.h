@@ -11,6 +11,8 @@ void benchDoodles();
 void benchWorld();
 /// How many of them `build --verify` delivers.
 void benchVerifiedDoodles();
+/// What `topple-cli build` makes of the corpus pictures. It writes contact sheets too.
+void benchPictures();
 /// Tracing of generated drawings and photos, by style.
 void benchReading();
 /// Whether random polygons and piles all give a level at rest.
