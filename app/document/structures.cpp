@@ -98,6 +98,7 @@ void Structures::edit(const QString& stepName, const std::function<void(layout::
         change(sheet);
         adoptSheet(project, std::move(sheet));
     });
+    Q_EMIT edited();
 }
 
 void Structures::move(sketch::Point offset)
@@ -133,6 +134,7 @@ void Structures::duplicate()
         copies = layout::duplicate(sheet, m_selection, m_document.rules());
     });
     select(copies);
+    Q_EMIT edited();
 }
 
 void Structures::remove()

@@ -37,6 +37,8 @@ public:
 Q_SIGNALS:
     /// The structures, or the selection.
     void changed();
+    /// A command has been carried out on the selection.
+    void edited();
 
 private:
     void edit(const QString& stepName, const std::function<void(layout::Sheet&)>& change);

@@ -14,7 +14,7 @@ namespace {
 /// The longer side of a drawing that nothing was built from.
 constexpr double usualSize = 6;
 /// A picture is cut where its structures are this far apart.
-constexpr double narrowestCut = 0.8;
+constexpr double narrowestCut = 0.45;
 /// What is built no higher than this is on the ground.
 constexpr double leastLift = 0.05;
 constexpr std::size_t mostCuts = 8;

@@ -4,6 +4,7 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/level/level_menu.h"
 #include "app/editor/level/level_pane.h"
+#include "app/editor/sketch/sheet_units.h"
 #include "app/editor/sketch/sketch_pane.h"
 #include "app/editor/sketch/tools/terrain_tool.h"
 #include "app/editor/structures/on_level_tool.h"
@@ -39,6 +40,11 @@ StructureActions::StructureActions(Structures& structures, const Document& docum
                                 fillMenu(menu, *onLevel, inLevel, pointer);
                             });
 
+    connect(&structures, &Structures::edited, &sketch, [this, &sketch] {
+        if (const auto bounds = m_structures.selectedBounds()) {
+            sketch.canvas().reveal(toQt(*bounds));
+        }
+    });
     for (Pane* pane : std::initializer_list<Pane*>{&sketch, &level}) {
         Canvas* view = &pane->canvas();
         connect(&structures, &Structures::changed, pane, [pane, view] {
