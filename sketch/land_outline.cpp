@@ -22,6 +22,23 @@ constexpr double ledgeThickness = 0.45;
 /// A shorter line beside a shape is where the pen overshot.
 constexpr double longestOvershoot = 0.8;
 
+/// Makes the edges that are all but level or upright exactly so. A box then takes one platform.
+void square(Ring& ring, double slack)
+{
+    constexpr double leastAspect = 4;
+    for (std::size_t index = 0; index < ring.size(); ++index) {
+        Point& from = ring[index];
+        Point& to = ring[(index + 1) % ring.size()];
+        const double across = std::abs(to.x - from.x);
+        const double down = std::abs(to.y - from.y);
+        if (down < slack && across > leastAspect * down) {
+            to.y = from.y = std::max(from.y, to.y);
+        } else if (across < slack && down > leastAspect * across) {
+            to.x = from.x = (from.x + to.x) / 2;
+        }
+    }
+}
+
 class LandRaster {
 public:
     LandRaster(std::span<const Stroke> strokes, const LandDef& def) : m_def(def)
@@ -138,6 +155,7 @@ private:
                 corner.y =
                     corner.y > m_def.ground - thinnestLand * m_def.unit ? m_def.ground : corner.y;
             }
+            square(ring, 2 * landSmoothing * m_def.unit);
             if (areaOf(ring) > std::pow(thinnestLand * m_def.unit, 2)) {
                 rings.push_back(std::move(ring));
             }

@@ -159,10 +159,10 @@ private Q_SLOTS:
         drawHouse(editor);
         chooseStyle(editor, "Solid");
         QCOMPARE(editor.workspace().builder.current()->style, building::Style::Solid);
-        QVERIFY(!editor.find<QComboBox>("scale").isVisible());
+
         chooseStyle(editor, "Stacked");
         QCOMPARE(countOf(editor, sketch::PartKind::Beam), 0);
-        QVERIFY(editor.find<QComboBox>("scale").isVisible());
+
         editor.trigger("undo");
         editor.settle();
         QVERIFY(countOf(editor, sketch::PartKind::Beam) >= 2);
@@ -212,7 +212,7 @@ private Q_SLOTS:
         const std::vector<sketch::Point>& points = editor.document().drawing().strokes.at(0).points;
         QCOMPARE(points.size(), 4U);
         QCOMPARE(points[1].y, points[0].y);
-        COMPARE_NEAR(points[2].x - points[0].x, 100, 1);
+        COMPARE_NEAR((points[2].x - points[0].x) / editor.sketchView().pixel(), 100, 1);
     }
 };
 

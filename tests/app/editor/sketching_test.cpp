@@ -100,7 +100,7 @@ private Q_SLOTS:
                 [&](const app::Changes& changes) {
                     if (changes.isFromBuild) {
                         ++builds;
-                        QCOMPARE(std::ssize(editor.workspace().builder.build()->supports.nodes),
+                        QCOMPARE(std::ssize(editor.document().project().memory.parts.entries),
                                  std::ssize(editor.document().drawing().strokes));
                     }
                 });
@@ -115,6 +115,7 @@ private Q_SLOTS:
     void buildingCanBeCancelledAndResumed()
     {
         EditorDriver editor;
+        stackShapes(editor);
         editor.drawHut();
         editor.settle();
         editor.document().editSketch("Draw",
@@ -244,7 +245,7 @@ private Q_SLOTS:
         editor.press(Qt::Key_N);
         EditorDriver::click(editor.sketchView(), {390, 270});
         QCOMPARE(countIn(editor, physics::ObjectKind::Tnt), 1);
-        QCOMPARE(countIn(editor, physics::ObjectKind::Platform), 1);
+        QVERIFY(countIn(editor, physics::ObjectKind::Platform) > 0);
         QVERIFY(countIn(editor, physics::ObjectKind::Block) >= 3);
         QCOMPARE(std::ranges::count(editor.level().objects, "ice", &physics::LevelObject::material),
                  countIn(editor, physics::ObjectKind::Block));

@@ -153,10 +153,14 @@ private Q_SLOTS:
         EditorDriver editor;
         editor.open(scratch.path("gate.png"));
         QVERIFY(!editor.document().project().frame);
+        Q_EMIT editor.find<QComboBox>("style").activated(static_cast<int>(building::Style::Paper));
+        QVERIFY(editor.find<QComboBox>("scale").isVisible());
         const std::vector<physics::LevelObject> first = objectsOf(editor, 0);
         editor.chooseFile(scratch.path("gate.png"));
         editor.trigger("insert-picture");
         QVERIFY(hullOf(editor, 1).x.overlap(hullOf(editor, 0).x) < 0);
+        // The sheet now says how large things are.
+        QVERIFY(!editor.find<QComboBox>("scale").isVisible());
         QVERIFY(objectsOf(editor, 0) == first && editor.sawOnlyExpectedDialogs());
 
         const app::Project& project = editor.document().project();

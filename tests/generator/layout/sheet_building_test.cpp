@@ -94,6 +94,14 @@ private Q_SLOTS:
         COMPARE_NEAR(ledge.height(), 0.45, 0.1);
     }
 
+    void aWobblyBoxOfTerrainIsOnePlatform()
+    {
+        WorldSheet world;
+        world.drawLand({{1, 3}, {4, 3.04}, {4.03, 2.2}, {1.02, 2.17}, {1, 2.85}});
+        world.build();
+        QCOMPARE(world.sheet.level.count(Kind::Platform), 1);
+    }
+
     void rebuildingOneLeavesTheOthersAlone()
     {
         WorldSheet world;
