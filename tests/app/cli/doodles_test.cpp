@@ -1,5 +1,8 @@
+#include "app/formats/game/level_reader.h"
 #include "app/wording/build_wording.h"
+#include "generator/editing/editing.h"
 #include "tests/support/cli_driver.h"
+#include "tests/support/corpus.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
@@ -70,6 +73,33 @@ private Q_SLOTS:
         }
         VERIFY_CONTAINS(cli.run({"build", samplePath("house"), "-o", "a.xml"}).out,
                         "Resemblance 0.");
+    }
+
+    void buildsAtTheHeightAndPlaceThatAreAskedFor()
+    {
+        const CliDriver cli;
+        for (const char* sample : {"house", "castle"}) {
+            for (const auto& [height, x] : {std::pair(3.0, -2.0), std::pair(7.0, 8.0)}) {
+                QCOMPARE(
+                    cli.run({"build", samplePath(sample), "--bare", "--height",
+                             QString::number(height), "--at", QString::number(x), "-o", "a.xml"})
+                        .status,
+                    0);
+                const physics::Level level =
+                    app::LevelReader::load(cli.path("a.xml"), gameRules()).level;
+                const physics::Box box = editing::boundsOf(
+                    level, editing::objectsTouching(level, physics::Box{}.grown(100), gameRules()),
+                    gameRules());
+                COMPARE_NEAR(box.height() / height, 1, 0.12);
+                COMPARE_NEAR(box.x.centre(), x, 0.1);
+            }
+        }
+        VERIFY_CONTAINS(
+            cli.run({"build", samplePath("house"), "--height", "90", "-o", "b.xml"}).err,
+            "up to a height of");
+        VERIFY_CONTAINS(cli.run({"build", samplePath("house"), "--at", "-8", "-o", "b.xml"}).err,
+                        "must lie between");
+        QVERIFY(!cli.names().contains("b.xml"));
     }
 
     void correctsAGuess()
