@@ -104,7 +104,7 @@ target_sources(topple_editor PRIVATE common/pane.h common/tool.h)
 target_link_libraries(topple_editor PUBLIC topple::document topple::render Qt6::Widgets PRIVATE Qt6::Svg)
 
 file(GLOB pictures CONFIGURE_DEPENDS
-     ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/samples/*.svg)
+     ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/samples/*.*)
 qt_add_resources(topple_editor pictures PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${pictures})
 
 add_executable(topple main.cpp)

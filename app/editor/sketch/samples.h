@@ -21,4 +21,11 @@ struct Sample {
             {QCoreApplication::translate("samples", "Robot"), ":/samples/robot.svg"}};
 }
 
+/// Five finished levels, with their sketches and solutions.
+[[nodiscard]] inline Sample samplePack()
+{
+    return {QCoreApplication::translate("samples", "A Pack of Five Levels"),
+            ":/samples/high-ground.topple"};
+}
+
 } // namespace topple::app
