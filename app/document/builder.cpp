@@ -69,7 +69,13 @@ void Builder::choose(int candidate)
     m_task.cancel();
     const std::shared_ptr<const building::Build> build = m_build;
     m_document.edit(tr("Choose Candidate"), [&](Project& project) {
-        project.level = build->candidates[candidate].level;
+        // The birds, the slingshot and the camera may have been edited since it was built.
+        const physics::Level& chosen = build->candidates[candidate].level;
+        project.level.objects = chosen.objects;
+        if (!project.level.areBirdsPinned) {
+            project.level.birds = chosen.birds;
+            project.level.width = std::max(project.level.width, chosen.width);
+        }
         project.memory = build->candidates[candidate].memory;
         project.isLevelStale = false;
     });

@@ -13,7 +13,6 @@ void ProjectFile::adopt(OpenedFile opened, const QString& path)
 {
     m_source = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     // A sample is part of the program, and cannot be saved over.
-    // A sample is part of the program, and cannot be saved over.
     m_path = opened.kind == FileKind::Project && !path.startsWith(':') ? m_source : QString();
     m_fingerprint = opened.fingerprint;
     m_document.reset(std::move(opened.pack));

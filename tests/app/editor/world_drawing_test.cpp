@@ -135,7 +135,10 @@ private Q_SLOTS:
         editor.settle();
         auto& strip = editor.find<QListWidget>("candidates");
         QVERIFY(strip.count() > 1);
+        editor.document().edit("Move Slingshot",
+                               [](app::Project& project) { project.level.slingshot.x = -9; });
         strip.setCurrentRow(strip.currentRow() == 0 ? 1 : 0);
+        QCOMPARE(editor.level().slingshot.x, -9.0);
         QVERIFY(objectsOf(editor, 0) != first && objectsOf(editor, 1) == second);
 
         Q_EMIT editor.find<QComboBox>("structure-style")
