@@ -1,6 +1,8 @@
 #include "app/document/structures.h"
 
+#include "app/formats/game/level_reader.h"
 #include "app/formats/project/project_sheet.h"
+#include "app/formats/project/sketch_element.h"
 
 #include <algorithm>
 
@@ -129,12 +131,18 @@ void Structures::mirror()
 
 void Structures::duplicate()
 {
-    layout::StructureIds copies;
-    edit(tr("Duplicate Structure"), [&](layout::Sheet& sheet) {
-        copies = layout::duplicate(sheet, m_selection, m_document.rules());
-    });
-    select(copies);
-    Q_EMIT edited();
+    layout::Sheet sheet = sheetOf(m_document.project());
+    const layout::StructureIds copies = layout::duplicate(sheet, m_selection, m_document.rules());
+    if (copies.empty()) {
+        Q_EMIT refused(tr("There is no free ground for a copy. Make room, or widen the level."));
+    } else if (!SketchElement::canHold(sheet.drawing) ||
+               std::ssize(sheet.level.objects) > LevelReader::mostObjects) {
+        Q_EMIT refused(tr("The level is too full for a copy."));
+    } else {
+        edit(tr("Duplicate Structure"), [&](layout::Sheet& next) { next = std::move(sheet); });
+        select(copies);
+        Q_EMIT edited();
+    }
 }
 
 void Structures::remove()

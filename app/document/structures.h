@@ -39,6 +39,7 @@ Q_SIGNALS:
     void changed();
     /// A command has been carried out on the selection.
     void edited();
+    void refused(const QString& reason);
 
 private:
     void edit(const QString& stepName, const std::function<void(layout::Sheet&)>& change);

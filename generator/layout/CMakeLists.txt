@@ -2,6 +2,7 @@ topple_add_library(layout
     anchoring.cpp
     build_plan.cpp
     built_structure.cpp
+    dragging.cpp
     ink_groups.cpp
     land_building.cpp
     landscape.cpp

@@ -25,10 +25,14 @@ void placeJob(Job& job, const SheetReading& reading, const Landscape& landscape,
     job.floor = floorFor(job.drawn, standsOnOwnLand, landscape);
     if (job.former.size() == 1) {
         const BuiltStructure& built = job.former.front();
-        job.isChanged =
-            built.structure.ink != ink.fingerprint ||
-            built.structure.need != building::Need::Nothing ||
-            (built.records.empty() != trace.failure.has_value() && ink.marks.stamps.empty());
+        const auto isIgnored = [](const auto& part) {
+            return part.kind == sketch::PartKind::Ignored;
+        };
+        // Whether ink is left out depends on its surroundings too.
+        job.isChanged = built.structure.ink != ink.fingerprint ||
+                        built.structure.need != building::Need::Nothing ||
+                        std::ranges::all_of(built.parts, isIgnored) !=
+                            std::ranges::all_of(trace.parts, isIgnored);
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "generator/layout/anchoring.h"
+#include "generator/layout/dragging.h"
 #include "generator/layout/sheet.h"
 #include "generator/layout/sheet_building.h"
 #include "generator/layout/sheet_reading.h"

@@ -39,7 +39,7 @@ public:
     {
         const auto holder = std::ranges::find_if(m_hulls, [&](const auto& entry) {
             const Box& hull = entry.second;
-            return hull.x.overlap(box.x) > 0 && hull.y.overlap(box.y) > -onStructureReach &&
+            return hull.x.contains(box.x.centre()) && hull.y.overlap(box.y) > -onStructureReach &&
                    box.y.high > hull.y.low + onStructureReach;
         });
         return holder == m_hulls.end() ? 0 : holder->first;
@@ -131,8 +131,11 @@ Owners::Owners(const physics::Level& level, const building::BuildMemory& memory,
             });
         if (record != memory.objects.end()) {
             ofObjects.push_back(ofRecords[record - memory.objects.begin()]);
+        } else if (!object.isPinned) {
+            ofObjects.push_back(hulls.nearestTo(box));
         } else {
-            ofObjects.push_back(object.isPinned ? hulls.holding(box) : hulls.nearestTo(box));
+            ofObjects.push_back(object.kind == physics::ObjectKind::Platform ? 0
+                                                                             : hulls.holding(box));
         }
     }
 }

@@ -37,8 +37,9 @@ public:
     building::Build run(int focus)
     {
 
-        std::ranges::stable_sort(m_plan.jobs, {}, [focus](const Job& job) {
-            return std::tuple(job.isChanged, !job.isChanged && job.id == focus, bulkOf(job));
+        std::ranges::stable_sort(m_plan.jobs, {}, [&](const Job& job) {
+            return std::tuple(!traceOf(job).failure, job.isChanged,
+                              !job.isChanged && job.id == focus, bulkOf(job));
         });
         if (m_plan.jobs.empty()) {
             return finished({.candidates = {compose(nullptr)}});
@@ -71,6 +72,14 @@ private:
         return *m_reading.groups[job.group].trace;
     }
 
+    /// All that stands already.
+    [[nodiscard]] std::vector<BuiltStructure> neighbours() const
+    {
+        std::vector<BuiltStructure> all = m_standing;
+        all.push_back({.objects = m_plan.loose});
+        return all;
+    }
+
     [[nodiscard]] Variant kept(const Job& job) const
     {
         BuiltStructure built = job.former.front();
@@ -90,7 +99,7 @@ private:
             settings.style = building::Style::Auto;
         }
         return {traceOf(job),   m_sheet,
-                m_rules,        withItsShare(settings, m_standing, bulkOf(job) / bulkToCome),
+                m_rules,        withItsShare(settings, neighbours(), bulkOf(job) / bulkToCome),
                 job.former,     job.floor,
                 m_plan.lastPart};
     }
@@ -105,7 +114,7 @@ private:
         for (const BuiltStructure& former : job.former) {
             mostPigs = std::max(mostPigs, former.count(physics::ObjectKind::Pig));
         }
-        fitIn(variant.built, m_standing,
+        fitIn(variant.built, neighbours(),
               m_settings.furnishing.pigs ? std::nullopt : std::optional(mostPigs), m_rules);
     }
 

@@ -50,7 +50,8 @@ void leaveOut(sketch::Trace& trace, sketch::PartNote note)
 
 /// Why a group is no structure, whatever it shows.
 std::optional<sketch::PartNote> reasonToLeaveOut(const InkGroup& group, const Landscape& landscape,
-                                                 const building::SheetFrame& frame, bool isAlone)
+                                                 const building::SheetFrame& frame,
+                                                 bool isKnownStructure)
 {
     const sketch::Selection& marks = group.marks;
     if (group.isLand || !marks.corrections.empty() || !marks.stamps.empty() ||
@@ -62,7 +63,7 @@ std::optional<sketch::PartNote> reasonToLeaveOut(const InkGroup& group, const La
     if (size < largestSlip) {
         return sketch::PartNote::Speck;
     }
-    const bool isInTheSky = !isAlone && size < largestSkyMark &&
+    const bool isInTheSky = !isKnownStructure && size < largestSkyMark &&
                             box.y.low > landscape.floorUnder(box).height + lowestSkyMark;
     return isInTheSky ? std::optional(sketch::PartNote::Floating) : std::nullopt;
 }
@@ -133,8 +134,9 @@ building::BuildSettings withStyle(building::BuildSettings settings,
     return settings;
 }
 
-SheetReading readSheet(const Sheet& sheet, const building::BuildSettings& settings,
-                       const SheetReading* earlier, const std::stop_token& stop)
+SheetReading readSheet(const Sheet& sheet, const physics::RuleSet& rules,
+                       const building::BuildSettings& settings, const SheetReading* earlier,
+                       const std::stop_token& stop)
 {
     SheetReading read{.ink = groupInk(sheet.drawing, sheet.frame),
                       .whole = {.failure = sketch::TraceFailure::Blank}};
@@ -148,7 +150,11 @@ SheetReading readSheet(const Sheet& sheet, const building::BuildSettings& settin
             group.style = group.style ? group.style : sheet.memory.structures[index].style;
         }
     }
-    const Landscape landscape = landscapeOf(read.ink, sheet.frame);
+    const Owners owners(sheet.level, sheet.memory, rules);
+    const Landscape landscape = landscapeOf(read.ink, sheet, owners, rules);
+    const auto isBuilt = [&](int former) {
+        return std::ranges::count(owners.ofRecords, sheet.memory.structures[former].id) > 0;
+    };
     common::forEachInParallel(static_cast<int>(read.ink.size()), [&](int index) {
         const InkGroup& ink = read.ink[index];
         SheetReading::Group& group = read.groups[index];
@@ -156,7 +162,8 @@ SheetReading readSheet(const Sheet& sheet, const building::BuildSettings& settin
         group.reading = ink.land.empty() ? withStyle(settings, group.style).reading()
                                          : sketch::Reading::AnyDrawing;
         const std::optional<sketch::PartNote> reason =
-            reasonToLeaveOut(ink, landscape, sheet.frame, read.ink.size() == 1);
+            reasonToLeaveOut(ink, landscape, sheet.frame,
+                             read.ink.size() == 1 || std::ranges::any_of(group.former, isBuilt));
         group.trace = reason ? nullptr : earlierTrace(earlier, ink, group.reading);
         if (!group.trace) {
             sketch::Trace trace = traceGroup(sheet.drawing, ink, group.reading, stop);

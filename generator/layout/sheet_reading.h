@@ -25,7 +25,8 @@ struct SheetReading {
 
 /// Reads each group of ink by itself, so that what is drawn elsewhere has no say in it. Groups that
 /// are unchanged since `earlier`, which may be null, are not read again.
-[[nodiscard]] SheetReading readSheet(const Sheet& sheet, const building::BuildSettings& settings,
+[[nodiscard]] SheetReading readSheet(const Sheet& sheet, const physics::RuleSet& rules,
+                                     const building::BuildSettings& settings,
                                      const SheetReading* earlier = nullptr,
                                      const std::stop_token& stop = {});
 

@@ -52,7 +52,10 @@ void transformOne(Sheet& sheet, int id, const sketch::Transform& by, const Struc
         BuiltStructure::takenFrom(sheet.level, sheet.memory, owners,
                                   *std::ranges::find(sheet.memory.structures, id, &Structure::id));
     const bool wasUpToDate = built.structure.ink == fingerprint();
-    sketch::transform(sheet.drawing, group->marks, by);
+    // Structures that have grown together since the last build share their ink, which moves once.
+    if (fingerprint() == group->fingerprint) {
+        sketch::transform(sheet.drawing, group->marks, by);
+    }
     follow(built, by, sheet.frame, rules);
     built.structure.ink = wasUpToDate ? fingerprint() : 0;
     putBack(built, owners, sheet);
@@ -71,17 +74,33 @@ double dropOf(const Structure& structure, const sketch::Rect& bounds, const Shee
     return (drawn.y.low - floorFor(drawn, hasOwnLand, landscape)) / sheet.frame.scale;
 }
 
+sketch::Transform withinWorld(const sketch::Transform& wanted, const Sheet& sheet,
+                              const StructureIds& ids, const physics::RuleSet& rules)
+{
+    constexpr double overhang = 0.4; // World units.
+    std::vector<Box> boxes;
+    for (const Structure& structure : sheet.memory.structures) {
+        if (isAmong(structure.id, ids)) {
+            boxes.push_back(sheet.frame.aboveGround(wanted.map(boundsOf(structure, sheet.memory))));
+        }
+    }
+    const Interval x = physics::hullOf(boxes).x;
+    const double reach =
+        std::max(0.0, rules.world.halfExtent * sheet.level.width - overhang - x.length() / 2);
+    return wanted.then(
+        {{(std::clamp(x.centre(), -reach, reach) - x.centre()) / sheet.frame.scale, 0}});
+}
+
 /// How far to the side something of this width must go to stand on free ground, on the sheet.
-double wayToFreeGround(const Sheet& sheet, const sketch::Rect& bounds,
-                       const physics::RuleSet& rules)
+std::optional<double> wayToFreeGround(const Sheet& sheet, const sketch::Rect& bounds,
+                                      const physics::RuleSet& rules)
 {
     constexpr double clearance = 0.7; // World units.
     const Interval own = sheet.frame.aboveGround(bounds).x;
     std::vector<Interval> taken;
-    double rightmost = own.high;
+
     for (const physics::LevelObject& object : sheet.level.objects) {
         taken.push_back(editing::boundsOf(object, rules).x.grown(clearance));
-        rightmost = std::max(rightmost, taken.back().high);
     }
     std::optional<double> best;
     for (const Interval free : common::freeParts(
@@ -93,31 +112,7 @@ double wayToFreeGround(const Sheet& sheet, const sketch::Rect& bounds,
             best = way;
         }
     }
-    return best.value_or(rightmost - own.low) / sheet.frame.scale;
-}
-
-/// The offset by which all of a structure's blocks have moved, if they have.
-std::optional<Vec2> sharedMove(const StructureInfo& structure, const physics::Level& before,
-                               const physics::Level& after)
-{
-    constexpr double sameMove = 1e-3; // World units.
-    std::optional<Vec2> shared;
-    for (const int index : structure.objects) {
-        physics::LevelObject moved = after.objects[index];
-        const Vec2 way = moved.pose.position - before.objects[index].pose.position;
-        moved.pose.position = before.objects[index].pose.position;
-        const bool isTarget =
-            moved.kind == physics::ObjectKind::Pig || moved.kind == physics::ObjectKind::Tnt;
-        if (isTarget && moved == before.objects[index]) {
-            continue;
-        }
-        if (moved != before.objects[index] || way == Vec2{} ||
-            (way - shared.value_or(way)).length() > sameMove) {
-            return std::nullopt;
-        }
-        shared = shared.value_or(way);
-    }
-    return shared;
+    return best ? std::optional(*best / sheet.frame.scale) : std::nullopt;
 }
 
 } // namespace
@@ -157,9 +152,10 @@ StructureIds withRiders(const Sheet& sheet, StructureIds ids)
     return ids;
 }
 
-void transform(Sheet& sheet, const StructureIds& ids, const sketch::Transform& by,
+void transform(Sheet& sheet, const StructureIds& ids, const sketch::Transform& wanted,
                const physics::RuleSet& rules)
 {
+    const sketch::Transform by = withinWorld(wanted, sheet, ids, rules);
     if (by.scale != 1) {
         startAfresh(sheet, ids, rules);
     }
@@ -196,7 +192,11 @@ StructureIds duplicate(Sheet& sheet, const StructureIds& ids, const physics::Rul
             all = around(all.value_or(group->bounds), group->bounds);
         }
     }
-    const sketch::Transform aside{{wayToFreeGround(sheet, all.value_or(sketch::Rect{}), rules), 0}};
+    const std::optional<double> way = wayToFreeGround(sheet, all.value_or(sketch::Rect{}), rules);
+    if (!way) {
+        return {};
+    }
+    const sketch::Transform aside{{*way, 0}};
     StructureIds added;
     for (BuiltStructure& copy : copies) {
         const InkGroup& group = *ink.groupOf(copy.structure.id);
@@ -262,6 +262,24 @@ void startAfresh(Sheet& sheet, const StructureIds& ids, const physics::RuleSet& 
     });
 }
 
+void clearUnedited(Sheet& sheet, const physics::RuleSet& rules)
+{
+    const Owners owners(sheet.level, sheet.memory, rules);
+    const Sheet before = sheet;
+    sheet.level.objects = editing::copiesOf(before.level, owners.objectsOf(0));
+    sheet.memory = {.parts = {.lastId = before.memory.parts.lastId}};
+    for (const Structure& structure : before.memory.structures) {
+        BuiltStructure built =
+            BuiltStructure::takenFrom(before.level, before.memory, owners, structure);
+        if (built.handEdits(rules).isEmpty()) {
+            built.objects.clear();
+            built.records.clear();
+            built.structure.need = building::Need::FreshStart;
+        }
+        built.addTo(sheet.level, sheet.memory);
+    }
+}
+
 void setStyle(Sheet& sheet, const StructureIds& ids, std::optional<building::Style> style)
 {
     for (Structure& structure : sheet.memory.structures) {
@@ -270,36 +288,6 @@ void setStyle(Sheet& sheet, const StructureIds& ids, std::optional<building::Sty
             structure.need = building::Need::FreshStart;
         }
     }
-}
-
-std::optional<Sheet> withDraggedStructures(const Sheet& sheet, const physics::Level& edited,
-                                           const physics::RuleSet& rules)
-{
-    if (edited.objects.size() != sheet.level.objects.size()) {
-        return std::nullopt;
-    }
-    StructureIds dragged;
-    std::optional<Vec2> way;
-    physics::Level rest = edited;
-    for (const StructureInfo& structure : structuresOf(sheet, rules)) {
-        if (const std::optional<Vec2> own = sharedMove(structure, sheet.level, edited)) {
-            way = own;
-            dragged.push_back(structure.id);
-            for (const int index : structure.objects) {
-                rest.objects[index] = sheet.level.objects[index];
-            }
-        }
-    }
-    if (!way || rest != sheet.level) {
-        return std::nullopt;
-    }
-    Sheet moved = sheet;
-    transform(moved, withRiders(sheet, dragged),
-              {{way->x / sheet.frame.scale, -way->y / sheet.frame.scale}}, rules);
-    // Set down on another, it would be built anew as part of that, and so stays a hand edit.
-    const bool staysApart =
-        groupInk(moved.drawing, moved.frame).size() == groupInk(sheet.drawing, sheet.frame).size();
-    return staysApart ? std::optional(std::move(moved)) : std::nullopt;
 }
 
 } // namespace topple::layout

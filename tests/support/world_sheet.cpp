@@ -72,7 +72,7 @@ void WorldSheet::stamp(sketch::StampKind kind, physics::Vec2 at)
 
 building::Build WorldSheet::build(int candidates, int focus)
 {
-    reading = layout::readSheet(sheet, settings, &reading);
+    reading = layout::readSheet(sheet, gameRules(), settings, &reading);
     building::Build built = layout::buildSheet(sheet, reading, gameRules(), settings, focus,
                                                {.candidates = candidates});
     if (!built.candidates.empty()) {

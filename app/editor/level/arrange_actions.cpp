@@ -63,7 +63,11 @@ ArrangeActions::ArrangeActions(Document& document) : m_document(document)
                        m_document.edit(m_discardEdits->iconText(), [](Project& project) {
                            project.level.objects.clear();
                            project.level.areBirdsPinned = false;
-                           project.memory = {};
+                           project.memory.objects.clear();
+                           project.memory.outdate(building::Need::FreshStart);
+                           // Only where the sheet is the world do structures have settings to keep.
+                           project.memory =
+                               project.frame ? project.memory : building::BuildMemory{};
                            project.isLevelStale = true;
                        });
                    });

@@ -4,6 +4,7 @@
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/formats/game/rule_set_file.h"
+#include "app/formats/project/project_sheet.h"
 #include "app/wording/level/plain_names.h"
 
 #include <QComboBox>
@@ -91,12 +92,18 @@ void LevelSettingsForm::chooseRules(int index)
     try {
         const auto rules =
             source.isEmpty() ? m_document.project().storedRules : StoredRules::load(source);
-        const bool startsAfresh =
-            !m_document.hasHandEdits() && *rules != *m_document.project().storedRules;
-        m_document.edit(tr("Change Rules"), [&](Project& project) {
-            project.storedRules = rules;
-            project.memory = startsAfresh ? building::BuildMemory{} : project.memory;
-        });
+        if (*rules != *m_document.project().storedRules) {
+            m_document.edit(tr("Change Rules"), [&](Project& project) {
+                if (project.frame) {
+                    layout::Sheet sheet = sheetOf(project);
+                    layout::clearUnedited(sheet, project.rules());
+                    adoptSheet(project, std::move(sheet));
+                } else if (!m_document.hasHandEdits()) {
+                    project.memory = {};
+                }
+                project.storedRules = rules;
+            });
+        }
     } catch (const FileError& error) {
         showError(this, tr("The rule set could not be read."), error.message());
     }

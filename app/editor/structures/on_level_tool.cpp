@@ -1,6 +1,7 @@
 #include "app/editor/structures/on_level_tool.h"
 
 #include "app/editor/sketch/sheet_units.h"
+#include "app/editor/sketch/tools/terrain_tool.h"
 #include "app/formats/project/project_sheet.h"
 
 #include <QPainter>
@@ -24,8 +25,10 @@ building::Placement OnLevelTool::placementNear(QPointF point) const
     constexpr double reach = 0.35; // World units.
     const Project& project = m_context.document.project();
     const physics::Vec2 place = toWorld(point);
+    // Land is built exactly where it is drawn, and is no part of a structure.
+    const bool drawsLand = qobject_cast<TerrainTool*>(m_tool.get()) != nullptr;
     for (const layout::StructureInfo& structure : m_structures.all()) {
-        if (structure.isLand || structure.objects.empty()) {
+        if (structure.isLand || structure.objects.empty() || drawsLand) {
             continue;
         }
         // Whatever is drawn above a structure is going to stand on it.

@@ -40,6 +40,7 @@ StructureActions::StructureActions(Structures& structures, const Document& docum
                                 fillMenu(menu, *onLevel, inLevel, pointer);
                             });
 
+    connect(&structures, &Structures::refused, &sketch, &Pane::remarked);
     connect(&structures, &Structures::edited, &sketch, [this, &sketch] {
         if (const auto bounds = m_structures.selectedBounds()) {
             sketch.canvas().reveal(toQt(*bounds));

@@ -33,7 +33,8 @@ layout::SheetReading readSketch(const Project& project, const layout::SheetReadi
                                 const std::stop_token& stop)
 {
     if (project.frame) {
-        return layout::readSheet(sheetOf(project), project.settings, earlier, stop);
+        return layout::readSheet(sheetOf(project), project.rules(), project.settings, earlier,
+                                 stop);
     }
     return {.whole = sketch::trace(project.drawing, project.settings.reading(), stop)};
 }

@@ -24,6 +24,17 @@ void addToLastPicture(const char* name, sketch::Stroke stroke, sketch::Drawing& 
 
 } // namespace
 
+bool SketchElement::canHold(const sketch::Drawing& drawing)
+{
+    std::size_t marks = drawing.strokes.size() + drawing.flips.size() + drawing.stamps.size() +
+                        drawing.corrections.size();
+    for (const sketch::Picture& picture : drawing.pictures) {
+        marks += 1 + picture.erasures.size() + picture.subject.kept.size() +
+                 picture.subject.dropped.size();
+    }
+    return marks <= mostMarks && drawing.pictures.size() <= mostPictures;
+}
+
 sketch::Drawing SketchElement::read(const XmlFile& file, pugi::xml_node element)
 {
     sketch::Drawing drawing;

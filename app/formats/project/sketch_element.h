@@ -14,6 +14,9 @@ public:
     static constexpr int mostMarks = 50'000; ///< Strokes and all other marks together.
     static constexpr int mostPictures = 64;
 
+    /// Whether the drawing is within those limits.
+    [[nodiscard]] static bool canHold(const sketch::Drawing& drawing);
+
     /// Raises a FileError.
     [[nodiscard]] static sketch::Drawing read(const XmlFile& file, pugi::xml_node element);
     [[nodiscard]] static std::optional<building::SheetFrame> frameOf(const XmlFile& file,

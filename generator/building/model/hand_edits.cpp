@@ -53,6 +53,9 @@ PreviousBuild withoutSketch(PreviousBuild previous, const physics::RuleSet& rule
         level.birds.clear();
     }
     previous.memory.objects.clear();
+    if (!previous.memory.isEmpty() && previous.memory.structures.front().id != 0) {
+        previous.memory.outdate(Need::FreshStart);
+    }
     return {level, level.objects.empty() ? BuildMemory{} : previous.memory};
 }
 

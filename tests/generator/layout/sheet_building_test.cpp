@@ -1,5 +1,6 @@
 #include "generator/editing/editing.h"
 #include "physics/play/rest_check.h"
+#include "physics/world/body.h"
 #include "tests/support/corpus.h"
 #include "tests/support/suite.h"
 #include "tests/support/world_sheet.h"
@@ -154,6 +155,26 @@ private Q_SLOTS:
         QVERIFY(world.build().candidates.at(0).style == building::Style::Solid);
         QVERIFY(world.levelAt(5) != framed);
         QCOMPARE(std::ranges::count(world.sheet.level.objects, pin), 1);
+    }
+
+    void standsOnAndBesideTheDesignersOwnObjects()
+    {
+        WorldSheet world;
+        const double ground = gameRules().world.groundY;
+        world.sheet.level.objects = {
+            physics::platformOver({{4, 7}, {ground + 4, ground + 4.5}}, gameRules()),
+            physics::platformOver({{0.3, 2}, {ground, ground + 2}}, gameRules())};
+        world.sheet.level.setAllPinned(true);
+        world.sheet.level.areBirdsPinned = false;
+        world.draw(doodles::tower(), {5.5, 4.5}, 2.2);
+        world.draw(doodles::tower(), {0, 0}, 3);
+        world.stamp(sketch::StampKind::Pig, {-4, 0.2});
+        world.build();
+        COMPARE_NEAR(world.hullAt(5.5).y.low, 4.5, 0.05);
+        QVERIFY(world.hullAt(0).x.high < 0.3);
+        QVERIFY(editing::diagnose(world.sheet.level, gameRules()).problems.empty());
+        const int tower = world.structureAt(0).id;
+        QCOMPARE(world.build(3, tower).focus, tower);
     }
 
     void sharesOutACountOfPigs()

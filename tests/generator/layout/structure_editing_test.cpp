@@ -60,6 +60,34 @@ private Q_SLOTS:
         QVERIFY(!layout::withDraggedStructures(world.sheet, dragged, gameRules()));
     }
 
+    void structuresThatAreMovedUnequallyAreHandEdits()
+    {
+        WorldSheet world;
+        world.draw(doodles::tower(), {0, 0}, 3);
+        world.draw(doodles::tower(), {5, 0}, 3);
+        world.build();
+        physics::Level spread = world.sheet.level;
+        editing::translate(spread, world.structureAt(0).objects, {-1, 0});
+        editing::translate(spread, world.structureAt(5).objects, {1, 0});
+        QVERIFY(!layout::withDraggedStructures(world.sheet, spread, gameRules()));
+    }
+
+    void staysWithinTheWorld()
+    {
+        WorldSheet world;
+        world.draw(doodles::house(), {0, 0}, 6);
+        world.build();
+        layout::transform(world.sheet, {world.structureAt(0).id}, by(world, {100, 0}), gameRules());
+        int copies = 0;
+        while (copies < 10 &&
+               !layout::duplicate(world.sheet, {world.structureAt(100).id}, gameRules()).empty()) {
+            ++copies;
+        }
+        world.build();
+        QVERIFY(copies > 0 && copies < 10);
+        QVERIFY(editing::diagnose(world.sheet.level, gameRules()).problems.empty());
+    }
+
     void landsOnAHillAndGoesAlongWithAnIsland()
     {
         WorldSheet world;
