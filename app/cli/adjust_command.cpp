@@ -1,9 +1,34 @@
 #include "app/cli/commands.h"
 #include "app/formats/io/json_file.h"
-#include "app/wording/method_wording.h"
+#include "app/wording/adjustment_wording.h"
+#include "app/wording/challenge_wording.h"
 
 namespace topple::app::cli {
 namespace {
+
+QJsonObject adjustmentJson(const furnishing::Adjustment& adjustment)
+{
+    // Both follow furnishing::Tweak. `changed` is promised to be one of four broad kinds.
+    constexpr std::array tweakNames{"birds",     "pigs",  "pig-places", "materials",
+                                    "pig-sizes", "cover", "tnt",        "bird-types"};
+    constexpr std::array broadNames{"birds", "pigs",      "pig-places", "materials",
+                                    "pigs",  "materials", "materials",  "birds"};
+    QJsonArray changes;
+    for (const furnishing::Tweak tweak : adjustment.tweaks) {
+        changes << tweakNames.at(static_cast<std::size_t>(tweak));
+    }
+    QJsonObject json{
+        {"changed", broadNames.at(static_cast<std::size_t>(adjustment.tweaks.front()))},
+        {"changes", changes}};
+    for (const auto& [when, challenge] :
+         {std::pair(QString("before"), adjustment.before), {"after", adjustment.after}}) {
+        json["spare_" + when] = rounded(challenge.spareBirds);
+        json["plays_won_" + when] = rounded(challenge.winRate);
+        json["grade_" + when] =
+            gradeNames.at(static_cast<std::size_t>(analysis::gradeFor(challenge.winRate)));
+    }
+    return json;
+}
 
 struct AdjustOptions {
     QString input;
@@ -16,8 +41,8 @@ struct AdjustOptions {
         syntax.text(levelArgument, input);
         syntax.text({"-o,--output", "The level (.xml) or project (.topple) to write", "FILE", true},
                     output);
-        syntax.flag("--easier", isEasier, "Make it easier by about one bird");
-        syntax.flag("--harder", isHarder, "Make it harder by about one bird, and keep it solved");
+        syntax.flag("--easier", isEasier, "Make it easier by a grade");
+        syntax.flag("--harder", isHarder, "Make it harder by a grade, and keep it winnable");
     }
 
     [[nodiscard]] Report run(const Context& context) const
@@ -34,10 +59,12 @@ struct AdjustOptions {
         def.seed = context.seed;
         const furnishing::Direction direction =
             isHarder ? furnishing::Direction::Harder : furnishing::Direction::Easier;
-        const std::optional<furnishing::Adjustment> adjustment = furnishing::adjustDifficulty(
-            {project.level, project.memory.objects}, direction, project.rules(), def);
-        if (!adjustment) {
-            return report.refusing(input, MethodWording::noAdjustment(direction));
+        const auto result = furnishing::adjustDifficulty({project.level, project.memory.objects},
+                                                         direction, project.rules(), def);
+        const auto* adjustment = std::get_if<furnishing::Adjustment>(&result);
+        if (adjustment == nullptr) {
+            return report.refusing(
+                input, AdjustmentWording::of(std::get<furnishing::Impasse>(result), direction));
         }
         project.level = adjustment->piece.level;
         project.memory.objects = adjustment->piece.built;
@@ -45,13 +72,10 @@ struct AdjustOptions {
         project.isSolutionStale = !project.solution.empty();
         writeLevelOrProject(output, project, report);
 
-        constexpr std::array leverNames{"birds", "pigs", "pig-places", "materials"};
-        report.json = {{"level", output},
-                       {"changed", leverNames.at(static_cast<std::size_t>(adjustment->tweak))},
-                       {"spare_before", rounded(adjustment->spareBefore)},
-                       {"spare_after", rounded(adjustment->spareAfter)}};
+        report.json = adjustmentJson(*adjustment);
+        report.json["level"] = output;
         report.addCounts(project.level);
-        report.text = QString("%1: %2").arg(output, MethodWording::of(*adjustment));
+        report.text = QString("%1: %2").arg(output, AdjustmentWording::of(*adjustment));
         return report;
     }
 };

@@ -1,7 +1,7 @@
 #include "app/document/furnisher.h"
 
+#include "app/wording/adjustment_wording.h"
 #include "app/wording/furnishing_wording.h"
-#include "app/wording/method_wording.h"
 
 namespace topple::app {
 
@@ -13,6 +13,7 @@ Furnisher::Furnisher(Document& document) : m_document(document)
     connect(&m_task, &BackgroundTask::runningChanged, this, [this] {
         if (!isBusy()) {
             m_passes.clear();
+            m_isAdjusting = false;
         }
         Q_EMIT busyChanged();
     });
@@ -32,6 +33,9 @@ const FurnishingSettings& Furnisher::settings() const
 void Furnisher::change(const QString& stepName, const std::vector<Pass>& passes,
                        const std::function<void(FurnishingSettings&)>& edit)
 {
+    if (m_isAdjusting) {
+        m_task.cancel();
+    }
     m_wanted = FurnishingSettings(settings());
     edit(m_wanted);
     m_passes.insert(passes.begin(), passes.end());
@@ -90,22 +94,34 @@ void Furnisher::adjust(furnishing::Direction direction)
 {
     m_task.cancel();
     m_wanted = m_document.project().settings.furnishing;
+    m_isAdjusting = true;
     m_task.start(
         [this, direction, project = m_document.project()](const BackgroundTask::Channel& channel) {
             return [this, direction,
                     result = furnishing::adjustDifficulty(
                         {project.level, project.memory.objects}, direction, project.rules(),
                         building::furnishingOf(project.settings, project.rules()), channel.stop)] {
-                if (result) {
-                    m_wanted = result->settings;
-                    take(direction == furnishing::Direction::Harder ? tr("Make Harder")
-                                                                    : tr("Make Easier"),
-                         result->piece.level, result->piece.built);
-                }
-                Q_EMIT remarked(result ? MethodWording::of(*result)
-                                       : MethodWording::noAdjustment(direction));
+                takeAdjustment(result, direction);
             };
         });
+}
+
+void Furnisher::takeAdjustment(
+    const std::variant<furnishing::Adjustment, furnishing::Impasse>& result,
+    furnishing::Direction direction)
+{
+    const auto* adjustment = std::get_if<furnishing::Adjustment>(&result);
+    if (adjustment != nullptr) {
+        m_wanted = adjustment->settings;
+        take(direction == furnishing::Direction::Harder ? tr("Make Harder") : tr("Make Easier"),
+             adjustment->piece.level, adjustment->piece.built);
+    }
+    const QString account =
+        adjustment != nullptr
+            ? AdjustmentWording::of(*adjustment)
+            : AdjustmentWording::of(std::get<furnishing::Impasse>(result), direction);
+    Q_EMIT remarked(account);
+    Q_EMIT adjusted(account);
 }
 
 void Furnisher::take(const QString& stepName, const physics::Level& level,

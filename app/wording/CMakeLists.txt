@@ -1,6 +1,7 @@
 add_subdirectory(level)
 
 topple_add_library(wording
+    adjustment_wording.cpp
     build_wording.cpp
     challenge_wording.cpp
     failure_wording.cpp

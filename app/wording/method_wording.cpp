@@ -240,27 +240,6 @@ QString MethodWording::noEntities()
               "high, and stands alone.");
 }
 
-QString MethodWording::of(const furnishing::Adjustment& adjustment)
-{
-    const physics::Level& level = adjustment.piece.level;
-    const QString change =
-        std::array{tr("Now with %n bird(s).", nullptr, static_cast<int>(level.birds.size())),
-                   tr("Now with %n pig(s).", nullptr, level.count(physics::ObjectKind::Pig)),
-                   tr("The pigs have moved."), tr("The materials have changed.")}
-            .at(static_cast<std::size_t>(adjustment.tweak));
-    return tr("%1 Simple agents had %L2 birds to spare, and now have %L3.")
-        .arg(change)
-        .arg(adjustment.spareBefore, 0, 'f', 1)
-        .arg(adjustment.spareAfter, 0, 'f', 1);
-}
-
-QString MethodWording::noAdjustment(furnishing::Direction direction)
-{
-    return direction == furnishing::Direction::Harder
-               ? tr("No change was found that makes the level harder and leaves it solved.")
-               : tr("No change was found that makes the level easier.");
-}
-
 std::string MethodWording::forBlockLetters(const QString& text)
 {
     static const QRegularExpression accents("(?<=[A-Z])\\p{Mn}+");

@@ -33,9 +33,6 @@ public:
     [[nodiscard]] static QString noLevelPassed();
     [[nodiscard]] static QString noEntities();
 
-    [[nodiscard]] static QString of(const furnishing::Adjustment& adjustment);
-    [[nodiscard]] static QString noAdjustment(furnishing::Direction direction);
-
     /// The block letters have no accents and no typographer's signs, so these become plain ones.
     [[nodiscard]] static std::string forBlockLetters(const QString& text);
 };

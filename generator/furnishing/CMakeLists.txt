@@ -2,15 +2,18 @@ topple_add_library(furnishing
     adjustment.cpp
     birds.cpp
     furnish.cpp
+    loose_objects.cpp
     materials.cpp
     ornaments.cpp
     palette.cpp
+    pig_tweaks.cpp
     playtest.cpp
     remedies.cpp
     seats.cpp
     spot_ranking.cpp
     stamps.cpp
     targets.cpp
+    tweaks.cpp
     weak_points.cpp
 )
 target_link_libraries(topple_furnishing PUBLIC topple::analysis topple::editing topple::sketch)

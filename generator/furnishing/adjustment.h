@@ -1,29 +1,36 @@
 #pragma once
 
-#include "generator/agents/agents.h"
+#include "generator/analysis/analysis.h"
 #include "generator/furnishing/furnish.h"
+#include "generator/furnishing/tweaks.h"
+
+#include <variant>
 
 namespace topple::furnishing {
-
-enum class Direction : std::uint8_t { Easier, Harder };
-
-/// What was changed to make a level easier or harder.
-enum class Tweak : std::uint8_t { BirdCount, PigCount, PigPlaces, Materials };
 
 struct Adjustment {
     BuiltLevel piece;
     FurnishingSettings settings;
-    Tweak tweak = Tweak::BirdCount;
-    /// The birds that the naive agent and the one that goes for pigs have to spare, on average.
-    /// Below 0 they would need more than there are.
-    double spareBefore = 0;
-    double spareAfter = 0;
+    Direction direction = Direction::Harder;
+    std::vector<Tweak> tweaks; ///< In the order in which they were made; one may come again.
+    analysis::Challenge before;
+    analysis::Challenge after;
 };
 
-/// Tries each tweak, and takes one that moves the level by about one bird. The structure stays, and
-/// so does what is pinned, but for the queue. The result is at rest, and a harder one is still
-/// winnable. Nothing if no tweak does that. The level must be playable.
-[[nodiscard]] std::optional<Adjustment>
+/// Why a level was not adjusted.
+enum class Impasse : std::uint8_t {
+    WinsItself, ///< The pigs die before the first shot.
+    NeverWon,   ///< No play wins as it is, so harder cannot be measured.
+    Unwinnable, ///< What made it harder left it without a reliable win.
+    Pinned,     ///< No change did enough, and pins ruled some out.
+    NoEffect,   ///< No change did enough.
+};
+
+/// Moves a playable level to the next grade, or as far towards it as it can. It tries each tweak in
+/// play and adds up those that work, with the count of birds last. The structure stays, and so does
+/// what is pinned, but for the length of the queue. The result stands as well as the level did, and
+/// a harder one is winnable.
+[[nodiscard]] std::variant<Adjustment, Impasse>
 adjustDifficulty(const BuiltLevel& piece, Direction direction, const physics::RuleSet& rules,
                  const FurnishingDef& def, const std::stop_token& stop = {});
 

@@ -61,6 +61,16 @@ public:
         }
     }
 
+    void paintWaysToPigs(const std::string& material)
+    {
+        findFreeBlocks();
+        for (const int pig : m_scene.all(physics::ObjectKind::Pig)) {
+            for (const physics::Arc arc : {physics::Arc::Low, physics::Arc::High}) {
+                paintAll(m_sight.obstaclesTo(pig, arc).value_or(std::vector<int>()), material);
+            }
+        }
+    }
+
 private:
     void findFreeBlocks()
     {
@@ -281,6 +291,12 @@ const physics::Material& strongestMaterial(const physics::RuleSet& rules)
 void assignMaterials(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def)
 {
     MaterialPainter(piece, rules, def).run();
+}
+
+void paintWaysToPigs(BuiltLevel& piece, const physics::Material& material,
+                     const physics::RuleSet& rules, const FurnishingDef& def)
+{
+    MaterialPainter(piece, rules, def).paintWaysToPigs(material.name);
 }
 
 } // namespace topple::furnishing

@@ -13,4 +13,8 @@ namespace topple::furnishing {
 /// one.
 void assignMaterials(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
+/// Gives the material to the blocks that a bird passes on its way to a pig, with the same care.
+void paintWaysToPigs(BuiltLevel& piece, const physics::Material& material,
+                     const physics::RuleSet& rules, const FurnishingDef& def);
+
 } // namespace topple::furnishing

@@ -101,8 +101,10 @@ void addShieldBefore(int weakObject, BuiltLevel& piece, const physics::RuleSet& 
     const int weak = scene.nodeOf(weakObject);
     const survey::Supports supports(scene);
     Box structure = scene[weak].bounds;
-    for (const int block : supports.structures()[supports.structureOf(weak)]) {
-        structure = structure.hull(scene[block].bounds);
+    if (const int own = supports.structureOf(weak); own != survey::Supports::noStructure) {
+        for (const int block : supports.structures()[own]) {
+            structure = structure.hull(scene[block].bounds);
+        }
     }
     std::optional<Vec2> foot;
     double ceiling = std::min(rules.layout.objectsTop, scene[weak].bounds.y.high + 1);
@@ -183,6 +185,19 @@ void guardWeakPoints(BuiltLevel& piece, const physics::RuleSet& rules, const Fur
             }
         }
     }
+}
+
+void shieldPig(int pig, BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def)
+{
+    const survey::Scene scene(piece.level, rules);
+    const std::optional<std::vector<int>> obstacles =
+        survey::LineOfSight(scene).obstaclesTo(scene.nodeOf(pig), physics::Arc::Low);
+    if (!obstacles || (!obstacles->empty() && scene[obstacles->front()].body.isFixed())) {
+        return;
+    }
+    common::Random random = def.randomFor(Pass::Guards);
+    addShieldBefore(obstacles->empty() ? pig : scene[obstacles->front()].body.object, piece, rules,
+                    def, random);
 }
 
 } // namespace topple::furnishing

@@ -14,4 +14,8 @@ namespace topple::furnishing {
 /// The third protection, a strong material, is part of assignMaterials().
 void guardWeakPoints(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def);
 
+/// Puts such a stack before the structure that holds a pig, or before a pig that has none. The pig
+/// is an index into Level::objects.
+void shieldPig(int pig, BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def);
+
 } // namespace topple::furnishing
