@@ -290,7 +290,8 @@ void PlaySession::endTurn()
     }
     m_state = m_turn->state();
     m_turn = nullptr;
-    m_before = m_after = {m_state.objects};
+    // Whoever hears of the new phase reads the score, so what is shown must not lag behind.
+    m_before = m_after = m_shown = {m_state.objects};
     const physics::Outcome outcome = m_game->outcomeOf(m_state);
     if (outcome != physics::Outcome::Open) {
         letGo();

@@ -77,6 +77,7 @@ void PlayPane::createCard()
     large.setPointSizeF(1.6 * large.pointSizeF());
     m_headline->setFont(large);
     m_headline->setObjectName("outcome");
+    m_details->setObjectName("outcome-details");
     m_card->setFrameShape(QFrame::StyledPanel);
     m_card->setAutoFillBackground(true);
     m_card->setCursor(Qt::ArrowCursor);

@@ -104,6 +104,25 @@ private Q_SLOTS:
         QVERIFY(gallery.item(0)->icon().pixmap(220).toImage() != before);
     }
 
+    void analysisHasRoomForTheNumbersThatComeLate()
+    {
+        // Nothing gets to the pig, so each agent counts as needing all 20 birds.
+        EditorDriver editor;
+        editor.load(levelWith({pigAt(17, skin)}));
+        editor.trigger("analyse");
+        editor.trigger("add-open-level");
+        editor.settle();
+        const auto& table = editor.find<QTableView>("analysis");
+        QStringList means;
+        for (int column = 0; column < table.model()->columnCount(); ++column) {
+            const QModelIndex mean = table.model()->index(0, column);
+            means << mean.data().toString();
+            QVERIFY2(table.columnWidth(column) >= table.sizeHintForIndex(mean).width(),
+                     qPrintable(means.back()));
+        }
+        QVERIFY(means.contains("20.00"));
+    }
+
     void analysisSkipsABadFileAndSavesTheRest()
     {
         EditorDriver editor;

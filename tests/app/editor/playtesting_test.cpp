@@ -139,6 +139,25 @@ private Q_SLOTS:
         QCOMPARE(session.shots().size(), 2U);
     }
 
+    void theCardAgreesWithTheCornerHoweverMuchOneFrameHolds()
+    {
+        for (const int pigs : {1, 2}) {
+            physics::Level level = levelWith({pigAt(2, skin), pigAt(-12, skin)});
+            level.objects.resize(pigs);
+            EditorDriver editor;
+            editor.load(level);
+            editor.press(Qt::Key_F9);
+            app::PlaySession& session = editor.workspace().play;
+            playOn(session);
+            session.pull(present(session.game().ballistics().aimAt({2, -3.2}, physics::Arc::Low)));
+            session.shoot();
+            playOn(session, 60);
+            QCOMPARE(session.score(), 50);
+            QCOMPARE(editor.find<QLabel>("outcome-details").text(),
+                     pigs == 1 ? "1 of 1 bird  ·  Score 50" : "1 pig left  ·  Score 50");
+        }
+    }
+
     void aKeptWinGoesStaleWithAnEditAndFreshWithUndo()
     {
         EditorDriver editor;
