@@ -27,7 +27,7 @@ struct AnalyzeOptions {
         syntax.text({"--plot", "Also write the expressive range: linearity against density (.png)"},
                     plot);
         syntax.flag("--no-play", plays,
-                    "Leave out leniency and playability, which take seconds a level", false);
+                    "Leave out the measures of play, which take seconds a level", false);
         syntax.flag("--difficulty", ratesAgents,
                     "Add each agent's solve and score rate, and the first shots");
         syntax.whole("--attempts", attempts, 1, agents::RatingDef::mostAttempts,

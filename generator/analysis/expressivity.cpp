@@ -65,6 +65,23 @@ double terrainShareOf(const Box& space, const std::vector<physics::Outline>& til
     return share;
 }
 
+/// A search with birds to spare takes its time, so each win is challenged with one bird fewer.
+agents::Solution shortened(agents::Solution best, const physics::Game& game,
+                           const physics::GameState& start, agents::SolverDef search)
+{
+    search.retries = 0;
+    while (best.isSolved && best.shots.size() > 1) {
+        search.seed = common::subSeed(search.seed, best.shots.size());
+        agents::Solution shorter = agents::solve(
+            game.withBirdsRepeated(static_cast<int>(best.shots.size()) - 1), start, search);
+        if (!shorter.isSolved) {
+            break;
+        }
+        best = std::move(shorter);
+    }
+    return best;
+}
+
 } // namespace
 
 Expressivity expressivityOf(const physics::Level& level, const physics::RuleSet& rules)
@@ -111,7 +128,10 @@ std::optional<Playability> playabilityOf(const physics::Level& level, const phys
     const physics::GameState start = generous.start(stop);
     const agents::SolverDef search{
         .seed = seed, .retries = 1, .goal = agents::SolverGoal::FewestBirds, .stop = stop};
-    const agents::Solution best = agents::solve(generous, start, search);
+    // Its own birds come first, so that no count can exceed a queue that is enough.
+    agents::Solution best = agents::solve(own, start, search);
+    best = shortened(best.isSolved ? best : agents::solve(generous, start, search), own, start,
+                     search);
 
     std::array<double, naiveAttempts> naive{};
     common::forEachInParallel(naiveAttempts, [&](int index) {
@@ -121,9 +141,7 @@ std::optional<Playability> playabilityOf(const physics::Level& level, const phys
                                                         .fidelity = physics::Fidelity::UntilWon,
                                                         .stop = stop}));
     });
-    // With few birds, the search tries harder before it gives up.
-    const bool isSolved = best.isSolved && (best.shots.size() <= own.birds().size() ||
-                                            agents::solve(own, start, search).isSolved);
+    const bool isSolved = best.isSolved && best.shots.size() <= own.birds().size();
     return Playability{isSolved, birdsCounted(best),
                        std::accumulate(naive.begin(), naive.end(), 0.0) / naiveAttempts};
 }

@@ -28,7 +28,7 @@ struct Playability {
     static constexpr int birdsGiven = 20;
 
     bool isSolved = false; ///< With its own birds. If not, it may still be winnable.
-    /// The birds needed from the level's queue, repeated to 20. See birdsCounted().
+    /// The fewest birds that won, from the level's queue repeated to 20. See birdsCounted().
     double solverBirds = 0;
     double naiveBirds = 0; ///< The mean of three attempts.
 

@@ -8,6 +8,7 @@ Analysis analyse(const physics::Level& level, const physics::RuleSet& rules, Ana
     Analysis analysis{survey::featuresOf(level, rules), expressivityOf(level, rules)};
     if (depth >= AnalysisDepth::Play) {
         analysis.playability = playabilityOf(level, rules, def.seed, def.stop);
+        analysis.challenge = challengeOf(level, rules, def.stop);
     }
     if (depth == AnalysisDepth::Difficulty && analysis.playability) {
         const physics::Game game(level, rules);

@@ -1,6 +1,7 @@
 #include "app/formats/generation/analysis_table.h"
 
 #include "app/formats/game/solution_file.h"
+#include "app/wording/challenge_wording.h"
 
 #include <QRegularExpression>
 
@@ -22,6 +23,25 @@ auto ofPlay(Measure measure)
     };
 }
 
+/// Null for a level that was not played, or cannot be.
+const analysis::Challenge* gradingOf(const Analysis& analysis)
+{
+    return analysis.challenge && analysis.challenge->grade ? &*analysis.challenge : nullptr;
+}
+
+void addGrade(QJsonObject& json, const analysis::Challenge* challenge)
+{
+    for (const char* key : {"grade", "grade_reason", "grade_cause", "par"}) {
+        json[key] = QJsonValue();
+    }
+    if (challenge != nullptr && challenge->grade) {
+        json["grade"] = gradeNames.at(static_cast<std::size_t>(*challenge->grade));
+        json["grade_reason"] = ChallengeWording::reasonOf(*challenge);
+        json["grade_cause"] = reasonNames.at(static_cast<std::size_t>(challenge->reason));
+        json["par"] = challenge->par;
+    }
+}
+
 QJsonObject jsonOf(const AnalysisTable::Row& row)
 {
     const Analysis& analysis = row.analysis;
@@ -31,6 +51,7 @@ QJsonObject jsonOf(const AnalysisTable::Row& row)
     }
     json["playability"] =
         analysis.playability ? QJsonValue(analysis.playability->isSolved) : QJsonValue();
+    addGrade(json, gradingOf(analysis));
     QJsonObject frequency;
     for (const auto& [type, count] : analysis.expressivity.frequency) {
         frequency[QString::fromStdString(type)] = count;
@@ -86,10 +107,16 @@ std::vector<Column> AnalysisTable::mainColumns()
                 "matters.")},
             {"playability", tr("Solved"), 0, ofPlay(&Playability::isSolved),
              tr("Whether the solver won with the level's own birds")},
-            {"solver_birds", tr("Solver"), 0, ofPlay(&Playability::solverBirds),
-             tr("The birds that the solver needed, of 20")},
+            {"solver_birds", tr("Fewest"), 0, ofPlay(&Playability::solverBirds),
+             tr("The fewest birds that the solver won with, even by luck; 20 if it did not win")},
             {"naive_birds", tr("Naive"), 1, ofPlay(&Playability::naiveBirds),
-             tr("The birds that the naive agent needed on average, of 20")}};
+             tr("The birds that the naive agent needed on average, of 20")},
+            {"plays_won", tr("Won"), 2,
+             [](const Analysis& it) {
+                 const analysis::Challenge* challenge = gradingOf(it);
+                 return challenge != nullptr ? std::optional(challenge->winRate) : std::nullopt;
+             },
+             tr("The share of their tries that simulated players win, which gives the grade")}};
 }
 
 std::vector<Column> AnalysisTable::frequencyColumns() const
@@ -186,6 +213,10 @@ QString AnalysisTable::text() const
         lines << lineOf(row.level, [&](const Column& column) {
             return numberOf(column.valueOf(row.analysis), column.decimals);
         });
+        if (const analysis::Challenge* challenge = gradingOf(row.analysis)) {
+            lines << QString(width, ' ') + ChallengeWording::gradeOf(*challenge) + ". " +
+                         ChallengeWording::reasonOf(*challenge);
+        }
         for (const agents::Rating& rating : row.analysis.ratings) {
             lines << QString(width, ' ') + tr("%1: wins %2%, scores %3%")
                                                .arg(QString::fromUtf8(rating.agent))
