@@ -9,11 +9,13 @@ topple_add_library(document
     exporter.cpp
     furnisher.cpp
     game_program.cpp
+    grader.cpp
     level_findings.cpp
     level_study.cpp
     live_simulation.cpp
     own_learning.cpp
     pack_command.cpp
+    pack_run.cpp
     pack_survey.cpp
     picture_placer.cpp
     play_log.cpp

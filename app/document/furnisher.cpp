@@ -110,6 +110,7 @@ void Furnisher::takeAdjustment(
     const std::variant<furnishing::Adjustment, furnishing::Impasse>& result,
     furnishing::Direction direction)
 {
+    m_isAdjusting = false;
     const auto* adjustment = std::get_if<furnishing::Adjustment>(&result);
     if (adjustment != nullptr) {
         m_wanted = adjustment->settings;

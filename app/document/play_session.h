@@ -35,6 +35,11 @@ public:
 
     [[nodiscard]] Phase phase() const { return m_phase; }
     [[nodiscard]] bool isActive() const { return m_phase != Phase::Off; }
+    /// It is won, lost, or cannot be played.
+    [[nodiscard]] bool hasEnded() const
+    {
+        return m_phase == Phase::Won || m_phase == Phase::Lost || m_phase == Phase::Unplayable;
+    }
     /// It must be active.
     [[nodiscard]] const physics::Game& game() const { return *m_game; }
     void setActive(bool isActive);

@@ -4,7 +4,9 @@
 #include "app/document/checker.h"
 #include "app/document/exporter.h"
 #include "app/document/furnisher.h"
+#include "app/document/grader.h"
 #include "app/document/live_simulation.h"
+#include "app/document/pack_run.h"
 #include "app/document/pack_survey.h"
 #include "app/document/play_log.h"
 #include "app/document/playtester.h"
@@ -26,10 +28,12 @@ struct Workspace {
     Checker checker{document};
     Furnisher furnisher{document};
     Playtester playtester{document};
+    Grader grader{document, playtester};
     Rater rater{document};
     PackSurvey survey{document, builder};
     LiveSimulation simulation{document};
     PlaySession play{document};
+    PackRun run{document, play, grader};
     PlayLog playLog{play, document};
     /// Reads files and pasted pictures.
     BackgroundTask loading;

@@ -51,11 +51,15 @@ topple_add_library(editor
     panels/problems_panel.cpp
     panels/selection_form.cpp
     panels/solution_form.cpp
+    play/card.cpp
     play/effects.cpp
     play/game_painter.cpp
+    play/outcome_card.cpp
+    play/pack_card.cpp
     play/play_camera.cpp
     play/play_pane.cpp
     play/play_view.cpp
+    play/star_art.cpp
     sketch/colour_legend.cpp
     sketch/crop_dialog.cpp
     sketch/drawing_painter.cpp

@@ -69,10 +69,10 @@ QString ChallengeWording::causeOf(const analysis::Challenge& challenge)
     }
 }
 
-QString ChallengeWording::starRuleFor(int par)
+QString ChallengeWording::starRuleFor(int par, int birds)
 {
-    return tr("Three stars for a win with %n bird(s), and two with one more.", nullptr,
-              std::max(1, par));
+    return par < birds ? tr("Three stars with %n bird(s), two with one more.", nullptr, par)
+                       : tr("Any win earns three stars.");
 }
 
 } // namespace topple::app

@@ -18,8 +18,8 @@ public:
     [[nodiscard]] static QString gradeOf(const analysis::Challenge& challenge);
     /// One sentence.
     [[nodiscard]] static QString reasonOf(const analysis::Challenge& challenge);
-    /// What earns the stars.
-    [[nodiscard]] static QString starRuleFor(int par);
+    /// What earns the stars in a level with this many birds.
+    [[nodiscard]] static QString starRuleFor(int par, int birds);
 
 private:
     /// The second half of the sentence, for a level that some plays win.

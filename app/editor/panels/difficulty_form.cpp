@@ -1,11 +1,14 @@
 #include "app/editor/panels/difficulty_form.h"
 
+#include "app/editor/common/advanced_section.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/panels/first_shot_chart.h"
+#include "app/wording/challenge_wording.h"
 #include "app/wording/play_wording.h"
 
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
+#include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -14,7 +17,27 @@
 namespace topple::app {
 
 DifficultyForm::DifficultyForm(Workspace& workspace)
-    : m_workspace(workspace),
+    : m_workspace(workspace), m_grade(makeHeading({})), m_reason(makeLabel()),
+      m_starRule(makeLabel()),
+      m_findGrade(
+          makeButton({"find-grade", tr("Find Out")}, [&workspace] { workspace.grader.request(); })),
+      m_easier(makeButton(
+          {"easier",
+           tr("Easier"),
+           {},
+           {},
+           tr("By a grade, through pigs, materials, cover, TNT and birds. The structure stays.")},
+          [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Easier); })),
+      m_harder(
+          makeButton({"harder",
+                      tr("Harder"),
+                      {},
+                      {},
+                      tr("By a grade, and still winnable. The structure stays.")},
+                     [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Harder); })),
+      m_stop(makeButton({"stop-adjusting", tr("Stop")},
+                        [&workspace] { workspace.furnisher.cancel(); })),
+      m_account(makeLabel()), m_skills(makeLabel()),
       m_attempts(makeNumberField("attempts", 1, agents::RatingDef::mostAttempts, 0, 5)),
       m_rate(makeButton({"rate",
                          tr("Rate"),
@@ -26,6 +49,40 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
                                            : rater.start(qRound(m_attempts->value()));
                         })),
       m_chart(new FirstShotChart), m_table(new QTreeWidget)
+{
+    m_grade->setObjectName("grade");
+    m_reason->setObjectName("grade-reason");
+    m_account->setObjectName("adjustment");
+    for (QLabel* label : {m_grade, m_reason, m_starRule, m_account, m_skills}) {
+        label->setWordWrap(true);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(m_grade);
+    // Before the texts, so that the buttons hold still while those come and go.
+    layout->addLayout(rowOf({m_easier, m_harder, m_stop}));
+    for (QWidget* part :
+         QList<QWidget*>{m_account, m_reason, m_starRule, m_findGrade, createAdvanced()}) {
+        layout->addWidget(part);
+    }
+
+    connect(&workspace.grader, &Grader::changed, this, &DifficultyForm::showGrade);
+    connect(&workspace.playtester, &Playtester::changed, this, &DifficultyForm::showGrade);
+    connect(&workspace.playtester, &Playtester::changed, this, &DifficultyForm::showButtons);
+    connect(&workspace.rater, &Rater::changed, this, &DifficultyForm::showRatings);
+    connect(&workspace.furnisher, &Furnisher::busyChanged, this, &DifficultyForm::showButtons);
+    connect(&workspace.furnisher, &Furnisher::adjusted, this, &DifficultyForm::showAccount);
+    connect(&workspace.document, &Document::changed, this, [this](const Changes& changes) {
+        if (changes.level) {
+            showAccount({});
+        }
+    });
+    showAccount({});
+    showGrade();
+    showButtons();
+    showRatings();
+}
+
+QWidget* DifficultyForm::createAdvanced()
 {
     m_attempts->setValue(agents::RatingDef().attempts);
     m_attempts->setSuffix(tr(" attempts"));
@@ -43,43 +100,67 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     m_table->header()->setStretchLastSection(false);
     m_table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-
-    const QList<QWidget*> adjusting{
-        makeButton(
-            {"easier",
-             tr("Easier"),
-             {},
-             {},
-             tr("By about one bird, through birds, pigs or materials. The structure stays.")},
-            [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Easier); }),
-        makeButton({"harder",
-                    tr("Harder"),
-                    {},
-                    {},
-                    tr("By about one bird, and still solved. The structure stays.")},
-                   [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Harder); })};
-    auto* controls = new QHBoxLayout;
-    controls->addWidget(m_attempts, 1);
-    controls->addWidget(m_rate);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(makeHeading(tr("Difficulty")));
-    layout->addLayout(rowOf(adjusting));
-    layout->addLayout(controls);
-    layout->addWidget(m_chart);
-    layout->addWidget(m_table);
-
-    connect(&workspace.rater, &Rater::changed, this, &DifficultyForm::showRatings);
-    const auto enableIfPlayable = [this, adjusting] {
-        for (QWidget* button : adjusting + QList<QWidget*>{m_rate}) {
-            button->setEnabled(!m_workspace.playtester.unplayable());
-        }
-    };
-    connect(&workspace.playtester, &Playtester::changed, this, enableIfPlayable);
     connect(m_chart, &FirstShotChart::shotChosen, this, [this](const physics::Shot& shot) {
         m_workspace.play.watch({shot}, PlayWording::of(shot));
     });
-    enableIfPlayable();
-    showRatings();
+
+    auto* controls = new QHBoxLayout;
+    controls->addWidget(m_attempts, 1);
+    controls->addWidget(m_rate);
+    auto* section = new AdvancedSection("advanced-difficulty");
+    section->form().addRow(m_skills);
+    section->form().addRow(controls);
+    section->form().addRow(m_chart);
+    section->form().addRow(m_table);
+    return section;
+}
+
+void DifficultyForm::showGrade()
+{
+    const std::optional<analysis::Challenge>& challenge = m_workspace.grader.challenge();
+    const bool isComing = m_workspace.grader.isBusy() || m_workspace.playtester.isBusy();
+    const bool isGraded = challenge && challenge->grade;
+    const bool wasPlayed = challenge && challenge->plays > 0;
+    m_findGrade->setVisible(!challenge && !isComing && !m_workspace.playtester.unplayable());
+    m_reason->setVisible(isGraded);
+    m_starRule->setVisible(wasPlayed);
+    m_skills->setVisible(wasPlayed);
+    if (!challenge || !isGraded) {
+        m_grade->setText(isComing ? tr("Difficulty: finding out…") : tr("Difficulty"));
+        return;
+    }
+    const physics::Game game(m_workspace.document.level(), m_workspace.document.rules());
+    m_grade->setText(tr("Difficulty: %1").arg(ChallengeWording::gradeOf(*challenge)));
+    m_reason->setText(ChallengeWording::reasonOf(*challenge));
+    m_starRule->setText(
+        ChallengeWording::starRuleFor(challenge->par, static_cast<int>(game.birds().size())));
+    const auto [beginners, regulars, experts] = challenge->winRatesBySkill;
+    m_skills->setText(tr("In %1 plays, beginners won %2%, regular players %3% and experts %4%.")
+                          .arg(challenge->plays)
+                          .arg(qRound(100 * beginners))
+                          .arg(qRound(100 * regulars))
+                          .arg(qRound(100 * experts)));
+}
+
+void DifficultyForm::showButtons()
+{
+    const bool isPlayable = !m_workspace.playtester.unplayable();
+    const bool isAdjusting = m_workspace.furnisher.isAdjusting();
+    m_rate->setEnabled(isPlayable);
+    m_easier->setEnabled(isPlayable && !isAdjusting);
+    m_harder->setEnabled(isPlayable && !isAdjusting);
+    m_stop->setVisible(isAdjusting);
+    if (const QString working = tr("Trying changes in play…"); isAdjusting) {
+        showAccount(working);
+    } else if (m_account->text() == working) {
+        showAccount({});
+    }
+}
+
+void DifficultyForm::showAccount(const QString& account)
+{
+    m_account->setText(account);
+    m_account->setVisible(!account.isEmpty());
 }
 
 void DifficultyForm::showRatings()

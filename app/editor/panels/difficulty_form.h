@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QDoubleSpinBox;
+class QLabel;
 class QPushButton;
 class QTreeWidget;
 
@@ -12,7 +13,8 @@ namespace topple::app {
 
 class FirstShotChart;
 
-/// How each agent fares on the level, and what each first shot achieves.
+/// How hard the level is and why, with Easier and Harder. Under Advanced: how each agent fares, and
+/// what each first shot achieves.
 class DifficultyForm : public QWidget {
     Q_OBJECT
 
@@ -20,9 +22,22 @@ public:
     explicit DifficultyForm(Workspace& workspace);
 
 private:
+    [[nodiscard]] QWidget* createAdvanced();
+    void showGrade();
+    void showButtons();
+    void showAccount(const QString& account);
     void showRatings();
 
     Workspace& m_workspace;
+    QLabel* m_grade;
+    QLabel* m_reason;
+    QLabel* m_starRule;
+    QPushButton* m_findGrade;
+    QPushButton* m_easier;
+    QPushButton* m_harder;
+    QPushButton* m_stop;
+    QLabel* m_account; ///< Of the last adjustment.
+    QLabel* m_skills;
     QDoubleSpinBox* m_attempts;
     QPushButton* m_rate;
     FirstShotChart* m_chart;

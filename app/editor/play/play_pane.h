@@ -1,46 +1,45 @@
 #pragma once
 
-#include "app/document/play_session.h"
+#include "app/document/workspace.h"
 
 #include <QWidget>
 
-class QFrame;
-class QLabel;
-class QPushButton;
-
 namespace topple::app {
 
+class OutcomeCard;
+class PackCard;
 class PlayView;
 
-/// The game with its controls, and the card that ends it.
+/// The game with its controls, and the cards that end a level and a pack.
 class PlayPane : public QWidget {
     Q_OBJECT
 
 public:
-    PlayPane(PlaySession& session, const Document& document);
+    explicit PlayPane(Workspace& workspace);
 
     [[nodiscard]] const QList<QAction*>& controls() const { return m_controls; }
+    /// Plays the pack from its first level.
+    [[nodiscard]] QAction* playPackAction() const { return m_playPack; }
 
 Q_SIGNALS:
     void hintChanged(const QString& hint);
 
 private:
     void createControls();
-    void createCard();
     void showPhase();
     void showHint();
+    /// Which level of the pack this is, and what earns its stars.
+    [[nodiscard]] QString title() const;
 
+    Workspace& m_workspace;
     PlaySession& m_session;
-    const Document& m_document;
     PlayView* m_view;
+    OutcomeCard* m_outcome;
+    PackCard* m_summary;
+    QAction* m_playPack;
     QList<QAction*> m_controls;
     QAction* m_takeBack = nullptr;
-    QFrame* m_card;
-    QLabel* m_headline;
-    QLabel* m_details;
-    QPushButton* m_keep;
-    QPushButton* m_undoShot;
-    QPushButton* m_again;
+    QAction* m_next = nullptr;
     QString m_hint;
 };
 

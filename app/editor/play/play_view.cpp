@@ -78,6 +78,12 @@ QString PlayView::hint() const
     return tr("Nothing here changes the level. Escape goes back to editing.");
 }
 
+void PlayView::setTitle(const QString& title)
+{
+    m_title = title;
+    update();
+}
+
 void PlayView::advance(double seconds)
 {
     const bool isMoving = m_session.phase() == Phase::Flying ||
@@ -124,9 +130,10 @@ void PlayView::paintEvent(QPaintEvent* /*event*/)
 void PlayView::paintReadings(QPainter& painter) const
 {
     const QRectF room = QRectF(rect()).adjusted(22, 16, -22, -16);
-    if (!m_session.caption().isEmpty()) {
+    if (const QString caption = m_session.caption().isEmpty() ? m_title : m_session.caption();
+        !caption.isEmpty()) {
         paintTag(painter, {room.topLeft(), QSizeF(0.62 * room.width(), room.height())},
-                 Qt::AlignLeft | Qt::AlignTop, m_session.caption());
+                 Qt::AlignLeft | Qt::AlignTop, caption);
     }
     if (m_session.isPulling()) {
         paintTag(painter, room, Qt::AlignLeft | Qt::AlignBottom, PlayWording::of(m_session.aim()));

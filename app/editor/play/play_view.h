@@ -21,6 +21,8 @@ public:
     [[nodiscard]] QTransform sceneTransform() const { return m_camera.transformFor(size()); }
     /// What the player can do now, in one line.
     [[nodiscard]] QString hint() const;
+    /// It stands in the corner unless the session has a caption.
+    void setTitle(const QString& title);
 
 protected:
     bool event(QEvent* event) override;
@@ -41,6 +43,7 @@ private:
     Effects m_effects;
     /// The point of the view that stands for the pouch while the mouse pulls.
     std::optional<QPointF> m_pullOrigin;
+    QString m_title;
     double m_secondsIdle = 0;
 };
 

@@ -42,7 +42,7 @@ MainWindow::MainWindow()
     : m_sketch(new SketchPane(m_workspace.document, m_workspace.builder)),
       m_level(new LevelPane(m_workspace.document, m_workspace.builder, m_workspace.checker,
                             m_workspace.simulation)),
-      m_play(new PlayPane(m_workspace.play, m_workspace.document)),
+      m_play(new PlayPane(m_workspace)),
       m_problems(new ProblemsPanel(m_workspace.document, m_workspace.builder, m_workspace.checker)),
       m_library(new LibraryPanel(m_workspace.document, *m_level)),
       m_strip(new PackStrip(m_workspace)), m_status(new StatusBar(m_workspace)),

@@ -88,8 +88,8 @@ Actions testMenu(QWidget& window, const MenuSources& from)
     QAction* solves = makeRememberedToggle(
         &window, {"solve-automatically", MainWindow::tr("S&olve in the Background")}, true,
         [&workspace = from.workspace](bool isOn) { workspace.playtester.setAutomatic(isOn); });
-    return inGroups(
-        {from.modes, from.level.simulationActions(), from.play.controls(), Actions{solves}});
+    return inGroups({from.modes + Actions{from.play.playPackAction()},
+                     from.level.simulationActions(), from.play.controls(), Actions{solves}});
 }
 
 } // namespace

@@ -64,6 +64,7 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(&workspace.furnisher, &Furnisher::remarked, this, &StatusBar::remark);
     connect(&workspace.checker, &Checker::failed, this, &StatusBar::remark);
     connect(&workspace.playtester, &Playtester::failed, this, &StatusBar::remark);
+    connect(&workspace.grader, &Grader::failed, this, &StatusBar::remark);
     connect(&workspace.rater, &Rater::failed, this, &StatusBar::remark);
     connect(&workspace.simulation, &LiveSimulation::failed, this, &StatusBar::remark);
     showProgress();
