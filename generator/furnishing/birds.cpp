@@ -22,6 +22,20 @@ std::string specialityOf(const physics::BirdType& bird, const physics::RuleSet& 
     return best;
 }
 
+/// A blast forgives a bad aim, so an easy level gets more of them and a hard one none.
+std::vector<double> sharesFor(Difficulty difficulty, std::vector<double> scores,
+                              const physics::RuleSet& rules)
+{
+    constexpr double bonusIfEasy = 0.6;
+    for (std::size_t type = 0; type < scores.size(); ++type) {
+        if (rules.birds[type].power == physics::Power::Explode &&
+            difficulty != Difficulty::Normal) {
+            scores[type] = difficulty == Difficulty::Easy ? scores[type] + bonusIfEasy : 0;
+        }
+    }
+    return scores;
+}
+
 } // namespace
 
 int birdsByFormula(const physics::Level& level, const physics::RuleSet& rules,
@@ -70,7 +84,9 @@ void fillQueue(physics::Level& level, int count, const physics::RuleSet& rules,
 {
     common::Random random = def.randomFor(Pass::Birds);
     std::vector<double> shares =
-        def.palette.birdWeights.empty() ? birdScores(level, rules) : def.palette.birdWeights;
+        def.palette.birdWeights.empty()
+            ? sharesFor(def.settings.difficulty, birdScores(level, rules), rules)
+            : def.palette.birdWeights;
     // The scores alone would give the same queue at every roll.
     for (double& share : shares) {
         share = def.settings.rollsOf(Pass::Birds) > 0 ? (share + 0.1) * random.share() : share;

@@ -156,8 +156,9 @@ void addPigs(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingD
 void addTnt(BuiltLevel& piece, const physics::RuleSet& rules, const FurnishingDef& def,
             LoadLimit limit)
 {
-    const int total = def.settings.tnt.value_or(
-        std::min(mostTnt, piece.level.count(ObjectKind::Block) / blocksPerTnt));
+    // An easy level may have one more than usual, and a hard one has none.
+    const int usual = std::min(mostTnt, piece.level.count(ObjectKind::Block) / blocksPerTnt);
+    const int total = def.settings.tnt.value_or(hardnessOf(def) > 0 ? 0 : usual - hardnessOf(def));
     if (total <= piece.level.count(ObjectKind::Tnt)) {
         return;
     }

@@ -21,8 +21,8 @@ FurnishingPanel::FurnishingPanel(Document& document, Furnisher& furnisher)
 {
     m_grid->setColumnStretch(1, 1);
     m_grid->setVerticalSpacing(3);
-    addChoice("difficulty", tr("Difficulty"), {Pass::Pigs, Pass::Birds}, &Settings::difficulty,
-              difficultyNames.size(),
+    addChoice("difficulty", tr("Difficulty"), {Pass::Pigs, Pass::Tnt, Pass::Birds},
+              &Settings::difficulty, difficultyNames.size(),
               tr("How many pigs there are, how well they hide, and how many birds are to spare"));
     addCount({Pass::Pigs, Pass::Birds}, &Settings::pigs, 1,
              tr("In all, with those that are pinned or stamped"));
