@@ -3,10 +3,12 @@ add_executable(topple-bench
     agents_bench.cpp
     corpus_bench.cpp
     deception_bench.cpp
+    difficulty_bench.cpp
     doodles_bench.cpp
     editor_bench.cpp
     generation_bench.cpp
     held_out_game.cpp
+    held_out_player.cpp
     ink_resemblance.cpp
     limits_bench.cpp
     line_drawing.cpp

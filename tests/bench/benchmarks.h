@@ -35,6 +35,11 @@ void benchShots();
 void benchReliability();
 /// Birds that each other agent needs for them.
 void benchAgents();
+/// How levels spread over the grades, and how those hold in other games.
+void benchGrades();
+/// What Harder and Easier do to the wins of players that they never saw.
+void benchHarder();
+void benchEasier();
 /// Time, fullness and expressivity of each method's levels.
 void benchMethods();
 /// Peak memory over a short and a long series.
