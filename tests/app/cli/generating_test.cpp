@@ -176,6 +176,12 @@ private Q_SLOTS:
         QCOMPARE(played.json["levels"][0]["playability"], true);
         QCOMPARE(played.json["levels"][0]["features"].toObject().size(), 24);
         QVERIFY(played.json["levels"][1]["leniency"].isNull());
+        QCOMPARE(played.json["levels"][0]["solver_birds"], 1);
+        QCOMPARE(played.json["levels"][0]["par"], 1);
+        QVERIFY(played.json["levels"][0]["plays_won"].toDouble() > 0.4);
+        VERIFY_CONTAINS(played.json["levels"][0]["grade_reason"].toString(), "of their tries");
+        QVERIFY(played.json["levels"][0]["grade"].isString());
+        QVERIFY(played.json["levels"][1]["grade"].isNull());
         QVERIFY(!QImage(cli.path("range.png")).isNull());
 
         const QStringList csv =
@@ -214,7 +220,27 @@ private Q_SLOTS:
         QCOMPARE(cli.run({"entities", "hut.xml", "--count", "2", "-o", "own.xml", "--json"})
                      .json["entities"],
                  2);
-        QCOMPARE(cli.run({"adjust", "hut.xml", "--easier", "-o", "easy.xml"}).status, 0);
+    }
+
+    void adjustSaysWhatItChangedOrWhyItCouldNot()
+    {
+        const CliDriver cli;
+        cli.writeLevel("hut.xml", hut());
+        const CliOutcome eased =
+            cli.run({"adjust", "hut.xml", "--easier", "-o", "easy.xml", "--json"});
+        QCOMPARE(eased.status, 0);
+        QVERIFY(QStringList({"birds", "pigs", "pig-places", "materials"})
+                    .contains(eased.json["changed"].toString()));
+        QVERIFY(eased.json["changes"][0].isString());
+        QVERIFY(eased.json["spare_after"].toDouble() > eased.json["spare_before"].toDouble());
+        QCOMPARE(cli.run({"analyze", "easy.xml", "--json"}).json["levels"][0]["grade"],
+                 eased.json["grade_after"]);
+
+        cli.writeLevel("drop.xml", levelWith({pigAt(0, 9)}));
+        const CliOutcome refused = cli.run({"adjust", "drop.xml", "--harder", "-o", "hard.xml"});
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.out + refused.err, "before the first shot");
+        QVERIFY(!cli.names().contains("hard.xml"));
     }
 };
 

@@ -115,9 +115,10 @@ private Q_SLOTS:
         physics::Level level = hut();
         level.birds.insert(level.birds.begin(), 3, {"Dodo"});
         QCOMPARE(furnishing::runPlaytest(level, gameRules(), {}, {}).birds, level.birds);
-        const auto easier =
-            furnishing::adjustDifficulty({level}, furnishing::Direction::Easier, gameRules(), {});
-        QVERIFY(easier && easier->spareBefore <= 0);
+        const auto easier = std::get<furnishing::Adjustment>(
+            furnishing::adjustDifficulty({level}, furnishing::Direction::Easier, gameRules(), {}));
+        QVERIFY(easier.before.spareBirds <= 0);
+        QCOMPARE(std::ranges::count(easier.piece.level.birds, "Dodo", &physics::Bird::type), 3);
     }
 
     void easierAndHarderLeaveTheStructure()
@@ -126,10 +127,10 @@ private Q_SLOTS:
         level.birds.resize(4, level.birds.front());
         for (const auto direction :
              {furnishing::Direction::Easier, furnishing::Direction::Harder}) {
-            const auto adjusted =
-                present(furnishing::adjustDifficulty({level}, direction, gameRules(), {}));
-            QVERIFY(adjusted.spareAfter != adjusted.spareBefore);
-            QCOMPARE(adjusted.spareAfter > adjusted.spareBefore,
+            const auto adjusted = std::get<furnishing::Adjustment>(
+                furnishing::adjustDifficulty({level}, direction, gameRules(), {}));
+            QVERIFY(adjusted.after.spareBirds != adjusted.before.spareBirds);
+            QCOMPARE(adjusted.after.spareBirds > adjusted.before.spareBirds,
                      direction == furnishing::Direction::Easier);
             for (const physics::LevelObject& object : level.objects) {
                 QVERIFY(object.kind != physics::ObjectKind::Block ||
