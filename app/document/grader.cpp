@@ -1,5 +1,7 @@
 #include "app/document/grader.h"
 
+#include <utility>
+
 namespace topple::app {
 
 Grader::Grader(const Document& document, const Playtester& playtester) : m_document(document)
@@ -9,6 +11,7 @@ Grader::Grader(const Document& document, const Playtester& playtester) : m_docum
     connect(&document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level || changes.birdCount) {
             m_challenge.reset();
+            m_isRequested = false;
             m_task.cancel();
             Q_EMIT changed();
         }
@@ -26,7 +29,7 @@ Grader::Grader(const Document& document, const Playtester& playtester) : m_docum
 
 void Grader::request()
 {
-    if (m_challenge || isBusy()) {
+    if (std::exchange(m_isRequested, true)) {
         return;
     }
     m_task.start([this, level = m_document.level(), rules = m_document.project().storedRules](

@@ -21,7 +21,7 @@ public:
     }
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
-    /// Starts at once, unless the level has a grade or is getting one.
+    /// Starts at once, unless that was done for the level as it is.
     void request();
 
 Q_SIGNALS:
@@ -31,6 +31,7 @@ Q_SIGNALS:
 private:
     const Document& m_document;
     std::optional<analysis::Challenge> m_challenge;
+    bool m_isRequested = false;
     BackgroundTask m_task;
 };
 

@@ -19,6 +19,10 @@ PackRun::PackRun(Document& document, PlaySession& session, Grader& grader)
     : m_document(document), m_session(session), m_grader(grader)
 {
     connect(&session, &PlaySession::phaseChanged, this, &PackRun::followSession);
+    connect(&session, &PlaySession::rewound, this, [this] {
+        m_isOver = false;
+        Q_EMIT changed();
+    });
     // Queued, so that a change to the level has reached everybody before it is graded again.
     connect(&grader, &Grader::changed, this, &PackRun::followGrader, Qt::QueuedConnection);
     connect(&document, &Document::packReplaced, this, [this] { m_records.clear(); });
@@ -43,6 +47,7 @@ bool PackRun::playFrom(int index)
 {
     for (; index < m_document.pack().size(); ++index) {
         if (m_document.open(index)) {
+            m_isOver = false;
             m_session.restart();
             return true;
         }
@@ -85,7 +90,7 @@ std::optional<PackRun::Win> PackRun::bestWinOf(int index) const
 
 void PackRun::followSession()
 {
-    m_isOver = false;
+    m_isOver = m_isOver && m_session.isActive() && m_session.phase() != PlaySession::Phase::Flying;
     if (m_session.isActive()) {
         m_grader.request();
     }

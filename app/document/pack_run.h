@@ -32,7 +32,7 @@ public:
     /// Plays the next level. After the last, the run is over.
     void goOn();
     [[nodiscard]] bool hasNextLevel() const;
-    /// It is over until a game starts or play ends.
+    /// It is over until a game starts anew, a bird is shot, or play ends.
     [[nodiscard]] bool isOver() const { return m_isOver; }
     [[nodiscard]] bool isBusy() const { return m_grading.isRunning(); }
 

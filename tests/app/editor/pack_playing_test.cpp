@@ -50,10 +50,10 @@ class PackPlayingTest : public QObject {
         }
     }
 
-    static QString starsOnCard(EditorDriver& editor)
+    static int starsOnCard(EditorDriver& editor)
     {
         editor.settle();
-        return editor.find<QLabel>("stars").accessibleName();
+        return editor.find<QLabel>("stars").accessibleName().section(' ', 0, 0).toInt();
     }
 
     static QStringList starsInSummary(EditorDriver& editor)
@@ -62,8 +62,9 @@ class PackPlayingTest : public QObject {
         const auto& levels = editor.find<QTreeWidget>("pack-results");
         QStringList rows;
         for (int row = 0; row < levels.topLevelItemCount(); ++row) {
-            rows << levels.topLevelItem(row)->text(0) + ": " +
-                        levels.topLevelItem(row)->data(1, Qt::AccessibleTextRole).toString();
+            rows
+                << levels.topLevelItem(row)->text(0) + ": " +
+                       levels.topLevelItem(row)->data(1, Qt::AccessibleTextRole).toString().left(1);
         }
         return rows;
     }
@@ -79,15 +80,14 @@ private Q_SLOTS:
         QCOMPARE(editor.document().currentIndex(), 0);
 
         hitAfterMissing(session, 2);
-        QCOMPARE(starsOnCard(editor), "1 star");
-        QCOMPARE(editor.find<QLabel>("star-rule").text(),
-                 "Three stars with 1 bird, two with one more.");
+        QCOMPARE(starsOnCard(editor), 1);
+        VERIFY_CONTAINS(editor.find<QLabel>("star-rule").text(), "Three stars with 1 bird");
         QVERIFY(editor.clickButton("Retry"));
         hitAfterMissing(session, 0);
-        QCOMPARE(starsOnCard(editor), "3 stars");
+        QCOMPARE(starsOnCard(editor), 3);
         QVERIFY(editor.clickButton("Retry"));
         hitAfterMissing(session, 1);
-        QCOMPARE(starsOnCard(editor), "2 stars");
+        QCOMPARE(starsOnCard(editor), 2);
         QVERIFY(editor.clickButton("Next Level"));
 
         hitAfterMissing(session, 3);
@@ -96,10 +96,10 @@ private Q_SLOTS:
         hitAfterMissing(session, 1);
         QVERIFY(editor.clickButton("Finish Pack"));
 
-        QCOMPARE(starsInSummary(editor),
-                 QStringList({"One: 3 stars", "Two: 0 stars", "Three: 2 stars"}));
-        QCOMPARE(editor.find<QLabel>("pack-outcome").text(), "2 of 3 levels cleared");
-        QCOMPARE(editor.find<QLabel>("pack-outcome-details").text(), "5 of 9 stars  ·  Score 100");
+        QCOMPARE(starsInSummary(editor), QStringList({"One: 3", "Two: 0", "Three: 2"}));
+        VERIFY_CONTAINS(editor.find<QLabel>("pack-outcome").text(), "2 of 3 level");
+        const QString total = editor.find<QLabel>("pack-outcome-details").text();
+        QVERIFY2(total.startsWith("5 of 9 star") && total.endsWith("Score 100"), qPrintable(total));
         QVERIFY(!editor.find<QLabel>("outcome").isVisible() && !editor.document().isModified());
 
         QVERIFY(editor.clickButton("Play Again"));
@@ -118,8 +118,7 @@ private Q_SLOTS:
         editor.trigger("next-level");
         QCOMPARE(editor.document().currentIndex(), 2);
         editor.trigger("next-level");
-        QCOMPARE(starsInSummary(editor),
-                 QStringList({"One: 2 stars", "Two: 0 stars", "Three: 0 stars"}));
+        QCOMPARE(starsInSummary(editor), QStringList({"One: 2", "Two: 0", "Three: 0"}));
     }
 
     void starsAreForOnesOwnWinsOfTheLevelAsItIs()

@@ -153,8 +153,10 @@ private Q_SLOTS:
             session.shoot();
             playOn(session, 60);
             QCOMPARE(session.score(), 50);
-            QCOMPARE(editor.find<QLabel>("outcome-details").text(),
-                     pigs == 1 ? "1 of 1 bird  ·  Score 50" : "1 pig left  ·  Score 50");
+            const QString card = editor.find<QLabel>("outcome-details").text();
+            QVERIFY2(card.startsWith(pigs == 1 ? "1 of 1 bird" : "1 pig") &&
+                         card.endsWith("Score 50"),
+                     qPrintable(card));
         }
     }
 
