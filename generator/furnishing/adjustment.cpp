@@ -229,7 +229,9 @@ private:
         for (; m_path.size() > 1 && !m_stop.stop_requested(); m_path.pop_back()) {
             Variant& variant = m_path.back();
             const analysis::Challenge after = ratingOf(variant);
-            if (gainOf(m_before, after) < leastGainInAll || strideOf(m_before, after) < 0 ||
+            const bool hasMoved =
+                isAStep(m_before, after) || gainOf(m_before, after) >= leastGainInAll;
+            if (!hasMoved || strideOf(m_before, after) < 0 ||
                 (after.reason == analysis::Reason::NoWinFound && m_before.reason != after.reason)) {
                 continue;
             }
