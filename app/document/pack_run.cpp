@@ -46,7 +46,7 @@ void PackRun::goOn()
 bool PackRun::playFrom(int index)
 {
     for (; index < m_document.pack().size(); ++index) {
-        if (m_document.open(index)) {
+        if (!m_document.pack().levels[index].isDamaged() && m_document.open(index)) {
             m_isOver = false;
             m_session.restart();
             return true;

@@ -84,7 +84,8 @@ void PlayPane::showPhase()
         action->setEnabled(m_session.isActive());
     }
     m_takeBack->setEnabled(m_session.canTakeBack());
-    m_next->setEnabled(m_session.isActive() && !isOver && m_workspace.document.pack().size() > 1);
+    m_next->setVisible(m_workspace.document.pack().size() > 1);
+    m_next->setEnabled(m_session.isActive() && !isOver);
     const QWidget* focused = focusWidget();
     if ((m_outcome->isAncestorOf(focused) && (isOver || !m_session.hasEnded())) ||
         (m_summary->isAncestorOf(focused) && !isOver)) {

@@ -1,5 +1,6 @@
 #include "app/editor/generating/analysis_window.h"
 #include "app/formats/game/level_writer.h"
+#include "physics/world/body.h"
 #include "tests/support/cli_driver.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/levels.h"
@@ -108,7 +109,10 @@ private Q_SLOTS:
     {
         // Nothing gets to the pig, so each agent counts as needing all 20 birds.
         EditorDriver editor;
-        editor.load(levelWith({pigAt(17, skin)}));
+        editor.load(
+            levelWith({pigAt(4, skin), physics::platformOver({{1, 7}, {-2.9, -1}}, gameRules()),
+                       physics::platformOver({{1, 3}, {-3.5, -2.9}}, gameRules()),
+                       physics::platformOver({{5, 7}, {-3.5, -2.9}}, gameRules())}));
         editor.trigger("analyse");
         editor.trigger("add-open-level");
         editor.settle();

@@ -159,7 +159,9 @@ private Q_SLOTS:
         QVERIFY(!editor.find<QAbstractButton>("easier").isEnabled());
         editor.settle();
         VERIFY_CONTAINS(editor.find<QLabel>("adjustment").text(), "Very easy is now ");
-        QVERIFY(editor.level().objects != before.objects && !editor.document().hasHandEdits());
+        QVERIFY(!editor.find<QLabel>("adjustment").text().startsWith("Took away 1 bird"));
+        QVERIFY(editor.level() != before);
+        QVERIFY(!editor.document().hasHandEdits());
         QTRY_VERIFY_WITH_TIMEOUT(editor.workspace().grader.challenge().has_value(), 60'000);
         VERIFY_CONTAINS(editor.find<QLabel>("adjustment").text(),
                         "is now " + grade.text().section(": ", 1) + ':');
