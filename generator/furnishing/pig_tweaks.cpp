@@ -13,7 +13,8 @@ namespace {
 /// More blocks than this on a bird's way add nothing to a pig's shelter.
 constexpr int fullCover = 3;
 // These count as so many blocks on the way.
-constexpr double worthOfRoof = 1.5;
+constexpr double worthOfRoof = 1;
+constexpr double worthOfRoom = 2;
 constexpr double worthOfLoneliness = 4;
 /// From this far from the other pigs and from TNT, a pig needs a bird of its own. In world units.
 constexpr double lonelyDistance = 4;
@@ -44,6 +45,7 @@ public:
             }
         }
         return std::min(*cover, fullCover) + (survey::isRoofed(m_scene, place) ? worthOfRoof : 0) +
+               (survey::roomAround(m_scene, place) ? worthOfRoom : 0) +
                worthOfLoneliness * nearest / lonelyDistance;
     }
 

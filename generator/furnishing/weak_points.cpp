@@ -1,5 +1,6 @@
 #include "generator/furnishing/weak_points.h"
 
+#include "generator/furnishing/materials.h"
 #include "generator/furnishing/seats.h"
 
 namespace topple::furnishing {
@@ -195,9 +196,18 @@ void shieldPig(int pig, BuiltLevel& piece, const physics::RuleSet& rules, const 
     if (!obstacles || (!obstacles->empty() && scene[obstacles->front()].body.isFixed())) {
         return;
     }
+    const int shielded = obstacles->empty() ? pig : scene[obstacles->front()].body.object;
+    // In the material of what it shields, a stack looks as if it belonged there.
+    FurnishingDef matching = def;
+    matching.palette.materialWeights.clear();
+    for (const physics::Material& material : rules.materials) {
+        const bool matches = obstacles->empty()
+                                 ? &material == &strongestMaterial(rules)
+                                 : material.name == piece.level.objects[shielded].material;
+        matching.palette.materialWeights.push_back(matches ? 1 : 0);
+    }
     common::Random random = def.randomFor(Pass::Guards);
-    addShieldBefore(obstacles->empty() ? pig : scene[obstacles->front()].body.object, piece, rules,
-                    def, random);
+    addShieldBefore(shielded, piece, rules, matching, random);
 }
 
 } // namespace topple::furnishing
