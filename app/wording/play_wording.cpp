@@ -46,6 +46,11 @@ QString PlayWording::refusalOf(const agents::Solution& solution)
 
 QStringList PlayWording::remarksOn(const agents::Solution& solution)
 {
+    return oddsOf(solution) + shortfallsOf(solution);
+}
+
+QStringList PlayWording::oddsOf(const agents::Solution& solution)
+{
     QStringList remarks;
     if (solution.odds && !solution.shots.empty()) {
         remarks << tr("In games that each go a little differently, these shots win %1%. Aiming "
@@ -57,6 +62,12 @@ QStringList PlayWording::remarksOn(const agents::Solution& solution)
         remarks << tr("Wins %1% of plays with each shot half a degree off.")
                        .arg(qRound(100 * *solution.robustness));
     }
+    return remarks;
+}
+
+QStringList PlayWording::shortfallsOf(const agents::Solution& solution)
+{
+    QStringList remarks;
     if (solution.needsABird()) {
         remarks << tr("Add a bird to make it winnable.");
     }

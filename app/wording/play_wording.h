@@ -16,7 +16,11 @@ public:
     [[nodiscard]] static QString of(const agents::Solution& solution, int birds);
     /// Why a level with this solution is not delivered.
     [[nodiscard]] static QString refusalOf(const agents::Solution& solution);
-    /// Sentences on its odds, or on the pigs that it left.
+    /// Sentences on the odds of a win that has been assessed.
+    [[nodiscard]] static QStringList oddsOf(const agents::Solution& solution);
+    /// Sentences on what it lacks, such as a bird.
+    [[nodiscard]] static QStringList shortfallsOf(const agents::Solution& solution);
+    /// Both.
     [[nodiscard]] static QStringList remarksOn(const agents::Solution& solution);
     [[nodiscard]] static QString of(const physics::Shot& shot);
     /// What a tap does; empty if nothing.

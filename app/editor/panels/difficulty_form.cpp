@@ -37,7 +37,7 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
                      [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Harder); })),
       m_stop(makeButton({"stop-adjusting", tr("Stop")},
                         [&workspace] { workspace.furnisher.cancel(); })),
-      m_account(makeLabel()), m_skills(makeLabel()),
+      m_account(makeLabel()), m_skills(makeLabel()), m_odds(makeLabel()),
       m_attempts(makeNumberField("attempts", 1, agents::RatingDef::mostAttempts, 0, 5)),
       m_rate(makeButton({"rate",
                          tr("Rate"),
@@ -53,7 +53,7 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     m_grade->setObjectName("grade");
     m_reason->setObjectName("grade-reason");
     m_account->setObjectName("adjustment");
-    for (QLabel* label : {m_grade, m_reason, m_starRule, m_account, m_skills}) {
+    for (QLabel* label : {m_grade, m_reason, m_starRule, m_account, m_skills, m_odds}) {
         label->setWordWrap(true);
     }
     auto* layout = new QVBoxLayout(this);
@@ -68,6 +68,7 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     connect(&workspace.grader, &Grader::changed, this, &DifficultyForm::showGrade);
     connect(&workspace.playtester, &Playtester::changed, this, &DifficultyForm::showGrade);
     connect(&workspace.playtester, &Playtester::changed, this, &DifficultyForm::showButtons);
+    connect(&workspace.playtester, &Playtester::changed, this, &DifficultyForm::showOdds);
     connect(&workspace.rater, &Rater::changed, this, &DifficultyForm::showRatings);
     connect(&workspace.furnisher, &Furnisher::busyChanged, this, &DifficultyForm::showButtons);
     connect(&workspace.furnisher, &Furnisher::adjusted, this, &DifficultyForm::showAccount);
@@ -78,6 +79,7 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     });
     showAccount({});
     showGrade();
+    showOdds();
     showButtons();
     showRatings();
 }
@@ -109,6 +111,7 @@ QWidget* DifficultyForm::createAdvanced()
     controls->addWidget(m_rate);
     auto* section = new AdvancedSection("advanced-difficulty");
     section->form().addRow(m_skills);
+    section->form().addRow(m_odds);
     section->form().addRow(controls);
     section->form().addRow(m_chart);
     section->form().addRow(m_table);
@@ -140,6 +143,14 @@ void DifficultyForm::showGrade()
                           .arg(qRound(100 * beginners))
                           .arg(qRound(100 * regulars))
                           .arg(qRound(100 * experts)));
+}
+
+void DifficultyForm::showOdds()
+{
+    const QStringList odds =
+        PlayWording::oddsOf(m_workspace.playtester.solution().value_or(agents::Solution{}));
+    m_odds->setText(tr("The solver's shots: %1").arg(odds.join(' ')));
+    m_odds->setVisible(!odds.empty());
 }
 
 void DifficultyForm::showButtons()

@@ -24,6 +24,7 @@ public:
 private:
     [[nodiscard]] QWidget* createAdvanced();
     void showGrade();
+    void showOdds();
     void showButtons();
     void showAccount(const QString& account);
     void showRatings();
@@ -38,6 +39,7 @@ private:
     QPushButton* m_stop;
     QLabel* m_account; ///< Of the last adjustment.
     QLabel* m_skills;
+    QLabel* m_odds;
     QDoubleSpinBox* m_attempts;
     QPushButton* m_rate;
     FirstShotChart* m_chart;

@@ -93,14 +93,14 @@ void SolutionForm::showSolver()
     if (unplayable) {
         m_remarks->setText(PlayWording::of(*unplayable));
     } else {
-        m_remarks->setText(solution ? PlayWording::remarksOn(*solution).join(' ') : QString());
+        m_remarks->setText(solution ? PlayWording::shortfallsOf(*solution).join(' ') : QString());
     }
     m_remarks->setVisible(!m_remarks->text().isEmpty());
     m_addBird->setVisible(solution && solution->needsABird());
     m_watch->setEnabled(solution && !solution->shots.empty());
     m_save->setEnabled(solution && solution->isSolved);
     m_search->setEnabled(!unplayable);
-    const QString idle = solution ? tr("Search On") : tr("Solve");
+    const QString idle = solution ? tr("Search Further") : tr("Solve");
     m_search->setText(playtester.isBusy() ? tr("Stop") : idle);
 }
 
