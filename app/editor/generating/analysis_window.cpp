@@ -83,6 +83,9 @@ QWidget* AnalysisWindow::createTable()
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     connect(table->model(), &QAbstractItemModel::modelReset, table,
             &QTableView::resizeColumnsToContents);
+    // Numbers that come in later may be wider than their column.
+    connect(table->model(), &QAbstractItemModel::dataChanged, table,
+            &QTableView::resizeColumnsToContents);
     connect(table, &QTableView::activated, this, [this, sorter](const QModelIndex& cell) {
         if (const int row = sorter->mapToSource(cell).row() - 1;
             row >= 0 && m_document.open(m_study.memberAt(row).inPack)) {
