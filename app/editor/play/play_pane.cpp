@@ -55,8 +55,9 @@ void PlayPane::createControls()
     m_takeBack = makeAction(
         this, {"take-back", tr("Take &Back Shot"), lineIcon("undo"), {Qt::Key_Backspace}},
         [this] { m_session.takeBack(); });
-    m_next = makeAction(this, {"next-level", tr("&Next Level"), lineIcon("right"), {Qt::Key_N}},
-                        [this] { m_workspace.run.goOn(); });
+    m_next =
+        makeAction(this, {"play-next-level", tr("&Next Level"), lineIcon("right"), {Qt::Key_N}},
+                   [this] { m_workspace.run.goOn(); });
     auto* speeds = new QActionGroup(this);
     speeds->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     const auto makeSpeed = [&](const ActionDef& def, double speed) {

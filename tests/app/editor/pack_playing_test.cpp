@@ -115,9 +115,9 @@ private Q_SLOTS:
         editor.trigger("play-pack");
         hitAfterMissing(editor.workspace().play, 1);
         QVERIFY(!present(editor.workspace().run.bestWinOf(0)).par);
-        editor.trigger("next-level");
+        editor.trigger("play-next-level");
         QCOMPARE(editor.document().currentIndex(), 2);
-        editor.trigger("next-level");
+        editor.trigger("play-next-level");
         QCOMPARE(starsInSummary(editor), QStringList({"One: 2", "Two: 0", "Three: 0"}));
     }
 
