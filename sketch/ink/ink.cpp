@@ -105,7 +105,9 @@ Ink inkWithPictures(const Drawing& drawing, Reading reading)
     Ink found;
     for (const Picture& picture : drawing.pictures) {
         const PictureReading read = readPicture(picture);
-        found.whyEmpty = cv::countNonZero(read.ink) > 0 ? TraceFailure::RubbedOut : read.whyEmpty;
+        found.whyEmpty = picture.erasures.empty() || cv::countNonZero(read.ink) == 0
+                             ? read.whyEmpty
+                             : TraceFailure::RubbedOut;
         if (PictureInk placed = placedInkOf(picture, read); !placed.mask.empty()) {
             std::ranges::copy(cornersOf(placed.place), std::back_inserter(corners));
             pictures.push_back(std::move(placed));

@@ -6,7 +6,8 @@ namespace topple::sketch {
 namespace {
 
 /// Whether lines cross the page from side to side, as many and as far out as ruling does.
-bool hasRuledRows(const Mask& ink)
+/// If it `isTurned`, rows and columns change places.
+bool hasRuledRows(const Mask& ink, bool isTurned)
 {
     // So many columns are sampled. The usual one meets this many lines.
     constexpr int samples = 24;
@@ -16,14 +17,16 @@ bool hasRuledRows(const Mask& ink)
     // The usual one of the columns in the outer sixths does so too.
     constexpr int outerSamples = 4;
 
+    const cv::Size size = isTurned ? cv::Size(ink.rows, ink.cols) : ink.size();
     std::vector<double> counts;
     std::vector<double> outerCounts;
     std::vector<double> spans;
     for (int sample = 0; sample < samples; ++sample) {
-        const int x = (2 * sample + 1) * ink.cols / (2 * samples);
+        const int x = (2 * sample + 1) * size.width / (2 * samples);
+        const Mask column = isTurned ? ink.row(x) : ink.col(x);
         std::vector<int> starts;
-        for (int y = 1; y < ink.rows; ++y) {
-            if (ink(y, x) > ink(y - 1, x)) {
+        for (int y = 1; y < size.height; ++y) {
+            if (column(y) > column(y - 1)) {
                 starts.push_back(y);
             }
         }
@@ -34,7 +37,7 @@ bool hasRuledRows(const Mask& ink)
         }
     }
     return std::min(quantile(counts, 0.5), quantile(outerCounts, 0.5)) >= fewestLines &&
-           quantile(spans, 0.5) > leastSpan * ink.rows;
+           quantile(spans, 0.5) > leastSpan * size.height;
 }
 
 /// The darkness of what runs on along the rows for a good stretch.
@@ -152,7 +155,7 @@ Mask strokesAmong(const Mask& weak, const Mask& strong)
 
 bool looksRuled(const Mask& marks)
 {
-    return hasRuledRows(marks) || hasRuledRows(marks.t());
+    return hasRuledRows(marks, false) || hasRuledRows(marks, true);
 }
 
 std::optional<Mask> inkOverRuling(const cv::Mat1b& darkness)

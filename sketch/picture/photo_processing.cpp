@@ -2,10 +2,29 @@
 
 #include "sketch/colour/painting.h"
 
+#include <bit>
+#include <cstring>
 #include <utility>
 
 namespace topple::sketch {
 namespace {
+
+/// Whether the three channels of each pixel are equal and it is opaque. Whole pixels are compared,
+/// several at a time, so a plain picture costs next to nothing.
+bool isExactlyGrey(std::span<const std::uint8_t> rgba)
+{
+    constexpr bool isLittle = std::endian::native == std::endian::little;
+    constexpr std::uint32_t alphaBits = isLittle ? 0xFF000000 : 0xFF;
+    constexpr std::uint32_t pairBits = isLittle ? 0xFFFF : 0xFFFF00;
+
+    std::uint32_t flaws = 0;
+    for (std::size_t at = 0; at < rgba.size() / 4; ++at) {
+        std::uint32_t pixel = 0;
+        std::memcpy(&pixel, &rgba[4 * at], sizeof pixel);
+        flaws |= ((pixel ^ (pixel >> 8)) & pairBits) | (~pixel & alphaBits);
+    }
+    return flaws == 0;
+}
 
 bool hasColourOrAlpha(std::span<const std::uint8_t> rgba)
 {
@@ -18,6 +37,9 @@ bool hasColourOrAlpha(std::span<const std::uint8_t> rgba)
         std::uint8_t chroma = 0;
         std::uint8_t alpha = 255;
         const std::size_t length = std::min(stretch, rgba.size());
+        if (isExactlyGrey(rgba.first(length))) {
+            continue;
+        }
         for (std::size_t at = 0; at < length; at += 4) {
             const std::uint8_t low = std::min(rgba[at], std::min(rgba[at + 1], rgba[at + 2]));
             const std::uint8_t high = std::max(rgba[at], std::max(rgba[at + 1], rgba[at + 2]));
