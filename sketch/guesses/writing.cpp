@@ -2,6 +2,8 @@
 
 #include "sketch/raster.h"
 
+#include <opencv2/imgproc.hpp>
+
 #include <set>
 
 namespace topple::sketch {
@@ -43,6 +45,32 @@ bool isBoxed(const Glyph& glyph, const LineGraph& graph)
     }
     return std::ranges::min(inked) >=
            (box.width < narrowestWord * box.height ? leastShare : leastShareIfWide) * stretches;
+}
+
+/// Whether ink runs round nearly all of its convex hull, as round a hatched plank and no word.
+bool isHemmed(const Glyph& glyph, const LineGraph& graph)
+{
+    // This share of the hull has ink within this share of the glyph's height.
+    constexpr double leastShare = 0.9;
+    constexpr double reachShare = 0.15;
+
+    const std::vector<Site> sites = graph.sitesOf(glyph.lines);
+    std::vector<cv::Point2f> points;
+    for (const Site& site : sites) {
+        points.emplace_back(cv::Point2d(site.at.x - glyph.bounds.x, site.at.y - glyph.bounds.y));
+    }
+    std::vector<int> corners;
+    cv::convexHull(points, corners);
+    Ring hull;
+    for (const int corner : corners) {
+        hull.push_back(sites[corner].at);
+    }
+    const double reach = reachShare * glyph.bounds.height;
+    const PointGrid ink(sites);
+    const Polyline samples = subdivided(closedLine(hull), reach);
+    const auto inked = std::ranges::count_if(
+        samples, [&](Point sample) { return ink.nearest(sample, reach) != nullptr; });
+    return static_cast<double>(inked) > leastShare * static_cast<double>(samples.size());
 }
 
 /// Whether it encloses something and runs along the axes, as boxes that touch do.
@@ -102,6 +130,9 @@ int lettersIn(const Glyph& glyph, const Guesswork& work)
     }
     const bool isWord = bounds.width > bounds.height && length > leastInkPerWidth * bounds.width &&
                         glyph.lines.size() >= fewestLinesInWord;
+    if (isWord && isHemmed(glyph, work.graph)) {
+        return 0;
+    }
     return isWord
                ? static_cast<int>(std::min(length / inkPerLetter, 2 * bounds.width) / bounds.height)
                : 1;

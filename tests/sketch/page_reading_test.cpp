@@ -200,6 +200,21 @@ private Q_SLOTS:
         QCOMPARE(doodling::censusOf(trace), "16 box");
     }
 
+    void takesNoHatchedPlankForAWord()
+    {
+        const sketch::Trace trace = easel::read(easel::painted(Qt::white, [](QPainter& painter) {
+            painter.drawRect(320, 130, 24, 400);
+            painter.drawRect(440, 130, 24, 400);
+            painter.drawPolygon(QPolygon{{300, 92}, {484, 98}, {484, 118}, {300, 112}});
+            for (int x = 302; x < 466; x += 12) {
+                const double sag = (x - 300) / 30.0;
+                painter.drawLine(QLineF(x, 112 + sag, x + 18, 92 + sag));
+            }
+        }));
+        QVERIFY(doodling::partsOf(trace, sketch::PartKind::Ignored).empty());
+        QVERIFY(easel::isSolidAt(trace, {350, 105}));
+    }
+
     void namesWhyThereIsNoInk()
     {
         using sketch::TraceFailure;
