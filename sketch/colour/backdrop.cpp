@@ -1,5 +1,6 @@
 #include "sketch/colour/backdrop.h"
 
+#include "sketch/picture/darkness.h"
 #include "sketch/picture/page_finder.h"
 
 #include <opencv2/imgproc.hpp>
@@ -205,6 +206,12 @@ std::optional<Foreground> onPaper(const Canvas& canvas, const Mask& sheet)
     if (sheet.empty() && cover < leastCover &&
         std::min(cover, shareOf(neutral, borderOf(neutral.size()))) < leastCoverAtBorder) {
         return std::nullopt;
+    }
+    if (sheet.empty() && hasLightLines(whiteness)) {
+        return Foreground{.backdrop = Backdrop::Board,
+                          .mask = Mask::zeros(whiteness.size()),
+                          .pixels = canvas.pixels,
+                          .behind = medianOf(canvas.pixels, {})};
     }
     const Mask unmarked = closed(whiteness, lineSize) - whiteness < faintestLine;
     Foreground foreground{.backdrop = Backdrop::Paper, .pixels = balanced};

@@ -11,6 +11,7 @@ enum class Backdrop : std::uint8_t {
     Clear, ///< Transparency.
     Flat,  ///< One colour, as in a paint program.
     Paper, ///< Paper under real light.
+    Board, ///< A dark ground with light lines, whose colours say nothing of the pen.
     Scene, ///< Sky, ground and other things, which fill the picture.
 };
 

@@ -71,27 +71,6 @@ int flatPaperLevel(const cv::Mat1b& small)
     return shaded < leastShadedShare * static_cast<double>(small.total()) ? level : -1;
 }
 
-/// Whether the thin marks are lighter than their surroundings. Under uneven light, only they tell
-/// ink from paper.
-bool hasLightLines(const cv::Mat1b& small)
-{
-    // A median over this many pixels, wider than a line, shows the paper without the marks.
-    constexpr int medianSize = 15;
-    // Dark paper leaves most of the picture under this level of 255.
-    constexpr int midLevel = 128;
-    // Marks cover little of a picture, so their contrast is read at this high quantile.
-    constexpr double markQuantile = 0.995;
-    // Light marks must have this many times the contrast of dark ones, as dark ink is the usual
-    // case.
-    constexpr double leastContrastRatio = 1.3;
-
-    cv::Mat1b local;
-    cv::medianBlur(small, local, medianSize);
-    const bool couldBeDarkPaper = grayQuantile(small, 0.5) < midLevel;
-    return couldBeDarkPaper && grayQuantile(small - local, markQuantile) >
-                                   leastContrastRatio * grayQuantile(local - small, markQuantile);
-}
-
 /// Filled shapes are dark like shadows, but have sharp edges all round.
 void paintOverFilledShapes(cv::Mat1b& paper)
 {
@@ -153,6 +132,27 @@ void clearOutside(const std::vector<cv::Point2f>& page, cv::Mat1b& darkness)
 }
 
 } // namespace
+
+bool hasLightLines(const cv::Mat1b& small)
+{
+    // A median over this many pixels, wider than a line, shows the paper without the marks.
+    constexpr int medianSize = 15;
+    // Dark paper leaves most of the picture under this level of 255.
+    constexpr int midLevel = 128;
+    // Marks cover little of a picture, so their contrast is read at this high quantile.
+    constexpr double markQuantile = 0.995;
+    // Light marks must have this many times the contrast of dark ones, as dark ink is the usual
+    // case.
+    constexpr double leastContrastRatio = 1.3;
+
+    if (grayQuantile(small, 0.5) >= midLevel) {
+        return false;
+    }
+    cv::Mat1b local;
+    cv::medianBlur(small, local, medianSize);
+    return grayQuantile(small - local, markQuantile) >
+           leastContrastRatio * grayQuantile(local - small, markQuantile);
+}
 
 Darkness darknessOf(const cv::Mat1b& image)
 {

@@ -9,6 +9,9 @@ struct Darkness {
     bool isOnFlatPaper = false; ///< As in a scan or a paint program, and unlike a photo.
 };
 
+/// Whether the thin marks of a small copy are lighter than their surroundings, as chalk is.
+[[nodiscard]] bool hasLightLines(const cv::Mat1b& small);
+
 /// How far each pixel stands out from the paper around it, from 0 to 255. Uneven light, shadows
 /// and a desk around the page count as paper, and light ink on dark counts as ink.
 [[nodiscard]] Darkness darknessOf(const cv::Mat1b& image);

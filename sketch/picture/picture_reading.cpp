@@ -53,7 +53,7 @@ PictureReading readUnaided(const Photo& photo, const Canvas& canvas, const Foreg
         return readingOf(std::move(*painting));
     }
     PictureReading reading = readGray(photo.gray, clearLevelOf(photo, canvas));
-    if (photo.colour.rgba.empty()) {
+    if (photo.colour.rgba.empty() || foreground.backdrop == Backdrop::Board) {
         return reading;
     }
     // Ruling is often printed in a bright colour.

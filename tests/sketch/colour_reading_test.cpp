@@ -139,6 +139,18 @@ private Q_SLOTS:
         }
     }
 
+    void findsNoColoursInChalk()
+    {
+        QLinearGradient slate(0, 0, 800, 0);
+        slate.setColorAt(0, {10, 16, 30});
+        slate.setColorAt(1, {44, 50, 64});
+        const sketch::Trace trace = easel::read(easel::painted(slate, [](QPainter& painter) {
+            painter.setPen(QPen(Qt::white, 3));
+            painter.drawRects(easel::gate.data(), easel::gate.size());
+        }));
+        QCOMPARE(easel::pensOf(trace), "- - -");
+    }
+
     void takesGrassOrEarthUnderThingsForTerrain()
     {
         for (const QColor& colour : {easel::green, easel::brown}) {
