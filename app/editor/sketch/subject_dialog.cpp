@@ -28,7 +28,7 @@ SubjectDialog::SubjectDialog(const sketch::Picture& picture, QWidget* parent)
 {
     setWindowTitle(tr("Pick the Subject"));
     QToolBar* bar = makeButtonRow(tr("Subject"), this);
-    bar->setModeButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     addModes(*bar);
     addStretch(*bar);
     addHistory(*bar);
