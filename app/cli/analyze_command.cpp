@@ -15,6 +15,7 @@ struct AnalyzeOptions {
     LevelSet levels;
     bool isCsv = false;
     bool plays = true;
+    bool grades = false;
     bool ratesAgents = false;
     int attempts = agents::RatingDef().attempts;
     QString plot;
@@ -27,9 +28,10 @@ struct AnalyzeOptions {
         syntax.text({"--plot", "Also write the expressive range: linearity against density (.png)"},
                     plot);
         syntax.flag("--no-play", plays,
-                    "Leave out the measures of play, which take seconds a level", false);
+                    "Leave out leniency and playability, which take seconds a level", false);
+        syntax.flag("--grade", grades, "Add the difficulty in words, which takes a second a level");
         syntax.flag("--difficulty", ratesAgents,
-                    "Add each agent's solve and score rate, and the first shots");
+                    "Add the grade, each agent's solve and score rate, and the first shots");
         syntax.whole("--attempts", attempts, 1, agents::RatingDef::mostAttempts,
                      "With --difficulty: plays by each agent (default 10)");
         syntax.text(modelArgument, model);
@@ -64,6 +66,9 @@ struct AnalyzeOptions {
                     analysis::analyse(
                         project.level, project.rules(), depth,
                         {.attempts = attempts, .model = hyper.get(), .seed = context.seed})};
+                if (grades && !row.analysis.challenge) {
+                    row.analysis.challenge = analysis::challengeOf(project.level, project.rules());
+                }
                 progress.showCount(++done, std::ssize(members));
                 return row;
             }));

@@ -8,9 +8,9 @@ Analysis analyse(const physics::Level& level, const physics::RuleSet& rules, Ana
     Analysis analysis{survey::featuresOf(level, rules), expressivityOf(level, rules)};
     if (depth >= AnalysisDepth::Play) {
         analysis.playability = playabilityOf(level, rules, def.seed, def.stop);
-        analysis.challenge = challengeOf(level, rules, def.stop);
     }
     if (depth == AnalysisDepth::Difficulty && analysis.playability) {
+        analysis.challenge = challengeOf(level, rules, def.stop);
         const physics::Game game(level, rules);
         const physics::GameState start = game.start(def.stop);
         for (const agents::AgentKind& kind : agents::agentKinds()) {

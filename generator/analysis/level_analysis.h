@@ -10,8 +10,8 @@ namespace topple::analysis {
 
 enum class AnalysisDepth : std::uint8_t {
     Shape,      ///< Milliseconds: nothing is played.
-    Play,       ///< Seconds: also playability, leniency and the grade.
-    Difficulty, ///< Up to a minute: also each agent's rates, and the first shots.
+    Play,       ///< Seconds: also playability and leniency.
+    Difficulty, ///< Up to a minute: also the grade, each agent's rates, and the first shots.
 };
 
 struct Analysis {

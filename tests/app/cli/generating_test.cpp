@@ -172,7 +172,8 @@ private Q_SLOTS:
         const CliDriver cli;
         cli.writeLevel("=hut.xml", hut());
         cli.writeLevel("field.xml", levelWith({blockAt("RectFat", 0, skin)}));
-        const CliOutcome played = cli.run({"analyze", ".", "--json", "--plot", "range.png"});
+        const CliOutcome played =
+            cli.run({"analyze", ".", "--grade", "--json", "--plot", "range.png"});
         QCOMPARE(played.json["levels"][0]["playability"], true);
         QCOMPARE(played.json["levels"][0]["features"].toObject().size(), 24);
         QVERIFY(played.json["levels"][1]["leniency"].isNull());
@@ -233,7 +234,8 @@ private Q_SLOTS:
                     .contains(eased.json["changed"].toString()));
         QVERIFY(eased.json["changes"][0].isString());
         QVERIFY(eased.json["spare_after"].toDouble() > eased.json["spare_before"].toDouble());
-        QCOMPARE(cli.run({"analyze", "easy.xml", "--json"}).json["levels"][0]["grade"],
+        QCOMPARE(cli.run({"analyze", "easy.xml", "--no-play", "--grade", "--json"})
+                     .json["levels"][0]["grade"],
                  eased.json["grade_after"]);
 
         cli.writeLevel("drop.xml", levelWith({pigAt(0, 9)}));
