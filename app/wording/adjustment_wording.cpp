@@ -55,8 +55,8 @@ QString AdjustmentWording::effectOf(const furnishing::Adjustment& adjustment)
 {
     const analysis::Challenge& before = adjustment.before;
     const analysis::Challenge& after = adjustment.after;
-    const int wonBefore = qRound(100 * before.winRate);
-    const int wonAfter = qRound(100 * after.winRate);
+    const int wonBefore = ChallengeWording::percentOf(before);
+    const int wonAfter = ChallengeWording::percentOf(after);
     if (after.grade != before.grade) {
         return tr("%1 is now %2: from %3% of tries won to %4%.")
             .arg(ChallengeWording::gradeOf(before), ChallengeWording::gradeOf(after))

@@ -36,7 +36,7 @@ QString ChallengeWording::reasonOf(const analysis::Challenge& challenge)
                    : tr("It may be impossible: no simulated player wins, nor does a quick search.");
     default:
         return tr("Simulated players win %1% of their tries: %2.")
-            .arg(qRound(100 * challenge.winRate))
+            .arg(percentOf(challenge))
             .arg(causeOf(challenge));
     }
 }
@@ -67,6 +67,12 @@ QString ChallengeWording::causeOf(const analysis::Challenge& challenge)
     default:
         return tr("there is little room for a miss");
     }
+}
+
+int ChallengeWording::percentOf(const analysis::Challenge& challenge)
+{
+    constexpr double roundingError = 1e-9;
+    return static_cast<int>(100 * challenge.winRate + roundingError);
 }
 
 QString ChallengeWording::starRuleFor(int par, int birds)

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] static QString gradeOf(const analysis::Challenge& challenge);
     /// One sentence.
     [[nodiscard]] static QString reasonOf(const analysis::Challenge& challenge);
+    /// Of the plays that were won. It is rounded down, so that it stays within its grade.
+    [[nodiscard]] static int percentOf(const analysis::Challenge& challenge);
     /// What earns the stars in a level with this many birds.
     [[nodiscard]] static QString starRuleFor(int par, int birds);
 
