@@ -8,6 +8,7 @@
 #include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
+#include "generator/common/common.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -18,18 +19,27 @@ namespace {
 /// So much of a file's start tells its kind.
 constexpr int tellingBytes = 4096;
 
+OpenedFile openPack(const FileContent& content)
+{
+    // For a large pack the fingerprint takes longer than the reading.
+    OpenedFile opened{.kind = FileKind::Project};
+    LoadedPack loaded;
+    common::inParallel([&] { opened.fingerprint = fingerprintOf(content.bytes); },
+                       [&] { loaded = PackReader::parse(content); });
+    opened.pack = std::move(loaded.pack);
+    opened.project = std::ranges::find(opened.pack.levels, false, &PackLevel::isDamaged)->read();
+    opened.warnings = loaded.warnings;
+    return opened;
+}
+
 OpenedFile openAs(FileKind kind, const FileContent& content,
                   const std::shared_ptr<const StoredRules>& rules,
                   const PictureOptions& options = {})
 {
-    OpenedFile opened{.kind = kind, .fingerprint = fingerprintOf(content.bytes)};
     if (kind == FileKind::Project) {
-        auto [pack, warnings] = PackReader::parse(content);
-        opened.project = std::ranges::find(pack.levels, false, &PackLevel::isDamaged)->read();
-        opened.pack = std::move(pack);
-        opened.warnings = warnings;
-        return opened;
+        return openPack(content);
     }
+    OpenedFile opened{.kind = kind, .fingerprint = fingerprintOf(content.bytes)};
     if (kind == FileKind::Level) {
         auto [level, warnings] = LevelReader::parse(content, rules->rules);
         opened.project = Project::ofLevel(std::move(level), rules);

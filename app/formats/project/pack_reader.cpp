@@ -48,14 +48,29 @@ Project outlineIn(const XmlFile& file, RuleShelf& shelf)
     return ProjectReader::readOutline(file, shelf);
 }
 
+/// Also notes the level's version.
+Project outlineOf(StoredLevel& level, RuleShelf& shelf)
+{
+    const auto read = [&](const QByteArray& bytes) {
+        const XmlFile file =
+            xmlOf({.bytes = bytes, .path = level.path, .firstLine = level.firstLine});
+        level.version = file.versionOf(file.root(), projectFormatVersion);
+        return outlineIn(file, shelf);
+    };
+    try {
+        return read(withoutLastSketch(level.bytes));
+    } catch (const FileError&) {
+        // The cut may be to blame, and a fault is to be reported as it stands in the file.
+        return read(level.bytes);
+    }
+}
+
 PackLevel levelOf(const PackText::Piece& piece, const QString& path, RuleShelf& shelf)
 {
     PackLevel level{.name = nameIn(piece.bytes)};
     StoredLevel stored{.bytes = piece.bytes, .path = path, .firstLine = piece.firstLine};
     try {
-        const XmlFile file = xmlOf(stored);
-        stored.version = file.versionOf(file.root(), projectFormatVersion);
-        level.outline = std::make_shared<const Project>(outlineIn(file, shelf));
+        level.outline = std::make_shared<const Project>(outlineOf(stored, shelf));
     } catch (const FileError& error) {
         level.markDamaged(error.message());
     }

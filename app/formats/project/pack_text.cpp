@@ -139,6 +139,19 @@ qsizetype endOfTag(QByteArrayView bytes, qsizetype start)
     return -1;
 }
 
+QByteArray withoutLastSketch(const QByteArray& piece)
+{
+    constexpr QByteArrayView opening = "<Sketch";
+    constexpr QByteArrayView closing = "</Sketch>";
+    qsizetype start = piece.size();
+    for (qsizetype at = findTag(piece, 0, {opening}); at < piece.size();
+         at = findTag(piece, at + 1, {opening})) {
+        start = at;
+    }
+    const qsizetype end = piece.lastIndexOf(closing);
+    return end > start ? piece.first(start) + piece.sliced(end + closing.size()) : piece;
+}
+
 QByteArray withLevelTagsQuoted(QByteArray content)
 {
     qsizetype added = 0;

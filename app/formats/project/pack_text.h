@@ -30,6 +30,10 @@ struct PackText {
 /// The place after the `>` that ends the tag at `start`, or -1 if there is none.
 [[nodiscard]] qsizetype endOfTag(QByteArrayView bytes, qsizetype start);
 
+/// The piece without its last <Sketch> element, which is most of its bytes. Only a parser can tell
+/// whether that was the level's sketch.
+[[nodiscard]] QByteArray withoutLastSketch(const QByteArray& piece);
+
 /// A level keeps whatever a foreign file held, which might look like the edge of a level. Each such
 /// tag gets an underscore after its name, so that it does not.
 [[nodiscard]] QByteArray withLevelTagsQuoted(QByteArray content);

@@ -24,7 +24,9 @@ QByteArray levelElement(const PackLevel& level)
     QByteArray content;
     if (level.stored) {
         const QByteArray& bytes = level.stored->bytes;
-        const bool isAsWritten = bytes.isValidUtf8() && !bytes.contains('\r');
+        // A level that a text editor has saved goes back to UTF-8, unless it turns out damaged.
+        const bool isAsWritten =
+            (bytes.isValidUtf8() && !bytes.contains('\r')) || !level.findDamage().isEmpty();
         content = contentOfElement(isAsWritten ? bytes : decodeText(bytes).toUtf8(), 0);
     } else {
         const QByteArray alone = projectBytes(*level.outline);

@@ -112,6 +112,17 @@ private Q_SLOTS:
         }
     }
 
+    void brokenXmlInASketchIsFoundWhenThatIsRead()
+    {
+        app::Pack pack = packOfHuts({"A"});
+        pack.insert(1, {app::PackLevel::of(unbuiltSketch(), "B")});
+        const QByteArray bytes =
+            withLevelSpoilt(app::packBytes(pack), "B", "<Stroke", "<Stroke <\xff");
+        pack = load(bytes).pack;
+        VERIFY_CONTAINS(pack.levels[1].findDamage(), "The XML is broken");
+        QCOMPARE(app::packBytes(pack), bytes);
+    }
+
     void damageIsReportedAtItsLineOfTheFile()
     {
         const QByteArray bytes =
