@@ -5,7 +5,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # A home of its own, so that the pictures show the default layout.
 home=$(mktemp -d)
-export XDG_CONFIG_HOME=$home XDG_DATA_HOME=$home XDG_RUNTIME_DIR=$home LC_ALL=C.UTF-8 LANGUAGE=
+export XDG_CACHE_HOME=$home XDG_CONFIG_HOME=$home XDG_DATA_HOME=$home XDG_RUNTIME_DIR=$home
+export LC_ALL=C.UTF-8 LANGUAGE=
 trap 'kill $(jobs -p); wait; rm -rf "$home"' EXIT
 
 # Arguments: the seconds to wait for background work, and the picture's name.
@@ -25,3 +26,13 @@ take 1 play
 
 xdotool key Escape ctrl+g
 take 4 gallery
+
+kill $!
+for sample in house tower bridge castle hill; do
+    build/topple-cli build "resources/samples/$sample.svg" -o "$home/${sample^}.xml" >/dev/null
+done
+build/topple-cli pack "$home" --by-difficulty -o "$home/Samples.topple" >/dev/null
+build/topple "$home/Samples.topple" &
+timeout 30 xdotool search --sync --onlyvisible --pid $! >/dev/null
+take 15 pack
+mogrify -crop x260+0+0 +repage docs/pack.png
