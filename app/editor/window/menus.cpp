@@ -51,7 +51,7 @@ Actions fileMenu(QWidget& window, const MenuSources& from)
 {
     FileActions& files = from.files;
     Actions sampleActions;
-    for (const Sample& sample : samples() << samplePack()) {
+    for (const Sample& sample : samples() + QList{samplePack()}) {
         sampleActions << makeAction(&window, {"sample", sample.title},
                                     [&files, sample] { files.open(sample.path); });
     }
