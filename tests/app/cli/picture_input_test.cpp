@@ -48,6 +48,22 @@ private Q_SLOTS:
         VERIFY_CONTAINS(outcome.err, "gone.png");
     }
 
+    void aLackOfMemoryIsNotCalledDamage()
+    {
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer) ||                           \
+    __has_feature(thread_sanitizer)
+        QSKIP("A sanitizer cannot start under a cap on memory");
+#else
+        QProcess process;
+        process.start("sh", {"-c", R"(ulimit -d 300000 && exec "$0" trace --jobs 1 "$1")",
+                             TOPPLE_CLI, TOPPLE_TEST_DATA "/pictures/120-megapixels.avif"});
+        process.waitForFinished(-1);
+        QCOMPARE(process.exitCode(), 2);
+        const QString error = process.readAllStandardError();
+        VERIFY_CONTAINS(error, "memory");
+#endif
+    }
+
     void outlivesADecoderThatIsMissingOrCrashes()
     {
         const Scratch folder;

@@ -8,6 +8,7 @@
 #include <libheif/heif.h>
 
 #include <memory>
+#include <tuple>
 
 namespace topple::app {
 namespace {
@@ -74,6 +75,16 @@ QTransform turnIn(const QByteArray& bytes)
     return turn;
 }
 
+/// The codecs report a lack of memory as damage. With their planes and the result, they take about
+/// 8 bytes a pixel, and twice that for more than 8 bits a channel.
+void requireMemoryFor(const heif_image_handle* handle)
+{
+    const bool isDeep = heif_image_handle_get_luma_bits_per_pixel(handle) > 8;
+    const QSize size(heif_image_handle_get_width(handle), heif_image_handle_get_height(handle));
+    std::ignore = requireMade(QImage(size.expandedTo({1, 1}),
+                                     isDeep ? QImage::Format_RGBA32FPx4 : QImage::Format_RGBA64));
+}
+
 /// If it `turns`, libheif crops, turns and mirrors as the file says. Exif only repeats that.
 QImage pixelsOf(const heif_image_handle* handle, bool turns)
 {
@@ -82,8 +93,12 @@ QImage pixelsOf(const heif_image_handle* handle, bool turns)
     options->convert_hdr_to_8bit = 1;
     options->ignore_transformations = turns ? 0 : 1;
     heif_image* decoded = nullptr;
-    requireOk(heif_decode_image(handle, &decoded, heif_colorspace_RGB, heif_chroma_interleaved_RGBA,
-                                options.get()));
+    const heif_error error = heif_decode_image(handle, &decoded, heif_colorspace_RGB,
+                                               heif_chroma_interleaved_RGBA, options.get());
+    if (error.code != heif_error_Ok) {
+        requireMemoryFor(handle);
+    }
+    requireOk(error);
     QImage::Format format = QImage::Format_RGBX8888;
     if (heif_image_handle_has_alpha_channel(handle) != 0) {
         format = heif_image_handle_is_premultiplied_alpha(handle) != 0
