@@ -3,7 +3,9 @@
 #include "app/editor/common/clipboard.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/level/level_menu.h"
+#include "app/editor/sketch/sheet_units.h"
 #include "app/formats/project/project_sheet.h"
+#include "sketch/stroke_editing.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -15,6 +17,17 @@ namespace topple::app {
 namespace {
 
 constexpr double zoomStep = 1.3;
+
+std::vector<sketch::Stroke> centredOn(QPointF place, std::vector<sketch::Stroke> strokes)
+{
+    const QPointF offset = place - toQt(sketch::extentOf({.strokes = strokes})).center();
+    for (sketch::Stroke& stroke : strokes) {
+        for (sketch::Point& point : stroke.points) {
+            point = toSheet(toQt(point) + offset);
+        }
+    }
+    return strokes;
+}
 
 } // namespace
 
@@ -35,14 +48,14 @@ EditActions::EditActions(Document& document, SketchPane& sketch, LevelPane& leve
         makeAction(
             this,
             {"paste", tr("&Paste"), {}, {QKeySequence::Paste}, tr("Objects, strokes or a picture")},
-            [this] { paste(m_level.canvas().pointerPlace()); }),
+            [this] { paste(m_level.canvas().pointerPlace(), m_sketch.canvas().pointerPlace()); }),
         makeAction(this,
                    {"paste-in-place",
                     tr("Paste &in Place"),
                     {},
                     {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
                     tr("Where it was copied from, and not under the pointer")},
-                   [this] { paste({}); }),
+                   [this] { paste({}, {}); }),
         makeSelectionAction(
             {"duplicate", tr("D&uplicate"), lineIcon("duplicate"), {Qt::CTRL | Qt::Key_D}},
             &Selectable::duplicateSelection),
@@ -109,7 +122,7 @@ QAction* EditActions::makeSelectionAction(const ActionDef& def,
 void EditActions::fillLevelMenu(QMenu& menu, const Pointer& pointer)
 {
     QAction* pasteHere = makeAction(&menu, {"paste-here", tr("Paste Here")},
-                                    [this, place = pointer.at] { paste(place); });
+                                    [this, place = pointer.at] { paste(place, {}); });
     pasteHere->setEnabled(!pastedObjects(m_document.rules()).empty());
     if (m_level.hasSelection()) {
         // After Cut and Copy.
@@ -120,12 +133,13 @@ void EditActions::fillLevelMenu(QMenu& menu, const Pointer& pointer)
     }
 }
 
-void EditActions::paste(std::optional<QPointF> placeInLevel)
+void EditActions::paste(std::optional<QPointF> placeInLevel, std::optional<QPointF> placeOnSheet)
 {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
     if (const std::vector<sketch::Stroke> strokes = pastedStrokes(frameOf(m_document.project()));
         !strokes.empty()) {
-        m_sketch.insertStrokes(tr("Paste"), strokes);
+        m_sketch.insertStrokes(tr("Paste"),
+                               placeOnSheet ? centredOn(*placeOnSheet, strokes) : strokes);
     } else if (const std::vector<physics::LevelObject> objects = pastedObjects(m_document.rules());
                !objects.empty()) {
         m_level.insertObjects(tr("Paste"), objects, placeInLevel);

@@ -26,7 +26,8 @@ private:
     void createHistory();
     QAction* makeSelectionAction(const ActionDef& def, const std::function<void(Selectable&)>& act);
     void fillLevelMenu(QMenu& menu, const Pointer& pointer);
-    void paste(std::optional<QPointF> placeInLevel);
+    /// Without a place in its scene, a thing goes where it was copied from.
+    void paste(std::optional<QPointF> placeInLevel, std::optional<QPointF> placeOnSheet);
     void update();
 
     Document& m_document;

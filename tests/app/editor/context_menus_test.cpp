@@ -1,3 +1,4 @@
+#include "app/editor/sketch/sheet_units.h"
 #include "tests/support/context_menus.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/levels.h"
@@ -60,6 +61,22 @@ private Q_SLOTS:
         COMPARE_NEAR(editor.level().objects.at(10).pose.position.y,
                      hut().objects[2].pose.position.y, 1e-3);
         QVERIFY(physics::isAtRest(editor.level(), gameRules()));
+    }
+
+    void strokesArePastedUnderThePointerToo()
+    {
+        EditorDriver editor;
+        editor.drawBox({100, 300, 60, 60});
+        editor.trigger("select-all");
+        editor.trigger("copy");
+        const QPoint place(280, 250);
+        QTest::mouseMove(editor.window().windowHandle(),
+                         editor.sketchView().viewport()->mapTo(&editor.window(), place));
+        editor.press(Qt::Key_V, Qt::ControlModifier);
+        const sketch::Rect pasted =
+            sketch::boundsOf(editor.document().drawing().strokes.at(1).points);
+        QVERIFY((editor.sketchView().mapFromScene(app::toQt(pasted).center()) - place)
+                    .manhattanLength() <= 2);
     }
 
     void anIslandIsPastedInTheAir()
