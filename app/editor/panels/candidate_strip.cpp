@@ -1,5 +1,6 @@
 #include "app/editor/panels/candidate_strip.h"
 
+#include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/controls.h"
 #include "app/render/level_picture.h"
 #include "app/wording/build_wording.h"
@@ -29,6 +30,7 @@ CandidateStrip::CandidateStrip(const Document& document, Builder& builder)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFixedHeight(thumbnailSize.height() + 16);
     viewport()->setBackgroundRole(QPalette::Window);
+    onSchemeChange(*this, [this] { paintThumbnails(); });
     connect(&builder, &Builder::resultChanged, this, &CandidateStrip::showCandidates);
     connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0) {
@@ -93,11 +95,17 @@ void CandidateStrip::showThumbnails(const std::vector<building::Candidate>& cand
         auto* item = new QListWidgetItem(blank, lines.join('\n'), this);
         item->setToolTip(plainTip(LevelWording::contentsOf(candidate.level)));
     }
+    paintThumbnails();
+}
+
+void CandidateStrip::paintThumbnails()
+{
     m_thumbnails.start([this, levels = m_shownLevels, rules = m_document.project().storedRules,
-                        ratio = devicePixelRatioF()](const BackgroundTask::Channel& channel) {
+                        ratio = devicePixelRatioF(), lighting = canvasColours().lighting](
+                           const BackgroundTask::Channel& channel) {
         for (int row = 0; row < std::ssize(levels) && !channel.stop.stop_requested(); ++row) {
             QImage image = renderImage(levels[row], rules->rules,
-                                       {thumbnailSize * ratio, PictureView::Objects});
+                                       {thumbnailSize * ratio, PictureView::Objects, lighting});
             image.setDevicePixelRatio(ratio);
             channel.send([this, row, image] {
                 QIcon icon(QPixmap::fromImage(image));

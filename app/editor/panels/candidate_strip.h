@@ -19,6 +19,7 @@ protected:
 private:
     void showCandidates();
     void showThumbnails(const std::vector<building::Candidate>& candidates);
+    void paintThumbnails();
 
     const Document& m_document;
     Builder& m_builder;
