@@ -94,6 +94,7 @@ topple_add_library(editor
     window/edit_actions.cpp
     window/export_actions.cpp
     window/file_actions.cpp
+    window/game_actions.cpp
     window/help.cpp
     window/main_window.cpp
     window/menus.cpp

@@ -43,7 +43,10 @@ ExportActions::ExportActions(Workspace& workspace, QWidget& window)
                      [this] { exportAll(); })),
       m_exportAs(
           makeAction(this, {"export-as", tr("E&xport As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
-                     [this] { request(true); })),
+                     [this] {
+                         m_afterwards = {};
+                         request(true);
+                     })),
       m_chooseFolder(makeAction(this, {"export-folder", tr("Choose the Levels &Folder…")},
                                 [this] { chooseFolder(); }))
 {
@@ -60,6 +63,12 @@ ExportActions::ExportActions(Workspace& workspace, QWidget& window)
     // Export As was meant for the level that was open.
     connect(&workspace.document, &Document::replaced, this,
             [this] { m_pending = m_pending == true ? std::nullopt : m_pending; });
+}
+
+void ExportActions::exportAll(std::function<void()> afterwards)
+{
+    m_afterwards = std::move(afterwards);
+    request(false);
 }
 
 void ExportActions::request(bool asksForName)
@@ -86,8 +95,8 @@ void ExportActions::run(bool asksForName)
 {
     const bool isPack = !asksForName && m_workspace.exporter.isPack();
     try {
-        if ((isPack ? writePack() : writeLevel(asksForName)) && !asksForName) {
-            Q_EMIT exported();
+        if ((isPack ? writePack() : writeLevel(asksForName)) && m_afterwards) {
+            std::exchange(m_afterwards, {})();
         }
     } catch (const FileError& error) {
         if (ask(&m_window,

@@ -2,6 +2,8 @@
 
 #include "app/document/workspace.h"
 
+#include <functional>
+
 class QAction;
 
 namespace topple::app {
@@ -17,11 +19,10 @@ public:
     [[nodiscard]] QList<QAction*> all() const { return {m_export, m_exportAs, m_chooseFolder}; }
 
     /// Exports the level, or the whole pack, once it is built and checked. It may ask first.
-    void exportAll() { request(false); }
+    /// `afterwards` is called when that is in the Levels folder, and not if it is called off.
+    void exportAll(std::function<void()> afterwards = {});
 
 Q_SIGNALS:
-    /// What exportAll() was to write is in the Levels folder.
-    void exported();
     void remarked(const QString& message);
 
 private:
@@ -44,6 +45,7 @@ private:
     QAction* m_exportAs;
     QAction* m_chooseFolder;
     std::optional<bool> m_pending; ///< Whether the waiting export asks for a name.
+    std::function<void()> m_afterwards;
 };
 
 } // namespace topple::app

@@ -11,6 +11,7 @@
 #include "app/editor/window/edit_actions.h"
 #include "app/editor/window/export_actions.h"
 #include "app/editor/window/file_actions.h"
+#include "app/editor/window/game_actions.h"
 #include "app/editor/window/menus.h"
 #include "app/editor/window/modes.h"
 #include "app/editor/window/picture_insertion.h"
@@ -70,6 +71,8 @@ MainWindow::MainWindow()
     auto* modes = new Modes(m_workspace, m_pages);
     connect(modes, &Modes::changed, m_pages, [this] { showMode(); });
     createToolBars(modes->actions());
+    const auto* game = new GameActions(*m_exports, *this);
+    connect(game, &GameActions::remarked, m_status, &StatusBar::remark);
     addMenus(*this, {.workspace = m_workspace,
                      .files = *m_files,
                      .exports = *m_exports,
@@ -80,6 +83,7 @@ MainWindow::MainWindow()
                      .level = *m_level,
                      .play = *m_play,
                      .saveToLibrary = m_library->saveAction(),
+                     .game = game->all(),
                      .modes = modes->actions(),
                      .panels = QList<QAction*>{m_showSketch} +
                                addDocks(*this, m_workspace,

@@ -71,6 +71,7 @@ Actions fileMenu(QWidget& window, const MenuSources& from)
          {from.sideWindows.generateAction(), from.sideWindows.analyseAction()},
          {files.saveAction(), files.saveAsAction()},
          from.exports.all(),
+         from.game,
          {close, quit}});
 }
 

@@ -29,6 +29,7 @@ struct MenuSources {
     LevelPane& level;
     PlayPane& play;
     QAction* saveToLibrary;
+    QList<QAction*> game;
     QList<QAction*> modes;
     QList<QAction*> panels; ///< Each shows or hides one.
 };
