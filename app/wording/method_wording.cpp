@@ -138,11 +138,8 @@ QString MethodWording::choiceTitle(const char* name)
 
 QString MethodWording::tableHeading(const std::string& name, const physics::RuleSet& rules)
 {
-    if (physics::findNamed(rules.blocks, name) != nullptr) {
-        return PlainNames::block(name);
-    }
-    if (name.ends_with("-r")) {
-        return tr("%1, upright").arg(PlainNames::block(name.substr(0, name.size() - 2)));
+    if (physics::findNamed(rules.blocks, name) != nullptr || name.ends_with("-r")) {
+        return PlainNames::orientedBlock(name);
     }
     if (physics::findNamed(rules.birds, name) != nullptr) {
         return PlainNames::bird(name);

@@ -3,6 +3,7 @@
 #include "app/editor/common/controls.h"
 #include "app/formats/game/level_folder.h"
 #include "app/wording/challenge_wording.h"
+#include "app/wording/level/plain_names.h"
 #include "app/wording/play_wording.h"
 
 #include <QFont>
@@ -28,7 +29,10 @@ void AnalysisModel::refresh()
     m_table = std::move(table);
     m_standings = m_study.standings();
     m_columns = AnalysisTable::mainColumns();
-    std::ranges::move(m_table.frequencyColumns(), std::back_inserter(m_columns));
+    for (AnalysisTable::Column column : m_table.frequencyColumns()) {
+        column.title = PlainNames::orientedBlock(column.title.toStdString());
+        m_columns.push_back(std::move(column));
+    }
     if (isReshaped) {
         endResetModel();
     } else if (rowCount() > 0) {

@@ -136,7 +136,7 @@ std::vector<Column> AnalysisTable::frequencyColumns() const
                                           ? it.expressivity.frequency.at(type)
                                           : 0;
                            },
-                           tr("Blocks of this type; -r means on end")});
+                           tr("Blocks of this type")});
     }
     return columns;
 }

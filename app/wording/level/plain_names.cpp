@@ -43,6 +43,12 @@ QString PlainNames::block(const std::string& type)
                       type);
 }
 
+QString PlainNames::orientedBlock(const std::string& name)
+{
+    return name.ends_with("-r") ? tr("%1, upright").arg(block(name.substr(0, name.size() - 2)))
+                                : block(name);
+}
+
 QString PlainNames::material(const std::string& name)
 {
     const QString title = LevelWording::materialName(name);

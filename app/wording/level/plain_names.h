@@ -13,6 +13,8 @@ class PlainNames {
 
 public:
     [[nodiscard]] static QString block(const std::string& type);
+    /// For a type that may have "-r" after it, by which tables and measures mean on end.
+    [[nodiscard]] static QString orientedBlock(const std::string& name);
     [[nodiscard]] static QString material(const std::string& name);
     [[nodiscard]] static QString pig(const std::string& type);
     [[nodiscard]] static QString bird(const std::string& type);
