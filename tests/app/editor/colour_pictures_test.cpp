@@ -99,8 +99,13 @@ private Q_SLOTS:
         const sketch::Drawing drawing = editor.document().drawing();
         QCOMPARE(drawing.pictures.at(0).subject.dropped.size(), 1U);
         QCOMPARE(drawing.pictures.at(0).subject.kept.size(), 1U);
-        QVERIFY(easel::isSolidAt(*editor.workspace().builder.trace(), {300, 460}));
-        QVERIFY(!easel::isSolidAt(*editor.workspace().builder.trace(), {100, 460}));
+        const auto isSolidAt = [&](sketch::Point pixel) {
+            const sketch::Point at = drawing.pictures.at(0).place.map(pixel);
+            return easel::isSolidAt(*editor.workspace().builder.trace(),
+                                    QPointF(at.x, at.y).toPoint());
+        };
+        QVERIFY(isSolidAt({300, 460}));
+        QVERIFY(!isSolidAt({100, 460}));
         QVERIFY(editor.level().count(physics::ObjectKind::Block) > 5);
         QVERIFY(reopened(editor.document().project(), scratch).drawing == drawing);
 
