@@ -139,6 +139,16 @@ private:
                 m_plan.lastPart = std::max(m_plan.lastPart, part);
             }
         }
+        // The continued build is often among the fresh ones again, a hair to one side.
+        const Variant preferred = variants.all[variants.preferred];
+        const auto isItsTwin = [&](const Variant& variant) {
+            return looksAlike(variant, preferred);
+        };
+        const auto first = std::ranges::find_if(variants.all, isItsTwin);
+        variants.preferred = static_cast<int>(first - variants.all.begin());
+        *first = preferred;
+        variants.all.erase(std::remove_if(first + 1, variants.all.end(), isItsTwin),
+                           variants.all.end());
         return variants;
     }
 
