@@ -85,7 +85,7 @@ private Q_SLOTS:
         QTest::addColumn<QByteArray>("svg");
         const QByteArray own = marks;
         QTest::newRow("a size and no viewBox") << svgOf(own, "width='96' height='64'");
-        QTest::newRow("inches") << svgOf(own, "width='1in' height='48pt'");
+
         QTest::newRow("percentages")
             << svgOf(own, "width='100%' height='100%' viewBox='0 0 96 64'");
         QTest::newRow("width auto") << svgOf(own, "width='auto' viewBox='0,0,96,64'");
@@ -117,6 +117,13 @@ private Q_SLOTS:
         QVERIFY(showsMarks(picture.image));
         COMPARE_NEAR(picture.filePixelsPerPixel, 0.5, 1e-3);
         QCOMPARE(picture.notes.all(), QStringList());
+    }
+
+    void countsNinetyPixelsToTheInch() const
+    {
+        const app::LoadedPicture picture = read(svgOf(marks, "width='1in' height='48pt'"));
+        QVERIFY(showsMarks(picture.image));
+        COMPARE_NEAR(picture.filePixelsPerPixel * picture.image.width(), 90, 0.1);
     }
 
     void setsTextAndPaintsTheBackground() const

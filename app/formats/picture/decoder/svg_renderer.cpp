@@ -64,6 +64,27 @@ public:
         return hasBox != 0 ? std::optional(QSizeF(box.width, box.height)) : std::nullopt;
     }
 
+    /// The command line's pixels for each CSS pixel. It counts 90 to the inch, and a point or a
+    /// pica as one, and scripts rely on that.
+    [[nodiscard]] double filePixelsPerPixel() const
+    {
+        RsvgLength width{};
+        rsvg_handle_get_intrinsic_dimensions(m_handle.get(), nullptr, &width, nullptr, nullptr,
+                                             nullptr, nullptr);
+        switch (width.unit) {
+        case RSVG_UNIT_IN:
+        case RSVG_UNIT_CM:
+        case RSVG_UNIT_MM:
+            return 90.0 / 96;
+        case RSVG_UNIT_PT:
+            return 72.0 / 96;
+        case RSVG_UNIT_PC:
+            return 6.0 / 96;
+        default:
+            return 1;
+        }
+    }
+
     /// Around all that is drawn, on the page or off it.
     [[nodiscard]] QRectF inkBounds(QSizeF page) const
     {
@@ -141,7 +162,7 @@ DecodedPicture renderPackedSvg(const PackedSvg& svg, int side)
             throw PictureFault(PictureFault::Cause::OffThePage);
         }
     }
-    return {.image = image, .fileSize = page};
+    return {.image = image, .fileSize = page * document.filePixelsPerPixel()};
 }
 
 } // namespace topple::app
