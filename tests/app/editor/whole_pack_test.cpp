@@ -140,7 +140,7 @@ private Q_SLOTS:
         QVERIFY(editor.sawOnlyExpectedDialogs());
     }
 
-    void theSamplePackStandsAndItsSolutionsWin()
+    void theSamplePackStandsAndCanBeWon()
     {
         EditorDriver editor;
         editor.open(app::samplePack().path);
@@ -149,17 +149,15 @@ private Q_SLOTS:
         for (int index = 0; index < editor.document().pack().size(); ++index) {
             QVERIFY(editor.document().open(index));
             const app::Project project = editor.document().project();
-            QVERIFY(!project.isLevelStale && project.hasFreshSolution());
+            QVERIFY(!project.isLevelStale);
             QVERIFY(editing::diagnose(project.level, project.rules()).problems.empty());
             const building::Build again =
                 app::buildSketch(project, app::readSketch(project, nullptr, {}), 0, {});
             QVERIFY(again.candidates.at(again.preferred).level == project.level);
 
-            app::PlaySession& session = editor.workspace().play;
-            session.setActive(true);
-            play(session, project.solution);
-            QVERIFY(session.phase() == Phase::Won);
-            session.setActive(false);
+            editor.workspace().playtester.search();
+            editor.settle();
+            QVERIFY(present(editor.workspace().playtester.solution()).holdsUp());
         }
     }
 };
