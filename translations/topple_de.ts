@@ -2,6 +2,133 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>AdjustmentWording</name>
+    <message numerus="yes">
+        <source>Took away %n bird(s).</source>
+        <translation>
+            <numerusform>%n Vogel entfernt.</numerusform>
+            <numerusform>%n Vögel entfernt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n bird(s).</source>
+        <translation>
+            <numerusform>%n Vogel hinzugefügt.</numerusform>
+            <numerusform>%n Vögel hinzugefügt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n pig(s).</source>
+        <translation>
+            <numerusform>%n Schwein hinzugefügt.</numerusform>
+            <numerusform>%n Schweine hinzugefügt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took away %n pig(s).</source>
+        <translation>
+            <numerusform>%n Schwein entfernt.</numerusform>
+            <numerusform>%n Schweine entfernt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved %n pig(s) to a safer place.</source>
+        <translation>
+            <numerusform>%n Schwein an einen sichereren Platz gesetzt.</numerusform>
+            <numerusform>%n Schweine an sicherere Plätze gesetzt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved %n pig(s) into easier reach.</source>
+        <translation>
+            <numerusform>%n Schwein leichter erreichbar gesetzt.</numerusform>
+            <numerusform>%n Schweine leichter erreichbar gesetzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Made the blocks before the pigs stronger.</source>
+        <translation>Die Blöcke vor den Schweinen verstärkt.</translation>
+    </message>
+    <message>
+        <source>Made the blocks before the pigs weaker.</source>
+        <translation>Die Blöcke vor den Schweinen geschwächt.</translation>
+    </message>
+    <message>
+        <source>Made pigs larger.</source>
+        <translation>Schweine vergrößert.</translation>
+    </message>
+    <message>
+        <source>Made pigs smaller.</source>
+        <translation>Schweine verkleinert.</translation>
+    </message>
+    <message>
+        <source>Put up blocks as cover.</source>
+        <translation>Blöcke als Deckung aufgestellt.</translation>
+    </message>
+    <message>
+        <source>Took away the added cover.</source>
+        <translation>Die hinzugefügte Deckung entfernt.</translation>
+    </message>
+    <message>
+        <source>Took away %1 TNT.</source>
+        <translation>%1 TNT entfernt.</translation>
+    </message>
+    <message>
+        <source>Added %1 TNT.</source>
+        <translation>%1 TNT hinzugefügt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Swapped in %n plain bird(s).</source>
+        <translation>
+            <numerusform>%n einfachen Vogel eingewechselt.</numerusform>
+            <numerusform>%n einfache Vögel eingewechselt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Swapped in %n exploding bird(s).</source>
+        <translation>
+            <numerusform>%n explodierenden Vogel eingewechselt.</numerusform>
+            <numerusform>%n explodierende Vögel eingewechselt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is now %2: from %3% of tries won to %4%.</source>
+        <translation>Aus „%1“ wurde „%2“: von %3 % gewonnener Versuche auf %4 %.</translation>
+    </message>
+    <message>
+        <source>Still %1: from %2% of tries won to %3%.</source>
+        <translation>Weiterhin „%1“: von %2 % gewonnener Versuche auf %3 %.</translation>
+    </message>
+    <message>
+        <source>Still %1: from %L2 birds to spare to %L3.</source>
+        <translation>Weiterhin „%1“: von %L2 übrigen Vögeln auf %L3.</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level harder.</source>
+        <translation>Es fand sich keine Änderung, die das Level schwerer macht.</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level easier.</source>
+        <translation>Es fand sich keine Änderung, die das Level leichter macht.</translation>
+    </message>
+    <message>
+        <source>The pigs die before the first shot. Make the level stand first.</source>
+        <translation>Die Schweine sterben vor dem ersten Schuss. Bringen Sie das Level zuerst zum Stehen.</translation>
+    </message>
+    <message>
+        <source>No simulated player wins the level as it is, so it stays.</source>
+        <translation>Schon jetzt gewinnt kein simulierter Spieler, daher bleibt das Level, wie es ist.</translation>
+    </message>
+    <message>
+        <source>What makes the level harder leaves it without a sure win, so it stays.</source>
+        <translation>Was das Level schwerer macht, lässt keinen sicheren Sieg übrig, daher bleibt es, wie es ist.</translation>
+    </message>
+    <message>
+        <source>Pinned objects stay as they are; unpin some to allow more.</source>
+        <translation>Fixierte Objekte bleiben, wie sie sind; lösen Sie einige, um mehr zu erlauben.</translation>
+    </message>
+</context>
+<context>
     <name>AnalysisTable</name>
     <message>
         <source>Blocks</source>
@@ -53,24 +180,12 @@
         <translation>Ob der Löser mit den Vögeln des Levels gewonnen hat</translation>
     </message>
     <message>
-        <source>Solver</source>
-        <translation>Löser</translation>
-    </message>
-    <message>
-        <source>The birds that the solver needed, of 20</source>
-        <translation>Die Vögel, die der Löser brauchte, von 20</translation>
-    </message>
-    <message>
         <source>Naive</source>
         <translation>Naiv</translation>
     </message>
     <message>
         <source>The birds that the naive agent needed on average, of 20</source>
         <translation>Die Vögel, die der naive Agent im Mittel brauchte, von 20</translation>
-    </message>
-    <message>
-        <source>Blocks of this type; -r means on end</source>
-        <translation>Blöcke dieser Art; -r heißt hochkant</translation>
     </message>
     <message>
         <source>Level</source>
@@ -91,6 +206,26 @@
     <message>
         <source>Blocks in a level: %1</source>
         <translation>Blöcke je Level: %1</translation>
+    </message>
+    <message>
+        <source>Fewest</source>
+        <translation>Wenigste</translation>
+    </message>
+    <message>
+        <source>The fewest birds that the solver won with, even by luck; 20 if it did not win</source>
+        <translation>Die wenigsten Vögel, mit denen der Löser gewann, auch mit Glück; 20, wenn er nicht gewann</translation>
+    </message>
+    <message>
+        <source>Won</source>
+        <translation>Gewonnen</translation>
+    </message>
+    <message>
+        <source>The share of their tries that simulated players win, which gives the grade</source>
+        <translation>Der Anteil der Versuche, die simulierte Spieler gewinnen; er ergibt die Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>Blocks of this type</source>
+        <translation>Blöcke dieser Art</translation>
     </message>
 </context>
 <context>
@@ -270,6 +405,148 @@
         <source>%1, largest</source>
         <translation>%1, am größten</translation>
     </message>
+    <message>
+        <source>The marks in the picture are too faint to tell from the paper. Use a darker pen or more light.</source>
+        <translation>Die Striche im Bild heben sich zu schwach vom Papier ab. Nehmen Sie einen dunkleren Stift oder mehr Licht.</translation>
+    </message>
+    <message>
+        <source>Only the paper&apos;s ruling can be made out. Use a pen that is darker than the ruling.</source>
+        <translation>Nur die Lineatur des Papiers ist zu erkennen. Nehmen Sie einen Stift, der dunkler ist als die Lineatur.</translation>
+    </message>
+    <message>
+        <source>All of the picture has been rubbed out. Undo that, or draw something.</source>
+        <translation>Das ganze Bild wurde ausradiert. Machen Sie das rückgängig oder zeichnen Sie etwas.</translation>
+    </message>
+    <message>
+        <source>Nothing stands out where the subject was marked. Drag round it again, or brush over it.</source>
+        <translation>Wo das Motiv markiert wurde, hebt sich nichts ab. Rahmen Sie es neu ein oder malen Sie darüber.</translation>
+    </message>
+    <message>
+        <source>There is only writing, which is left out. Draw something, or correct the writing to build it.</source>
+        <translation>Es gibt nur Schrift, und die wird weggelassen. Zeichnen Sie etwas oder korrigieren Sie die Schrift, um sie zu bauen.</translation>
+    </message>
+    <message>
+        <source>This was drawn beyond the world, and is built smaller or nearer.</source>
+        <translation>Das wurde über die Welt hinaus gezeichnet und wird kleiner oder näher gebaut.</translation>
+    </message>
+    <message>
+        <source>Nothing could be built from this. Try drawing it larger.</source>
+        <translation>Daraus ließ sich nichts bauen. Zeichnen Sie es größer.</translation>
+    </message>
+</context>
+<context>
+    <name>ChallengeWording</name>
+    <message>
+        <source>Very easy</source>
+        <translation>Sehr leicht</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Leicht</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Schwer</translation>
+    </message>
+    <message>
+        <source>Very hard</source>
+        <translation>Sehr schwer</translation>
+    </message>
+    <message>
+        <source>Not playable</source>
+        <translation>Nicht spielbar</translation>
+    </message>
+    <message>
+        <source>The pigs die before the first shot.</source>
+        <translation>Die Schweine sterben vor dem ersten Schuss.</translation>
+    </message>
+    <message>
+        <source>No simulated player wins, but the solver does: it takes a trick or exact shots.</source>
+        <translation>Kein simulierter Spieler gewinnt, der Löser aber schon: Es braucht einen Trick oder genaue Schüsse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It may be impossible: no shot came near %n pig(s).</source>
+        <translation>
+            <numerusform>Vielleicht unmöglich: Kein Schuss kam %n Schwein nahe.</numerusform>
+            <numerusform>Vielleicht unmöglich: Kein Schuss kam %n Schweinen nahe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It may be impossible: no simulated player wins, nor does a quick search.</source>
+        <translation>Vielleicht unmöglich: Weder ein simulierter Spieler noch eine kurze Suche gewinnt.</translation>
+    </message>
+    <message>
+        <source>Simulated players win %1% of their tries: %2.</source>
+        <translation>Simulierte Spieler gewinnen %1 % ihrer Versuche: %2.</translation>
+    </message>
+    <message>
+        <source>part of the level falls before the first shot</source>
+        <translation>Ein Teil des Levels fällt vor dem ersten Schuss</translation>
+    </message>
+    <message>
+        <source>one bird is usually enough</source>
+        <translation>Meist genügt ein Vogel</translation>
+    </message>
+    <message numerus="yes">
+        <source>they usually have %n bird(s) to spare</source>
+        <translation>
+            <numerusform>Meist bleibt %n Vogel übrig</numerusform>
+            <numerusform>Meist bleiben %n Vögel übrig</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the pigs are easy to hit</source>
+        <translation>Die Schweine sind leicht zu treffen</translation>
+    </message>
+    <message>
+        <source>a rough aim will do</source>
+        <translation>Grobes Zielen genügt</translation>
+    </message>
+    <message>
+        <source>it takes skill, as experts win %1% and beginners %2%</source>
+        <translation>Es braucht Geschick, denn Könner gewinnen %1 % und Anfänger %2 %</translation>
+    </message>
+    <message>
+        <source>pig %1 from the left is hard to get</source>
+        <translation>Das %1. Schwein von links ist schwer zu erwischen</translation>
+    </message>
+    <message numerus="yes">
+        <source>there are %n pig(s), and fewer birds</source>
+        <translation>
+            <numerusform>Es gibt %n Schwein und weniger Vögel</numerusform>
+            <numerusform>Es gibt %n Schweine und weniger Vögel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the pigs are well covered</source>
+        <translation>Die Schweine sind gut gedeckt</translation>
+    </message>
+    <message>
+        <source>there is little room for a miss</source>
+        <translation>Es darf kaum ein Schuss danebengehen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Three stars with %n bird(s), two with one more.</source>
+        <translation>
+            <numerusform>Drei Sterne mit %n Vogel, zwei mit einem mehr.</numerusform>
+            <numerusform>Drei Sterne mit %n Vögeln, zwei mit einem mehr.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Any win earns three stars.</source>
+        <translation>Jeder Sieg bringt drei Sterne.</translation>
+    </message>
+</context>
+<context>
+    <name>CopiedPicture</name>
+    <message>
+        <source>Pasted picture</source>
+        <translation>Eingefügtes Bild</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -293,6 +570,10 @@
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
 </context>
 <context>
     <name>Docks</name>
@@ -315,6 +596,10 @@
     <message>
         <source>Problems</source>
         <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Sammlung</translation>
     </message>
 </context>
 <context>
@@ -425,10 +710,6 @@
         <translation>TNT</translation>
     </message>
     <message>
-        <source>Irregular blocks</source>
-        <translation>Zierblöcke</translation>
-    </message>
-    <message>
         <source>Guards</source>
         <translation>Schutz</translation>
     </message>
@@ -459,10 +740,6 @@
     <message>
         <source>Mixed</source>
         <translation>Gemischt</translation>
-    </message>
-    <message>
-        <source>By trajectory</source>
-        <translation>Nach Flugbahn</translation>
     </message>
     <message>
         <source>In clusters</source>
@@ -497,6 +774,14 @@
             <numerusform>Es ist nur Platz für %n TNT.</numerusform>
             <numerusform>Es ist nur Platz für %n TNT.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Ornaments</source>
+        <translation>Zierblöcke</translation>
+    </message>
+    <message>
+        <source>By line of fire</source>
+        <translation>Nach Flugbahn</translation>
     </message>
 </context>
 <context>
@@ -704,24 +989,12 @@
         <translation>Türme und Hallen aus vielen Blöcken, auf Hügeln und schwebenden Plattformen.</translation>
     </message>
     <message>
-        <source>Genetic</source>
-        <translation>Genetisch</translation>
-    </message>
-    <message>
         <source>Columns that are bred until they stand and have the right size.</source>
         <translation>Säulen, die gezüchtet werden, bis sie stehen und die richtige Größe haben.</translation>
     </message>
     <message>
-        <source>Estimated distribution</source>
-        <translation>Geschätzte Verteilung</translation>
-    </message>
-    <message>
         <source>Columns drawn from tables that learn what stands.</source>
         <translation>Säulen aus Tabellen, die lernen, was steht.</translation>
-    </message>
-    <message>
-        <source>Tanager</source>
-        <translation>Tanager</translation>
     </message>
     <message>
         <source>Stacks that are bred until an agent wins with the right number of birds.</source>
@@ -766,10 +1039,6 @@
     <message>
         <source>Small puzzles in which the obvious shot loses.</source>
         <translation>Kleine Rätsel, in denen der naheliegende Schuss verliert.</translation>
-    </message>
-    <message>
-        <source>Agent</source>
-        <translation>Agent</translation>
     </message>
     <message>
         <source>The player that the levels are made for</source>
@@ -920,20 +1189,8 @@
         <translation>Ziel</translation>
     </message>
     <message>
-        <source>A solve rate, or levels that are harder for this agent than for the others</source>
-        <translation>Eine Siegquote, oder Level, die für diesen Agenten schwerer sind als für die anderen</translation>
-    </message>
-    <message>
-        <source>Most on ground</source>
-        <translation>Am Boden höchstens</translation>
-    </message>
-    <message>
         <source>Structures on the ground</source>
         <translation>Bauwerke am Boden</translation>
-    </message>
-    <message>
-        <source>Fewest on ground</source>
-        <translation>Am Boden mindestens</translation>
     </message>
     <message>
         <source>Heaps</source>
@@ -992,16 +1249,8 @@
         <translation>Die Höchstzahl an Blöcken in der obersten Reihe eines Bauwerks</translation>
     </message>
     <message>
-        <source>Most in the air</source>
-        <translation>Oben höchstens</translation>
-    </message>
-    <message>
         <source>Structures on platforms</source>
         <translation>Bauwerke auf Plattformen</translation>
-    </message>
-    <message>
-        <source>Fewest in the air</source>
-        <translation>Oben mindestens</translation>
     </message>
     <message>
         <source>Structures on platforms, if there is room</source>
@@ -1038,10 +1287,6 @@
     <message>
         <source>For how long each level is simulated</source>
         <translation>Wie lange jedes Level simuliert wird</translation>
-    </message>
-    <message>
-        <source>Solve rate</source>
-        <translation>Siegquote</translation>
     </message>
     <message>
         <source>The share of attempts that should win</source>
@@ -1140,10 +1385,6 @@
         <translation>Gewünschte Blöcke</translation>
     </message>
     <message>
-        <source>The number that fitness rewards</source>
-        <translation>Die Anzahl, die die Fitness belohnt</translation>
-    </message>
-    <message>
         <source>Any</source>
         <translation>Beliebig</translation>
     </message>
@@ -1198,10 +1439,6 @@
     <message>
         <source>Shape</source>
         <translation>Form</translation>
-    </message>
-    <message>
-        <source>A solve rate</source>
-        <translation>Eine Siegquote</translation>
     </message>
     <message>
         <source>Weapon</source>
@@ -1313,39 +1550,149 @@
         <source>No entity was found. One has from 2 to 24 objects, is at most 3.6 wide and 3.8 high, and stands alone.</source>
         <translation>Keine Baugruppe gefunden. Eine hat 2 bis 24 Objekte, ist höchstens 3,6 breit und 3,8 hoch und steht frei.</translation>
     </message>
-    <message numerus="yes">
-        <source>Now with %n bird(s).</source>
-        <translation>
-            <numerusform>Jetzt mit %n Vogel.</numerusform>
-            <numerusform>Jetzt mit %n Vögeln.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Now with %n pig(s).</source>
-        <translation>
-            <numerusform>Jetzt mit %n Schwein.</numerusform>
-            <numerusform>Jetzt mit %n Schweinen.</numerusform>
-        </translation>
+    <message>
+        <source>Bred columns</source>
+        <translation>Gezüchtete Säulen</translation>
     </message>
     <message>
-        <source>The pigs have moved.</source>
-        <translation>Die Schweine sind umgezogen.</translation>
+        <source>Learned columns</source>
+        <translation>Gelernte Säulen</translation>
     </message>
     <message>
-        <source>The materials have changed.</source>
-        <translation>Die Materialien sind geändert.</translation>
+        <source>Playtested stacks</source>
+        <translation>Erprobte Stapel</translation>
     </message>
     <message>
-        <source>%1 Simple agents had %L2 birds to spare, and now have %L3.</source>
-        <translation>%1 Einfache Agenten hatten %L2 Vögel übrig und haben jetzt %L3.</translation>
+        <source>Made for</source>
+        <translation>Gemacht für</translation>
     </message>
     <message>
-        <source>No change was found that makes the level harder and leaves it solved.</source>
-        <translation>Es fand sich keine Änderung, die das Level schwerer macht und gelöst lässt.</translation>
+        <source>A share of wins, or levels that are harder for this agent than for the others</source>
+        <translation>Eine Siegquote, oder Level, die für diesen Agenten schwerer sind als für die anderen</translation>
     </message>
     <message>
-        <source>No change was found that makes the level easier.</source>
-        <translation>Es fand sich keine Änderung, die das Level leichter macht.</translation>
+        <source>Most towers</source>
+        <translation>Türme höchstens</translation>
+    </message>
+    <message>
+        <source>Fewest towers</source>
+        <translation>Türme mindestens</translation>
+    </message>
+    <message>
+        <source>Most islands</source>
+        <translation>Inseln höchstens</translation>
+    </message>
+    <message>
+        <source>Fewest islands</source>
+        <translation>Inseln mindestens</translation>
+    </message>
+    <message>
+        <source>Attempts won</source>
+        <translation>Siegquote</translation>
+    </message>
+    <message>
+        <source>The number that the search aims for</source>
+        <translation>Die Anzahl, auf die die Suche zielt</translation>
+    </message>
+    <message>
+        <source>A share of wins</source>
+        <translation>Eine Siegquote</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Abstände</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>Am Boden</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>In the middle</source>
+        <translation>In der Mitte</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>Schweine</translation>
+    </message>
+    <message>
+        <source>On platforms</source>
+        <translation>Auf Plattformen</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>Rezepte</translation>
+    </message>
+    <message>
+        <source>On top</source>
+        <translation>Oben</translation>
+    </message>
+</context>
+<context>
+    <name>Pack</name>
+    <message>
+        <source>Level %1</source>
+        <translation>Level %1</translation>
+    </message>
+</context>
+<context>
+    <name>PackFolder</name>
+    <message>
+        <source>%1 was changed after the last export, and stays as it is.</source>
+        <translation>%1 wurde nach dem letzten Export geändert und bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>The file cannot be removed: %1.</source>
+        <translation>Die Datei lässt sich nicht entfernen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>PackReader</name>
+    <message>
+        <source>The start of the level is broken.</source>
+        <translation>Der Anfang des Levels ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>a level of a pack</source>
+        <translation>ein Level eines Pakets</translation>
+    </message>
+    <message>
+        <source>Two levels have run into one.</source>
+        <translation>Zwei Level sind zu einem verschmolzen.</translation>
+    </message>
+    <message>
+        <source>The pack has no levels in it.</source>
+        <translation>Das Paket enthält keine Level.</translation>
+    </message>
+    <message>
+        <source>The pack was saved with %1 levels, and only %2 are left in the file.</source>
+        <translation>Das Paket wurde mit %1 Leveln gespeichert, in der Datei sind aber nur noch %2.</translation>
+    </message>
+    <message>
+        <source>A pack can hold no more than %1 levels.</source>
+        <translation>Ein Paket fasst höchstens %1 Level.</translation>
+    </message>
+</context>
+<context>
+    <name>PackWording</name>
+    <message>
+        <source>“%1” is damaged. %2</source>
+        <translation>„%1“ ist beschädigt. %2</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>The level is empty, and is left out.</source>
+        <translation>Das Level ist leer und wird ausgelassen.</translation>
     </message>
 </context>
 <context>
@@ -1408,21 +1755,6 @@
     </message>
 </context>
 <context>
-    <name>PhotoFile</name>
-    <message>
-        <source>The picture is cut short or damaged. Save or copy it again.</source>
-        <translation>Das Bild ist unvollständig oder beschädigt. Speichern oder kopieren Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>This is not a picture that Topple can read. Use PNG, JPEG, WebP, TIFF, BMP or SVG.</source>
-        <translation>Das ist kein Bild, das Topple lesen kann. Nehmen Sie PNG, JPEG, WebP, TIFF, BMP oder SVG.</translation>
-    </message>
-    <message>
-        <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
-        <translation>Das Bild hat %1 × %2 Pixel und damit mehr als die erlaubten %3 Megapixel. Verkleinern Sie es.</translation>
-    </message>
-</context>
-<context>
     <name>PickedGuess</name>
     <message>
         <source>Empty room</source>
@@ -1455,6 +1787,284 @@
     <message>
         <source>Change to %1</source>
         <translation>Ändern in: %1</translation>
+    </message>
+</context>
+<context>
+    <name>PictureElement</name>
+    <message>
+        <source>The picture is damaged.</source>
+        <translation>Das Bild ist beschädigt.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>Only the first of %1 pages was read.</source>
+        <translation>Nur die erste von %1 Seiten wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>Nothing of the picture is left to see. %1</source>
+        <translation>Von dem Bild bleibt nichts zu sehen. %1</translation>
+    </message>
+    <message>
+        <source>Nothing shows on page %1 of %2. Choose another page.</source>
+        <translation>Auf Seite %1 von %2 ist nichts zu sehen. Wählen Sie eine andere Seite.</translation>
+    </message>
+    <message>
+        <source>Nothing shows on the PDF’s page. It is empty, or what is on it is damaged or too large.</source>
+        <translation>Auf der Seite des PDF ist nichts zu sehen. Sie ist leer, oder ihr Inhalt ist beschädigt oder zu groß.</translation>
+    </message>
+    <message>
+        <source>The animation starts with an empty frame. Save the frame with the drawing as a picture.</source>
+        <translation>Die Animation beginnt mit einem leeren Einzelbild. Speichern Sie das Einzelbild mit der Zeichnung als Bild.</translation>
+    </message>
+</context>
+<context>
+    <name>PicturePlacer</name>
+    <message>
+        <source>A level holds at most %1 pictures.</source>
+        <translation>Ein Level fasst höchstens %1 Bilder.</translation>
+    </message>
+    <message>
+        <source>Insert Picture</source>
+        <translation>Bild einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>PictureWording</name>
+    <message>
+        <source>This is not a picture that Topple can read. Use PNG, JPEG, HEIC, AVIF, WebP, TIFF, GIF, BMP, SVG or PDF.</source>
+        <translation>Das ist kein Bild, das Topple lesen kann. Nehmen Sie PNG, JPEG, HEIC, AVIF, WebP, TIFF, GIF, BMP, SVG oder PDF.</translation>
+    </message>
+    <message>
+        <source>The picture is cut short or damaged. Save or copy it again.</source>
+        <translation>Das Bild ist unvollständig oder beschädigt. Speichern oder kopieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The SVG is not well-formed XML at line %1. Mend it, or save it again.</source>
+        <translation>Das SVG ist in Zeile %1 kein wohlgeformtes XML. Korrigieren Sie es, oder speichern Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The PDF is locked with a password. Save a copy without one.</source>
+        <translation>Das PDF ist mit einem Passwort geschützt. Speichern Sie eine Kopie ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>The picture is stored in a way that Topple cannot read. Save it as PNG or JPEG.</source>
+        <translation>Das Bild ist auf eine Weise gespeichert, die Topple nicht lesen kann. Speichern Sie es als PNG oder JPEG.</translation>
+    </message>
+    <message>
+        <source>The PDF has no pages.</source>
+        <translation>Das PDF hat keine Seiten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no such page. The file has %n page(s).</source>
+        <translation>
+            <numerusform>Diese Seite gibt es nicht. Die Datei hat %n Seite.</numerusform>
+            <numerusform>Diese Seite gibt es nicht. Die Datei hat %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
+        <translation>Das Bild hat %1 × %2 Pixel und damit mehr als die erlaubten %3 Megapixel. Verkleinern Sie es.</translation>
+    </message>
+    <message>
+        <source>Unpacked and with what it links, the SVG is larger than the limit of %1 MB. Save it as PNG.</source>
+        <translation>Entpackt und mit allem Verknüpften ist das SVG größer als die erlaubten %1 MB. Speichern Sie es als PNG.</translation>
+    </message>
+    <message>
+        <source>The SVG has too many elements, or nests or repeats them too often. Save it as PNG.</source>
+        <translation>Das SVG hat zu viele Elemente, oder es verschachtelt oder wiederholt sie zu oft. Speichern Sie es als PNG.</translation>
+    </message>
+    <message>
+        <source>The SVG has no width or no height. Give its page a size.</source>
+        <translation>Das SVG hat keine Breite oder keine Höhe. Geben Sie seiner Seite eine Größe.</translation>
+    </message>
+    <message>
+        <source>All that the SVG draws lies outside its page. Fit the page to the drawing.</source>
+        <translation>Alles, was das SVG zeichnet, liegt außerhalb seiner Seite. Passen Sie die Seite an die Zeichnung an.</translation>
+    </message>
+    <message>
+        <source>None of the SVG’s shapes shows. They are hidden, or defined but never used.</source>
+        <translation>Keine Form des SVG ist zu sehen. Sie sind ausgeblendet, oder definiert, aber nie verwendet.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this picture, which may take up to %1 MB. Save it smaller, or as PNG.</source>
+        <translation>Der Speicher reicht nicht für dieses Bild, das bis zu %1 MB belegen darf. Speichern Sie es kleiner oder als PNG.</translation>
+    </message>
+    <message>
+        <source>The picture takes longer to draw than the limit of %1 seconds. Save it as PNG.</source>
+        <translation>Das Zeichnen des Bildes dauert länger als die erlaubten %1 Sekunden. Speichern Sie es als PNG.</translation>
+    </message>
+    <message>
+        <source>SVG, PDF, HEIC and AVIF need the program topple-decode, which is missing or does not start. Install Topple again.</source>
+        <translation>SVG, PDF, HEIC und AVIF brauchen das Programm topple-decode, das fehlt oder nicht startet. Installieren Sie Topple erneut.</translation>
+    </message>
+    <message>
+        <source>The decoder stopped. The picture is damaged, or needs more memory than the limit of %1 MB. Save it as PNG.</source>
+        <translation>Der Decoder hat abgebrochen. Das Bild ist beschädigt oder braucht mehr Speicher als die erlaubten %1 MB. Speichern Sie es als PNG.</translation>
+    </message>
+    <message>
+        <source>More is left out than is listed here.</source>
+        <translation>Es fehlt mehr, als hier aufgeführt ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as an SVG may read only files in its own folder.</source>
+        <translation>„%1“ wird weggelassen, da ein SVG nur Dateien in seinem eigenen Ordner lesen darf.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as an SVG may read nothing from a network.</source>
+        <translation>„%1“ wird weggelassen, da ein SVG nichts aus einem Netzwerk lesen darf.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as it was not found.</source>
+        <translation>„%1“ wird weggelassen, da es nicht gefunden wurde.</translation>
+    </message>
+    <message>
+        <source>An embedded picture is left out, as it cannot be read.</source>
+        <translation>Ein eingebettetes Bild wird weggelassen, da es sich nicht lesen lässt.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as it cannot be read.</source>
+        <translation>„%1“ wird weggelassen, da es sich nicht lesen lässt.</translation>
+    </message>
+    <message>
+        <source>An embedded picture is left out, as it is too large.</source>
+        <translation>Ein eingebettetes Bild wird weggelassen, da es zu groß ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as it is too large.</source>
+        <translation>„%1“ wird weggelassen, da es zu groß ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as an XML entity may read no file.</source>
+        <translation>„%1“ wird weggelassen, da eine XML-Entität keine Datei lesen darf.</translation>
+    </message>
+    <message>
+        <source>The SVG’s own fonts are left out. Its text is set in installed fonts.</source>
+        <translation>Die eigenen Schriften des SVG werden weggelassen. Sein Text wird in installierten Schriften gesetzt.</translation>
+    </message>
+    <message>
+        <source>The SVG uses “%1”, which Topple ignores. A browser may draw it differently.</source>
+        <translation>Das SVG verwendet „%1“, das Topple übergeht. Ein Browser zeichnet es vielleicht anders.</translation>
+    </message>
+</context>
+<context>
+    <name>PlainNames</name>
+    <message>
+        <source>Hollow square</source>
+        <translation>Hohles Quadrat</translation>
+    </message>
+    <message>
+        <source>Brick</source>
+        <translation>Ziegel</translation>
+    </message>
+    <message>
+        <source>Small square</source>
+        <translation>Kleines Quadrat</translation>
+    </message>
+    <message>
+        <source>Tiny square</source>
+        <translation>Winziges Quadrat</translation>
+    </message>
+    <message>
+        <source>Tiny plank</source>
+        <translation>Winziges Brett</translation>
+    </message>
+    <message>
+        <source>Short plank</source>
+        <translation>Kurzes Brett</translation>
+    </message>
+    <message>
+        <source>Medium plank</source>
+        <translation>Mittleres Brett</translation>
+    </message>
+    <message>
+        <source>Long plank</source>
+        <translation>Langes Brett</translation>
+    </message>
+    <message>
+        <source>Hollow triangle</source>
+        <translation>Hohles Dreieck</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Dreieck</translation>
+    </message>
+    <message>
+        <source>Large ball</source>
+        <translation>Große Kugel</translation>
+    </message>
+    <message>
+        <source>Small ball</source>
+        <translation>Kleine Kugel</translation>
+    </message>
+    <message>
+        <source>%1, upright</source>
+        <translation>%1, aufrecht</translation>
+    </message>
+    <message>
+        <source>Small pig</source>
+        <translation>Kleines Schwein</translation>
+    </message>
+    <message>
+        <source>Medium pig</source>
+        <translation>Mittleres Schwein</translation>
+    </message>
+    <message>
+        <source>Big pig</source>
+        <translation>Großes Schwein</translation>
+    </message>
+    <message>
+        <source>Red bird</source>
+        <translation>Roter Vogel</translation>
+    </message>
+    <message>
+        <source>Blue bird</source>
+        <translation>Blauer Vogel</translation>
+    </message>
+    <message>
+        <source>Yellow bird</source>
+        <translation>Gelber Vogel</translation>
+    </message>
+    <message>
+        <source>Black bird</source>
+        <translation>Schwarzer Vogel</translation>
+    </message>
+    <message>
+        <source>White bird</source>
+        <translation>Weißer Vogel</translation>
+    </message>
+    <message>
+        <source>%1 bird</source>
+        <translation>Vogel %1</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Klassisch</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Splits when tapped</source>
+        <translation>Teilt sich beim Antippen</translation>
+    </message>
+    <message>
+        <source>Speeds up when tapped</source>
+        <translation>Beschleunigt beim Antippen</translation>
+    </message>
+    <message>
+        <source>Explodes</source>
+        <translation>Explodiert</translation>
+    </message>
+    <message>
+        <source>Drops an egg when tapped</source>
+        <translation>Wirft beim Antippen ein Ei ab</translation>
+    </message>
+    <message>
+        <source>Has no special power</source>
+        <translation>Hat keine besondere Fähigkeit</translation>
     </message>
 </context>
 <context>
@@ -1750,10 +2360,6 @@
         <translation>Abstützen</translation>
     </message>
     <message>
-        <source>Keep Settled Pose</source>
-        <translation>Endlage behalten</translation>
-    </message>
-    <message>
         <source>Move Inside</source>
         <translation>Hereinholen</translation>
     </message>
@@ -1780,25 +2386,40 @@
         <source>Widen Level</source>
         <translation>Level verbreitern</translation>
     </message>
+    <message>
+        <source>The slingshot hangs in mid-air.</source>
+        <translation>Die Schleuder hängt in der Luft.</translation>
+    </message>
+    <message>
+        <source>The slingshot is stuck in the ground.</source>
+        <translation>Die Schleuder steckt im Boden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The level stands. %n object(s) shift a little as it starts.</source>
+        <translation>
+            <numerusform>Das Level steht. %n Objekt verrutscht beim Start ein wenig.</numerusform>
+            <numerusform>Das Level steht. %n Objekte verrutschen beim Start ein wenig.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Let It Settle</source>
+        <translation>Zur Ruhe kommen lassen</translation>
+    </message>
+    <message>
+        <source>Set It Down</source>
+        <translation>Absetzen</translation>
+    </message>
+    <message>
+        <source>Lift It Out</source>
+        <translation>Herausheben</translation>
+    </message>
+    <message>
+        <source>Add a Ledge</source>
+        <translation>Sims hinzufügen</translation>
+    </message>
 </context>
 <context>
     <name>ProjectReader</name>
-    <message>
-        <source>%1 has the wrong count of numbers.</source>
-        <translation>%1 hat die falsche Anzahl von Zahlen.</translation>
-    </message>
-    <message>
-        <source>The picture is damaged.</source>
-        <translation>Das Bild ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>The sketch has more than the limit of %1 strokes.</source>
-        <translation>Die Skizze hat mehr als die erlaubten %1 Striche.</translation>
-    </message>
-    <message>
-        <source>A sketch has no element &lt;%1&gt;.</source>
-        <translation>Eine Skizze hat kein Element &lt;%1&gt;.</translation>
-    </message>
     <message>
         <source>The seed is not a whole number.</source>
         <translation>Der Startwert ist keine ganze Zahl.</translation>
@@ -1926,6 +2547,28 @@
     </message>
 </context>
 <context>
+    <name>SheetValues</name>
+    <message>
+        <source>%1 has the wrong count of numbers.</source>
+        <translation>%1 hat die falsche Anzahl von Zahlen.</translation>
+    </message>
+</context>
+<context>
+    <name>SketchElement</name>
+    <message>
+        <source>The sketch has more than the limit of %1 strokes.</source>
+        <translation>Die Skizze hat mehr als die erlaubten %1 Striche.</translation>
+    </message>
+    <message>
+        <source>The sketch has more than the limit of %1 pictures.</source>
+        <translation>Die Skizze hat mehr als die erlaubten %1 Bilder.</translation>
+    </message>
+    <message>
+        <source>A sketch has no element &lt;%1&gt;.</source>
+        <translation>Eine Skizze hat kein Element &lt;%1&gt;.</translation>
+    </message>
+</context>
+<context>
     <name>SolutionFile</name>
     <message>
         <source>a solution</source>
@@ -1946,6 +2589,17 @@
     <message>
         <source>Shot %1 needs a number from %2 to %3 for &quot;%4&quot;.</source>
         <translation>Schuss %1 braucht für &quot;%4&quot; eine Zahl von %2 bis %3.</translation>
+    </message>
+</context>
+<context>
+    <name>StructureFile</name>
+    <message>
+        <source>a saved structure</source>
+        <translation>ein gespeichertes Bauwerk</translation>
+    </message>
+    <message>
+        <source>The structure has no objects.</source>
+        <translation>Das Bauwerk hat keine Objekte.</translation>
     </message>
 </context>
 <context>
@@ -1981,6 +2635,13 @@
     <message>
         <source>%1 has no weight above 0.</source>
         <translation>%1 hat kein Gewicht über 0.</translation>
+    </message>
+</context>
+<context>
+    <name>WorldPainter</name>
+    <message>
+        <source>Birds reach this far</source>
+        <translation>So weit reichen Vögel</translation>
     </message>
 </context>
 <context>
@@ -2171,6 +2832,45 @@
         <source>Nothing is drawn at %1, %2.</source>
         <translation>Bei %1, %2 ist nichts gezeichnet.</translation>
     </message>
+    <message>
+        <source>This drawing fits into the world up to a height of %1.</source>
+        <translation>Diese Zeichnung passt bis zu einer Höhe von %1 in die Welt.</translation>
+    </message>
+    <message>
+        <source>The structure must lie between x = %1 and x = %2.</source>
+        <translation>Das Bauwerk muss zwischen x = %1 und x = %2 liegen.</translation>
+    </message>
+    <message>
+        <source>The pack has no level to export.</source>
+        <translation>Das Paket hat kein Level zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>This is a pack of %1 levels. Choose one by its number or name, as in %2.</source>
+        <translation>Dies ist ein Paket mit %1 Leveln. Wählen Sie eines nach Nummer oder Name, etwa %2.</translation>
+    </message>
+    <message>
+        <source>The pack has no level “%1”. Its levels are numbered from 1 to %2.</source>
+        <translation>Das Paket hat kein Level „%1“. Seine Level haben die Nummern 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Several levels are called “%1”. Give a number from 1 to %2.</source>
+        <translation>Mehrere Level heißen „%1“. Geben Sie eine Nummer von 1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>A pack&apos;s name must end in .topple.</source>
+        <translation>Der Name eines Pakets muss auf .topple enden.</translation>
+    </message>
+    <message>
+        <source>All of the levels are damaged.</source>
+        <translation>Alle Level sind beschädigt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n level(s).</source>
+        <translation>
+            <numerusform>%1: %n Level.</numerusform>
+            <numerusform>%1: %n Level.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2213,6 +2913,21 @@
         <source>Tower</source>
         <translation>Turm</translation>
     </message>
+    <message>
+        <source>A Pack of Five Levels</source>
+        <translation>Ein Paket mit fünf Leveln</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AdvancedSection</name>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Shows or hides what is seldom needed</source>
+        <translation>Zeigt oder verbirgt, was selten gebraucht wird</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::AnalysisModel</name>
@@ -2231,6 +2946,10 @@
     <message>
         <source>Level</source>
         <translation>Level</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Schwierigkeit</translation>
     </message>
 </context>
 <context>
@@ -2343,6 +3062,14 @@
         <source>Play the Rest</source>
         <translation>Den Rest spielen</translation>
     </message>
+    <message>
+        <source>The Open Pack</source>
+        <translation>Das offene Paket</translation>
+    </message>
+    <message>
+        <source>Shows the levels of the open project, and follows your edits</source>
+        <translation>Zeigt die Level des offenen Projekts und folgt Ihren Änderungen</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::ArrangeActions</name>
@@ -2430,6 +3157,18 @@
         <source>Unpin</source>
         <translation>Lösen</translation>
     </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>&amp;Gruppieren</translation>
+    </message>
+    <message>
+        <source>Joins the objects, so that they are selected and moved as one</source>
+        <translation>Verbindet die Objekte, sodass sie gemeinsam ausgewählt und verschoben werden</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>Gr&amp;uppierung aufheben</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::BirdsPanel</name>
@@ -2464,6 +3203,22 @@
     <message>
         <source>Reorder Birds</source>
         <translation>Vögel umordnen</translation>
+    </message>
+    <message>
+        <source>Change To</source>
+        <translation>Ändern in</translation>
+    </message>
+    <message>
+        <source>Change Bird</source>
+        <translation>Vogel ändern</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>The rules have no such bird</source>
+        <translation>Die Regeln kennen diesen Vogel nicht</translation>
     </message>
 </context>
 <context>
@@ -2508,10 +3263,6 @@
         <translation>Maßstab ändern</translation>
     </message>
     <message>
-        <source>Change Size</source>
-        <translation>Größe ändern</translation>
-    </message>
-    <message>
         <source>From sketch to blocks</source>
         <translation>Von der Skizze zu Blöcken</translation>
     </message>
@@ -2522,10 +3273,6 @@
     <message>
         <source>Search for the best likeness, or size the drawing by one of five fixed rules</source>
         <translation>Die größte Ähnlichkeit suchen, oder die Zeichnung nach einer von fünf festen Regeln bemessen</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Größe</translation>
     </message>
     <message>
         <source>Left: few blocks. Right: more blocks and more detail.</source>
@@ -2559,6 +3306,14 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
 Massiv: Blöcke füllen Ihre Formen.
 Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</translation>
     </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>Detailgrad ändern</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detailgrad</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::Builder</name>
@@ -2569,6 +3324,29 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>Choose Candidate</source>
         <translation>Kandidaten wählen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CameraTool</name>
+    <message>
+        <source>Drag inside the frames to move the game&apos;s camera, or an edge to set how far it zooms. Esc ends.</source>
+        <translation>Ziehen im Rahmen verschiebt die Kamera des Spiels, an einer Kante ändert es den Zoom. Esc beendet.</translation>
+    </message>
+    <message>
+        <source>Move Camera</source>
+        <translation>Kamera verschieben</translation>
+    </message>
+    <message>
+        <source>Change Camera Zoom</source>
+        <translation>Kamerazoom ändern</translation>
+    </message>
+    <message>
+        <source>Zoomed out</source>
+        <translation>Fernansicht</translation>
+    </message>
+    <message>
+        <source>Zoomed in</source>
+        <translation>Nahansicht</translation>
     </message>
 </context>
 <context>
@@ -2596,16 +3374,79 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         </translation>
     </message>
     <message>
-        <source>Your edits hold the level at this size, and new strokes are built around them. For other candidates, choose Level ▸ Discard Hand Edits.</source>
-        <translation>Ihre Änderungen halten das Level in dieser Größe, und neue Striche werden darum herum gebaut. Andere Kandidaten gibt es mit Level ▸ Handänderungen verwerfen.</translation>
-    </message>
-    <message>
         <source>Other ways to build your sketch will appear here.</source>
         <translation>Hier erscheinen andere Arten, Ihre Skizze zu bauen.</translation>
     </message>
     <message>
-        <source>Other ways to build the sketch. The percentage is how much each resembles your ink.</source>
-        <translation>Andere Arten, die Skizze zu bauen. Die Prozentzahl sagt, wie sehr jede Ihrer Zeichnung ähnelt.</translation>
+        <source>Other ways to build the structure that you last drew or selected. The percentage is how much each resembles your ink.</source>
+        <translation>Andere Arten, das zuletzt gezeichnete oder gewählte Bauwerk zu bauen. Die Prozentzahl gibt an, wie sehr jede Ihren Strichen gleicht.</translation>
+    </message>
+    <message>
+        <source>Your edits hold this structure as it is, and new strokes are built around them. For other candidates, right-click it and discard its hand edits.</source>
+        <translation>Ihre Änderungen halten dieses Bauwerk fest, und neue Striche werden um sie herum gebaut. Für andere Kandidaten klicken Sie es rechts an und verwerfen seine Handänderungen.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ColourLegend</name>
+    <message>
+        <source>Colour means material</source>
+        <translation>Farbe bestimmt das Material</translation>
+    </message>
+    <message>
+        <source>This drawing is in one pen, so it has no colours.</source>
+        <translation>Diese Zeichnung stammt von einem einzigen Stift und hat daher keine Farben.</translation>
+    </message>
+    <message>
+        <source>Off, a picture gives only shapes</source>
+        <translation>Ausgeschaltet liefert ein Bild nur Formen</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Brown, orange, yellow</source>
+        <translation>Braun, Orange, Gelb</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Light blue</source>
+        <translation>Hellblau</translation>
+    </message>
+    <message>
+        <source>Green or pink rounds</source>
+        <translation>Grüne oder rosa Kreise</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>Schweine</translation>
+    </message>
+    <message>
+        <source>Red boxes</source>
+        <translation>Rote Kästen</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Grass or earth under things</source>
+        <translation>Gras oder Erde unter Dingen</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Read Colours</source>
+        <translation>Farben lesen</translation>
+    </message>
+    <message>
+        <source>Ignore Colours</source>
+        <translation>Farben ignorieren</translation>
     </message>
 </context>
 <context>
@@ -2659,6 +3500,21 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     </message>
 </context>
 <context>
+    <name>topple::app::DifficultyCurve</name>
+    <message>
+        <source>Difficulty curve</source>
+        <translation>Schwierigkeitskurve</translation>
+    </message>
+    <message>
+        <source>How hard each level is, from first to last</source>
+        <translation>Wie schwer jedes Level ist, vom ersten bis zum letzten</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Schwierigkeit</translation>
+    </message>
+</context>
+<context>
     <name>topple::app::DifficultyForm</name>
     <message>
         <source>Rate</source>
@@ -2705,16 +3561,8 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <translation>Leichter</translation>
     </message>
     <message>
-        <source>By about one bird, through birds, pigs or materials. The structure stays.</source>
-        <translation>Um etwa einen Vogel, über Vögel, Schweine oder Materialien. Das Bauwerk bleibt.</translation>
-    </message>
-    <message>
         <source>Harder</source>
         <translation>Schwerer</translation>
-    </message>
-    <message>
-        <source>By about one bird, and still solved. The structure stays.</source>
-        <translation>Um etwa einen Vogel, und weiterhin gelöst. Das Bauwerk bleibt.</translation>
     </message>
     <message>
         <source>Difficulty</source>
@@ -2731,6 +3579,38 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>Playing…</source>
         <translation>Spielt…</translation>
+    </message>
+    <message>
+        <source>Find Out</source>
+        <translation>Ermitteln</translation>
+    </message>
+    <message>
+        <source>By a grade, through pigs, materials, cover, TNT and birds. The structure stays.</source>
+        <translation>Um eine Stufe, über Schweine, Materialien, Deckung, TNT und Vögel. Das Bauwerk bleibt.</translation>
+    </message>
+    <message>
+        <source>By a grade, and still winnable. The structure stays.</source>
+        <translation>Um eine Stufe, und weiterhin gewinnbar. Das Bauwerk bleibt.</translation>
+    </message>
+    <message>
+        <source>Difficulty: finding out…</source>
+        <translation>Schwierigkeit: wird ermittelt…</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>Schwierigkeit: %1</translation>
+    </message>
+    <message>
+        <source>In %1 plays, beginners won %2%, regular players %3% and experts %4%.</source>
+        <translation>In %1 Spielen gewannen Anfänger %2 %, Geübte %3 % und Könner %4 %.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s shots: %1</source>
+        <translation>Die Schüsse des Lösers: %1</translation>
+    </message>
+    <message>
+        <source>Trying changes in play…</source>
+        <translation>Änderungen werden im Spiel erprobt…</translation>
     </message>
 </context>
 <context>
@@ -2806,6 +3686,18 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <source>The clipboard holds no picture, strokes or level objects.</source>
         <translation>Die Zwischenablage enthält kein Bild, keine Striche und keine Objekte.</translation>
     </message>
+    <message>
+        <source>Paste &amp;in Place</source>
+        <translation>An &amp;Originalposition einfügen</translation>
+    </message>
+    <message>
+        <source>Where it was copied from, and not under the pointer</source>
+        <translation>Dort, wo es kopiert wurde, und nicht unter dem Zeiger</translation>
+    </message>
+    <message>
+        <source>Paste Here</source>
+        <translation>Hier einfügen</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::EraserTool</name>
@@ -2823,10 +3715,6 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>&amp;Export</source>
         <translation>&amp;Exportieren</translation>
-    </message>
-    <message>
-        <source>Writes the level into the game&apos;s Levels folder</source>
-        <translation>Schreibt das Level in den Ordner Levels des Spiels</translation>
     </message>
     <message>
         <source>E&amp;xport As…</source>
@@ -2892,6 +3780,40 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <source>Choose the Levels Folder in StreamingAssets</source>
         <translation>Den Ordner Levels in StreamingAssets wählen</translation>
     </message>
+    <message>
+        <source>Writes the level, or the whole pack, into the game&apos;s Levels folder</source>
+        <translation>Schreibt das Level oder das ganze Paket in den Ordner Levels des Spiels</translation>
+    </message>
+    <message>
+        <source>Exporting as soon as all levels are checked…</source>
+        <translation>Wird exportiert, sobald alle Level geprüft sind…</translation>
+    </message>
+    <message>
+        <source>The pack was not exported in full.</source>
+        <translation>Das Paket wurde nicht vollständig exportiert.</translation>
+    </message>
+    <message>
+        <source>This pack has problems.</source>
+        <translation>Dieses Paket hat Probleme.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n level(s) to %1</source>
+        <translation>
+            <numerusform>%n Level nach %1 exportiert</numerusform>
+            <numerusform>%n Level nach %1 exportiert</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is damaged, and is left out.</source>
+        <translation>„%1“ ist beschädigt und wird ausgelassen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Und %n weiteres.</numerusform>
+            <numerusform>Und %n weitere.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::FileActions</name>
@@ -2926,10 +3848,6 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>No recovery copy could be kept. %1</source>
         <translation>Es ließ sich keine Sicherungskopie anlegen. %1</translation>
-    </message>
-    <message>
-        <source>Insert Picture</source>
-        <translation>Bild einfügen</translation>
     </message>
     <message>
         <source>Pictures, levels and projects (%1)</source>
@@ -3260,12 +4178,184 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <source>Not all levels were saved.</source>
         <translation>Nicht alle Level wurden gespeichert.</translation>
     </message>
+    <message>
+        <source>Add to Pack</source>
+        <translation>Zum Paket hinzufügen</translation>
+    </message>
+    <message>
+        <source>Adds the selected levels to the open project</source>
+        <translation>Fügt die ausgewählten Level dem offenen Projekt hinzu</translation>
+    </message>
+    <message>
+        <source>Select the levels to add.</source>
+        <translation>Wählen Sie die Level aus, die hinzukommen sollen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n level(s) to the pack.</source>
+        <translation>
+            <numerusform>%n Level zum Paket hinzugefügt.</numerusform>
+            <numerusform>%n Level zum Paket hinzugefügt.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GameActions</name>
+    <message>
+        <source>Export and Start the &amp;Game</source>
+        <translation>Exportieren und Sp&amp;iel starten</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose the Game&apos;s Program…</source>
+        <translation>Pro&amp;gramm des Spiels wählen…</translation>
+    </message>
+    <message>
+        <source>Exported. The game is starting.</source>
+        <translation>Exportiert. Das Spiel startet.</translation>
+    </message>
+    <message>
+        <source>Choose the Program That Starts Science Birds</source>
+        <translation>Das Programm wählen, das Science Birds startet</translation>
+    </message>
+    <message>
+        <source>That file cannot be the game&apos;s program.</source>
+        <translation>Diese Datei kann nicht das Programm des Spiels sein.</translation>
+    </message>
+    <message>
+        <source>Export into this game&apos;s Levels folder from now on?</source>
+        <translation>Künftig in den Ordner Levels dieses Spiels exportieren?</translation>
+    </message>
+    <message>
+        <source>It reads %1, and Topple has been exporting to %2.</source>
+        <translation>Es liest %1, und Topple hat bisher nach %2 exportiert.</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Game&apos;s Folder</source>
+        <translation>&amp;Ordner des Spiels verwenden</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Meinen behalten</translation>
+    </message>
+    <message>
+        <source>The export is done, but the game did not start.</source>
+        <translation>Der Export ist fertig, aber das Spiel ist nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Program…</source>
+        <translation>&amp;Programm wählen…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GameProgram</name>
+    <message>
+        <source>The game&apos;s program is not there. It may have been moved.</source>
+        <translation>Das Programm des Spiels ist nicht da. Vielleicht wurde es verschoben.</translation>
+    </message>
+    <message>
+        <source>This is not a program. Choose the file that starts the game.</source>
+        <translation>Das ist kein Programm. Wählen Sie die Datei, die das Spiel startet.</translation>
+    </message>
+    <message>
+        <source>This file may not be run. If it is the game, allow it to run as a program in its properties.</source>
+        <translation>Diese Datei darf nicht ausgeführt werden. Wenn sie das Spiel ist, erlauben Sie das in ihren Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>This computer cannot run it. Is it a build for another system? (%1)</source>
+        <translation>Dieser Computer kann es nicht ausführen. Ist es für ein anderes System gebaut? (%1)</translation>
+    </message>
+    <message>
+        <source>It crashed as it started.</source>
+        <translation>Es ist beim Start abgestürzt.</translation>
+    </message>
+    <message>
+        <source>It ended at once, with status %1.</source>
+        <translation>Es endete sofort, mit Status %1.</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::GuessMenu</name>
     <message>
         <source>Build this as</source>
         <translation>Bauen als</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelCard</name>
+    <message>
+        <source>Name of the level</source>
+        <translation>Name des Levels</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelImporter</name>
+    <message>
+        <source>Nothing was added.</source>
+        <translation>Es wurde nichts hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Reading levels…</source>
+        <translation>Level werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>Level hinzufügen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) could not be added.</source>
+        <translation>
+            <numerusform>%n Datei konnte nicht hinzugefügt werden.</numerusform>
+            <numerusform>%n Dateien konnten nicht hinzugefügt werden.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelList</name>
+    <message>
+        <source>Levels of the pack</source>
+        <translation>Level des Pakets</translation>
+    </message>
+    <message>
+        <source>Click a level to open it, drag it to move it, and double-click to rename it</source>
+        <translation>Ein Klick öffnet ein Level, Ziehen verschiebt es, und ein Doppelklick benennt es um</translation>
+    </message>
+    <message>
+        <source>Move Level</source>
+        <translation>Level verschieben</translation>
+    </message>
+    <message>
+        <source>Move Levels</source>
+        <translation>Level verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelMenu</name>
+    <message>
+        <source>Align and Distribute</source>
+        <translation>Ausrichten und verteilen</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Change Material</source>
+        <translation>Material ändern</translation>
+    </message>
+    <message>
+        <source>Stand the Slingshot Here</source>
+        <translation>Schleuder hierher stellen</translation>
+    </message>
+    <message>
+        <source>Move Slingshot</source>
+        <translation>Schleuder verschieben</translation>
+    </message>
+    <message>
+        <source>Fit the Level into View</source>
+        <translation>Level in die Ansicht einpassen</translation>
     </message>
 </context>
 <context>
@@ -3330,6 +4420,18 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <source>A level holds at most %L1 objects.</source>
         <translation>Ein Level fasst höchstens %L1 Objekte.</translation>
     </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Camera Frame</source>
+        <translation>Ka&amp;merarahmen</translation>
+    </message>
+    <message>
+        <source>Shows what the game&apos;s camera sees, to drag and resize</source>
+        <translation>Zeigt, was die Kamera des Spiels sieht, zum Verschieben und Vergrößern</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelSettingsForm</name>
@@ -3354,14 +4456,6 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <translation>Breite</translation>
     </message>
     <message>
-        <source>Whatever leaves this range is destroyed</source>
-        <translation>Was diesen Bereich verlässt, wird zerstört</translation>
-    </message>
-    <message>
-        <source>Slingshot</source>
-        <translation>Schleuder</translation>
-    </message>
-    <message>
         <source>Slingshot x</source>
         <translation>Schleuder x</translation>
     </message>
@@ -3380,18 +4474,6 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>Camera y</source>
         <translation>Kamera y</translation>
-    </message>
-    <message>
-        <source>Its view</source>
-        <translation>Blickfeld</translation>
-    </message>
-    <message>
-        <source>Narrowest view</source>
-        <translation>Engstes Blickfeld</translation>
-    </message>
-    <message>
-        <source>Widest view</source>
-        <translation>Weitestes Blickfeld</translation>
     </message>
     <message>
         <source>Change %1</source>
@@ -3414,16 +4496,43 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <translation>Der Regelsatz ließ sich nicht lesen.</translation>
     </message>
     <message>
-        <source>%1 (±%L2)</source>
-        <translation>%1 (±%L2)</translation>
-    </message>
-    <message>
         <source>From a file…</source>
         <translation>Aus einer Datei…</translation>
     </message>
     <message>
         <source>%1 (earlier)</source>
         <translation>%1 (früher)</translation>
+    </message>
+    <message>
+        <source>Whatever leaves the world at either side is destroyed</source>
+        <translation>Was die Welt an einer Seite verlässt, wird zerstört</translation>
+    </message>
+    <message>
+        <source>Slingshot at</source>
+        <translation>Schleuder bei</translation>
+    </message>
+    <message>
+        <source>Camera at</source>
+        <translation>Kamera bei</translation>
+    </message>
+    <message>
+        <source>Camera widths</source>
+        <translation>Kamerabreiten</translation>
+    </message>
+    <message>
+        <source>Width when zoomed in</source>
+        <translation>Breite in der Nahansicht</translation>
+    </message>
+    <message>
+        <source>Width when zoomed out</source>
+        <translation>Breite in der Fernansicht</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n screen(s)</source>
+        <translation>
+            <numerusform>%n Bildschirm</numerusform>
+            <numerusform>%n Bildschirme</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3445,6 +4554,103 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
             <numerusform>Kniffe werden jetzt aus %n Baugruppe dieser Level gebaut.</numerusform>
             <numerusform>Kniffe werden jetzt aus den %n Baugruppen dieser Level gebaut.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LibraryPanel</name>
+    <message>
+        <source>Select a tower in the level and save it here, to use it again in any level.</source>
+        <translation>Wählen Sie im Level einen Turm aus und speichern Sie ihn hier, um ihn in jedem Level wieder zu verwenden.</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve to Library…</source>
+        <translation>In &amp;Sammlung speichern…</translation>
+    </message>
+    <message>
+        <source>Keeps the selected objects, to stamp into any level</source>
+        <translation>Bewahrt die ausgewählten Objekte auf, um sie in jedes Level zu stempeln</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Delete from Library</source>
+        <translation>Aus der Sammlung löschen</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Sammlung</translation>
+    </message>
+    <message>
+        <source>Click a structure and then the level, or drag it there</source>
+        <translation>Klicken Sie auf ein Bauwerk und dann ins Level, oder ziehen Sie es dorthin</translation>
+    </message>
+    <message>
+        <source>Library tools</source>
+        <translation>Werkzeuge der Sammlung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation>
+            <numerusform>%n Objekt</numerusform>
+            <numerusform>%n Objekte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some of them are not in this level&apos;s rules.</source>
+        <translation>Einige davon fehlen in den Regeln dieses Levels.</translation>
+    </message>
+    <message>
+        <source>Stamp into the Level</source>
+        <translation>Ins Level stempeln</translation>
+    </message>
+    <message>
+        <source>Save to Library</source>
+        <translation>In Sammlung speichern</translation>
+    </message>
+    <message>
+        <source>Structure %1</source>
+        <translation>Bauwerk %1</translation>
+    </message>
+    <message>
+        <source>The structure was not saved.</source>
+        <translation>Das Bauwerk wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Rename Structure</source>
+        <translation>Bauwerk umbenennen</translation>
+    </message>
+    <message>
+        <source>The structure was not renamed.</source>
+        <translation>Das Bauwerk wurde nicht umbenannt.</translation>
+    </message>
+    <message>
+        <source>Delete “%1” from the library?</source>
+        <translation>„%1“ aus der Sammlung löschen?</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Levels that use it keep their copies.</source>
+        <translation>Das lässt sich nicht rückgängig machen. Level, die es verwenden, behalten ihre Kopien.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The structure was not deleted.</source>
+        <translation>Das Bauwerk wurde nicht gelöscht.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LibraryTool</name>
+    <message>
+        <source>Click to add “%1”. X mirrors it, Ctrl places it freely, Esc ends.</source>
+        <translation>Klicken fügt „%1“ hinzu. X spiegelt, Strg platziert frei, Esc beendet.</translation>
     </message>
 </context>
 <context>
@@ -3527,6 +4733,10 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>Hier wird Ihr Level stehen.
 Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
+    <message>
+        <source>&amp;Pack</source>
+        <translation>&amp;Paket</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::MethodForm</name>
@@ -3549,6 +4759,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Stop Comparing</source>
         <translation>Vergleich stoppen</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation> %</translation>
     </message>
 </context>
 <context>
@@ -3608,46 +4822,21 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <source>Nudge</source>
         <translation>Rücken</translation>
     </message>
-</context>
-<context>
-    <name>topple::app::PaletteBar</name>
     <message>
-        <source>Palette</source>
-        <translation>Palette</translation>
-    </message>
-    <message>
-        <source>For new blocks, the brush and the selection</source>
-        <translation>Für neue Blöcke, den Pinsel und die Auswahl</translation>
+        <source>Drag to move the group. Double-click to pick one object out of it.</source>
+        <translation>Ziehen verschiebt die Gruppe. Ein Doppelklick wählt ein einzelnes Objekt daraus.</translation>
     </message>
 </context>
 <context>
-    <name>topple::app::PenTool</name>
+    <name>topple::app::OutcomeCard</name>
     <message>
-        <source>Draw</source>
-        <translation>Zeichnen</translation>
+        <source>Next Level</source>
+        <translation>Nächstes Level</translation>
     </message>
     <message>
-        <source>Draw anything, and the level follows. Right-click a line or shape to change what it is built as.</source>
-        <translation>Zeichnen Sie, und das Level folgt. Ein Rechtsklick auf eine Linie oder Form ändert, was daraus wird.</translation>
+        <source>Retry</source>
+        <translation>Wiederholen</translation>
     </message>
-</context>
-<context>
-    <name>topple::app::PlaceTool</name>
-    <message>
-        <source>Click to add a platform, or drag one out. Esc ends.</source>
-        <translation>Klicken Sie für eine Plattform, oder ziehen Sie eine auf. Esc beendet.</translation>
-    </message>
-    <message>
-        <source>Click to add it. [ and ] turn it, Ctrl places it freely, Esc ends.</source>
-        <translation>Ein Klick setzt es. [ und ] drehen es, Strg setzt es frei, Esc beendet.</translation>
-    </message>
-    <message>
-        <source>Add %1</source>
-        <translation>%1 hinzufügen</translation>
-    </message>
-</context>
-<context>
-    <name>topple::app::PlayPane</name>
     <message>
         <source>Keep as Solution</source>
         <translation>Als Lösung behalten</translation>
@@ -3661,36 +4850,8 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Schuss zurücknehmen</translation>
     </message>
     <message>
-        <source>Play Again</source>
-        <translation>Noch einmal</translation>
-    </message>
-    <message>
-        <source>Game controls</source>
-        <translation>Spielsteuerung</translation>
-    </message>
-    <message>
-        <source>Take &amp;Back Shot</source>
-        <translation>Schuss zurück&amp;nehmen</translation>
-    </message>
-    <message>
-        <source>&amp;Restart</source>
-        <translation>N&amp;eustart</translation>
-    </message>
-    <message>
-        <source>&amp;Slow Motion</source>
-        <translation>Zeit&amp;lupe</translation>
-    </message>
-    <message>
-        <source>&amp;Fast Forward</source>
-        <translation>Zeit&amp;raffer</translation>
-    </message>
-    <message>
         <source>Back to Editing</source>
         <translation>Zurück zum Bearbeiten</translation>
-    </message>
-    <message>
-        <source>Kept as Solution</source>
-        <translation>Als Lösung gespeichert</translation>
     </message>
     <message>
         <source>Not ready to play</source>
@@ -3717,6 +4878,316 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
             <numerusform>%n Schwein übrig  ·  %L1 Punkte</numerusform>
             <numerusform>%n Schweine übrig  ·  %L1 Punkte</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n star(s)</source>
+        <translation>
+            <numerusform>%n Stern</numerusform>
+            <numerusform>%n Sterne</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counting the stars…</source>
+        <translation>Sterne werden gezählt…</translation>
+    </message>
+    <message>
+        <source>Kept as Solution</source>
+        <translation>Als Lösung gespeichert</translation>
+    </message>
+    <message>
+        <source>Skip Level</source>
+        <translation>Level überspringen</translation>
+    </message>
+    <message>
+        <source>Finish Pack</source>
+        <translation>Paket beenden</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackActions</name>
+    <message>
+        <source>&amp;Add Level</source>
+        <translation>&amp;Neues Level</translation>
+    </message>
+    <message>
+        <source>A project holds a whole pack of levels</source>
+        <translation>Ein Projekt fasst ein ganzes Paket von Leveln</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Neues Level</translation>
+    </message>
+    <message>
+        <source>Add from &amp;Files…</source>
+        <translation>Aus &amp;Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add from a F&amp;older…</source>
+        <translation>Aus einem &amp;Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Folder of Levels</source>
+        <translation>Einen Ordner mit Leveln hinzufügen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Level</source>
+        <translation>Level dupli&amp;zieren</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Level</source>
+        <translation>Level &amp;umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Level</source>
+        <translation>Level &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Nach vo&amp;rn verschieben</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Nach &amp;hinten verschieben</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Level</source>
+        <translation>&amp;Vorheriges Level</translation>
+    </message>
+    <message>
+        <source>&amp;Next Level</source>
+        <translation>&amp;Nächstes Level</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by Difficulty</source>
+        <translation>Nach &amp;Schwierigkeit sortieren</translation>
+    </message>
+    <message>
+        <source>Puts the easiest level first</source>
+        <translation>Stellt das leichteste Level an den Anfang</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>Level hinzufügen</translation>
+    </message>
+    <message>
+        <source>Pictures, levels and projects (%1)</source>
+        <translation>Bilder, Level und Projekte (%1)</translation>
+    </message>
+    <message>
+        <source>Duplicate Level</source>
+        <translation>Level duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate Levels</source>
+        <translation>Level duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete Level</source>
+        <translation>Level löschen</translation>
+    </message>
+    <message>
+        <source>Delete Levels</source>
+        <translation>Level löschen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sorting as soon as %n more level(s) are rated…</source>
+        <translation>
+            <numerusform>Wird sortiert, sobald noch %n Level bewertet ist…</numerusform>
+            <numerusform>Wird sortiert, sobald noch %n Level bewertet sind…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sort by Difficulty</source>
+        <translation>Nach Schwierigkeit sortieren</translation>
+    </message>
+    <message>
+        <source>The levels go from the easiest to the hardest.</source>
+        <translation>Die Level gehen vom leichtesten zum schwersten.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackCard</name>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Double-click a level to play it again</source>
+        <translation>Ein Doppelklick auf ein Level spielt es noch einmal</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Stars</source>
+        <translation>Sterne</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>Vögel</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Play Again</source>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>Zurück zum Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Pack cleared</source>
+        <translation>Paket geschafft</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n level(s) cleared</source>
+        <translation>
+            <numerusform>%1 von %n Level geschafft</numerusform>
+            <numerusform>%1 von %n Leveln geschafft</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n star(s)  ·  Score %L2</source>
+        <translation>
+            <numerusform>%1 von %n Stern  ·  %L2 Punkte</numerusform>
+            <numerusform>%1 von %n Sternen  ·  %L2 Punkte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n star(s)</source>
+        <translation>
+            <numerusform>%n Stern</numerusform>
+            <numerusform>%n Sterne</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackModel</name>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>It stays in the file as it is, unless you delete it.</source>
+        <translation>Es bleibt unverändert in der Datei, solange Sie es nicht löschen.</translation>
+    </message>
+    <message>
+        <source>Rename Level</source>
+        <translation>Level umbenennen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PageChooser</name>
+    <message>
+        <source>Choose a Page</source>
+        <translation>Seite wählen</translation>
+    </message>
+    <message>
+        <source>Which page of “%1” has the drawing?</source>
+        <translation>Auf welcher Seite von „%1“ ist die Zeichnung?</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PaletteBar</name>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>For new blocks, the brush and the selection</source>
+        <translation>Für neue Blöcke, den Pinsel und die Auswahl</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PenTool</name>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw anything, and the level follows. Right-click a line or shape to change what it is built as.</source>
+        <translation>Zeichnen Sie, und das Level folgt. Ein Rechtsklick auf eine Linie oder Form ändert, was daraus wird.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PictureInsertion</name>
+    <message>
+        <source>Insert Pict&amp;ure…</source>
+        <translation>Bild einf&amp;ügen …</translation>
+    </message>
+    <message>
+        <source>Adds a picture beside what is in the level</source>
+        <translation>Fügt neben dem Vorhandenen ein Bild ein</translation>
+    </message>
+    <message>
+        <source>Not all of the picture is shown.</source>
+        <translation>Das Bild wird nicht vollständig gezeigt.</translation>
+    </message>
+    <message>
+        <source>Pictures (%1);;All files (*)</source>
+        <translation>Bilder (%1);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlaceTool</name>
+    <message>
+        <source>Click to add a platform, or drag one out. Esc ends.</source>
+        <translation>Klicken Sie für eine Plattform, oder ziehen Sie eine auf. Esc beendet.</translation>
+    </message>
+    <message>
+        <source>Click to add it. [ and ] turn it, Ctrl places it freely, Esc ends.</source>
+        <translation>Ein Klick setzt es. [ und ] drehen es, Strg setzt es frei, Esc beendet.</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayPane</name>
+    <message>
+        <source>Game controls</source>
+        <translation>Spielsteuerung</translation>
+    </message>
+    <message>
+        <source>Take &amp;Back Shot</source>
+        <translation>Schuss zurück&amp;nehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Restart</source>
+        <translation>N&amp;eustart</translation>
+    </message>
+    <message>
+        <source>&amp;Slow Motion</source>
+        <translation>Zeit&amp;lupe</translation>
+    </message>
+    <message>
+        <source>&amp;Fast Forward</source>
+        <translation>Zeit&amp;raffer</translation>
+    </message>
+    <message>
+        <source>Play the Pac&amp;k</source>
+        <translation>Pa&amp;ket spielen</translation>
+    </message>
+    <message>
+        <source>Plays all levels in their order, for stars</source>
+        <translation>Spielt alle Level der Reihe nach, um Sterne</translation>
+    </message>
+    <message>
+        <source>&amp;Next Level</source>
+        <translation>&amp;Nächstes Level</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3</source>
+        <translation>%1 von %2: %3</translation>
     </message>
 </context>
 <context>
@@ -3811,6 +5282,14 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <source>Use Corrected Rules</source>
         <translation>Korrigierte Regeln verwenden</translation>
     </message>
+    <message>
+        <source>Show Where</source>
+        <translation>Stelle zeigen</translation>
+    </message>
+    <message>
+        <source>Copy Text</source>
+        <translation>Text kopieren</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::ProjectFile</name>
@@ -3839,10 +5318,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
 </context>
 <context>
     <name>topple::app::RequestPanel</name>
-    <message>
-        <source>Only levels that are solved</source>
-        <translation>Nur gelöste Level</translation>
-    </message>
     <message>
         <source>Tables…</source>
         <translation>Tabellen…</translation>
@@ -3904,10 +5379,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Die Maße und die Physik des Spiels</translation>
     </message>
     <message>
-        <source>Parameters</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
         <source>Preset</source>
         <translation>Vorgabe</translation>
     </message>
@@ -3931,6 +5402,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <source>Use No File</source>
         <translation>Ohne Datei</translation>
     </message>
+    <message>
+        <source>Only levels that can be won</source>
+        <translation>Nur Level, die zu gewinnen sind</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::SelectionForm</name>
@@ -3947,44 +5422,12 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Schwein</translation>
     </message>
     <message>
-        <source>x</source>
-        <translation>x</translation>
-    </message>
-    <message>
-        <source>Of the centre; right is positive</source>
-        <translation>Der Mitte; rechts ist positiv</translation>
-    </message>
-    <message>
-        <source>y</source>
-        <translation>y</translation>
-    </message>
-    <message>
-        <source>Of the centre; up is positive</source>
-        <translation>Der Mitte; oben ist positiv</translation>
-    </message>
-    <message>
         <source>Rotation</source>
         <translation>Drehung</translation>
     </message>
     <message>
         <source>Degrees counter-clockwise, each about its own centre</source>
         <translation>Grad gegen den Uhrzeigersinn, jedes um seine eigene Mitte</translation>
-    </message>
-    <message>
-        <source>Scale x</source>
-        <translation>Faktor x</translation>
-    </message>
-    <message>
-        <source>Times the platform&apos;s basic width</source>
-        <translation>Vielfaches der Grundbreite der Plattform</translation>
-    </message>
-    <message>
-        <source>Scale y</source>
-        <translation>Faktor y</translation>
-    </message>
-    <message>
-        <source>Times the platform&apos;s basic height</source>
-        <translation>Vielfaches der Grundhöhe der Plattform</translation>
     </message>
     <message>
         <source>Mixed</source>
@@ -4009,6 +5452,41 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <source>%L1 wide, %L2 high</source>
         <translation>%L1 breit, %L2 hoch</translation>
     </message>
+    <message>
+        <source>Across</source>
+        <translation>Seitlich</translation>
+    </message>
+    <message>
+        <source>Where its centre is, from left to right</source>
+        <translation>Wo die Mitte liegt, von links nach rechts</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Where its centre is, from bottom to top</source>
+        <translation>Wo die Mitte liegt, von unten nach oben</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Of each selected platform</source>
+        <translation>Jeder ausgewählten Plattform</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message numerus="yes">
+        <source>Group of %n object(s)</source>
+        <translation>
+            <numerusform>Gruppe aus %n Objekt</numerusform>
+            <numerusform>Gruppe aus %n Objekten</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::SideWindows</name>
@@ -4025,12 +5503,12 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Level anal&amp;ysieren…</translation>
     </message>
     <message>
-        <source>Measures any set of levels</source>
-        <translation>Vermisst beliebige Level</translation>
-    </message>
-    <message>
         <source>Generate</source>
         <translation>Erzeugen</translation>
+    </message>
+    <message>
+        <source>Measures the pack, or any set of levels</source>
+        <translation>Vermisst das Paket oder beliebige Level</translation>
     </message>
 </context>
 <context>
@@ -4179,8 +5657,16 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>De&amp;utungen</translation>
     </message>
     <message>
-        <source>Terrain</source>
-        <translation>Gelände</translation>
+        <source>Terr&amp;ain</source>
+        <translation>Gel&amp;ände</translation>
+    </message>
+    <message>
+        <source>Draw hills, ledges and floating islands</source>
+        <translation>Hügel, Simse und schwebende Inseln zeichnen</translation>
+    </message>
+    <message>
+        <source>Pick the &amp;Subject…</source>
+        <translation>&amp;Motiv auswählen…</translation>
     </message>
 </context>
 <context>
@@ -4226,10 +5712,6 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Noch nicht gelöst</translation>
     </message>
     <message>
-        <source>Search On</source>
-        <translation>Mehr suchen</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Stopp</translation>
     </message>
@@ -4263,6 +5745,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Add a Bird</source>
         <translation>Vogel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Search Further</source>
+        <translation>Weitersuchen</translation>
     </message>
 </context>
 <context>
@@ -4335,6 +5821,231 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
+    <name>topple::app::StructureActions</name>
+    <message>
+        <source>Move, resize, mirror or copy a whole structure with its drawing</source>
+        <translation>Ein ganzes Bauwerk samt Zeichnung verschieben, skalieren, spiegeln oder kopieren</translation>
+    </message>
+    <message>
+        <source>Arrange &amp;Structures</source>
+        <translation>Bau&amp;werke anordnen</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange Structures</source>
+        <translation>Bauwe&amp;rke anordnen</translation>
+    </message>
+    <message>
+        <source>Dra&amp;w on the Level</source>
+        <translation>Im Level &amp;zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw &amp;Terrain on the Level</source>
+        <translation>Gel&amp;ände im Level zeichnen</translation>
+    </message>
+    <message>
+        <source>Move or Resize Structure</source>
+        <translation>Bauwerk verschieben oder skalieren</translation>
+    </message>
+    <message>
+        <source>Mirror Structure</source>
+        <translation>Bauwerk spiegeln</translation>
+    </message>
+    <message>
+        <source>Duplicate Structure</source>
+        <translation>Bauwerk duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete Structure</source>
+        <translation>Bauwerk löschen</translation>
+    </message>
+    <message>
+        <source>Discard Its Hand Edits</source>
+        <translation>Seine Handänderungen verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StructureForm</name>
+    <message>
+        <source>Discard Its Hand Edits</source>
+        <translation>Seine Handänderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Hand edits hold a structure at its style and size</source>
+        <translation>Handänderungen halten ein Bauwerk bei seinem Stil und seiner Größe</translation>
+    </message>
+    <message>
+        <source>As the level</source>
+        <translation>Wie das Level</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>How this structure is built, whatever the others are</source>
+        <translation>Wie dieses Bauwerk gebaut wird, unabhängig von den anderen</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Where its middle is, from left to right</source>
+        <translation>Wo seine Mitte liegt, von links nach rechts</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>About how high it is. A long plank is 2 long.</source>
+        <translation>Wie hoch es ungefähr ist. Ein langes Brett ist 2 lang.</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Spiegeln</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n structure(s)</source>
+        <translation>
+            <numerusform>%n Bauwerk</numerusform>
+            <numerusform>%n Bauwerke</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StructureTool</name>
+    <message>
+        <source>Click to mirror it.</source>
+        <translation>Klicken Sie, um es zu spiegeln.</translation>
+    </message>
+    <message>
+        <source>%1% of its size. It is built anew, without hand edits.</source>
+        <translation>%1 % seiner Größe. Es wird neu gebaut, ohne Handänderungen.</translation>
+    </message>
+    <message>
+        <source>Drag to make it larger or smaller.</source>
+        <translation>Ziehen Sie, um es zu vergrößern oder zu verkleinern.</translation>
+    </message>
+    <message>
+        <source>Drag a structure to move it with its drawing. It lands on what is below; terrain floats.</source>
+        <translation>Ziehen Sie ein Bauwerk, um es samt Zeichnung zu verschieben. Es landet auf dem, was darunter ist; Gelände schwebt.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Structures</name>
+    <message>
+        <source>Move Structure</source>
+        <translation>Bauwerk verschieben</translation>
+    </message>
+    <message>
+        <source>Resize Structure</source>
+        <translation>Größe des Bauwerks ändern</translation>
+    </message>
+    <message>
+        <source>Mirror Structure</source>
+        <translation>Bauwerk spiegeln</translation>
+    </message>
+    <message>
+        <source>There is no free ground for a copy. Make room, or widen the level.</source>
+        <translation>Für eine Kopie ist kein Boden frei. Schaffen Sie Platz, oder verbreitern Sie das Level.</translation>
+    </message>
+    <message>
+        <source>The level is too full for a copy.</source>
+        <translation>Das Level ist zu voll für eine Kopie.</translation>
+    </message>
+    <message>
+        <source>Duplicate Structure</source>
+        <translation>Bauwerk duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete Structure</source>
+        <translation>Bauwerk löschen</translation>
+    </message>
+    <message>
+        <source>Rebuild Structure</source>
+        <translation>Bauwerk neu bauen</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Stil ändern</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SubjectDialog</name>
+    <message>
+        <source>Pick the Subject</source>
+        <translation>Motiv auswählen</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Motiv</translation>
+    </message>
+    <message>
+        <source>Drag a box round what is to be built, then brush over what is wrong.</source>
+        <translation>Ziehen Sie einen Rahmen um das, was gebaut werden soll, und übermalen Sie dann, was falsch ist.</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Drag round the subject</source>
+        <translation>Einen Rahmen um das Motiv ziehen</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Brush over what is missing</source>
+        <translation>Übermalen, was fehlt</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Brush over what does not belong</source>
+        <translation>Übermalen, was nicht dazugehört</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>Pinselgröße</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Let Topple find the subject</source>
+        <translation>Topple das Motiv finden lassen</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SubjectEditor</name>
+    <message>
+        <source>Subject</source>
+        <translation>Motiv</translation>
+    </message>
+    <message>
+        <source>What is veiled is not built</source>
+        <translation>Was abgedunkelt ist, wird nicht gebaut</translation>
+    </message>
+</context>
+<context>
     <name>topple::app::TablesDialog</name>
     <message>
         <source>Train</source>
@@ -4403,6 +6114,17 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>The tables were not saved.</source>
         <translation>Die Tabellen wurden nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::TerrainTool</name>
+    <message>
+        <source>Draw a hill from the ground, a ledge in the air, or a loop for an island. Shift draws straight.</source>
+        <translation>Zeichnen Sie einen Hügel vom Boden aus, einen Sims in der Luft oder eine Schleife für eine Insel. Mit Umschalt wird die Linie gerade.</translation>
+    </message>
+    <message>
+        <source>Draw Terrain</source>
+        <translation>Gelände zeichnen</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,96 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>AdjustmentWording</name>
+    <message numerus="yes">
+        <source>Took away %n bird(s).</source>
+        <translation>
+            <numerusform>Took away %n bird.</numerusform>
+            <numerusform>Took away %n birds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n bird(s).</source>
+        <translation>
+            <numerusform>Added %n bird.</numerusform>
+            <numerusform>Added %n birds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n pig(s).</source>
+        <translation>
+            <numerusform>Added %n pig.</numerusform>
+            <numerusform>Added %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took away %n pig(s).</source>
+        <translation>
+            <numerusform>Took away %n pig.</numerusform>
+            <numerusform>Took away %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved %n pig(s) to a safer place.</source>
+        <translation>
+            <numerusform>Moved %n pig to a safer place.</numerusform>
+            <numerusform>Moved %n pigs to safer places.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved %n pig(s) into easier reach.</source>
+        <translation>
+            <numerusform>Moved %n pig into easier reach.</numerusform>
+            <numerusform>Moved %n pigs into easier reach.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Swapped in %n plain bird(s).</source>
+        <translation>
+            <numerusform>Swapped in %n plain bird.</numerusform>
+            <numerusform>Swapped in %n plain birds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Swapped in %n exploding bird(s).</source>
+        <translation>
+            <numerusform>Swapped in %n exploding bird.</numerusform>
+            <numerusform>Swapped in %n exploding birds.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ChallengeWording</name>
+    <message numerus="yes">
+        <source>It may be impossible: no shot came near %n pig(s).</source>
+        <translation>
+            <numerusform>It may be impossible: no shot came near %n pig.</numerusform>
+            <numerusform>It may be impossible: no shot came near %n pigs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>they usually have %n bird(s) to spare</source>
+        <translation>
+            <numerusform>they usually have %n bird to spare</numerusform>
+            <numerusform>they usually have %n birds to spare</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>there are %n pig(s), and fewer birds</source>
+        <translation>
+            <numerusform>there is %n pig, and fewer birds</numerusform>
+            <numerusform>there are %n pigs, and fewer birds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Three stars with %n bird(s), two with one more.</source>
+        <translation>
+            <numerusform>Three stars with %n bird, two with one more.</numerusform>
+            <numerusform>Three stars with %n birds, two with one more.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>FurnishingWording</name>
     <message numerus="yes">
         <source>There is room for only %n pig(s).</source>
@@ -99,18 +189,14 @@
             <numerusform>This trick needs at least %n pigs.</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>PictureWording</name>
     <message numerus="yes">
-        <source>Now with %n bird(s).</source>
+        <source>There is no such page. The file has %n page(s).</source>
         <translation>
-            <numerusform>Now with %n bird.</numerusform>
-            <numerusform>Now with %n birds.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Now with %n pig(s).</source>
-        <translation>
-            <numerusform>Now with %n pig.</numerusform>
-            <numerusform>Now with %n pigs.</numerusform>
+            <numerusform>There is no such page. The file has %n page.</numerusform>
+            <numerusform>There is no such page. The file has %n pages.</numerusform>
         </translation>
     </message>
 </context>
@@ -227,6 +313,13 @@
             <numerusform>%n birds would wait outside the world, and be lost when the level loads. A wider level has room.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The level stands. %n object(s) shift a little as it starts.</source>
+        <translation>
+            <numerusform>The level stands. %n object shifts a little as it starts.</numerusform>
+            <numerusform>The level stands. %n objects shift a little as it starts.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>cli</name>
@@ -293,6 +386,13 @@
             <numerusform>%1: %2, %n props. Resemblance %3. At rest. %4</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %n level(s).</source>
+        <translation>
+            <numerusform>%1: %n level.</numerusform>
+            <numerusform>%1: %n levels.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::CandidateStrip</name>
@@ -308,6 +408,23 @@
         <translation>
             <numerusform>%n prop</numerusform>
             <numerusform>%n props</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ExportActions</name>
+    <message numerus="yes">
+        <source>Exported %n level(s) to %1</source>
+        <translation>
+            <numerusform>Exported %n level to %1</numerusform>
+            <numerusform>Exported %n levels to %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>And %n more.</numerusform>
+            <numerusform>And %n more.</numerusform>
         </translation>
     </message>
 </context>
@@ -361,6 +478,33 @@
             <numerusform>%n levels, all at rest.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Added %n level(s) to the pack.</source>
+        <translation>
+            <numerusform>Added %n level to the pack.</numerusform>
+            <numerusform>Added %n levels to the pack.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelImporter</name>
+    <message numerus="yes">
+        <source>%n file(s) could not be added.</source>
+        <translation>
+            <numerusform>%n file could not be added.</numerusform>
+            <numerusform>%n files could not be added.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelSettingsForm</name>
+    <message numerus="yes">
+        <source>%n screen(s)</source>
+        <translation>
+            <numerusform>%n screen</numerusform>
+            <numerusform>%n screens</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelStudy</name>
@@ -380,7 +524,17 @@
     </message>
 </context>
 <context>
-    <name>topple::app::PlayPane</name>
+    <name>topple::app::LibraryPanel</name>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation>
+            <numerusform>%n object</numerusform>
+            <numerusform>%n objects</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::OutcomeCard</name>
     <message numerus="yes">
         <source>%1 of %n bird(s)  ·  Score %L2</source>
         <translation>
@@ -393,6 +547,47 @@
         <translation>
             <numerusform>%n pig left  ·  Score %L1</numerusform>
             <numerusform>%n pigs left  ·  Score %L1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n star(s)</source>
+        <translation>
+            <numerusform>%n star</numerusform>
+            <numerusform>%n stars</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackActions</name>
+    <message numerus="yes">
+        <source>Sorting as soon as %n more level(s) are rated…</source>
+        <translation>
+            <numerusform>Sorting as soon as %n more level is rated…</numerusform>
+            <numerusform>Sorting as soon as %n more levels are rated…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackCard</name>
+    <message numerus="yes">
+        <source>%1 of %n level(s) cleared</source>
+        <translation>
+            <numerusform>%1 of %n level cleared</numerusform>
+            <numerusform>%1 of %n levels cleared</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n star(s)  ·  Score %L2</source>
+        <translation>
+            <numerusform>%1 of %n star  ·  Score %L2</numerusform>
+            <numerusform>%1 of %n stars  ·  Score %L2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n star(s)</source>
+        <translation>
+            <numerusform>%n star</numerusform>
+            <numerusform>%n stars</numerusform>
         </translation>
     </message>
 </context>
@@ -425,6 +620,13 @@
             <numerusform>%n objects</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Group of %n object(s)</source>
+        <translation>
+            <numerusform>Group of %n object</numerusform>
+            <numerusform>Group of %n objects</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::SolutionForm</name>
@@ -433,6 +635,16 @@
         <translation>
             <numerusform>Kept solution: %n bird.</numerusform>
             <numerusform>Kept solution: %n birds.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StructureForm</name>
+    <message numerus="yes">
+        <source>%n structure(s)</source>
+        <translation>
+            <numerusform>%n structure</numerusform>
+            <numerusform>%n structures</numerusform>
         </translation>
     </message>
 </context>

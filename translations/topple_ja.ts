@@ -2,6 +2,125 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
 <context>
+    <name>AdjustmentWording</name>
+    <message numerus="yes">
+        <source>Took away %n bird(s).</source>
+        <translation>
+            <numerusform>鳥を %n 羽減らしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n bird(s).</source>
+        <translation>
+            <numerusform>鳥を %n 羽増やしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n pig(s).</source>
+        <translation>
+            <numerusform>ブタを %n 匹増やしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took away %n pig(s).</source>
+        <translation>
+            <numerusform>ブタを %n 匹減らしました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved %n pig(s) to a safer place.</source>
+        <translation>
+            <numerusform>ブタ %n 匹をより安全な場所に移しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moved %n pig(s) into easier reach.</source>
+        <translation>
+            <numerusform>ブタ %n 匹を狙いやすい場所に移しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Made the blocks before the pigs stronger.</source>
+        <translation>ブタの手前のブロックを強くしました。</translation>
+    </message>
+    <message>
+        <source>Made the blocks before the pigs weaker.</source>
+        <translation>ブタの手前のブロックを弱くしました。</translation>
+    </message>
+    <message>
+        <source>Made pigs larger.</source>
+        <translation>ブタを大きくしました。</translation>
+    </message>
+    <message>
+        <source>Made pigs smaller.</source>
+        <translation>ブタを小さくしました。</translation>
+    </message>
+    <message>
+        <source>Put up blocks as cover.</source>
+        <translation>盾になるブロックを置きました。</translation>
+    </message>
+    <message>
+        <source>Took away the added cover.</source>
+        <translation>追加した盾を取り除きました。</translation>
+    </message>
+    <message>
+        <source>Took away %1 TNT.</source>
+        <translation>TNT を %1 個減らしました。</translation>
+    </message>
+    <message>
+        <source>Added %1 TNT.</source>
+        <translation>TNT を %1 個増やしました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Swapped in %n plain bird(s).</source>
+        <translation>
+            <numerusform>%n 羽を能力のない鳥に替えました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Swapped in %n exploding bird(s).</source>
+        <translation>
+            <numerusform>%n 羽を爆発する鳥に替えました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is now %2: from %3% of tries won to %4%.</source>
+        <translation>「%1」から「%2」になりました。勝率は %3% から %4% です。</translation>
+    </message>
+    <message>
+        <source>Still %1: from %2% of tries won to %3%.</source>
+        <translation>「%1」のままです。勝率は %2% から %3% です。</translation>
+    </message>
+    <message>
+        <source>Still %1: from %L2 birds to spare to %L3.</source>
+        <translation>「%1」のままです。余る鳥は %L2 羽から %L3 羽です。</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level harder.</source>
+        <translation>むずかしくする変更は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No change was found that makes the level easier.</source>
+        <translation>やさしくする変更は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>The pigs die before the first shot. Make the level stand first.</source>
+        <translation>最初のショットの前にブタが倒れます。まずレベルが崩れないようにしてください。</translation>
+    </message>
+    <message>
+        <source>No simulated player wins the level as it is, so it stays.</source>
+        <translation>今のままでも模擬プレイヤーは勝てないため、変更しません。</translation>
+    </message>
+    <message>
+        <source>What makes the level harder leaves it without a sure win, so it stays.</source>
+        <translation>むずかしくすると確実にクリアできなくなるため、変更しません。</translation>
+    </message>
+    <message>
+        <source>Pinned objects stay as they are; unpin some to allow more.</source>
+        <translation>固定されたオブジェクトはそのままです。固定を解除すると変更の幅が広がります。</translation>
+    </message>
+</context>
+<context>
     <name>AnalysisTable</name>
     <message>
         <source>Blocks</source>
@@ -53,24 +172,12 @@
         <translation>レベルに用意された鳥でソルバーがクリアできたかどうか</translation>
     </message>
     <message>
-        <source>Solver</source>
-        <translation>ソルバー</translation>
-    </message>
-    <message>
-        <source>The birds that the solver needed, of 20</source>
-        <translation>20 羽のうちソルバーが必要とした鳥の数</translation>
-    </message>
-    <message>
         <source>Naive</source>
         <translation>単純</translation>
     </message>
     <message>
         <source>The birds that the naive agent needed on average, of 20</source>
         <translation>20 羽のうち単純エージェントが必要とした鳥の平均数</translation>
-    </message>
-    <message>
-        <source>Blocks of this type; -r means on end</source>
-        <translation>この種類のブロック（-r は縦置き）</translation>
     </message>
     <message>
         <source>Level</source>
@@ -91,6 +198,26 @@
     <message>
         <source>Blocks in a level: %1</source>
         <translation>レベルあたりのブロック: %1</translation>
+    </message>
+    <message>
+        <source>Fewest</source>
+        <translation>最少</translation>
+    </message>
+    <message>
+        <source>The fewest birds that the solver won with, even by luck; 20 if it did not win</source>
+        <translation>ソルバーが勝てた最少の鳥の数 (運も含む)。勝てなかった場合は 20</translation>
+    </message>
+    <message>
+        <source>Won</source>
+        <translation>勝率</translation>
+    </message>
+    <message>
+        <source>The share of their tries that simulated players win, which gives the grade</source>
+        <translation>模擬プレイヤーが勝つ割合。これで難易度が決まります</translation>
+    </message>
+    <message>
+        <source>Blocks of this type</source>
+        <translation>この種類のブロック</translation>
     </message>
 </context>
 <context>
@@ -270,6 +397,144 @@
         <source>%1, largest</source>
         <translation>%1・最大</translation>
     </message>
+    <message>
+        <source>The marks in the picture are too faint to tell from the paper. Use a darker pen or more light.</source>
+        <translation>画像の線が薄すぎて紙と区別できません。濃いペンを使うか、もっと明るくしてください。</translation>
+    </message>
+    <message>
+        <source>Only the paper&apos;s ruling can be made out. Use a pen that is darker than the ruling.</source>
+        <translation>紙の罫線しか読み取れません。罫線より濃いペンを使ってください。</translation>
+    </message>
+    <message>
+        <source>All of the picture has been rubbed out. Undo that, or draw something.</source>
+        <translation>画像がすべて消されています。元に戻すか、何か描いてください。</translation>
+    </message>
+    <message>
+        <source>Nothing stands out where the subject was marked. Drag round it again, or brush over it.</source>
+        <translation>指定した場所に被写体が見つかりません。もう一度囲むか、ブラシでなぞってください。</translation>
+    </message>
+    <message>
+        <source>There is only writing, which is left out. Draw something, or correct the writing to build it.</source>
+        <translation>文字しかなく、文字は省かれます。何か描くか、文字の解釈を修正して組み立ててください。</translation>
+    </message>
+    <message>
+        <source>This was drawn beyond the world, and is built smaller or nearer.</source>
+        <translation>ワールドの外まで描かれているため、小さくするか近づけて組み立てました。</translation>
+    </message>
+    <message>
+        <source>Nothing could be built from this. Try drawing it larger.</source>
+        <translation>これからは何も組み立てられませんでした。もっと大きく描いてみてください。</translation>
+    </message>
+</context>
+<context>
+    <name>ChallengeWording</name>
+    <message>
+        <source>Very easy</source>
+        <translation>とてもやさしい</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>やさしい</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>ふつう</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>むずかしい</translation>
+    </message>
+    <message>
+        <source>Very hard</source>
+        <translation>とてもむずかしい</translation>
+    </message>
+    <message>
+        <source>Not playable</source>
+        <translation>プレイ不可</translation>
+    </message>
+    <message>
+        <source>The pigs die before the first shot.</source>
+        <translation>最初のショットの前にブタが倒れます。</translation>
+    </message>
+    <message>
+        <source>No simulated player wins, but the solver does: it takes a trick or exact shots.</source>
+        <translation>模擬プレイヤーは勝てませんが、ソルバーは勝てます。仕掛けか正確なショットが必要です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It may be impossible: no shot came near %n pig(s).</source>
+        <translation>
+            <numerusform>クリアできないかもしれません。%n 匹のブタにはどのショットも届きませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It may be impossible: no simulated player wins, nor does a quick search.</source>
+        <translation>クリアできないかもしれません。模擬プレイヤーも簡単な探索も勝てませんでした。</translation>
+    </message>
+    <message>
+        <source>Simulated players win %1% of their tries: %2.</source>
+        <translation>模擬プレイヤーの勝率は %1% です。%2。</translation>
+    </message>
+    <message>
+        <source>part of the level falls before the first shot</source>
+        <translation>最初のショットの前にレベルの一部が崩れます</translation>
+    </message>
+    <message>
+        <source>one bird is usually enough</source>
+        <translation>たいてい鳥 1 羽で足ります</translation>
+    </message>
+    <message numerus="yes">
+        <source>they usually have %n bird(s) to spare</source>
+        <translation>
+            <numerusform>たいてい鳥が %n 羽余ります</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the pigs are easy to hit</source>
+        <translation>ブタに当てやすい配置です</translation>
+    </message>
+    <message>
+        <source>a rough aim will do</source>
+        <translation>おおまかな狙いで十分です</translation>
+    </message>
+    <message>
+        <source>it takes skill, as experts win %1% and beginners %2%</source>
+        <translation>腕前が必要で、上級者は %1%、初心者は %2% 勝ちます</translation>
+    </message>
+    <message>
+        <source>pig %1 from the left is hard to get</source>
+        <translation>左から %1 匹目のブタが倒しにくいです</translation>
+    </message>
+    <message numerus="yes">
+        <source>there are %n pig(s), and fewer birds</source>
+        <translation>
+            <numerusform>ブタが %n 匹いて、鳥はそれより少ないです</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the pigs are well covered</source>
+        <translation>ブタがしっかり守られています</translation>
+    </message>
+    <message>
+        <source>there is little room for a miss</source>
+        <translation>外す余裕がほとんどありません</translation>
+    </message>
+    <message numerus="yes">
+        <source>Three stars with %n bird(s), two with one more.</source>
+        <translation>
+            <numerusform>鳥 %n 羽で星 3 つ、もう 1 羽使うと星 2 つです。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Any win earns three stars.</source>
+        <translation>クリアすれば星 3 つです。</translation>
+    </message>
+</context>
+<context>
+    <name>CopiedPicture</name>
+    <message>
+        <source>Pasted picture</source>
+        <translation>貼り付けた画像</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -293,6 +558,10 @@
         <source>Cancel</source>
         <translation>キャンセル</translation>
     </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
 </context>
 <context>
     <name>Docks</name>
@@ -315,6 +584,10 @@
     <message>
         <source>Problems</source>
         <translation>問題</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>ライブラリ</translation>
     </message>
 </context>
 <context>
@@ -425,10 +698,6 @@
         <translation>TNT</translation>
     </message>
     <message>
-        <source>Irregular blocks</source>
-        <translation>飾りブロック</translation>
-    </message>
-    <message>
         <source>Guards</source>
         <translation>防護</translation>
     </message>
@@ -461,10 +730,6 @@
         <translation>混合</translation>
     </message>
     <message>
-        <source>By trajectory</source>
-        <translation>軌道ごと</translation>
-    </message>
-    <message>
         <source>In clusters</source>
         <translation>かたまりごと</translation>
     </message>
@@ -495,6 +760,14 @@
         <translation>
             <numerusform>TNT は %n 個しか置けません。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Ornaments</source>
+        <translation>飾りブロック</translation>
+    </message>
+    <message>
+        <source>By line of fire</source>
+        <translation>軌道ごと</translation>
     </message>
 </context>
 <context>
@@ -694,24 +967,12 @@
         <translation>丘や宙に浮いた足場の上に、多くのブロックで塔や広間を建てます。</translation>
     </message>
     <message>
-        <source>Genetic</source>
-        <translation>遺伝的アルゴリズム</translation>
-    </message>
-    <message>
         <source>Columns that are bred until they stand and have the right size.</source>
         <translation>自立して適切な大きさになるまで柱を進化させます。</translation>
     </message>
     <message>
-        <source>Estimated distribution</source>
-        <translation>分布推定</translation>
-    </message>
-    <message>
         <source>Columns drawn from tables that learn what stands.</source>
         <translation>何が自立するかを学習したテーブルから柱を作ります。</translation>
-    </message>
-    <message>
-        <source>Tanager</source>
-        <translation>Tanager</translation>
     </message>
     <message>
         <source>Stacks that are bred until an agent wins with the right number of birds.</source>
@@ -756,10 +1017,6 @@
     <message>
         <source>Small puzzles in which the obvious shot loses.</source>
         <translation>素直に狙うと失敗する小さなパズルです。</translation>
-    </message>
-    <message>
-        <source>Agent</source>
-        <translation>エージェント</translation>
     </message>
     <message>
         <source>The player that the levels are made for</source>
@@ -910,20 +1167,8 @@
         <translation>目標</translation>
     </message>
     <message>
-        <source>A solve rate, or levels that are harder for this agent than for the others</source>
-        <translation>クリア率を指定するか、このエージェントにだけ難しいレベルにします</translation>
-    </message>
-    <message>
-        <source>Most on ground</source>
-        <translation>地上の最大数</translation>
-    </message>
-    <message>
         <source>Structures on the ground</source>
         <translation>地上の構造物</translation>
-    </message>
-    <message>
-        <source>Fewest on ground</source>
-        <translation>地上の最小数</translation>
     </message>
     <message>
         <source>Heaps</source>
@@ -982,16 +1227,8 @@
         <translation>構造物の最上段に置くブロックの最大数</translation>
     </message>
     <message>
-        <source>Most in the air</source>
-        <translation>空中の最大数</translation>
-    </message>
-    <message>
         <source>Structures on platforms</source>
         <translation>足場の上の構造物</translation>
-    </message>
-    <message>
-        <source>Fewest in the air</source>
-        <translation>空中の最小数</translation>
     </message>
     <message>
         <source>Structures on platforms, if there is room</source>
@@ -1028,10 +1265,6 @@
     <message>
         <source>For how long each level is simulated</source>
         <translation>各レベルをシミュレーションする時間</translation>
-    </message>
-    <message>
-        <source>Solve rate</source>
-        <translation>クリア率</translation>
     </message>
     <message>
         <source>The share of attempts that should win</source>
@@ -1130,10 +1363,6 @@
         <translation>目標ブロック数</translation>
     </message>
     <message>
-        <source>The number that fitness rewards</source>
-        <translation>適応度が良くなる個数</translation>
-    </message>
-    <message>
         <source>Any</source>
         <translation>おまかせ</translation>
     </message>
@@ -1188,10 +1417,6 @@
     <message>
         <source>Shape</source>
         <translation>形</translation>
-    </message>
-    <message>
-        <source>A solve rate</source>
-        <translation>クリア率</translation>
     </message>
     <message>
         <source>Weapon</source>
@@ -1301,37 +1526,149 @@
         <source>No entity was found. One has from 2 to 24 objects, is at most 3.6 wide and 3.8 high, and stands alone.</source>
         <translation>エンティティが見つかりません。オブジェクトが 2～24 個、幅 3.6 以下、高さ 3.8 以下で、単独で立つものが必要です。</translation>
     </message>
-    <message numerus="yes">
-        <source>Now with %n bird(s).</source>
-        <translation>
-            <numerusform>鳥を %n 羽にしました。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Now with %n pig(s).</source>
-        <translation>
-            <numerusform>ブタを %n 匹にしました。</numerusform>
-        </translation>
+    <message>
+        <source>Bred columns</source>
+        <translation>進化させた柱</translation>
     </message>
     <message>
-        <source>The pigs have moved.</source>
-        <translation>ブタを移動しました。</translation>
+        <source>Learned columns</source>
+        <translation>学習した柱</translation>
     </message>
     <message>
-        <source>The materials have changed.</source>
-        <translation>素材を変えました。</translation>
+        <source>Playtested stacks</source>
+        <translation>テスト済みの積み木</translation>
     </message>
     <message>
-        <source>%1 Simple agents had %L2 birds to spare, and now have %L3.</source>
-        <translation>%1 単純なエージェントが余らせる鳥は %L2 羽から %L3 羽になりました。</translation>
+        <source>Made for</source>
+        <translation>対象プレイヤー</translation>
     </message>
     <message>
-        <source>No change was found that makes the level harder and leaves it solved.</source>
-        <translation>クリアできるまま難しくする変更は見つかりませんでした。</translation>
+        <source>A share of wins, or levels that are harder for this agent than for the others</source>
+        <translation>クリア率、またはこのエージェントにとってほかより難しいレベル</translation>
     </message>
     <message>
-        <source>No change was found that makes the level easier.</source>
-        <translation>やさしくする変更は見つかりませんでした。</translation>
+        <source>Most towers</source>
+        <translation>塔の最大数</translation>
+    </message>
+    <message>
+        <source>Fewest towers</source>
+        <translation>塔の最小数</translation>
+    </message>
+    <message>
+        <source>Most islands</source>
+        <translation>浮島の最大数</translation>
+    </message>
+    <message>
+        <source>Fewest islands</source>
+        <translation>浮島の最小数</translation>
+    </message>
+    <message>
+        <source>Attempts won</source>
+        <translation>クリア率</translation>
+    </message>
+    <message>
+        <source>The number that the search aims for</source>
+        <translation>探索が目指す個数</translation>
+    </message>
+    <message>
+        <source>A share of wins</source>
+        <translation>クリア率</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>確率</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>地上</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>In the middle</source>
+        <translation>中段</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>On platforms</source>
+        <translation>足場の上</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>レシピ</translation>
+    </message>
+    <message>
+        <source>On top</source>
+        <translation>最上段</translation>
+    </message>
+</context>
+<context>
+    <name>Pack</name>
+    <message>
+        <source>Level %1</source>
+        <translation>レベル %1</translation>
+    </message>
+</context>
+<context>
+    <name>PackFolder</name>
+    <message>
+        <source>%1 was changed after the last export, and stays as it is.</source>
+        <translation>%1 は前回の書き出しの後に変更されたため、そのまま残します。</translation>
+    </message>
+    <message>
+        <source>The file cannot be removed: %1.</source>
+        <translation>ファイルを削除できません: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>PackReader</name>
+    <message>
+        <source>The start of the level is broken.</source>
+        <translation>レベルの先頭が壊れています。</translation>
+    </message>
+    <message>
+        <source>a level of a pack</source>
+        <translation>パックのレベル</translation>
+    </message>
+    <message>
+        <source>Two levels have run into one.</source>
+        <translation>2 つのレベルが 1 つにつながっています。</translation>
+    </message>
+    <message>
+        <source>The pack has no levels in it.</source>
+        <translation>パックにレベルがありません。</translation>
+    </message>
+    <message>
+        <source>The pack was saved with %1 levels, and only %2 are left in the file.</source>
+        <translation>パックは %1 レベルで保存されましたが、ファイルには %2 レベルしか残っていません。</translation>
+    </message>
+    <message>
+        <source>A pack can hold no more than %1 levels.</source>
+        <translation>パックに入るレベルは %1 までです。</translation>
+    </message>
+</context>
+<context>
+    <name>PackWording</name>
+    <message>
+        <source>“%1” is damaged. %2</source>
+        <translation>「%1」は破損しています。%2</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>「%1」: %2</translation>
+    </message>
+    <message>
+        <source>The level is empty, and is left out.</source>
+        <translation>レベルが空のため省かれます。</translation>
     </message>
 </context>
 <context>
@@ -1394,21 +1731,6 @@
     </message>
 </context>
 <context>
-    <name>PhotoFile</name>
-    <message>
-        <source>The picture is cut short or damaged. Save or copy it again.</source>
-        <translation>画像が途中で切れているか、壊れています。保存またはコピーし直してください。</translation>
-    </message>
-    <message>
-        <source>This is not a picture that Topple can read. Use PNG, JPEG, WebP, TIFF, BMP or SVG.</source>
-        <translation>Topple が読める画像ではありません。PNG、JPEG、WebP、TIFF、BMP、SVG のいずれかを使ってください。</translation>
-    </message>
-    <message>
-        <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
-        <translation>画像は %1 × %2 ピクセルで、上限の %3 メガピクセルを超えています。縮小してください。</translation>
-    </message>
-</context>
-<context>
     <name>PickedGuess</name>
     <message>
         <source>Empty room</source>
@@ -1441,6 +1763,283 @@
     <message>
         <source>Change to %1</source>
         <translation>%1に変更</translation>
+    </message>
+</context>
+<context>
+    <name>PictureElement</name>
+    <message>
+        <source>The picture is damaged.</source>
+        <translation>画像が壊れています。</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>Only the first of %1 pages was read.</source>
+        <translation>%1 ページのうち最初のページだけを読み込みました。</translation>
+    </message>
+    <message>
+        <source>Nothing of the picture is left to see. %1</source>
+        <translation>画像に表示できるものが残っていません。%1</translation>
+    </message>
+    <message>
+        <source>Nothing shows on page %1 of %2. Choose another page.</source>
+        <translation>%2 ページ中 %1 ページ目には何も表示されません。別のページを選んでください。</translation>
+    </message>
+    <message>
+        <source>Nothing shows on the PDF’s page. It is empty, or what is on it is damaged or too large.</source>
+        <translation>PDF のページに何も表示されません。空であるか、内容が壊れているか大きすぎます。</translation>
+    </message>
+    <message>
+        <source>The animation starts with an empty frame. Save the frame with the drawing as a picture.</source>
+        <translation>アニメーションの最初のフレームが空です。絵のあるフレームを画像として保存してください。</translation>
+    </message>
+</context>
+<context>
+    <name>PicturePlacer</name>
+    <message>
+        <source>A level holds at most %1 pictures.</source>
+        <translation>1 つのレベルに置ける画像は %1 枚までです。</translation>
+    </message>
+    <message>
+        <source>Insert Picture</source>
+        <translation>画像の挿入</translation>
+    </message>
+</context>
+<context>
+    <name>PictureWording</name>
+    <message>
+        <source>This is not a picture that Topple can read. Use PNG, JPEG, HEIC, AVIF, WebP, TIFF, GIF, BMP, SVG or PDF.</source>
+        <translation>Topple が読める画像ではありません。PNG、JPEG、HEIC、AVIF、WebP、TIFF、GIF、BMP、SVG、PDF のいずれかを使ってください。</translation>
+    </message>
+    <message>
+        <source>The picture is cut short or damaged. Save or copy it again.</source>
+        <translation>画像が途中で切れているか、壊れています。保存またはコピーし直してください。</translation>
+    </message>
+    <message>
+        <source>The SVG is not well-formed XML at line %1. Mend it, or save it again.</source>
+        <translation>SVG の %1 行目が正しい XML ではありません。修正するか、保存し直してください。</translation>
+    </message>
+    <message>
+        <source>The PDF is locked with a password. Save a copy without one.</source>
+        <translation>PDF はパスワードで保護されています。パスワードなしのコピーを保存してください。</translation>
+    </message>
+    <message>
+        <source>The picture is stored in a way that Topple cannot read. Save it as PNG or JPEG.</source>
+        <translation>画像は Topple が読めない方式で保存されています。PNG か JPEG で保存してください。</translation>
+    </message>
+    <message>
+        <source>The PDF has no pages.</source>
+        <translation>PDF にページがありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no such page. The file has %n page(s).</source>
+        <translation>
+            <numerusform>そのページはありません。ファイルは %n ページです。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture has %1 × %2 pixels, which is more than the limit of %3 megapixels. Scale it down.</source>
+        <translation>画像は %1 × %2 ピクセルで、上限の %3 メガピクセルを超えています。縮小してください。</translation>
+    </message>
+    <message>
+        <source>Unpacked and with what it links, the SVG is larger than the limit of %1 MB. Save it as PNG.</source>
+        <translation>展開してリンク先を含めると、SVG は上限の %1 MB を超えます。PNG で保存してください。</translation>
+    </message>
+    <message>
+        <source>The SVG has too many elements, or nests or repeats them too often. Save it as PNG.</source>
+        <translation>SVG の要素、入れ子、または繰り返しが多すぎます。PNG で保存してください。</translation>
+    </message>
+    <message>
+        <source>The SVG has no width or no height. Give its page a size.</source>
+        <translation>SVG に幅または高さがありません。ページの大きさを指定してください。</translation>
+    </message>
+    <message>
+        <source>All that the SVG draws lies outside its page. Fit the page to the drawing.</source>
+        <translation>SVG の内容がすべてページの外にあります。ページを絵に合わせてください。</translation>
+    </message>
+    <message>
+        <source>None of the SVG’s shapes shows. They are hidden, or defined but never used.</source>
+        <translation>SVG の図形が一つも表示されません。非表示か、定義されただけで使われていません。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this picture, which may take up to %1 MB. Save it smaller, or as PNG.</source>
+        <translation>この画像にはメモリが足りません（上限は %1 MB）。小さくするか、PNG で保存してください。</translation>
+    </message>
+    <message>
+        <source>The picture takes longer to draw than the limit of %1 seconds. Save it as PNG.</source>
+        <translation>画像の描画が上限の %1 秒を超えました。PNG で保存してください。</translation>
+    </message>
+    <message>
+        <source>SVG, PDF, HEIC and AVIF need the program topple-decode, which is missing or does not start. Install Topple again.</source>
+        <translation>SVG、PDF、HEIC、AVIF に必要なプログラム topple-decode が見つからないか、起動しません。Topple をインストールし直してください。</translation>
+    </message>
+    <message>
+        <source>The decoder stopped. The picture is damaged, or needs more memory than the limit of %1 MB. Save it as PNG.</source>
+        <translation>デコーダーが停止しました。画像が壊れているか、上限の %1 MB を超えるメモリが必要です。PNG で保存してください。</translation>
+    </message>
+    <message>
+        <source>More is left out than is listed here.</source>
+        <translation>ここに挙げたほかにも省かれたものがあります。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as an SVG may read only files in its own folder.</source>
+        <translation>SVG は自分のフォルダー内のファイルしか読めないため、「%1」は省かれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as an SVG may read nothing from a network.</source>
+        <translation>SVG はネットワークから読み込めないため、「%1」は省かれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as it was not found.</source>
+        <translation>「%1」は見つからないため省かれます。</translation>
+    </message>
+    <message>
+        <source>An embedded picture is left out, as it cannot be read.</source>
+        <translation>埋め込まれた画像は読めないため省かれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as it cannot be read.</source>
+        <translation>「%1」は読めないため省かれます。</translation>
+    </message>
+    <message>
+        <source>An embedded picture is left out, as it is too large.</source>
+        <translation>埋め込まれた画像は大きすぎるため省かれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as it is too large.</source>
+        <translation>「%1」は大きすぎるため省かれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, as an XML entity may read no file.</source>
+        <translation>XML の実体はファイルを読めないため、「%1」は省かれます。</translation>
+    </message>
+    <message>
+        <source>The SVG’s own fonts are left out. Its text is set in installed fonts.</source>
+        <translation>SVG 独自のフォントは省かれます。文字はインストール済みのフォントで表示されます。</translation>
+    </message>
+    <message>
+        <source>The SVG uses “%1”, which Topple ignores. A browser may draw it differently.</source>
+        <translation>SVG は Topple が無視する「%1」を使っています。ブラウザーでの表示とは異なる場合があります。</translation>
+    </message>
+</context>
+<context>
+    <name>PlainNames</name>
+    <message>
+        <source>Hollow square</source>
+        <translation>中空の正方形</translation>
+    </message>
+    <message>
+        <source>Brick</source>
+        <translation>レンガ</translation>
+    </message>
+    <message>
+        <source>Small square</source>
+        <translation>小さい正方形</translation>
+    </message>
+    <message>
+        <source>Tiny square</source>
+        <translation>極小の正方形</translation>
+    </message>
+    <message>
+        <source>Tiny plank</source>
+        <translation>極小の板</translation>
+    </message>
+    <message>
+        <source>Short plank</source>
+        <translation>短い板</translation>
+    </message>
+    <message>
+        <source>Medium plank</source>
+        <translation>中くらいの板</translation>
+    </message>
+    <message>
+        <source>Long plank</source>
+        <translation>長い板</translation>
+    </message>
+    <message>
+        <source>Hollow triangle</source>
+        <translation>中空の三角形</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>三角形</translation>
+    </message>
+    <message>
+        <source>Large ball</source>
+        <translation>大きい玉</translation>
+    </message>
+    <message>
+        <source>Small ball</source>
+        <translation>小さい玉</translation>
+    </message>
+    <message>
+        <source>%1, upright</source>
+        <translation>%1（縦）</translation>
+    </message>
+    <message>
+        <source>Small pig</source>
+        <translation>小さいブタ</translation>
+    </message>
+    <message>
+        <source>Medium pig</source>
+        <translation>中くらいのブタ</translation>
+    </message>
+    <message>
+        <source>Big pig</source>
+        <translation>大きいブタ</translation>
+    </message>
+    <message>
+        <source>Red bird</source>
+        <translation>赤い鳥</translation>
+    </message>
+    <message>
+        <source>Blue bird</source>
+        <translation>青い鳥</translation>
+    </message>
+    <message>
+        <source>Yellow bird</source>
+        <translation>黄色い鳥</translation>
+    </message>
+    <message>
+        <source>Black bird</source>
+        <translation>黒い鳥</translation>
+    </message>
+    <message>
+        <source>White bird</source>
+        <translation>白い鳥</translation>
+    </message>
+    <message>
+        <source>%1 bird</source>
+        <translation>%1 の鳥</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>クラシック</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Splits when tapped</source>
+        <translation>タップすると分裂します</translation>
+    </message>
+    <message>
+        <source>Speeds up when tapped</source>
+        <translation>タップすると加速します</translation>
+    </message>
+    <message>
+        <source>Explodes</source>
+        <translation>爆発します</translation>
+    </message>
+    <message>
+        <source>Drops an egg when tapped</source>
+        <translation>タップすると卵を落とします</translation>
+    </message>
+    <message>
+        <source>Has no special power</source>
+        <translation>特別な能力はありません</translation>
     </message>
 </context>
 <context>
@@ -1722,10 +2321,6 @@
         <translation>支柱を追加</translation>
     </message>
     <message>
-        <source>Keep Settled Pose</source>
-        <translation>落ち着いた位置にする</translation>
-    </message>
-    <message>
         <source>Move Inside</source>
         <translation>内側へ移動</translation>
     </message>
@@ -1751,25 +2346,39 @@
         <source>Widen Level</source>
         <translation>レベルを広げる</translation>
     </message>
+    <message>
+        <source>The slingshot hangs in mid-air.</source>
+        <translation>パチンコが宙に浮いています。</translation>
+    </message>
+    <message>
+        <source>The slingshot is stuck in the ground.</source>
+        <translation>パチンコが地面に埋まっています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The level stands. %n object(s) shift a little as it starts.</source>
+        <translation>
+            <numerusform>レベルは崩れません。開始時に %n 個のオブジェクトが少し動きます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Let It Settle</source>
+        <translation>落ち着かせる</translation>
+    </message>
+    <message>
+        <source>Set It Down</source>
+        <translation>下ろす</translation>
+    </message>
+    <message>
+        <source>Lift It Out</source>
+        <translation>引き上げる</translation>
+    </message>
+    <message>
+        <source>Add a Ledge</source>
+        <translation>足場を追加</translation>
+    </message>
 </context>
 <context>
     <name>ProjectReader</name>
-    <message>
-        <source>%1 has the wrong count of numbers.</source>
-        <translation>%1 の数値の個数が正しくありません。</translation>
-    </message>
-    <message>
-        <source>The picture is damaged.</source>
-        <translation>画像が壊れています。</translation>
-    </message>
-    <message>
-        <source>The sketch has more than the limit of %1 strokes.</source>
-        <translation>スケッチの線が上限の %1 本を超えています。</translation>
-    </message>
-    <message>
-        <source>A sketch has no element &lt;%1&gt;.</source>
-        <translation>スケッチに要素 &lt;%1&gt; は使えません。</translation>
-    </message>
     <message>
         <source>The seed is not a whole number.</source>
         <translation>シードが整数ではありません。</translation>
@@ -1897,6 +2506,28 @@
     </message>
 </context>
 <context>
+    <name>SheetValues</name>
+    <message>
+        <source>%1 has the wrong count of numbers.</source>
+        <translation>%1 の数値の個数が正しくありません。</translation>
+    </message>
+</context>
+<context>
+    <name>SketchElement</name>
+    <message>
+        <source>The sketch has more than the limit of %1 strokes.</source>
+        <translation>スケッチの線が上限の %1 本を超えています。</translation>
+    </message>
+    <message>
+        <source>The sketch has more than the limit of %1 pictures.</source>
+        <translation>スケッチの画像が上限の %1 枚を超えています。</translation>
+    </message>
+    <message>
+        <source>A sketch has no element &lt;%1&gt;.</source>
+        <translation>スケッチに要素 &lt;%1&gt; は使えません。</translation>
+    </message>
+</context>
+<context>
     <name>SolutionFile</name>
     <message>
         <source>a solution</source>
@@ -1917,6 +2548,17 @@
     <message>
         <source>Shot %1 needs a number from %2 to %3 for &quot;%4&quot;.</source>
         <translation>ショット %1 の &quot;%4&quot; には %2～%3 の数値が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>StructureFile</name>
+    <message>
+        <source>a saved structure</source>
+        <translation>保存した構造物</translation>
+    </message>
+    <message>
+        <source>The structure has no objects.</source>
+        <translation>構造物にオブジェクトがありません。</translation>
     </message>
 </context>
 <context>
@@ -1952,6 +2594,13 @@
     <message>
         <source>%1 has no weight above 0.</source>
         <translation>%1 に 0 より大きい重みがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>WorldPainter</name>
+    <message>
+        <source>Birds reach this far</source>
+        <translation>鳥が届く範囲</translation>
     </message>
 </context>
 <context>
@@ -2133,6 +2782,44 @@
         <source>Nothing is drawn at %1, %2.</source>
         <translation>%1, %2 には何も描かれていません。</translation>
     </message>
+    <message>
+        <source>This drawing fits into the world up to a height of %1.</source>
+        <translation>この絵がワールドに収まる高さは %1 までです。</translation>
+    </message>
+    <message>
+        <source>The structure must lie between x = %1 and x = %2.</source>
+        <translation>構造物は x = %1 から x = %2 の間に置く必要があります。</translation>
+    </message>
+    <message>
+        <source>The pack has no level to export.</source>
+        <translation>このパックには書き出せるレベルがありません。</translation>
+    </message>
+    <message>
+        <source>This is a pack of %1 levels. Choose one by its number or name, as in %2.</source>
+        <translation>これは %1 レベルのパックです。%2 のように番号か名前で 1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>The pack has no level “%1”. Its levels are numbered from 1 to %2.</source>
+        <translation>パックにレベル「%1」はありません。レベルの番号は 1 から %2 までです。</translation>
+    </message>
+    <message>
+        <source>Several levels are called “%1”. Give a number from 1 to %2.</source>
+        <translation>「%1」という名前のレベルが複数あります。1 から %2 までの番号を指定してください。</translation>
+    </message>
+    <message>
+        <source>A pack&apos;s name must end in .topple.</source>
+        <translation>パックの名前は .topple で終わる必要があります。</translation>
+    </message>
+    <message>
+        <source>All of the levels are damaged.</source>
+        <translation>すべてのレベルが破損しています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n level(s).</source>
+        <translation>
+            <numerusform>%1: %n レベル。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2175,6 +2862,21 @@
         <source>Tower</source>
         <translation>塔</translation>
     </message>
+    <message>
+        <source>A Pack of Five Levels</source>
+        <translation>5 レベルのパック</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AdvancedSection</name>
+    <message>
+        <source>Advanced</source>
+        <translation>詳細設定</translation>
+    </message>
+    <message>
+        <source>Shows or hides what is seldom needed</source>
+        <translation>あまり使わない設定の表示を切り替えます</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::AnalysisModel</name>
@@ -2193,6 +2895,10 @@
     <message>
         <source>Level</source>
         <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>難易度</translation>
     </message>
 </context>
 <context>
@@ -2305,6 +3011,14 @@
         <source>Play the Rest</source>
         <translation>残りをプレイ</translation>
     </message>
+    <message>
+        <source>The Open Pack</source>
+        <translation>開いているパック</translation>
+    </message>
+    <message>
+        <source>Shows the levels of the open project, and follows your edits</source>
+        <translation>開いているプロジェクトのレベルを表示し、編集に合わせて更新します</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::ArrangeActions</name>
@@ -2392,6 +3106,18 @@
         <source>Unpin</source>
         <translation>固定解除</translation>
     </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>グループ化(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Joins the objects, so that they are selected and moved as one</source>
+        <translation>オブジェクトをまとめ、一緒に選択・移動できるようにします</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>グループ解除(&amp;U)</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::BirdsPanel</name>
@@ -2426,6 +3152,22 @@
     <message>
         <source>Reorder Birds</source>
         <translation>鳥の並べ替え</translation>
+    </message>
+    <message>
+        <source>Change To</source>
+        <translation>種類を変更</translation>
+    </message>
+    <message>
+        <source>Change Bird</source>
+        <translation>鳥の変更</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>The rules have no such bird</source>
+        <translation>この鳥はルールにありません</translation>
     </message>
 </context>
 <context>
@@ -2470,10 +3212,6 @@
         <translation>縮尺の変更</translation>
     </message>
     <message>
-        <source>Change Size</source>
-        <translation>大きさの変更</translation>
-    </message>
-    <message>
         <source>From sketch to blocks</source>
         <translation>スケッチからブロックへ</translation>
     </message>
@@ -2484,10 +3222,6 @@
     <message>
         <source>Search for the best likeness, or size the drawing by one of five fixed rules</source>
         <translation>最も似る縮尺を探すか、5 つの決まった規則のどれかで大きさを決めます</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>大きさ</translation>
     </message>
     <message>
         <source>Left: few blocks. Right: more blocks and more detail.</source>
@@ -2521,6 +3255,14 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
 中詰め: 図形をブロックで埋めます。
 積み木: 閉じた図形だけをブロックにし、開いた線は省きます。</translation>
     </message>
+    <message>
+        <source>Change Detail</source>
+        <translation>細かさを変更</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>細かさ</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::Builder</name>
@@ -2531,6 +3273,29 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>Choose Candidate</source>
         <translation>候補の選択</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::CameraTool</name>
+    <message>
+        <source>Drag inside the frames to move the game&apos;s camera, or an edge to set how far it zooms. Esc ends.</source>
+        <translation>枠の内側をドラッグするとゲームのカメラが動き、辺をドラッグするとズームの範囲が変わります。Esc で終了。</translation>
+    </message>
+    <message>
+        <source>Move Camera</source>
+        <translation>カメラの移動</translation>
+    </message>
+    <message>
+        <source>Change Camera Zoom</source>
+        <translation>カメラのズームの変更</translation>
+    </message>
+    <message>
+        <source>Zoomed out</source>
+        <translation>ズームアウト時</translation>
+    </message>
+    <message>
+        <source>Zoomed in</source>
+        <translation>ズームイン時</translation>
     </message>
 </context>
 <context>
@@ -2556,16 +3321,79 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         </translation>
     </message>
     <message>
-        <source>Your edits hold the level at this size, and new strokes are built around them. For other candidates, choose Level ▸ Discard Hand Edits.</source>
-        <translation>手動の編集があるためレベルはこの大きさのままで、新しい線はその周りに組み立てられます。ほかの候補を見るには「レベル ▸ 手動の編集を破棄」を選びます。</translation>
-    </message>
-    <message>
         <source>Other ways to build your sketch will appear here.</source>
         <translation>スケッチの別の組み立て方がここに表示されます。</translation>
     </message>
     <message>
-        <source>Other ways to build the sketch. The percentage is how much each resembles your ink.</source>
-        <translation>スケッチの別の組み立て方です。数値は描いた線との類似度です。</translation>
+        <source>Other ways to build the structure that you last drew or selected. The percentage is how much each resembles your ink.</source>
+        <translation>最後に描いた、または選んだ構造物の別の組み方です。パーセントは絵にどれだけ似ているかを示します。</translation>
+    </message>
+    <message>
+        <source>Your edits hold this structure as it is, and new strokes are built around them. For other candidates, right-click it and discard its hand edits.</source>
+        <translation>編集によってこの構造物は固定され、新しい線はその周りに組まれます。ほかの候補を見るには、右クリックして手動の編集を破棄してください。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ColourLegend</name>
+    <message>
+        <source>Colour means material</source>
+        <translation>色で素材を決める</translation>
+    </message>
+    <message>
+        <source>This drawing is in one pen, so it has no colours.</source>
+        <translation>この絵は 1 本のペンで描かれているため、色の区別はありません。</translation>
+    </message>
+    <message>
+        <source>Off, a picture gives only shapes</source>
+        <translation>オフにすると、画像からは形だけを読み取ります</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Brown, orange, yellow</source>
+        <translation>茶色、オレンジ、黄色</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰色</translation>
+    </message>
+    <message>
+        <source>Light blue</source>
+        <translation>水色</translation>
+    </message>
+    <message>
+        <source>Green or pink rounds</source>
+        <translation>緑かピンクの丸</translation>
+    </message>
+    <message>
+        <source>Pigs</source>
+        <translation>ブタ</translation>
+    </message>
+    <message>
+        <source>Red boxes</source>
+        <translation>赤い四角</translation>
+    </message>
+    <message>
+        <source>TNT</source>
+        <translation>TNT</translation>
+    </message>
+    <message>
+        <source>Grass or earth under things</source>
+        <translation>物の下の草や土</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message>
+        <source>Read Colours</source>
+        <translation>色を読み取る</translation>
+    </message>
+    <message>
+        <source>Ignore Colours</source>
+        <translation>色を無視する</translation>
     </message>
 </context>
 <context>
@@ -2619,6 +3447,21 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     </message>
 </context>
 <context>
+    <name>topple::app::DifficultyCurve</name>
+    <message>
+        <source>Difficulty curve</source>
+        <translation>難易度カーブ</translation>
+    </message>
+    <message>
+        <source>How hard each level is, from first to last</source>
+        <translation>最初から最後までの各レベルの難しさ</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>難易度</translation>
+    </message>
+</context>
+<context>
     <name>topple::app::DifficultyForm</name>
     <message>
         <source>Rate</source>
@@ -2665,16 +3508,8 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <translation>やさしく</translation>
     </message>
     <message>
-        <source>By about one bird, through birds, pigs or materials. The structure stays.</source>
-        <translation>鳥、ブタ、素材を変えて、鳥およそ 1 羽分やさしくします。構造物は変わりません。</translation>
-    </message>
-    <message>
         <source>Harder</source>
         <translation>むずかしく</translation>
-    </message>
-    <message>
-        <source>By about one bird, and still solved. The structure stays.</source>
-        <translation>クリアできるまま、鳥およそ 1 羽分むずかしくします。構造物は変わりません。</translation>
     </message>
     <message>
         <source>Difficulty</source>
@@ -2691,6 +3526,38 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>Playing…</source>
         <translation>プレイ中…</translation>
+    </message>
+    <message>
+        <source>Find Out</source>
+        <translation>調べる</translation>
+    </message>
+    <message>
+        <source>By a grade, through pigs, materials, cover, TNT and birds. The structure stays.</source>
+        <translation>ブタ、素材、盾、TNT、鳥を変えて 1 段階やさしくします。構造物は変わりません。</translation>
+    </message>
+    <message>
+        <source>By a grade, and still winnable. The structure stays.</source>
+        <translation>クリアできるまま 1 段階むずかしくします。構造物は変わりません。</translation>
+    </message>
+    <message>
+        <source>Difficulty: finding out…</source>
+        <translation>難易度: 調べています…</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>難易度: %1</translation>
+    </message>
+    <message>
+        <source>In %1 plays, beginners won %2%, regular players %3% and experts %4%.</source>
+        <translation>%1 回のプレイで、初心者は %2%、中級者は %3%、上級者は %4% 勝ちました。</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s shots: %1</source>
+        <translation>ソルバーのショット: %1</translation>
+    </message>
+    <message>
+        <source>Trying changes in play…</source>
+        <translation>変更をプレイで試しています…</translation>
     </message>
 </context>
 <context>
@@ -2766,6 +3633,18 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <source>The clipboard holds no picture, strokes or level objects.</source>
         <translation>クリップボードに画像、線、レベルのオブジェクトがありません。</translation>
     </message>
+    <message>
+        <source>Paste &amp;in Place</source>
+        <translation>同じ位置に貼り付け(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Where it was copied from, and not under the pointer</source>
+        <translation>ポインターの下ではなく、コピー元の位置に貼り付けます</translation>
+    </message>
+    <message>
+        <source>Paste Here</source>
+        <translation>ここに貼り付け</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::EraserTool</name>
@@ -2783,10 +3662,6 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>&amp;Export</source>
         <translation>書き出し(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Writes the level into the game&apos;s Levels folder</source>
-        <translation>レベルをゲームの Levels フォルダーに書き出します</translation>
     </message>
     <message>
         <source>E&amp;xport As…</source>
@@ -2852,6 +3727,38 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <source>Choose the Levels Folder in StreamingAssets</source>
         <translation>StreamingAssets 内の Levels フォルダーを選択</translation>
     </message>
+    <message>
+        <source>Writes the level, or the whole pack, into the game&apos;s Levels folder</source>
+        <translation>レベルまたはパック全体をゲームの Levels フォルダーに書き出します</translation>
+    </message>
+    <message>
+        <source>Exporting as soon as all levels are checked…</source>
+        <translation>すべてのレベルの検査が終わりしだい書き出します…</translation>
+    </message>
+    <message>
+        <source>The pack was not exported in full.</source>
+        <translation>パックを最後まで書き出せませんでした。</translation>
+    </message>
+    <message>
+        <source>This pack has problems.</source>
+        <translation>このパックには問題があります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n level(s) to %1</source>
+        <translation>
+            <numerusform>%n レベルを %1 に書き出しました</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is damaged, and is left out.</source>
+        <translation>「%1」は破損しているため省かれます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>ほか %n 件。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::FileActions</name>
@@ -2886,10 +3793,6 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>No recovery copy could be kept. %1</source>
         <translation>復元用のコピーを保存できませんでした。%1</translation>
-    </message>
-    <message>
-        <source>Insert Picture</source>
-        <translation>画像の挿入</translation>
     </message>
     <message>
         <source>Pictures, levels and projects (%1)</source>
@@ -3214,12 +4117,182 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <source>Not all levels were saved.</source>
         <translation>一部のレベルは保存されませんでした。</translation>
     </message>
+    <message>
+        <source>Add to Pack</source>
+        <translation>パックに追加</translation>
+    </message>
+    <message>
+        <source>Adds the selected levels to the open project</source>
+        <translation>選択したレベルを開いているプロジェクトに追加します</translation>
+    </message>
+    <message>
+        <source>Select the levels to add.</source>
+        <translation>追加するレベルを選択してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n level(s) to the pack.</source>
+        <translation>
+            <numerusform>%n レベルをパックに追加しました。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GameActions</name>
+    <message>
+        <source>Export and Start the &amp;Game</source>
+        <translation>書き出してゲームを起動(&amp;G)</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose the Game&apos;s Program…</source>
+        <translation>ゲームのプログラムを選択(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Exported. The game is starting.</source>
+        <translation>書き出しました。ゲームを起動しています。</translation>
+    </message>
+    <message>
+        <source>Choose the Program That Starts Science Birds</source>
+        <translation>Science Birds を起動するプログラムの選択</translation>
+    </message>
+    <message>
+        <source>That file cannot be the game&apos;s program.</source>
+        <translation>そのファイルはゲームのプログラムとして使えません。</translation>
+    </message>
+    <message>
+        <source>Export into this game&apos;s Levels folder from now on?</source>
+        <translation>今後はこのゲームの Levels フォルダーに書き出しますか？</translation>
+    </message>
+    <message>
+        <source>It reads %1, and Topple has been exporting to %2.</source>
+        <translation>ゲームは %1 を読みますが、これまでの書き出し先は %2 です。</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Game&apos;s Folder</source>
+        <translation>ゲームのフォルダーを使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>今のままにする</translation>
+    </message>
+    <message>
+        <source>The export is done, but the game did not start.</source>
+        <translation>書き出しは完了しましたが、ゲームは起動しませんでした。</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Program…</source>
+        <translation>プログラムを選択(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::GameProgram</name>
+    <message>
+        <source>The game&apos;s program is not there. It may have been moved.</source>
+        <translation>ゲームのプログラムがありません。移動された可能性があります。</translation>
+    </message>
+    <message>
+        <source>This is not a program. Choose the file that starts the game.</source>
+        <translation>これはプログラムではありません。ゲームを起動するファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>This file may not be run. If it is the game, allow it to run as a program in its properties.</source>
+        <translation>このファイルには実行権限がありません。ゲームであれば、プロパティで実行を許可してください。</translation>
+    </message>
+    <message>
+        <source>This computer cannot run it. Is it a build for another system? (%1)</source>
+        <translation>このコンピューターでは実行できません。別のシステム用のビルドではありませんか？（%1）</translation>
+    </message>
+    <message>
+        <source>It crashed as it started.</source>
+        <translation>起動中にクラッシュしました。</translation>
+    </message>
+    <message>
+        <source>It ended at once, with status %1.</source>
+        <translation>ステータス %1 ですぐに終了しました。</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::GuessMenu</name>
     <message>
         <source>Build this as</source>
         <translation>組み立て方</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelCard</name>
+    <message>
+        <source>Name of the level</source>
+        <translation>レベルの名前</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelImporter</name>
+    <message>
+        <source>Nothing was added.</source>
+        <translation>何も追加されませんでした。</translation>
+    </message>
+    <message>
+        <source>Reading levels…</source>
+        <translation>レベルを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>レベルを追加</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s) could not be added.</source>
+        <translation>
+            <numerusform>%n 個のファイルを追加できませんでした。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelList</name>
+    <message>
+        <source>Levels of the pack</source>
+        <translation>パックのレベル</translation>
+    </message>
+    <message>
+        <source>Click a level to open it, drag it to move it, and double-click to rename it</source>
+        <translation>クリックでレベルを開き、ドラッグで移動し、ダブルクリックで名前を変更します</translation>
+    </message>
+    <message>
+        <source>Move Level</source>
+        <translation>レベルを移動</translation>
+    </message>
+    <message>
+        <source>Move Levels</source>
+        <translation>レベルを移動</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LevelMenu</name>
+    <message>
+        <source>Align and Distribute</source>
+        <translation>整列と分布</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>素材</translation>
+    </message>
+    <message>
+        <source>Change Material</source>
+        <translation>素材の変更</translation>
+    </message>
+    <message>
+        <source>Stand the Slingshot Here</source>
+        <translation>パチンコをここに立てる</translation>
+    </message>
+    <message>
+        <source>Move Slingshot</source>
+        <translation>パチンコの移動</translation>
+    </message>
+    <message>
+        <source>Fit the Level into View</source>
+        <translation>レベル全体を表示</translation>
     </message>
 </context>
 <context>
@@ -3284,6 +4357,18 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <source>A level holds at most %L1 objects.</source>
         <translation>レベルに置けるオブジェクトは最大 %L1 個です。</translation>
     </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 の追加</translation>
+    </message>
+    <message>
+        <source>&amp;Camera Frame</source>
+        <translation>カメラの枠(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Shows what the game&apos;s camera sees, to drag and resize</source>
+        <translation>ゲームのカメラに映る範囲を表示し、ドラッグで調整します</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelSettingsForm</name>
@@ -3308,14 +4393,6 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <translation>幅</translation>
     </message>
     <message>
-        <source>Whatever leaves this range is destroyed</source>
-        <translation>この範囲から出たものは消滅します</translation>
-    </message>
-    <message>
-        <source>Slingshot</source>
-        <translation>パチンコ</translation>
-    </message>
-    <message>
         <source>Slingshot x</source>
         <translation>パチンコの x</translation>
     </message>
@@ -3334,18 +4411,6 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>Camera y</source>
         <translation>カメラの y</translation>
-    </message>
-    <message>
-        <source>Its view</source>
-        <translation>視野</translation>
-    </message>
-    <message>
-        <source>Narrowest view</source>
-        <translation>最も狭い視野</translation>
-    </message>
-    <message>
-        <source>Widest view</source>
-        <translation>最も広い視野</translation>
     </message>
     <message>
         <source>Change %1</source>
@@ -3368,16 +4433,42 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <translation>ルールセットを読み込めませんでした。</translation>
     </message>
     <message>
-        <source>%1 (±%L2)</source>
-        <translation>%1（±%L2）</translation>
-    </message>
-    <message>
         <source>From a file…</source>
         <translation>ファイルから…</translation>
     </message>
     <message>
         <source>%1 (earlier)</source>
         <translation>%1（旧版）</translation>
+    </message>
+    <message>
+        <source>Whatever leaves the world at either side is destroyed</source>
+        <translation>ワールドの左右から出たものは壊れます</translation>
+    </message>
+    <message>
+        <source>Slingshot at</source>
+        <translation>パチンコの位置</translation>
+    </message>
+    <message>
+        <source>Camera at</source>
+        <translation>カメラの位置</translation>
+    </message>
+    <message>
+        <source>Camera widths</source>
+        <translation>カメラの幅</translation>
+    </message>
+    <message>
+        <source>Width when zoomed in</source>
+        <translation>ズームイン時の幅</translation>
+    </message>
+    <message>
+        <source>Width when zoomed out</source>
+        <translation>ズームアウト時の幅</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n screen(s)</source>
+        <translation>
+            <numerusform>%n 画面</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3397,6 +4488,102 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <translation>
             <numerusform>仕掛けは、これらのレベルの %n 個のエンティティから作られます。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LibraryPanel</name>
+    <message>
+        <source>Select a tower in the level and save it here, to use it again in any level.</source>
+        <translation>レベル内の塔を選択してここに保存すると、どのレベルでも再利用できます。</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve to Library…</source>
+        <translation>ライブラリに保存(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Keeps the selected objects, to stamp into any level</source>
+        <translation>選択したオブジェクトを保存し、どのレベルにも置けるようにします</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>名前を変更…</translation>
+    </message>
+    <message>
+        <source>Delete from Library</source>
+        <translation>ライブラリから削除</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>ライブラリ</translation>
+    </message>
+    <message>
+        <source>Click a structure and then the level, or drag it there</source>
+        <translation>構造物をクリックしてからレベルをクリックするか、ドラッグします</translation>
+    </message>
+    <message>
+        <source>Library tools</source>
+        <translation>ライブラリのツール</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation>
+            <numerusform>オブジェクト %n 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some of them are not in this level&apos;s rules.</source>
+        <translation>一部はこのレベルのルールにありません。</translation>
+    </message>
+    <message>
+        <source>Stamp into the Level</source>
+        <translation>レベルに置く</translation>
+    </message>
+    <message>
+        <source>Save to Library</source>
+        <translation>ライブラリに保存</translation>
+    </message>
+    <message>
+        <source>Structure %1</source>
+        <translation>構造物 %1</translation>
+    </message>
+    <message>
+        <source>The structure was not saved.</source>
+        <translation>構造物は保存されませんでした。</translation>
+    </message>
+    <message>
+        <source>Rename Structure</source>
+        <translation>構造物の名前の変更</translation>
+    </message>
+    <message>
+        <source>The structure was not renamed.</source>
+        <translation>構造物の名前は変更されませんでした。</translation>
+    </message>
+    <message>
+        <source>Delete “%1” from the library?</source>
+        <translation>「%1」をライブラリから削除しますか？</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Levels that use it keep their copies.</source>
+        <translation>元に戻すことはできません。使用中のレベルにあるコピーは残ります。</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>The structure was not deleted.</source>
+        <translation>構造物は削除されませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::LibraryTool</name>
+    <message>
+        <source>Click to add “%1”. X mirrors it, Ctrl places it freely, Esc ends.</source>
+        <translation>クリックで「%1」を追加します。X で反転、Ctrl で自由に配置、Esc で終了。</translation>
     </message>
 </context>
 <context>
@@ -3479,6 +4666,10 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>ここにレベルが建ちます。
 左に描くか、下のパレットからブロックを置いてください。</translation>
     </message>
+    <message>
+        <source>&amp;Pack</source>
+        <translation>パック(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::MethodForm</name>
@@ -3501,6 +4692,10 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Stop Comparing</source>
         <translation>比較を停止</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
     </message>
 </context>
 <context>
@@ -3560,46 +4755,21 @@ Draw on the left, or place blocks from the palette below.</source>
         <source>Nudge</source>
         <translation>微調整</translation>
     </message>
-</context>
-<context>
-    <name>topple::app::PaletteBar</name>
     <message>
-        <source>Palette</source>
-        <translation>パレット</translation>
-    </message>
-    <message>
-        <source>For new blocks, the brush and the selection</source>
-        <translation>新しいブロック、ブラシ、選択中のものに使います</translation>
+        <source>Drag to move the group. Double-click to pick one object out of it.</source>
+        <translation>ドラッグでグループを移動します。ダブルクリックで中の 1 個を選べます。</translation>
     </message>
 </context>
 <context>
-    <name>topple::app::PenTool</name>
+    <name>topple::app::OutcomeCard</name>
     <message>
-        <source>Draw</source>
-        <translation>描画</translation>
+        <source>Next Level</source>
+        <translation>次のレベル</translation>
     </message>
     <message>
-        <source>Draw anything, and the level follows. Right-click a line or shape to change what it is built as.</source>
-        <translation>自由に描くとレベルに反映されます。線や図形を右クリックすると組み立て方を変更できます。</translation>
+        <source>Retry</source>
+        <translation>リトライ</translation>
     </message>
-</context>
-<context>
-    <name>topple::app::PlaceTool</name>
-    <message>
-        <source>Click to add a platform, or drag one out. Esc ends.</source>
-        <translation>クリックかドラッグで足場を追加します。Esc で終了します。</translation>
-    </message>
-    <message>
-        <source>Click to add it. [ and ] turn it, Ctrl places it freely, Esc ends.</source>
-        <translation>クリックで追加します。[ と ] で回転、Ctrl で自由に配置、Esc で終了します。</translation>
-    </message>
-    <message>
-        <source>Add %1</source>
-        <translation>%1 の追加</translation>
-    </message>
-</context>
-<context>
-    <name>topple::app::PlayPane</name>
     <message>
         <source>Keep as Solution</source>
         <translation>解として保存</translation>
@@ -3613,36 +4783,8 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>ショットを取り消す</translation>
     </message>
     <message>
-        <source>Play Again</source>
-        <translation>もう一度</translation>
-    </message>
-    <message>
-        <source>Game controls</source>
-        <translation>ゲームの操作</translation>
-    </message>
-    <message>
-        <source>Take &amp;Back Shot</source>
-        <translation>ショットを取り消す(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Restart</source>
-        <translation>最初から(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Slow Motion</source>
-        <translation>スロー(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Fast Forward</source>
-        <translation>早送り(&amp;F)</translation>
-    </message>
-    <message>
         <source>Back to Editing</source>
         <translation>編集に戻る</translation>
-    </message>
-    <message>
-        <source>Kept as Solution</source>
-        <translation>解として保存済み</translation>
     </message>
     <message>
         <source>Not ready to play</source>
@@ -3667,6 +4809,311 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>
             <numerusform>残りのブタ %n 匹  ·  スコア %L1</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n star(s)</source>
+        <translation>
+            <numerusform>星 %n 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counting the stars…</source>
+        <translation>星を数えています…</translation>
+    </message>
+    <message>
+        <source>Kept as Solution</source>
+        <translation>解として保存済み</translation>
+    </message>
+    <message>
+        <source>Skip Level</source>
+        <translation>レベルをスキップ</translation>
+    </message>
+    <message>
+        <source>Finish Pack</source>
+        <translation>パックを終える</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackActions</name>
+    <message>
+        <source>&amp;Add Level</source>
+        <translation>レベルを追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>A project holds a whole pack of levels</source>
+        <translation>1 つのプロジェクトに複数のレベルをパックとしてまとめられます</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>レベルを追加</translation>
+    </message>
+    <message>
+        <source>Add from &amp;Files…</source>
+        <translation>ファイルから追加(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Add from a F&amp;older…</source>
+        <translation>フォルダーから追加(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Add a Folder of Levels</source>
+        <translation>レベルのフォルダーを追加</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Level</source>
+        <translation>レベルを複製(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Level</source>
+        <translation>レベルの名前を変更(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Level</source>
+        <translation>レベルを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>前へ移動(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>後ろへ移動(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Level</source>
+        <translation>前のレベル(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Level</source>
+        <translation>次のレベル(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by Difficulty</source>
+        <translation>難易度順に並べる(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Puts the easiest level first</source>
+        <translation>いちばん易しいレベルを先頭にします</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>レベルを追加</translation>
+    </message>
+    <message>
+        <source>Pictures, levels and projects (%1)</source>
+        <translation>画像、レベル、プロジェクト (%1)</translation>
+    </message>
+    <message>
+        <source>Duplicate Level</source>
+        <translation>レベルを複製</translation>
+    </message>
+    <message>
+        <source>Duplicate Levels</source>
+        <translation>レベルを複製</translation>
+    </message>
+    <message>
+        <source>Delete Level</source>
+        <translation>レベルを削除</translation>
+    </message>
+    <message>
+        <source>Delete Levels</source>
+        <translation>レベルを削除</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sorting as soon as %n more level(s) are rated…</source>
+        <translation>
+            <numerusform>残り %n レベルの評価が終わりしだい並べ替えます…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sort by Difficulty</source>
+        <translation>難易度順に並べる</translation>
+    </message>
+    <message>
+        <source>The levels go from the easiest to the hardest.</source>
+        <translation>レベルは易しい順に並んでいます。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackCard</name>
+    <message>
+        <source>Levels</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Double-click a level to play it again</source>
+        <translation>レベルをダブルクリックするともう一度プレイします</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Stars</source>
+        <translation>星</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>鳥</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得点</translation>
+    </message>
+    <message>
+        <source>Play Again</source>
+        <translation>もう一度</translation>
+    </message>
+    <message>
+        <source>Back to Editing</source>
+        <translation>編集に戻る</translation>
+    </message>
+    <message>
+        <source>Pack cleared</source>
+        <translation>パッククリア</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n level(s) cleared</source>
+        <translation>
+            <numerusform>%n レベル中 %1 レベルをクリア</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n star(s)  ·  Score %L2</source>
+        <translation>
+            <numerusform>星 %n 個中 %1 個  ·  スコア %L2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n star(s)</source>
+        <translation>
+            <numerusform>星 %n 個</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PackModel</name>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>It stays in the file as it is, unless you delete it.</source>
+        <translation>削除しないかぎり、そのままファイルに残ります。</translation>
+    </message>
+    <message>
+        <source>Rename Level</source>
+        <translation>レベルの名前を変更</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PageChooser</name>
+    <message>
+        <source>Choose a Page</source>
+        <translation>ページの選択</translation>
+    </message>
+    <message>
+        <source>Which page of “%1” has the drawing?</source>
+        <translation>絵は「%1」のどのページにありますか？</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PaletteBar</name>
+    <message>
+        <source>Palette</source>
+        <translation>パレット</translation>
+    </message>
+    <message>
+        <source>For new blocks, the brush and the selection</source>
+        <translation>新しいブロック、ブラシ、選択中のものに使います</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PenTool</name>
+    <message>
+        <source>Draw</source>
+        <translation>描画</translation>
+    </message>
+    <message>
+        <source>Draw anything, and the level follows. Right-click a line or shape to change what it is built as.</source>
+        <translation>自由に描くとレベルに反映されます。線や図形を右クリックすると組み立て方を変更できます。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PictureInsertion</name>
+    <message>
+        <source>Insert Pict&amp;ure…</source>
+        <translation>画像を挿入(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Adds a picture beside what is in the level</source>
+        <translation>レベルにあるものの隣に画像を追加します</translation>
+    </message>
+    <message>
+        <source>Not all of the picture is shown.</source>
+        <translation>画像の一部は表示されません。</translation>
+    </message>
+    <message>
+        <source>Pictures (%1);;All files (*)</source>
+        <translation>画像 (%1);;すべてのファイル (*)</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlaceTool</name>
+    <message>
+        <source>Click to add a platform, or drag one out. Esc ends.</source>
+        <translation>クリックかドラッグで足場を追加します。Esc で終了します。</translation>
+    </message>
+    <message>
+        <source>Click to add it. [ and ] turn it, Ctrl places it freely, Esc ends.</source>
+        <translation>クリックで追加します。[ と ] で回転、Ctrl で自由に配置、Esc で終了します。</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 の追加</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::PlayPane</name>
+    <message>
+        <source>Game controls</source>
+        <translation>ゲームの操作</translation>
+    </message>
+    <message>
+        <source>Take &amp;Back Shot</source>
+        <translation>ショットを取り消す(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Restart</source>
+        <translation>最初から(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Slow Motion</source>
+        <translation>スロー(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Fast Forward</source>
+        <translation>早送り(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Play the Pac&amp;k</source>
+        <translation>パックをプレイ(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Plays all levels in their order, for stars</source>
+        <translation>すべてのレベルを順にプレイして星を集めます</translation>
+    </message>
+    <message>
+        <source>&amp;Next Level</source>
+        <translation>次のレベル(&amp;N)</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3</source>
+        <translation>%1 / %2: %3</translation>
     </message>
 </context>
 <context>
@@ -3759,6 +5206,14 @@ Draw on the left, or place blocks from the palette below.</source>
         <source>Use Corrected Rules</source>
         <translation>修正済みのルールを使う</translation>
     </message>
+    <message>
+        <source>Show Where</source>
+        <translation>場所を表示</translation>
+    </message>
+    <message>
+        <source>Copy Text</source>
+        <translation>テキストをコピー</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::ProjectFile</name>
@@ -3787,10 +5242,6 @@ Draw on the left, or place blocks from the palette below.</source>
 </context>
 <context>
     <name>topple::app::RequestPanel</name>
-    <message>
-        <source>Only levels that are solved</source>
-        <translation>クリアできたレベルのみ</translation>
-    </message>
     <message>
         <source>Tables…</source>
         <translation>テーブル…</translation>
@@ -3852,10 +5303,6 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>ゲームの寸法と物理</translation>
     </message>
     <message>
-        <source>Parameters</source>
-        <translation>パラメーター</translation>
-    </message>
-    <message>
         <source>Preset</source>
         <translation>プリセット</translation>
     </message>
@@ -3879,6 +5326,10 @@ Draw on the left, or place blocks from the palette below.</source>
         <source>Use No File</source>
         <translation>ファイルを使わない</translation>
     </message>
+    <message>
+        <source>Only levels that can be won</source>
+        <translation>クリアできるレベルのみ</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::SelectionForm</name>
@@ -3895,44 +5346,12 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>ブタ</translation>
     </message>
     <message>
-        <source>x</source>
-        <translation>x</translation>
-    </message>
-    <message>
-        <source>Of the centre; right is positive</source>
-        <translation>中心の位置（右が正）</translation>
-    </message>
-    <message>
-        <source>y</source>
-        <translation>y</translation>
-    </message>
-    <message>
-        <source>Of the centre; up is positive</source>
-        <translation>中心の位置（上が正）</translation>
-    </message>
-    <message>
         <source>Rotation</source>
         <translation>回転</translation>
     </message>
     <message>
         <source>Degrees counter-clockwise, each about its own centre</source>
         <translation>それぞれの中心まわりの角度（反時計回り）</translation>
-    </message>
-    <message>
-        <source>Scale x</source>
-        <translation>倍率 x</translation>
-    </message>
-    <message>
-        <source>Times the platform&apos;s basic width</source>
-        <translation>足場の基本の幅に対する倍率</translation>
-    </message>
-    <message>
-        <source>Scale y</source>
-        <translation>倍率 y</translation>
-    </message>
-    <message>
-        <source>Times the platform&apos;s basic height</source>
-        <translation>足場の基本の高さに対する倍率</translation>
     </message>
     <message>
         <source>Mixed</source>
@@ -3956,6 +5375,40 @@ Draw on the left, or place blocks from the palette below.</source>
         <source>%L1 wide, %L2 high</source>
         <translation>幅 %L1、高さ %L2</translation>
     </message>
+    <message>
+        <source>Across</source>
+        <translation>横位置</translation>
+    </message>
+    <message>
+        <source>Where its centre is, from left to right</source>
+        <translation>中心の位置（左から右へ）</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>縦位置</translation>
+    </message>
+    <message>
+        <source>Where its centre is, from bottom to top</source>
+        <translation>中心の位置（下から上へ）</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Of each selected platform</source>
+        <translation>選択した各足場の寸法</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message numerus="yes">
+        <source>Group of %n object(s)</source>
+        <translation>
+            <numerusform>オブジェクト %n 個のグループ</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>topple::app::SideWindows</name>
@@ -3972,12 +5425,12 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>レベルを分析(&amp;Y)…</translation>
     </message>
     <message>
-        <source>Measures any set of levels</source>
-        <translation>任意のレベルをまとめて測定します</translation>
-    </message>
-    <message>
         <source>Generate</source>
         <translation>生成</translation>
+    </message>
+    <message>
+        <source>Measures the pack, or any set of levels</source>
+        <translation>パックや任意のレベルをまとめて測定します</translation>
     </message>
 </context>
 <context>
@@ -4126,8 +5579,16 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>判定結果(&amp;G)</translation>
     </message>
     <message>
-        <source>Terrain</source>
-        <translation>地形</translation>
+        <source>Terr&amp;ain</source>
+        <translation>地形(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Draw hills, ledges and floating islands</source>
+        <translation>丘、足場、浮島を描きます</translation>
+    </message>
+    <message>
+        <source>Pick the &amp;Subject…</source>
+        <translation>被写体を選ぶ(&amp;S)…</translation>
     </message>
 </context>
 <context>
@@ -4173,10 +5634,6 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>まだ解いていません</translation>
     </message>
     <message>
-        <source>Search On</source>
-        <translation>さらに探索</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>停止</translation>
     </message>
@@ -4209,6 +5666,10 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Add a Bird</source>
         <translation>鳥を追加</translation>
+    </message>
+    <message>
+        <source>Search Further</source>
+        <translation>さらに探す</translation>
     </message>
 </context>
 <context>
@@ -4281,6 +5742,230 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
+    <name>topple::app::StructureActions</name>
+    <message>
+        <source>Move, resize, mirror or copy a whole structure with its drawing</source>
+        <translation>構造物全体を絵ごと移動、拡大縮小、反転、コピーします</translation>
+    </message>
+    <message>
+        <source>Arrange &amp;Structures</source>
+        <translation>構造物を配置(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange Structures</source>
+        <translation>構造物を配置(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Dra&amp;w on the Level</source>
+        <translation>レベルに描く(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Draw &amp;Terrain on the Level</source>
+        <translation>レベルに地形を描く(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Move or Resize Structure</source>
+        <translation>構造物を移動またはサイズ変更</translation>
+    </message>
+    <message>
+        <source>Mirror Structure</source>
+        <translation>構造物を反転</translation>
+    </message>
+    <message>
+        <source>Duplicate Structure</source>
+        <translation>構造物を複製</translation>
+    </message>
+    <message>
+        <source>Delete Structure</source>
+        <translation>構造物を削除</translation>
+    </message>
+    <message>
+        <source>Discard Its Hand Edits</source>
+        <translation>この構造物の手動の編集を破棄</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StructureForm</name>
+    <message>
+        <source>Discard Its Hand Edits</source>
+        <translation>この構造物の手動の編集を破棄</translation>
+    </message>
+    <message>
+        <source>Hand edits hold a structure at its style and size</source>
+        <translation>手動の編集があると、構造物のスタイルとサイズは固定されます</translation>
+    </message>
+    <message>
+        <source>As the level</source>
+        <translation>レベルと同じ</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>How this structure is built, whatever the others are</source>
+        <translation>ほかの構造物とは別に、この構造物の組み方を選びます</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Where its middle is, from left to right</source>
+        <translation>中心の左右の位置</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>About how high it is. A long plank is 2 long.</source>
+        <translation>おおよその高さ。長い板の長さが 2 です。</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>反転</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>地形</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n structure(s)</source>
+        <translation>
+            <numerusform>構造物 %n 個</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::StructureTool</name>
+    <message>
+        <source>Click to mirror it.</source>
+        <translation>クリックすると左右反転します。</translation>
+    </message>
+    <message>
+        <source>%1% of its size. It is built anew, without hand edits.</source>
+        <translation>元のサイズの %1%。手動の編集なしで組み直されます。</translation>
+    </message>
+    <message>
+        <source>Drag to make it larger or smaller.</source>
+        <translation>ドラッグで大きさを変えます。</translation>
+    </message>
+    <message>
+        <source>Drag a structure to move it with its drawing. It lands on what is below; terrain floats.</source>
+        <translation>構造物をドラッグすると絵ごと動きます。下にあるものの上に着地し、地形は浮いたままです。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::Structures</name>
+    <message>
+        <source>Move Structure</source>
+        <translation>構造物を移動</translation>
+    </message>
+    <message>
+        <source>Resize Structure</source>
+        <translation>構造物のサイズを変更</translation>
+    </message>
+    <message>
+        <source>Mirror Structure</source>
+        <translation>構造物を反転</translation>
+    </message>
+    <message>
+        <source>There is no free ground for a copy. Make room, or widen the level.</source>
+        <translation>コピーを置ける地面がありません。場所を空けるか、レベルを広げてください。</translation>
+    </message>
+    <message>
+        <source>The level is too full for a copy.</source>
+        <translation>レベルがいっぱいでコピーできません。</translation>
+    </message>
+    <message>
+        <source>Duplicate Structure</source>
+        <translation>構造物を複製</translation>
+    </message>
+    <message>
+        <source>Delete Structure</source>
+        <translation>構造物を削除</translation>
+    </message>
+    <message>
+        <source>Rebuild Structure</source>
+        <translation>構造物を組み直す</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>スタイルを変更</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SubjectDialog</name>
+    <message>
+        <source>Pick the Subject</source>
+        <translation>被写体を選ぶ</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>被写体</translation>
+    </message>
+    <message>
+        <source>Drag a box round what is to be built, then brush over what is wrong.</source>
+        <translation>組み立てたいものを枠で囲み、違うところをブラシでなぞってください。</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>枠</translation>
+    </message>
+    <message>
+        <source>Drag round the subject</source>
+        <translation>被写体をドラッグで囲みます</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>残す</translation>
+    </message>
+    <message>
+        <source>Brush over what is missing</source>
+        <translation>足りない部分をなぞります</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>省く</translation>
+    </message>
+    <message>
+        <source>Brush over what does not belong</source>
+        <translation>余分な部分をなぞります</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>ブラシの太さ</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Let Topple find the subject</source>
+        <translation>Topple に被写体を探させます</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::SubjectEditor</name>
+    <message>
+        <source>Subject</source>
+        <translation>被写体</translation>
+    </message>
+    <message>
+        <source>What is veiled is not built</source>
+        <translation>暗い部分は組み立てられません</translation>
+    </message>
+</context>
+<context>
     <name>topple::app::TablesDialog</name>
     <message>
         <source>Train</source>
@@ -4349,6 +6034,17 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>The tables were not saved.</source>
         <translation>テーブルは保存されませんでした。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::TerrainTool</name>
+    <message>
+        <source>Draw a hill from the ground, a ledge in the air, or a loop for an island. Shift draws straight.</source>
+        <translation>地面から描くと丘、空中の線は足場、輪は浮島になります。Shift で直線になります。</translation>
+    </message>
+    <message>
+        <source>Draw Terrain</source>
+        <translation>地形を描く</translation>
     </message>
 </context>
 <context>
