@@ -148,8 +148,7 @@ void LevelPane::createViewActions()
 
 QWidget* LevelPane::createHeader()
 {
-    QToolBar* bar = makeButtonRow(tr("Level tools"), this);
-    m_header = bar;
+    QToolBar* bar = m_header = makeButtonRow(tr("Level tools"), this);
     addTitle(*bar, tr("Level"));
     // The inspector has a button for the camera.
     const auto hasIcon = [this](const QAction* action) {
