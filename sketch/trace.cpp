@@ -4,6 +4,7 @@
 #include "sketch/guesses/guessing.h"
 #include "sketch/guesses/terrain_pen.h"
 #include "sketch/lines/ink_lines.h"
+#include "sketch/lines/plane.h"
 #include "sketch/parts/assembly.h"
 #include "sketch/parts/colouring.h"
 #include "sketch/parts/ink_sharing.h"
@@ -54,6 +55,35 @@ Trace readClosedShapes(const Drawing& drawing, const std::stop_token& stop)
     return result;
 }
 
+/// A painting is built as a solid shape. If much is drawn within that, it is ink that was left out,
+/// and a level that has the outline alone must not pass for a copy.
+void noteInnerEdges(const std::vector<Polyline>& edges, Trace& trace)
+{
+    // Each edge is traced on both sides, so this is a quarter of the ink that was read.
+    constexpr double leastShare = 0.5;
+
+    double read = 0;
+    for (const Part& part : trace.parts) {
+        for (const Polyline& line : part.ink) {
+            read += lengthOf(line);
+        }
+    }
+    double within = 0;
+    std::vector<Point> points;
+    for (const Polyline& line : edges) {
+        within += lengthOf(line);
+        points.insert(points.end(), line.begin(), line.end());
+    }
+    if (within > leastShare * read) {
+        const Rect bounds = boundsOf(points);
+        trace.add(Part{.kind = PartKind::Ignored,
+                       .bounds = bounds,
+                       .note = PartNote::TooFine,
+                       .points = cornersOf(bounds),
+                       .ink = edges});
+    }
+}
+
 Trace readAnyDrawing(const Drawing& drawing, const std::stop_token& stop)
 {
     Drawing rest = drawing;
@@ -84,6 +114,7 @@ Trace readAnyDrawing(const Drawing& drawing, const std::stop_token& stop)
     Trace result = assemble(work, inkOf(drawing, drawn, terrain, work.pixel), drawing.strokes);
     result.rooms = std::move(rooms);
     colourIn(result.parts, ink.colours);
+    noteInnerEdges(ink.innerEdges, result);
     result.hasColours = ink.hasMaterials;
     return result;
 }

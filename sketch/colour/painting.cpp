@@ -113,6 +113,21 @@ Mask outlinesOf(const Patchwork& patchwork, const Mask& subject, const Mask& bro
     return subject & (~inside | seams);
 }
 
+Mask innerEdgesOf(const Patchwork& patchwork, const Mask& ink)
+{
+    // An edge within a square of this many pixels of the shape's rim is that rim.
+    constexpr double rimSize = 11;
+
+    const cv::Mat1i& labels = patchwork.labels();
+    const cv::Rect most(0, 0, labels.cols - 1, labels.rows - 1);
+    Mask edges = Mask::zeros(labels.size());
+    if (!most.empty()) {
+        edges(most).setTo(255, (labels(most) != labels(most + cv::Point(1, 0))) |
+                                   (labels(most) != labels(most + cv::Point(0, 1))));
+    }
+    return edges & eroded(ink, rimSize);
+}
+
 cv::Mat1b paintedColoursOf(const cv::Mat3b& pixels, const Mask& subject)
 {
     cv::Mat1b colours = coloursOf(pixels);
@@ -171,6 +186,9 @@ std::optional<Painting> paintingOf(const Foreground& foreground, bool isChosen)
     }
     painting.ink = painting.isFilled ? filledInkOf(patchwork, subject, clouds | land)
                                      : outlinesOf(patchwork, subject, broad, land);
+    if (painting.isFilled) {
+        painting.innerEdges = innerEdgesOf(patchwork, painting.ink & ~land & ~clouds);
+    }
     painting.colours.setTo(static_cast<int>(Colour::Land), land);
     painting.colours.setTo(static_cast<int>(Colour::Cloud), clouds);
     return painting;

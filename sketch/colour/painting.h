@@ -11,6 +11,7 @@ struct Painting {
     Mask ink;
     bool isFilled = true; ///< Whether the ink is the shapes themselves, or else their outlines.
     cv::Mat1b colours;    ///< A Colour for each pixel.
+    Mask innerEdges;      ///< Where areas of paint meet within a solid shape, one pixel wide.
 };
 
 /// Nothing if the foreground is lines, or shapes of one tone, which its grey tells as well. If it

@@ -95,6 +95,29 @@ void addColours(const Picture& picture, const PictureReading& reading, ColourMap
     map.add(colours, picture.place.map(toColours.toSheet(used)));
 }
 
+void addInnerEdges(const Picture& picture, const PictureReading& reading,
+                   std::vector<Polyline>& lines)
+{
+    if (reading.innerEdges.empty()) {
+        return;
+    }
+    const RasterMap map{.scale =
+                            static_cast<double>(reading.ink.cols) / picture.upright->gray.width};
+    Mask edges = reading.innerEdges.clone();
+    for (const Stroke& erasure : picture.erasures) {
+        drawStroke(edges, erasure, map, cvRound(erasure.width * map.scale), 0);
+    }
+    std::vector<Contour> contours;
+    cv::findContours(edges, contours, cv::RETR_LIST, cv::CHAIN_APPROX_TC89_KCOS);
+    for (const Contour& contour : contours) {
+        Polyline line = map.centresOf(contour);
+        if (line.size() > 1 && gapBetween(boundsOf(line), picture.usedArea()) < 0) {
+            line.push_back(line.front());
+            lines.push_back(picture.place.map(std::move(line)));
+        }
+    }
+}
+
 Ink inkWithPictures(const Drawing& drawing, Reading reading)
 {
     // A shrunken pixel is ink above this level of 255, a quarter covered, so thin lines stay whole.
@@ -112,6 +135,7 @@ Ink inkWithPictures(const Drawing& drawing, Reading reading)
             std::ranges::copy(cornersOf(placed.place), std::back_inserter(corners));
             pictures.push_back(std::move(placed));
             addColours(picture, read, found.colours);
+            addInnerEdges(picture, read, found.innerEdges);
             found.hasMaterials = found.hasMaterials || read.hasMaterials;
         }
     }
@@ -122,6 +146,7 @@ Ink inkWithPictures(const Drawing& drawing, Reading reading)
     Ink ink = blankInk(boundsOfStrokes(drawing.strokes, corners), finest.scale);
     ink.colours = std::move(found.colours);
     ink.hasMaterials = found.hasMaterials;
+    ink.innerEdges = std::move(found.innerEdges);
     for (const PictureInk& picture : pictures) {
         const double factor = ink.map.scale / picture.scale;
         const cv::Rect target(cvRound((picture.place.x - ink.map.origin.x) * ink.map.scale),

@@ -59,6 +59,8 @@ struct Ink {
     ColourMap colours;
     bool hasMaterials = false;                   ///< See PictureReading.
     TraceFailure whyEmpty = TraceFailure::Blank; ///< The cause, if the mask is empty.
+    /// The lines of paintings that the mask lacks, on the sheet.
+    std::vector<Polyline> innerEdges;
 };
 
 [[nodiscard]] Ink findInk(const Drawing& drawing, Reading reading);

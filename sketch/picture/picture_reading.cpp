@@ -42,7 +42,11 @@ std::optional<int> clearLevelOf(const Photo& photo, const Canvas& canvas)
 
 PictureReading readingOf(Painting painting)
 {
-    return {std::move(painting.ink), painting.isFilled, std::move(painting.colours), true};
+    return {.ink = std::move(painting.ink),
+            .isFilled = painting.isFilled,
+            .colours = std::move(painting.colours),
+            .hasMaterials = true,
+            .innerEdges = std::move(painting.innerEdges)};
 }
 
 PictureReading readUnaided(const Photo& photo, const Canvas& canvas, const Foreground& foreground)

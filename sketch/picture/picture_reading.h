@@ -18,6 +18,7 @@ struct PictureReading {
     bool hasMaterials = false; ///< If not, the colours only tell where clouds are.
     TraceFailure whyEmpty = TraceFailure::Blank; ///< The cause, if there is no ink.
     bool isRuled = false;                        ///< Whether it is on lined or squared paper.
+    Mask innerEdges;                             ///< See Painting. Empty, or as large as the ink.
 };
 
 /// Tells the subject from its background. The picture's erasures and window are not applied.

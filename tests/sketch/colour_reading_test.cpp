@@ -1,3 +1,4 @@
+#include "app/formats/picture/photo_file.h"
 #include "sketch/colour/colour.h"
 #include "tests/sketch/easel.h"
 #include "tests/support/suite.h"
@@ -59,6 +60,26 @@ class ColourReadingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void countsWhatIsPaintedWithinASolidShapeAsLeftOut()
+    {
+        const auto notesOf = [](int slices) {
+            const QImage wheel = easel::painted(Qt::white, [slices](QPainter& painter) {
+                painter.setPen(Qt::NoPen);
+                for (int slice = 0; slice < slices; ++slice) {
+                    painter.setBrush(QColor(slice % 2 == 0 ? "purple" : "orange"));
+                    painter.drawPie(QRect(150, 100, 500, 800), 2880 * slice / slices,
+                                    2880 / slices);
+                }
+            });
+            const sketch::Trace trace = sketch::trace(
+                {.pictures = {sketch::Picture::of(app::PhotoFile::fromImage(wheel).pixels)}});
+            return std::ranges::count(trace.parts, std::optional(sketch::PartNote::TooFine),
+                                      &sketch::Part::note);
+        };
+        QCOMPARE(notesOf(1), 0);
+        QCOMPARE(notesOf(8), 1);
+    }
+
     void namesTheMaterialOfAColour_data()
     {
         QTest::addColumn<QString>("names");
