@@ -28,11 +28,7 @@ xdotool key Escape ctrl+g
 take 4 gallery
 
 kill $!
-for sample in house tower bridge castle hill; do
-    build/topple-cli build "resources/samples/$sample.svg" -o "$home/${sample^}.xml" >/dev/null
-done
-build/topple-cli pack "$home" --by-difficulty -o "$home/Samples.topple" >/dev/null
-build/topple "$home/Samples.topple" &
+build/topple resources/samples/high-ground.topple &
 timeout 30 xdotool search --sync --onlyvisible --pid $! >/dev/null
-take 15 pack
-mogrify -crop x260+0+0 +repage docs/pack.png
+xdotool sleep 2 key ctrl+Next ctrl+Next ctrl+Next
+take 20 pack
