@@ -93,6 +93,10 @@ void LevelList::keepSelectionThroughResets()
 void LevelList::showOpenLevel()
 {
     if (const QModelIndex open = m_model.index(m_document.currentIndex()); open != currentIndex()) {
+        // Qt would commit a name that is being typed, and so add a step in the middle of an undo.
+        if (QWidget* field = indexWidget(currentIndex())) {
+            closeEditor(field, QAbstractItemDelegate::NoHint);
+        }
         selectionModel()->setCurrentIndex(open, QItemSelectionModel::ClearAndSelect);
     }
     viewport()->update();
