@@ -56,11 +56,15 @@ struct ExportOptions {
             return readyForExport(level, context);
         })};
         warnOfLevels(pack, report);
-        const GamePack game = GamePack::of(pack);
+        GamePack game = GamePack::of(pack);
         report.warn("left-out", game.warnings);
         if (game.isEmpty()) {
             return report.refusing(
                 input, QCoreApplication::translate("cli", "The pack has no level to export."));
+        }
+        // A file that is cut between two levels has lost some without a trace.
+        if (file.kind == FileKind::Project && !file.warnings.empty()) {
+            game.levels.push_back({.isDamaged = true});
         }
         Files::makeFolder(folder);
         const PackExport done =

@@ -5,6 +5,7 @@
 #include "app/formats/project/pack_export.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace topple::app {
@@ -98,7 +99,9 @@ PackExport Exporter::exportPack()
         throw;
     }
     // The project may have been exported while it had one level, which would now be there twice.
-    if (last && !PackFolder::isManifest(last->path) && liesIn(folder(), *last) &&
+    // A file that the designer gave a name of their own is theirs.
+    static const QRegularExpression numbered(R"(/level-\d+\.xml$)");
+    if (last && last->path.contains(numbered) && liesIn(folder(), *last) &&
         last->isSafeToRepeat() && QFile::remove(last->path)) {
         done.removed << last->path;
     }

@@ -104,7 +104,7 @@ void ExportActions::run(bool asksForName)
                        : tr("The level was not exported."),
                 error.message(), {tr("Choose Another &Folder…"), tr("Close")}) == 0 &&
             chooseFolder()) {
-            request(false);
+            request(asksForName && m_workspace.exporter.isPack());
         }
     }
 }

@@ -91,9 +91,10 @@ public:
             if (!level.bytes.isEmpty()) {
                 staying.insert(name, checksumOf(level.bytes));
                 files.push_back({m_folder.filePath(name), level.bytes});
-            } else if (level.isDamaged && m_own.contains(name)) {
-                staying.insert(name, m_own.value(name));
             }
+        }
+        if (std::ranges::any_of(m_pack.levels, &PackFiles::Level::isDamaged)) {
+            keepOnlyCopies(staying);
         }
         // Until all is done, a file may have its old content or its new one.
         writeManifest(m_oldManifest.isEmpty() ? m_result.manifest : m_oldManifest, m_own + staying);
@@ -107,6 +108,17 @@ public:
     }
 
 private:
+    /// There is no telling which levels the damage took, and their files may be all that is left.
+    void keepOnlyCopies(QMultiMap<QString, QString>& staying) const
+    {
+        const QStringList written = staying.values();
+        for (auto file = m_own.begin(); file != m_own.end(); ++file) {
+            if (!staying.contains(file.key()) && !written.contains(file.value())) {
+                staying.insert(file.key(), file.value());
+            }
+        }
+    }
+
     void findOwnFiles()
     {
         QMultiMap<QString, QString> listed;

@@ -28,6 +28,20 @@ class PackingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void exportingAFileThatIsCutShortKeepsTheLevelsThatItLost()
+    {
+        const CliDriver cli;
+        const QByteArray whole = app::packBytes(packOfHuts({"A", "B", "C"}));
+        cli.write("p.topple", whole);
+        cli.run({"export", "p.topple", "-o", "out"});
+        const qsizetype third = whole.lastIndexOf("<PackLevel");
+        for (const qsizetype length : {third - 100, third}) {
+            cli.write("p.topple", whole.left(length));
+            cli.run({"export", "p.topple", "-o", "out"});
+            QCOMPARE(QDir(cli.path("out")).entryList({"*.xml"}).size(), 3);
+        }
+    }
+
     void aPackIsExportedInItsOrderAndAgainInAnother()
     {
         const CliDriver cli;
