@@ -112,7 +112,7 @@ std::function<void()> Recovery::prepareWrite()
                            {"fingerprint", QString(m_file.fingerprint().toHex())},
                            {"export", m_exporter.ticket()}};
     return [path = m_copyPath, note, pack = m_document.pack()] {
-        Files::write({{notePathOf(path), QJsonDocument(note).toJson()}, {path, packBytes(pack)}});
+        Files::write({{notePathOf(path), QJsonDocument(note).toJson()}, packFile(path, pack)});
     };
 }
 

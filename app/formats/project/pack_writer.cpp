@@ -4,6 +4,7 @@
 #include "app/formats/project/pack_reader.h"
 #include "app/formats/project/pack_text.h"
 #include "app/formats/project/project_names.h"
+#include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
 
 namespace topple::app {
@@ -44,7 +45,11 @@ QByteArray levelElement(const PackLevel& level)
 QByteArray packBytes(const Pack& pack)
 {
     if (pack.size() == 1 && pack.levels.front().name.isEmpty()) {
-        return projectBytes(pack.levels.front().read());
+        // A pack may be larger than a plain project.
+        if (QByteArray plain = projectBytes(pack.levels.front().read());
+            plain.size() <= ProjectReader::mostBytes) {
+            return plain;
+        }
     }
     QByteArray bytes = QString("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n"
                                "<ToppleProject version=\"%1\" levels=\"%2\">\n")
