@@ -10,9 +10,27 @@
 #include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_sheet.h"
 
+#include <QApplication>
 #include <QFileDialog>
+#include <QTimer>
 
 namespace topple::app {
+
+namespace {
+
+/// A dialog is about the open level, and adding a picture may open another.
+void onceDialogsAreClosed(QWidget* window, const std::function<void()>& work)
+{
+    constexpr int retryMilliseconds = 50;
+    if (QApplication::activeModalWidget() == nullptr) {
+        work();
+    } else {
+        QTimer::singleShot(retryMilliseconds, window,
+                           [window, work] { onceDialogsAreClosed(window, work); });
+    }
+}
+
+} // namespace
 
 PictureInsertion::PictureInsertion(Workspace& workspace, QWidget& window, const Canvas& sheet,
                                    const Canvas& level)
@@ -50,10 +68,12 @@ PageChooser::Read PictureInsertion::reader(std::function<Photo(const PictureOpti
         Photo photo = read(options);
         return [window, notes = photo.notes.all(),
                 add = placer.place(PictureElement::prepared(std::move(photo.pixels)))] {
-            add();
-            if (!notes.empty()) {
-                showNote(window, tr("Not all of the picture is shown."), notes.join('\n'));
-            }
+            onceDialogsAreClosed(window, [window, notes, add] {
+                add();
+                if (!notes.empty()) {
+                    showNote(window, tr("Not all of the picture is shown."), notes.join('\n'));
+                }
+            });
         };
     };
 }
