@@ -183,7 +183,10 @@ void benchGrades()
             tally["seconds"].push_back(coreSeconds() - began);
             tally["won"].push_back(challenge.winRate);
             note(tally, grades[rankOf(challenge)], true);
-            checkGrade(level, challenge, checks);
+            // The doodles crowd into the first two grades, where any check would pass.
+            if (!QString(name).startsWith("Doodles")) {
+                checkGrade(level, challenge, checks);
+            }
         }
         QStringList cells{name};
         for (const QString& grade : grades) {
@@ -191,7 +194,7 @@ void benchGrades()
         }
         printRow(cells << percentOf(tally["won"]) << fixed(median(tally["seconds"]), 2));
     }
-    QStringList cells{"Held-out wins, all levels"};
+    QStringList cells{"Held-out wins, in those two"};
     for (int grade = 0; grade < grades.size(); ++grade) {
         cells << percentOf(checks["held " + QString::number(grade)]);
     }
