@@ -65,6 +65,19 @@ std::vector<Structure> placedBy(const std::vector<Fit>& fits, std::vector<Struct
     return structures;
 }
 
+/// The material in whose pen all of a drawing is, if there is one.
+const physics::Material* soleMaterialOf(std::span<const sketch::Part> parts,
+                                        const physics::RuleSet& rules)
+{
+    const auto first = std::ranges::find_if(parts, &sketch::Part::isBuilt);
+    const auto isOtherwise = [&](const sketch::Part& part) {
+        return part.isBuilt() && part.pen != first->pen;
+    };
+    return first == parts.end() || std::ranges::any_of(parts, isOtherwise)
+               ? nullptr
+               : physics::findNamed(rules.materials, first->pen);
+}
+
 } // namespace
 
 CandidateMaker::CandidateMaker(const CandidateMakerDef& def)
@@ -169,6 +182,7 @@ void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
     const physics::RuleSet& rules = m_def.rules;
     const std::map<sketch::PieceId, Box> hulls = fit.hullsByPiece();
     physics::Level inWorld = levelOf(fit, rules);
+    const physics::Material* const propMaterial = soleMaterialOf(m_def.parts, rules);
     for (std::size_t index = 0; index < fit.objects.size(); ++index) {
         const PosedObject& posed = fit.objects[index];
         physics::LevelObject& object = inWorld.objects[index];
@@ -176,7 +190,8 @@ void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
         const furnishing::BuiltObject record{
             part == nullptr ? furnishing::Role::Prop : furnishing::Role::Piece, posed.source,
             posed.bounds.shifted(fit.placement.offset(rules)),
-            part != nullptr && (!part->pen.empty() || !part->swatches.empty())};
+            part != nullptr ? !part->pen.empty() || !part->swatches.empty()
+                            : propMaterial != nullptr};
         if (m_def.handEdits.replaces(record)) {
             candidate.memory.objects.push_back(record);
             continue;
@@ -192,6 +207,8 @@ void CandidateMaker::addObjects(const Fit& fit, Candidate& candidate) const
         }
         if (part != nullptr && object.kind == physics::ObjectKind::Block) {
             object.material = materialFor(*part, posed, hulls, rules, m_def.settings.bare);
+        } else if (propMaterial != nullptr && object.kind == physics::ObjectKind::Block) {
+            object.material = propMaterial->name;
         }
         candidate.memory.objects.push_back(record);
         candidate.level.objects.push_back(std::move(object));
