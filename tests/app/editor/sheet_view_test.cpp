@@ -1,12 +1,13 @@
 #include "app/editor/sketch/samples.h"
 #include "app/editor/sketch/welcome.h"
 #include "tests/support/editor_driver.h"
+#include "tests/support/suite.h"
+
 #include <QApplication>
 #include <QCheckBox>
 #include <QListWidget>
 #include <QSettings>
 #include <QToolButton>
-#include "tests/support/suite.h"
 
 namespace topple::testing {
 
@@ -22,7 +23,7 @@ class SheetViewTest : public QObject {
 private Q_SLOTS:
     void init() { QSettings().clear(); }
 
-void choosesAmongCandidatesAndSettings()
+    void choosesAmongCandidatesAndSettings()
     {
         EditorDriver editor;
         editor.open(":/samples/house.svg");

@@ -296,8 +296,7 @@ private Q_SLOTS:
         QCOMPARE(editor.document().drawing().strokes.size(), 1U);
         QVERIFY(editor.sawOnlyExpectedDialogs());
     }
-
-    };
+};
 
 TOPPLE_SUITE(SketchingTest)
 

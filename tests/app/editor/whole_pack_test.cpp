@@ -22,6 +22,15 @@ class WholePackTest : public QObject {
 
     static constexpr int patience = 240'000; // Milliseconds.
 
+    /// Terraces follow what stands on them, so a rebuild may change platforms.
+    static std::vector<physics::LevelObject> movingIn(physics::Level level)
+    {
+        std::erase_if(level.objects, [](const physics::LevelObject& object) {
+            return object.kind == physics::ObjectKind::Platform;
+        });
+        return level.objects;
+    }
+
     static void rename(EditorDriver& editor, const QString& name)
     {
         editor.press(Qt::Key_F2);
@@ -74,6 +83,7 @@ class WholePackTest : public QObject {
     /// With the player's own controls.
     static void play(app::PlaySession& session, const physics::Shots& shots)
     {
+
         const double step = session.game().rules().world.timeStep;
         const auto runWhile = [&](Phase phase) {
             while (session.phase() == phase) {
@@ -82,7 +92,7 @@ class WholePackTest : public QObject {
         };
         runWhile(Phase::Settling);
         for (const physics::Shot& shot : shots) {
-            session.pull({shot.angle, shot.power});
+            session.pull(shot);
             session.shoot();
             for (int steps = qRound(shot.tap.value_or(0) / step); steps > 0; --steps) {
                 session.advance(step);
@@ -122,7 +132,7 @@ private Q_SLOTS:
         for (const physics::Shots& shots : solutions) {
             play(editor.workspace().play, shots);
             QVERIFY(editor.workspace().play.phase() == Phase::Won);
-            editor.trigger("next-level");
+            QVERIFY(editor.clickButton("Next Level") || editor.clickButton("Finish Pack"));
         }
         QCOMPARE(editor.find<QTreeWidget>("pack-results").topLevelItemCount(), 5);
         editor.press(Qt::Key_Escape);
@@ -153,7 +163,8 @@ private Q_SLOTS:
             QVERIFY(editing::diagnose(project.level, project.rules()).problems.empty());
             const building::Build again =
                 app::buildSketch(project, app::readSketch(project, nullptr, {}), 0, {});
-            QVERIFY(again.candidates.at(again.preferred).level == project.level);
+            QVERIFY(std::ranges::is_permutation(
+                movingIn(again.candidates.at(again.preferred).level), movingIn(project.level)));
 
             editor.workspace().playtester.search();
             editor.settle();
