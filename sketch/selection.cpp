@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <iterator>
+#include <ranges>
 
 namespace topple::sketch {
 namespace {
@@ -125,9 +126,8 @@ void transform(Drawing& drawing, const Selection& selection, const Transform& by
 void remove(Drawing& drawing, const Selection& selection)
 {
     forEachList([&](auto marks, auto indices) {
-        const std::vector<int>& gone = selection.*indices;
-        for (auto index = gone.rbegin(); index != gone.rend(); ++index) {
-            (drawing.*marks).erase((drawing.*marks).begin() + *index);
+        for (const int index : selection.*indices | std::views::reverse) {
+            (drawing.*marks).erase((drawing.*marks).begin() + index);
         }
     });
 }

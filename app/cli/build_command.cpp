@@ -134,7 +134,7 @@ struct BuildOptions {
         }
     }
 
-    [[nodiscard]] bool draws() const { return !preview.isEmpty() ; }
+    [[nodiscard]] bool draws() const { return !preview.isEmpty(); }
 
     [[nodiscard]] Report run(const Context& context) const
     {

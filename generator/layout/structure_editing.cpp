@@ -98,6 +98,7 @@ std::optional<double> wayToFreeGround(const Sheet& sheet, const sketch::Rect& bo
     constexpr double clearance = 0.7; // World units.
     const Interval own = sheet.frame.aboveGround(bounds).x;
     std::vector<Interval> taken;
+    taken.reserve(sheet.level.objects.size());
 
     for (const physics::LevelObject& object : sheet.level.objects) {
         taken.push_back(editing::boundsOf(object, rules).x.grown(clearance));

@@ -13,7 +13,7 @@ namespace {
 /// Compression leaves a flat colour within this many levels of 255.
 constexpr int flatTolerance = 14;
 
-cv::Mat1b contrastTo(const cv::Mat3b& pixels, Rgb colour)
+cv::Mat1b contrastTo(const cv::Mat3b& pixels, const Rgb& colour)
 {
     cv::Mat3b difference;
     cv::absdiff(pixels, cv::Scalar(colour), difference);
@@ -71,7 +71,7 @@ std::optional<Foreground> onFlatColour(const Canvas& canvas)
     constexpr double mostSoftShare = 0.25;
 
     const Mask border = topAndSidesOf(canvas.pixels.size());
-    const auto shareAlongBorder = [&](Rgb colour) {
+    const auto shareAlongBorder = [&](const Rgb& colour) {
         return shareOf(contrastTo(canvas.pixels, colour) <= borderTolerance, border);
     };
     Rgb behind = medianOf(canvas.pixels, border);
@@ -119,9 +119,10 @@ cv::Mat3b lightOn(const cv::Mat3b& pixels, const Mask& bare, Rgb usual)
     cv::GaussianBlur(sums, sums, {}, 1);
     sums += usualWeight * cv::Scalar(usual[0], usual[1], usual[2], 255);
     cv::Mat3b light(sums.size());
-    std::transform(sums.begin(), sums.end(), light.begin(), [](const cv::Vec4f& sum) {
-        return Rgb(cv::Vec3f(sum[0], sum[1], sum[2]) * (255 / sum[3]));
-    });
+    auto pixel = light.begin();
+    for (const cv::Vec4f& sum : sums) {
+        *pixel++ = Rgb(cv::Vec3f(sum[0], sum[1], sum[2]) * (255 / sum[3]));
+    }
     cv::resize(light, light, pixels.size());
     return cv::max(light, 1);
 }

@@ -97,7 +97,7 @@ cv::Mat1b coloursOf(const cv::Mat3b& pixels)
     cv::Mat1b colours(pixels.size());
     for (int y = 0; y < pixels.rows; ++y) {
         std::transform(pixels[y], pixels[y] + pixels.cols, colours[y],
-                       [](Rgb rgb) { return static_cast<std::uint8_t>(colourOf(rgb)); });
+                       [](const Rgb& rgb) { return static_cast<std::uint8_t>(colourOf(rgb)); });
     }
     return colours;
 }
@@ -118,7 +118,7 @@ const char* penFor(Colour colour)
     return colour == Colour::LightBlue ? "ice" : "";
 }
 
-int contrastOf(Rgb first, Rgb second)
+int contrastOf(const Rgb& first, const Rgb& second)
 {
     return static_cast<int>(cv::norm(cv::Vec3i(first) - cv::Vec3i(second), cv::NORM_INF));
 }

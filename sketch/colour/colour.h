@@ -38,7 +38,7 @@ enum class Colour : std::uint8_t {
 [[nodiscard]] const char* penFor(Colour colour);
 
 /// The largest difference in any channel, of 255.
-[[nodiscard]] int contrastOf(Rgb first, Rgb second);
+[[nodiscard]] int contrastOf(const Rgb& first, const Rgb& second);
 [[nodiscard]] cv::Mat1b brightestChannelOf(const cv::Mat3b& pixels);
 [[nodiscard]] cv::Mat1b darkestChannelOf(const cv::Mat3b& pixels);
 /// The largest difference in any channel between the pixels of a square around each pixel.

@@ -56,6 +56,7 @@ bool isHemmed(const Glyph& glyph, const LineGraph& graph)
 
     const std::vector<Site> sites = graph.sitesOf(glyph.lines);
     std::vector<cv::Point2f> points;
+    points.reserve(sites.size());
     for (const Site& site : sites) {
         points.emplace_back(cv::Point2d(site.at.x - glyph.bounds.x, site.at.y - glyph.bounds.y));
     }

@@ -41,8 +41,10 @@ bool hasColourOrAlpha(std::span<const std::uint8_t> rgba)
             continue;
         }
         for (std::size_t at = 0; at < length; at += 4) {
+            // NOLINTBEGIN(modernize-min-max-use-initializer-list): a list is not vectorised.
             const std::uint8_t low = std::min(rgba[at], std::min(rgba[at + 1], rgba[at + 2]));
             const std::uint8_t high = std::max(rgba[at], std::max(rgba[at + 1], rgba[at + 2]));
+            // NOLINTEND(modernize-min-max-use-initializer-list)
             chroma = std::max(chroma, static_cast<std::uint8_t>(high - low));
             alpha = std::min(alpha, rgba[at + 3]);
         }
@@ -66,6 +68,7 @@ bool isBlackOnClear(std::span<const std::uint8_t> rgba, int width)
         std::uint8_t palest = 0;
         std::uint8_t strongest = 0;
         for (std::size_t at = 0; at < stride; at += 4) {
+            // NOLINTNEXTLINE(modernize-min-max-use-initializer-list): a list is not vectorised.
             const std::uint8_t level = std::max(row[at], std::max(row[at + 1], row[at + 2]));
             palest = std::max(palest, row[at + 3] < faintest ? std::uint8_t{0} : level);
             strongest = std::max(strongest, row[at + 3]);
