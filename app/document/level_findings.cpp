@@ -28,8 +28,8 @@ QString findingsPathOf(const physics::Level& level, const StoredRules& rules)
     static const QByteArray build = QByteArray::number(
         QFileInfo(QCoreApplication::applicationFilePath()).lastModified().toMSecsSinceEpoch());
     pugi::xml_document document;
-    LevelWriter::appendWhole(document, level);
-    const std::string content = markupOf(document) + rules.markup;
+    LevelWriter::appendWhole(document.root(), level);
+    const std::string content = markupOf(document.root()) + rules.markup;
     return findingsFolder().filePath(
         fingerprintOf(build + QByteArray::fromStdString(content)).toHex());
 }

@@ -93,7 +93,7 @@ void ColourLegend::addTo(QToolBar& bar, Document& document, const Builder& build
     const auto offer = [&document, &builder, button, content] {
         const bool isNeeded = std::ranges::any_of(document.drawing().pictures, isInColour);
         if (isNeeded && content->defaultWidget() == nullptr) {
-            QMenu* owner = qobject_cast<QMenu*>(content->parent());
+            auto* owner = qobject_cast<QMenu*>(content->parent());
             owner->removeAction(content);
             content->setDefaultWidget(new ColourLegend(document, builder));
             owner->addAction(content);

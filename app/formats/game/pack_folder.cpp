@@ -72,8 +72,8 @@ void writeChanged(std::vector<FileContent> files)
 /// Writes one export over another.
 class FolderUpdate {
 public:
-    FolderUpdate(const QString& folder, const PackFiles& pack, const QString& manifest)
-        : m_folder(folder), m_pack(pack), m_oldManifest(manifest)
+    FolderUpdate(const QString& folder, const PackFiles& pack, QString manifest)
+        : m_folder(folder), m_pack(pack), m_oldManifest(std::move(manifest))
     {
         findOwnFiles();
         chooseStem();

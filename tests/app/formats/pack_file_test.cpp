@@ -81,7 +81,7 @@ private Q_SLOTS:
         };
         add("a number", "<Slingshot x=\"", "<Slingshot x=\"far");
         add("an open tag", "</Level>", "");
-        add("an open quote", "<Slingshot x=\"", "<Slingshot x=\"\"\"");
+        add("an open quote", "<Slingshot x=\"", R"(<Slingshot x=""")");
         add("an open comment", "<Birds>", "<!-- <Birds>");
         add("an early end", "<Birds>", "</ToppleProject>");
         add("bytes that are no text", "<Birds>", QByteArray("\0\xff\xfe<\0", 5));
