@@ -4,6 +4,7 @@ topple_add_library(physics
     play/game.cpp
     play/motion.cpp
     play/physics_world.cpp
+    play/physics_world_harm.cpp
     play/rest_check.cpp
     play/simulation.cpp
     play/turn.cpp
@@ -16,6 +17,7 @@ topple_add_library(physics
     world/bird_queue.cpp
     world/body.cpp
     world/convex_cutting.cpp
+    world/damage.cpp
     world/level.cpp
     world/outline.cpp
     world/polygon.cpp

@@ -84,7 +84,10 @@ public:
         return m_played.empty() ? m_takenBack : m_played.back().trail;
     }
     [[nodiscard]] physics::Shots shots() const;
-    [[nodiscard]] int score() const { return m_game->scoreOf(m_shown.objects); }
+    [[nodiscard]] int score() const
+    {
+        return m_phase == Phase::Won ? m_game->scoreOf(m_state) : m_game->scoreOf(m_shown.objects);
+    }
 
     /// Makes a won game the level's solution, as one undo step.
     void keepAsSolution();

@@ -27,6 +27,10 @@ QString ProblemWording::of(const editing::Problem& problem)
         return tr("The slingshot is stuck in the ground.");
     case ProblemKind::Settles:
         return tr("The level stands. %n object(s) shift a little as it starts.", nullptr, count);
+    case ProblemKind::Unsimulated:
+        return tr(
+            "%n object(s) are not simulated, so the game may play otherwise. An export keeps them.",
+            nullptr, count);
     case ProblemKind::NoBirds:
         break;
     }

@@ -42,7 +42,7 @@ Solution attempt(const Agent& agent, const physics::Game& game, const physics::G
     }
     return {.isSolved = game.outcomeOf(state) == physics::Outcome::Won,
             .shots = std::move(shots),
-            .score = game.scoreOf(state.objects),
+            .score = game.scoreOf(state),
             .pigsLeft = game.pigsLeft(state.objects)};
 }
 

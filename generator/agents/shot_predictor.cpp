@@ -1,5 +1,7 @@
 #include "generator/agents/shot_predictor.h"
 
+#include "physics/world/damage.h"
+
 namespace topple::agents {
 namespace {
 
@@ -92,7 +94,7 @@ PerNode ShotPredictor::harmOf(const physics::Shot& shot, const physics::BirdType
     }
     const physics::Tapped tapped = m_scene.ballistics().tap(flight, bird);
     if (tapped.birds.empty()) {
-        blast(flight.position, 1, harm);
+        blast(flight.position, physics::Explosive::Bird, 1, harm);
     }
     for (const physics::Flight& onward : tapped.birds) {
         fly(onward, bird, harm);
@@ -117,7 +119,7 @@ void ShotPredictor::fly(const physics::Flight& flight, const physics::BirdType& 
             roll(crossing, onLine, harm);
             break;
         }
-        const double damage = speed * m_scene.rules().damageFactor(bird, node.body.material);
+        const double damage = physics::damageOf(bird, speed, node.body, m_scene.rules());
         strike(crossing.node, onLine * chanceToBreak(damage, node.body.life), harm);
         for (const Threat& threat : m_threats[crossing.node]) {
             addChance(harm[threat.pig], onLine * speedLeft * threat.chance);
@@ -128,7 +130,8 @@ void ShotPredictor::fly(const physics::Flight& flight, const physics::BirdType& 
     if (bird.power == physics::Power::Explode && !crossings.empty()) {
         // By the time that the fuse has burnt, the bird has drifted on.
         const survey::Crossing& first = crossings.front();
-        blast(first.place + first.velocity * (0.15 * m_scene.rules().powers.fuse), 0.6, harm);
+        blast(first.place + first.velocity * (0.15 * m_scene.rules().powers.fuse),
+              physics::Explosive::Bird, 0.6, harm);
     }
 }
 
@@ -157,15 +160,18 @@ void ShotPredictor::drop(const physics::Flight& egg, PerNode& harm) const
     for (const survey::Crossing& crossing :
          m_sight.along(egg, survey::LineOfSight::radiusOf(m_scene.rules().egg.shape), 1)) {
         if (const physics::Body& body = m_scene[crossing.node].body; !body.isFixed()) {
-            strike(crossing.node, chanceToBreak(crossing.velocity.length(), body.life), harm);
+            const double damage =
+                physics::damageOf({crossing.velocity.length(), body.mass}, body, m_scene.rules());
+            strike(crossing.node, chanceToBreak(damage, body.life), harm);
         }
-        blast(crossing.place, 1, harm);
+        blast(crossing.place, physics::Explosive::Egg, 1, harm);
     }
 }
 
-void ShotPredictor::blast(Vec2 centre, double chance, PerNode& harm) const
+void ShotPredictor::blast(Vec2 centre, physics::Explosive source, double chance,
+                          PerNode& harm) const
 {
-    const physics::ExplosionRules& explosion = m_scene.rules().explosion;
+    const physics::ExplosionRules explosion = m_scene.rules().explosionOf(source);
     for (int index = 0; index < m_scene.size(); ++index) {
         const survey::SceneNode& node = m_scene[index];
         const Vec2 gap =
@@ -175,8 +181,8 @@ void ShotPredictor::blast(Vec2 centre, double chance, PerNode& harm) const
         }
         const double distance = std::max(0.05, (node.centre() - centre).length());
         // A light body is also flung, and hurt by whatever it then meets.
-        const double damage =
-            (explosion.damage + 0.3 * explosion.impulse / node.body.mass) / distance;
+        const double damage = physics::weakened(
+            explosion.damage + 0.3 * explosion.impulse / node.body.mass, distance, explosion);
         strike(index, chance * chanceToBreak(damage, node.body.life), harm);
         for (const Threat& threat : m_threats[index]) {
             harm[threat.pig] = std::max(harm[threat.pig], chance * threat.chance);
@@ -190,7 +196,7 @@ void ShotPredictor::strike(int node, double chance, PerNode& harm) const
     const bool wasSetOff = harm[node] >= likely;
     addChance(harm[node], chance);
     if (m_scene[node].isTnt() && !wasSetOff && harm[node] >= likely) {
-        blast(m_scene[node].centre(), harm[node], harm);
+        blast(m_scene[node].centre(), physics::Explosive::Tnt, harm[node], harm);
     }
 }
 

@@ -45,7 +45,7 @@ private:
     void fly(const physics::Flight& flight, const physics::BirdType& bird, PerNode& harm) const;
     void roll(const survey::Crossing& landing, double chance, PerNode& harm) const;
     void drop(const physics::Flight& egg, PerNode& harm) const;
-    void blast(Vec2 centre, double chance, PerNode& harm) const;
+    void blast(Vec2 centre, physics::Explosive source, double chance, PerNode& harm) const;
     void strike(int node, double chance, PerNode& harm) const;
 
     survey::Scene m_scene;

@@ -11,7 +11,9 @@ BlockKit::BlockKit(const physics::RuleSet& rules, const BlockKitDef& def)
     : m_rules(rules), m_wedges(wedgesOf(rules, def.excluded)), m_allowsComposites(def.composites)
 {
     const double skin = rules.world.skin;
-    for (const auto& [name, shape] : rules.blocks) {
+    for (const physics::BlockType& type : rules.blocks) {
+        const std::string& name = type.name;
+        const physics::Shape& shape = type.shape;
         if (shape.form != physics::Form::Box || def.excluded.contains(name)) {
             continue;
         }

@@ -46,15 +46,7 @@ Selection letSettle(Level& level, const physics::RuleSet& rules, const std::stop
 void keepSettledPose(Level& level, const physics::RuleSet& rules, const std::stop_token& stop)
 {
     // Nothing may break on the way: the designer asked for a pose, not for losses.
-    physics::RuleSet harmless = rules;
-    const double unbreakable = 1e9;
-    harmless.tnt.life = unbreakable;
-    for (physics::Material& material : harmless.materials) {
-        material.life = unbreakable;
-    }
-    for (physics::TargetType& pig : harmless.pigs) {
-        pig.life = unbreakable;
-    }
+    const physics::RuleSet harmless = physics::unbreakable(rules);
     for (int round = 0; round < mostSettlings && !physics::isAtRest(level, rules, stop); ++round) {
         remove(level, letSettle(level, harmless, stop));
     }
@@ -97,6 +89,8 @@ std::vector<Remedy> remediesFor(ProblemKind kind)
         return {Remedy::RaiseSlingshot};
     case ProblemKind::Settles:
         return {Remedy::KeepSettledPose};
+    case ProblemKind::Unsimulated:
+        return {};
     case ProblemKind::NoBirds:
         break;
     }

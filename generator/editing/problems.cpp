@@ -23,7 +23,9 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
         const std::optional<physics::Body> body = physics::bodyOf(level.objects[index], rules);
         const Box box = boundsOf(level.objects[index], rules);
         if (!body) {
-            note(ProblemKind::Unknown, {index});
+            note(physics::isInTheGame(level.objects[index], rules) ? ProblemKind::Unsimulated
+                                                                   : ProblemKind::Unknown,
+                 {index});
         } else if (!body->isFixed() && (box.x.overlap(physics::extentOf(level, rules)) < 0 ||
                                         box.y.high < rules.world.groundY)) {
             note(ProblemKind::OutsideWorld, {index});

@@ -19,7 +19,9 @@ enum class ProblemKind : std::uint8_t {
     SlingshotInAir,
     SlingshotBuried,
     /// Stands for the first three in a level that only settles, which is no cause for alarm.
-    Settles
+    Settles,
+    /// The game has it and an export keeps it, but the rule set has no figures for it.
+    Unsimulated
 };
 
 struct Problem {
@@ -27,7 +29,10 @@ struct Problem {
     Selection objects;
     std::vector<int> birds; ///< Indices into Level::birds.
 
-    [[nodiscard]] bool isHarmless() const { return kind == ProblemKind::Settles; }
+    [[nodiscard]] bool isHarmless() const
+    {
+        return kind == ProblemKind::Settles || kind == ProblemKind::Unsimulated;
+    }
     [[nodiscard]] bool isOfSlingshot() const
     {
         return kind == ProblemKind::SlingshotInAir || kind == ProblemKind::SlingshotBuried;

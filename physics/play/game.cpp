@@ -144,14 +144,21 @@ int Game::scoreOf(const std::vector<ObjectState>& objects) const
 {
     int score = 0;
     for (int object = 0; object < std::ssize(objects); ++object) {
-        score += objects[object].alive ? 0 : pointsFor(object);
+        score += objects[object].points + (objects[object].alive ? 0 : pointsFor(object));
     }
     return score;
 }
 
+int Game::scoreOf(const GameState& state) const
+{
+    const int unused = outcomeOf(state) == Outcome::Won ? birdsLeft(state) : 0;
+    return scoreOf(state.objects) + unused * m_rules->points.unusedBird;
+}
+
 int Game::highestScore() const
 {
-    return scoreOf(std::vector(m_level.objects.size(), ObjectState{.alive = false}));
+    return scoreOf(GameState{std::vector(m_level.objects.size(), ObjectState{.alive = false}),
+                             m_birds.empty() ? 0 : 1});
 }
 
 int Game::pointsFor(int object) const

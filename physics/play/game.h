@@ -74,8 +74,11 @@ public:
     [[nodiscard]] Outcome outcomeOf(const GameState& state) const;
     [[nodiscard]] int birdsLeft(const GameState& state) const;
     [[nodiscard]] int pigsLeft(const std::vector<ObjectState>& objects) const;
+    /// For what has been hit and destroyed.
     [[nodiscard]] int scoreOf(const std::vector<ObjectState>& objects) const;
-    /// For destroying everything.
+    /// The same, and at a win the points for unused birds.
+    [[nodiscard]] int scoreOf(const GameState& state) const;
+    /// For destroying everything with one bird, without the points for hits.
     [[nodiscard]] int highestScore() const;
     [[nodiscard]] int pointsFor(int object) const;
     /// The share of its life that an object has lost, from 0 to 1.

@@ -21,6 +21,7 @@ struct GameEvent {
     Vec2 place;
     int object = noObject; ///< Index into Level::objects.
     double speed = 0;      ///< Of a strike.
+    double radius = 0;     ///< Of an explosion.
 };
 
 } // namespace topple::physics

@@ -13,6 +13,7 @@ struct ObjectState {
     double spin = 0;    ///< Degrees a second.
     double damage = 0;  ///< The life that it has lost.
     int collisions = 0; ///< The contacts that it has begun.
+    int points = 0;     ///< Earned by birds that hit it.
 
     bool operator==(const ObjectState&) const = default;
 };

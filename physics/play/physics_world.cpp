@@ -2,13 +2,11 @@
 
 #include "physics/world/box2d_bridge.h"
 
+#include <cmath>
 #include <mutex>
 
 namespace topple::physics {
 namespace {
-
-/// Keeps an explosion finite for a body at its very centre.
-constexpr double nearestBlastDistance = 0.05;
 
 /// Box2D fills a global table at the first contact of a process, and does so without a lock.
 void prepareContactTable()
@@ -23,40 +21,6 @@ void prepareContactTable()
         world.CreateBody(&def)->CreateFixture(&box, 1);
         world.Step(1, 1, 1);
     });
-}
-
-template <typename Test>
-bool isAnyPiece(const b2Body& body, Test test)
-{
-    for (const b2Fixture* piece = body.GetFixtureList(); piece != nullptr;
-         piece = piece->GetNext()) {
-        if (test(*piece)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool hasSeveralPieces(const b2Body* body)
-{
-    return body->GetFixtureList()->GetNext() != nullptr;
-}
-
-/// Whether the contact's two bodies also touch with other pieces.
-bool touchElsewhere(const b2Contact& contact)
-{
-    const b2Body* body = contact.GetFixtureA()->GetBody();
-    const b2Body* other = contact.GetFixtureB()->GetBody();
-    // The ground's list of contacts is long.
-    if (body->GetType() == b2_staticBody) {
-        std::swap(body, other);
-    }
-    for (const b2ContactEdge* edge = body->GetContactList(); edge != nullptr; edge = edge->next) {
-        if (edge->other == other && edge->contact != &contact && edge->contact->IsTouching()) {
-            return true;
-        }
-    }
-    return false;
 }
 
 } // namespace
@@ -76,7 +40,9 @@ PhysicsWorld::PhysicsWorld(std::span<const Body> bodies, std::vector<ObjectState
                            Interval extent, const RuleSet& rules)
     : m_rules(rules), m_extent(extent), m_velocityIterations(rules.world.velocityIterations),
       m_positionIterations(rules.world.positionIterations),
-      m_world(toBox2d(Vec2{0, -rules.world.gravity})), m_states(std::move(states))
+      m_world(toBox2d(Vec2{0, -rules.world.gravity})),
+      m_graceSteps(static_cast<int>(std::lround(rules.impact.grace / rules.world.timeStep))),
+      m_states(std::move(states))
 {
     prepareContactTable();
     m_world.SetContinuousPhysics(rules.engine.continuousCollision);
@@ -89,6 +55,7 @@ PhysicsWorld::PhysicsWorld(std::span<const Body> bodies, std::vector<ObjectState
             actor.handle->SetAngularVelocity(static_cast<float>(toRadians(state.spin)));
             actor.damage = state.damage;
             actor.collisions = state.collisions;
+            actor.points = state.points;
         }
     }
     m_world.SetContactListener(this);
@@ -119,12 +86,12 @@ void PhysicsWorld::step()
     m_justParted.clear();
     m_world.Step(static_cast<float>(m_rules.world.timeStep), m_velocityIterations,
                  m_positionIterations);
+    dealBlows();
     removeTheDead();
 }
 
 PhysicsWorld::Actor& PhysicsWorld::add(const Body& body, Vec2 velocity, const BirdType* bird)
 {
-    const double usualDamping = m_rules.world.angularDamping;
     b2BodyDef def;
     def.type = body.isFixed() ? b2_staticBody : b2_dynamicBody;
     def.position = toBox2d(body.pose.position);
@@ -132,20 +99,29 @@ PhysicsWorld::Actor& PhysicsWorld::add(const Body& body, Vec2 velocity, const Bi
     def.linearVelocity = toBox2d(velocity);
     def.gravityScale = static_cast<float>(body.gravityScale);
     def.linearDamping = static_cast<float>(body.linearDamping);
-    def.angularDamping = static_cast<float>(
-        bird != nullptr ? bird->angularDamping.value_or(usualDamping) : usualDamping);
+    def.angularDamping = static_cast<float>(body.angularDamping);
+    def.bullet = body.isSwept;
     def.userData.pointer = m_actors.size();
 
     b2FixtureDef fixture;
     fixture.friction = static_cast<float>(body.friction);
+    fixture.restitution = static_cast<float>(body.bounce);
     fixture.density = static_cast<float>(body.mass / areaOf(body.shape));
     // Members of a negative group pass through each other.
     fixture.filter.groupIndex = body.layer == Layer::Ordinary ? 0 : -1;
 
     b2Body* handle = m_world.CreateBody(&def);
-    for (const b2PolygonShape& piece : toBox2d(body.shape, m_rules.engine)) {
+    const auto attach = [&](const b2Shape& piece) {
         fixture.shape = &piece;
         handle->CreateFixture(&fixture);
+    };
+    if (body.shape.circle) {
+        b2CircleShape circle;
+        circle.m_p = toBox2d(body.shape.circle->centre);
+        circle.m_radius = static_cast<float>(body.shape.circle->radius);
+        attach(circle);
+    } else {
+        std::ranges::for_each(toBox2d(body.shape, m_rules.engine), attach);
     }
     return m_actors.emplace_back(Actor{body, bird, handle});
 }
@@ -163,9 +139,9 @@ void PhysicsWorld::remove(Actor& actor)
     actor.handle = nullptr;
 }
 
-void PhysicsWorld::explodeAt(Vec2 centre)
+void PhysicsWorld::explodeAt(Vec2 centre, Explosive source)
 {
-    blast(centre, GameEvent::noObject);
+    blast(centre, GameEvent::noObject, source);
     removeTheDead();
 }
 
@@ -205,46 +181,8 @@ void PhysicsWorld::store(const Actor& actor) const
                                    .velocity = fromBox2d(actor.handle->GetLinearVelocity()),
                                    .spin = toDegrees(actor.handle->GetAngularVelocity()),
                                    .damage = actor.damage,
-                                   .collisions = actor.collisions};
-}
-
-void PhysicsWorld::BeginContact(b2Contact* contact)
-{
-    Actor& first = m_actors[contact->GetFixtureA()->GetBody()->GetUserData().pointer];
-    Actor& second = m_actors[contact->GetFixtureB()->GetBody()->GetUserData().pointer];
-    // Two objects collide once, also where one rolls from one of its pieces onto the next.
-    if ((hasSeveralPieces(first.handle) || hasSeveralPieces(second.handle)) &&
-        (touchElsewhere(*contact) || std::ranges::count(m_justParted, pairOf(*contact)) > 0)) {
-        return;
-    }
-    const double speed =
-        (first.handle->GetLinearVelocity() - second.handle->GetLinearVelocity()).Length();
-    hit(first, second, speed);
-    hit(second, first, speed);
-}
-
-void PhysicsWorld::EndContact(b2Contact* contact)
-{
-    m_justParted.push_back(pairOf(*contact));
-}
-
-PhysicsWorld::ActorPair PhysicsWorld::pairOf(b2Contact& contact)
-{
-    return std::minmax(contact.GetFixtureA()->GetBody()->GetUserData().pointer,
-                       contact.GetFixtureB()->GetBody()->GetUserData().pointer);
-}
-
-void PhysicsWorld::hit(Actor& struck, const Actor& striker, double speed)
-{
-    if (struck.collisions++ == 0) {
-        struck.firstContactStep = m_steps;
-    }
-    struck.damage +=
-        speed *
-        (striker.bird != nullptr ? m_rules.damageFactor(*striker.bird, struck.body.material) : 1);
-    if (striker.isProjectile()) {
-        record({GameEvent::Kind::Strike, striker.pose().position, struck.body.object, speed});
-    }
+                                   .collisions = actor.collisions,
+                                   .points = actor.points};
 }
 
 bool PhysicsWorld::hasLeftTheWorld(const Actor& actor) const
@@ -272,34 +210,12 @@ void PhysicsWorld::removeTheDead()
                 const Vec2 centre = actor.pose().position;
                 remove(actor);
                 if (actor.body.explosive) {
-                    blast(centre, actor.body.object);
+                    blast(centre, actor.body.object,
+                          actor.isProjectile() ? Explosive::Egg : Explosive::Tnt);
                     exploded = true;
                 }
             }
         }
-    }
-}
-
-void PhysicsWorld::blast(Vec2 centre, int object)
-{
-    record({GameEvent::Kind::Explosion, centre, object});
-    const ExplosionRules& explosion = m_rules.explosion;
-    b2CircleShape circle;
-    circle.m_radius = static_cast<float>(explosion.radius);
-    const b2Transform circlePose = toBox2d(Pose{.position = centre});
-    const auto isReached = [&](const b2Fixture& piece) {
-        return b2TestOverlap(&circle, 0, piece.GetShape(), 0, circlePose,
-                             piece.GetBody()->GetTransform());
-    };
-    for (Actor& actor : m_actors) {
-        if (!actor.moves() || actor.bird != nullptr || !isAnyPiece(*actor.handle, isReached)) {
-            continue;
-        }
-        const Vec2 away = actor.pose().position - centre;
-        const double distance = std::max(away.length(), nearestBlastDistance);
-        actor.damage += explosion.damage / distance;
-        actor.handle->ApplyLinearImpulseToCenter(
-            toBox2d(away * (explosion.impulse / (distance * distance))), true);
     }
 }
 

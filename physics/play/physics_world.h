@@ -23,6 +23,7 @@ public:
         b2Body* handle = nullptr;       ///< Null once it is gone.
         double damage = 0;
         int collisions = 0;
+        int points = 0;
         int firstContactStep = -1;
 
         [[nodiscard]] bool moves() const { return handle != nullptr && !body.isFixed(); }
@@ -38,6 +39,8 @@ public:
     /// For a world that carries on from an earlier one: the contacts that it starts with do no
     /// damage, and what slept sleeps on.
     void resume();
+    /// From now on things can be hurt, even if the rule set's time of grace is not over.
+    void endGrace() { m_graceSteps = 0; }
     void setIterations(int velocity, int position);
     void step();
 
@@ -45,7 +48,7 @@ public:
     Actor& add(const Body& body, Vec2 velocity, const BirdType* bird = nullptr);
     void remove(Actor& actor);
     /// With whatever chain it sets off.
-    void explodeAt(Vec2 centre);
+    void explodeAt(Vec2 centre, Explosive source);
     void record(const GameEvent& event) { m_events.push_back(event); }
 
     [[nodiscard]] int steps() const { return m_steps; }
@@ -68,9 +71,18 @@ private:
     /// Indices into the actors, the lower first.
     using ActorPair = std::pair<std::uintptr_t, std::uintptr_t>;
 
+    struct Blow {
+        Actor* struck = nullptr;
+        const Actor* striker = nullptr;
+        b2Vec2 approach{}; ///< The striker's velocity less that of the struck, before they met.
+    };
+
     [[nodiscard]] static ActorPair pairOf(b2Contact& contact);
-    void hit(Actor& struck, const Actor& striker, double speed);
-    void blast(Vec2 centre, int object);
+    void hit(Actor& struck, const Actor& striker, b2Vec2 approach);
+    [[nodiscard]] double massBehind(const Blow& blow) const;
+    void dealBlows();
+    void hurt(Actor& actor, double damage) const;
+    void blast(Vec2 centre, int object, Explosive source);
     [[nodiscard]] bool hasLeftTheWorld(const Actor& actor) const;
     void removeTheDead();
     void store(const Actor& actor) const;
@@ -83,7 +95,9 @@ private:
     std::deque<Actor> m_actors;
     std::vector<GameEvent> m_events;
     std::vector<ActorPair> m_justParted; ///< Those of which two pieces parted in this step.
+    std::vector<Blow> m_blows;           ///< Of this step.
     int m_steps = 0;
+    int m_graceSteps;
     /// Read out of Box2D on demand: a search looks only at the last of hundreds of steps.
     mutable std::vector<ObjectState> m_states;
 };

@@ -9,7 +9,8 @@ namespace topple::physics {
 namespace {
 
 // Times are in seconds.
-/// A bird that rolls on, or never comes down, is taken away after these.
+/// A bird that rolls on, or never comes down, is taken away after these, unless the rules
+/// give it a lifetime.
 constexpr double longestLifeAfterContact = 10;
 constexpr double longestFlight = 60;
 /// For all to be still once the birds are spent.
@@ -22,14 +23,15 @@ constexpr double harmlessSpeed = 0.7;
 constexpr double roughLull = 0.3;
 constexpr double roughActionTime = 3;
 
-Body projectileBody(const Shape& shape, double mass, const Flight& flight, const RuleSet& rules)
+Body projectileBody(const Shape& shape, double mass, const Handling& handling, const Flight& flight,
+                    const RuleSet& rules)
 {
-    return {.shape = shape,
-            .pose = {flight.position},
-            .friction = rules.world.friction,
-            .mass = mass,
-            .gravityScale = flight.gravity / rules.world.gravity,
-            .layer = Layer::Projectile};
+    return withHandling({.shape = shape,
+                         .pose = {flight.position},
+                         .mass = mass,
+                         .gravityScale = flight.gravity / rules.world.gravity,
+                         .layer = Layer::Projectile},
+                        handling, rules);
 }
 
 bool willExplode(const PhysicsWorld::Actor& projectile)
@@ -57,6 +59,7 @@ void TurnCourse::launch(const BirdType& bird, const Shot& shot)
     if (shot.tap && *shot.tap <= longestFlight) {
         m_tapStep = m_firstStep + stepsIn(*shot.tap);
     }
+    m_physics.endGrace();
     addBird(bird, m_game.ballistics().launch(shot));
 }
 
@@ -135,7 +138,7 @@ void TurnCourse::tap()
         addBird(*bird.bird, other);
     }
     if (tapped.egg) {
-        Body egg = projectileBody(m_rules.egg.shape, m_rules.egg.mass, *tapped.egg, m_rules);
+        Body egg = projectileBody(m_rules.egg.shape, m_rules.egg.mass, {}, *tapped.egg, m_rules);
         egg.explosive = true;
         m_projectiles.push_back(&m_physics.add(egg, tapped.egg->velocity));
     }
@@ -184,15 +187,16 @@ bool TurnCourse::isFoundStopped(const PhysicsWorld::Actor& projectile) const
 
 void TurnCourse::addBird(const BirdType& type, const Flight& flight)
 {
-    m_projectiles.push_back(&m_physics.add(projectileBody(type.shape, type.mass, flight, m_rules),
-                                           flight.velocity, &type));
+    m_projectiles.push_back(
+        &m_physics.add(projectileBody(type.shape, type.mass, type.handling, flight, m_rules),
+                       flight.velocity, &type));
 }
 
 void TurnCourse::explode(PhysicsWorld::Actor& bird)
 {
     const Vec2 centre = bird.pose().position;
     m_physics.remove(bird);
-    m_physics.explodeAt(centre);
+    m_physics.explodeAt(centre, Explosive::Bird);
 }
 
 void TurnCourse::retireIfSpent(PhysicsWorld::Actor& projectile)
@@ -200,12 +204,14 @@ void TurnCourse::retireIfSpent(PhysicsWorld::Actor& projectile)
     const auto hasLainFor = [&](double seconds) {
         return projectile.collisions > 0 && hasLasted(projectile.firstContactStep, seconds);
     };
+    const std::optional<double> lifetime = m_rules.spent.lifetime;
+    const bool isTimeUp = hasLasted(m_firstStep, lifetime.value_or(longestFlight));
     if (willExplode(projectile)) {
-        if (hasLainFor(m_rules.powers.fuse) || hasLasted(m_firstStep, longestFlight)) {
+        if (hasLainFor(m_rules.powers.fuse) || isTimeUp) {
             explode(projectile);
         }
-    } else if (isFoundStopped(projectile) || hasLainFor(longestLifeAfterContact) ||
-               hasLasted(m_firstStep, longestFlight)) {
+    } else if (isFoundStopped(projectile) || isTimeUp ||
+               (!lifetime && hasLainFor(longestLifeAfterContact))) {
         m_physics.remove(projectile);
     }
 }

@@ -15,12 +15,13 @@ constexpr double placeholderSize = 0.5;
 
 Body targetBody(const TargetType& type, const Pose& pose, const RuleSet& rules)
 {
-    return {.shape = type.shape,
-            .pose = pose,
-            .friction = rules.world.friction,
-            .mass = type.mass,
-            .gravityScale = type.gravityScale,
-            .life = type.life};
+    return withHandling({.shape = type.shape,
+                         .pose = pose,
+                         .mass = type.mass,
+                         .gravityScale = type.gravityScale,
+                         .life = type.life,
+                         .defence = type.defence},
+                        type.handling, rules);
 }
 
 std::optional<Body> blockBody(const LevelObject& block, const RuleSet& rules)
@@ -30,14 +31,19 @@ std::optional<Body> blockBody(const LevelObject& block, const RuleSet& rules)
     if (type == nullptr || material == nullptr) {
         return std::nullopt;
     }
+    const auto index = static_cast<int>(material - rules.materials.data());
+    const double density = material->density.value_or(rules.block.density);
     return Body{.shape = type->shape,
                 .pose = block.pose,
                 .friction = material->friction,
-                .mass = rules.block.density * areaOf(type->shape),
+                .mass = type->masses.empty() ? density * areaOf(type->shape) : type->masses[index],
                 .gravityScale = rules.block.gravityScale,
                 .linearDamping = rules.block.linearDamping,
-                .life = material->life,
-                .material = static_cast<int>(material - rules.materials.data())};
+                .angularDamping = rules.world.angularDamping,
+                .bounce = material->bounce,
+                .life = type->lives.empty() ? material->life : type->lives[index],
+                .defence = material->defence,
+                .material = index};
 }
 
 Body platformBody(const LevelObject& platform, const RuleSet& rules)
@@ -104,6 +110,15 @@ std::vector<Body> objectBodies(const Level& level, const RuleSet& rules)
 
 } // namespace
 
+Body withHandling(Body body, const Handling& handling, const RuleSet& rules)
+{
+    body.friction = handling.friction.value_or(rules.world.friction);
+    body.angularDamping = handling.angularDamping.value_or(rules.world.angularDamping);
+    body.bounce = handling.bounce;
+    body.isSwept = handling.isSwept;
+    return body;
+}
+
 std::optional<Body> bodyOf(const LevelObject& object, const RuleSet& rules)
 {
     switch (object.kind) {
@@ -125,6 +140,11 @@ std::optional<Body> bodyOf(const LevelObject& object, const RuleSet& rules)
         break;
     }
     return std::nullopt;
+}
+
+bool isInTheGame(const LevelObject& object, const RuleSet& rules)
+{
+    return bodyOf(object, rules) || std::ranges::count(rules.files.unsimulated, object.type) > 0;
 }
 
 Shape shapeOf(const LevelObject& object, const RuleSet& rules)

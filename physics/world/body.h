@@ -22,7 +22,11 @@ struct Body {
     double mass = 0; ///< 0 for a body that is fixed in place.
     double gravityScale = 0;
     double linearDamping = 0;
+    double angularDamping = 0;
+    double bounce = 0;
     double life = 0;
+    double defence = 0;
+    bool isSwept = false;
     bool explosive = false;
     int material = noMaterial; ///< Index into RuleSet::materials.
     Layer layer = Layer::Ordinary;
@@ -32,8 +36,14 @@ struct Body {
     [[nodiscard]] Pieces pieces() const { return piecesOf(shape, pose); }
 };
 
+/// The body with those figures, and with the world's where they give none.
+[[nodiscard]] Body withHandling(Body body, const Handling& handling, const RuleSet& rules);
+
 /// Nothing if the rule set lacks the object's type or material.
 [[nodiscard]] std::optional<Body> bodyOf(const LevelObject& object, const RuleSet& rules);
+
+/// Whether the game loads it, be it simulated here or not.
+[[nodiscard]] bool isInTheGame(const LevelObject& object, const RuleSet& rules);
 
 /// The object's collider, or a small box that stands for an unknown one.
 [[nodiscard]] Shape shapeOf(const LevelObject& object, const RuleSet& rules);

@@ -4,6 +4,8 @@
 
 #include "physics/world/rule_set.h"
 
+#include <box2d/b2_body.h>
+#include <box2d/b2_fixture.h>
 #include <box2d/b2_polygon_shape.h>
 
 #include <array>
@@ -24,6 +26,18 @@ namespace topple::physics {
 [[nodiscard]] inline b2Transform toBox2d(const Pose& pose)
 {
     return {toBox2d(pose.position), b2Rot(static_cast<float>(toRadians(pose.rotation)))};
+}
+
+template <typename Test>
+[[nodiscard]] bool isAnyPiece(const b2Body& body, Test test)
+{
+    for (const b2Fixture* piece = body.GetFixtureList(); piece != nullptr;
+         piece = piece->GetNext()) {
+        if (test(*piece)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /// The piece must be convex, with no more corners than Box2D takes.

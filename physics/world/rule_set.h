@@ -17,7 +17,7 @@ struct WorldRules {
     int positionIterations = 0;
     double groundY = 0;
     double halfExtent = 0; ///< The world spans this, times the level's width, either side of 0.
-    double friction = 0;   ///< Of everything but blocks.
+    double friction = 0;   ///< Of everything that has none of its own.
     double angularDamping = 0;
     double skin = 0; ///< The gap at which two colliders come to rest.
 };
@@ -48,9 +48,10 @@ struct QueueRules {
 
 /// A bird is spent when it is found to have stopped. Times are in seconds.
 struct SpentRules {
-    double delay = 0;    ///< From its first contact to the first test.
-    double interval = 0; ///< Between tests; 0 for every step.
-    double speed = 0;    ///< Below this it has stopped.
+    double delay = 0;               ///< From its first contact to the first test.
+    double interval = 0;            ///< Between tests; 0 for every step.
+    double speed = 0;               ///< Below this it has stopped.
+    std::optional<double> lifetime; ///< From its launch, if the game has such a limit.
 };
 
 /// Where a generated level puts things.
@@ -70,11 +71,37 @@ struct PostRules {
     std::optional<Shape> shape; ///< Without one it is a box of those measures.
 };
 
-/// At centre distance d, a body within the radius loses damage / d and takes impulse / d.
+/// How an explosion weakens with the distance d between the centres.
+enum class Falloff : std::uint8_t {
+    Inverse, ///< 1 / d
+    Linear,  ///< 1 - d / radius
+};
+
+/// What a body within the radius loses and takes, before the falloff.
 struct ExplosionRules {
     double radius = 0;
     double damage = 0;
     double impulse = 0;
+    Falloff falloff = Falloff::Inverse;
+};
+
+enum class Explosive : std::uint8_t { Tnt, Bird, Egg };
+
+/// What the start of a contact costs; see damage.h.
+struct ImpactRules {
+    bool countsMass = false;
+    double scale = 1;
+    double birdOnBlockScale = 1;
+    double platformMass = 1;
+    double grace = 0; ///< Seconds after the load in which nothing is hurt.
+};
+
+/// How a pig, a bird or TNT meets other bodies. What is not given is as in WorldRules.
+struct Handling {
+    std::optional<double> friction;
+    std::optional<double> angularDamping;
+    double bounce = 0;
+    bool isSwept = false; ///< Continuous collision also keeps it from passing what moves.
 };
 
 /// What all blocks share, whatever their type and material.
@@ -87,12 +114,18 @@ struct BlockRules {
 struct Material {
     std::string name;
     double friction = 0;
-    double life = 0;
+    double life = 0; ///< Also ranks the materials, where blocks have lives of their own.
+    std::optional<double> density; ///< Where it is not that of BlockRules.
+    double bounce = 0;
+    double defence = 0; ///< Taken off the damage of each contact.
 };
 
 struct BlockType {
     std::string name;
     Shape shape;
+    // One for each of RuleSet::materials, or none where the material decides.
+    std::vector<double> lives;
+    std::vector<double> masses;
 };
 
 /// A pig or TNT: a body with a mass of its own that can be destroyed.
@@ -102,6 +135,8 @@ struct TargetType {
     double mass = 0;
     double gravityScale = 0;
     double life = 0;
+    double defence = 0;
+    Handling handling;
 };
 
 /// How a bird leaves the slingshot.
@@ -133,6 +168,17 @@ struct EggRules {
 struct PointRules {
     int block = 0;
     int pig = 0;
+    int unusedBird = 0; ///< At a win.
+    int perDamage = 0;  ///< For a bird's hit; see pointsForHit().
+};
+
+/// What marks the level files of one game, and what they may hold beyond Topple's physics.
+struct LevelFileRules {
+    /// The game's levels all have this width and one of these slingshots; none if they vary.
+    int width = 0;
+    std::vector<Vec2> slingshots;
+    /// Names of elements and types that the game loads, and that an export therefore keeps.
+    std::vector<std::string> unsimulated;
 };
 
 struct BirdType {
@@ -140,8 +186,8 @@ struct BirdType {
     Shape shape;
     double mass = 0;
     Power power = Power::None;
-    std::optional<double> angularDamping; ///< Where it is not that of the world.
-    std::vector<double> damageFactors;    ///< One for each of RuleSet::materials.
+    Handling handling;
+    std::vector<double> damageFactors; ///< One for each of RuleSet::materials.
 };
 
 /// Every size and figure of one variant of the game. The values come from a rule-set file.
@@ -152,7 +198,10 @@ struct RuleSet {
     GroundRules ground;
     LayoutRules layout;
     PostRules post;
-    ExplosionRules explosion;
+    ImpactRules impact;
+    ExplosionRules explosion; ///< Of TNT, and of what has none of its own.
+    std::optional<ExplosionRules> birdExplosion;
+    std::optional<ExplosionRules> eggExplosion;
     LaunchRules launch;
     QueueRules queue;
     SpentRules spent;
@@ -166,6 +215,9 @@ struct RuleSet {
     std::vector<BirdType> birds;
     TargetType tnt;
     Shape platform; ///< At scale 1.
+    LevelFileRules files;
+
+    [[nodiscard]] ExplosionRules explosionOf(Explosive source) const;
 
     /// Multiplies the damage that a bird does. `material` is an index, or negative for no block.
     [[nodiscard]] double damageFactor(const BirdType& bird, int material) const
@@ -176,6 +228,9 @@ struct RuleSet {
 
 /// The same rules with every polygon in other convex pieces.
 [[nodiscard]] RuleSet recut(RuleSet rules, std::uint64_t seed);
+
+/// The same rules, but no block, pig or TNT can be destroyed.
+[[nodiscard]] RuleSet unbreakable(RuleSet rules);
 
 /// The entry of a rule set's list that has this name, or null.
 template <typename Entry>

@@ -1,5 +1,7 @@
 #include "physics/world/shape.h"
 
+#include <cmath>
+#include <numbers>
 #include <tuple>
 
 namespace topple::physics {
@@ -60,7 +62,7 @@ double Shape::reach() const
 bool Shape::operator==(const Shape& other) const
 {
     const auto figures = [](const Shape& it) {
-        return std::tie(it.form, it.width, it.height, it.flat, it.shoulder, it.hollow);
+        return std::tie(it.form, it.width, it.height, it.flat, it.shoulder, it.hollow, it.circle);
     };
     return figures(*this) == figures(other) &&
            (polygon && other.polygon ? *polygon == *other.polygon : polygon == other.polygon);
@@ -79,9 +81,25 @@ Shape shapeOf(Polygon polygon, Form form)
             .polygon = std::make_shared<const Polygon>(std::move(polygon))};
 }
 
+Shape shapeOf(const Circle& circle)
+{
+    // A multiple of 4 gives the circle's own bounds, and this one strays by 2% of the radius.
+    constexpr int sides = 16;
+    constexpr double halfSide = std::numbers::pi / sides;
+    Outline outline;
+    for (int corner = 0; corner < sides; ++corner) {
+        const double angle = (2 * corner + 1) * halfSide;
+        outline.push_back(circle.centre + Vec2{std::cos(angle), std::sin(angle)} *
+                                              (circle.radius / std::cos(halfSide)));
+    }
+    Shape shape = shapeOf(std::get<Polygon>(makePolygon({outline})), Form::Round);
+    shape.circle = circle;
+    return shape;
+}
+
 Shape recut(Shape shape, std::uint64_t seed)
 {
-    if (shape.polygon) {
+    if (shape.polygon && !shape.circle) {
         shape.polygon = std::make_shared<const Polygon>(recut(*shape.polygon, seed));
     }
     return shape;
@@ -104,6 +122,9 @@ Pieces piecesOf(const Shape& shape, const Pose& pose)
 
 double areaOf(const Shape& shape)
 {
+    if (shape.circle) {
+        return std::numbers::pi * shape.circle->radius * shape.circle->radius;
+    }
     if (!shape.polygon) {
         return areaOf(outlineOf(shape));
     }

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 namespace topple::physics {
 
@@ -13,6 +14,13 @@ enum class Form : std::uint8_t {
     RightTriangle, ///< The right angle is at the bottom left.
     Gable,         ///< Upright sides, then slopes up to a flat apex.
     Irregular,     ///< A polygon that resembles none of these.
+};
+
+struct Circle {
+    Vec2 centre; ///< From the object's position.
+    double radius = 0;
+
+    bool operator==(const Circle&) const = default;
 };
 
 /// A collider, in world units, about its object's position. Copies share the polygon.
@@ -26,6 +34,8 @@ struct Shape {
     bool hollow = false; ///< Drawn with a hole. Only a polygon's holes are truly empty.
     /// The true collider. Without one it is the plain form, centred on the object's position.
     std::shared_ptr<const Polygon> polygon;
+    /// If it is given, this collides and weighs. The polygon then encloses it, for all else.
+    std::optional<Circle> circle;
 
     bool operator==(const Shape& other) const;
     /// About the object's position, which need not be in the middle.
@@ -35,6 +45,7 @@ struct Shape {
 };
 
 [[nodiscard]] Shape shapeOf(Polygon polygon, Form form = Form::Irregular);
+[[nodiscard]] Shape shapeOf(const Circle& circle);
 /// The same outline in other convex pieces, as another engine might cut it.
 [[nodiscard]] Shape recut(Shape shape, std::uint64_t seed);
 

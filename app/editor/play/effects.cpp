@@ -36,9 +36,7 @@ void Effects::add(const physics::GameEvent& event, const physics::Game& game)
     case Kind::Explosion:
         scatter({Look::Puff, QColor(0x70, 0x68, 0x6B), 42, 0.9, place}, 9, 260);
         scatter({Look::Puff, flame, 34, 0.45, place}, 9, 340);
-        scatter({Look::Blast, flame, game.rules().explosion.radius * sceneUnitsPerWorldUnit, 0.35,
-                 place},
-                1, 0);
+        scatter({Look::Blast, flame, event.radius * sceneUnitsPerWorldUnit, 0.35, place}, 1, 0);
         break;
     case Kind::Power:
     case Kind::BirdSpent:

@@ -59,7 +59,12 @@ QString LevelWording::nameOf(const physics::LevelObject& object)
     case ObjectKind::Foreign:
         break;
     }
-    return tr("Unknown element %1").arg(type);
+    const auto& attributes = object.extras.attributes;
+    const auto kind =
+        std::ranges::find(attributes, "type", &std::pair<std::string, std::string>::first);
+    return kind == attributes.end() || kind->second.empty()
+               ? tr("Unknown element %1").arg(type)
+               : QString("%1 (%2)").arg(QString::fromStdString(kind->second), type);
 }
 
 QString LevelWording::contentsOf(const physics::Level& level)

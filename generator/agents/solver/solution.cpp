@@ -66,7 +66,7 @@ Solution solutionOf(const physics::Game& game, physics::Shots shots, const physi
 {
     return {.isSolved = game.outcomeOf(end) == physics::Outcome::Won,
             .shots = std::move(shots),
-            .score = game.scoreOf(end.objects),
+            .score = game.scoreOf(end),
             .pigsLeft = game.pigsLeft(end.objects)};
 }
 

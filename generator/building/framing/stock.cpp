@@ -63,9 +63,9 @@ double topOver(const physics::Outline& outline, Interval x)
 Stock::Stock(const physics::RuleSet& rules, const std::set<std::string>& excluded) : m_rules(rules)
 {
     std::vector<double> thicknesses;
-    for (const auto& [name, shape] : rules.blocks) {
-        if (shape.form == physics::Form::Box && !excluded.contains(name)) {
-            thicknesses.push_back(std::min(shape.width, shape.height) + rules.world.skin);
+    for (const physics::BlockType& type : rules.blocks) {
+        if (type.shape.form == physics::Form::Box && !excluded.contains(type.name)) {
+            thicknesses.push_back(std::min(type.shape.width, type.shape.height) + rules.world.skin);
         }
     }
     if (thicknesses.empty()) {

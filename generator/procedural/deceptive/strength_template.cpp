@@ -3,6 +3,7 @@
 
 #include "generator/procedural/deceptive/templates.h"
 #include "generator/procedural/oriented_blocks.h"
+#include "physics/world/damage.h"
 
 namespace topple::procedural {
 namespace {
@@ -24,26 +25,30 @@ struct Matchup {
 };
 
 /// What one such bird can do to a block at best, with its power used just before it strikes.
-double greatestDamage(const physics::BirdType& bird, int material, const physics::RuleSet& rules)
+double greatestDamage(const physics::BirdType& bird, const physics::Body& block,
+                      const physics::RuleSet& rules)
 {
     const double boost = bird.power == physics::Power::Boost ? rules.powers.boost / bird.mass : 0;
     const std::size_t strikes =
         bird.power == physics::Power::Split ? rules.powers.splitTurns.size() : 1;
-    return static_cast<double>(strikes) * rules.damageFactor(bird, material) *
-           (rules.launch.longestPull * rules.launch.speedPerPull + boost);
+    return static_cast<double>(strikes) *
+           physics::damageOf(bird, rules.launch.longestPull * rules.launch.speedPerPull + boost,
+                             block, rules);
 }
 
 void addMatchupsOver(int material, const OrientedBlock& lid, const physics::RuleSet& rules,
                      std::vector<Matchup>& matchups)
 {
     const physics::Material& made = rules.materials[material];
+    const physics::Body block =
+        physics::bodyOf({.type = lid.type, .material = made.name}, rules).value_or(physics::Body{});
     for (const physics::BirdType& strong : rules.birds) {
         for (const physics::BirdType& weak : rules.birds) {
             // A blast needs no way in.
             const bool hasBlast =
                 weak.power == physics::Power::Explode || weak.power == physics::Power::DropEgg;
-            if (greatestDamage(strong, material, rules) > made.life && !hasBlast &&
-                greatestDamage(weak, material, rules) <= made.life &&
+            if (greatestDamage(strong, block, rules) > block.life && !hasBlast &&
+                greatestDamage(weak, block, rules) <= block.life &&
                 strong.power != physics::Power::Split) {
                 matchups.push_back({&strong, &weak, lid, made.name});
             }

@@ -1,6 +1,7 @@
 // The two deceptions with TNT.
 
 #include "generator/procedural/deceptive/templates.h"
+#include "physics/world/damage.h"
 
 namespace topple::procedural {
 namespace {
@@ -31,9 +32,9 @@ bool blastKillsAll(const Entity& bomb, Vec2 offset, const Entity& other,
                                      ->pose.position;
     return std::ranges::all_of(other.objects, [&](const physics::LevelObject& object) {
         return object.kind != physics::ObjectKind::Pig ||
-               physics::bodyOf(object, rules).value_or(physics::Body{}).life *
-                       (object.pose.position - centre).length() <
-                   rules.explosion.damage;
+               physics::bodyOf(object, rules).value_or(physics::Body{}).life <
+                   physics::weakened(rules.explosion.damage,
+                                     (object.pose.position - centre).length(), rules.explosion);
     });
 }
 

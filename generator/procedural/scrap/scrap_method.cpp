@@ -19,18 +19,6 @@ constexpr double longestFall = 40; // Seconds.
 constexpr int mostSettlings = 8;
 constexpr int shakesPerSettling = 3;
 
-physics::RuleSet withoutDamage(physics::RuleSet rules)
-{
-    constexpr double endlessLife = 1e12;
-    for (physics::Material& material : rules.materials) {
-        material.life = endlessLife;
-    }
-    for (physics::TargetType& pig : rules.pigs) {
-        pig.life = endlessLife;
-    }
-    return rules;
-}
-
 /// Ledges catch some of the scrap, so that not all of a level lies on the ground.
 void addLedges(physics::Level& level, int count, const physics::RuleSet& rules,
                common::Random& random)
@@ -127,7 +115,7 @@ std::optional<Draft> draftScrap(const Request& request, common::Random& random)
     hang(drawScrap(request, pigs, random), draft.level, request, random);
     draft.isHeap = true;
 
-    const physics::RuleSet harmless = withoutDamage(request.rules);
+    const physics::RuleSet harmless = physics::unbreakable(request.rules);
     settle(draft.level, harmless, request.stop);
     for (int round = 0; round < mostSettlings && !request.stop.stop_requested(); ++round) {
         if (physics::isAtRest(draft.level, request.rules, request.stop) &&

@@ -62,8 +62,8 @@ private Q_SLOTS:
             QCOMPARE(
                 physics::holesOf(physics::findNamed(rules.blocks, "TriangleHole")->shape).size(),
                 1U);
-            QCOMPARE(physics::findNamed(rules.birds, "BirdRed")->angularDamping, 0);
-            QVERIFY(!physics::findNamed(rules.birds, "BirdBlack")->angularDamping);
+            QCOMPARE(physics::findNamed(rules.birds, "BirdRed")->handling.angularDamping, 0);
+            QVERIFY(!physics::findNamed(rules.birds, "BirdBlack")->handling.angularDamping);
         }
     }
 
@@ -76,7 +76,7 @@ private Q_SLOTS:
             QVERIFY(rules.engine.continuousCollision && !rules.queue.diesOutside);
             QCOMPARE(rules.spent.speed, 0.1);
             QCOMPARE(rules.birds.at(0).power, physics::Power::Split);
-            QVERIFY(!rules.birds.at(0).angularDamping);
+            QVERIFY(!rules.birds.at(0).handling.angularDamping);
             QCOMPARE(rules.damageFactor(rules.birds.at(0), 2), 2);
         }
         QCOMPARE(sample(2).damageFactor(sample(2).birds.at(0), 0), 3);
