@@ -7,9 +7,11 @@ topple_add_library(game_formats
     pack_folder.cpp
     rule_correction.cpp
     rule_draft.cpp
+    rule_lists.cpp
     rule_outline.cpp
     rule_section.cpp
     rule_set_file.cpp
+    rule_suggestion.cpp
     solution_file.cpp
     structure_file.cpp
 )

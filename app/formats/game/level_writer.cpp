@@ -78,7 +78,7 @@ physics::Level asTheGameTakesIt(physics::Level level, const physics::RuleSet& ru
                                 Omissions& omitted)
 {
     std::erase_if(level.objects, [&](const physics::LevelObject& object) {
-        return !physics::bodyOf(object, rules) && ++omitted[LevelWording::nameOf(object)] > 0;
+        return !physics::isInTheGame(object, rules) && ++omitted[LevelWording::nameOf(object)] > 0;
     });
     std::erase_if(level.birds, [&](const physics::Bird& bird) {
         return physics::findNamed(rules.birds, bird.type) == nullptr &&

@@ -1,5 +1,6 @@
 #include "app/formats/game/rule_draft.h"
 
+#include "app/formats/game/rule_lists.h"
 #include "app/formats/game/rule_section.h"
 #include "app/formats/game/rule_set_file.h"
 
@@ -12,12 +13,13 @@ using Section = RuleSection;
 using Draft = RuleDraft;
 
 constexpr NumberRange place{-1000, 1000};
-constexpr NumberRange notNegative{0, 1000};
+constexpr NumberRange notNegative = Section::notNegative;
 constexpr NumberRange size = Section::size;
 constexpr NumberRange positive = Section::positive;
 
-/// In the order of physics::Power.
-constexpr std::array powerNames{"none", "split", "boost", "explode", "egg"};
+/// In the order of physics::Falloff and physics::Explosive.
+constexpr std::array falloffNames{"inverse", "linear"};
+constexpr std::array explosiveNames{"tnt", "bird", "egg"};
 
 void readWorld(Section& section, Draft& rules)
 {
@@ -88,11 +90,36 @@ void readPost(Section& section, Draft& rules)
     }
 }
 
+void readImpact(Section& section, Draft& rules)
+{
+    physics::ImpactRules& impact = rules.impact;
+    section.read("countsMass", impact.countsMass);
+    section.read("scale", impact.scale, notNegative);
+    section.read("birdOnBlockScale", impact.birdOnBlockScale, notNegative);
+    section.read("platformMass", impact.platformMass, notNegative);
+    section.read("grace", impact.grace, {0, 10});
+}
+
 void readExplosion(Section& section, Draft& rules)
 {
-    section.read("radius", rules.explosion.radius, notNegative);
-    section.read("damage", rules.explosion.damage, notNegative);
-    section.read("impulse", rules.explosion.impulse, notNegative);
+    auto source = physics::Explosive::Tnt;
+    section.readChoice("of", source, explosiveNames);
+    physics::ExplosionRules explosion = rules.explosionOf(source);
+    section.read("radius", explosion.radius, notNegative);
+    section.read("damage", explosion.damage, notNegative);
+    section.read("impulse", explosion.impulse, notNegative);
+    section.readChoice("falloff", explosion.falloff, falloffNames);
+    switch (source) {
+    case physics::Explosive::Tnt:
+        rules.explosion = explosion;
+        break;
+    case physics::Explosive::Bird:
+        rules.birdExplosion = explosion;
+        break;
+    case physics::Explosive::Egg:
+        rules.eggExplosion = explosion;
+        break;
+    }
 }
 
 void readBlockPhysics(Section& section, Draft& rules)
@@ -100,52 +127,6 @@ void readBlockPhysics(Section& section, Draft& rules)
     section.read("density", rules.block.density, positive);
     section.read("gravityScale", rules.block.gravityScale, positive);
     section.read("linearDamping", rules.block.linearDamping, notNegative);
-}
-
-void readMaterials(Section& section, Draft& rules)
-{
-    section.readList("Material", rules.materials, [](Section& entry, physics::Material& material) {
-        entry.read("friction", material.friction, notNegative);
-        entry.read("life", material.life, {0.001, 1e9});
-    });
-}
-
-void readBlocks(Section& section, Draft& rules)
-{
-    section.readList("Block", rules.blocks,
-                     [](Section& entry, physics::BlockType& type) { entry.read(type.shape); });
-}
-
-void readPigs(Section& section, Draft& rules)
-{
-    section.readList("Pig", rules.pigs,
-                     [](Section& entry, physics::TargetType& type) { entry.read(type); });
-}
-
-void readBirds(Section& section, Draft& rules)
-{
-    // Format version 1 had only shapes, so all else defaults to that of the bird's namesake.
-    const std::vector<physics::BirdType> usual = rules.birds;
-    section.readList("Bird", rules.birds, [&](Section& entry, physics::BirdType& type) {
-        const physics::BirdType* namesake = physics::findNamed(usual, type.name);
-        entry.read(type.shape);
-        type.mass = namesake != nullptr ? namesake->mass : 0.5;
-        type.power = namesake != nullptr ? namesake->power : physics::Power::None;
-        type.angularDamping = namesake != nullptr ? namesake->angularDamping : std::nullopt;
-        entry.readIfGiven("mass", type.mass, positive);
-        entry.readIfGiven("angularDamping", type.angularDamping, notNegative);
-        entry.readChoice("power", type.power, powerNames);
-    });
-}
-
-void readDamage(Section& section, Draft& rules)
-{
-    const std::string bird = section.readReference("bird", rules.birds);
-    const std::string material = section.readReference("material", rules.materials);
-    double factor = -1;
-    section.read("factor", factor, notNegative);
-    section.require(factor >= 0, RuleSetFile::tr("<Damage> needs a number for factor."));
-    rules.factorsByBirdAndMaterial[{bird, material}] = factor;
 }
 
 void readLaunch(Section& section, Draft& rules)
@@ -172,6 +153,7 @@ void readSpent(Section& section, Draft& rules)
     section.read("delay", rules.spent.delay, {0, 10});
     section.read("interval", rules.spent.interval, {0, 10});
     section.read("speed", rules.spent.speed, notNegative);
+    section.readIfGiven("lifetime", rules.spent.lifetime, {1, 60});
 }
 
 void readPowers(Section& section, Draft& rules)
@@ -195,6 +177,22 @@ void readPoints(Section& section, Draft& rules)
 {
     section.read("block", rules.points.block, {0, 50'000});
     section.read("pig", rules.points.pig, {0, 50'000});
+    section.read("unusedBird", rules.points.unusedBird, {0, 50'000});
+    section.read("perDamage", rules.points.perDamage, {0, 100});
+}
+
+void readLevelFiles(Section& section, Draft& rules)
+{
+    physics::LevelFileRules& files = rules.files;
+    std::vector<double> numbers;
+    section.read("width", files.width, {1, physics::Level::widest});
+    section.read("slingshots", numbers, place);
+    section.read("unsimulated", files.unsimulated);
+    section.require(numbers.size() % 2 == 0,
+                    RuleSetFile::tr("slingshots needs an x and a y for each."));
+    for (std::size_t x = 0; x < numbers.size(); x += 2) {
+        files.slingshots.push_back({numbers[x], numbers[x + 1]});
+    }
 }
 
 void readTnt(Section& section, Draft& rules)
@@ -209,8 +207,9 @@ void readPlatform(Section& section, Draft& rules)
 }
 
 using SectionReader = void (*)(Section&, Draft&);
+using NamedReader = std::pair<std::string_view, SectionReader>;
 /// They run in this order, whatever that of the file, since <Damage> refers to the lists.
-constexpr auto sectionReaders = std::to_array<std::pair<const char*, SectionReader>>({
+constexpr auto sectionReaders = std::to_array<NamedReader>({
     {"World", readWorld},
     {"Engine", readEngine},
     {"Ground", readGround},
@@ -218,12 +217,13 @@ constexpr auto sectionReaders = std::to_array<std::pair<const char*, SectionRead
     {"Camera", readCamera},
     {"Slingshot", readSlingshot},
     {"Post", readPost},
+    {"Impact", readImpact},
     {"Explosion", readExplosion},
     {"BlockPhysics", readBlockPhysics},
-    {"Materials", readMaterials},
-    {"Blocks", readBlocks},
-    {"Pigs", readPigs},
-    {"Birds", readBirds},
+    {"Materials", RuleLists::readMaterials},
+    {"Blocks", RuleLists::readBlocks},
+    {"Pigs", RuleLists::readPigs},
+    {"Birds", RuleLists::readBirds},
     {"TNT", readTnt},
     {"Platform", readPlatform},
     {"Launch", readLaunch},
@@ -232,7 +232,8 @@ constexpr auto sectionReaders = std::to_array<std::pair<const char*, SectionRead
     {"Powers", readPowers},
     {"Egg", readEgg},
     {"Points", readPoints},
-    {"Damage", readDamage},
+    {"LevelFiles", readLevelFiles},
+    {"Damage", RuleLists::readDamage},
 });
 
 } // namespace
@@ -250,19 +251,26 @@ void RuleDraft::amend(const XmlFile& file, pugi::xml_node root)
                                  .arg(child.name()));
         }
     }
-    for (const auto& [element, read] : sectionReaders) {
-        for (const pugi::xml_node child : root.children()) {
-            if (child.type() == pugi::node_element && isSameName(element, child.name())) {
-                Section section(file, child, false);
-                read(section, *this);
-                section.refuseUnasked();
-            }
-        }
+    for (const auto& entry : sectionReaders) {
+        amendWith(entry.first, file, root);
     }
     whole.require(
         layout.objectsX.length() >= 1 && layout.objectsTop >= world.groundY + 1,
         RuleSetFile::tr(
             "<Layout> leaves no room: it must be at least 1 wide, and reach 1 above the ground."));
+}
+
+void RuleDraft::amendWith(std::string_view element, const XmlFile& file, pugi::xml_node root)
+{
+    const SectionReader read =
+        std::ranges::find(sectionReaders, element, &NamedReader::first)->second;
+    for (const pugi::xml_node child : root.children()) {
+        if (child.type() == pugi::node_element && isSameName(element, child.name())) {
+            Section section(file, child, false);
+            read(section, *this);
+            section.refuseUnasked();
+        }
+    }
 }
 
 physics::RuleSet RuleDraft::finished() const

@@ -12,6 +12,8 @@ struct RuleDraft : physics::RuleSet {
 
     /// Takes over what the <RuleSet> element gives. Raises a FileError.
     void amend(const XmlFile& file, pugi::xml_node root);
+    /// The same for its elements of one name alone.
+    void amendWith(std::string_view element, const XmlFile& file, pugi::xml_node root);
     [[nodiscard]] physics::RuleSet finished() const;
 };
 

@@ -3,6 +3,7 @@
 #include "app/formats/game/rule_outline.h"
 
 #include <array>
+#include <sstream>
 
 namespace topple::app {
 namespace {
@@ -48,6 +49,15 @@ void RuleSection::read(const char* name, bool& value)
     value = m_file.flag(m_element, name, value);
 }
 
+void RuleSection::read(const char* name, std::vector<std::string>& words)
+{
+    m_asked.push_back(name);
+    std::istringstream text(textOf(m_element, name));
+    for (std::string word; text >> word;) {
+        words.push_back(word);
+    }
+}
+
 void RuleSection::readIfGiven(const char* name, std::optional<double>& value, NumberRange range)
 {
     m_asked.push_back(name);
@@ -75,7 +85,12 @@ void RuleSection::read(physics::Shape& shape)
     const bool hasMeasures =
         std::ranges::any_of(measureNames, [&](const char* name) { return has(name); });
     readChoice("form", shape.form, formNames);
-    if (std::optional<physics::Polygon> polygon = readPolygon()) {
+    std::optional<physics::Polygon> polygon = readPolygon();
+    if (has("radius")) {
+        require(!hasMeasures && !polygon && (!has("form") || shape.form == Form::Round),
+                tr("A shape with a radius is a circle, and has no other measures."));
+        readCircle(shape);
+    } else if (polygon) {
         require(!hasMeasures && (!has("form") || shape.form != Form::Box),
                 tr("A shape with an <Outline> is no box, and takes its measures from that."));
         shape = physics::shapeOf(*std::move(polygon),
@@ -96,11 +111,21 @@ bool RuleSection::has(const char* name) const
     return !attributeOf(m_element, name).empty();
 }
 
+void RuleSection::readCircle(physics::Shape& shape)
+{
+    physics::Circle circle;
+    read("radius", circle.radius, {size.least / 2, size.most / 2});
+    readIfGiven("centreX", circle.centre.x, {-circle.radius, circle.radius});
+    readIfGiven("centreY", circle.centre.y, {-circle.radius, circle.radius});
+    shape = physics::shapeOf(circle);
+}
+
 void RuleSection::readPlainForm(physics::Shape& shape)
 {
     using physics::Form;
     require(shape.form != Form::Irregular, tr("This form needs an <Outline>."));
     shape.polygon = nullptr;
+    shape.circle.reset();
     read("width", shape.width, size);
     read("height", shape.height, size);
     // Box2D welds corners that are nearer than this, and then fails on the polygon.
@@ -119,12 +144,22 @@ void RuleSection::readPlainForm(physics::Shape& shape)
     }
 }
 
+void RuleSection::read(physics::Handling& handling)
+{
+    readIfGiven("friction", handling.friction, notNegative);
+    readIfGiven("angularDamping", handling.angularDamping, notNegative);
+    readIfGiven("bounce", handling.bounce, share);
+    read("swept", handling.isSwept);
+}
+
 void RuleSection::read(physics::TargetType& type)
 {
     read(type.shape);
     read("mass", type.mass, positive);
     read("gravityScale", type.gravityScale, positive);
-    read("life", type.life, {0.001, 1e9});
+    read("life", type.life, life);
+    readIfGiven("defence", type.defence, notNegative);
+    read(type.handling);
 }
 
 void RuleSection::require(bool holds, const QString& otherwise) const

@@ -16,6 +16,9 @@ public:
     /// Box2D is reliable for bodies of about these sizes.
     static constexpr NumberRange size{0.05, 20};
     static constexpr NumberRange positive{0.001, 1000};
+    static constexpr NumberRange notNegative{0, 1000};
+    static constexpr NumberRange share{0, 1};
+    static constexpr NumberRange life{0.001, 1e9};
     static constexpr std::size_t mostEntries = 64;
 
     /// A list's entry stands alone, so it must give every figure; other elements amend the base.
@@ -25,10 +28,12 @@ public:
     void read(const char* name, int& value, NumberRange range);
     void read(const char* name, std::vector<double>& values, NumberRange range);
     void read(const char* name, bool& value);
+    void read(const char* name, std::vector<std::string>& words);
     void readIfGiven(const char* name, double& value, NumberRange range);
     void readIfGiven(const char* name, std::optional<double>& value, NumberRange range);
     void readName(std::string& name);
     void read(physics::Shape& shape);
+    void read(physics::Handling& handling);
     void read(physics::TargetType& type);
     /// The <Outline> and the <Hole> elements in this one; nothing if there are none.
     [[nodiscard]] std::optional<physics::Polygon> readPolygon();
@@ -55,15 +60,22 @@ public:
         return names[m_file.choice(m_element, name, names)];
     }
 
-    /// A list replaces that of the base as a whole.
+    /// A list replaces that of the base as a whole, unless it says keepOthers.
     template <typename Entry, typename ReadEntry>
     void readList(const char* entryName, std::vector<Entry>& entries, ReadEntry readEntry)
     {
-        entries.clear();
+        bool keepsOthers = false;
+        read("keepOthers", keepsOthers);
+        if (!keepsOthers) {
+            entries.clear();
+        }
         for (auto& [name, section] : entriesCalled(entryName)) {
-            entries.push_back({.name = name});
-            readEntry(section, entries.back());
+            Entry entry{.name = name};
+            readEntry(section, entry);
             section.refuseUnasked();
+            const auto namesake = std::ranges::find_if(
+                entries, [&](const Entry& other) { return isSameName(other.name, entry.name); });
+            (namesake != entries.end() ? *namesake : entries.emplace_back()) = std::move(entry);
         }
     }
 
@@ -71,6 +83,7 @@ public:
     void refuseUnasked() const;
 
 private:
+    void readCircle(physics::Shape& shape);
     void readPlainForm(physics::Shape& shape);
     [[nodiscard]] std::vector<std::pair<std::string, RuleSection>>
     entriesCalled(const char* entryName) const;

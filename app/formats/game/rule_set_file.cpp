@@ -52,6 +52,14 @@ RuleSet RuleSetFile::parse(const FileContent& content)
     return read(file, file.root());
 }
 
+physics::LevelFileRules RuleSetFile::levelFileRulesOf(const FileContent& content)
+{
+    const XmlFile file = open(content);
+    RuleDraft draft;
+    draft.amendWith("LevelFiles", file, file.root());
+    return draft.files;
+}
+
 RuleSet RuleSetFile::read(const XmlFile& file, pugi::xml_node element)
 {
     const auto draftOf = [](const FileContent& content) {

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] static FileContent earlierDefault();
     [[nodiscard]] static physics::RuleSet load(const QString& nameOrPath = defaultName);
     [[nodiscard]] static physics::RuleSet parse(const FileContent& content);
+    /// Far quicker than parse(), as it cuts no outlines.
+    [[nodiscard]] static physics::LevelFileRules levelFileRulesOf(const FileContent& content);
     [[nodiscard]] static XmlFile open(const FileContent& content);
     /// Reads a <RuleSet> element that is part of a larger file.
     [[nodiscard]] static physics::RuleSet read(const XmlFile& file, pugi::xml_node element);
