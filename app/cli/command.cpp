@@ -3,6 +3,7 @@
 #include "app/cli/json.h"
 #include "app/cli/level_reference.h"
 #include "app/formats/game/level_writer.h"
+#include "app/formats/game/rule_suggestion.h"
 #include "app/formats/generation/generated_files.h"
 #include "app/formats/project/opening.h"
 #include "app/formats/project/project_names.h"
@@ -130,6 +131,11 @@ Project Context::open(const QString& path, Report& report, Pinning pinning) cons
     const OpenedFile opened = openLevelOrProject(reference.path, storedRules());
     report.warn("unknown-content", opened.warnings);
     Project project = underChosenRules(opened.pack.levels[reference.indexIn(opened.pack)].read());
+    if (const auto name = RuleSuggestion::nameFor(project.level, project.rules());
+        name && !areRulesChosen && opened.kind == FileKind::Level) {
+        report.warn("other-rules", {QCoreApplication::translate("cli", "%1 Try --rules %2.")
+                                        .arg(RuleSuggestion::sentenceFor(*name), *name)});
+    }
     if (pinning == Pinning::OnlyAsSaved && opened.kind == FileKind::Level) {
         project.level.setAllPinned(false);
     }

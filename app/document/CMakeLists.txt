@@ -24,6 +24,7 @@ topple_add_library(document
     project_file.cpp
     rater.cpp
     recovery.cpp
+    rule_change.cpp
     series_maker.cpp
     structure_library.cpp
     structures.cpp

@@ -1,10 +1,10 @@
 #include "app/editor/panels/level_settings_form.h"
 
+#include "app/document/rule_change.h"
 #include "app/editor/common/advanced_section.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/dialogs.h"
 #include "app/formats/game/rule_set_file.h"
-#include "app/formats/project/project_sheet.h"
 #include "app/wording/level/plain_names.h"
 
 #include <QComboBox>
@@ -90,19 +90,8 @@ void LevelSettingsForm::chooseRules(int index)
                                               tr("Rule sets (*.xml)"));
     }
     try {
-        const auto rules =
-            source.isEmpty() ? m_document.project().storedRules : StoredRules::load(source);
-        if (*rules != *m_document.project().storedRules) {
-            m_document.edit(tr("Change Rules"), [&](Project& project) {
-                if (project.frame) {
-                    layout::Sheet sheet = sheetOf(project);
-                    layout::clearUnedited(sheet, project.rules());
-                    adoptSheet(project, std::move(sheet));
-                } else if (!m_document.hasHandEdits()) {
-                    project.memory = {};
-                }
-                project.storedRules = rules;
-            });
+        if (!source.isEmpty()) {
+            changeRules(m_document, StoredRules::load(source));
         }
     } catch (const FileError& error) {
         showError(this, tr("The rule set could not be read."), error.message());

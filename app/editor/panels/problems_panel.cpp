@@ -1,7 +1,9 @@
 #include "app/editor/panels/problems_panel.h"
 
+#include "app/document/rule_change.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
+#include "app/formats/game/rule_suggestion.h"
 #include "app/wording/build_wording.h"
 #include "app/wording/problem_wording.h"
 
@@ -80,11 +82,7 @@ void ProblemsPanel::collect()
     if (const QString failure = m_builder.failure(); !failure.isEmpty()) {
         m_entries.push_back({failure});
     }
-    if (m_document.project().storedRules->areEarlier()) {
-        m_entries.push_back({.text = tr("This project has Topple's earlier rules. What stands and "
-                                        "wins here may not in the game."),
-                             .offersCorrectedRules = true});
-    }
+    collectBetterRules();
     const editing::Diagnosis diagnosis = m_checker.diagnosis().value_or(editing::Diagnosis{});
     for (const editing::Problem& problem : diagnosis.problems) {
         m_entries.push_back({ProblemWording::of(problem), problem});
@@ -106,6 +104,28 @@ void ProblemsPanel::collect()
     }
     for (const QString& warning : m_fileWarnings) {
         m_entries.push_back({warning});
+    }
+}
+
+void ProblemsPanel::collectBetterRules()
+{
+    if (m_document.project().storedRules->areEarlier()) {
+        const QString name = tr("Use Corrected Rules");
+        const auto correct = [this, name] {
+            m_document.edit(name, [](Project& project) {
+                project.storedRules = project.storedRules->corrected();
+            });
+        };
+        m_entries.push_back({.text = tr("This project has Topple's earlier rules. What stands and "
+                                        "wins here may not in the game."),
+                             .cure = Cure{name, correct}});
+    }
+    if (const auto name = RuleSuggestion::nameFor(m_document.level(), m_document.rules())) {
+        const auto adopt = [this, name = *name] {
+            changeRules(m_document, StoredRules::load(name));
+        };
+        m_entries.push_back({.text = RuleSuggestion::sentenceFor(*name),
+                             .cure = Cure{tr("Use %1 Rules").arg(*name), adopt}});
     }
 }
 
@@ -138,11 +158,10 @@ void ProblemsPanel::showRemedies()
         delete item;
     }
     const int row = m_list->currentRow();
-    const auto entry =
-        row >= 0 && row < std::ssize(m_entries)
-            ? m_entries.begin() + row
-            : std::ranges::find_if(
-                  m_entries, [](const Entry& it) { return it.problem || it.offersCorrectedRules; });
+    const auto entry = row >= 0 && row < std::ssize(m_entries)
+                           ? m_entries.begin() + row
+                           : std::ranges::find_if(
+                                 m_entries, [](const Entry& it) { return it.problem || it.cure; });
     if (entry == m_entries.end()) {
         return;
     }
@@ -157,13 +176,8 @@ void ProblemsPanel::showRemedies()
 std::vector<ProblemsPanel::Cure> ProblemsPanel::curesFor(const Entry& entry)
 {
     std::vector<Cure> cures;
-    if (entry.offersCorrectedRules) {
-        const QString name = tr("Use Corrected Rules");
-        cures.push_back({name, [this, name] {
-                             m_document.edit(name, [](Project& project) {
-                                 project.storedRules = project.storedRules->corrected();
-                             });
-                         }});
+    if (entry.cure) {
+        cures.push_back(*entry.cure);
     }
     if (entry.problem) {
         const editing::Problem& problem = *entry.problem;

@@ -27,19 +27,20 @@ Q_SIGNALS:
     void placeChosen(const topple::sketch::Rect& place);
 
 private:
-    struct Entry {
-        QString text;
-        std::optional<editing::Problem> problem;
-        std::vector<sketch::Rect> places; ///< On the sheet. Each click goes on to the next.
-        bool offersCorrectedRules = false;
-    };
-
     struct Cure {
         QString name;
         std::function<void()> apply;
     };
 
+    struct Entry {
+        QString text;
+        std::optional<editing::Problem> problem;
+        std::vector<sketch::Rect> places; ///< On the sheet. Each click goes on to the next.
+        std::optional<Cure> cure;         ///< For what is no problem of the level's objects.
+    };
+
     void collect();
+    void collectBetterRules();
     void showEntries();
     void showRemedies();
     [[nodiscard]] std::vector<Cure> curesFor(const Entry& entry);
