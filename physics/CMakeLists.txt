@@ -7,6 +7,7 @@ topple_add_library(physics
     play/physics_world_harm.cpp
     play/rest_check.cpp
     play/simulation.cpp
+    play/stability_score.cpp
     play/turn.cpp
     play/turn_course.cpp
     statics/contacts.cpp

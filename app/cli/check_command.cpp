@@ -3,6 +3,7 @@
 #include "app/wording/level/level_wording.h"
 #include "app/wording/problem_wording.h"
 #include "physics/play/motion.h"
+#include "physics/play/stability_score.h"
 #include "physics/statics/equilibrium.h"
 
 namespace topple::app::cli {
@@ -66,6 +67,7 @@ Report runCheck(const QString& path, const Context& context)
     const physics::Level& level = project.level;
     const physics::Equilibrium statics = physics::solveEquilibrium(level, project.rules());
     const physics::RestReport rest = physics::checkRest(level, project.rules());
+    const physics::StabilityScore stability = physics::scoreStability(level, project.rules());
 
     report.status =
         rest.verdict == physics::Verdict::AtRest ? ExitStatus::Done : ExitStatus::AnswerIsNo;
@@ -78,11 +80,14 @@ Report runCheck(const QString& path, const Context& context)
                    {"moved", toJson(rest.moved)},
                    {"destroyed", toJson(rest.destroyed)},
                    {"overlapping", toJson(rest.overlapping)},
+                   {"stability", rounded(stability.share(), 6)},
+                   {"starting_objects", stability.objects},
+                   {"moving_objects", stability.moved},
                    {"objects", jsonOf(physics::measureMotion(level, project.rules()))}};
     report.addCounts(level);
-    report.text = QString("%1: %2. %3.\n%4")
+    report.text = QString("%1: %2. %3.\n%4\n%5")
                       .arg(path, LevelWording::of(rest.verdict), LevelWording::contentsOf(level),
-                           findingsOf(rest, statics));
+                           findingsOf(rest, statics), LevelWording::of(stability));
     return report;
 }
 

@@ -22,10 +22,17 @@ Checker::Checker(Document& document) : m_document(document)
 void Checker::check()
 {
     m_diagnosis.reset();
+    m_stability.reset();
     m_check.start([this, level = m_document.level(), rules = m_document.project().storedRules](
                       const BackgroundTask::Channel& channel) {
-        return [this, diagnosis = editing::diagnose(level, rules->rules, channel.stop)] {
+        const editing::Diagnosis diagnosis = editing::diagnose(level, rules->rules, channel.stop);
+        std::optional<physics::StabilityScore> stability;
+        if (diagnosis.verdict != physics::Verdict::AtRest) {
+            stability = physics::scoreStability(level, rules->rules, channel.stop);
+        }
+        return [this, diagnosis, stability] {
             m_diagnosis = diagnosis;
+            m_stability = stability;
             Q_EMIT diagnosisChanged();
         };
     });

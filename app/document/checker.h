@@ -3,6 +3,7 @@
 #include "app/document/background_task.h"
 #include "app/document/document.h"
 #include "generator/editing/editing.h"
+#include "physics/play/stability_score.h"
 
 namespace topple::app {
 
@@ -15,6 +16,11 @@ public:
 
     /// Of the present level; nothing while the check runs or if it was cancelled.
     [[nodiscard]] const std::optional<editing::Diagnosis>& diagnosis() const { return m_diagnosis; }
+    /// It comes with the diagnosis, unless the level is at rest and so has the full score.
+    [[nodiscard]] const std::optional<physics::StabilityScore>& stability() const
+    {
+        return m_stability;
+    }
     [[nodiscard]] bool isBusy() const { return m_check.isRunning() || m_mending.isRunning(); }
 
     /// Applies the remedy as one undo step, unless the level changes first.
@@ -32,6 +38,7 @@ private:
 
     Document& m_document;
     std::optional<editing::Diagnosis> m_diagnosis;
+    std::optional<physics::StabilityScore> m_stability;
     BackgroundTask m_check;
     BackgroundTask m_mending;
 };

@@ -89,6 +89,7 @@ bool StatusBar::isBusy() const
 void StatusBar::showState()
 {
     const Document& document = m_workspace.document;
+    const std::optional<physics::StabilityScore>& stability = m_workspace.checker.stability();
     QStringList parts;
     if (!document.level().objects.empty()) {
         parts << LevelWording::contentsOf(document.level());
@@ -99,10 +100,14 @@ void StatusBar::showState()
         const std::optional<editing::Diagnosis>& diagnosis = m_workspace.checker.diagnosis();
         const QString unknown = m_workspace.checker.isBusy() ? tr("Checking…") : tr("Not checked");
         parts << (diagnosis ? LevelWording::of(diagnosis->verdict) : unknown);
+        if (stability) {
+            parts << tr("Stability %L1").arg(stability->share(), 0, 'f', 2);
+        }
         parts << m_workspace.playtester.summary();
         parts.removeAll({});
     }
     m_state->setText(parts.join("  ·  "));
+    m_state->setToolTip(stability ? LevelWording::of(*stability) : QString());
 }
 
 void StatusBar::showProgress()

@@ -1,5 +1,7 @@
 #include "app/wording/level/level_wording.h"
 
+#include "physics/play/stability_score.h"
+
 #include <QStringList>
 
 namespace topple::app {
@@ -18,6 +20,14 @@ QString LevelWording::of(Verdict verdict)
         break;
     }
     return tr("Collapses");
+}
+
+QString LevelWording::of(const physics::StabilityScore& stability)
+{
+    return tr("Stability: %1, with %2 of %n object(s) out of place after 10 s.", nullptr,
+              stability.objects)
+        .arg(stability.share(), 0, 'f', 2)
+        .arg(stability.moved);
 }
 
 QString LevelWording::materialName(const std::string& material)

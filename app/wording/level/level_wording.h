@@ -4,6 +4,10 @@
 
 #include <QCoreApplication>
 
+namespace topple::physics {
+struct StabilityScore;
+}
+
 namespace topple::app {
 
 /// Words for levels and what is in them.
@@ -12,6 +16,8 @@ class LevelWording {
 
 public:
     [[nodiscard]] static QString of(physics::Verdict verdict);
+    /// A sentence with the score and the counts behind it.
+    [[nodiscard]] static QString of(const physics::StabilityScore& stability);
 
     /// The built-in materials in the user's language; any other name as it is.
     [[nodiscard]] static QString materialName(const std::string& material);
