@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/formats/picture/png_file.h"
+#include "app/render/classifier_picture.h"
 
 namespace topple::app::cli {
 namespace {
@@ -9,30 +10,42 @@ namespace {
 struct RenderOptions {
     QString level;
     QString output;
-    QSize size = PictureDef().size;
+    std::optional<int> width;
+    std::optional<int> height;
     bool isCloseUp = false;
+    bool isForClassifier = false;
 
     void declare(Syntax& syntax)
     {
         constexpr int longestSide = 8192;
         syntax.text(levelArgument, level);
         syntax.text({"-o,--output", "The picture to write (.png or .svg)", "FILE", true}, output);
-        syntax.whole("--width", size.rwidth(), 16, longestSide, "In pixels (default 1600)");
-        syntax.whole("--height", size.rheight(), 16, longestSide, "In pixels (default 900)");
+        syntax.whole("--width", width, 16, longestSide, "In pixels (default 1600)");
+        syntax.whole("--height", height, 16, longestSide, "In pixels (default 900)");
         syntax.flag("--close-up", isCloseUp, "Show the objects without the slingshot");
+        syntax.flag(
+            "--classifier", isForClassifier,
+            "Draw what the LLMs4PCG classifier sees: the blocks after 10 s, black on white");
     }
 
     [[nodiscard]] static bool draws() { return true; }
 
     [[nodiscard]] Report run(const Context& context) const
     {
+        if (isForClassifier && (width || height || isCloseUp)) {
+            throw UsageError("--classifier does not go with --width, --height or --close-up");
+        }
+        requirePngName(isForClassifier ? output : QString());
         context.requireSafe({output}, {level});
+        const QSize usual = isForClassifier ? classifierSize : PictureDef().size;
+        const QSize size(width.value_or(usual.width()), height.value_or(usual.height()));
         Report report{
             .json = {{"picture", output}, {"width", size.width()}, {"height", size.height()}}};
         const Project project = context.open(level, report);
-        Files::write(
-            {pictureFile(output, project.level, project.rules(),
-                         {size, isCloseUp ? PictureView::Objects : PictureView::WholeLevel})});
+        const PictureView view = isCloseUp ? PictureView::Objects : PictureView::WholeLevel;
+        Files::write({isForClassifier
+                          ? pngFile(output, renderForClassifier(project.level, project.rules()))
+                          : pictureFile(output, project.level, project.rules(), {size, view})});
         return report;
     }
 };

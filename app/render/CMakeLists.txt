@@ -1,4 +1,5 @@
 topple_add_library(render
+    classifier_picture.cpp
     creature_art.cpp
     damage_art.cpp
     level_picture.cpp
