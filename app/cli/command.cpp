@@ -129,14 +129,14 @@ Project Context::open(const QString& path, Report& report, Pinning pinning) cons
 {
     const LevelReference reference = LevelReference::of(path);
     const OpenedFile opened = openLevelOrProject(reference.path, storedRules());
-    report.warn("unknown-content", opened.warnings);
+    report.warn(warningCodeOf(opened.kind), opened.warnings);
     Project project = underChosenRules(opened.pack.levels[reference.indexIn(opened.pack)].read());
     if (const auto name = RuleSuggestion::nameFor(project.level, project.rules());
         name && !areRulesChosen && opened.kind == FileKind::Level) {
         report.warn("other-rules", {QCoreApplication::translate("cli", "%1 Try --rules %2.")
                                         .arg(RuleSuggestion::sentenceFor(*name), *name)});
     }
-    if (pinning == Pinning::OnlyAsSaved && opened.kind == FileKind::Level) {
+    if (pinning == Pinning::OnlyAsSaved && opened.kind != FileKind::Project) {
         project.level.setAllPinned(false);
     }
     return project;
@@ -162,6 +162,11 @@ void Context::requireSafe(const QStringList& outputs, const QStringList& inputs)
             Files::requireWritable(output);
         }
     }
+}
+
+QString warningCodeOf(FileKind kind)
+{
+    return kind == FileKind::Program ? "program-note" : "unknown-content";
 }
 
 void requirePngName(const QString& path)

@@ -12,6 +12,10 @@
 #include <functional>
 #include <future>
 
+namespace topple::app {
+enum class FileKind : std::uint8_t;
+}
+
 namespace topple::app::cli {
 
 enum class ExitStatus : std::uint8_t { Done = 0, AnswerIsNo = 1, BadInput = 2 };
@@ -75,6 +79,9 @@ struct Action {
     /// Whether it may paint a picture. That takes fonts, and so a GUI application.
     std::function<bool()> draws = [] { return false; };
 };
+
+/// That of what reading a level or a program has to say.
+[[nodiscard]] QString warningCodeOf(FileKind kind);
 
 // These raise a FileError.
 /// It also makes sure that the picture can be written. An empty path passes.

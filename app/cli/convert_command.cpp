@@ -9,7 +9,7 @@ struct ConvertOptions {
 
     void declare(Syntax& syntax)
     {
-        syntax.text({"IN", "A level or a project", "FILE", true}, input);
+        syntax.text({"IN", "A level, a project, or a drop_block program", "FILE", true}, input);
         syntax.text({"OUT", "The level (.xml) or project (.topple) to write", "FILE", true},
                     output);
     }

@@ -52,6 +52,8 @@ struct ExportOptions {
         const OpenedFile file = openLevelOrProject(input, context.storedRules());
         Report report;
         report.warnOfPack(input, file.kind == FileKind::Project ? file.warnings : QStringList());
+        report.warn(warningCodeOf(file.kind),
+                    file.kind == FileKind::Program ? file.warnings : QStringList());
         const Pack pack{common::mapInParallel(file.pack.levels, [&](const PackLevel& level) {
             return readyForExport(level, context);
         })};

@@ -21,7 +21,7 @@ std::vector<PackLevel> levelsToPack(const QString& argument, const Context& cont
     const LevelReference reference = LevelReference::of(argument);
     const OpenedFile file = openLevelOrProject(reference.path, context.storedRules());
     for (const QString& warning : file.warnings) {
-        report.warn(file.kind == FileKind::Project ? "damaged-pack" : "unknown-content",
+        report.warn(file.kind == FileKind::Project ? "damaged-pack" : warningCodeOf(file.kind),
                     {FileError(reference.path, warning).message()});
     }
     std::vector<PackLevel> levels = file.namedLevels(reference.path);

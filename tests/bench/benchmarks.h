@@ -27,6 +27,8 @@ void benchPacks();
 void benchStability();
 /// What breaks in Box2D against what was recorded in Unity.
 void benchRecords();
+/// The stability of LLMs4PCG levels against what the competition recorded in Unity.
+void benchLetters();
 /// Odds and time of the solver on the Iratus Aves levels, beside the program in TOPPLE_BASELINE.
 void benchSolver();
 /// Steps and shots a second at each fidelity.

@@ -1,10 +1,13 @@
 #include "app/formats/game/level_reader.h"
 #include "app/formats/game/rule_set_file.h"
 #include "physics/play/simulation.h"
+#include "physics/play/stability_score.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
+#include "tests/support/letters.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -69,6 +72,35 @@ void benchRules(const QString& title, int version, const QString& amendment = {}
     printRow({title, fates.text(), survivors.text(), counts.text(), anyBroken.text()});
 }
 
+/// Returns a line for each level on which Topple and Unity differ.
+QStringList benchLettersUnder(const QString& name)
+{
+    const physics::RuleSet rules = app::RuleSetFile::load(name);
+    Agreement scores;
+    Agreement unstable;
+    Agreement standing;
+    double error = 0;
+    QStringList differing;
+    for (const testing::RecordedLetter& letter : testing::corpusLetters()) {
+        const physics::StabilityScore score =
+            physics::scoreStability(app::LevelReader::load(letter.path, rules).level, rules);
+        scores.note(letter.hasScore(score));
+        if (letter.score < 1) {
+            unstable.note(letter.hasScore(score));
+        }
+        standing.note((score.moved == 0) == (letter.score == 1));
+        error += std::abs(score.share() - letter.score);
+        if (!letter.hasScore(score)) {
+            differing << QString("- `%1`: %2, and %3 in Unity")
+                             .arg(QFileInfo(letter.path).baseName(), fixed(score.share(), 3),
+                                  fixed(letter.score, 3));
+        }
+    }
+    printRow({'`' + name + '`', scores.text(), unstable.text(), standing.text(),
+              fixed(error / scores.all, 3)});
+    return differing;
+}
+
 } // namespace
 
 void benchRecords()
@@ -86,6 +118,18 @@ void benchRecords()
         benchRules("with `" + amendment + '`', current, amendment);
     }
     benchRules("Version 2", 2);
+}
+
+void benchLetters()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    printHeader({"Rules", "Same score", "Of those below 1 in Unity", "Same on whether any moves",
+                 "Mean error"});
+    const QStringList differing = benchLettersUnder("llms4pcg");
+    benchLettersUnder(app::RuleSetFile::defaultName);
+    printLine('\n' + differing.join('\n'));
 }
 
 } // namespace topple::bench

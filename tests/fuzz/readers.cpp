@@ -1,5 +1,6 @@
 #include "tests/fuzz/readers.h"
 
+#include "app/formats/game/drop_program.h"
 #include "app/formats/game/level_reader.h"
 #include "app/formats/game/level_writer.h"
 #include "app/formats/game/rule_set_file.h"
@@ -58,6 +59,13 @@ void readLevel(const QByteArray& bytes)
     saveAndExport(
         app::Project::ofLevel(app::LevelReader::parse({{}, bytes}, blankProject().rules()).level,
                               blankProject().storedRules));
+}
+
+void readProgram(const QByteArray& bytes)
+{
+    std::ignore = app::DropProgram::isIn(bytes);
+    saveAndExport(app::Project::ofLevel(app::DropProgram::parse({{}, bytes}).level,
+                                        blankProject().storedRules));
 }
 
 void readProject(const QByteArray& bytes)
@@ -180,6 +188,7 @@ std::span<const FuzzedReader> fuzzedReaders()
 {
     static constexpr auto all = std::to_array<FuzzedReader>(
         {{"level", "tests/data/level.xml", readLevel},
+         {"program", "tests/data/reply.txt", readProgram},
          {"project", "tests/data/version-3.topple", readProject},
          {"pack", "tests/data/pack-3.topple", readPack},
          {"rules", "resources/rules/science-birds.xml", readRuleSet},

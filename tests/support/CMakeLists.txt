@@ -7,6 +7,7 @@ topple_add_library(test_support
     editor_driver.cpp
     game_loader.cpp
     hand.cpp
+    letters.cpp
     levels.cpp
     marks.cpp
     packs.cpp

@@ -1,6 +1,7 @@
 #include "app/editor/pack/level_importer.h"
 
 #include "app/editor/common/dialogs.h"
+#include "app/formats/game/drop_program.h"
 #include "app/formats/game/level_folder.h"
 #include "app/formats/project/opening.h"
 #include "app/formats/project/pack_reader.h"
@@ -40,6 +41,11 @@ QStringList localPathsIn(const QMimeData& data)
     return paths;
 }
 
+bool holdsProgram(const QMimeData& data)
+{
+    return !data.hasUrls() && DropProgram::isIn(data.text().toUtf8());
+}
+
 LevelImporter::LevelImporter(Document& document, QWidget& window)
     : m_document(document), m_window(window)
 {
@@ -75,6 +81,20 @@ void LevelImporter::addFiles(const QStringList& paths, int row)
     m_batches.push_back({paths, row < pack.size() ? pack.levels[row].id : LevelId::None});
     if (m_batches.size() == 1) {
         readNext();
+    }
+}
+
+void LevelImporter::addProgram(const QString& text)
+{
+    try {
+        const OpenedFile file = openProgram({tr("Pasted program"), text.toUtf8()});
+        const LevelId before = m_document.currentId();
+        add(tr("Paste Program"), file.pack.levels, m_document.currentIndex() + 1);
+        if (m_document.currentId() != before) {
+            Q_EMIT programNoted(file.warnings);
+        }
+    } catch (const FileError& error) {
+        showError(&m_window, tr("Nothing was added."), error.message());
     }
 }
 

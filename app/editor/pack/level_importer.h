@@ -12,6 +12,8 @@ namespace topple::app {
 
 /// The files and folders that are being dragged.
 [[nodiscard]] QStringList localPathsIn(const QMimeData& data);
+/// Whether what is dragged or copied is the text of a drop_block program.
+[[nodiscard]] bool holdsProgram(const QMimeData& data);
 
 /// Brings levels into a document's pack, each batch as one undo step. They take the place of a
 /// pack that is nothing but one blank level.
@@ -27,9 +29,13 @@ public:
     /// Reads levels, projects, packs, pictures and folders in the background. A file that cannot be
     /// read is named and skipped.
     void addFiles(const QStringList& paths, int row);
+    /// Adds the level of a drop_block program after the open one, or says why there is none.
+    void addProgram(const QString& text);
 
 Q_SIGNALS:
     void remarked(const QString& message);
+    /// What there is to say of the program whose level has just been opened.
+    void programNoted(const QStringList& warnings);
 
 private:
     struct Batch {

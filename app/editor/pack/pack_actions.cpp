@@ -118,7 +118,7 @@ void PackActions::chooseFiles()
         PictureFile::namePatterns() + ' ' + PictureFile::namePatterns().toUpper();
     const QStringList paths = QFileDialog::getOpenFileNames(
         m_list.window(), tr("Add Levels"), {},
-        tr("Pictures, levels and projects (%1)").arg("*.topple *.xml " + pictures), nullptr,
+        tr("Pictures, levels and projects (%1)").arg("*.topple *.xml *.txt " + pictures), nullptr,
         QFileDialog::HideNameFilterDetails);
     if (!paths.empty()) {
         m_importer.addFiles(paths, m_document.pack().size());

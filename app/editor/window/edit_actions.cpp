@@ -3,6 +3,7 @@
 #include "app/editor/common/clipboard.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/level/level_menu.h"
+#include "app/editor/pack/level_importer.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "app/formats/project/project_sheet.h"
 #include "sketch/stroke_editing.h"
@@ -147,6 +148,8 @@ void EditActions::paste(std::optional<QPointF> placeInLevel, std::optional<QPoin
         Q_EMIT picturePasted(*picture);
     } else if (data != nullptr && data->urls().value(0).isLocalFile()) {
         Q_EMIT filePasted(data->urls().front().toLocalFile());
+    } else if (data != nullptr && holdsProgram(*data)) {
+        Q_EMIT programPasted(data->text());
     } else {
         Q_EMIT remarked(tr("The clipboard holds no picture, strokes or level objects."));
     }

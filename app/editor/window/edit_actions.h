@@ -20,6 +20,7 @@ public:
 Q_SIGNALS:
     void picturePasted(const topple::app::CopiedPicture& picture);
     void filePasted(const QString& path);
+    void programPasted(const QString& text);
     void remarked(const QString& message);
 
 private:

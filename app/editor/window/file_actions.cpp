@@ -141,8 +141,9 @@ void FileActions::chooseAndOpen()
     const QString pictures =
         PictureFile::namePatterns() + ' ' + PictureFile::namePatterns().toUpper();
     const QStringList filters{
-        tr("Pictures, levels and projects (%1)").arg("*.topple *.xml " + pictures),
-        tr("Topple projects (*.topple)"), tr("Science Birds levels (*.xml)"), tr("All files (*)")};
+        tr("Pictures, levels and projects (%1)").arg("*.topple *.xml *.txt " + pictures),
+        tr("Topple projects (*.topple)"), tr("Science Birds levels (*.xml)"),
+        tr("drop_block programs (*.txt *.md *.py)"), tr("All files (*)")};
     const QString path =
         QFileDialog::getOpenFileName(&m_window, tr("Open"), lastFolder(), filters.join(";;"),
                                      nullptr, QFileDialog::HideNameFilterDetails);

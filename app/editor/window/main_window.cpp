@@ -25,6 +25,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -237,6 +238,9 @@ void MainWindow::connectParts()
             [this](const QString& path) { takeFile(path, QCursor::pos()); });
     connect(m_edits, &EditActions::picturePasted, m_pictures,
             [this](const CopiedPicture& picture) { m_pictures->insert(picture, QCursor::pos()); });
+    const LevelImporter* importer = &m_strip->packActions().importer();
+    connect(m_edits, &EditActions::programPasted, importer, &LevelImporter::addProgram);
+    connect(importer, &LevelImporter::programNoted, m_problems, &ProblemsPanel::setFileWarnings);
     connect(m_files, &FileActions::opened, m_problems, &ProblemsPanel::setFileWarnings);
     connect(&m_workspace.document, &Document::replaced, m_problems,
             [this] { m_problems->setFileWarnings({}); });
@@ -279,7 +283,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (CopiedPicture::isOffered(*event->mimeData()) ||
+    if (CopiedPicture::isOffered(*event->mimeData()) || holdsProgram(*event->mimeData()) ||
         event->mimeData()->urls().value(0).isLocalFile()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
@@ -295,14 +299,19 @@ void MainWindow::takeFile(const QString& path, QPoint pointer)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
+    LevelImporter& importer = m_strip->packActions().importer();
     const QMimeData& dropped = *event->mimeData();
     const QStringList paths = localPathsIn(dropped);
     if (paths.size() > 1 || QFileInfo(paths.value(0)).isDir()) {
-        m_strip->packActions().importer().addFiles(paths, m_workspace.document.pack().size());
+        importer.addFiles(paths, m_workspace.document.pack().size());
     } else if (!paths.empty()) {
         takeFile(paths.front(), mapToGlobal(event->position().toPoint()));
     } else if (const std::optional<CopiedPicture> picture = CopiedPicture::in(&dropped)) {
         m_pictures->insert(*picture, mapToGlobal(event->position().toPoint()));
+    } else if (holdsProgram(dropped)) {
+        // An error's dialog must not hold up the window that the text is dragged from.
+        QTimer::singleShot(0, &importer,
+                           [&importer, text = dropped.text()] { importer.addProgram(text); });
     }
     event->setDropAction(Qt::CopyAction);
     event->accept();

@@ -1,4 +1,6 @@
 topple_add_library(game_formats
+    drop_grid.cpp
+    drop_program.cpp
     groups_element.cpp
     level_folder.cpp
     level_reader.cpp

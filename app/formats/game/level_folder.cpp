@@ -1,8 +1,10 @@
 #include "app/formats/game/level_folder.h"
 
+#include "app/formats/game/drop_program.h"
 #include "app/formats/io/file_error.h"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QRegularExpression>
 #include <QSet>
 
@@ -10,6 +12,17 @@ namespace topple::app {
 namespace {
 
 constexpr int firstOwnLevel = 4;
+
+QStringList programNamesIn(const QDir& folder)
+{
+    QStringList names = folder.entryList({"*.txt"}, QDir::Files, QDir::Name);
+    names.removeIf([&](const QString& name) {
+        QFile file(folder.filePath(name));
+        return file.open(QIODevice::ReadOnly) &&
+               !DropProgram::isIn(file.read(DropProgram::mostBytes));
+    });
+    return names;
+}
 
 } // namespace
 
@@ -57,6 +70,9 @@ QStringList levelFilesIn(const QStringList& paths)
             continue;
         }
         QStringList names = QDir(path).entryList({"*.xml", "*.topple"}, QDir::Files, QDir::Name);
+        if (names.empty()) {
+            names = programNamesIn(path);
+        }
         if (names.empty()) {
             throw FileError(
                 path, QCoreApplication::translate("Files", "The folder has no levels in it."));

@@ -16,7 +16,8 @@ namespace topple::app {
 [[nodiscard]] QString withNumbersPadded(const QString& name);
 
 /// The paths, with each folder replaced by the levels and projects in it, in the order of their
-/// numbers. A folder without any raises a FileError.
+/// numbers. Where it has neither, its .txt files that hold drop_block programs count: beside
+/// levels, such a file may be a note. A folder without any raises a FileError.
 [[nodiscard]] QStringList levelFilesIn(const QStringList& paths);
 
 } // namespace topple::app

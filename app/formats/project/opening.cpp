@@ -1,6 +1,9 @@
 #include "app/formats/project/opening.h"
 
+#include "app/formats/game/drop_program.h"
 #include "app/formats/game/level_reader.h"
+#include "app/formats/game/rule_set_file.h"
+#include "app/formats/game/rule_suggestion.h"
 #include "app/formats/io/text_decoding.h"
 #include "app/formats/picture/decoding/picture_kind.h"
 #include "app/formats/picture/photo_file.h"
@@ -16,7 +19,7 @@
 namespace topple::app {
 namespace {
 
-/// So much of a file's start tells its kind.
+/// So much of a file's start tells its kind, unless it is a program, which may end a long reply.
 constexpr int tellingBytes = 4096;
 
 OpenedFile openPack(const FileContent& content)
@@ -38,6 +41,9 @@ OpenedFile openAs(FileKind kind, const FileContent& content,
 {
     if (kind == FileKind::Project) {
         return openPack(content);
+    }
+    if (kind == FileKind::Program) {
+        return openProgram(content);
     }
     OpenedFile opened{.kind = kind, .fingerprint = fingerprintOf(content.bytes)};
     if (kind == FileKind::Level) {
@@ -80,6 +86,9 @@ FileKind kindOf(const FileContent& content)
     if (name == "toppleproject" || (name.isEmpty() && suffix == projectSuffix)) {
         return FileKind::Project;
     }
+    if (name.isEmpty() && DropProgram::isIn(content.bytes)) {
+        return FileKind::Program;
+    }
     return name == "level" || suffix == "xml" ? FileKind::Level : FileKind::Picture;
 }
 
@@ -87,7 +96,7 @@ std::optional<FileKind> kindOfFile(const QString& path)
 {
     QFile file(path);
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
-               ? std::optional(kindOf({path, file.read(tellingBytes)}))
+               ? std::optional(kindOf({path, file.read(DropProgram::mostBytes)}))
                : std::nullopt;
 }
 
@@ -108,8 +117,16 @@ OpenedFile openLevelOrProject(const QString& path, const std::shared_ptr<const S
     const FileContent content{
         path,
         Files::read(path, isProjectFile(path) ? PackReader::mostBytes : ProjectReader::mostBytes)};
-    return openAs(kindOf(content) == FileKind::Project ? FileKind::Project : FileKind::Level,
-                  content, rules);
+    const FileKind kind = kindOf(content);
+    return openAs(kind == FileKind::Picture ? FileKind::Level : kind, content, rules);
+}
+
+OpenedFile openProgram(const FileContent& content)
+{
+    auto [level, warnings] = DropProgram::parse(content);
+    const QString rules = RuleSuggestion::nameFor(level).value_or(RuleSetFile::defaultName);
+    const Project project = Project::ofLevel(std::move(level), StoredRules::load(rules));
+    return {FileKind::Program, project, Pack::of(project), warnings, fingerprintOf(content.bytes)};
 }
 
 QByteArray fingerprintOf(const QByteArray& bytes)

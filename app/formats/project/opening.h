@@ -9,7 +9,7 @@
 
 namespace topple::app {
 
-enum class FileKind : std::uint8_t { Project, Level, Picture };
+enum class FileKind : std::uint8_t { Project, Level, Picture, Program };
 
 struct OpenedFile {
     FileKind kind = FileKind::Project;
@@ -29,14 +29,16 @@ struct OpenedFile {
 /// Whether it is a .topple file, by its start. What cannot be read twice, such as a pipe, is none.
 [[nodiscard]] bool isProjectFile(const QString& path);
 
-/// Reads a project, a level or a picture into a pack. `rules` is for the latter two.
-/// Raises a FileError.
+/// Reads a project, a drop_block program, a level or a picture into a pack. `rules` is for the
+/// latter two. Raises a FileError.
 [[nodiscard]] OpenedFile openFile(const QString& path,
                                   const std::shared_ptr<const StoredRules>& rules,
                                   const PictureOptions& options = {});
 /// The same, but a picture is refused.
 [[nodiscard]] OpenedFile openLevelOrProject(const QString& path,
                                             const std::shared_ptr<const StoredRules>& rules);
+/// A drop_block program, under the rule set that recognises its level. Raises a FileError.
+[[nodiscard]] OpenedFile openProgram(const FileContent& content);
 
 [[nodiscard]] QByteArray fingerprintOf(const QByteArray& bytes);
 /// Empty if the file cannot be read.
