@@ -5,6 +5,7 @@ topple_add_library(physics
     play/motion.cpp
     play/physics_world.cpp
     play/physics_world_harm.cpp
+    play/playback.cpp
     play/rest_check.cpp
     play/simulation.cpp
     play/stability_score.cpp

@@ -9,6 +9,7 @@ add_executable(topple-cli
     convert_command.cpp
     entities_command.cpp
     export_command.cpp
+    frame_folder.cpp
     furnish_command.cpp
     furnishing_options.cpp
     generate_command.cpp

@@ -15,12 +15,7 @@ namespace {
 void paintPicture(QPaintDevice& device, const physics::Level& level, const physics::RuleSet& rules,
                   const PictureDef& def)
 {
-    // Spare height goes to the sky, not to the soil.
-    const QRectF wanted = areaOf(def.view, level, rules);
-    QRectF shown({}, QSizeF(def.size).scaled(wanted.size(), Qt::KeepAspectRatioByExpanding));
-    shown.moveCenter(wanted.center());
-    shown.moveBottom(wanted.bottom() + 0.1 * (shown.height() - wanted.height()));
-
+    const QRectF shown = shownAreaOf(level, rules, def);
     QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(def.size.width() / shown.width(), def.size.height() / shown.height());
@@ -53,6 +48,17 @@ QRectF areaOf(PictureView view, const physics::Level& level, const physics::Rule
     area.setBottom(std::max(area.bottom(), toScene(physics::Vec2{0, rules.world.groundY}).y()));
     const double margin = 20 + 0.04 * std::max(area.width(), area.height());
     return area.adjusted(-margin, -margin, margin, margin);
+}
+
+QRectF shownAreaOf(const physics::Level& level, const physics::RuleSet& rules,
+                   const PictureDef& def)
+{
+    // Spare height goes to the sky, not to the soil.
+    const QRectF wanted = areaOf(def.view, level, rules);
+    QRectF shown({}, QSizeF(def.size).scaled(wanted.size(), Qt::KeepAspectRatioByExpanding));
+    shown.moveCenter(wanted.center());
+    shown.moveBottom(wanted.bottom() + 0.1 * (shown.height() - wanted.height()));
+    return shown;
 }
 
 QImage renderImage(const physics::Level& level, const physics::RuleSet& rules,

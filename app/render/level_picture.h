@@ -24,6 +24,9 @@ struct PictureDef {
     Lighting lighting = Lighting::Day;
 };
 
+/// The same area as areaOf(), widened to the shape of the picture.
+[[nodiscard]] QRectF shownAreaOf(const physics::Level& level, const physics::RuleSet& rules,
+                                 const PictureDef& def);
 [[nodiscard]] QImage renderImage(const physics::Level& level, const physics::RuleSet& rules,
                                  const PictureDef& def = {});
 /// Small pictures of the levels, four in a row.

@@ -3,7 +3,7 @@
 #include "app/editor/common/canvas_colours.h"
 #include "app/editor/common/marks.h"
 #include "app/render/creature_art.h"
-#include "app/render/damage_art.h"
+#include "app/render/play_art.h"
 #include "app/render/scene_units.h"
 #include "app/render/scenery_art.h"
 
@@ -64,19 +64,6 @@ void paintSlingshotInUse(QPainter& painter, const PlaySession& session)
     }
 }
 
-void paintProjectile(QPainter& painter, const physics::Projectile& projectile,
-                     const physics::RuleSet& rules)
-{
-    painter.save();
-    painter.setTransform(toScene(projectile.pose), true);
-    if (projectile.bird != nullptr) {
-        paintBird(painter, projectile.bird->shape, projectile.bird->name, canvasColours().lighting);
-    } else {
-        paintEgg(painter, rules.egg.shape);
-    }
-    painter.restore();
-}
-
 } // namespace
 
 void GamePainter::paint(QPainter& painter, const QRectF& area, const PlaySession& session)
@@ -91,7 +78,7 @@ void GamePainter::paint(QPainter& painter, const QRectF& area, const PlaySession
     paintObjects(painter, area, session);
     paintSlingshotInUse(painter, session);
     for (const physics::Projectile& projectile : session.projectiles()) {
-        paintProjectile(painter, projectile, game.rules());
+        paintProjectile(painter, projectile, game.rules(), canvasColours().lighting);
     }
 }
 
@@ -108,18 +95,8 @@ void GamePainter::paintObjects(QPainter& painter, const QRectF& area, const Play
             !area.intersects(toScene(physics::Box{}.grown(reach).shifted(state.pose.position)))) {
             continue;
         }
-        const physics::LevelObject& object = game.level().objects[body.object];
-        m_sprites.paint(painter, object, state.pose, game.rules());
-        if (const double wear = game.wearOf(body.object, state); wear > 0) {
-            const QTransform scene = painter.worldTransform();
-            painter.setWorldTransform(toScene(state.pose), true);
-            if (object.kind == physics::ObjectKind::Pig) {
-                paintBruises(painter, body.shape, wear);
-            } else {
-                paintCracks(painter, body.shape, wear, body.object);
-            }
-            painter.setWorldTransform(scene);
-        }
+        m_sprites.paint(painter, game.level().objects[body.object], state.pose, game.rules());
+        paintWear(painter, game, body, state);
     }
 }
 

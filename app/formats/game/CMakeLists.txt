@@ -15,6 +15,7 @@ topple_add_library(game_formats
     rule_set_file.cpp
     rule_suggestion.cpp
     solution_file.cpp
+    states_file.cpp
     structure_file.cpp
 )
 target_link_libraries(topple_game_formats PUBLIC topple::io topple::level_wording)
