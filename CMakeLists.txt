@@ -28,7 +28,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-ffp-contract=off)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Pdf LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Network Svg Pdf LinguistTools)
 find_package(box2d REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)

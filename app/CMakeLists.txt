@@ -7,6 +7,7 @@ add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400
 add_subdirectory(wording)
 add_subdirectory(formats)
 add_subdirectory(render)
+add_subdirectory(serving)
 add_subdirectory(document)
 add_subdirectory(editor)
 add_subdirectory(cli)
