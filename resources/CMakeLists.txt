@@ -9,7 +9,7 @@ install(FILES icons/topple.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolo
         RENAME app.topple.Topple.svg)
 install(FILES desktop/topple.1 desktop/topple-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # The programs carry their own copies. These are for users to read and start from.
-install(DIRECTORY rules samples DESTINATION ${CMAKE_INSTALL_DATADIR}/topple)
+install(DIRECTORY examples rules samples DESTINATION ${CMAKE_INSTALL_DATADIR}/topple)
 
 set(manual ${CMAKE_INSTALL_DATADIR}/doc/topple)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${manual})

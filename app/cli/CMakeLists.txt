@@ -14,8 +14,10 @@ add_executable(topple-cli
     furnishing_options.cpp
     generate_command.cpp
     heap.cpp
+    interruption.cpp
     level_reference.cpp
     level_set.cpp
+    level_supply.cpp
     main.cpp
     methods_command.cpp
     pack_command.cpp
@@ -24,12 +26,14 @@ add_executable(topple-cli
     replay_command.cpp
     request_options.cpp
     series_writer.cpp
+    serve_command.cpp
+    serving_log.cpp
     solve_command.cpp
     tables_command.cpp
     trace_command.cpp
     train_command.cpp
 )
-target_link_libraries(topple-cli PRIVATE topple::generation_formats topple::render CLI11::CLI11)
+target_link_libraries(topple-cli PRIVATE topple::generation_formats topple::serving CLI11::CLI11)
 topple_add_layer(topple-cli)
 topple_batch_by_folder(topple-cli)
 set_source_files_properties(arguments.cpp PROPERTIES UNITY_GROUP cli11)

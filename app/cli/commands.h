@@ -49,6 +49,7 @@ template <typename Options>
 [[nodiscard]] Command entitiesCommand();
 [[nodiscard]] Command packCommand();
 [[nodiscard]] Command exportCommand();
+[[nodiscard]] Command serveCommand();
 
 /// In the order of the help.
 [[nodiscard]] inline std::vector<Command> allCommands()
@@ -57,7 +58,7 @@ template <typename Options>
             convertCommand(), renderCommand(),   solveCommand(),   replayCommand(),
             adjustCommand(),  generateCommand(), methodsCommand(), tablesCommand(),
             analyzeCommand(), competeCommand(),  trainCommand(),   entitiesCommand(),
-            packCommand(),    exportCommand()};
+            packCommand(),    exportCommand(),   serveCommand()};
 }
 
 /// The positional argument of most commands.

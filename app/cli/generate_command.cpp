@@ -1,5 +1,6 @@
 #include "app/cli/request_options.h"
 #include "app/cli/series_writer.h"
+#include "app/cli/shard.h"
 #include "app/formats/generation/parameter_file.h"
 #include "app/wording/method_wording.h"
 
@@ -13,8 +14,7 @@ struct GenerateOptions {
     QString parameters;
     std::optional<procedural::CountRange> pigs;
     bool verifies = false;
-    int shard = 0;
-    int shards = 1;
+    Shard shard;
 
     void declare(Syntax& syntax)
     {
@@ -38,8 +38,7 @@ struct GenerateOptions {
         syntax.option(
             {"--shard", "Make only every Nth level, from the Ith; 0/N is the same as N/N", "I/N"},
             [this](const QString& share) {
-                shards = Syntax::wholeOf(share.section('/', 1), 1, ParameterFile::mostLevels);
-                shard = Syntax::wholeOf(share.section('/', 0, 0), 0, shards);
+                shard = Shard::of(share);
                 series.isShared = true;
             });
         syntax.flag("--overwrite", series.overwrites,
@@ -60,8 +59,7 @@ struct GenerateOptions {
         std::vector<SeriesPart> parts;
         for (std::size_t place = 0; place < groups.size(); ++place) {
             const LevelGroup& group = groups[place];
-            std::erase_if(indexes[place],
-                          [&](int index) { return (index + 1) % shards != shard % shards; });
+            std::erase_if(indexes[place], [&](int index) { return !shard.takes(index); });
             SeriesPart& part =
                 parts.emplace_back(SeriesPart{shared, std::move(indexes[place]), group.minutes});
             part.request.palette = group.palette;

@@ -18,9 +18,9 @@ Project LevelSet::Member::open(const Context& context, Report& report) const
     return project;
 }
 
-void LevelSet::declare(Syntax& syntax, const std::string& help)
+void LevelSet::declare(Syntax& syntax, const std::string& help, bool isRequired)
 {
-    syntax.repeated({"LEVEL", help, "FILE|DIR", true},
+    syntax.repeated({"LEVEL", help, "FILE|DIR", isRequired},
                     [this](const QString& path) { m_arguments << path; });
 }
 

@@ -18,7 +18,9 @@ public:
     };
 
     void declare(Syntax& syntax,
-                 const std::string& help = "Levels, projects, packs, or folders of them");
+                 const std::string& help = "Levels, projects, packs, or folders of them",
+                 bool isRequired = true);
+    [[nodiscard]] bool isEmpty() const { return m_arguments.isEmpty(); }
 
     /// With each folder replaced by the files in it.
     [[nodiscard]] QStringList paths() const;
