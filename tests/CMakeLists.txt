@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Network Test)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 add_compile_definitions(QT_NO_KEYWORDS TOPPLE_CLI="$<TARGET_FILE:topple-cli>"
                         TOPPLE_SOURCE="${PROJECT_SOURCE_DIR}"

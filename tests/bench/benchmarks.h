@@ -56,6 +56,8 @@ void benchAdaptive();
 void benchTemplates();
 /// The deceptive levels that are delivered.
 void benchDeception();
+/// Shots a second that `topple-cli serve` plays for outside agents, and its memory.
+void benchServe();
 /// Each stated limit on input, under a cap on memory.
 void benchLimits();
 

@@ -41,7 +41,8 @@ int main(int argc, char* argv[])
          {"methods", benchMethods},       {"memory", benchMemory},
          {"search", benchSearch},         {"hyper", benchHyper},
          {"adaptive", benchAdaptive},     {"templates", benchTemplates},
-         {"deception", benchDeception},   {"limits", benchLimits}});
+         {"deception", benchDeception},   {"serve", benchServe},
+         {"limits", benchLimits}});
     const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;
     for (const auto& [name, run] : benchmarks) {

@@ -10,12 +10,6 @@
 namespace topple::bench {
 namespace {
 
-QString processFile(const QString& process, const QString& name)
-{
-    QFile file("/proc/" + process + '/' + name);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
 double peakKilobytesOf(const QString& process)
 {
     static const QRegularExpression peak(R"(VmHWM:\s*(\d+))");
@@ -28,6 +22,12 @@ double peakKilobytesOf(const QString& process)
 }
 
 } // namespace
+
+QString processFile(const QString& process, const QString& name)
+{
+    QFile file("/proc/" + process + '/' + name);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
 
 MeasuredRun runMeasured(const QStringList& arguments, const QString& folder, int cap)
 {

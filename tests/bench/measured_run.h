@@ -12,6 +12,9 @@ struct MeasuredRun {
         0; ///< The peak in memory with that of its decoder, sampled 200 times a second.
 };
 
+/// One of the files in which Linux tells of a process.
+[[nodiscard]] QString processFile(const QString& process, const QString& name);
+
 /// Runs the command line in the folder. With a cap, it cannot allocate more megabytes than that.
 [[nodiscard]] MeasuredRun runMeasured(const QStringList& arguments, const QString& folder,
                                       int cap = 0);

@@ -20,6 +20,9 @@
 #include "app/formats/project/pack_writer.h"
 #include "app/formats/project/project_reader.h"
 #include "app/formats/project/project_writer.h"
+#include "app/serving/responder.h"
+#include "app/serving/session/agent_session.h"
+#include "app/serving/session/config_file.h"
 #include "physics/play/game.h"
 #include "physics/world/body.h"
 
@@ -150,6 +153,45 @@ void readModel(const QByteArray& bytes)
         [&] { return app::HyperModelFile::parse({{}, app::HyperModelFile::bytesOf(training)}); });
 }
 
+void readServerConfig(const QByteArray& bytes)
+{
+    const app::serving::ServerConfig config = app::serving::ConfigFile::parse({{}, bytes});
+    app::serving::Schedule schedule(config.trials);
+    for (int step = 0; step < 100; ++step) {
+        schedule.acknowledge();
+        if (const std::optional<int> place = schedule.askForNext()) {
+            std::ignore = config.levelPaths.at(schedule.series().levels.at(*place));
+            schedule.countLoad(*place);
+        }
+    }
+}
+
+/// All that an agent sends on one connection.
+void readRequests(const QByteArray& bytes)
+{
+    using namespace app::serving;
+    constexpr int mostRequests = 40; // Pictures and shots are slow.
+    physics::Level level = physics::emptyLevel(blankProject().rules());
+    level.birds = {{"BirdBlue"}, {"BirdWhite"}, {"BirdBlack"}};
+    level.objects = {{.kind = physics::ObjectKind::Pig, .type = "BasicSmall", .pose = {{0, -3.2}}}};
+    const Programme programme{
+        {ServedLevel::of({}, {level, {blankProject().storedRules, &blankProject().rules()}})}};
+    SessionObserver observer;
+    AgentSession session(programme, observer);
+    QByteArrayView rest = bytes;
+    for (int count = 0; count < mostRequests; ++count) {
+        const ParsedRequest parsed = parseRequest(rest);
+        if (parsed.status != ParsedRequest::Status::Complete) {
+            return;
+        }
+        if (parseRequest(rest.first(parsed.size - 1)).status != ParsedRequest::Status::Incomplete) {
+            throw std::logic_error("A part of a request is taken for something else.");
+        }
+        std::ignore = respond(session, parsed.request);
+        rest = rest.sliced(parsed.size);
+    }
+}
+
 constexpr int fuzzedSide = 64; // Pixels.
 
 void readPicture(const QByteArray& bytes)
@@ -198,6 +240,8 @@ std::span<const FuzzedReader> fuzzedReaders()
          {"entities", "tests/data/entities-1.xml", readEntities},
          {"tables", "tests/data/tables-1.json", readTables},
          {"model", "tests/data/model-1.json", readModel},
+         {"config", "tests/data/server-config.xml", readServerConfig},
+         {"requests", "tests/data/agent-dialogue.bin", readRequests},
          {"png", "tests/data/pictures/marks.png", readPicture},
          {"heic", "tests/data/pictures/marks.heic", readPicture},
          {"avif", "tests/data/pictures/turned-mirrored.avif", readPicture},

@@ -1,4 +1,5 @@
 topple_add_library(test_support
+    agent_client.cpp
     camera.cpp
     cli_driver.cpp
     context_menus.cpp
@@ -14,7 +15,8 @@ topple_add_library(test_support
     picture_styles.cpp
     scratch.cpp
     series.cpp
+    servers.cpp
     structures.cpp
     world_sheet.cpp
 )
-target_link_libraries(topple_test_support PUBLIC topple::editor Qt6::Test)
+target_link_libraries(topple_test_support PUBLIC topple::editor topple::serving Qt6::Test)
