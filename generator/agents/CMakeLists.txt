@@ -12,6 +12,7 @@ topple_add_library(agents
     shot_predictor.cpp
     solver/beam_search.cpp
     solver/disturbed_game.cpp
+    solver/exploration.cpp
     solver/odds.cpp
     solver/pig_values.cpp
     solver/reliable_search.cpp
@@ -20,6 +21,8 @@ topple_add_library(agents
     solver/shot_search.cpp
     solver/solution.cpp
     solver/solver.cpp
+    solver/steadying.cpp
+    solver/turn_watch.cpp
     solver_agent.cpp
 )
 target_link_libraries(topple_agents PUBLIC topple::survey PRIVATE OpenCV::ml OpenCV::core)

@@ -1,8 +1,10 @@
 #include "generator/agents/solver/solver.h"
 
 #include "generator/agents/solver/beam_search.h"
+#include "generator/agents/solver/exploration.h"
 #include "generator/agents/solver/reliable_search.h"
 #include "generator/agents/solver/robustness.h"
+#include "generator/agents/solver/steadying.h"
 
 namespace topple::agents {
 namespace {
@@ -93,6 +95,11 @@ Solution solve(const physics::Game& game, const physics::GameState& start, const
         }
         if (Solution known = judged(shots); known.isSolved && known.isBetterThan(found)) {
             found = std::move(known);
+        }
+    }
+    if (!found.isSolved && def.retries > 0) {
+        if (const std::optional<physics::Shots> shots = exploreForWin(game, start, def)) {
+            found = judged(measures ? steadied(*shots, game, start, def) : *shots);
         }
     }
     found.isSolved = found.isSolved && !def.stop.stop_requested();

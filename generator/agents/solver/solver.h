@@ -19,7 +19,8 @@ struct SolverDef {
     std::uint64_t seed = 1;
     /// Multiplies the number of shots that are tried. It counts work, never time.
     double effort = 1;
-    /// A search that finds no win starts over this often, each time with more effort.
+    /// A search that finds no win starts over this often, each time with more effort. With any
+    /// retry, a small level is at last explored; see exploreForWin().
     int retries = 2;
     SolverGoal goal = SolverGoal::Reliable;
     /// A win that does not hold up is searched for anew this often, and the best is taken.
