@@ -22,9 +22,10 @@
     <Material name="ice" friction="0.7" life="53" density="0.75" bounce="0.2" defence="2" />
   </Materials>
   <!-- The game gives the density to an object's first collider alone. So the hollow square's frame,
-       the balls and the pigs keep a density of 1. -->
+       the balls and the pigs keep a density of 1. The hollow square takes every blow once for each
+       of its two colliders, so it has half the life here that the game gives it. -->
   <Blocks>
-    <Block name="SquareHole" width="0.776" height="0.773" hollow="true" lives="120 160 70"
+    <Block name="SquareHole" width="0.776" height="0.773" hollow="true" lives="60 80 35"
            masses="1.28 2.737 0.842" />
     <Block name="RectFat" width="0.7636" height="0.3772" lives="80 140 53" />
     <Block name="SquareSmall" width="0.3772" height="0.3772" lives="60 100 40" />
