@@ -137,7 +137,7 @@ double areaOf(const Shape& shape)
 
 Vec2 centroidOf(const Shape& shape, const Pose& pose)
 {
-    if (!shape.polygon) {
+    if (!shape.polygon || shape.circle) {
         return centroidOf(outlineOf(shape, pose));
     }
     Vec2 moment;
