@@ -29,6 +29,7 @@ void benchStability();
 void benchRecords();
 /// The stability of LLMs4PCG levels against what the competition recorded in Unity.
 void benchLetters();
+void benchPhyQ();
 /// Odds and time of the solver on the Iratus Aves levels, beside the program in TOPPLE_BASELINE.
 void benchSolver();
 /// Steps and shots a second at each fidelity.

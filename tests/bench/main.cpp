@@ -27,22 +27,37 @@ int main(int argc, char* argv[])
     const topple::testing::PrivateHome home;
     const QApplication application(argc, argv);
     // The corpus comes first: a child's peak memory counts what this process held when it forked.
-    const auto benchmarks = std::to_array<std::pair<QString, void (*)()>>(
-        {{"corpus", benchCorpus},         {"doodles", benchDoodles},
-         {"world", benchWorld},           {"doodles-verified", benchVerifiedDoodles},
-         {"pictures", benchPictures},     {"reading", benchReading},
-         {"robustness", benchRobustness}, {"scaling", benchScaling},
-         {"editor", benchEditor},         {"packs", benchPacks},
-         {"stability", benchStability},   {"records", benchRecords},
-         {"letters", benchLetters},       {"solver", benchSolver},
-         {"shots", benchShots},           {"reliability", benchReliability},
-         {"agents", benchAgents},         {"grades", benchGrades},
-         {"harder", benchHarder},         {"easier", benchEasier},
-         {"methods", benchMethods},       {"memory", benchMemory},
-         {"search", benchSearch},         {"hyper", benchHyper},
-         {"adaptive", benchAdaptive},     {"templates", benchTemplates},
-         {"deception", benchDeception},   {"serve", benchServe},
-         {"limits", benchLimits}});
+    const auto benchmarks =
+        std::to_array<std::pair<QString, void (*)()>>({{"corpus", benchCorpus},
+                                                       {"doodles", benchDoodles},
+                                                       {"world", benchWorld},
+                                                       {"doodles-verified", benchVerifiedDoodles},
+                                                       {"pictures", benchPictures},
+                                                       {"reading", benchReading},
+                                                       {"robustness", benchRobustness},
+                                                       {"scaling", benchScaling},
+                                                       {"editor", benchEditor},
+                                                       {"packs", benchPacks},
+                                                       {"stability", benchStability},
+                                                       {"records", benchRecords},
+                                                       {"letters", benchLetters},
+                                                       {"solver", benchSolver},
+                                                       {"shots", benchShots},
+                                                       {"reliability", benchReliability},
+                                                       {"agents", benchAgents},
+                                                       {"grades", benchGrades},
+                                                       {"harder", benchHarder},
+                                                       {"easier", benchEasier},
+                                                       {"methods", benchMethods},
+                                                       {"memory", benchMemory},
+                                                       {"search", benchSearch},
+                                                       {"hyper", benchHyper},
+                                                       {"adaptive", benchAdaptive},
+                                                       {"templates", benchTemplates},
+                                                       {"deception", benchDeception},
+                                                       {"serve", benchServe},
+                                                       {"phy-q", benchPhyQ},
+                                                       {"limits", benchLimits}});
     const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;
     for (const auto& [name, run] : benchmarks) {

@@ -1,10 +1,13 @@
 #include "app/formats/game/level_reader.h"
+#include "app/formats/game/rule_set_file.h"
 #include "generator/agents/agents.h"
+#include "physics/play/rest_check.h"
 #include "physics/play/turn.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/report.h"
 #include "tests/support/corpus.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QProcess>
 
@@ -19,7 +22,8 @@ struct Contestant {
     std::vector<double> seconds;
     std::map<QString, std::vector<double>> figures; ///< By JSON key, for the levels that it won.
 
-    void solve(const QString& level)
+    /// Returns whether it won.
+    bool solve(const QString& level)
     {
         QProcess process;
         seconds.push_back(millisecondsOf([&] {
@@ -33,6 +37,7 @@ struct Contestant {
                 figures[key].push_back(json[key].toDouble());
             }
         }
+        return json["solved"].toBool();
     }
 
     [[nodiscard]] QString meanOf(const char* key) const
@@ -66,6 +71,41 @@ void benchSolver()
                   it.meanOf("birds_used"), it.meanOf("robustness"), it.meanOf("reliability"),
                   it.meanOf("win_rate"), fixed(median(it.seconds), 2),
                   fixed(std::ranges::max(it.seconds), 1)});
+    }
+}
+
+void benchPhyQ()
+{
+    if (skipsWithoutCorpus()) {
+        return;
+    }
+    const physics::RuleSet rules = app::RuleSetFile::load("phy-q");
+    printHeader({"Levels", "At rest", "Settle", "Collapse", "Won", "Reliability", "Median seconds",
+                 "Worst", "Not at rest", "Not won"});
+    for (const char* folder : {"phy-q-templates", "phy-q"}) {
+        Contestant solver{folder, TOPPLE_CLI, {"--rules", "phy-q"}};
+        std::map<physics::Verdict, int> verdicts;
+        QStringList restless;
+        QStringList lost;
+        for (const QString& path : testing::corpusLevels(folder)) {
+            const QString name = QFileInfo(path).baseName();
+            const physics::Verdict verdict =
+                physics::checkRest(app::LevelReader::load(path, rules).level, rules).verdict;
+            ++verdicts[verdict];
+            if (verdict != physics::Verdict::AtRest) {
+                restless << name;
+            }
+            if (!solver.solve(path)) {
+                lost << name;
+            }
+        }
+        printRow({solver.name, QString::number(verdicts[physics::Verdict::AtRest]),
+                  QString::number(verdicts[physics::Verdict::Settles]),
+                  QString::number(verdicts[physics::Verdict::Collapses]),
+                  QString::number(solver.figures["birds_used"].size()),
+                  solver.meanOf("reliability"), fixed(median(solver.seconds), 2),
+                  fixed(std::ranges::max(solver.seconds), 1), restless.join(", "),
+                  lost.join(", ")});
     }
 }
 

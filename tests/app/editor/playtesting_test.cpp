@@ -7,6 +7,7 @@
 #include <QDockWidget>
 #include <QDoubleSpinBox>
 #include <QLabel>
+#include <QListWidget>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -68,6 +69,22 @@ private Q_SLOTS:
         editor.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(editor.document().project() == before);
         QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
+    void aForksLevelIsOfferedItsRules()
+    {
+        EditorDriver editor;
+        editor.open(TOPPLE_TEST_DATA "/novelty.xml");
+        editor.settle();
+        const physics::Level before = editor.level();
+        QVERIFY(editor.clickButton("Use phy-q Rules"));
+        editor.settle();
+        QCOMPARE(editor.document().rules().name, "phy-q");
+        QVERIFY(editor.level() == before && !editor.clickButton("Use phy-q Rules"));
+        VERIFY_CONTAINS(editor.find<QListWidget>("problems").item(0)->text(), "are not simulated");
+
+        editor.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(editor.document().rules().name, "science-birds");
     }
 
     void theMousePullsShootsAndTapsAndTheGameReplays()

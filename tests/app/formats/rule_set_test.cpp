@@ -38,7 +38,7 @@ private Q_SLOTS:
         QCOMPARE(physics::findNamed(rules.materials, "ice")->friction, 0.74);
         QCOMPARE(physics::findNamed(rules.pigs, "BasicSmall")->mass, 0.1);
         QCOMPARE(rules.tnt.shape.width, 0.66);
-        QCOMPARE(app::RuleSetFile::builtInNames(), (QStringList{"science-birds", "classic"}));
+        QCOMPARE(app::RuleSetFile::builtInNames().first(), "science-birds");
     }
 
     void whatIsLeftOutComesFromTheDefault()
@@ -51,9 +51,16 @@ private Q_SLOTS:
         QCOMPARE(rules.pigs.size(), 3U);
     }
 
-    void bothBuiltInSetsHaveTheTrueOutlines()
+    void eachBuiltInSetHasTheNameOfItsFile()
     {
         for (const QString& name : app::RuleSetFile::builtInNames()) {
+            QCOMPARE(app::RuleSetFile::load(name).name, name.toStdString());
+        }
+    }
+
+    void theSetsOfThePublicGameHaveItsTrueOutlines()
+    {
+        for (const QString name : {"science-birds", "classic", "llms4pcg"}) {
             const physics::RuleSet rules = app::RuleSetFile::load(name);
             const physics::Shape& pig = physics::findNamed(rules.pigs, "BasicMedium")->shape;
             QCOMPARE(physics::outlineOf(pig).size(), 15U);
@@ -130,6 +137,27 @@ private Q_SLOTS:
                         "needs a rule set of version 3");
     }
 
+    void aListThatKeepsOthersReplacesNamesakesInPlace()
+    {
+        const physics::RuleSet rules =
+            parse("<Blocks keepOthers='true'><Block name='Ball' radius='0.3'/>"
+                  "<Block name='RectFat' width='1' height='0.5'/></Blocks>");
+        QCOMPARE(rules.blocks.size(), 13U);
+        QCOMPARE(rules.blocks[1].shape.width, 1);
+        QVERIFY(rules.blocks[2].shape == gameRules().blocks[2].shape);
+        QVERIFY(rules.blocks.back().shape.circle == physics::Circle{.radius = 0.3});
+    }
+
+    void anExplosionWithoutFiguresOfItsOwnIsThatOfTnt()
+    {
+        const physics::RuleSet rules =
+            parse("<Explosion radius='5'/><Explosion of='egg' damage='9'/>");
+        QCOMPARE(rules.explosionOf(physics::Explosive::Bird).radius, 5);
+        QCOMPARE(rules.explosionOf(physics::Explosive::Egg).radius, 5);
+        QCOMPARE(rules.explosionOf(physics::Explosive::Egg).damage, 9);
+        QCOMPARE(rules.explosionOf(physics::Explosive::Tnt).damage, 3);
+    }
+
     void refusesMistakes_data()
     {
         QTest::addColumn<QString>("content");
@@ -146,6 +174,12 @@ private Q_SLOTS:
         QTest::newRow("no polygon")
             << "<Blocks><Block name='A' form='round' width='1' height='1' flat='1'/></Blocks>"
             << "flat=\"1\" is out of range";
+        QTest::newRow("circle") << "<TNT radius='1' width='2'/>" << "has no other measures";
+        QTest::newRow("lives") << "<Blocks><Block name='A' radius='1' lives='1 2'/></Blocks>"
+                               << "one number for each material, which makes 3";
+        QTest::newRow("bounce") << "<TNT bounce='1.5'/>" << "out of range";
+        QTest::newRow("source") << "<Explosion of='pig'/>" << "tnt, bird, egg";
+        QTest::newRow("slingshots") << "<LevelFiles slingshots='1 2 3'/>" << "an x and a y";
         QTest::newRow("no room") << "<Layout left='5' right='5'/>" << "leaves no room";
         const auto outline = [](const char* row, const QString& points, const QString& message,
                                 const QString& more = {}) {
