@@ -78,7 +78,11 @@ QString PlainNames::bird(const std::string& type)
 
 QString PlainNames::ruleSet(const std::string& name)
 {
-    return titleAmong({{"science-birds", "Science Birds"}, {"classic", tr("Classic")}}, name);
+    return titleAmong({{"science-birds", "Science Birds"},
+                       {"classic", tr("Classic")},
+                       {"phy-q", "Phy-Q"},
+                       {"llms4pcg", "LLMs4PCG"}},
+                      name);
 }
 
 QString PlainNames::of(const physics::LevelObject& object)
