@@ -10,6 +10,7 @@ import math
 import socket
 import struct
 import sys
+import time
 
 CONFIGURE, STATE, SHOOT, LOAD_NEXT, TRUTH, SCORE, READY = 1, 12, 31, 53, 62, 65, 68
 PLAYING, WON, OVER = 5, 6, 13
@@ -22,11 +23,21 @@ POUCH = (0.335, 0.25)  # Right of and below the slingshot's top left corner.
 SPEED, GRAVITY = 10, 0.48 * 9.81
 
 
+def connect(port):
+    """Waits up to ten seconds, as the server may still be starting."""
+    for _ in range(100):
+        try:
+            return socket.create_connection(("127.0.0.1", port))
+        except ConnectionRefusedError:
+            time.sleep(0.1)
+    raise ConnectionError(f"nothing listens on port {port}")
+
+
 class Game:
     """One connection. A request is an id and a body, and all numbers are big-endian."""
 
     def __init__(self, port):
-        self.socket = socket.create_connection(("127.0.0.1", port))
+        self.socket = connect(port)
         self.replies = self.socket.makefile("rb")
 
     def read(self, size):
