@@ -1,4 +1,6 @@
 topple_add_library(document
+    agent_host.cpp
+    agent_stage.cpp
     background_task.cpp
     builder.cpp
     checker.cpp
@@ -29,4 +31,4 @@ topple_add_library(document
     structure_library.cpp
     structures.cpp
 )
-target_link_libraries(topple_document PUBLIC topple::generation_formats PRIVATE topple::render)
+target_link_libraries(topple_document PUBLIC topple::generation_formats topple::serving PRIVATE topple::render)

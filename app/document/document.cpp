@@ -22,20 +22,6 @@ Changes changesBetween(const Project& before, const Project& after)
                      before.storedRules != after.storedRules};
 }
 
-/// Pins and groups make no difference to a game.
-bool playsAlike(const Project& first, const Project& second)
-{
-    const auto unpinned = [](physics::Level level) {
-        level.setAllPinned(false);
-        for (physics::LevelObject& object : level.objects) {
-            object.group = 0;
-        }
-        return level;
-    };
-    return first.storedRules == second.storedRules &&
-           unpinned(first.level) == unpinned(second.level);
-}
-
 void noteIfSolutionIsStale(const Project& before, Project& after)
 {
     if (before.hasFreshSolution() && after.solution == before.solution &&
@@ -100,6 +86,19 @@ Selection carriedOver(const Selection& selection, const physics::Level& from,
 }
 
 } // namespace
+
+bool playsAlike(const Project& first, const Project& second)
+{
+    const auto unpinned = [](physics::Level level) {
+        level.setAllPinned(false);
+        for (physics::LevelObject& object : level.objects) {
+            object.group = 0;
+        }
+        return level;
+    };
+    return *first.storedRules == *second.storedRules &&
+           unpinned(first.level) == unpinned(second.level);
+}
 
 Document::Document(Project project) : m_pack(Pack::of(std::move(project)))
 {

@@ -22,6 +22,9 @@ struct Changes {
     bool isFromBuild = false; ///< The level follows the sketch; the designer did nothing.
 };
 
+/// Pins and groups make no difference to a game.
+[[nodiscard]] bool playsAlike(const Project& first, const Project& second);
+
 /// The open pack, the level of it that is open, its selection, and one history over all levels.
 /// Every change goes through it as one named step, and the views learn of changes from it alone.
 /// Whatever does not name the pack is about the open level, which is never a damaged one.

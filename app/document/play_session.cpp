@@ -29,7 +29,7 @@ physics::Pose between(const physics::Pose& from, const physics::Pose& to, double
 
 } // namespace
 
-PlaySession::PlaySession(Document& document) : m_document(document)
+PlaySession::PlaySession(Document& document, Seat seat) : m_document(document), m_seat(seat)
 {
     m_frameTimer.setInterval(frameMilliseconds);
     m_frameTimer.setTimerType(Qt::PreciseTimer);
@@ -112,7 +112,27 @@ void PlaySession::resumeFrom(physics::GameState state)
 void PlaySession::watch(const physics::Shots& shots, const QString& caption)
 {
     restart();
-    m_script = shots;
+    playScript(shots, caption);
+}
+
+void PlaySession::watchShot(const physics::GameState& before, const physics::Shot& shot,
+                            const QString& caption)
+{
+    if (m_phase != Phase::Aiming || m_state != before) {
+        restart();
+        m_turn = nullptr;
+        m_played.resize(before.birdsUsed, {before});
+        resumeFrom(before);
+        setPhase(Phase::Aiming);
+    }
+    physics::Shots script = shots();
+    script.push_back(shot);
+    playScript(std::move(script), caption);
+}
+
+void PlaySession::playScript(physics::Shots shots, const QString& caption)
+{
+    m_script = std::move(shots);
     m_isOwnGame = false;
     m_caption = caption;
     m_secondsAiming = 0;

@@ -30,7 +30,10 @@ public:
         std::optional<physics::Vec2> tap;
     };
 
-    explicit PlaySession(Document& document);
+    /// A spectator only watches, even between the shots that are shown.
+    enum class Seat : std::uint8_t { Player, Spectator };
+
+    explicit PlaySession(Document& document, Seat seat = Seat::Player);
     ~PlaySession() override;
 
     [[nodiscard]] Phase phase() const { return m_phase; }
@@ -50,7 +53,12 @@ public:
 
     /// Starts over and plays the shots by itself. The caption says what is shown.
     void watch(const physics::Shots& shots, const QString& caption);
-    [[nodiscard]] bool isWatching() const { return m_script.has_value(); }
+    /// Plays one shot of somebody else's game, and jumps to `before` unless it is there already.
+    void watchShot(const physics::GameState& before, const physics::Shot& shot,
+                   const QString& caption);
+    [[nodiscard]] bool isWatching() const { return m_script || m_seat == Seat::Spectator; }
+    /// All is still, and no shot is left to play itself.
+    [[nodiscard]] bool awaitsShot() const { return m_phase == Phase::Aiming && !m_script; }
     [[nodiscard]] const QString& caption() const { return m_caption; }
 
     /// The next bird is on the slingshot as soon as the last can no longer be tapped.
@@ -115,6 +123,7 @@ private:
 
     void follow(const Changes& changes);
     void setPhase(Phase phase);
+    void playScript(physics::Shots shots, const QString& caption);
     void resumeFrom(physics::GameState state);
     void begin(std::unique_ptr<physics::Turn> turn, Phase phase);
     void launch(const physics::Shot& shot);
@@ -125,6 +134,7 @@ private:
     void interpolate();
 
     Document& m_document;
+    Seat m_seat;
     std::shared_ptr<const StoredRules> m_rules;
     std::unique_ptr<physics::Game> m_game;
     std::unique_ptr<physics::Turn> m_turn;

@@ -1,4 +1,8 @@
 topple_add_library(editor
+    agents/agent_window.cpp
+    agents/attempt_model.cpp
+    agents/attempts_panel.cpp
+    agents/serving_form.cpp
     common/advanced_section.cpp
     common/art_icons.cpp
     common/cached_layer.cpp

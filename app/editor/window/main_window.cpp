@@ -274,6 +274,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(m_files->confirmClosing());
     if (event->isAccepted()) {
+        m_sideWindows->closeAgentWindow();
         QSettings settings;
         settings.setValue(geometryKey, saveGeometry());
         settings.setValue(stateKey, saveState());

@@ -89,8 +89,9 @@ Actions testMenu(QWidget& window, const MenuSources& from)
     QAction* solves = makeRememberedToggle(
         &window, {"solve-automatically", MainWindow::tr("S&olve in the Background")}, true,
         [&workspace = from.workspace](bool isOn) { workspace.playtester.setAutomatic(isOn); });
-    return inGroups({from.modes + Actions{from.play.playPackAction()},
-                     from.level.simulationActions(), from.play.controls(), Actions{solves}});
+    return inGroups(
+        {from.modes + Actions{from.play.playPackAction(), from.sideWindows.agentAction()},
+         from.level.simulationActions(), from.play.controls(), Actions{solves}});
 }
 
 } // namespace

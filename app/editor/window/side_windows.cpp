@@ -1,5 +1,6 @@
 #include "app/editor/window/side_windows.h"
 
+#include "app/editor/agents/agent_window.h"
 #include "app/editor/common/controls.h"
 #include "app/editor/common/icons.h"
 #include "app/editor/generating/analysis_window.h"
@@ -25,7 +26,15 @@ SideWindows::SideWindows(Workspace& workspace, FileActions& files, LevelImporter
                             lineIcon("chart"),
                             {},
                             tr("Measures the pack, or any set of levels")},
-                           [this] { showAnalysis().offerPack(); }))
+                           [this] { showAnalysis().offerPack(); })),
+      m_agent(makeAction(
+          this,
+          {"let-agent-play",
+           tr("&Let an Agent Play…"),
+           {},
+           {},
+           tr("Serves the level or the pack to an outside program, and shows its shots")},
+          [this] { showAgentWindow(); }))
 {
     m_generate->setIconText(tr("Generate"));
 }
@@ -34,6 +43,7 @@ SideWindows::~SideWindows()
 {
     delete m_gallery;
     delete m_analysis;
+    delete m_agents;
 }
 
 void SideWindows::showGallery()
@@ -69,6 +79,23 @@ AnalysisWindow& SideWindows::showAnalysis()
     m_analysis->raise();
     m_analysis->activateWindow();
     return *m_analysis;
+}
+
+void SideWindows::showAgentWindow()
+{
+    if (m_agents == nullptr) {
+        m_agents = new AgentWindow(m_workspace.document, &m_window);
+    }
+    m_agents->show();
+    m_agents->raise();
+    m_agents->activateWindow();
+}
+
+void SideWindows::closeAgentWindow()
+{
+    if (m_agents != nullptr) {
+        m_agents->close();
+    }
 }
 
 } // namespace topple::app

@@ -13,6 +13,7 @@
 #include <QDoubleSpinBox>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QSettings>
 #include <QSlider>
 #include <QTimer>
 
@@ -25,6 +26,8 @@ public:
     explicit Monkey(Dice& dice) : m_dice(dice)
     {
         m_editor.workspace().playtester.setAutomatic(true);
+        // If it lets agents play, it must not take their usual port.
+        QSettings().setValue("agents/port", 0);
         answerNextDialog();
         // A button's menu runs an event loop until it is dismissed.
         m_menuCloser.callOnTimeout([] {
