@@ -5,6 +5,7 @@ topple_add_library(wording
     build_wording.cpp
     challenge_wording.cpp
     failure_wording.cpp
+    formula_wording.cpp
     furnishing_wording.cpp
     method_wording.cpp
     pack_wording.cpp

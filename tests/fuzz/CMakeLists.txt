@@ -7,7 +7,8 @@ target_link_libraries(topple_fuzz_main PUBLIC topple::fuzzed_readers)
 
 if(TOPPLE_FUZZ)
     foreach(library IN ITEMS io game_formats picture_decoding svg_packing picture_formats
-                             project_formats generation_formats agent_session agent_wire serving)
+                             project_formats generation_formats agent_session agent_wire serving
+                             procedural)
         target_compile_options(topple_${library} PRIVATE -fsanitize=fuzzer-no-link)
     endforeach()
     add_executable(topple-fuzz $<TARGET_OBJECTS:topple_fuzz_main>)

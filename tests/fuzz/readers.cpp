@@ -6,6 +6,7 @@
 #include "app/formats/game/rule_set_file.h"
 #include "app/formats/game/solution_file.h"
 #include "app/formats/game/structure_file.h"
+#include "app/formats/generation/dimacs_file.h"
 #include "app/formats/generation/entity_library_file.h"
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/generation/parameter_file.h"
@@ -23,6 +24,7 @@
 #include "app/serving/responder.h"
 #include "app/serving/session/agent_session.h"
 #include "app/serving/session/config_file.h"
+#include "app/wording/formula_wording.h"
 #include "physics/play/game.h"
 #include "physics/world/body.h"
 
@@ -192,6 +194,35 @@ void readRequests(const QByteArray& bytes)
     }
 }
 
+void buildAndRetype(const procedural::Formula& formula)
+{
+    static const physics::RuleSet rules = app::RuleSetFile::load("logic");
+    std::ignore = procedural::logicLevelOf(formula, rules);
+    const auto again = procedural::parseFormula(procedural::textOf(formula));
+    const auto* read = std::get_if<procedural::Formula>(&again);
+    // One that has only empty clauses names no variable.
+    const bool namesNone = std::ranges::all_of(
+        formula.clauses, [](const procedural::Clause& it) { return it.literals.empty(); });
+    if (read != nullptr ? read->isSatisfiable() != formula.isSatisfiable() : !namesNone) {
+        throw std::logic_error("A formula does not read as it was written.");
+    }
+}
+
+void readDimacs(const QByteArray& bytes)
+{
+    buildAndRetype(app::DimacsFile::parse({{}, bytes}));
+}
+
+void readTypedFormula(const QByteArray& bytes)
+{
+    const auto parsed =
+        procedural::parseFormula(app::FormulaWording::forParsing(QString::fromUtf8(bytes)));
+    if (const auto* fault = std::get_if<procedural::Refusal>(&parsed)) {
+        throw app::FileError({}, app::FormulaWording::of(*fault));
+    }
+    buildAndRetype(std::get<procedural::Formula>(parsed));
+}
+
 constexpr int fuzzedSide = 64; // Pixels.
 
 void readPicture(const QByteArray& bytes)
@@ -242,6 +273,8 @@ std::span<const FuzzedReader> fuzzedReaders()
          {"model", "tests/data/model-1.json", readModel},
          {"config", "tests/data/server-config.xml", readServerConfig},
          {"requests", "tests/data/agent-dialogue.bin", readRequests},
+         {"dimacs", "tests/data/formula.cnf", readDimacs},
+         {"formula", "tests/data/formula.txt", readTypedFormula},
          {"png", "tests/data/pictures/marks.png", readPicture},
          {"heic", "tests/data/pictures/marks.heic", readPicture},
          {"avif", "tests/data/pictures/turned-mirrored.avif", readPicture},

@@ -1,5 +1,6 @@
 topple_add_library(generation_formats
     analysis_table.cpp
+    dimacs_file.cpp
     entity_library_file.cpp
     generated_files.cpp
     hyper_model_file.cpp
