@@ -1,5 +1,6 @@
 #include "app/wording/method_wording.h"
 
+#include "app/wording/formula_wording.h"
 #include "app/wording/level/plain_names.h"
 #include "app/wording/play_wording.h"
 
@@ -37,7 +38,10 @@ Caption MethodWording::of(const procedural::Method& method)
         {"adaptive",
          {tr("Chosen difficulty"),
           tr("Structures that an agent wins as often as you ask. This takes a few minutes.")}},
-        {"deceptive", {tr("Chosen trick"), tr("Small puzzles in which the obvious shot loses.")}}};
+        {"deceptive", {tr("Chosen trick"), tr("Small puzzles in which the obvious shot loses.")}},
+        {"logic",
+         {tr("Logic"), tr("A machine for a formula. Each bird sets a variable: the left entrance "
+                          "is true, and the right one false. Each pig is a clause.")}}};
     const QString name = QString::fromUtf8(method.name);
     return captions.value(name, {name});
 }
@@ -58,6 +62,7 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
         {"blocks-min", {tr("Fewest blocks"), tr("In a level, before furnishing")}},
         {"candidates",
          {tr("Candidates"), tr("Above 1, each site gets the fittest of this many structures")}},
+        {"clauses", {tr("Clauses"), tr("Of a formula that is drawn at random")}},
         {"columns", {tr("Columns"), tr("The most in a level")}},
         {"crossover", {tr("Crossover"), tr("The chance that a child has two parents")}},
         {"deception", {tr("Trick"), tr("What the player must see through")}},
@@ -65,6 +70,7 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
         {"elitism", {tr("Elitism"), tr("The share of a generation that lives on unchanged")}},
         {"exploration",
          {tr("Exploration"), tr("How much the tree search favours what it has seldom tried")}},
+        {"expression", {tr("Formula"), tr("Your own, such as (a or not b) and (b or c)")}},
         {"fitness",
          {tr("Fitness"),
           tr("What makes a good structure, for candidates and for training the table")}},
@@ -105,6 +111,7 @@ Caption MethodWording::of(const procedural::Parameter& parameter)
         {"trials", {tr("Trials"), tr("Exact plays of each level before it is delivered")}},
         {"update-factor",
          {tr("Update factor"), tr("The higher, the more slowly the tables learn")}},
+        {"variables", {tr("Variables"), tr("Of a formula that is drawn at random")}},
         {"wanted-aspect", {tr("Wanted shape"), tr("Width over height, for the fitness by shape")}},
         {"wanted-blocks", {tr("Wanted blocks"), tr("The number that the search aims for")}}};
     return captions.value(parameter.name, {parameter.name});
@@ -182,10 +189,12 @@ QString MethodWording::of(const procedural::Refusal& refusal)
         return tr(
             "Letters need one of the small blocks in two materials, and too many are forbidden.");
     case Kind::NoStrongLid:
-        break;
+        return tr(
+            "This trick needs a long block that one bird can break and another cannot. Use the "
+            "classic rules, and allow long blocks of stone.");
+    default:
+        return FormulaWording::of(refusal);
     }
-    return tr("This trick needs a long block that one bird can break and another cannot. Use the "
-              "classic rules, and allow long blocks of stone.");
 }
 
 Caption MethodWording::of(procedural::Trick trick)
@@ -218,6 +227,9 @@ QString MethodWording::of(const procedural::LevelNote& note)
 {
     if (note.trick) {
         return of(*note.trick).title;
+    }
+    if (note.formula) {
+        return FormulaWording::verdictOn(*note.formula);
     }
     if (note.solveRate) {
         return tr("Won %1% of attempts").arg(qRound(100 * *note.solveRate));

@@ -20,6 +20,12 @@ topple_add_library(procedural
     elements.cpp
     generation.cpp
     genetic/genetic_method.cpp
+    logic/formula.cpp
+    logic/formula_text.cpp
+    logic/gadgets.cpp
+    logic/logic_level.cpp
+    logic/logic_method.cpp
+    logic/logic_rules.cpp
     mcts/mcts_method.cpp
     method.cpp
     oriented_blocks.cpp

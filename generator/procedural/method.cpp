@@ -4,6 +4,7 @@
 #include "generator/procedural/deceptive/deceptive_method.h"
 #include "generator/procedural/eda/eda_method.h"
 #include "generator/procedural/genetic/genetic_method.h"
+#include "generator/procedural/logic/logic_method.h"
 #include "generator/procedural/mcts/mcts_method.h"
 #include "generator/procedural/quotes/quotes_method.h"
 #include "generator/procedural/scrap/scrap_method.h"
@@ -14,9 +15,9 @@ namespace topple::procedural {
 
 std::span<const Method> methods()
 {
-    static const std::array all{structuresMethod(), geneticMethod(),  edaMethod(),
-                                tanagerMethod(),    quotesMethod(),   mctsMethod(),
-                                scrapMethod(),      adaptiveMethod(), deceptiveMethod()};
+    static const std::array all{
+        structuresMethod(), geneticMethod(), edaMethod(),      tanagerMethod(),   quotesMethod(),
+        mctsMethod(),       scrapMethod(),   adaptiveMethod(), deceptiveMethod(), logicMethod()};
     return all;
 }
 

@@ -3,6 +3,7 @@
 #include "generator/agents/agents.h"
 #include "generator/furnishing/furnishing.h"
 #include "generator/procedural/deceptive/trick.h"
+#include "generator/procedural/logic/formula.h"
 #include "generator/procedural/parameters.h"
 #include "physics/play/shot.h"
 
@@ -42,7 +43,8 @@ struct Request {
     bool verifies = false;
     std::shared_ptr<const agents::HyperModel> model;
     std::shared_ptr<const EntityLibrary> library;
-    bool isLibraryChosen = false; ///< It is the user's own, and is used however small it is.
+    bool isLibraryChosen = false;   ///< It is the user's own, and is used however small it is.
+    std::optional<Formula> formula; ///< From a file, in place of a typed one.
     std::stop_token stop;
     /// Called on any thread.
     std::function<void(const Generation&)> onGeneration;
@@ -68,6 +70,7 @@ struct LevelNote {
     /// By how much the best other agent's score rate exceeds that of the one it is made for.
     std::optional<double> lead;
     std::optional<Trick> trick;
+    std::optional<Formula> formula; ///< The level can be won exactly if this can be satisfied.
 };
 
 /// What a method makes. The steps that all methods share turn it into a level.
@@ -92,6 +95,23 @@ struct Refusal {
         TextTooLong,
         NoContrast,  ///< Letters need some small block in two materials.
         NoStrongLid, ///< The deception of strength needs a block that stops only some birds.
+        // Of a typed formula. The detail of the first three is the text from the fault on.
+        ExpectedVariable,
+        ExpectedOperator,
+        UnclosedBracket,
+        NestedTooDeeply,
+        NothingToDecide,
+        TooManyVariables,
+        TooManyClauses,
+        TooManyLiterals, ///< The detail is the clause.
+        // Of a logic level.
+        Unsatisfiable,   ///< And only levels that can be won are wanted.
+        PigsAreClauses,  ///< The detail is the number of clauses.
+        GadgetForbidden, ///< The detail is the material and the block.
+        NoGadgetParts,
+        BreakableBalls,
+        LeakyWalls,
+        GadgetsFail,
     };
 
     Kind kind = Kind::NoBlocks;
@@ -115,6 +135,8 @@ struct Method {
     Tables (*train)(const Request& request, common::Random& random) = nullptr;
     bool isFitnessMaximised = false;
     bool usesLibrary = false; ///< Of entities, which takes a moment to load.
+    /// The built-in rule set that it works under unless the user chooses one; empty for any.
+    std::string_view preferredRules;
 };
 
 [[nodiscard]] std::span<const Method> methods();

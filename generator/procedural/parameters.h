@@ -12,7 +12,7 @@ namespace topple::procedural {
 /// One thing that a user can set about a method. The editor and the command line are built from
 /// these.
 struct Parameter {
-    enum class Kind : std::uint8_t { Whole, Number, Choice, Text };
+    enum class Kind : std::uint8_t { Whole, Number, Choice, Text, Formula };
 
     const char* name; ///< As the command line spells it.
     Kind kind = Kind::Number;
@@ -21,6 +21,11 @@ struct Parameter {
     Interval range;
     std::span<const char* const> choices; ///< The value of a choice is its place here.
 
+    /// Its value is Values::text.
+    [[nodiscard]] constexpr bool isTyped() const
+    {
+        return kind == Kind::Text || kind == Kind::Formula;
+    }
     [[nodiscard]] static constexpr Parameter whole(const char* name, int usual, int paper,
                                                    int least, int most)
     {
@@ -47,7 +52,7 @@ struct Parameter {
 struct Values {
     bool isPaperPreset = false;
     std::map<std::string, double, std::less<>> changed;
-    std::string text; ///< Of the one parameter of that kind, in UTF-8.
+    std::string text; ///< Of the one parameter that is typed, in UTF-8.
 
     [[nodiscard]] double number(const Parameter& parameter) const
     {

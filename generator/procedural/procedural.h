@@ -9,5 +9,7 @@
 #include "generator/procedural/deceptive/strategy.h"
 #include "generator/procedural/deceptive/trick_kinds.h"
 #include "generator/procedural/generation.h"
+#include "generator/procedural/logic/formula_text.h"
+#include "generator/procedural/logic/logic_level.h"
 #include "generator/procedural/method.h"
 #include "generator/procedural/parameters.h"

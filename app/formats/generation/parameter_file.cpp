@@ -29,10 +29,12 @@ QString listOfNames(const std::vector<Entry>& entries)
 int LevelGroup::lineOf(const procedural::Refusal& refusal) const
 {
     using Kind = procedural::Refusal::Kind;
-    if (line > 0 && (refusal.kind == Kind::NoBlocks || refusal.kind == Kind::NoContrast)) {
+    if (line > 0 && (refusal.kind == Kind::NoBlocks || refusal.kind == Kind::NoContrast ||
+                     refusal.kind == Kind::GadgetForbidden)) {
         return line + 1;
     }
-    return line > 0 && (refusal.kind == Kind::TooManyPigs || refusal.kind == Kind::TooFewPigs)
+    return line > 0 && (refusal.kind == Kind::TooManyPigs || refusal.kind == Kind::TooFewPigs ||
+                        refusal.kind == Kind::PigsAreClauses)
                ? line + 2
                : 0;
 }

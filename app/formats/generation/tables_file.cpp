@@ -68,7 +68,7 @@ QByteArray TablesFile::bytesOf(const procedural::Method& method, const StoredTab
     for (const Parameter& parameter : method.parameters) {
         if (parameter.kind == Parameter::Kind::Choice) {
             values[parameter.name] = parameter.choices[stored.values.whole(parameter)];
-        } else if (parameter.kind != Parameter::Kind::Text) {
+        } else if (!parameter.isTyped()) {
             values[parameter.name] = stored.values.number(parameter);
         }
     }
