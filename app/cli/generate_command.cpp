@@ -77,11 +77,22 @@ struct GenerateOptions {
 
     [[nodiscard]] bool draws() const { return !series.sheet.isEmpty(); }
 
-    [[nodiscard]] Report run(const Context& context) const
+    [[nodiscard]] Report run(Context context) const
     {
+        const QString preferred = QString::fromUtf8(request.method().preferredRules);
+        const bool takesPreferred = !context.areRulesChosen && !preferred.isEmpty();
+        if (takesPreferred) {
+            context.comingRules = std::async(std::launch::deferred, StoredRules::load, preferred);
+        }
         Progress progress;
-        return writeSeries(request.method(), partsIn(context, progress), series, context.seed,
-                           progress);
+        Report report = writeSeries(request.method(), partsIn(context, progress), series,
+                                    context.seed, progress);
+        report.json["rules"] = QString::fromStdString(context.rules().name);
+        if (takesPreferred) {
+            report.text +=
+                ' ' + QCoreApplication::translate("cli", "Play with --rules %1.").arg(preferred);
+        }
+        return report;
     }
 };
 

@@ -15,7 +15,7 @@ QJsonObject jsonOf(const procedural::Parameter& parameter)
         json["paper"] = parameter.choices[qRound(parameter.paper)];
         json["choices"] =
             QJsonArray::fromStringList({parameter.choices.begin(), parameter.choices.end()});
-    } else if (parameter.kind != procedural::Parameter::Kind::Text) {
+    } else if (!parameter.isTyped()) {
         json["quick"] = parameter.usual;
         json["paper"] = parameter.paper;
         json["range"] = QJsonArray{parameter.range.low, parameter.range.high};

@@ -1,9 +1,11 @@
 #include "app/cli/request_options.h"
 
+#include "app/formats/generation/dimacs_file.h"
 #include "app/formats/generation/entity_library_file.h"
 #include "app/formats/generation/hyper_model_file.h"
 #include "app/formats/generation/play_record.h"
 #include "app/formats/generation/tables_file.h"
+#include "app/wording/formula_wording.h"
 #include "app/wording/method_wording.h"
 #include "generator/procedural/procedural.h"
 
@@ -44,6 +46,7 @@ void RequestOptions::declare(Syntax& syntax)
     addShortcut("solve-rate", "SHARE",
                 "For adaptive: the share of attempts that win, as 0.25 or 25%");
     addShortcut("deception", listOf(procedural::deceptionParameter()), "For deceptive: the trick");
+    syntax.text({"--formula", "For logic: a formula in DIMACS CNF (.cnf)"}, m_formula);
     syntax.text({"--tables", "Tables to sample from, as `topple-cli tables` writes them"},
                 m_tables);
     syntax.text({"--library", "For deceptive: your own library of entities"}, m_library);
@@ -83,10 +86,24 @@ void RequestOptions::set(const QString& name, QString value, procedural::Values&
         case Parameter::Kind::Text:
             values.text = MethodWording::forBlockLetters(value);
             break;
+        case Parameter::Kind::Formula:
+            values.text = FormulaWording::forParsing(value);
+            break;
         }
     } catch (const UsageError& error) {
         throw UsageError(name.toStdString() + ": " + error.what());
     }
+}
+
+procedural::Formula RequestOptions::formulaFor(const procedural::Values& values) const
+{
+    if (std::ranges::count(m_method->parameters, Parameter::Kind::Formula, &Parameter::kind) == 0) {
+        throw UsageError("The method " + std::string(m_method->name) + " takes no --formula");
+    }
+    if (!values.text.empty()) {
+        throw UsageError("Give the formula either with --formula or with --set, not with both");
+    }
+    return DimacsFile::load(m_formula);
 }
 
 procedural::Request RequestOptions::requestIn(const Context& context, Progress& progress) const
@@ -104,6 +121,9 @@ procedural::Request RequestOptions::requestIn(const Context& context, Progress& 
     request.values.isPaperPreset = m_isPaperPreset;
     for (const auto& [name, value] : m_settings) {
         set(name, value, request.values, context.seed);
+    }
+    if (!m_formula.isEmpty()) {
+        request.formula = formulaFor(request.values);
     }
     if (m_method->usesLibrary || !m_library.isEmpty()) {
         request.library = EntityLibraryFile::load(m_library);

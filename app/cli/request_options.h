@@ -19,10 +19,12 @@ public:
 private:
     void set(const QString& name, QString value, procedural::Values& values,
              std::uint64_t seed) const;
+    [[nodiscard]] procedural::Formula formulaFor(const procedural::Values& values) const;
 
     const procedural::Method* m_method = nullptr;
     bool m_isPaperPreset = false;
     std::vector<std::pair<QString, QString>> m_settings;
+    QString m_formula;
     QString m_tables;
     QString m_library;
     QString m_model;

@@ -6,6 +6,7 @@
 #include "app/formats/io/json_file.h"
 #include "app/formats/picture/png_file.h"
 #include "app/render/level_picture.h"
+#include "app/wording/formula_wording.h"
 #include "app/wording/method_wording.h"
 
 #include <QScopeGuard>
@@ -88,6 +89,9 @@ public:
                 procedural::generateLevel(m_method, request, m_seed, index);
             requireSame(pathOf(index), level, request.rules);
             hasSolutions = level && level->solution;
+            if (level && level->note.formula && !hasSolutions) {
+                noteFormula(pathOf(index), *level->note.formula);
+            }
         }
         std::erase_if(present, [&](int index) {
             return hasSolutions && !QFileInfo::exists(solutionPathFor(pathOf(index)));
@@ -170,11 +174,23 @@ private:
         const procedural::LevelNote& note = level.note;
         if (note.trick) {
             m_notes[path] = QJsonObject{{"trick", procedural::kindOf(*note.trick).name}};
+        } else if (note.formula) {
+            noteFormula(path, *note.formula);
         } else if (note.solveRate || note.lead) {
             m_notes[path] = QJsonObject{{note.lead ? "lead" : "solve_rate",
                                          toJson(note.lead ? note.lead : note.solveRate)}};
         }
         m_progress.showCount(std::ssize(m_written), m_total);
+    }
+
+    void noteFormula(const QString& path, const procedural::Formula& formula)
+    {
+        m_notes[path] =
+            QJsonObject{{"formula", QString::fromStdString(procedural::textOf(formula))},
+                        {"satisfiable", formula.isSatisfiable()}};
+        if (!formula.isSatisfiable()) {
+            m_report.warn("unsatisfiable", {path + ": " + FormulaWording::unsatisfiable()});
+        }
     }
 
     const procedural::Method& m_method;

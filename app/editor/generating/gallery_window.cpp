@@ -153,7 +153,9 @@ void GalleryWindow::addPicture()
     const std::shared_ptr<const StoredRules>& stored = m_maker.wish().rules;
     const QIcon icon = levelIcon(level, {stored, &stored->rules}, galleryPicture);
     auto* item = new QListWidgetItem(icon, (counts + '\n' + note).trimmed(), m_gallery);
-    item->setToolTip(plainTip(LevelWording::contentsOf(level)));
+    item->setToolTip(plainTip(made.note.formula
+                                  ? QString::fromStdString(procedural::textOf(*made.note.formula))
+                                  : LevelWording::contentsOf(level)));
     if (m_gallery->currentRow() < 0) {
         m_gallery->setCurrentRow(0);
     }

@@ -2,6 +2,7 @@
 
 #include "app/editor/common/controls.h"
 #include "app/formats/generation/play_record.h"
+#include "app/wording/formula_wording.h"
 #include "app/wording/method_wording.h"
 #include "app/wording/play_wording.h"
 #include "generator/procedural/procedural.h"
@@ -9,6 +10,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -23,10 +25,11 @@ using procedural::Parameter;
 bool isForDesigners(const Parameter& parameter, const procedural::Method& method)
 {
     static const std::set<std::string_view> names{
-        "agent",      "bird-share", "birds-max", "block-share",   "blocks",        "blocks-max",
-        "blocks-min", "columns",    "deception", "goal",          "ground-max",    "ground-min",
-        "heaps",      "hills",      "ledges",    "platforms-max", "platforms-min", "rows",
-        "solve-rate", "style",      "text",      "tnt-max",       "tnt-role"};
+        "agent",         "bird-share", "birds-max",  "block-share", "blocks",     "blocks-max",
+        "blocks-min",    "clauses",    "columns",    "deception",   "expression", "goal",
+        "ground-max",    "ground-min", "heaps",      "hills",       "ledges",     "platforms-max",
+        "platforms-min", "rows",       "solve-rate", "style",       "text",       "tnt-max",
+        "tnt-role",      "variables"};
     if (std::string_view(parameter.name) == "wanted-blocks") {
         // Where the fitness can be chosen, this only tunes one of the choices.
         return std::ranges::none_of(method.parameters, [](const Parameter& other) {
@@ -53,6 +56,9 @@ MethodForm::MethodForm(const procedural::Method& method, procedural::Values valu
         if (std::string_view(parameter.name) == procedural::agentParameter.name) {
             addFitToMe();
         }
+        if (parameter.kind == Parameter::Kind::Formula) {
+            addFormulaFault();
+        }
     }
 }
 
@@ -67,11 +73,14 @@ QWidget* MethodForm::fieldFor(const Parameter& parameter)
         m_values.changed[parameter.name] = value;
         Q_EMIT changed();
     };
-    if (parameter.kind == Parameter::Kind::Text) {
+    if (parameter.isTyped()) {
+        const bool isFormula = parameter.kind == Parameter::Kind::Formula;
         auto* text = new QLineEdit(QString::fromStdString(m_values.text));
-        text->setPlaceholderText(tr("Built-in sayings"));
-        connect(text, &QLineEdit::textChanged, this, [this](const QString& words) {
-            m_values.text = MethodWording::forBlockLetters(words);
+        text->setPlaceholderText(isFormula ? "(a or not b) and (b or c)" : tr("Built-in sayings"));
+        connect(text, &QLineEdit::textChanged, this, [this, isFormula](const QString& words) {
+            m_values.text = isFormula ? FormulaWording::forParsing(words)
+                                      : MethodWording::forBlockLetters(words);
+            m_hasFormula = isFormula && !m_values.text.empty();
             Q_EMIT changed();
         });
         return text;
@@ -102,6 +111,25 @@ QWidget* MethodForm::fieldFor(const Parameter& parameter)
     number->setValue(m_values.number(parameter));
     connect(number, &QDoubleSpinBox::valueChanged, this, take);
     return number;
+}
+
+void MethodForm::addFormulaFault()
+{
+    QLabel* label = makeLabel();
+    label->setObjectName("formula-fault");
+    label->setWordWrap(true);
+    m_form->addRow(label);
+    label->hide();
+    connect(this, &MethodForm::changed, label, [this, label] {
+        const auto parsed = procedural::parseFormula(m_values.text);
+        const auto* fault = m_hasFormula ? std::get_if<procedural::Refusal>(&parsed) : nullptr;
+        label->setText(fault != nullptr ? MethodWording::of(*fault) : QString());
+        label->setVisible(fault != nullptr);
+        // The numbers are those of a formula that is drawn.
+        for (QWidget* number : findChildren<QDoubleSpinBox*>()) {
+            number->setEnabled(!m_hasFormula);
+        }
+    });
 }
 
 void MethodForm::addFitToMe()

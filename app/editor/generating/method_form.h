@@ -22,6 +22,8 @@ public:
     /// For the owner to place. It goes when this form does.
     [[nodiscard]] QWidget* advancedPage() const { return m_advancedPage; }
     [[nodiscard]] const procedural::Values& values() const { return m_values; }
+    /// A typed formula leaves nothing to chance, so there is only one level to make.
+    [[nodiscard]] bool hasFormula() const { return m_hasFormula; }
 
 Q_SIGNALS:
     void changed();
@@ -29,9 +31,11 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] QWidget* fieldFor(const procedural::Parameter& parameter);
+    void addFormulaFault();
     void addFitToMe();
 
     procedural::Values m_values;
+    bool m_hasFormula = false;
     QFormLayout* m_form;
     QPointer<QWidget> m_advancedPage;
     BackgroundTask m_fitting;

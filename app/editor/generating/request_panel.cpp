@@ -67,6 +67,7 @@ RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
     setProjectRules(rules);
     showMethod({});
 
+    connect(m_method, &QComboBox::currentIndexChanged, this, &RequestPanel::choosePreferredRules);
     for (QComboBox* box : {m_method, m_preset}) {
         connect(box, &QComboBox::currentIndexChanged, this, [this] {
             m_tables.clear();
@@ -74,6 +75,8 @@ RequestPanel::RequestPanel(const std::shared_ptr<const StoredRules>& rules)
         });
     }
     connect(m_rules, &QComboBox::currentIndexChanged, this, &RequestPanel::followRules);
+    connect(this, &RequestPanel::changed, this,
+            [this] { m_count->setEnabled(!m_form->hasFormula()); });
     connect(m_count, &QDoubleSpinBox::valueChanged, this, &RequestPanel::changed);
     connect(m_seed, &QDoubleSpinBox::valueChanged, this, &RequestPanel::changed);
     connect(m_verify, &QCheckBox::toggled, this, &RequestPanel::changed);
@@ -107,7 +110,7 @@ SeriesRequest RequestPanel::wish() const
             m_groups.empty() ? std::vector<LevelGroup>(1) : m_groups,
             m_verify->isChecked(),
             static_cast<std::uint64_t>(m_seed->value()),
-            qRound(m_count->value())};
+            m_form->hasFormula() ? 1 : qRound(m_count->value())};
 }
 
 void RequestPanel::nextSeed()
@@ -129,7 +132,24 @@ void RequestPanel::setProjectRules(const std::shared_ptr<const StoredRules>& rul
     for (const std::shared_ptr<const StoredRules>& ruleSet : m_ruleSets) {
         m_rules->addItem(PlainNames::ruleSet(ruleSet->rules.name));
     }
+    m_rulesBeforePreferred.reset();
+    choosePreferredRules();
     followRules();
+}
+
+/// The rules that a method prefers are chosen for as long as the method is.
+void RequestPanel::choosePreferredRules()
+{
+    if (const std::optional<int> before = std::exchange(m_rulesBeforePreferred, {})) {
+        m_rules->setCurrentIndex(*before);
+    }
+    const auto preferred = std::ranges::find_if(m_ruleSets, [&](const auto& stored) {
+        return stored->rules.name == method().preferredRules;
+    });
+    if (!method().preferredRules.empty() && preferred != m_ruleSets.end()) {
+        m_rulesBeforePreferred = m_rules->currentIndex();
+        m_rules->setCurrentIndex(static_cast<int>(preferred - m_ruleSets.begin()));
+    }
 }
 
 /// Tables and a competition file name blocks and materials, and so go when those change.

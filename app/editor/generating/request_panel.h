@@ -37,6 +37,7 @@ private:
     [[nodiscard]] const procedural::Method& method() const;
     void layOut();
     void showMethod(const procedural::Values& values);
+    void choosePreferredRules();
     void followRules();
     void showAttachments();
     void editTables();
@@ -55,6 +56,7 @@ private:
     QVBoxLayout* m_layout;
     MethodForm* m_form = nullptr;
     std::vector<std::shared_ptr<const StoredRules>> m_ruleSets;
+    std::optional<int> m_rulesBeforePreferred;
     procedural::Tables m_tables;
     std::vector<LevelGroup> m_groups;
     std::vector<std::string> m_namesInRules; ///< Empty without a file.

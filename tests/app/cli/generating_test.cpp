@@ -67,6 +67,33 @@ private Q_SLOTS:
         QCOMPARE(cli.names(), QStringList{"level-04.xml"});
     }
 
+    void aFormulaGivesALevelAndItsSolutionIfItHasOne()
+    {
+        const CliDriver cli;
+        cli.write("yes.cnf", "p cnf 2 2\n1 2 0\n-1 0\n");
+        const CliOutcome yes = generate(cli, "logic --formula yes.cnf -o yes");
+        QCOMPARE(yes.json["rules"], "logic");
+        QCOMPARE(yes.json["notes"]["yes/level-04.xml"]["formula"], "(x1 or x2) and not x1");
+        const QStringList replay{"replay", "yes/level-04.xml", "yes/level-04.solution.json"};
+        QCOMPARE(cli.run(replay + QStringList{"--rules", "logic"}).status, 0);
+        VERIFY_CONTAINS(cli.run({"check", "yes/level-04.xml"}).err, "--rules logic");
+
+        // The second run finds the level there.
+        for (const int resumed : {0, 1}) {
+            const CliOutcome no = generate(cli, "logic --set expression=a&-a -o no");
+            QCOMPARE(no.status, 0);
+            QCOMPARE(no.json["resumed"], resumed);
+            QCOMPARE(no.json["notes"]["no/level-04.xml"]["satisfiable"], false);
+            VERIFY_CONTAINS(no.out, "cannot be satisfied");
+            QVERIFY(!QFile::exists(cli.path("no/level-04.solution.json")));
+        }
+
+        VERIFY_CONTAINS(generate(cli, "logic --rules classic -o .").err, "true balls");
+        VERIFY_CONTAINS(generate(cli, "scrap --formula yes.cnf -o .").err, "takes no --formula");
+        VERIFY_CONTAINS(generate(cli, "logic --formula yes.cnf --set expression=a -o .").err,
+                        "not with both");
+    }
+
     void oddRulesAreRefusedAndNeverOverwritten()
     {
         const CliDriver cli;

@@ -4,6 +4,7 @@
 #include "tests/support/cli_driver.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/levels.h"
+#include "tests/support/logic_play.h"
 #include "tests/support/suite.h"
 
 #include <QComboBox>
@@ -71,6 +72,32 @@ private Q_SLOTS:
         editor.settle();
         QCOMPARE(gallery.count(), 0);
         VERIFY_CONTAINS(editor.find<QLabel>("gallery-status").text(), "no \"<\"");
+    }
+
+    void aTypedFormulaIsExplainedInPlaceAndGivesOneLevelUnderItsRules()
+    {
+        EditorDriver editor;
+        const QListWidget& gallery = openGallery(editor, "logic", 3);
+        auto& formula = editor.find<QLineEdit>("parameter-expression");
+        const auto& fault = editor.find<QLabel>("formula-fault");
+        formula.setText("a and (not b");
+        editor.settle();
+        QVERIFY(gallery.count() == 0 && fault.isVisible());
+        VERIFY_CONTAINS(fault.text(), "\"(not b\" is not closed");
+
+        formula.setText("a and (not b)");
+        editor.settle();
+        QVERIFY(gallery.count() == 1 && !fault.isVisible());
+        VERIFY_CONTAINS(gallery.item(0)->text(), "Solutions: 1 of 4");
+        const physics::Level expected =
+            procedural::logicLevelOf(formulaOf("a and not b"), logicRules());
+        QVERIFY(editor.clickButton("Edit This Level"));
+        editor.settle();
+        QVERIFY(editor.level() == expected && editor.document().project().hasFreshSolution());
+        QCOMPARE(editor.document().project().rules().name, "logic");
+
+        openGallery(editor, "structures", 1);
+        QCOMPARE(editor.find<QComboBox>("series-rules").currentText(), "Science Birds");
     }
 
     void aDeceptiveLevelBringsItsSolutionAndItsTrick()
