@@ -12,6 +12,7 @@ add_executable(topple-bench
     ink_resemblance.cpp
     limits_bench.cpp
     line_drawing.cpp
+    logic_bench.cpp
     main.cpp
     measured_run.cpp
     pack_bench.cpp

@@ -59,6 +59,8 @@ void benchTemplates();
 void benchDeception();
 /// Shots a second that `topple-cli serve` plays for outside agents, and its memory.
 void benchServe();
+/// Whether logic levels are won exactly by the solutions of their formulas, and by no cheat.
+void benchLogic();
 /// Each stated limit on input, under a cap on memory.
 void benchLimits();
 

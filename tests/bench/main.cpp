@@ -57,6 +57,7 @@ int main(int argc, char* argv[])
                                                        {"deception", benchDeception},
                                                        {"serve", benchServe},
                                                        {"phy-q", benchPhyQ},
+                                                       {"logic", benchLogic},
                                                        {"limits", benchLimits}});
     const QStringList wanted = QApplication::arguments().sliced(1);
     QStringList names;

@@ -10,6 +10,7 @@ topple_add_library(test_support
     hand.cpp
     letters.cpp
     levels.cpp
+    logic_play.cpp
     marks.cpp
     packs.cpp
     picture_styles.cpp
