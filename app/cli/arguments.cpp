@@ -44,7 +44,8 @@ void addCommand(CLI::App& app, const Command& command, Invocation& invocation)
     shared.option({"--seed", "Decides all chance (default 1)", "N"},
                   [&](const QString& value) { invocation.seed = seedOf(value); });
     shared.whole("--jobs", invocation.jobs, 1, 4096, "Threads to use (default: all cores)");
-    shared.text({"--rules", "science-birds (default), classic, phy-q, llms4pcg, or a rule-set file",
+    shared.text({"--rules",
+                 "science-birds (default), classic, phy-q, llms4pcg, logic, or a rule-set file",
                  "NAME|FILE"},
                 invocation.rules);
 }
