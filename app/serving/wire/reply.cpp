@@ -35,7 +35,7 @@ Reply& Reply::addTruth(std::string_view json)
 {
     constexpr int padding = 5; // Every client cuts off this many bytes unread.
     addInt(static_cast<int>(json.size()) + padding);
-    m_bytes.append(json.data(), std::ssize(json)).append(padding, ' ');
+    m_bytes.append(QByteArrayView(json)).append(padding, ' ');
     return *this;
 }
 
