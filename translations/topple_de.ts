@@ -542,10 +542,80 @@
     </message>
 </context>
 <context>
+    <name>ConfigFile</name>
+    <message>
+        <source>a configuration of the game&apos;s server</source>
+        <translation>eine Konfiguration des Spielservers</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has no &lt;%2&gt; in it.</source>
+        <translation>&lt;%1&gt; enthält kein &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>It lists the level %1, which is neither beside it nor in the working folder.</source>
+        <translation>Sie nennt das Level %1, das weder neben ihr noch im Arbeitsordner liegt.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; stands where only &lt;%2&gt; may.</source>
+        <translation>&lt;%1&gt; steht, wo nur &lt;%2&gt; stehen darf.</translation>
+    </message>
+    <message>
+        <source>This is the trial&apos;s second training set. It can have one.</source>
+        <translation>Dies ist der zweite Trainingssatz des Versuchs. Er darf nur einen haben.</translation>
+    </message>
+    <message>
+        <source>The trial has no set with mode=&quot;training&quot;.</source>
+        <translation>Der Versuch hat keinen Satz mit mode=&quot;training&quot;.</translation>
+    </message>
+    <message>
+        <source>The level has no level_path.</source>
+        <translation>Das Level hat keinen level_path.</translation>
+    </message>
+</context>
+<context>
     <name>CopiedPicture</name>
     <message>
         <source>Pasted picture</source>
         <translation>Eingefügtes Bild</translation>
+    </message>
+</context>
+<context>
+    <name>Departure</name>
+    <message>
+        <source>The agent has closed the connection.</source>
+        <translation>Der Agent hat die Verbindung beendet.</translation>
+    </message>
+    <message>
+        <source>The server has stopped.</source>
+        <translation>Der Server wurde angehalten.</translation>
+    </message>
+    <message>
+        <source>The connection ended in the middle of message %1.</source>
+        <translation>Die Verbindung endete mitten in Nachricht %1.</translation>
+    </message>
+    <message>
+        <source>Message %1 is not understood. The agent may speak an older dialect.</source>
+        <translation>Nachricht %1 ist unbekannt. Vielleicht spricht der Agent einen älteren Dialekt.</translation>
+    </message>
+    <message>
+        <source>Message %1 is longer than %2 bytes.</source>
+        <translation>Nachricht %1 ist länger als %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>The rest of message %1 did not come in time.</source>
+        <translation>Der Rest von Nachricht %1 kam nicht rechtzeitig.</translation>
+    </message>
+    <message>
+        <source>The agent did not read the reply to message %1 in time.</source>
+        <translation>Der Agent hat die Antwort auf Nachricht %1 nicht rechtzeitig gelesen.</translation>
+    </message>
+    <message>
+        <source>The agent has been silent for too long.</source>
+        <translation>Der Agent hat zu lange geschwiegen.</translation>
+    </message>
+    <message>
+        <source>The game could not go on: %1</source>
+        <translation>Das Spiel konnte nicht weitergehen: %1</translation>
     </message>
 </context>
 <context>
@@ -576,6 +646,33 @@
     </message>
 </context>
 <context>
+    <name>DimacsFile</name>
+    <message>
+        <source>A formula begins with its numbers of variables and clauses, such as &quot;p cnf 4 6&quot;.</source>
+        <translation>Eine Formel beginnt mit der Zahl ihrer Variablen und Klauseln, etwa „p cnf 4 6“.</translation>
+    </message>
+    <message>
+        <source>&quot;%2&quot; is not a whole number from -%1 to %1. Each names a variable, and 0 ends a clause.</source>
+        <translation>„%2“ ist keine ganze Zahl von -%1 bis %1. Jede bezeichnet eine Variable, und 0 beendet eine Klausel.</translation>
+    </message>
+    <message>
+        <source>There are more clauses than the %1 that line %2 announces.</source>
+        <translation>Es gibt mehr Klauseln als die in Zeile %2 angekündigten %1.</translation>
+    </message>
+    <message>
+        <source>A clause can have at most %1 different literals. Is a 0 missing?</source>
+        <translation>Eine Klausel kann höchstens %1 verschiedene Literale haben. Fehlt eine 0?</translation>
+    </message>
+    <message>
+        <source>The file holds no formula.</source>
+        <translation>Die Datei enthält keine Formel.</translation>
+    </message>
+    <message>
+        <source>The file ends after %1 of the %2 clauses that this line announces.</source>
+        <translation>Die Datei endet nach %1 der %2 Klauseln, die diese Zeile ankündigt.</translation>
+    </message>
+</context>
+<context>
     <name>Docks</name>
     <message>
         <source>Inspector</source>
@@ -600,6 +697,79 @@
     <message>
         <source>Library</source>
         <translation>Sammlung</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>Change Rules</source>
+        <translation>Regeln ändern</translation>
+    </message>
+</context>
+<context>
+    <name>DropProgram</name>
+    <message>
+        <source>This code block is not closed by ```, or has a backtick in it. The competition finds no program in such a reply.</source>
+        <translation>Dieser Codeblock wird nicht mit ``` geschlossen oder enthält einen Backtick. Der Wettbewerb findet in einer solchen Antwort kein Programm.</translation>
+    </message>
+    <message>
+        <source>Calls outside the last code block are skipped.</source>
+        <translation>Aufrufe außerhalb des letzten Codeblocks werden übersprungen.</translation>
+    </message>
+    <message>
+        <source>This line is skipped. Without a code block, only lines that begin with drop_block( count.</source>
+        <translation>Diese Zeile wird übersprungen. Ohne Codeblock zählen nur Zeilen, die mit drop_block( beginnen.</translation>
+    </message>
+    <message>
+        <source>This is no call. If the text is a model&apos;s reply, it scores 0 for lack of a code block between ``` and ```.</source>
+        <translation>Dies ist kein Aufruf. Ist der Text die Antwort eines Modells, erhält er 0 Punkte, da ein Codeblock zwischen ``` und ``` fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 counts, though it is in a comment.</source>
+        <translation>%1 zählt, obwohl es in einem Kommentar steht.</translation>
+    </message>
+    <message>
+        <source>%1 is skipped. A call must read as drop_block(&apos;b31&apos;, 4) does, with plain digits and no other spaces.</source>
+        <translation>%1 wird übersprungen. Ein Aufruf muss wie drop_block(&apos;b31&apos;, 4) aussehen, nur mit Ziffern und ohne weitere Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>%1 names a block that does not exist. There are b11, b13 and b31.</source>
+        <translation>%1 nennt einen Block, den es nicht gibt. Es gibt b11, b13 und b31.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the number of its column.</source>
+        <translation>Bei %1 fehlt die Nummer der Spalte.</translation>
+    </message>
+    <message>
+        <source>%1 would pass a side of the grid. The columns are 0 to 19, and the number is the block&apos;s middle.</source>
+        <translation>%1 würde seitlich aus dem Raster ragen. Die Spalten gehen von 0 bis 19, und die Zahl ist die Mitte des Blocks.</translation>
+    </message>
+    <message>
+        <source>%1 would pass the top of the grid, which has 16 rows.</source>
+        <translation>%1 würde oben aus dem Raster ragen, das 16 Reihen hat.</translation>
+    </message>
+    <message>
+        <source>Loops are not run. A call in one counts once at most.</source>
+        <translation>Schleifen werden nicht ausgeführt. Ein Aufruf darin zählt höchstens einmal.</translation>
+    </message>
+    <message>
+        <source>No call counts. %1</source>
+        <translation>Kein Aufruf zählt. %1</translation>
+    </message>
+    <message>
+        <source>There is no call of drop_block here. Of a reply, only the last code block counts.</source>
+        <translation>Hier steht kein Aufruf von drop_block. Von einer Antwort zählt nur der letzte Codeblock.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more note(s), from line %1 on.</source>
+        <translation>
+            <numerusform>%n weiterer Hinweis ab Zeile %1.</numerusform>
+            <numerusform>%n weitere Hinweise ab Zeile %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -697,6 +867,108 @@
     <message>
         <source>The folder has no levels in it.</source>
         <translation>Im Ordner sind keine Level.</translation>
+    </message>
+</context>
+<context>
+    <name>FormulaWording</name>
+    <message>
+        <source>Use the rule set logic.</source>
+        <translation>Verwenden Sie den Regelsatz logic.</translation>
+    </message>
+    <message>
+        <source>The formula ends where a variable should follow.</source>
+        <translation>Die Formel endet, wo eine Variable folgen müsste.</translation>
+    </message>
+    <message>
+        <source>A variable, such as a or x1, is missing at &quot;%1&quot;.</source>
+        <translation>Bei „%1“ fehlt eine Variable wie a oder x1.</translation>
+    </message>
+    <message>
+        <source>The bracket at &quot;%1&quot; closes nothing.</source>
+        <translation>Zur Klammer bei „%1“ fehlt die öffnende.</translation>
+    </message>
+    <message>
+        <source>An &quot;and&quot; or an &quot;or&quot; is missing at &quot;%1&quot;.</source>
+        <translation>Bei „%1“ fehlt ein „and“ oder ein „or“.</translation>
+    </message>
+    <message>
+        <source>The bracket at &quot;%1&quot; is not closed.</source>
+        <translation>Die Klammer bei „%1“ wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>The formula has too many brackets within brackets.</source>
+        <translation>Die Klammern der Formel sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A formula needs at least one variable and one clause.</source>
+        <translation>Eine Formel braucht mindestens eine Variable und eine Klausel.</translation>
+    </message>
+    <message>
+        <source>The formula has more variables than the limit of %1.</source>
+        <translation>Die Formel hat mehr als die erlaubten %1 Variablen.</translation>
+    </message>
+    <message>
+        <source>The formula has more clauses than the limit of %1.</source>
+        <translation>Die Formel hat mehr als die erlaubten %1 Klauseln.</translation>
+    </message>
+    <message>
+        <source>The clause %2 has more literals than the limit of %1.</source>
+        <translation>Die Klausel %2 hat mehr als die erlaubten %1 Literale.</translation>
+    </message>
+    <message>
+        <source>Each clause has one pig, which makes %1. That is outside the range of pigs.</source>
+        <translation>Jede Klausel hat ein Schwein, das ergibt %1. Das liegt außerhalb des Bereichs für Schweine.</translation>
+    </message>
+    <message>
+        <source>A logic level needs %1, which is forbidden.</source>
+        <translation>Ein Logik-Level braucht %1, doch das ist verboten.</translation>
+    </message>
+    <message>
+        <source>These rules lack the parts of a logic level, such as true balls of the right sizes.</source>
+        <translation>Diesen Regeln fehlen die Teile eines Logik-Levels, etwa echte Kugeln in den richtigen Größen.</translation>
+    </message>
+    <message>
+        <source>Under these rules the stone balls of a logic level could break.</source>
+        <translation>Unter diesen Regeln könnten die Steinkugeln eines Logik-Levels zerbrechen.</translation>
+    </message>
+    <message>
+        <source>Under these rules a bird could get past the walls of a logic level.</source>
+        <translation>Unter diesen Regeln könnte ein Vogel die Wände eines Logik-Levels überwinden.</translation>
+    </message>
+    <message>
+        <source>Under these rules the balls of a logic level do not get to their pigs.</source>
+        <translation>Unter diesen Regeln erreichen die Kugeln eines Logik-Levels ihre Schweine nicht.</translation>
+    </message>
+    <message>
+        <source>Solutions: %1 of %2</source>
+        <translation>Lösungen: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Cannot be satisfied</source>
+        <translation>Unerfüllbar</translation>
+    </message>
+    <message>
+        <source>The formula cannot be satisfied, so its level cannot be won.</source>
+        <translation>Die Formel ist unerfüllbar, daher lässt sich ihr Level nicht gewinnen.</translation>
+    </message>
+</context>
+<context>
+    <name>FrameFolder</name>
+    <message>
+        <source>Nothing can be written into the folder: %1.</source>
+        <translation>In den Ordner kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file cannot be replaced: %1.</source>
+        <translation>Die Datei kann nicht ersetzt werden: %1.</translation>
+    </message>
+    <message>
+        <source>This frame of an earlier run cannot be removed.</source>
+        <translation>Dieses Bild eines früheren Laufs kann nicht entfernt werden.</translation>
+    </message>
+    <message>
+        <source>The play has too many frames. Raise --every.</source>
+        <translation>Das Spiel hat zu viele Bilder. Erhöhen Sie --every.</translation>
     </message>
 </context>
 <context>
@@ -966,6 +1238,13 @@
     <message>
         <source>, </source>
         <translation>, </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stability: %1, with %2 of %n object(s) out of place after 10 s.</source>
+        <translation>
+            <numerusform>Stabilität: %1; nach 10 s verschoben: %2 von %n Objekt.</numerusform>
+            <numerusform>Stabilität: %1; nach 10 s verschoben: %2 von %n Objekten.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1633,6 +1912,30 @@
     <message>
         <source>On top</source>
         <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Logic</source>
+        <translation>Logik</translation>
+    </message>
+    <message>
+        <source>A machine for a formula. Each bird sets a variable: the left entrance is true, and the right one false. Each pig is a clause.</source>
+        <translation>Eine Maschine für eine Formel. Jeder Vogel belegt eine Variable: Der linke Eingang steht für wahr, der rechte für falsch. Jedes Schwein ist eine Klausel.</translation>
+    </message>
+    <message>
+        <source>Clauses</source>
+        <translation>Klauseln</translation>
+    </message>
+    <message>
+        <source>Of a formula that is drawn at random</source>
+        <translation>Einer zufällig gezogenen Formel</translation>
+    </message>
+    <message>
+        <source>Your own, such as (a or not b) and (b or c)</source>
+        <translation>Eine eigene, etwa (a or not b) and (b or c)</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
     </message>
 </context>
 <context>
@@ -2417,6 +2720,13 @@
         <source>Add a Ledge</source>
         <translation>Sims hinzufügen</translation>
     </message>
+    <message numerus="yes">
+        <source>%n object(s) are not simulated, so the game may play otherwise. An export keeps them.</source>
+        <translation>
+            <numerusform>%n Objekt wird nicht simuliert, daher kann das Spiel anders verlaufen. Beim Export bleibt es erhalten.</numerusform>
+            <numerusform>%n Objekte werden nicht simuliert, daher kann das Spiel anders verlaufen. Beim Export bleiben sie erhalten.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ProjectReader</name>
@@ -2431,6 +2741,13 @@
     <message>
         <source>The project has no &lt;%1&gt;.</source>
         <translation>Dem Projekt fehlt &lt;%1&gt;.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleLists</name>
+    <message>
+        <source>%1 needs one number for each material, which makes %2.</source>
+        <translation>%1 braucht eine Zahl je Material, also %2.</translation>
     </message>
 </context>
 <context>
@@ -2518,6 +2835,10 @@
         <source>This form needs an &lt;Outline&gt;.</source>
         <translation>Diese Form braucht ein &lt;Outline&gt;.</translation>
     </message>
+    <message>
+        <source>A shape with a radius is a circle, and has no other measures.</source>
+        <translation>Eine Form mit radius ist ein Kreis und hat keine weiteren Maße.</translation>
+    </message>
 </context>
 <context>
     <name>RuleSetFile</name>
@@ -2544,6 +2865,17 @@
     <message>
         <source>&lt;Post&gt; needs an &lt;Outline&gt;.</source>
         <translation>&lt;Post&gt; braucht ein &lt;Outline&gt;.</translation>
+    </message>
+    <message>
+        <source>slingshots needs an x and a y for each.</source>
+        <translation>slingshots braucht für jede Schleuder ein x und ein y.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSuggestion</name>
+    <message>
+        <source>This looks like a level for the rule set %1, whose sizes and physics differ.</source>
+        <translation>Das sieht nach einem Level für den Regelsatz %1 aus, der andere Größen und eine andere Physik hat.</translation>
     </message>
 </context>
 <context>
@@ -2589,6 +2921,17 @@
     <message>
         <source>Shot %1 needs a number from %2 to %3 for &quot;%4&quot;.</source>
         <translation>Schuss %1 braucht für &quot;%4&quot; eine Zahl von %2 bis %3.</translation>
+    </message>
+</context>
+<context>
+    <name>StatesFile</name>
+    <message>
+        <source>This is not an ordinary file. Choose another name.</source>
+        <translation>Dies ist keine gewöhnliche Datei. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Choose another place.</source>
+        <translation>Die Datei lässt sich nicht schreiben: %1. Wählen Sie einen anderen Ort.</translation>
     </message>
 </context>
 <context>
@@ -2871,6 +3214,61 @@
             <numerusform>%1: %n Level.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 Try --rules %2.</source>
+        <translation>%1 Versuchen Sie --rules %2.</translation>
+    </message>
+    <message>
+        <source>Play with --rules %1.</source>
+        <translation>Zum Spielen --rules %1 angeben.</translation>
+    </message>
+    <message>
+        <source>Levels that are made for %1 are played under its rules. --rules chooses others.</source>
+        <translation>Level für %1 werden nach dessen Regeln gespielt. --rules wählt andere.</translation>
+    </message>
+    <message>
+        <source>This file&apos;s name must end in .jsonl.</source>
+        <translation>Der Name dieser Datei muss auf .jsonl enden.</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>Client %1 has connected.</source>
+        <translation>Client %1 hat sich verbunden.</translation>
+    </message>
+    <message>
+        <source>A client was turned away, as there are %1 already. See --max-clients.</source>
+        <translation>Ein Client wurde abgewiesen, da schon %1 verbunden sind. Siehe --max-clients.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Serving %n level(s) on %1, port %2.</source>
+        <translation>
+            <numerusform>%n Level steht auf %1, Port %2, bereit.</numerusform>
+            <numerusform>%n Level stehen auf %1, Port %2, bereit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no authentication: any program on this computer can play.</source>
+        <translation>Es gibt keine Anmeldung: Jedes Programm auf diesem Computer kann spielen.</translation>
+    </message>
+    <message>
+        <source>There is no authentication: anyone who can reach this address can play.</source>
+        <translation>Es gibt keine Anmeldung: Wer diese Adresse erreicht, kann spielen.</translation>
+    </message>
+    <message>
+        <source>Attempts: %1. Won: %2.</source>
+        <translation>Versuche: %1. Gewonnen: %2.</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written, so attempts are missing from it.</source>
+        <translation>Die Standardausgabe ließ sich nicht schreiben, daher fehlen darin Versuche.</translation>
+    </message>
+    <message>
+        <source>Client %1 has left. %2</source>
+        <translation>Client %1 ist gegangen. %2</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2927,6 +3325,38 @@
     <message>
         <source>Shows or hides what is seldom needed</source>
         <translation>Zeigt oder verbirgt, was selten gebraucht wird</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentHost</name>
+    <message>
+        <source>There is nothing to play. A level needs a pig and a bird.</source>
+        <translation>Es gibt nichts zu spielen. Ein Level braucht ein Schwein und einen Vogel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n level(s) that cannot be played.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Level, das nicht spielbar ist.</numerusform>
+            <numerusform>Ausgelassen: %n Level, die nicht spielbar sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An agent was turned away, as too many are connected.</source>
+        <translation>Ein Agent wurde abgewiesen, da zu viele verbunden sind.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentStage</name>
+    <message>
+        <source>Live: %1</source>
+        <translation>Live: %1</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentWindow</name>
+    <message>
+        <source>Let an Agent Play</source>
+        <translation>Einen Agenten spielen lassen</translation>
     </message>
 </context>
 <context>
@@ -3168,6 +3598,96 @@
     <message>
         <source>&amp;Ungroup</source>
         <translation>Gr&amp;uppierung aufheben</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AttemptModel</name>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>Vögel</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Unbeendet</translation>
+    </message>
+    <message>
+        <source>Win</source>
+        <translation>Sieg</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Niederlage</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AttemptsPanel</name>
+    <message>
+        <source>Watch</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Plays the chosen attempt again</source>
+        <translation>Spielt den gewählten Versuch noch einmal ab</translation>
+    </message>
+    <message>
+        <source>Keep as Solution</source>
+        <translation>Als Lösung behalten</translation>
+    </message>
+    <message>
+        <source>Saves these shots with the project</source>
+        <translation>Speichert diese Schüsse mit dem Projekt</translation>
+    </message>
+    <message>
+        <source>The level has changed since it was served. To serve it as it is now, stop and start again.</source>
+        <translation>Das Level wurde seit dem Start geändert. Stoppen und starten Sie erneut, um es im jetzigen Stand anzubieten.</translation>
+    </message>
+    <message>
+        <source>Only best wins</source>
+        <translation>Nur beste Siege</translation>
+    </message>
+    <message>
+        <source>For each level, the win with the fewest birds</source>
+        <translation>Für jedes Level der Sieg mit den wenigsten Vögeln</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>The newest come first. Each level&apos;s best win is bold</source>
+        <translation>Die neuesten stehen oben. Der beste Sieg jedes Levels ist fett</translation>
+    </message>
+    <message>
+        <source>Attempt %1: %2</source>
+        <translation>Versuch %1: %2</translation>
+    </message>
+    <message>
+        <source>No attempts yet</source>
+        <translation>Noch keine Versuche</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 won</source>
+        <translation>%L1 von %L2 gewonnen</translation>
+    </message>
+    <message>
+        <source>Kept as Solution</source>
+        <translation>Als Lösung gespeichert</translation>
     </message>
 </context>
 <context>
@@ -3933,6 +4453,10 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <source>No recent files</source>
         <translation>Keine Dateien</translation>
     </message>
+    <message>
+        <source>drop_block programs (*.txt *.md *.py)</source>
+        <translation>drop_block-Programme (*.txt *.md *.py)</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::FirstShotChart</name>
@@ -4311,6 +4835,14 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
             <numerusform>%n Dateien konnten nicht hinzugefügt werden.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Pasted program</source>
+        <translation>Eingefügtes Programm</translation>
+    </message>
+    <message>
+        <source>Paste Program</source>
+        <translation>Programm einfügen</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelList</name>
@@ -4486,10 +5018,6 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>Rule sets (*.xml)</source>
         <translation>Regelsätze (*.xml)</translation>
-    </message>
-    <message>
-        <source>Change Rules</source>
-        <translation>Regeln ändern</translation>
     </message>
     <message>
         <source>The rule set could not be read.</source>
@@ -5290,6 +5818,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <source>Copy Text</source>
         <translation>Text kopieren</translation>
     </message>
+    <message>
+        <source>Use %1 Rules</source>
+        <translation>Regeln %1 verwenden</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::ProjectFile</name>
@@ -5489,6 +6021,84 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     </message>
 </context>
 <context>
+    <name>topple::app::ServingForm</name>
+    <message>
+        <source>Dev labels</source>
+        <translation>Dev-Bezeichnungen</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Starts or stops listening for agents</source>
+        <translation>Beginnt oder beendet das Warten auf Agenten</translation>
+    </message>
+    <message>
+        <source>The open level</source>
+        <translation>Das offene Level</translation>
+    </message>
+    <message>
+        <source>The whole pack</source>
+        <translation>Das ganze Paket</translation>
+    </message>
+    <message>
+        <source>Any free one</source>
+        <translation>Ein beliebiger freier</translation>
+    </message>
+    <message>
+        <source>Tells agents what each object is, its life and its exact place. Phy-Q&apos;s Python agents need this</source>
+        <translation>Nennt Agenten Art, Lebenspunkte und genauen Ort jedes Objekts. Die Python-Agenten von Phy-Q brauchen das</translation>
+    </message>
+    <message>
+        <source>Serve</source>
+        <translation>Anbieten</translation>
+    </message>
+    <message>
+        <source>Agents get the levels as they are when you start</source>
+        <translation>Agenten erhalten die Level so, wie sie beim Start sind</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Agents look for 2004 unless they are told otherwise</source>
+        <translation>Agenten verwenden 2004, sofern nichts anderes eingestellt ist</translation>
+    </message>
+    <message>
+        <source>There is no authentication: any program on this computer can connect.</source>
+        <translation>Es gibt keine Authentifizierung: Jedes Programm auf diesem Computer kann sich verbinden.</translation>
+    </message>
+    <message>
+        <source>Listening on 127.0.0.1, port %1.</source>
+        <translation>Erreichbar unter 127.0.0.1, Port %1.</translation>
+    </message>
+    <message>
+        <source>Press Start to listen on 127.0.0.1, and then run the agent.</source>
+        <translation>Drücken Sie „Starten“, um unter 127.0.0.1 erreichbar zu sein, und führen Sie dann den Agenten aus.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation>Nicht gestartet</translation>
+    </message>
+    <message>
+        <source>Waiting for an agent…</source>
+        <translation>Warten auf einen Agenten…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n agent(s) connected</source>
+        <translation>
+            <numerusform>%n Agent verbunden</numerusform>
+            <numerusform>%n Agenten verbunden</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>topple::app::SideWindows</name>
     <message>
         <source>&amp;Generate Levels…</source>
@@ -5509,6 +6119,14 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Measures the pack, or any set of levels</source>
         <translation>Vermisst das Paket oder beliebige Level</translation>
+    </message>
+    <message>
+        <source>&amp;Let an Agent Play…</source>
+        <translation>Einen A&amp;genten spielen lassen…</translation>
+    </message>
+    <message>
+        <source>Serves the level or the pack to an outside program, and shows its shots</source>
+        <translation>Bietet das Level oder das Paket einem anderen Programm an und zeigt dessen Schüsse</translation>
     </message>
 </context>
 <context>
@@ -5807,6 +6425,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Not checked</source>
         <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Stability %L1</source>
+        <translation>Stabilität %L1</translation>
     </message>
 </context>
 <context>
@@ -6183,6 +6805,17 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>A house, a tower, a truck on a hill: wobbly lines are fine. You can also drop in or paste a photo of a drawing.</source>
         <translation>Ein Haus, ein Turm, ein Laster auf einem Hügel: Wacklige Linien stören nicht. Sie können auch ein Foto einer Zeichnung hierher ziehen oder einfügen.</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::serving::AgentServer</name>
+    <message>
+        <source>Port %1 is in use, perhaps by another server.</source>
+        <translation>Port %1 ist belegt, vielleicht von einem anderen Server.</translation>
+    </message>
+    <message>
+        <source>Topple cannot listen on %1, port %2: %3.</source>
+        <translation>Topple kann auf %1, Port %2, keine Verbindungen annehmen: %3.</translation>
     </message>
 </context>
 </TS>

@@ -92,6 +92,16 @@
     </message>
 </context>
 <context>
+    <name>DropProgram</name>
+    <message numerus="yes">
+        <source>%n more note(s), from line %1 on.</source>
+        <translation>
+            <numerusform>%n more note, from line %1 on.</numerusform>
+            <numerusform>%n more notes, from line %1 on.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>FurnishingWording</name>
     <message numerus="yes">
         <source>There is room for only %n pig(s).</source>
@@ -160,6 +170,13 @@
         <translation>
             <numerusform>%n bird</numerusform>
             <numerusform>%n birds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stability: %1, with %2 of %n object(s) out of place after 10 s.</source>
+        <translation>
+            <numerusform>Stability: %1, with %2 of %n object out of place after 10 s.</numerusform>
+            <numerusform>Stability: %1, with %2 of %n objects out of place after 10 s.</numerusform>
         </translation>
     </message>
 </context>
@@ -320,6 +337,13 @@
             <numerusform>The level stands. %n objects shift a little as it starts.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n object(s) are not simulated, so the game may play otherwise. An export keeps them.</source>
+        <translation>
+            <numerusform>%n object is not simulated, so the game may play otherwise. An export keeps it.</numerusform>
+            <numerusform>%n objects are not simulated, so the game may play otherwise. An export keeps them.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>cli</name>
@@ -391,6 +415,23 @@
         <translation>
             <numerusform>%1: %n level.</numerusform>
             <numerusform>%1: %n levels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Serving %n level(s) on %1, port %2.</source>
+        <translation>
+            <numerusform>Serving %n level on %1, port %2.</numerusform>
+            <numerusform>Serving %n levels on %1, port %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentHost</name>
+    <message numerus="yes">
+        <source>Left out: %n level(s) that cannot be played.</source>
+        <translation>
+            <numerusform>Left out: %n level that cannot be played.</numerusform>
+            <numerusform>Left out: %n levels that cannot be played.</numerusform>
         </translation>
     </message>
 </context>
@@ -625,6 +666,16 @@
         <translation>
             <numerusform>Group of %n object</numerusform>
             <numerusform>Group of %n objects</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::ServingForm</name>
+    <message numerus="yes">
+        <source>%n agent(s) connected</source>
+        <translation>
+            <numerusform>%n agent connected</numerusform>
+            <numerusform>%n agents connected</numerusform>
         </translation>
     </message>
 </context>

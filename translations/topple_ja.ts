@@ -530,10 +530,80 @@
     </message>
 </context>
 <context>
+    <name>ConfigFile</name>
+    <message>
+        <source>a configuration of the game&apos;s server</source>
+        <translation>ゲームサーバーの設定</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has no &lt;%2&gt; in it.</source>
+        <translation>&lt;%1&gt; の中に &lt;%2&gt; がありません。</translation>
+    </message>
+    <message>
+        <source>It lists the level %1, which is neither beside it nor in the working folder.</source>
+        <translation>レベル %1 が記載されていますが、同じ場所にも作業フォルダーにもありません。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; stands where only &lt;%2&gt; may.</source>
+        <translation>&lt;%2&gt; しか置けない場所に &lt;%1&gt; があります。</translation>
+    </message>
+    <message>
+        <source>This is the trial&apos;s second training set. It can have one.</source>
+        <translation>この試行の 2 つ目の訓練セットです。持てるのは 1 つだけです。</translation>
+    </message>
+    <message>
+        <source>The trial has no set with mode=&quot;training&quot;.</source>
+        <translation>この試行には mode=&quot;training&quot; のセットがありません。</translation>
+    </message>
+    <message>
+        <source>The level has no level_path.</source>
+        <translation>レベルに level_path がありません。</translation>
+    </message>
+</context>
+<context>
     <name>CopiedPicture</name>
     <message>
         <source>Pasted picture</source>
         <translation>貼り付けた画像</translation>
+    </message>
+</context>
+<context>
+    <name>Departure</name>
+    <message>
+        <source>The agent has closed the connection.</source>
+        <translation>エージェントが接続を閉じました。</translation>
+    </message>
+    <message>
+        <source>The server has stopped.</source>
+        <translation>サーバーが停止しました。</translation>
+    </message>
+    <message>
+        <source>The connection ended in the middle of message %1.</source>
+        <translation>メッセージ %1 の途中で接続が切れました。</translation>
+    </message>
+    <message>
+        <source>Message %1 is not understood. The agent may speak an older dialect.</source>
+        <translation>メッセージ %1 を解釈できません。エージェントが古い形式を使っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Message %1 is longer than %2 bytes.</source>
+        <translation>メッセージ %1 が %2 バイトを超えています。</translation>
+    </message>
+    <message>
+        <source>The rest of message %1 did not come in time.</source>
+        <translation>メッセージ %1 の残りが時間内に届きませんでした。</translation>
+    </message>
+    <message>
+        <source>The agent did not read the reply to message %1 in time.</source>
+        <translation>エージェントがメッセージ %1 への応答を時間内に読みませんでした。</translation>
+    </message>
+    <message>
+        <source>The agent has been silent for too long.</source>
+        <translation>エージェントからの通信が長時間ありません。</translation>
+    </message>
+    <message>
+        <source>The game could not go on: %1</source>
+        <translation>ゲームを続けられませんでした: %1</translation>
     </message>
 </context>
 <context>
@@ -564,6 +634,33 @@
     </message>
 </context>
 <context>
+    <name>DimacsFile</name>
+    <message>
+        <source>A formula begins with its numbers of variables and clauses, such as &quot;p cnf 4 6&quot;.</source>
+        <translation>論理式は「p cnf 4 6」のように変数と節の数で始めます。</translation>
+    </message>
+    <message>
+        <source>&quot;%2&quot; is not a whole number from -%1 to %1. Each names a variable, and 0 ends a clause.</source>
+        <translation>「%2」は -%1 から %1 までの整数ではありません。各数は変数を表し、0 は節の終わりです。</translation>
+    </message>
+    <message>
+        <source>There are more clauses than the %1 that line %2 announces.</source>
+        <translation>%2 行目で宣言された %1 個より多くの節があります。</translation>
+    </message>
+    <message>
+        <source>A clause can have at most %1 different literals. Is a 0 missing?</source>
+        <translation>1つの節に入る異なるリテラルは %1 個までです。0 が抜けていませんか？</translation>
+    </message>
+    <message>
+        <source>The file holds no formula.</source>
+        <translation>ファイルに論理式がありません。</translation>
+    </message>
+    <message>
+        <source>The file ends after %1 of the %2 clauses that this line announces.</source>
+        <translation>この行で宣言された %2 個の節のうち %1 個でファイルが終わっています。</translation>
+    </message>
+</context>
+<context>
     <name>Docks</name>
     <message>
         <source>Inspector</source>
@@ -588,6 +685,78 @@
     <message>
         <source>Library</source>
         <translation>ライブラリ</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>Change Rules</source>
+        <translation>ルールの変更</translation>
+    </message>
+</context>
+<context>
+    <name>DropProgram</name>
+    <message>
+        <source>This code block is not closed by ```, or has a backtick in it. The competition finds no program in such a reply.</source>
+        <translation>このコードブロックは ``` で閉じられていないか、中にバッククォートがあります。競技会では、このような応答からプログラムは見つかりません。</translation>
+    </message>
+    <message>
+        <source>Calls outside the last code block are skipped.</source>
+        <translation>最後のコードブロックの外にある呼び出しは読み飛ばされます。</translation>
+    </message>
+    <message>
+        <source>This line is skipped. Without a code block, only lines that begin with drop_block( count.</source>
+        <translation>この行は読み飛ばされます。コードブロックがない場合、drop_block( で始まる行だけが有効です。</translation>
+    </message>
+    <message>
+        <source>This is no call. If the text is a model&apos;s reply, it scores 0 for lack of a code block between ``` and ```.</source>
+        <translation>これは呼び出しではありません。モデルの応答であれば、``` と ``` で囲まれたコードブロックがないため 0 点になります。</translation>
+    </message>
+    <message>
+        <source>%1 counts, though it is in a comment.</source>
+        <translation>%1 はコメント内にありますが、有効です。</translation>
+    </message>
+    <message>
+        <source>%1 is skipped. A call must read as drop_block(&apos;b31&apos;, 4) does, with plain digits and no other spaces.</source>
+        <translation>%1 は読み飛ばされます。呼び出しは drop_block(&apos;b31&apos;, 4) のように、数字だけを使い、ほかの空白を入れずに書く必要があります。</translation>
+    </message>
+    <message>
+        <source>%1 names a block that does not exist. There are b11, b13 and b31.</source>
+        <translation>%1 は存在しないブロックを指定しています。使えるのは b11、b13、b31 です。</translation>
+    </message>
+    <message>
+        <source>%1 lacks the number of its column.</source>
+        <translation>%1 には列の番号がありません。</translation>
+    </message>
+    <message>
+        <source>%1 would pass a side of the grid. The columns are 0 to 19, and the number is the block&apos;s middle.</source>
+        <translation>%1 はグリッドの横にはみ出します。列は 0 から 19 で、番号はブロックの中央を指します。</translation>
+    </message>
+    <message>
+        <source>%1 would pass the top of the grid, which has 16 rows.</source>
+        <translation>%1 は 16 段のグリッドの上にはみ出します。</translation>
+    </message>
+    <message>
+        <source>Loops are not run. A call in one counts once at most.</source>
+        <translation>ループは実行されません。中の呼び出しは多くても 1 回と数えられます。</translation>
+    </message>
+    <message>
+        <source>No call counts. %1</source>
+        <translation>有効な呼び出しがありません。%1</translation>
+    </message>
+    <message>
+        <source>There is no call of drop_block here. Of a reply, only the last code block counts.</source>
+        <translation>ここには drop_block の呼び出しがありません。応答では最後のコードブロックだけが有効です。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more note(s), from line %1 on.</source>
+        <translation>
+            <numerusform>%1 行目以降に、さらに %n 件の注意があります。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -685,6 +854,108 @@
     <message>
         <source>The folder has no levels in it.</source>
         <translation>フォルダーにレベルがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>FormulaWording</name>
+    <message>
+        <source>Use the rule set logic.</source>
+        <translation>ルールセット logic を使ってください。</translation>
+    </message>
+    <message>
+        <source>The formula ends where a variable should follow.</source>
+        <translation>変数が続くはずのところで論理式が終わっています。</translation>
+    </message>
+    <message>
+        <source>A variable, such as a or x1, is missing at &quot;%1&quot;.</source>
+        <translation>「%1」の位置に a や x1 などの変数がありません。</translation>
+    </message>
+    <message>
+        <source>The bracket at &quot;%1&quot; closes nothing.</source>
+        <translation>「%1」の括弧に対応する開き括弧がありません。</translation>
+    </message>
+    <message>
+        <source>An &quot;and&quot; or an &quot;or&quot; is missing at &quot;%1&quot;.</source>
+        <translation>「%1」の位置に「and」か「or」がありません。</translation>
+    </message>
+    <message>
+        <source>The bracket at &quot;%1&quot; is not closed.</source>
+        <translation>「%1」の括弧が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>The formula has too many brackets within brackets.</source>
+        <translation>論理式の括弧の入れ子が深すぎます。</translation>
+    </message>
+    <message>
+        <source>A formula needs at least one variable and one clause.</source>
+        <translation>論理式には変数と節が少なくとも1つずつ必要です。</translation>
+    </message>
+    <message>
+        <source>The formula has more variables than the limit of %1.</source>
+        <translation>論理式の変数が上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>The formula has more clauses than the limit of %1.</source>
+        <translation>論理式の節が上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>The clause %2 has more literals than the limit of %1.</source>
+        <translation>節 %2 のリテラルが上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Each clause has one pig, which makes %1. That is outside the range of pigs.</source>
+        <translation>節ごとにブタが1匹いるため %1 匹になり、ブタの数の範囲から外れます。</translation>
+    </message>
+    <message>
+        <source>A logic level needs %1, which is forbidden.</source>
+        <translation>論理レベルには %1 が必要ですが、禁止されています。</translation>
+    </message>
+    <message>
+        <source>These rules lack the parts of a logic level, such as true balls of the right sizes.</source>
+        <translation>このルールには、適切な大きさの真円のボールなど、論理レベルの部品がありません。</translation>
+    </message>
+    <message>
+        <source>Under these rules the stone balls of a logic level could break.</source>
+        <translation>このルールでは論理レベルの石のボールが壊れるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Under these rules a bird could get past the walls of a logic level.</source>
+        <translation>このルールでは鳥が論理レベルの壁を抜けるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Under these rules the balls of a logic level do not get to their pigs.</source>
+        <translation>このルールでは論理レベルのボールがブタに届きません。</translation>
+    </message>
+    <message>
+        <source>Solutions: %1 of %2</source>
+        <translation>解: %2 通り中 %1 通り</translation>
+    </message>
+    <message>
+        <source>Cannot be satisfied</source>
+        <translation>充足不能</translation>
+    </message>
+    <message>
+        <source>The formula cannot be satisfied, so its level cannot be won.</source>
+        <translation>この論理式は充足できないため、そのレベルはクリアできません。</translation>
+    </message>
+</context>
+<context>
+    <name>FrameFolder</name>
+    <message>
+        <source>Nothing can be written into the folder: %1.</source>
+        <translation>フォルダーに書き込めません: %1。</translation>
+    </message>
+    <message>
+        <source>The file cannot be replaced: %1.</source>
+        <translation>ファイルを置き換えられません: %1。</translation>
+    </message>
+    <message>
+        <source>This frame of an earlier run cannot be removed.</source>
+        <translation>以前の実行によるこのフレームを削除できません。</translation>
+    </message>
+    <message>
+        <source>The play has too many frames. Raise --every.</source>
+        <translation>フレームが多すぎます。--every を大きくしてください。</translation>
     </message>
 </context>
 <context>
@@ -945,6 +1216,12 @@
     <message>
         <source>, </source>
         <translation>、</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stability: %1, with %2 of %n object(s) out of place after 10 s.</source>
+        <translation>
+            <numerusform>安定度: %1。10 秒後に %n 個中 %2 個のオブジェクトが動いています。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1609,6 +1886,30 @@
     <message>
         <source>On top</source>
         <translation>最上段</translation>
+    </message>
+    <message>
+        <source>Logic</source>
+        <translation>論理</translation>
+    </message>
+    <message>
+        <source>A machine for a formula. Each bird sets a variable: the left entrance is true, and the right one false. Each pig is a clause.</source>
+        <translation>論理式を表す仕掛けです。鳥1羽が変数1つを決めます。左の入口が真、右の入口が偽です。ブタ1匹が節1つに当たります。</translation>
+    </message>
+    <message>
+        <source>Clauses</source>
+        <translation>節の数</translation>
+    </message>
+    <message>
+        <source>Of a formula that is drawn at random</source>
+        <translation>ランダムに作る論理式での数</translation>
+    </message>
+    <message>
+        <source>Your own, such as (a or not b) and (b or c)</source>
+        <translation>自分の論理式。例: (a or not b) and (b or c)</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>変数の数</translation>
     </message>
 </context>
 <context>
@@ -2376,6 +2677,12 @@
         <source>Add a Ledge</source>
         <translation>足場を追加</translation>
     </message>
+    <message numerus="yes">
+        <source>%n object(s) are not simulated, so the game may play otherwise. An export keeps them.</source>
+        <translation>
+            <numerusform>%n 個のオブジェクトはシミュレーションされないため、ゲームでは動きが異なることがあります。書き出しには含まれます。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ProjectReader</name>
@@ -2390,6 +2697,13 @@
     <message>
         <source>The project has no &lt;%1&gt;.</source>
         <translation>プロジェクトに &lt;%1&gt; がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleLists</name>
+    <message>
+        <source>%1 needs one number for each material, which makes %2.</source>
+        <translation>%1 には素材ごとに 1 つ、合計 %2 個の数値が必要です。</translation>
     </message>
 </context>
 <context>
@@ -2477,6 +2791,10 @@
         <source>This form needs an &lt;Outline&gt;.</source>
         <translation>この形状には &lt;Outline&gt; が必要です。</translation>
     </message>
+    <message>
+        <source>A shape with a radius is a circle, and has no other measures.</source>
+        <translation>radius を持つ形は円であり、ほかの寸法は指定できません。</translation>
+    </message>
 </context>
 <context>
     <name>RuleSetFile</name>
@@ -2503,6 +2821,17 @@
     <message>
         <source>&lt;Post&gt; needs an &lt;Outline&gt;.</source>
         <translation>&lt;Post&gt; には &lt;Outline&gt; が必要です。</translation>
+    </message>
+    <message>
+        <source>slingshots needs an x and a y for each.</source>
+        <translation>slingshots には、それぞれに x と y が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSuggestion</name>
+    <message>
+        <source>This looks like a level for the rule set %1, whose sizes and physics differ.</source>
+        <translation>これはルールセット %1 用のレベルのようです。大きさと物理が異なります。</translation>
     </message>
 </context>
 <context>
@@ -2548,6 +2877,17 @@
     <message>
         <source>Shot %1 needs a number from %2 to %3 for &quot;%4&quot;.</source>
         <translation>ショット %1 の &quot;%4&quot; には %2～%3 の数値が必要です。</translation>
+    </message>
+</context>
+<context>
+    <name>StatesFile</name>
+    <message>
+        <source>This is not an ordinary file. Choose another name.</source>
+        <translation>これは通常のファイルではありません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Choose another place.</source>
+        <translation>ファイルに書き込めません: %1。別の場所を選んでください。</translation>
     </message>
 </context>
 <context>
@@ -2820,6 +3160,60 @@
             <numerusform>%1: %n レベル。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 Try --rules %2.</source>
+        <translation>%1 --rules %2 を試してください。</translation>
+    </message>
+    <message>
+        <source>Play with --rules %1.</source>
+        <translation>--rules %1 を付けてプレイしてください。</translation>
+    </message>
+    <message>
+        <source>Levels that are made for %1 are played under its rules. --rules chooses others.</source>
+        <translation>%1 用のレベルはそのルールでプレイされます。--rules で別のルールを選べます。</translation>
+    </message>
+    <message>
+        <source>This file&apos;s name must end in .jsonl.</source>
+        <translation>このファイルの名前は .jsonl で終わる必要があります。</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>ステップ %1</translation>
+    </message>
+    <message>
+        <source>Client %1 has connected.</source>
+        <translation>クライアント %1 が接続しました。</translation>
+    </message>
+    <message>
+        <source>A client was turned away, as there are %1 already. See --max-clients.</source>
+        <translation>すでに %1 件接続されているため、クライアントを拒否しました。--max-clients を参照してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Serving %n level(s) on %1, port %2.</source>
+        <translation>
+            <numerusform>%n 個のレベルを %1 のポート %2 で提供しています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no authentication: any program on this computer can play.</source>
+        <translation>認証はありません。このコンピューター上のどのプログラムでもプレイできます。</translation>
+    </message>
+    <message>
+        <source>There is no authentication: anyone who can reach this address can play.</source>
+        <translation>認証はありません。このアドレスに到達できれば誰でもプレイできます。</translation>
+    </message>
+    <message>
+        <source>Attempts: %1. Won: %2.</source>
+        <translation>試行: %1。勝利: %2。</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written, so attempts are missing from it.</source>
+        <translation>標準出力に書き込めなかったため、一部の試行が欠けています。</translation>
+    </message>
+    <message>
+        <source>Client %1 has left. %2</source>
+        <translation>クライアント %1 が切断しました。%2</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2876,6 +3270,37 @@
     <message>
         <source>Shows or hides what is seldom needed</source>
         <translation>あまり使わない設定の表示を切り替えます</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentHost</name>
+    <message>
+        <source>There is nothing to play. A level needs a pig and a bird.</source>
+        <translation>プレイできるものがありません。レベルにはブタと鳥が必要です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n level(s) that cannot be played.</source>
+        <translation>
+            <numerusform>プレイできない %n 個のレベルを除きました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An agent was turned away, as too many are connected.</source>
+        <translation>接続が多すぎるため、エージェントを断りました。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentStage</name>
+    <message>
+        <source>Live: %1</source>
+        <translation>ライブ: %1</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AgentWindow</name>
+    <message>
+        <source>Let an Agent Play</source>
+        <translation>エージェントにプレイさせる</translation>
     </message>
 </context>
 <context>
@@ -3117,6 +3542,96 @@
     <message>
         <source>&amp;Ungroup</source>
         <translation>グループ解除(&amp;U)</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AttemptModel</name>
+    <message>
+        <source>No.</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation>鳥</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得点</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>中断</translation>
+    </message>
+    <message>
+        <source>Win</source>
+        <translation>勝ち</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>負け</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::AttemptsPanel</name>
+    <message>
+        <source>Watch</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Plays the chosen attempt again</source>
+        <translation>選んだ試行をもう一度再生します</translation>
+    </message>
+    <message>
+        <source>Keep as Solution</source>
+        <translation>解として保存</translation>
+    </message>
+    <message>
+        <source>Saves these shots with the project</source>
+        <translation>これらのショットをプロジェクトに保存します</translation>
+    </message>
+    <message>
+        <source>The level has changed since it was served. To serve it as it is now, stop and start again.</source>
+        <translation>提供を始めた後にレベルが変更されました。現在の状態で提供するには、停止してから再び開始してください。</translation>
+    </message>
+    <message>
+        <source>Only best wins</source>
+        <translation>最良の勝ちのみ</translation>
+    </message>
+    <message>
+        <source>For each level, the win with the fewest birds</source>
+        <translation>各レベルで、使った鳥が最も少ない勝ち</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>試行回数</translation>
+    </message>
+    <message>
+        <source>The newest come first. Each level&apos;s best win is bold</source>
+        <translation>新しい順です。各レベルの最良の勝ちは太字です</translation>
+    </message>
+    <message>
+        <source>Attempt %1: %2</source>
+        <translation>試行 %1: %2</translation>
+    </message>
+    <message>
+        <source>No attempts yet</source>
+        <translation>試行はまだありません</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 won</source>
+        <translation>%L2 回中 %L1 回勝ち</translation>
+    </message>
+    <message>
+        <source>Kept as Solution</source>
+        <translation>解として保存済み</translation>
     </message>
 </context>
 <context>
@@ -3878,6 +4393,10 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <source>No recent files</source>
         <translation>最近使ったファイルはありません</translation>
     </message>
+    <message>
+        <source>drop_block programs (*.txt *.md *.py)</source>
+        <translation>drop_block プログラム (*.txt *.md *.py)</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::FirstShotChart</name>
@@ -4248,6 +4767,14 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
             <numerusform>%n 個のファイルを追加できませんでした。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Pasted program</source>
+        <translation>貼り付けたプログラム</translation>
+    </message>
+    <message>
+        <source>Paste Program</source>
+        <translation>プログラムを貼り付け</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::LevelList</name>
@@ -4423,10 +4950,6 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>Rule sets (*.xml)</source>
         <translation>ルールセット (*.xml)</translation>
-    </message>
-    <message>
-        <source>Change Rules</source>
-        <translation>ルールの変更</translation>
     </message>
     <message>
         <source>The rule set could not be read.</source>
@@ -5214,6 +5737,10 @@ Draw on the left, or place blocks from the palette below.</source>
         <source>Copy Text</source>
         <translation>テキストをコピー</translation>
     </message>
+    <message>
+        <source>Use %1 Rules</source>
+        <translation>%1 のルールを使う</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::ProjectFile</name>
@@ -5411,6 +5938,83 @@ Draw on the left, or place blocks from the palette below.</source>
     </message>
 </context>
 <context>
+    <name>topple::app::ServingForm</name>
+    <message>
+        <source>Dev labels</source>
+        <translation>開発用ラベル</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Starts or stops listening for agents</source>
+        <translation>エージェントの待ち受けを開始または停止します</translation>
+    </message>
+    <message>
+        <source>The open level</source>
+        <translation>編集中のレベル</translation>
+    </message>
+    <message>
+        <source>The whole pack</source>
+        <translation>パック全体</translation>
+    </message>
+    <message>
+        <source>Any free one</source>
+        <translation>空いているポート</translation>
+    </message>
+    <message>
+        <source>Tells agents what each object is, its life and its exact place. Phy-Q&apos;s Python agents need this</source>
+        <translation>各オブジェクトの種類、耐久力、正確な位置をエージェントに伝えます。Phy-Q の Python エージェントに必要です</translation>
+    </message>
+    <message>
+        <source>Serve</source>
+        <translation>提供</translation>
+    </message>
+    <message>
+        <source>Agents get the levels as they are when you start</source>
+        <translation>エージェントには開始時点のレベルが渡されます</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Agents look for 2004 unless they are told otherwise</source>
+        <translation>指定がなければ、エージェントは 2004 に接続します</translation>
+    </message>
+    <message>
+        <source>There is no authentication: any program on this computer can connect.</source>
+        <translation>認証はありません。このコンピューター上のどのプログラムでも接続できます。</translation>
+    </message>
+    <message>
+        <source>Listening on 127.0.0.1, port %1.</source>
+        <translation>127.0.0.1 のポート %1 で待ち受けています。</translation>
+    </message>
+    <message>
+        <source>Press Start to listen on 127.0.0.1, and then run the agent.</source>
+        <translation>「開始」を押して 127.0.0.1 で待ち受けてから、エージェントを実行してください。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation>停止中</translation>
+    </message>
+    <message>
+        <source>Waiting for an agent…</source>
+        <translation>エージェントを待っています…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n agent(s) connected</source>
+        <translation>
+            <numerusform>%n 個のエージェントが接続中</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>topple::app::SideWindows</name>
     <message>
         <source>&amp;Generate Levels…</source>
@@ -5431,6 +6035,14 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Measures the pack, or any set of levels</source>
         <translation>パックや任意のレベルをまとめて測定します</translation>
+    </message>
+    <message>
+        <source>&amp;Let an Agent Play…</source>
+        <translation>エージェントにプレイさせる(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Serves the level or the pack to an outside program, and shows its shots</source>
+        <translation>レベルまたはパックを外部のプログラムに提供し、そのショットを表示します</translation>
     </message>
 </context>
 <context>
@@ -5728,6 +6340,10 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Not checked</source>
         <translation>未検査</translation>
+    </message>
+    <message>
+        <source>Stability %L1</source>
+        <translation>安定度 %L1</translation>
     </message>
 </context>
 <context>
@@ -6103,6 +6719,17 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>A house, a tower, a truck on a hill: wobbly lines are fine. You can also drop in or paste a photo of a drawing.</source>
         <translation>家、塔、丘の上のトラックなど。線がゆがんでも大丈夫です。絵の写真をドロップしたり貼り付けたりもできます。</translation>
+    </message>
+</context>
+<context>
+    <name>topple::app::serving::AgentServer</name>
+    <message>
+        <source>Port %1 is in use, perhaps by another server.</source>
+        <translation>ポート %1 は使用中です。別のサーバーが使っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Topple cannot listen on %1, port %2: %3.</source>
+        <translation>%1 のポート %2 で待ち受けできません: %3。</translation>
     </message>
 </context>
 </TS>
