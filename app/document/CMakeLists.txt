@@ -22,6 +22,7 @@ topple_add_library(document
     picture_placer.cpp
     play_log.cpp
     play_session.cpp
+    play_session_script.cpp
     playtester.cpp
     project_file.cpp
     rater.cpp

@@ -16,9 +16,6 @@ constexpr double calmTime = 0.4;
 constexpr double speedWhenCalm = 8;
 constexpr double speedWhenAwaited = 20;
 
-/// A shot that plays itself is drawn back in this time, and then held.
-constexpr double scriptPullTime = 0.45;
-constexpr double scriptHoldTime = 0.35;
 constexpr int stepsPerDot = 3;
 
 physics::Pose between(const physics::Pose& from, const physics::Pose& to, double share)
@@ -107,36 +104,6 @@ void PlaySession::resumeFrom(physics::GameState state)
     m_isPulling = m_isShotWaiting = false;
     m_script.reset();
     m_caption.clear();
-}
-
-void PlaySession::watch(const physics::Shots& shots, const QString& caption)
-{
-    restart();
-    playScript(shots, caption);
-}
-
-void PlaySession::watchShot(const physics::GameState& before, const physics::Shot& shot,
-                            const QString& caption)
-{
-    if (m_phase != Phase::Aiming || m_state != before) {
-        restart();
-        m_turn = nullptr;
-        m_played.resize(before.birdsUsed, {before});
-        resumeFrom(before);
-        setPhase(Phase::Aiming);
-    }
-    physics::Shots script = shots();
-    script.push_back(shot);
-    playScript(std::move(script), caption);
-}
-
-void PlaySession::playScript(physics::Shots shots, const QString& caption)
-{
-    m_script = std::move(shots);
-    m_isOwnGame = false;
-    m_caption = caption;
-    m_secondsAiming = 0;
-    Q_EMIT phaseChanged();
 }
 
 const physics::BirdType* PlaySession::readyBird() const
@@ -251,26 +218,6 @@ double PlaySession::hurry() const
         return speedWhenAwaited;
     }
     return m_calmSeconds >= calmTime || m_phase == Phase::Settling ? speedWhenCalm : 0;
-}
-
-void PlaySession::followScript(double seconds)
-{
-    if (!m_script) {
-        return;
-    }
-    if (m_played.size() >= m_script->size()) {
-        m_script.reset();
-        Q_EMIT phaseChanged();
-        return;
-    }
-    const physics::Shot shot = (*m_script)[m_played.size()];
-    m_secondsAiming += seconds;
-    m_aim = {shot.angle, shot.power * std::min(1.0, m_secondsAiming / scriptPullTime)};
-    m_isPulling = true;
-    if (m_secondsAiming >= scriptPullTime + scriptHoldTime) {
-        m_secondsAiming = 0;
-        launch(shot);
-    }
 }
 
 void PlaySession::step()
