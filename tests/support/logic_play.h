@@ -39,7 +39,7 @@ public:
     // In these, it is a fault if no assignment satisfies the clauses of all the dead pigs.
     /// A bird into one entrance of each variable in turn, and then one into either.
     [[nodiscard]] Tally twoBirdsIntoOneVariable() const;
-    /// Shots all round, on a grid, after `opening`.
+    /// Shots on a grid of angles and powers, after `opening`.
     [[nodiscard]] Tally sweep(int angles, int powers, const physics::Shots& opening = {}) const;
     /// Whole games of shots anywhere near the entrances, each as soon as the last bird is spent.
     [[nodiscard]] Tally hastyGames(int count, std::uint64_t seed) const;
