@@ -74,7 +74,7 @@ private:
     struct Blow {
         Actor* struck = nullptr;
         const Actor* striker = nullptr;
-        b2Vec2 approach{}; ///< The striker's velocity less that of the struck, before they met.
+        b2Vec2 approach; ///< The striker's velocity less that of the struck, before they met.
     };
 
     [[nodiscard]] static ActorPair pairOf(b2Contact& contact);
