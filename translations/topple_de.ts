@@ -1937,6 +1937,11 @@
         <source>Variables</source>
         <translation>Variablen</translation>
     </message>
+    <message>
+        <source>Formula</source>
+        <comment>of logic</comment>
+        <translation>Formel</translation>
+    </message>
 </context>
 <context>
     <name>Pack</name>

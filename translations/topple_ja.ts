@@ -1911,6 +1911,11 @@
         <source>Variables</source>
         <translation>変数の数</translation>
     </message>
+    <message>
+        <source>Formula</source>
+        <comment>of logic</comment>
+        <translation>論理式</translation>
+    </message>
 </context>
 <context>
     <name>Pack</name>
