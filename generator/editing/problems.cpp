@@ -9,6 +9,25 @@
 #include <map>
 
 namespace topple::editing {
+namespace {
+
+/// What is wrong with an object before anything is simulated.
+std::optional<ProblemKind> problemWithoutPhysics(const physics::LevelObject& object,
+                                                 const physics::Level& level,
+                                                 const physics::RuleSet& rules)
+{
+    const std::optional<physics::Body> body = physics::bodyOf(object, rules);
+    if (!body) {
+        return physics::isInTheGame(object, rules) ? ProblemKind::Unsimulated
+                                                   : ProblemKind::Unknown;
+    }
+    const Box box = boundsOf(object, rules);
+    const bool isOutside =
+        box.x.overlap(physics::extentOf(level, rules)) < 0 || box.y.high < rules.world.groundY;
+    return isOutside && !body->isFixed() ? std::optional(ProblemKind::OutsideWorld) : std::nullopt;
+}
+
+} // namespace
 
 Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
                    const std::stop_token& stop)
@@ -20,15 +39,8 @@ Diagnosis diagnose(const physics::Level& level, const physics::RuleSet& rules,
         }
     };
     for (int index = 0; index < std::ssize(level.objects); ++index) {
-        const std::optional<physics::Body> body = physics::bodyOf(level.objects[index], rules);
-        const Box box = boundsOf(level.objects[index], rules);
-        if (!body) {
-            note(physics::isInTheGame(level.objects[index], rules) ? ProblemKind::Unsimulated
-                                                                   : ProblemKind::Unknown,
-                 {index});
-        } else if (!body->isFixed() && (box.x.overlap(physics::extentOf(level, rules)) < 0 ||
-                                        box.y.high < rules.world.groundY)) {
-            note(ProblemKind::OutsideWorld, {index});
+        if (const auto kind = problemWithoutPhysics(level.objects[index], level, rules)) {
+            note(*kind, {index});
         }
     }
     const physics::RestReport rest = physics::checkRest(level, rules, stop);
