@@ -15,6 +15,14 @@ take() {
     import -window "$(xdotool getactivewindow)" -strip "docs/$2.png"
 }
 
+# Each drawing beside its level.
+for drawing in docs/drawings/*.svg; do
+    build/topple-cli build "$drawing" -o "$home/level.xml" >/dev/null 2>&1
+    build/topple-cli render "$home/level.xml" --close-up --width 280 --height 210 -o "$home/level.png"
+    rsvg-convert --width 280 "$drawing" |
+        convert - "$home/level.png" +append -strip -depth 8 "${drawing%.svg}.png"
+done
+
 openbox &
 sleep 1
 build/topple resources/samples/house.svg &
