@@ -85,7 +85,16 @@ void AgentSession::acknowledge()
 
 bool AgentSession::load(int number)
 {
-    return number >= 1 && m_schedule.askFor(number - 1) ? loadAt(number - 1) : refuse();
+    if (number < 1) {
+        return refuse();
+    }
+    // Phy-Q's wrapper loads a level twice before it shoots, which is one attempt.
+    if (state() == SessionState::Playing && m_attempt.shots.empty() &&
+        m_schedule.place() == number - 1) {
+        beginAttempt();
+        return true;
+    }
+    return m_schedule.askFor(number - 1) ? loadAt(number - 1) : refuse();
 }
 
 int AgentSession::loadNext()

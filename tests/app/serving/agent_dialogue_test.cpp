@@ -24,6 +24,19 @@ class AgentDialogueTest : public QObject {
     }
 
 private Q_SLOTS:
+    void loadingALevelTwiceBeforeAShotIsOneAttempt()
+    {
+        app::serving::Programme programme = programmeOf({openPig()});
+        programme.attemptsPerLevel = 1;
+        const LocalServer local(programme);
+        AgentClient client(local.port());
+        QVERIFY(client.begin());
+        QCOMPARE(client.askByte(51, {1}), 1);
+        QVERIFY(client.shoot(hittingRelease()));
+        QCOMPARE(client.askByte(51, {1}), 0);
+        QCOMPARE(client.askByte(12), 13);
+    }
+
     void anAgentLikeDataLabPlaysEachLevelOnceAndIsToldOfTheEnd()
     {
         LocalServer local(programmeOf({openPig(), openPig()}));
