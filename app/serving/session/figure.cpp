@@ -75,6 +75,14 @@ std::string labelOf(std::string_view family, std::string_view member)
 std::vector<physics::Outline> ringsOf(const physics::Shape& shape)
 {
     std::vector<physics::Outline> rings = physics::holesOf(shape);
+    if (shape.hollow && rings.empty()) {
+        // It collides as if solid, but agents tell it by its hole.
+        constexpr double holeShare = 0.55;
+        const physics::Vec2 centre = physics::centroidOf(shape);
+        for (physics::Vec2& corner : rings.emplace_back(physics::outlineOf(shape))) {
+            corner = centre + (corner - centre) * holeShare;
+        }
+    }
     rings.insert(rings.begin(), physics::outlineOf(shape));
     for (physics::Outline& ring : rings) {
         // So a rectangle goes up from its bottom left corner, as the game's do.

@@ -58,6 +58,17 @@ private Q_SLOTS:
         QCOMPARE(ids.size(), truth.features().size());
     }
 
+    void aHollowSquareHasItsHoleThoughItCollidesAsIfSolid()
+    {
+        physics::Level level = openPig();
+        level.objects.push_back(blockAt("SquareHole", 4, skin));
+        const Truth truth = firstTruthOf(programmeOf({level}));
+        QCOMPARE(QJsonValue(truth.feature("wood_square_hole"))["geometry"]["coordinates"]
+                     .toArray()
+                     .size(),
+                 2);
+    }
+
     void aThingKeepsItsIdAndTheNextBirdIsLoaded()
     {
         const LocalServer local(programmeOf({oneOfEach()}));
