@@ -70,12 +70,16 @@ public:
             entries.clear();
         }
         for (auto& [name, section] : entriesCalled(entryName)) {
-            Entry entry{.name = name};
+            const auto namesake =
+                std::ranges::find_if(entries, [&, &given = name](const Entry& other) {
+                    return isSameName(other.name, given);
+                });
+            const bool isNew = namesake == entries.end();
+            // The game knows a name in one spelling only.
+            Entry entry{.name = isNew ? name : namesake->name};
             readEntry(section, entry);
             section.refuseUnasked();
-            const auto namesake = std::ranges::find_if(
-                entries, [&](const Entry& other) { return isSameName(other.name, entry.name); });
-            (namesake != entries.end() ? *namesake : entries.emplace_back()) = std::move(entry);
+            (isNew ? entries.emplace_back() : *namesake) = std::move(entry);
         }
     }
 

@@ -141,8 +141,9 @@ private Q_SLOTS:
     {
         const physics::RuleSet rules =
             parse("<Blocks keepOthers='true'><Block name='Ball' radius='0.3'/>"
-                  "<Block name='RectFat' width='1' height='0.5'/></Blocks>");
+                  "<Block name='rectfat' width='1' height='0.5'/></Blocks>");
         QCOMPARE(rules.blocks.size(), 13U);
+        QCOMPARE(rules.blocks[1].name, "RectFat");
         QCOMPARE(rules.blocks[1].shape.width, 1);
         QVERIFY(rules.blocks[2].shape == gameRules().blocks[2].shape);
         QVERIFY(rules.blocks.back().shape.circle == physics::Circle{.radius = 0.3});
