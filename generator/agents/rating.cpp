@@ -27,7 +27,9 @@ Rating rate(const AgentKind& kind, const physics::Game& game, const physics::Gam
     const auto wins = static_cast<double>(plays.size());
     Rating rating{kind.name, wins / def.attempts};
     for (const Solution& play : plays) {
-        rating.scoreRate += play.score / std::max(1.0, 1.0 * game.highestScore() * def.attempts);
+        // Points for hits can take a score beyond the highest for destruction.
+        rating.scoreRate += std::min(play.score, game.highestScore()) /
+                            std::max(1.0, 1.0 * game.highestScore() * def.attempts);
         rating.birdsToWin =
             rating.birdsToWin.value_or(0) + static_cast<double>(play.shots.size()) / wins;
     }

@@ -48,7 +48,8 @@ void changeBirdType(physics::Level& level, const TweakDef& def)
 bool playAlike(const physics::Game& first, const physics::Game& second)
 {
     const auto areAlike = [&](const physics::Body& one, const physics::Body& other) {
-        return one.life == other.life && one.friction == other.friction &&
+        return one.life == other.life && one.friction == other.friction && one.mass == other.mass &&
+               one.bounce == other.bounce && one.defence == other.defence &&
                std::ranges::all_of(first.birds(), [&](const physics::BirdType* bird) {
                    return first.rules().damageFactor(*bird, one.material) ==
                           first.rules().damageFactor(*bird, other.material);
