@@ -17,7 +17,7 @@ QString FormulaWording::of(const procedural::Refusal& refusal)
     case Kind::ExpectedOperator:
         return detail.startsWith(')') || detail.startsWith(']')
                    ? tr("The bracket at \"%1\" closes nothing.").arg(detail)
-                   : tr("An \"and\" or an \"or\" is missing at \"%1\".").arg(detail);
+                   : tr(R"(An "and" or an "or" is missing at "%1".)").arg(detail);
     case Kind::UnclosedBracket:
         return tr("The bracket at \"%1\" is not closed.").arg(detail);
     case Kind::NestedTooDeeply:

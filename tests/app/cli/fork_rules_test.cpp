@@ -55,9 +55,8 @@ private Q_SLOTS:
         const auto run = [&](const QStringList& arguments) {
             return cli.run(arguments + QStringList{"--rules", rules}).status;
         };
-        QCOMPARE(run({"build", TOPPLE_SOURCE "/resources/samples/house.svg", "--verify", "-o",
-                      "house.xml"}),
-                 0);
+        const QString house = TOPPLE_SOURCE "/resources/samples/house.svg";
+        QCOMPARE(run({"build", house, "--verify", "-o", "house.xml"}), 0);
         QCOMPARE(run({"check", "house.xml"}), 0);
         for (const QString method : {"structures", "mcts", "quotes", "scrap"}) {
             QCOMPARE(run({"generate", "--method", method, "--count", "1", "-o", method}), 0);

@@ -28,8 +28,10 @@ class LanguagesTest : public QObject {
         Catalogue catalogue;
         for (const pugi::xpath_node found : document.select_nodes("//message")) {
             const pugi::xml_node message = found.node();
-            QStringList& forms =
-                catalogue[{message.parent().child_value("name"), message.child_value("source")}];
+            // A comment tells two meanings of one text apart.
+            const QString context =
+                QString(message.parent().child_value("name")) + message.child_value("comment");
+            QStringList& forms = catalogue[{context, message.child_value("source")}];
             for (const pugi::xpath_node text :
                  message.select_nodes("translation[not(@type)]//text()")) {
                 forms << text.node().value();

@@ -36,7 +36,7 @@ private Q_SLOTS:
         for (const char* text :
              {"(a or not b) and (b or x1)", "(a OR Not b)AND(b or x1)", "(a|!b)&(b|x1)",
               "(a || ~b) && (b || x1)", "(a ∨ ¬b)\u00a0∧ (b ∨ x₁)", "[a + -b] * [b + x1]",
-              "(a \\/ -b) /\\ (b \\/ x1)", "（a or not b）and ((b) or not not x1 or b)"}) {
+              R"x((a \/ -b) /\ (b \/ x1))x", "（a or not b）and ((b) or not not x1 or b)"}) {
             QCOMPARE(typed(text), "(a or not b) and (b or x1)");
         }
         QCOMPARE(typed("order or note"), "(order or note)");
