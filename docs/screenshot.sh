@@ -35,7 +35,10 @@ take 1 play
 xdotool key Escape ctrl+g
 take 4 gallery
 
+# The search for the next window fails if it meets one that is closing.
 kill $!
+wait $! || true
+sleep 1
 build/topple resources/samples/high-ground.topple &
 timeout 30 xdotool search --sync --onlyvisible --pid $! >/dev/null
 xdotool sleep 2 key ctrl+Next ctrl+Next ctrl+Next
