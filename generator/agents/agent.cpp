@@ -40,10 +40,7 @@ Solution attempt(const Agent& agent, const physics::Game& game, const physics::G
         shots.push_back(physics::tidiedShot(shot));
         state = game.play(state, shots.back(), def.fidelity, def.stop);
     }
-    return {.isSolved = game.outcomeOf(state) == physics::Outcome::Won,
-            .shots = std::move(shots),
-            .score = game.scoreOf(state),
-            .pigsLeft = game.pigsLeft(state.objects)};
+    return solutionOf(game, std::move(shots), state);
 }
 
 Solution firstWin(const Agent& agent, const physics::Game& game, const physics::GameState& start,

@@ -1,5 +1,6 @@
 #include "app/formats/game/states_file.h"
 
+#include "app/formats/game/solution_file.h"
 #include "app/formats/io/files.h"
 #include "app/formats/io/json_file.h"
 
@@ -71,10 +72,9 @@ QJsonArray eventsIn(const physics::Moment& moment)
 {
     QJsonArray events;
     if (const std::optional<physics::Shot>& shot = moment.launch) {
-        events << QJsonObject{{"kind", "launch"},
-                              {"angle", shot->angle},
-                              {"power", shot->power},
-                              {"tap", toJson(shot->tap)}};
+        QJsonObject launch = SolutionFile::jsonOf(*shot);
+        launch["kind"] = "launch";
+        events << launch;
     }
     for (const physics::GameEvent& event : moment.events) {
         events << entryOfEvent(event);

@@ -1,31 +1,14 @@
 #include "app/serving/session/screenshot.h"
 
 #include "app/render/creature_art.h"
-#include "app/render/damage_art.h"
 #include "app/render/object_art.h"
+#include "app/render/play_art.h"
 #include "app/render/scene_units.h"
 #include "app/render/scenery_art.h"
 
 #include <QPainter>
 
 namespace topple::app::serving {
-namespace {
-
-void paintProp(QPainter& painter, const physics::Game& game, const Stage::Prop& prop,
-               const physics::ObjectState& state)
-{
-    const physics::LevelObject& object = game.level().objects[prop.object];
-    paintObject(painter, object, game.rules());
-    if (const double wear = game.wearOf(prop.object, state); wear > 0) {
-        if (object.kind == physics::ObjectKind::Pig) {
-            paintBruises(painter, prop.body->shape, wear);
-        } else {
-            paintCracks(painter, prop.body->shape, wear, prop.object);
-        }
-    }
-}
-
-} // namespace
 
 QImage screenshotOf(const Scene& scene, const Screen& screen)
 {
@@ -53,7 +36,9 @@ QImage screenshotOf(const Scene& scene, const Screen& screen)
             physics::Box{}.grown(prop->body->shape.reach()).shifted(state.pose.position);
         if (state.alive && reach.overlaps(screen.area())) {
             painter.setTransform(toScene(state.pose) * view);
-            paintProp(painter, game, *prop, state);
+            paintObject(painter, game.level().objects[prop->object], game.rules());
+            painter.setTransform(view);
+            paintWear(painter, game, *prop->body, state);
         }
     }
     for (const Scene::Bird& bird : scene.birds()) {
