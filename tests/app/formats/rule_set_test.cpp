@@ -38,7 +38,8 @@ private Q_SLOTS:
         QCOMPARE(physics::findNamed(rules.materials, "ice")->friction, 0.74);
         QCOMPARE(physics::findNamed(rules.pigs, "BasicSmall")->mass, 0.1);
         QCOMPARE(rules.tnt.shape.width, 0.66);
-        QCOMPARE(app::RuleSetFile::builtInNames().first(), "science-birds");
+        QCOMPARE(app::RuleSetFile::builtInNames(),
+                 (QStringList{"science-birds", "classic", "llms4pcg", "logic", "phy-q"}));
     }
 
     void whatIsLeftOutComesFromTheDefault()
