@@ -169,8 +169,14 @@ private:
         const physics::Game whole(joined.level, m_request.rules);
         const physics::GameState start = whole.start(stop);
         const agents::Solution play = agents::confirm(whole, start, joined.shots, stop);
-        if (!play.isSolved) {
+        if (!play.isSolved || play.shots.size() < joined.shots.size() - m_hostShots.size()) {
             return Hindrance::Interferes;
+        }
+        // The trick's own shots may have done some of the later birds' work.
+        if (play.shots.size() < joined.shots.size()) {
+            joined.level.birds.resize(play.shots.size());
+            joined.shots = play.shots;
+            return test(std::move(joined), seed);
         }
         if (!foolsAll(whole, start, m_kind.trick, {joined.rivals, seed, stop})) {
             return Hindrance::SeenThrough;
