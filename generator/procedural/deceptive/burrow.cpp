@@ -66,9 +66,8 @@ std::optional<Burrow> addBurrow(const BurrowDef& def, Stage& stage)
         stage.put(*prop, burrow.summit + Vec2{propAt, 0});
     }
     stage.keepClear(laneOf(burrow.shot, ballistics, {room.shifted(*floor)}));
-    physics::Level level = stage.level();
-    level.birds = {{bird.name}};
-    return agents::seemsReliable({level, rules}, {burrow.shot}, {.games = 3, .stop = stage.stop()})
+    return agents::seemsReliable(stage.gameWithPlainBirds(1), {burrow.shot},
+                                 {.games = 3, .stop = stage.stop()})
                ? std::optional(burrow)
                : std::nullopt;
 }

@@ -129,9 +129,7 @@ Vec2 placeAt(double x, const physics::Shot& shot, const physics::Ballistics& bal
 std::optional<physics::Shot> findClearingShot(const editing::Selection& pedestal,
                                               const physics::Shot& entering, const Stage& stage)
 {
-    physics::Level level = stage.level();
-    level.birds.assign(2, {plainBirdOf(stage.rules()).name});
-    const physics::Game game(level, stage.rules());
+    const physics::Game game = stage.gameWithPlainBirds(2);
     const physics::GameState start = game.start(stage.stop());
     const survey::Scene scene(game, start);
     for (int tried = 0; tried < shotsPerDoor; ++tried) {

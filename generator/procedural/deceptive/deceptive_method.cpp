@@ -88,12 +88,11 @@ void addAnnex(Draft& draft, int pigs, int number, const physics::RuleSet& rules)
     physics::Level& level = draft.level;
     const physics::Shape& tnt = rules.tnt.shape;
     const Vec2 foot = level.slingshot + Vec2{-3.5, 2.5 + 3.6 * number};
-    const Vec2 centre = foot + Vec2{0, rules.world.skin + tnt.height / 2};
+    const physics::LevelObject charge =
+        standingOn(foot, physics::ObjectKind::Tnt, rules.tnt, rules);
     level.objects.push_back(physics::platformOver(
         {Interval::around(foot.x, tnt.width), {foot.y - shelfThickness, foot.y}}, rules));
-    level.objects.push_back({.kind = physics::ObjectKind::Tnt,
-                             .type = rules.tnt.name,
-                             .pose = {physics::tidied(centre)}});
+    level.objects.push_back(charge);
     for (const auto& [row, seats] : {std::pair(0, 2), {1, 3}, {-1, 3}}) {
         if (const int seated = std::min(seats, pigs); seated > 0) {
             const double right = row == 0 ? -tnt.width / 2 - 0.02 : tnt.width / 2;
@@ -105,7 +104,7 @@ void addAnnex(Draft& draft, int pigs, int number, const physics::RuleSet& rules)
     }
     level.birds.push_back({rules.birds.front().name});
     draft.solution.push_back(physics::Ballistics(level.slingshot, rules)
-                                 .aimAt(centre, physics::Arc::Low)
+                                 .aimAt(charge.pose.position, physics::Arc::Low)
                                  .value_or(physics::Shot{}));
 }
 

@@ -23,15 +23,50 @@ struct Fall {
     Vec2 place;
 };
 
+/// Land with a perch on top and a sheer drop behind it. All is from the point of the floor under
+/// the perch's origin.
+struct CliffDef {
+    Interval perch;
+    double height;
+    double spread; ///< Of its foot, towards the slingshot.
+    double pitWidth;
+    double roomHeight; ///< Of all that is to stand on it or above it.
+};
+
+struct Cliff {
+    Vec2 floor;
+    Interval pit;
+};
+
+/// On a site where a low shot gets to the entity, once that is put on the perch.
+std::optional<Cliff> raiseCliff(const CliffDef& def, const EntityPick& perched, Stage& stage)
+{
+    const Box room{{def.perch.low - def.spread, def.perch.high + def.pitWidth},
+                   {0, def.roomHeight}};
+    const std::optional<Vec2> floor =
+        stage.claim({.room = room,
+                     .heights = {0, 1.5},
+                     .along = {0.1, 0.8},
+                     .target = Vec2{0, def.height + perched.bounds.height() / 2},
+                     .arc = physics::Arc::Low});
+    if (!floor) {
+        return std::nullopt;
+    }
+    const Interval site = room.x.shifted(floor->x);
+    const Interval top = def.perch.shifted(floor->x);
+    stage.underpin(site, floor->y);
+    stage.addLand({top, {floor->y, floor->y + def.height}}, {site.low, top.high});
+    return Cliff{*floor, {top.high, site.high}};
+}
+
 /// Where a plain bird's shot at one of the blocks first sends a missile into `pit`, fast enough to
 /// kill or to go off.
 std::optional<Fall> findFall(const editing::Selection& objects, ObjectKind missile, const Box& pit,
                              const Stage& stage)
 {
     constexpr double slowestThatKills = 2.2;
-    physics::Level level = stage.level();
-    level.birds = {{plainBirdOf(stage.rules()).name}};
-    const physics::Game game(level, stage.rules());
+    const physics::Game game = stage.gameWithPlainBirds(1);
+    const physics::Level& level = stage.level();
     const physics::GameState start = game.start(stage.stop());
     for (int tried = 0; tried < shotsPerPerch; ++tried) {
         const int block = stage.random().pick(objects);
@@ -85,29 +120,21 @@ std::optional<Deception> stageRolling(Stage& stage)
         return std::nullopt;
     }
     common::Random& random = stage.random();
-    const double cliff = receiver->bounds.height() + random.between(1.2, 2.4);
-    const double spread = random.between(0, 0.5) * cliff;
+    const double height = receiver->bounds.height() + random.between(1.2, 2.4);
+    const double spread = random.between(0, 0.5) * height;
     const double pitWidth = random.between(2.4, 4.2);
     const double roofHeight = random.between(0.35, 0.8);
     const Interval perch{sender->bounds.x.low - 0.3, sender->bounds.x.high + perchBrink};
-    const double roof = cliff + sender->bounds.height() + 0.5;
-    const Box room{{perch.low - spread, perch.high + pitWidth}, {0, roof + roofHeight}};
-    const std::optional<Vec2> floor =
-        stage.claim({.room = room,
-                     .heights = {0, 1.5},
-                     .along = {0.1, 0.8},
-                     .target = Vec2{0, cliff + sender->bounds.height() / 2},
-                     .arc = physics::Arc::Low});
-    if (!floor) {
+    const double roof = height + sender->bounds.height() + 0.5;
+    const std::optional<Cliff> cliff =
+        raiseCliff({perch, height, spread, pitWidth, roof + roofHeight}, *sender, stage);
+    if (!cliff) {
         return std::nullopt;
     }
-    const Box site = room.shifted(*floor);
-    const Box pit{{floor->x + perch.high, site.x.high},
-                  {floor->y, floor->y + receiver->bounds.height()}};
-    stage.underpin(site.x, floor->y);
-    stage.addLand({perch.shifted(floor->x), {floor->y, floor->y + cliff}}, {site.x.low, pit.x.low});
-    stage.addCap({floor->x + perch.low, pit.x.high}, floor->y + roof, roofHeight);
-    const editing::Selection senderObjects = stage.put(*sender, *floor + Vec2{0, cliff});
+    const Vec2 floor = cliff->floor;
+    const Box pit{cliff->pit, {floor.y, floor.y + receiver->bounds.height()}};
+    stage.addCap({floor.x + perch.low, pit.x.high}, floor.y + roof, roofHeight);
+    const editing::Selection senderObjects = stage.put(*sender, floor + Vec2{0, height});
     const std::optional<Fall> fall = findFall(
         senderObjects, ObjectKind::Block, {{pit.x.low + rubbleReach, pit.x.high}, pit.y}, stage);
     if (!fall) {
@@ -118,7 +145,7 @@ std::optional<Deception> stageRolling(Stage& stage)
         x + receiver->bounds.x.high > pit.x.high) {
         return std::nullopt;
     }
-    const editing::Selection receiverObjects = stage.put(*receiver, {x, floor->y});
+    const editing::Selection receiverObjects = stage.put(*receiver, {x, floor.y});
     stage.send(plainBirdOf(stage.rules()), {fall->shot});
     return stage.finish(Trick::Rolling, [receiverObjects](const Win& win) {
         return !isAnyPigInSight(win) && winsUntouched(receiverObjects, win);
@@ -137,26 +164,18 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
     }
     common::Random& random = stage.random();
     const double roof = caged->bounds.height() + cageSlack + cageBar;
-    const double cliff = roof + random.between(1.5, 2.6);
-    const double spread = random.between(0, 0.4) * cliff;
+    const double height = roof + random.between(1.5, 2.6);
+    const double spread = random.between(0, 0.4) * height;
     const double pitWidth = random.between(2.6, 4);
     const Interval perch = bomb->bounds.x.grown(perchBrink);
-    const Box room{{perch.low - spread, perch.high + pitWidth}, {0, cliff + bomb->bounds.height()}};
-    const std::optional<Vec2> floor =
-        stage.claim({.room = room,
-                     .heights = {0, 1.5},
-                     .along = {0.1, 0.8},
-                     .target = Vec2{0, cliff + bomb->bounds.height() / 2},
-                     .arc = physics::Arc::Low});
-    if (!floor) {
+    const std::optional<Cliff> cliff =
+        raiseCliff({perch, height, spread, pitWidth, height + bomb->bounds.height()}, *bomb, stage);
+    if (!cliff) {
         return std::nullopt;
     }
-    const Box site = room.shifted(*floor);
-    const Box pit{{floor->x + perch.high, site.x.high},
-                  {floor->y, floor->y + roof + stage.rules().tnt.shape.height / 2}};
-    stage.underpin(site.x, floor->y);
-    stage.addLand({perch.shifted(floor->x), {floor->y, floor->y + cliff}}, {site.x.low, pit.x.low});
-    const editing::Selection bombObjects = stage.put(*bomb, *floor + Vec2{0, cliff});
+    const Vec2 floor = cliff->floor;
+    const Box pit{cliff->pit, {floor.y, floor.y + roof + stage.rules().tnt.shape.height / 2}};
+    const editing::Selection bombObjects = stage.put(*bomb, floor + Vec2{0, height});
     const std::optional<Fall> fall = findFall(bombObjects, ObjectKind::Tnt, pit, stage);
     if (!fall) {
         return std::nullopt;
@@ -166,8 +185,8 @@ std::optional<Deception> stageTntWeapon(Stage& stage)
     if (x + cage.high > pit.x.high) {
         return std::nullopt;
     }
-    stage.enclose(caged->bounds.shifted({x, floor->y}));
-    stage.put(*caged, {x, floor->y});
+    stage.enclose(caged->bounds.shifted({x, floor.y}));
+    stage.put(*caged, {x, floor.y});
     stage.send(plainBirdOf(stage.rules()), {fall->shot});
     return stage.finish(Trick::TntWeapon, needsItsTnt);
 }

@@ -14,6 +14,13 @@ constexpr double verge = 0.25;
 
 } // namespace
 
+physics::LevelObject standingOn(Vec2 foot, physics::ObjectKind kind,
+                                const physics::TargetType& type, const physics::RuleSet& rules)
+{
+    const Vec2 centre = foot + Vec2{0, rules.world.skin + type.shape.height / 2};
+    return {.kind = kind, .type = type.name, .pose = {physics::tidied(centre)}};
+}
+
 Stage::Stage(const Request& request, common::Random& random, const Host* host)
     : m_request(request), m_random(random), m_host(host), m_entities(usableEntities(request)),
       m_level(host == nullptr ? physics::emptyLevel(request.rules) : host->level),
@@ -22,6 +29,13 @@ Stage::Stage(const Request& request, common::Random& random, const Host* host)
     if (host != nullptr) {
         m_sites.keepClear(host->lanes);
     }
+}
+
+physics::Game Stage::gameWithPlainBirds(int count) const
+{
+    physics::Level level = m_level;
+    level.birds.assign(count, {plainBirdOf(rules()).name});
+    return {level, rules()};
 }
 
 std::optional<EntityPick> Stage::cast(const std::function<bool(const EntityPick&)>& suits) const
@@ -96,8 +110,7 @@ bool Stage::worksAt(const EntityPick& pick, Vec2 floor) const
 
 void Stage::stand(physics::ObjectKind kind, const physics::TargetType& type, Vec2 foot)
 {
-    const Vec2 centre = foot + Vec2{0, rules().world.skin + type.shape.height / 2};
-    add({.kind = kind, .type = type.name, .pose = {physics::tidied(centre)}});
+    add(standingOn(foot, kind, type, rules()));
 }
 
 void Stage::addTerrain(const Box& box)

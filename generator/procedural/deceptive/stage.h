@@ -11,6 +11,11 @@ inline constexpr double cageBar = 0.15;
 /// Between an enclosed entity and its walls.
 inline constexpr double cageSlack = 0.06;
 
+/// A pig or a box of TNT, on the point `foot` of a floor.
+[[nodiscard]] physics::LevelObject standingOn(Vec2 foot, physics::ObjectKind kind,
+                                              const physics::TargetType& type,
+                                              const physics::RuleSet& rules);
+
 /// A designer's level, as a template that is staged in it sees it.
 struct Host {
     physics::Level level;   ///< Without birds, and with platforms in place of all that can move.
@@ -35,6 +40,8 @@ public:
     /// Null if the level is made from nothing.
     [[nodiscard]] const Host* host() const { return m_host; }
     [[nodiscard]] int hostPigs() const { return m_host == nullptr ? 0 : m_host->temptingPigs; }
+    /// What is built so far, to try shots in.
+    [[nodiscard]] physics::Game gameWithPlainBirds(int count) const;
 
     /// One of those that suit, each entity being as likely.
     [[nodiscard]] std::optional<EntityPick>
