@@ -75,8 +75,10 @@ Trick drawTrick(const Request& request, common::Random& random)
 Template templateFor(const TrickKind& kind, int round, const Request& request)
 {
     const auto wanted = request.values.choice<Staging>(staging);
+    const bool suitsTerrain = request.pigRange().most >= kind.leastPigsWithTerrain;
     const bool isOpen =
-        wanted == Staging::Paper || (wanted == Staging::Any && round >= roundsPerDraft * 3 / 4);
+        wanted == Staging::Paper ||
+        (wanted == Staging::Any && (!suitsTerrain || round >= roundsPerDraft * 3 / 4));
     return isOpen && kind.paper != nullptr ? kind.paper : kind.terrain;
 }
 
@@ -162,11 +164,10 @@ std::optional<Refusal> objectToDeception(const Request& request)
     if (request.pigRange().least > mostPigs) {
         return Refusal{Refusal::Kind::TooManyPigs, std::to_string(mostPigs)};
     }
-    const TrickKind smallest = std::ranges::min(kindsFor(choice), {}, &TrickKind::leastPigs);
-    // With terrain, a crowd comes on top of the two hidden pigs.
-    const bool needsACrowd = smallest.trick == Trick::TapTime &&
-                             request.values.choice<Staging>(staging) == Staging::Terrain;
-    if (const int needed = smallest.leastPigs + (needsACrowd ? 1 : 0);
+    const auto leastPigs = request.values.choice<Staging>(staging) == Staging::Terrain
+                               ? &TrickKind::leastPigsWithTerrain
+                               : &TrickKind::leastPigs;
+    if (const int needed = std::ranges::min(kindsFor(choice), {}, leastPigs).*leastPigs;
         request.pigRange().most < needed) {
         return Refusal{Refusal::Kind::TooFewPigs, std::to_string(needed)};
     }

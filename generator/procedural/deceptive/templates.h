@@ -34,7 +34,7 @@ struct Deception;
 [[nodiscard]] std::optional<Deception> stageStrength(Stage& stage);
 /// Many easy pigs, and a few in a hideout that only the first bird gets into.
 [[nodiscard]] std::optional<Deception> stageNonGreedy(Stage& stage);
-/// A hideout and an entity that each need a tap; in a host with pigs, two hideouts.
+/// Two hideouts that each need a tap, and a crowd unless the host has pigs.
 [[nodiscard]] std::optional<Deception> stageTapTime(Stage& stage);
 /// Caged pigs, and TNT that is too far from them until it is knocked down.
 [[nodiscard]] std::optional<Deception> stageTntWeapon(Stage& stage);

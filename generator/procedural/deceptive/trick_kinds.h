@@ -17,7 +17,8 @@ struct TrickKind {
     const char* name;      ///< As files spell it.
     const char* deception; ///< The choice that asks for it. Neighbours may share one.
     int leastPigs;
-    Template paper; ///< Null where the paper's own does not deceive in this game.
+    int leastPigsWithTerrain; ///< More, where a crowd comes on top as a lure.
+    Template paper;           ///< Null where the paper's own does not deceive in this game.
     Template terrain;
     /// The type of bird that cannot get round the trick with terrain; null if it cannot be staged.
     const physics::BirdType* (*helplessBird)(const physics::RuleSet& rules,
@@ -28,13 +29,13 @@ struct TrickKind {
 };
 
 inline constexpr auto trickKinds = std::to_array<TrickKind>({
-    {Trick::Rolling, "rolling", "rolling", 1, nullptr, stageRolling},
-    {Trick::Clearing, "clearing", "clearing", 1, nullptr, stageClearing},
-    {Trick::Strength, "strength", "strength", 2, matchStrength, stageStrength, weakBirdOf},
-    {Trick::NonGreedy, "non-greedy", "non-greedy", 3, matchNonGreedy, stageNonGreedy},
-    {Trick::TapTime, "tap-time", "tap-time", 2, matchTapTime, stageTapTime},
-    {Trick::TntWeapon, "tnt-weapon", "tnt", 1, matchTntWeapon, stageTntWeapon},
-    {Trick::TntDecoy, "tnt-decoy", "tnt", 1, matchTntDecoy, stageTntDecoy},
+    {Trick::Rolling, "rolling", "rolling", 1, 1, nullptr, stageRolling},
+    {Trick::Clearing, "clearing", "clearing", 1, 1, nullptr, stageClearing},
+    {Trick::Strength, "strength", "strength", 2, 2, matchStrength, stageStrength, weakBirdOf},
+    {Trick::NonGreedy, "non-greedy", "non-greedy", 3, 3, matchNonGreedy, stageNonGreedy},
+    {Trick::TapTime, "tap-time", "tap-time", 2, 3, matchTapTime, stageTapTime},
+    {Trick::TntWeapon, "tnt-weapon", "tnt", 1, 1, matchTntWeapon, stageTntWeapon},
+    {Trick::TntDecoy, "tnt-decoy", "tnt", 1, 1, matchTntDecoy, stageTntDecoy},
 });
 
 [[nodiscard]] constexpr const TrickKind& kindOf(Trick trick)
