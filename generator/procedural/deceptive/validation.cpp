@@ -33,18 +33,16 @@ bool isObvious(const physics::Game& game, const physics::GameState& start, Trick
            });
 }
 
-std::span<const char* const> agentsAmong(Rivals rivals)
+std::vector<const agents::AgentKind*> agentsAmong(Rivals rivals)
 {
-    switch (rivals) {
-    case Rivals::Agents:
-        return rivalAgentNames;
-    case Rivals::ShortSighted:
-        return std::span(rivalAgentNames).subspan(1);
-    case Rivals::Strategies:
-    case Rivals::None:
-        break;
+    std::vector<const agents::AgentKind*> kinds;
+    for (const char* name : rivalAgentNames) {
+        const agents::AgentKind* kind = agents::findAgent(name);
+        if (rivals == Rivals::Agents || (rivals == Rivals::ShortSighted && kind->isSimple)) {
+            kinds.push_back(kind);
+        }
     }
-    return {};
+    return kinds;
 }
 
 /// The agents' attempts at one game, which are played only as far as they are asked for.
@@ -59,10 +57,10 @@ public:
     /// Plays on until each agent has had so many attempts, or they have won too many.
     [[nodiscard]] bool winTooManyOf(int attemptsEach)
     {
-        const std::span names = agentsAmong(m_def.rivals);
-        const int count = static_cast<int>(names.size());
+        const std::vector<const agents::AgentKind*> kinds = agentsAmong(m_def.rivals);
+        const int count = static_cast<int>(kinds.size());
         for (; m_played < attemptsEach * count && m_won <= mostRivalWins; ++m_played) {
-            const agents::AgentKind& kind = *agents::findAgent(names[m_played % count]);
+            const agents::AgentKind& kind = *kinds[m_played % count];
             if (wins(kind)) {
                 ++m_won;
                 for (int more = 0; more < attemptsAfterAWin && m_won <= mostRivalWins; ++more) {

@@ -15,12 +15,12 @@ namespace topple::procedural {
 enum class Rivals : std::uint8_t {
     Agents, ///< And the strategies.
     Strategies,
-    ShortSighted, ///< The same as Agents, but for the one that plans for later birds.
+    ShortSighted, ///< The simple agents, which do not plan for later birds, and the strategies.
     None,
 };
 
-/// The agents among the rivals: all that do not simulate. The one that plans comes first, and the
-/// others by how much they win.
+/// The agents among the rivals: all that do not simulate. Those that win most come first, so
+/// that a poor candidate fails early.
 inline constexpr std::array rivalAgentNames{"planner", "pigs",  "supports", "material",
                                             "tnt",     "round", "naive"};
 
