@@ -188,10 +188,14 @@ void requirePlayable(const QString& path, const physics::Game& game)
     }
 }
 
+bool isProjectName(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower() == projectSuffix;
+}
+
 void requireLevelOrProjectName(const QString& path)
 {
-    if (const QString suffix = QFileInfo(path).suffix().toLower();
-        suffix != "xml" && suffix != projectSuffix) {
+    if (QFileInfo(path).suffix().toLower() != "xml" && !isProjectName(path)) {
         throw FileError(
             path, QCoreApplication::translate(
                       "cli", "The name must end in .xml for a level, or .topple for a project."));
@@ -201,7 +205,7 @@ void requireLevelOrProjectName(const QString& path)
 void writeLevelOrProject(const QString& path, const Project& project, Report& report,
                          const QByteArray& solution)
 {
-    if (QFileInfo(path).suffix().toLower() == projectSuffix) {
+    if (isProjectName(path)) {
         Files::write({{path, projectBytes(project)}});
     } else {
         const auto [bytes, omissions] = LevelWriter::forGame(project.level, project.rules());

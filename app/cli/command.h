@@ -88,6 +88,7 @@ struct Action {
 void requirePngName(const QString& path);
 void requirePlayable(const QString& path, const physics::Game& game);
 void requireLevelOrProjectName(const QString& path);
+[[nodiscard]] bool isProjectName(const QString& path);
 /// Writes whichever the name asks for.
 /// `solution` is the content of a file to write beside a level. A project holds its own.
 void writeLevelOrProject(const QString& path, const Project& project, Report& report,

@@ -103,7 +103,7 @@ struct PackOptions {
 
     [[nodiscard]] Report run(const Context& context) const
     {
-        if (QFileInfo(output).suffix().toLower() != projectSuffix) {
+        if (!isProjectName(output)) {
             throw FileError(
                 output, QCoreApplication::translate("cli", "A pack's name must end in .topple."));
         }

@@ -2,10 +2,7 @@
 #include "app/cli/request_options.h"
 #include "app/formats/generation/generated_files.h"
 #include "app/formats/generation/solution_report.h"
-#include "app/formats/project/project_names.h"
 #include "app/wording/trick_wording.h"
-
-#include <QFileInfo>
 
 namespace topple::app::cli {
 namespace {
@@ -36,9 +33,8 @@ struct TrickOptions {
     [[nodiscard]] Report run(const Context& context) const
     {
         requireLevelOrProjectName(output);
-        const bool isProject = QFileInfo(output).suffix().toLower() == projectSuffix;
-        context.requireSafe(isProject ? QStringList{output}
-                                      : QStringList{output, solutionPathFor(output)},
+        context.requireSafe(isProjectName(output) ? QStringList{output}
+                                                  : QStringList{output, solutionPathFor(output)},
                             {input, library});
         Report report;
         Project project = context.open(input, report, Pinning::OnlyAsSaved);

@@ -33,6 +33,15 @@ std::optional<std::vector<double>> numbersOf(const QJsonValue& json, std::size_t
     return numbers.size() == count ? std::optional(numbers) : std::nullopt;
 }
 
+/// `names` are in the order of the values.
+template <typename Enum>
+std::optional<Enum> valueNamed(const QString& name, std::span<const char* const> names)
+{
+    const auto found = std::ranges::find(names, name, [](const char* it) { return QString(it); });
+    return found == names.end() ? std::nullopt
+                                : std::optional(static_cast<Enum>(found - names.begin()));
+}
+
 HyperTraining::Member memberOf(const QJsonValue& json, std::size_t levels, const QString& path)
 {
     const QString name = json[u"agent"].toString();
@@ -41,11 +50,10 @@ HyperTraining::Member memberOf(const QJsonValue& json, std::size_t levels, const
                         HyperModelFile::tr("\"%1\" is not an agent that the hyper-agent can use.")
                             .arg(name.left(40)));
     }
-    const std::span kinds(agents::regressorNames);
-    const auto kind = std::ranges::find(kinds, json[u"model"].toString(),
-                                        [](const char* it) { return QString(it); });
+    const auto kind =
+        valueNamed<agents::Regressor>(json[u"model"].toString(), agents::regressorNames);
     const std::optional<std::vector<double>> scores = numbersOf(json[u"scores"], levels);
-    if (kind == kinds.end() || !scores) {
+    if (!kind || !scores) {
         throw FileError(
             path, HyperModelFile::tr(
                       "The agent \"%1\" needs a known kind of model, and a score for each level.")
@@ -58,21 +66,18 @@ HyperTraining::Member memberOf(const QJsonValue& json, std::size_t levels, const
             path, HyperModelFile::tr("The trust in the agent \"%1\" must be a number from 0 to 1.")
                       .arg(name));
     }
-    return {name.toStdString(), static_cast<agents::Regressor>(kind - kinds.begin()),
-            json[u"error"].toDouble(), *scores, trust};
+    return {name.toStdString(), *kind, json[u"error"].toDouble(), *scores, trust};
 }
 
 /// Version 1 names none.
 HyperTraining::Target hyperTargetOf(const QJsonValue& json, const QString& path)
 {
     const QString name = json.isUndefined() ? targetNames.front() : json.toString();
-    const std::span targets(targetNames);
-    const auto target =
-        std::ranges::find(targets, name, [](const char* it) { return QString(it); });
-    if (target == targets.end()) {
+    const auto target = valueNamed<HyperTraining::Target>(name, targetNames);
+    if (!target) {
         throw FileError(path, HyperModelFile::tr(R"(Its "target" must be "points" or "wins".)"));
     }
-    return static_cast<HyperTraining::Target>(target - targets.begin());
+    return *target;
 }
 
 } // namespace
