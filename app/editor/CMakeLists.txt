@@ -42,6 +42,7 @@ topple_add_library(editor
     pack/pack_actions.cpp
     pack/pack_model.cpp
     pack/pack_strip.cpp
+    panels/account_label.cpp
     panels/birds_panel.cpp
     panels/build_settings_form.cpp
     panels/candidate_strip.cpp

@@ -2,6 +2,7 @@
 
 #include "app/editor/common/advanced_section.h"
 #include "app/editor/common/controls.h"
+#include "app/editor/panels/account_label.h"
 #include "app/editor/panels/first_shot_chart.h"
 #include "app/wording/challenge_wording.h"
 #include "app/wording/play_wording.h"
@@ -37,7 +38,8 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
                      [&workspace] { workspace.furnisher.adjust(furnishing::Direction::Harder); })),
       m_stop(makeButton({"stop-adjusting", tr("Stop")},
                         [&workspace] { workspace.furnisher.cancel(); })),
-      m_account(makeLabel()), m_skills(makeLabel()), m_odds(makeLabel()),
+      m_account(new AccountLabel("adjustment", tr("Trying changes in play…"))),
+      m_skills(makeLabel()), m_odds(makeLabel()),
       m_attempts(makeNumberField("attempts", 1, agents::RatingDef::mostAttempts, 0, 5)),
       m_rate(makeButton({"rate",
                          tr("Rate"),
@@ -52,8 +54,7 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
 {
     m_grade->setObjectName("grade");
     m_reason->setObjectName("grade-reason");
-    m_account->setObjectName("adjustment");
-    for (QLabel* label : {m_grade, m_reason, m_starRule, m_account, m_skills, m_odds}) {
+    for (QLabel* label : {m_grade, m_reason, m_starRule, m_skills, m_odds}) {
         label->setWordWrap(true);
     }
     auto* layout = new QVBoxLayout(this);
@@ -71,13 +72,12 @@ DifficultyForm::DifficultyForm(Workspace& workspace)
     connect(&workspace.playtester, &Playtester::changed, this, &DifficultyForm::showOdds);
     connect(&workspace.rater, &Rater::changed, this, &DifficultyForm::showRatings);
     connect(&workspace.furnisher, &Furnisher::busyChanged, this, &DifficultyForm::showButtons);
-    connect(&workspace.furnisher, &Furnisher::adjusted, this, &DifficultyForm::showAccount);
+    connect(&workspace.furnisher, &Furnisher::adjusted, m_account, &AccountLabel::tell);
     connect(&workspace.document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level) {
-            showAccount({});
+            m_account->tell({});
         }
     });
-    showAccount({});
     showGrade();
     showOdds();
     showButtons();
@@ -161,17 +161,7 @@ void DifficultyForm::showButtons()
     m_easier->setEnabled(isPlayable && !isAdjusting);
     m_harder->setEnabled(isPlayable && !isAdjusting);
     m_stop->setVisible(isAdjusting);
-    if (const QString working = tr("Trying changes in play…"); isAdjusting) {
-        showAccount(working);
-    } else if (m_account->text() == working) {
-        showAccount({});
-    }
-}
-
-void DifficultyForm::showAccount(const QString& account)
-{
-    m_account->setText(account);
-    m_account->setVisible(!account.isEmpty());
+    m_account->setWorking(isAdjusting);
 }
 
 void DifficultyForm::showRatings()

@@ -11,6 +11,7 @@ class QTreeWidget;
 
 namespace topple::app {
 
+class AccountLabel;
 class FirstShotChart;
 
 /// How hard the level is and why, with Easier and Harder. Under Advanced: how each agent fares, and
@@ -26,7 +27,6 @@ private:
     void showGrade();
     void showOdds();
     void showButtons();
-    void showAccount(const QString& account);
     void showRatings();
 
     Workspace& m_workspace;
@@ -37,7 +37,7 @@ private:
     QPushButton* m_easier;
     QPushButton* m_harder;
     QPushButton* m_stop;
-    QLabel* m_account; ///< Of the last adjustment.
+    AccountLabel* m_account; ///< Of the last adjustment.
     QLabel* m_skills;
     QLabel* m_odds;
     QDoubleSpinBox* m_attempts;

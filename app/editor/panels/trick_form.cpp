@@ -1,10 +1,10 @@
 #include "app/editor/panels/trick_form.h"
 
 #include "app/editor/common/controls.h"
+#include "app/editor/panels/account_label.h"
 #include "app/wording/trick_wording.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QMenu>
 #include <QPushButton>
 
@@ -20,7 +20,7 @@ TrickForm::TrickForm(Workspace& workspace)
                            "lose. Your objects stay, and the birds change.")},
                        [] {})),
       m_stop(makeButton({"stop-trick", tr("Stop")}, [this] { m_trickster.cancel(); })),
-      m_account(makeLabel())
+      m_account(new AccountLabel("trick-account", tr("Trying arrangements on the agents…")))
 {
     auto* menu = new QMenu(this);
     menu->setToolTipsVisible(true);
@@ -30,38 +30,25 @@ TrickForm::TrickForm(Workspace& workspace)
                                    [this, trick = kind.trick] { m_trickster.add(trick); }));
     }
     m_add->setMenu(menu);
-    m_account->setObjectName("trick-account");
-    m_account->setWordWrap(true);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(rowOf({m_add, m_stop}));
     layout->addWidget(m_account);
 
     connect(&m_trickster, &Trickster::busyChanged, this, &TrickForm::showWhetherBusy);
-    connect(&m_trickster, &Trickster::finished, this, &TrickForm::showAccount);
+    connect(&m_trickster, &Trickster::finished, m_account, &AccountLabel::tell);
     connect(&workspace.document, &Document::changed, this, [this](const Changes& changes) {
         if (changes.level && !m_trickster.isBusy()) {
-            showAccount({});
+            m_account->tell({});
         }
     });
-    showAccount({});
     showWhetherBusy();
-}
-
-void TrickForm::showAccount(const QString& account)
-{
-    m_account->setText(account);
-    m_account->setVisible(!account.isEmpty());
 }
 
 void TrickForm::showWhetherBusy()
 {
     m_add->setEnabled(!m_trickster.isBusy());
     m_stop->setVisible(m_trickster.isBusy());
-    if (const QString working = tr("Trying arrangements on the agents…"); m_trickster.isBusy()) {
-        showAccount(working);
-    } else if (m_account->text() == working) {
-        showAccount({});
-    }
+    m_account->setWorking(m_trickster.isBusy());
 }
 
 } // namespace topple::app

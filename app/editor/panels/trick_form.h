@@ -4,10 +4,11 @@
 
 #include <QWidget>
 
-class QLabel;
 class QPushButton;
 
 namespace topple::app {
+
+class AccountLabel;
 
 /// Add a Trick, and what came of it.
 class TrickForm : public QWidget {
@@ -17,13 +18,12 @@ public:
     explicit TrickForm(Workspace& workspace);
 
 private:
-    void showAccount(const QString& account);
     void showWhetherBusy();
 
     Trickster& m_trickster;
     QPushButton* m_add;
     QPushButton* m_stop;
-    QLabel* m_account;
+    AccountLabel* m_account;
 };
 
 } // namespace topple::app
