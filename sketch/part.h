@@ -41,12 +41,6 @@ enum class PartNote : std::uint8_t {
     Floating,     ///< It hangs in the air far from all else, as a sun or a cloud does.
 };
 
-/// Whether the designer would miss something that the note tells of.
-[[nodiscard]] constexpr bool deservesWarning(PartNote note)
-{
-    return note != PartNote::Speck && note != PartNote::Ground && note != PartNote::Dismissed;
-}
-
 /// A patch of one colour in an area that has several.
 struct Swatch {
     Rect area; ///< In shares of the part's bounds, from their top left corner.

@@ -125,8 +125,7 @@ void Canvas::panBy(QPoint pixels)
 
 Pointer Canvas::pointerOf(const QSinglePointEvent& event) const
 {
-    return {viewportTransform().inverted().map(event.position()), event.modifiers(),
-            m_gestureTool != nullptr, pixel()};
+    return {viewportTransform().inverted().map(event.position()), event.modifiers(), pixel()};
 }
 
 void Canvas::drawForeground(QPainter* painter, const QRectF& /*area*/)

@@ -13,7 +13,6 @@ namespace topple::app {
 struct Pointer {
     QPointF at; ///< In the scene.
     Qt::KeyboardModifiers keys;
-    bool isDown = false;
     double pixel = 1; ///< The size of a screen pixel in the scene.
 };
 
