@@ -70,6 +70,9 @@ QJsonObject answerOf(const QStringList& arguments, const QString& program)
         throw std::runtime_error(
             QString("%1 %2 gave no answer.").arg(program, arguments.join(' ')).toStdString());
     }
+    if (process.exitCode() > 1) {
+        raiseFailureOf(arguments, answer[u"error"].toString());
+    }
     return answer.object();
 }
 
