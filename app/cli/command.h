@@ -83,12 +83,13 @@ struct Action {
 /// That of what reading a level or a program has to say.
 [[nodiscard]] QString warningCodeOf(FileKind kind);
 
+[[nodiscard]] bool isProjectName(const QString& path);
+
 // These raise a FileError.
 /// It also makes sure that the picture can be written. An empty path passes.
 void requirePngName(const QString& path);
 void requirePlayable(const QString& path, const physics::Game& game);
 void requireLevelOrProjectName(const QString& path);
-[[nodiscard]] bool isProjectName(const QString& path);
 /// Writes whichever the name asks for.
 /// `solution` is the content of a file to write beside a level. A project holds its own.
 void writeLevelOrProject(const QString& path, const Project& project, Report& report,

@@ -6,7 +6,6 @@
 #include "app/formats/project/pack_export.h"
 #include "app/formats/project/pack_reader.h"
 #include "app/formats/project/pack_writer.h"
-#include "app/formats/project/project_names.h"
 #include "app/wording/challenge_wording.h"
 #include "generator/common/common.h"
 

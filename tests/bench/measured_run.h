@@ -22,7 +22,8 @@ struct MeasuredRun {
 [[nodiscard]] MeasuredRun runMeasured(const QStringList& arguments, const QString& folder,
                                       int cap = 0);
 
-/// What the command line says with --json. A crash raises an error, so that it is never a figure.
+/// What the command line says with --json. A crash or refused input raises an error, so that it is
+/// never a figure.
 [[nodiscard]] QJsonObject answerOf(const QStringList& arguments,
                                    const QString& program = TOPPLE_CLI);
 
