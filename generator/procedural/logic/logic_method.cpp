@@ -25,21 +25,29 @@ std::optional<std::variant<Formula, Refusal>> givenFormulaOf(const Request& requ
                                        : std::optional(parseFormula(request.values.text));
 }
 
+std::ptrdiff_t repeatedClausesIn(const Formula& formula)
+{
+    return std::ranges::count_if(formula.clauses, [&](const Clause& clause) {
+        return std::ranges::count(formula.clauses, clause) > 1;
+    });
+}
+
 /// Most small formulas hold under most assignments. So this takes, of several that can be
-/// satisfied, the one with the fewest solutions.
+/// satisfied and repeat least, the one with the fewest solutions.
 std::optional<Formula> drawPuzzle(const Request& request, common::Random& random)
 {
     constexpr int draws = 40;
     const CountRange pigs = request.pigRange();
     const int clauses = std::clamp(request.values.whole(clausesParameter), pigs.least, pigs.most);
     std::optional<Formula> hardest;
-    std::size_t fewest = 0;
+    std::pair<std::ptrdiff_t, std::size_t> fewest;
     for (int draw = 0; draw < draws; ++draw) {
         Formula formula = drawFormula(request.values.whole(variablesParameter), clauses, 2, random);
-        if (const std::size_t count = formula.solutions().size();
-            count > 0 && (!hardest || count < fewest)) {
+        const std::size_t solutions = formula.solutions().size();
+        if (const std::pair counts(repeatedClausesIn(formula), solutions);
+            solutions > 0 && (!hardest || counts < fewest)) {
             hardest = std::move(formula);
-            fewest = count;
+            fewest = counts;
         }
     }
     return hardest;

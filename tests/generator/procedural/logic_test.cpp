@@ -119,6 +119,16 @@ private Q_SLOTS:
         }
     }
 
+    void aDrawnFormulaRepeatsNoClause()
+    {
+        for (const procedural::GeneratedLevel& made : seriesOf(method(), {logicRules()}, 1, 3)) {
+            const Formula formula = present(made.note.formula);
+            for (const procedural::Clause& clause : formula.clauses) {
+                QCOMPARE(std::ranges::count(formula.clauses, clause), 1);
+            }
+        }
+    }
+
     void whatCannotBeMetIsRefused()
     {
         procedural::Request request{logicRules()};
