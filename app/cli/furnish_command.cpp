@@ -65,6 +65,7 @@ struct FurnishOptions {
         report.json["level"] = output;
         report.addCounts(project.level);
         report.warnOfShortfall(project.level, def.settings);
+        report.warn("pins-kept", FurnishingWording::surplusOf(project.level, def.settings));
         report.text = QString("%1: %2.").arg(output, LevelWording::contentsOf(project.level));
         return report;
     }

@@ -40,4 +40,20 @@ QStringList FurnishingWording::shortfallsOf(const physics::Level& level,
     return sentences;
 }
 
+QStringList FurnishingWording::surplusOf(const physics::Level& level,
+                                         const furnishing::FurnishingSettings& wanted)
+{
+    const auto pinsExceed = [&](physics::ObjectKind kind, std::optional<int> count) {
+        return count &&
+               std::ranges::count_if(level.objects, [kind](const physics::LevelObject& it) {
+                   return it.kind == kind && it.isPinned;
+               }) > *count;
+    };
+    if (pinsExceed(physics::ObjectKind::Pig, wanted.pigs) ||
+        pinsExceed(physics::ObjectKind::Tnt, wanted.tnt)) {
+        return {tr("Pinned objects stay, so there are more pigs or TNT than were asked for.")};
+    }
+    return {};
+}
+
 } // namespace topple::app

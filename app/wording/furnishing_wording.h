@@ -18,6 +18,9 @@ public:
     /// A sentence for each count that the level falls short of.
     [[nodiscard]] static QStringList shortfallsOf(const physics::Level& level,
                                                   const furnishing::FurnishingSettings& wanted);
+    /// A sentence if more pigs or TNT are pinned than were asked for.
+    [[nodiscard]] static QStringList surplusOf(const physics::Level& level,
+                                               const furnishing::FurnishingSettings& wanted);
 };
 
 // As the command line and the project files spell them, in the order of their values.

@@ -134,6 +134,19 @@ private Q_SLOTS:
         QCOMPARE(m_scratch->read("back.xml"), m_scratch->read("hut.xml"));
     }
 
+    void warnsWhereMoreIsPinnedThanWasAskedFor()
+    {
+        QCOMPARE(run({"build", "skizze ü.png", "-o", "two.xml", "--pigs", "2"}).status, 0);
+        QCOMPARE(run({"convert", "two.xml", "two.topple"}).status, 0);
+        const auto furnished = [this](const QString& input) {
+            return run({"furnish", input, "-o", "one.xml", "--pigs", "1", "--json"}).json;
+        };
+        QCOMPARE(furnished("two.xml").value("warnings"), QJsonArray());
+        const QJsonObject pinned = furnished("two.topple");
+        QCOMPARE(pinned.value("pigs"), 2);
+        QCOMPARE(pinned.value("warning_details")[0]["code"], "pins-kept");
+    }
+
     void warnsOfAnOlderSolutionBesideANewLevel()
     {
         m_scratch->writeLevel("hut.xml", hut());
