@@ -66,10 +66,11 @@ struct AdjustOptions {
             return report.refusing(
                 input, AdjustmentWording::of(std::get<furnishing::Impasse>(result), direction));
         }
+        const Project before = project;
         project.level = adjustment->piece.level;
         project.memory.objects = adjustment->piece.built;
         project.settings.furnishing = adjustment->settings;
-        project.isSolutionStale = !project.solution.empty();
+        noteIfSolutionIsStale(before, project);
         writeLevelOrProject(output, project, report);
 
         report.json = adjustmentJson(*adjustment);

@@ -145,9 +145,9 @@ Project Context::open(const QString& path, Report& report, Pinning pinning) cons
 Project Context::underChosenRules(Project project) const
 {
     if (areRulesChosen) {
-        project.isSolutionStale |=
-            !project.solution.empty() && *project.storedRules != *storedRules();
+        const Project before = project;
         project.storedRules = storedRules();
+        noteIfSolutionIsStale(before, project);
     }
     return project;
 }

@@ -58,9 +58,10 @@ struct FurnishOptions {
             }
             playtest.applyTo(piece->level);
         }
-        project.isSolutionStale = project.isSolutionStale || piece->level != project.level;
+        const Project before = project;
         project.level = piece->level;
         project.memory.objects = piece->built;
+        noteIfSolutionIsStale(before, project);
         writeLevelOrProject(output, project, report);
         report.json["level"] = output;
         report.addCounts(project.level);

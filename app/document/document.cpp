@@ -22,14 +22,6 @@ Changes changesBetween(const Project& before, const Project& after)
                      before.storedRules != after.storedRules};
 }
 
-void noteIfSolutionIsStale(const Project& before, Project& after)
-{
-    if (before.hasFreshSolution() && after.solution == before.solution &&
-        !playsAlike(before, after)) {
-        after.isSolutionStale = true;
-    }
-}
-
 /// The first mark that is drawn fixes where the sheet lies over the world.
 void anchorIfDrawnOn(const Project& before, Project& after)
 {
@@ -86,19 +78,6 @@ Selection carriedOver(const Selection& selection, const physics::Level& from,
 }
 
 } // namespace
-
-bool playsAlike(const Project& first, const Project& second)
-{
-    const auto unpinned = [](physics::Level level) {
-        level.setAllPinned(false);
-        for (physics::LevelObject& object : level.objects) {
-            object.group = 0;
-        }
-        return level;
-    };
-    return *first.storedRules == *second.storedRules &&
-           unpinned(first.level) == unpinned(second.level);
-}
 
 Document::Document(Project project) : m_pack(Pack::of(std::move(project)))
 {

@@ -18,12 +18,10 @@ struct Changes {
     bool settings = false; ///< Those of building, the rule set included.
     bool furnishing = false;
     bool level = false;
-    bool birdCount = false;   ///< The solver has lengthened or cut the queue, and nothing else.
+    bool birdCount =
+        false; ///< The solver has set the queue. With `level` if the world changed too.
     bool isFromBuild = false; ///< The level follows the sketch; the designer did nothing.
 };
-
-/// Pins and groups make no difference to a game.
-[[nodiscard]] bool playsAlike(const Project& first, const Project& second);
 
 /// The open pack, the level of it that is open, its selection, and one history over all levels.
 /// Every change goes through it as one named step, and the views learn of changes from it alone.

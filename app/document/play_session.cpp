@@ -41,7 +41,7 @@ PlaySession::~PlaySession() = default;
 
 void PlaySession::follow(const Changes& changes)
 {
-    // The solver's count of birds may arrive at any time, and must not break into a game.
+    // The solver's count of birds may arrive at any time. Alone, it does not break into a game.
     const bool isUntouched = m_played.empty() && !m_isPulling && !isWatching();
     if (isActive() && (changes.level || (changes.birdCount && isUntouched))) {
         restart();

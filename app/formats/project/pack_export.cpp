@@ -13,7 +13,7 @@ Project withLevelBuilt(Project project, const std::stop_token& stop)
     if (!std::exchange(project.isLevelStale, false)) {
         return project;
     }
-    const physics::Level before = project.level;
+    const Project before = project;
     const building::Build build =
         buildSketch(project, readSketch(project, nullptr, stop), 0, {.stop = stop});
     if (build.candidates.empty()) {
@@ -25,7 +25,7 @@ Project withLevelBuilt(Project project, const std::stop_token& stop)
         project.level = build.candidates[build.preferred].level;
         project.memory = build.candidates[build.preferred].memory;
     }
-    project.isSolutionStale |= !project.solution.empty() && project.level != before;
+    noteIfSolutionIsStale(before, project);
     return project;
 }
 

@@ -49,4 +49,25 @@ bool Project::operator==(const Project& other) const
             (storedRules && other.storedRules && *storedRules == *other.storedRules));
 }
 
+bool playsAlike(const Project& first, const Project& second)
+{
+    const auto unpinned = [](physics::Level level) {
+        level.setAllPinned(false);
+        for (physics::LevelObject& object : level.objects) {
+            object.group = 0;
+        }
+        return level;
+    };
+    return *first.storedRules == *second.storedRules &&
+           unpinned(first.level) == unpinned(second.level);
+}
+
+void noteIfSolutionIsStale(const Project& before, Project& after)
+{
+    if (before.hasFreshSolution() && after.solution == before.solution &&
+        !playsAlike(before, after)) {
+        after.isSolutionStale = true;
+    }
+}
+
 } // namespace topple::app

@@ -54,4 +54,9 @@ struct Project {
     bool operator==(const Project& other) const;
 };
 
+/// Pins and groups make no difference to a game.
+[[nodiscard]] bool playsAlike(const Project& first, const Project& second);
+/// For a project that was changed from `before`, and still has its solution.
+void noteIfSolutionIsStale(const Project& before, Project& after);
+
 } // namespace topple::app
