@@ -61,6 +61,8 @@ protected:
     [[nodiscard]] virtual double spareBelow() const { return 0.5; }
     [[nodiscard]] bool isFitting() const { return m_isFitting; }
 
+    /// Null unless the button is down.
+    [[nodiscard]] const Tool* gestureTool() const { return m_gestureTool; }
     void cancelGesture();
 
     void drawForeground(QPainter* painter, const QRectF& area) override;

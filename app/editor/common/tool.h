@@ -36,6 +36,8 @@ public:
     virtual bool keyPress(const QKeyEvent& /*event*/) { return false; }
     /// Drops an unfinished gesture, and returns whether there was one.
     virtual bool cancel() { return false; }
+    /// Whether a gesture can go on when a build replaces the level under it.
+    [[nodiscard]] virtual bool outlastsBuilds() const { return false; }
 
     /// Over the scene, in its coordinates.
     virtual void paint(QPainter& /*painter*/, double /*pixel*/) const {}

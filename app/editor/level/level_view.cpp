@@ -78,6 +78,10 @@ void LevelView::follow(const Changes& changes)
         m_sprites.clear();
         m_landscape.clear();
     }
+    if (changes.isFromBuild && gestureTool() != nullptr && gestureTool()->outlastsBuilds()) {
+        refresh(); // The view must hold still under the stroke.
+        return;
+    }
     if (changes.level) {
         cancelGesture();
     }

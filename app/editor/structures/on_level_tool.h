@@ -27,6 +27,7 @@ public:
     void move(const Pointer& pointer) override { m_tool->move(onSheet(pointer)); }
     void release(const Pointer& pointer) override { m_tool->release(onSheet(pointer)); }
     bool cancel() override { return m_tool->cancel(); }
+    [[nodiscard]] bool outlastsBuilds() const override { return true; }
     void paint(QPainter& painter, double pixel) const override;
 
 private:

@@ -68,6 +68,25 @@ private Q_SLOTS:
         QVERIFY(physics::isAtRest(editor.level(), editor.document().rules()));
     }
 
+    void aStrokeOnTheLevelOutlastsTheBuildOfTheLast()
+    {
+        EditorDriver editor;
+        const double ground = editor.document().rules().world.groundY;
+        editor.press(Qt::Key_P, Qt::ShiftModifier);
+        EditorDriver::drag(editor.levelView(),
+                           {editor.pixelOf({1, ground}), editor.pixelOf({1, ground + 2}),
+                            editor.pixelOf({3, ground + 2}), editor.pixelOf({3, ground})});
+        QWidget* const view = editor.levelView().viewport();
+        const QPoint top = editor.pixelOf({5, ground + 2});
+        QTest::mousePress(view, Qt::LeftButton, {}, editor.pixelOf({5, ground}));
+        QTest::mouseMove(view, top);
+        QVERIFY(editor.level().objects.empty());
+        editor.settle();
+        QVERIFY(!editor.level().objects.empty());
+        QTest::mouseRelease(view, Qt::LeftButton, {}, top);
+        QCOMPARE(editor.document().drawing().strokes.size(), 2);
+    }
+
     void handlesMoveResizeAndMirrorOneStructure()
     {
         EditorDriver editor;
