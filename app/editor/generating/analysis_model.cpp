@@ -20,19 +20,22 @@ AnalysisModel::AnalysisModel(const LevelStudy& study, QObject* parent)
 void AnalysisModel::refresh()
 {
     AnalysisTable table = m_study.table();
+    std::vector<AnalysisTable::Column> columns = AnalysisTable::mainColumns();
+    for (AnalysisTable::Column column : table.frequencyColumns()) {
+        column.title = PlainNames::orientedBlock(column.title.toStdString());
+        columns.push_back(std::move(column));
+    }
     // While only numbers come in, the view keeps its place.
-    const bool isReshaped = m_columns.empty() || table.rows().size() != m_table.rows().size() ||
+    const auto key = &AnalysisTable::Column::key;
+    const bool isReshaped = !std::ranges::equal(columns, m_columns, {}, key, key) ||
+                            table.rows().size() != m_table.rows().size() ||
                             m_standings.empty() != m_study.standings().empty();
     if (isReshaped) {
         beginResetModel();
     }
     m_table = std::move(table);
     m_standings = m_study.standings();
-    m_columns = AnalysisTable::mainColumns();
-    for (AnalysisTable::Column column : m_table.frequencyColumns()) {
-        column.title = PlainNames::orientedBlock(column.title.toStdString());
-        m_columns.push_back(std::move(column));
-    }
+    m_columns = std::move(columns);
     if (isReshaped) {
         endResetModel();
     } else if (rowCount() > 0) {
