@@ -27,8 +27,7 @@ int main(int argc, char* argv[])
     parser.addVersionOption();
     parser.process(application);
 
-    topple::app::MainWindow window;
-    window.show();
+    topple::app::MainWindow& window = topple::app::MainWindow::openNew();
     QTimer::singleShot(0, &window, [&] {
         if (!window.files().offerRecovery() && !parser.positionalArguments().empty()) {
             window.files().open(parser.positionalArguments().front());

@@ -102,6 +102,14 @@ MainWindow::MainWindow()
     focusOpeningPane();
 }
 
+MainWindow& MainWindow::openNew()
+{
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return *window;
+}
+
 MainWindow::~MainWindow()
 {
     // The children refer to the workspace, which as a member would go before them.

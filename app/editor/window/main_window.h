@@ -30,6 +30,9 @@ public:
     MainWindow();
     ~MainWindow() override;
 
+    /// Shows a new window. Closing it deletes it, with its side windows and its work.
+    static MainWindow& openNew();
+
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
     [[nodiscard]] FileActions& files() const { return *m_files; }
 

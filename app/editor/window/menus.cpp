@@ -40,13 +40,6 @@ QAction* submenuOf(QWidget& window, const QString& title, const Actions& actions
     return menu->menuAction();
 }
 
-void openAnotherWindow()
-{
-    auto* window = new MainWindow;
-    window->setAttribute(Qt::WA_DeleteOnClose);
-    window->show();
-}
-
 Actions fileMenu(QWidget& window, const MenuSources& from)
 {
     FileActions& files = from.files;
@@ -58,7 +51,7 @@ Actions fileMenu(QWidget& window, const MenuSources& from)
     QAction* newWindow = makeAction(
         &window,
         {"new-window", MainWindow::tr("New &Window"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
-        openAnotherWindow);
+        [] { MainWindow::openNew(); });
     QAction* close =
         makeAction(&window, {"close", MainWindow::tr("&Close Window"), {}, {Qt::CTRL | Qt::Key_W}},
                    [&window] { window.close(); });
