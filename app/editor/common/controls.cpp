@@ -259,6 +259,10 @@ QDoubleSpinBox* makeNumberField(const char* id, double least, double most, int d
 
 void showNumber(QDoubleSpinBox& field, double value)
 {
+    // Setting even the same value would wipe out what is being typed.
+    if (field.hasFocus() && field.textFromValue(value) == field.textFromValue(field.value())) {
+        return;
+    }
     const QSignalBlocker quiet(field);
     field.setValue(value);
 }
