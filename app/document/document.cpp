@@ -185,6 +185,9 @@ void Document::adoptBirds(std::vector<physics::Bird> birds, int levelWidth)
         m_state.project.level.width = levelWidth;
         m_state.project.level.birds = std::move(birds);
         storeOpenLevel();
+        if (m_wasSaved && !isModified()) {
+            m_history.resetClean();
+        }
         Q_EMIT changed({.level = changesWorld, .birdCount = true, .isFromBuild = true});
     }
 }

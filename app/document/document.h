@@ -61,6 +61,7 @@ public:
     /// Also false if the level has left the pack.
     bool open(LevelId level);
     void select(Selection selection);
+    void markSaved();
 
     // Each of these is one step of the history, unless it changes nothing.
 
@@ -76,7 +77,8 @@ public:
     /// Takes the level that was built for the present sketch. That is no step of its own: it is
     /// undone and redone with the edit that led to it.
     void adoptBuild(physics::Level level, building::BuildMemory memory, bool isFinal);
-    /// The same for the queue that the solver found the level to need.
+    /// The same for the queue that the solver found the level to need. After a save it counts as a
+    /// modification, as a file is opened with the birds that it has.
     void adoptBirds(std::vector<physics::Bird> birds, int levelWidth);
     /// One step. `birds` is the queue that the shots were played with.
     void keepSolution(physics::Shots shots, const std::vector<physics::Bird>& birds);
@@ -119,6 +121,7 @@ private:
     std::set<LevelId> m_workedOn;
     State m_state;
     bool m_hasHandEdits = false;
+    bool m_wasSaved = false; ///< Since the pack was opened.
     QUndoStack m_history;
 };
 

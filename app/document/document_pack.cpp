@@ -21,10 +21,17 @@ bool Document::isLevelModified() const
     return isModified() && m_workedOn.contains(m_current);
 }
 
+void Document::markSaved()
+{
+    m_wasSaved = true;
+    m_history.setClean();
+}
+
 void Document::reset(Pack pack)
 {
     m_pack = std::move(pack);
     m_workedOn.clear();
+    m_wasSaved = false;
     loadNearest(0);
     m_history.clear();
     Q_EMIT packReplaced();

@@ -31,7 +31,7 @@ void ProjectFile::saveAs(const QString& path)
     Files::write({file});
     m_source = m_path = QFileInfo(path).absoluteFilePath();
     m_fingerprint = fingerprintOf(file.bytes);
-    m_document.history().setClean();
+    m_document.markSaved();
     Q_EMIT saved();
     Q_EMIT pathChanged();
 }
