@@ -236,6 +236,12 @@ int print(const Report& report, bool asJson)
     } else if (!report.text.isEmpty()) {
         out << report.text << Qt::endl;
     }
+    if (out.status() != QTextStream::Ok) {
+        err << QCoreApplication::translate("cli",
+                                           "The result could not be written to standard output.")
+            << Qt::endl;
+        return static_cast<int>(ExitStatus::BadInput);
+    }
     return static_cast<int>(report.status);
 }
 
