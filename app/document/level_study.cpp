@@ -31,6 +31,20 @@ PlayableGames playableOf(const std::vector<LevelStudy::Member>& members)
     return playable;
 }
 
+/// A folder without levels adds to the errors.
+QStringList readableFilesIn(const QStringList& paths, QStringList& errors)
+{
+    QStringList files;
+    for (const QString& path : paths) {
+        try {
+            files << levelFilesIn({path});
+        } catch (const FileError& error) {
+            errors << error.message();
+        }
+    }
+    return files;
+}
+
 AnalysisTable::Row shapeOf(const LevelStudy::Member& member)
 {
     return {member.name, analysis::analyse(member.level, member.rules->rules,
@@ -70,7 +84,7 @@ void LevelStudy::addFiles(const QStringList& paths, const std::shared_ptr<const 
     m_loading.start([this, unread = m_unread, rules](const BackgroundTask::Channel& channel) {
         std::vector<Member> members;
         QStringList errors;
-        for (const QString& path : levelFilesIn(unread)) {
+        for (const QString& path : readableFilesIn(unread, errors)) {
             if (channel.stop.stop_requested()) {
                 break;
             }
