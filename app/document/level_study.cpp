@@ -122,7 +122,7 @@ void LevelStudy::add(std::vector<Member> members)
     }
     m_message.clear();
     Q_EMIT rowsChanged();
-    if (m_isPlaying || !m_task.isRunning()) {
+    if (isRunning(JobKind::Rating) || !m_task.isRunning()) {
         resume();
     }
 }
@@ -162,7 +162,7 @@ void LevelStudy::takePack(const Pack& pack)
         m_message.clear();
     }
     Q_EMIT rowsChanged();
-    if (!isAsBefore || !isBusy()) {
+    if ((!isAsBefore && !isRunning(JobKind::Learning)) || !isBusy()) {
         resume();
     }
 }
@@ -186,8 +186,8 @@ void LevelStudy::clear()
 
 void LevelStudy::resume()
 {
-    run([this, done = m_played](const std::vector<Member>& members,
-                                const BackgroundTask::Channel& channel) {
+    run(JobKind::Rating, [this, done = m_played](const std::vector<Member>& members,
+                                                 const BackgroundTask::Channel& channel) {
         for (std::size_t row = 0; row < members.size() && !channel.stop.stop_requested(); ++row) {
             if (done.contains(row)) {
                 continue;
@@ -205,52 +205,54 @@ void LevelStudy::resume()
         }
         return QString();
     });
-    m_isPlaying = true;
 }
 
 void LevelStudy::letHyperAgentPlay()
 {
-    run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
-        const PlayableGames playable = playableOf(members);
-        const std::shared_ptr<const agents::HyperModel> model = OwnLearning::model();
-        const std::vector<agents::Standing> standings = agents::compete(
-            *agents::findAgent(agents::hyperAgentName), playable.games,
-            {.model = model.get(), .stop = channel.stop, .onProgress = [&](double share) {
-                 report(channel, share);
-             }});
-        channel.send([this, standings, rows = playable.rows] {
-            for (std::size_t place = 0; place < rows.size(); ++place) {
-                m_standings[rows[place]] = standings[place];
-            }
-            Q_EMIT rowsChanged();
+    run(JobKind::Competing,
+        [this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
+            const PlayableGames playable = playableOf(members);
+            const std::shared_ptr<const agents::HyperModel> model = OwnLearning::model();
+            const std::vector<agents::Standing> standings = agents::compete(
+                *agents::findAgent(agents::hyperAgentName), playable.games,
+                {.model = model.get(), .stop = channel.stop, .onProgress = [&](double share) {
+                     report(channel, share);
+                 }});
+            channel.send([this, standings, rows = playable.rows] {
+                for (std::size_t place = 0; place < rows.size(); ++place) {
+                    m_standings[rows[place]] = standings[place];
+                }
+                Q_EMIT rowsChanged();
+            });
+            return PlayWording::totalOf(standings);
         });
-        return PlayWording::totalOf(standings);
-    });
 }
 
 void LevelStudy::trainHyperAgent()
 {
-    run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
-        const std::vector<physics::Game> games = playableOf(members).games;
-        if (QString refusal = PlayWording::refusalToTrainOn(std::ssize(games));
-            !refusal.isEmpty()) {
-            return refusal;
-        }
-        std::atomic<int> done = 0;
-        const agents::HyperTraining training = agents::trainHyper(
-            games, {.stop = channel.stop, .onLevelPlayed = [&] {
-                        report(channel, ++done / static_cast<double>(games.size()));
-                    }});
-        if (!channel.stop.stop_requested()) {
-            OwnLearning::keep(training);
-        }
-        return tr("The hyper-agent now uses the model that was trained on these levels.");
-    });
+    run(JobKind::Learning,
+        [this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
+            const std::vector<physics::Game> games = playableOf(members).games;
+            if (QString refusal = PlayWording::refusalToTrainOn(std::ssize(games));
+                !refusal.isEmpty()) {
+                return refusal;
+            }
+            std::atomic<int> done = 0;
+            const agents::HyperTraining training = agents::trainHyper(
+                games, {.stop = channel.stop, .onLevelPlayed = [&] {
+                            report(channel, ++done / static_cast<double>(games.size()));
+                        }});
+            if (!channel.stop.stop_requested()) {
+                OwnLearning::keep(training);
+            }
+            return tr("The hyper-agent now uses the model that was trained on these levels.");
+        });
 }
 
 void LevelStudy::makeEntityLibrary()
 {
-    run([this](const std::vector<Member>& members, const BackgroundTask::Channel& channel) {
+    run(JobKind::Learning, [this](const std::vector<Member>& members,
+                                  const BackgroundTask::Channel& channel) {
         std::vector<physics::Level> levels(members.size());
         std::ranges::transform(members, levels.begin(), &Member::level);
         const physics::RuleSet& rules = members.front().rules->rules;
@@ -269,9 +271,9 @@ void LevelStudy::makeEntityLibrary()
     });
 }
 
-void LevelStudy::run(Job job)
+void LevelStudy::run(JobKind kind, Job job)
 {
-    m_isPlaying = false;
+    m_job = kind;
     m_progress = 0;
     m_task.start(
         [this, members = m_members, job = std::move(job)](const BackgroundTask::Channel& channel) {

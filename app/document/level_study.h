@@ -58,7 +58,14 @@ private:
     /// It gets a copy of the members, and returns its message.
     using Job = std::function<QString(const std::vector<Member>&, const BackgroundTask::Channel&)>;
 
-    void run(Job job);
+    enum class JobKind : std::uint8_t {
+        Rating,    ///< It starts over when levels are added.
+        Competing, ///< It ends when the levels change.
+        Learning,  ///< It reports on no rows, so it goes on whatever becomes of them.
+    };
+
+    void run(JobKind kind, Job job);
+    [[nodiscard]] bool isRunning(JobKind kind) const { return m_task.isRunning() && m_job == kind; }
     void report(const BackgroundTask::Channel& channel, double share);
     void setMessage(const QString& message);
 
@@ -68,7 +75,7 @@ private:
     std::set<std::size_t> m_played; ///< Rows.
     double m_progress = 0;
     QString m_message;
-    bool m_isPlaying = false; ///< The job is one that new levels may interrupt.
+    JobKind m_job = JobKind::Rating;
     QStringList m_unread;
     BackgroundTask m_loading;
     BackgroundTask m_task;
