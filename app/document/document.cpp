@@ -1,7 +1,9 @@
 #include "app/document/document.h"
 
 #include "app/document/edit_command.h"
+#include "app/formats/game/level_reader.h"
 #include "app/formats/project/project_sheet.h"
+#include "app/formats/project/sketch_element.h"
 #include "generator/building/building.h"
 #include "physics/world/bird_queue.h"
 
@@ -54,6 +56,12 @@ void noteWhatIsOutdated(const Project& before, Project& after)
     } else if (after.frame && changes.furnishing && after.isLevelStale) {
         after.memory.outdate(building::Need::Refit);
     }
+}
+
+bool fitsIntoAFile(const Project& project)
+{
+    return SketchElement::canHold(project.drawing) &&
+           std::ssize(project.level.objects) <= LevelReader::mostObjects;
 }
 
 bool hasHandEditsIn(const Project& project)
@@ -150,6 +158,10 @@ void Document::editObjects(const QString& name,
 void Document::commit(const QString& name, State next)
 {
     if (next.project == project()) {
+        return;
+    }
+    if (!fitsIntoAFile(next.project) && fitsIntoAFile(project())) {
+        Q_EMIT refused(tr("The level is too full for that."));
         return;
     }
     anchorIfDrawnOn(project(), next.project);

@@ -92,6 +92,8 @@ public:
 Q_SIGNALS:
     void changed(const topple::app::Changes& changes);
     void selectionChanged();
+    /// An edit was not made, as the project could not have been opened again.
+    void refused(const QString& reason);
     /// Another level is open, of this pack or another. It comes before changed().
     void replaced();
     /// Another pack is open. It comes before the other signals.

@@ -278,8 +278,11 @@ void SketchPane::insertStrokes(const QString& stepName, const std::vector<sketch
     m_document.editSketch(stepName, [&](sketch::Drawing& drawing) {
         drawing.strokes.insert(drawing.strokes.end(), strokes.begin(), strokes.end());
     });
-    m_selectAction->trigger();
-    m_selectTool->select(added);
+    // The document refuses more than a file can hold.
+    if (!added.empty() && added.back() < std::ssize(m_document.drawing().strokes)) {
+        m_selectAction->trigger();
+        m_selectTool->select(added);
+    }
 }
 
 } // namespace topple::app

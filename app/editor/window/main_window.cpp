@@ -223,6 +223,7 @@ void MainWindow::connectParts()
             m_workspace.playtester.solution().value_or(agents::Solution{}).unreached);
     });
     connect(m_strip, &PackStrip::remarked, m_status, &StatusBar::remark);
+    connect(&m_workspace.document, &Document::refused, m_status, &StatusBar::remark);
     connect(m_files, &FileActions::remarked, m_status, &StatusBar::remark);
     connect(m_exports, &ExportActions::remarked, m_status, &StatusBar::remark);
     connect(m_edits, &EditActions::remarked, m_status, &StatusBar::remark);
