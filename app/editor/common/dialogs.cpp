@@ -1,10 +1,11 @@
 #include "app/editor/common/dialogs.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QTimer>
 
 namespace topple::app {
 namespace {
@@ -19,6 +20,18 @@ void fill(QMessageBox& box, QMessageBox::Icon icon, const QString& headline, con
 }
 
 } // namespace
+
+void onceDialogsAreClosed(QObject* owner, const std::function<void()>& work)
+{
+    constexpr int retryMilliseconds = 50;
+    if (QApplication::activeModalWidget() == nullptr &&
+        QApplication::activePopupWidget() == nullptr) {
+        work();
+    } else {
+        QTimer::singleShot(retryMilliseconds, owner,
+                           [owner, work] { onceDialogsAreClosed(owner, work); });
+    }
+}
 
 void showError(QWidget* parent, const QString& headline, const QString& cause)
 {

@@ -2,9 +2,16 @@
 
 #include <QStringList>
 
+#include <functional>
+
+class QObject;
 class QWidget;
 
 namespace topple::app {
+
+/// For work that may open another level. A dialog or a menu is about the open one, and its answer
+/// must not be applied to another. The work is dropped if `owner` goes first.
+void onceDialogsAreClosed(QObject* owner, const std::function<void()>& work);
 
 // File names and other people's text stay plain text in these.
 

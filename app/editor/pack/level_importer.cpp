@@ -6,9 +6,7 @@
 #include "app/formats/project/opening.h"
 #include "app/formats/project/pack_reader.h"
 
-#include <QApplication>
 #include <QMimeData>
-#include <QTimer>
 #include <QUrl>
 
 #include <algorithm>
@@ -142,15 +140,8 @@ void LevelImporter::readNext()
 
 void LevelImporter::takeHarvest()
 {
-    constexpr int pollMilliseconds = 50;
     constexpr int mostListed = 8;
     if (!m_harvest) {
-        return;
-    }
-    // A dialog or a menu is about the open level, and its answer must not be applied to another.
-    if (QApplication::activeModalWidget() != nullptr ||
-        QApplication::activePopupWidget() != nullptr) {
-        QTimer::singleShot(pollMilliseconds, this, &LevelImporter::takeHarvest);
         return;
     }
     const Harvest harvest = std::move(*m_harvest);

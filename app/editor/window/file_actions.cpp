@@ -7,7 +7,6 @@
 #include "app/formats/project/project_names.h"
 #include "app/wording/pack_wording.h"
 
-#include <QApplication>
 #include <QFileDialog>
 #include <QMenu>
 #include <QSettings>
@@ -17,7 +16,6 @@ namespace {
 
 constexpr const char* recentKey = "files/recent";
 constexpr int mostRecent = 10;
-constexpr int dialogPollMilliseconds = 50;
 
 QStringList recentFiles()
 {
@@ -80,7 +78,7 @@ void FileActions::open(const QString& path)
                           const PictureOptions& options) {
         return [this, path, file = openFile(path, rules, options)] {
             m_loaded = Loaded{file, path};
-            adoptLoaded();
+            onceDialogsAreClosed(this, [this] { adoptLoaded(); });
         };
     };
     PageChooser::startReading(m_workspace.loading, m_window, path, read);
@@ -89,11 +87,6 @@ void FileActions::open(const QString& path)
 void FileActions::adoptLoaded()
 {
     if (!m_loaded) {
-        return;
-    }
-    // A dialog asks about the open project, and its answer must not be applied to another.
-    if (QApplication::activeModalWidget() != nullptr) {
-        QTimer::singleShot(dialogPollMilliseconds, this, &FileActions::adoptLoaded);
         return;
     }
     Loaded loaded = std::move(*m_loaded);

@@ -10,27 +10,9 @@
 #include "app/formats/project/picture_element.h"
 #include "app/formats/project/project_sheet.h"
 
-#include <QApplication>
 #include <QFileDialog>
-#include <QTimer>
 
 namespace topple::app {
-
-namespace {
-
-/// A dialog is about the open level, and adding a picture may open another.
-void onceDialogsAreClosed(QWidget* window, const std::function<void()>& work)
-{
-    constexpr int retryMilliseconds = 50;
-    if (QApplication::activeModalWidget() == nullptr) {
-        work();
-    } else {
-        QTimer::singleShot(retryMilliseconds, window,
-                           [window, work] { onceDialogsAreClosed(window, work); });
-    }
-}
-
-} // namespace
 
 PictureInsertion::PictureInsertion(Workspace& workspace, QWidget& window, const Canvas& sheet,
                                    const Canvas& level)
