@@ -25,6 +25,28 @@ PictureInsertion::PictureInsertion(Workspace& workspace, QWidget& window, const 
                            tr("Adds a picture beside what is in the level")},
                           [this] { chooseAndInsert(); }))
 {
+    connect(&workspace.loading, &BackgroundTask::runningChanged, this, &PictureInsertion::readNext,
+            Qt::QueuedConnection);
+}
+
+void PictureInsertion::enqueue(std::function<void()> startReading)
+{
+    m_waiting.push_back(std::move(startReading));
+    readNext();
+}
+
+void PictureInsertion::readNext()
+{
+    if (m_waiting.empty()) {
+        return;
+    }
+    onceDialogsAreClosed(this, [this] {
+        if (!m_waiting.empty() && !m_workspace.loading.isRunning()) {
+            const std::function<void()> startReading = std::move(m_waiting.front());
+            m_waiting.pop_front();
+            startReading();
+        }
+    });
 }
 
 std::optional<sketch::Point> PictureInsertion::placeOn(QPoint pointer) const
@@ -62,18 +84,21 @@ PageChooser::Read PictureInsertion::reader(std::function<Photo(const PictureOpti
 
 void PictureInsertion::insert(const CopiedPicture& copied, QPoint pointer)
 {
-    PageChooser::startReading(
-        m_workspace.loading, m_window, copied.content(),
-        reader([copied](const PictureOptions& options) { return copied.read(options); },
-               placeOn(pointer)));
+    enqueue([this, copied, at = placeOn(pointer)] {
+        PageChooser::startReading(
+            m_workspace.loading, m_window, copied.content(),
+            reader([copied](const PictureOptions& options) { return copied.read(options); }, at));
+    });
 }
 
 void PictureInsertion::insertFile(const QString& path, std::optional<sketch::Point> at)
 {
-    PageChooser::startReading(
-        m_workspace.loading, m_window, path,
-        reader([path](const PictureOptions& options) { return PhotoFile::load(path, options); },
-               at));
+    enqueue([this, path, at] {
+        PageChooser::startReading(
+            m_workspace.loading, m_window, path,
+            reader([path](const PictureOptions& options) { return PhotoFile::load(path, options); },
+                   at));
+    });
 }
 
 bool PictureInsertion::insertIfWanted(const QString& path, QPoint pointer)

@@ -6,6 +6,8 @@
 
 #include <QAction>
 
+#include <deque>
+
 namespace topple::app {
 
 class Canvas;
@@ -28,6 +30,9 @@ public:
 
 private:
     void chooseAndInsert();
+    /// Starting to read would stop what is being read already.
+    void enqueue(std::function<void()> startReading);
+    void readNext();
     void insertFile(const QString& path, std::optional<sketch::Point> at);
     [[nodiscard]] std::optional<sketch::Point> placeOn(QPoint pointer) const;
     [[nodiscard]] PageChooser::Read reader(std::function<Photo(const PictureOptions&)> read,
@@ -38,6 +43,7 @@ private:
     const Canvas& m_sheet;
     const Canvas& m_level;
     QAction* m_action;
+    std::deque<std::function<void()>> m_waiting;
 };
 
 } // namespace topple::app
