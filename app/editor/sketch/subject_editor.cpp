@@ -1,6 +1,7 @@
 #include "app/editor/sketch/subject_editor.h"
 
 #include "app/editor/common/controls.h"
+#include "app/editor/common/dialogs.h"
 #include "app/editor/common/marks.h"
 #include "app/editor/sketch/sheet_units.h"
 #include "app/formats/picture/photo_file.h"
@@ -53,6 +54,11 @@ SubjectEditor::SubjectEditor(sketch::Picture picture) : m_picture(std::move(pict
         shownImageOf(*m_picture.upright, 1 + std::max(gray.width, gray.height) / (shownSide + 1));
     describe(*this, tr("Subject"), tr("What is veiled is not built"));
     connect(&m_cut, &BackgroundTask::runningChanged, this, &SubjectEditor::updateCursor);
+    connect(&m_cut, &BackgroundTask::failed, this, [this](const QString& cause) {
+        m_veil = {};
+        update();
+        showError(this, tr("The subject could not be found."), cause);
+    });
     findSubject();
 }
 
