@@ -6,6 +6,7 @@
 #include "app/editor/common/icons.h"
 #include "app/editor/common/plot_view.h"
 #include "app/editor/generating/analysis_model.h"
+#include "app/editor/pack/level_importer.h"
 #include "app/formats/picture/png_file.h"
 
 #include <QBoxLayout>
@@ -14,7 +15,6 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
-#include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSplitter>
@@ -230,16 +230,12 @@ void AnalysisWindow::hideEvent(QHideEvent* event)
 
 void AnalysisWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
+    event->setAccepted(!localPathsIn(*event->mimeData()).empty());
 }
 
 void AnalysisWindow::dropEvent(QDropEvent* event)
 {
-    QStringList paths;
-    for (const QUrl& url : event->mimeData()->urls()) {
-        paths << url.toLocalFile();
-    }
-    addFiles(paths);
+    addFiles(localPathsIn(*event->mimeData()));
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -114,8 +114,7 @@ QList<QAction*> PackActions::forContextMenu() const
 
 void PackActions::chooseFiles()
 {
-    const QString pictures =
-        PictureFile::namePatterns() + ' ' + PictureFile::namePatterns().toUpper();
+    const QString pictures = PictureFile::namePatterns();
     const QStringList paths = QFileDialog::getOpenFileNames(
         m_list.window(), tr("Add Levels"), {},
         tr("Pictures, levels and projects (%1)").arg("*.topple *.xml *.txt " + pictures), nullptr,

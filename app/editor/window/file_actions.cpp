@@ -131,8 +131,7 @@ void FileActions::adopt(OpenedFile file, const QString& path)
 
 void FileActions::chooseAndOpen()
 {
-    const QString pictures =
-        PictureFile::namePatterns() + ' ' + PictureFile::namePatterns().toUpper();
+    const QString pictures = PictureFile::namePatterns();
     const QStringList filters{
         tr("Pictures, levels and projects (%1)").arg("*.topple *.xml *.txt " + pictures),
         tr("Topple projects (*.topple)"), tr("Science Birds levels (*.xml)"),

@@ -115,8 +115,7 @@ bool PictureInsertion::insertIfWanted(const QString& path, QPoint pointer)
 
 void PictureInsertion::chooseAndInsert()
 {
-    const QString patterns =
-        PictureFile::namePatterns() + ' ' + PictureFile::namePatterns().toUpper();
+    const QString patterns = PictureFile::namePatterns();
     const QString path = QFileDialog::getOpenFileName(
         &m_window, m_action->iconText(), {}, tr("Pictures (%1);;All files (*)").arg(patterns),
         nullptr, QFileDialog::HideNameFilterDetails);

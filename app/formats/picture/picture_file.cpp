@@ -103,7 +103,8 @@ QString PictureFile::namePatterns()
         endings << QString::fromLatin1(format);
     }
     endings.removeDuplicates();
-    return "*." + endings.join(" *.");
+    const QString patterns = "*." + endings.join(" *.");
+    return patterns + ' ' + patterns.toUpper();
 }
 
 } // namespace topple::app

@@ -50,7 +50,7 @@ public:
     [[nodiscard]] static QImage thumbnailOf(const FileContent& content,
                                             const PictureOptions& options);
 
-    /// Such as "*.png *.jpg", for file dialogs.
+    /// Such as "*.png *.jpg *.PNG *.JPG", for file dialogs.
     [[nodiscard]] static QString namePatterns();
 
 private:
