@@ -29,7 +29,7 @@ class SeriesMaker : public QObject {
 public:
     SeriesMaker();
 
-    [[nodiscard]] const SeriesRequest& wish() const { return m_request; }
+    [[nodiscard]] const SeriesRequest& request() const { return m_request; }
     [[nodiscard]] const std::vector<procedural::GeneratedLevel>& levels() const { return m_levels; }
     /// Of the first level's search, or of the one that all levels share.
     [[nodiscard]] const std::vector<procedural::Generation>& generations() const

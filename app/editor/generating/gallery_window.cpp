@@ -112,7 +112,7 @@ void GalleryWindow::present(const std::shared_ptr<const StoredRules>& rules)
 {
     // A level from here brings its rules along, and that is no reason to start over.
     const bool areRulesNew =
-        *std::exchange(m_projectRules, rules) != *rules && *m_request->wish().rules != *rules;
+        *std::exchange(m_projectRules, rules) != *rules && *m_request->request().rules != *rules;
     if (areRulesNew) {
         m_request->setProjectRules(rules);
     }
@@ -136,7 +136,7 @@ void GalleryWindow::hideEvent(QHideEvent* event)
 void GalleryWindow::start()
 {
     m_pause.stop();
-    m_maker.start(m_request->wish());
+    m_maker.start(m_request->request());
 }
 
 void GalleryWindow::addPicture()
@@ -150,7 +150,7 @@ void GalleryWindow::addPicture()
     const QString counts = tr("%n pig(s)", nullptr, level.count(physics::ObjectKind::Pig)) +
                            "  ·  " + tr("%n bird(s)", nullptr, birds);
 
-    const std::shared_ptr<const StoredRules>& stored = m_maker.wish().rules;
+    const std::shared_ptr<const StoredRules>& stored = m_maker.request().rules;
     const QIcon icon = levelIcon(level, {stored, &stored->rules}, galleryPicture);
     auto* item = new QListWidgetItem(icon, (counts + '\n' + note).trimmed(), m_gallery);
     item->setToolTip(plainTip(made.note.formula
@@ -164,7 +164,7 @@ void GalleryWindow::addPicture()
 void GalleryWindow::showState()
 {
     const int made = static_cast<int>(m_maker.levels().size());
-    const int wanted = m_maker.wish().count;
+    const int wanted = m_maker.request().count;
     const QString count =
         m_maker.isBusy() ? tr("Making level %1 of %2…").arg(std::min(made + 1, wanted)).arg(wanted)
                          : tr("%n level(s), all at rest.", nullptr, made);
@@ -178,14 +178,14 @@ void GalleryWindow::showState()
     for (QPushButton* button : m_needingLevels) {
         button->setEnabled(made > 0);
     }
-    showFitness(*m_plot, m_maker.generations(), *m_maker.wish().method);
+    showFitness(*m_plot, m_maker.generations(), *m_maker.request().method);
 }
 
 void GalleryWindow::openCurrent()
 {
     if (m_gallery->currentRow() >= 0) {
         Q_EMIT levelChosen(
-            projectOf(m_maker.levels()[m_gallery->currentRow()], m_maker.wish().rules));
+            projectOf(m_maker.levels()[m_gallery->currentRow()], m_maker.request().rules));
     }
 }
 
@@ -194,8 +194,8 @@ void GalleryWindow::addSelectedToPack()
     std::vector<PackLevel> levels;
     for (int row = 0; row < m_gallery->count(); ++row) {
         if (m_gallery->item(row)->isSelected()) {
-            levels.push_back(
-                PackLevel::of(projectOf(m_maker.levels()[row], m_maker.wish().rules), nameAt(row)));
+            levels.push_back(PackLevel::of(
+                projectOf(m_maker.levels()[row], m_maker.request().rules), nameAt(row)));
         }
     }
     m_remark = levels.empty()
@@ -207,7 +207,7 @@ void GalleryWindow::addSelectedToPack()
 
 QString GalleryWindow::nameAt(int row) const
 {
-    return QString("%1 %2").arg(MethodWording::of(*m_maker.wish().method).title).arg(row + 1);
+    return QString("%1 %2").arg(MethodWording::of(*m_maker.request().method).title).arg(row + 1);
 }
 
 void GalleryWindow::saveAll()
@@ -230,7 +230,7 @@ void GalleryWindow::analyseAll()
     std::vector<LevelStudy::Member> members;
     for (const procedural::GeneratedLevel& made : m_maker.levels()) {
         members.push_back(
-            {nameAt(static_cast<int>(members.size())), made.piece.level, m_maker.wish().rules});
+            {nameAt(static_cast<int>(members.size())), made.piece.level, m_maker.request().rules});
     }
     Q_EMIT analysisWanted(members);
 }

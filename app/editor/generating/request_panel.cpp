@@ -101,7 +101,7 @@ void RequestPanel::layOut()
     m_layout->addWidget(m_advanced);
 }
 
-SeriesRequest RequestPanel::wish() const
+SeriesRequest RequestPanel::request() const
 {
     return {&method(),
             m_ruleSets.at(m_rules->currentIndex()),
@@ -193,15 +193,15 @@ void RequestPanel::showMethod(const procedural::Values& values)
 
 void RequestPanel::editTables()
 {
-    const SeriesRequest present = wish();
+    const SeriesRequest present = request();
     if (const auto refusal =
             procedural::refusalOf(method(), present.requestFor(present.groups.front()))) {
         Q_EMIT remarked(MethodWording::of(*refusal));
         return;
     }
     if (TablesDialog dialog(present, this); dialog.exec() == QDialog::Accepted) {
-        m_tables = dialog.wish().tables;
-        showMethod(dialog.wish().values);
+        m_tables = dialog.request().tables;
+        showMethod(dialog.request().values);
     }
 }
 
@@ -212,7 +212,7 @@ void RequestPanel::chooseParameterFile()
                              : QString();
     try {
         m_groups = path.isEmpty() ? std::vector<LevelGroup>()
-                                  : ParameterFile::load(path, wish().rules->rules);
+                                  : ParameterFile::load(path, request().rules->rules);
     } catch (const FileError& error) {
         showError(this, tr("The file could not be used."), error.message());
     }

@@ -24,7 +24,7 @@ class RequestPanel : public QWidget {
 public:
     explicit RequestPanel(const std::shared_ptr<const StoredRules>& rules);
 
-    [[nodiscard]] SeriesRequest wish() const;
+    [[nodiscard]] SeriesRequest request() const;
     void nextSeed();
     /// Offers these rules beside the built-in ones, and chooses them.
     void setProjectRules(const std::shared_ptr<const StoredRules>& rules);
@@ -58,8 +58,8 @@ private:
     std::vector<std::shared_ptr<const StoredRules>> m_ruleSets;
     std::optional<int> m_rulesBeforePreferred;
     procedural::Tables m_tables;
-    std::vector<LevelGroup> m_groups;
-    std::vector<std::string> m_namesInRules; ///< Empty without a file.
+    std::vector<LevelGroup> m_groups; ///< Empty without a file.
+    std::vector<std::string> m_namesInRules;
 };
 
 } // namespace topple::app

@@ -21,7 +21,7 @@ public:
 
     /// With the tables as edited, and the values of a file that was loaded. The tables are empty if
     /// the user went back to the method's own.
-    [[nodiscard]] const SeriesRequest& wish() const { return m_request; }
+    [[nodiscard]] const SeriesRequest& request() const { return m_request; }
 
 private:
     void showTables(procedural::Tables tables);

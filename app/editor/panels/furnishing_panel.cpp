@@ -81,8 +81,8 @@ void FurnishingPanel::addRow(const QString& label, QWidget* control, const QStri
     }
 }
 
-void FurnishingPanel::addCount(const Parts& passes, std::optional<int> Settings::* count, int least,
-                               const QString& tip)
+void FurnishingPanel::addCount(const Passes& passes, std::optional<int> Settings::* count,
+                               int least, const QString& tip)
 {
     const Pass pass = passes.front();
     QDoubleSpinBox* field = makeNumberField("", least - 1, Settings::largestCount, 0, 1);
@@ -101,7 +101,7 @@ void FurnishingPanel::addCount(const Parts& passes, std::optional<int> Settings:
 }
 
 template <typename Enum>
-void FurnishingPanel::addChoice(const char* id, const QString& label, const Parts& passes,
+void FurnishingPanel::addChoice(const char* id, const QString& label, const Passes& passes,
                                 Enum Settings::* choice, std::size_t choices, const QString& tip)
 {
     auto* box = new QComboBox;

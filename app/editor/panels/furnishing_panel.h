@@ -17,15 +17,15 @@ public:
 
 private:
     using Settings = furnishing::FurnishingSettings;
-    using Parts = std::vector<furnishing::Pass>;
+    using Passes = std::vector<furnishing::Pass>;
 
     /// Without a label the control takes the label's place too.
     void addRow(const QString& label, QWidget* control, const QString& tip,
                 std::optional<furnishing::Pass> rerolled);
-    void addCount(const Parts& passes, std::optional<int> Settings::* count, int least,
+    void addCount(const Passes& passes, std::optional<int> Settings::* count, int least,
                   const QString& tip);
     template <typename Enum>
-    void addChoice(const char* id, const QString& label, const Parts& passes,
+    void addChoice(const char* id, const QString& label, const Passes& passes,
                    Enum Settings::* choice, std::size_t choices, const QString& tip);
     void addSwitch(const char* id, const QString& label, furnishing::Pass pass,
                    bool Settings::* flag, const QString& tip, bool hasDie = false);

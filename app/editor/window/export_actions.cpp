@@ -59,10 +59,11 @@ ExportActions::ExportActions(Workspace& workspace, QWidget& window)
             Qt::QueuedConnection);
     connect(&workspace.document, &Document::packChanged, this, &ExportActions::proceedIfReady,
             Qt::QueuedConnection);
-    connect(&workspace.document, &Document::packReplaced, this, [this] { m_pending.reset(); });
+    connect(&workspace.document, &Document::packReplaced, this,
+            [this] { m_waiting = Waiting::Nothing; });
     // Export As was meant for the level that was open.
     connect(&workspace.document, &Document::replaced, this,
-            [this] { m_pending = m_pending == true ? std::nullopt : m_pending; });
+            [this] { m_waiting = m_waiting == Waiting::ExportAs ? Waiting::Nothing : m_waiting; });
 }
 
 void ExportActions::exportAll(std::function<void()> afterwards)
@@ -73,7 +74,7 @@ void ExportActions::exportAll(std::function<void()> afterwards)
 
 void ExportActions::request(bool asksForName)
 {
-    m_pending = asksForName;
+    m_waiting = asksForName ? Waiting::ExportAs : Waiting::Export;
     Q_EMIT remarked(asksForName || m_workspace.document.pack().size() == 1
                         ? tr("Exporting as soon as the level is checked…")
                         : tr("Exporting as soon as all levels are checked…"));
@@ -84,10 +85,10 @@ void ExportActions::proceedIfReady()
 {
     const bool isBuilding =
         m_workspace.builder.isBusy() && m_workspace.document.project().isLevelStale;
-    if (m_pending && !isBuilding && !m_workspace.checker.isBusy() &&
-        (*m_pending || m_workspace.survey.areAllChecked())) {
+    if (m_waiting != Waiting::Nothing && !isBuilding && !m_workspace.checker.isBusy() &&
+        (m_waiting == Waiting::ExportAs || m_workspace.survey.areAllChecked())) {
         Q_EMIT remarked({});
-        run(std::exchange(m_pending, {}).value_or(false));
+        run(std::exchange(m_waiting, Waiting::Nothing) == Waiting::ExportAs);
     }
 }
 

@@ -26,6 +26,8 @@ Q_SIGNALS:
     void remarked(const QString& message);
 
 private:
+    enum class Waiting : std::uint8_t { Nothing, Export, ExportAs };
+
     /// An export waits for the level of the last stroke, and for its check.
     void request(bool asksForName);
     void proceedIfReady();
@@ -44,7 +46,7 @@ private:
     QAction* m_export;
     QAction* m_exportAs;
     QAction* m_chooseFolder;
-    std::optional<bool> m_pending; ///< Whether the waiting export asks for a name.
+    Waiting m_waiting = Waiting::Nothing;
     std::function<void()> m_afterwards;
 };
 

@@ -4,7 +4,7 @@
 
 namespace topple::app {
 
-/// Draws an outline of level and upright edges, one click a corner.
+/// Draws an outline of straight edges, one click a corner.
 class PolygonTool : public SketchTool {
     Q_OBJECT
 
