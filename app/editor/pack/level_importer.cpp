@@ -54,7 +54,7 @@ LevelImporter::LevelImporter(Document& document, QWidget& window)
     });
     connect(&m_task, &BackgroundTask::failed, this, [this](const QString& cause) {
         m_harvest = Harvest{.errors = {cause}};
-        takeHarvest();
+        onceDialogsAreClosed(this, [this] { takeHarvest(); });
     });
 }
 
@@ -133,7 +133,7 @@ void LevelImporter::readNext()
                      const BackgroundTask::Channel& channel) {
         return [this, harvest = read(paths, rules, channel.stop)] {
             m_harvest = harvest;
-            takeHarvest();
+            onceDialogsAreClosed(this, [this] { takeHarvest(); });
         };
     });
 }
