@@ -5,6 +5,11 @@ add_compile_definitions(QT_NO_KEYWORDS TOPPLE_CLI="$<TARGET_FILE:topple-cli>"
                         TOPPLE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
                         TOPPLE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    # Its QTRY_ macros narrow a duration.
+    add_compile_options(-Wno-conversion)
+endif()
+
 add_subdirectory(support)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
