@@ -1055,6 +1055,10 @@
         <source>By line of fire</source>
         <translation>Nach Flugbahn</translation>
     </message>
+    <message>
+        <source>Pinned objects stay, so there are more pigs or TNT than were asked for.</source>
+        <translation>Fixierte Objekte bleiben, daher gibt es mehr Schweine oder TNT als verlangt.</translation>
+    </message>
 </context>
 <context>
     <name>HelpText</name>
@@ -3387,6 +3391,10 @@
         <source>None of its entities has only allowed blocks and was analysed under the rules called %1.</source>
         <translation>Keine ihrer Baugruppen besteht nur aus erlaubten Blöcken und wurde unter den Regeln „%1“ analysiert.</translation>
     </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>Das Ergebnis konnte nicht in die Standardausgabe geschrieben werden.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -4256,6 +4264,10 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
     <message>
         <source>Keep Solution</source>
         <translation>Lösung behalten</translation>
+    </message>
+    <message>
+        <source>The level is too full for that.</source>
+        <translation>Dafür ist das Level zu voll.</translation>
     </message>
 </context>
 <context>
@@ -6783,6 +6795,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>What is veiled is not built</source>
         <translation>Was abgedunkelt ist, wird nicht gebaut</translation>
+    </message>
+    <message>
+        <source>The subject could not be found.</source>
+        <translation>Das Motiv konnte nicht gefunden werden.</translation>
     </message>
 </context>
 <context>

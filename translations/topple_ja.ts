@@ -1040,6 +1040,10 @@
         <source>By line of fire</source>
         <translation>軌道ごと</translation>
     </message>
+    <message>
+        <source>Pinned objects stay, so there are more pigs or TNT than were asked for.</source>
+        <translation>固定されたオブジェクトは残るため、ブタまたは TNT が指定より多くなっています。</translation>
+    </message>
 </context>
 <context>
     <name>HelpText</name>
@@ -3330,6 +3334,10 @@
         <source>None of its entities has only allowed blocks and was analysed under the rules called %1.</source>
         <translation>使用できるブロックだけでできていて、ルール「%1」で解析されたエンティティがありません。</translation>
     </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>結果を標準出力に書き込めませんでした。</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -4196,6 +4204,10 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
     <message>
         <source>Keep Solution</source>
         <translation>解の保存</translation>
+    </message>
+    <message>
+        <source>The level is too full for that.</source>
+        <translation>レベルがいっぱいのため、この操作はできません。</translation>
     </message>
 </context>
 <context>
@@ -6695,6 +6707,10 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>What is veiled is not built</source>
         <translation>暗い部分は組み立てられません</translation>
+    </message>
+    <message>
+        <source>The subject could not be found.</source>
+        <translation>被写体を見つけられませんでした。</translation>
     </message>
 </context>
 <context>
