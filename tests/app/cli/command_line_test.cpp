@@ -8,6 +8,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QProcess>
 #include <QSvgRenderer>
 
 namespace topple::testing {
@@ -233,6 +234,17 @@ private Q_SLOTS:
             QCOMPARE(outcome.status, 0);
             VERIFY_CONTAINS(outcome.out, "--json");
         }
+    }
+
+    void failsIfItsResultCannotBeWritten()
+    {
+        m_scratch->writeLevel("hut.xml", hut());
+        QProcess process;
+        process.setStandardOutputFile("/dev/full");
+        process.start(TOPPLE_CLI, {"check", m_scratch->path("hut.xml")});
+        QVERIFY(process.waitForFinished(-1));
+        QCOMPARE(process.exitCode(), 2);
+        VERIFY_CONTAINS(process.readAllStandardError(), "standard output");
     }
 
     void everyCorpusSketchGivesALevelAtRest()

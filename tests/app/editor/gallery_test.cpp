@@ -171,7 +171,7 @@ private Q_SLOTS:
         QVERIFY(means.contains("20.00"));
     }
 
-    void analysisSkipsABadFileAndSavesTheRest()
+    void analysisSkipsWhatItCannotReadAndSavesTheRest()
     {
         EditorDriver editor;
         const CliDriver files;
@@ -179,7 +179,8 @@ private Q_SLOTS:
         files.write("<b>bad.xml", "no level");
         editor.trigger("analyse");
         app::LevelStudy& study = editor.find<app::AnalysisWindow>("analysis-window").study();
-        for (const char* name : {"hut.xml", "<b>bad.xml"}) {
+        QVERIFY(QDir(files.folder()).mkdir("empty"));
+        for (const char* name : {"hut.xml", "<b>bad.xml", "empty"}) {
             study.addFiles({files.path(name)}, editor.document().project().storedRules);
         }
         editor.settle();

@@ -1,5 +1,6 @@
 #include "app/editor/sketch/frame_editor.h"
 #include "app/formats/game/level_reader.h"
+#include "app/formats/project/sketch_element.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/game_loader.h"
 #include "tests/support/hand.h"
@@ -295,6 +296,17 @@ private Q_SLOTS:
                         "No line encloses a shape");
         QCOMPARE(editor.document().drawing().strokes.size(), 1U);
         QVERIFY(editor.sawOnlyExpectedDialogs());
+    }
+
+    void refusesMoreStrokesThanAFileCanHold()
+    {
+        EditorDriver editor;
+        editor.drawBox({170, 330, 50, 50});
+        const sketch::Stroke stroke = editor.document().drawing().strokes.front();
+        editor.document().editSketch("Paste", [&](sketch::Drawing& drawing) {
+            drawing.strokes.assign(app::SketchElement::mostMarks + 1, {{stroke.points.front()}});
+        });
+        QCOMPARE(editor.document().drawing().strokes.size(), 1);
     }
 };
 
