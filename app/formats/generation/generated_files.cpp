@@ -23,7 +23,11 @@ std::vector<FileContent> filesOf(const procedural::GeneratedLevel& level, const 
 
 Project projectOf(const procedural::GeneratedLevel& level, std::shared_ptr<const StoredRules> rules)
 {
-    return {.settings = {.furnishing = level.furnishing},
+    // A method may give a bird more than the most pigs.
+    furnishing::FurnishingSettings settings = level.furnishing;
+    settings.birds =
+        std::min(settings.birds, std::optional(furnishing::FurnishingSettings::largestCount));
+    return {.settings = {.furnishing = settings},
             .storedRules = std::move(rules),
             .level = level.piece.level,
             .memory = {.objects = level.piece.built},

@@ -48,9 +48,10 @@ furnishing::FurnishingSettings furnishingOf(const XmlFile& file, pugi::xml_node 
 {
     furnishing::FurnishingSettings settings;
     const auto countOf = [&](const char* name, double least) {
-        const int count = file.wholeNumber(
-            element, name, {least, furnishing::FurnishingSettings::largestCount}, -1);
-        return count < 0 ? std::nullopt : std::optional(count);
+        // Released projects of generated levels may ask for one bird too many.
+        constexpr int most = furnishing::FurnishingSettings::largestCount;
+        const int count = file.wholeNumber(element, name, {least, most + 1}, -1);
+        return count < 0 ? std::nullopt : std::optional(std::min(count, int{most}));
     };
     settings.pigs = countOf("pigs", 1);
     settings.tnt = countOf("tnt", 0);

@@ -1,3 +1,4 @@
+#include "app/formats/generation/generated_files.h"
 #include "app/formats/project/opening.h"
 #include "app/formats/project/project_names.h"
 #include "app/formats/project/project_reader.h"
@@ -168,6 +169,15 @@ private Q_SLOTS:
         QFETCH(QByteArray, bytes);
         QFETCH(QString, message);
         VERIFY_CONTAINS(errorOf([&] { parse(bytes); }), message);
+    }
+
+    void aGeneratedLevelWithTooManyBirdsOpensAgain()
+    {
+        app::Project project = parse(sample(3));
+        const procedural::GeneratedLevel made{.furnishing = {.pigs = 50, .birds = 51}};
+        QCOMPARE(app::projectOf(made, project.storedRules).settings.furnishing.birds, 50);
+        project.settings.furnishing.birds = 51;
+        QCOMPARE(parse(app::projectBytes(project)).settings.furnishing.birds, 50);
     }
 
     void knowsAFileByItsContent()
