@@ -82,9 +82,9 @@ std::vector<PackLevel> OpenedFile::namedLevels(const QString& path) const
 
 FileKind kindOf(const FileContent& content)
 {
-    static const QRegularExpression root(R"(^(?:\s|<[?!].*?>)*+<(ToppleProject|Level)\b)",
-                                         QRegularExpression::CaseInsensitiveOption |
-                                             QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression root(
+        R"(^(?:\s|<!--.*?-->|<[?!].*?>)*+<(ToppleProject|Level)\b)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
     const QString name =
         root.match(decodeText(content.bytes.left(tellingBytes))).captured(1).toLower();
     if (name.isEmpty() && pictureKindOf(content.bytes) != PictureKind::Other) {

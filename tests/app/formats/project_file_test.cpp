@@ -183,7 +183,7 @@ private Q_SLOTS:
     void knowsAFileByItsContent()
     {
         QCOMPARE(app::kindOf({"renamed.xml", sample(1)}), app::FileKind::Project);
-        QCOMPARE(app::kindOf({"level.txt", "<?xml version='1.0'?>\n<!-- mine -->\n<Level>"}),
+        QCOMPARE(app::kindOf({"level.txt", "<?xml version='1.0'?>\n<!-- old -> new -->\n<Level>"}),
                  app::FileKind::Level);
         QCOMPARE(app::kindOf({"drawing.svg", "<?xml version='1.0'?><svg>"}),
                  app::FileKind::Picture);
