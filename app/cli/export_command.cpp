@@ -54,19 +54,16 @@ struct ExportOptions {
         report.warnOfPack(input, file.kind == FileKind::Project ? file.warnings : QStringList());
         report.warn(warningCodeOf(file.kind),
                     file.kind == FileKind::Program ? file.warnings : QStringList());
-        const Pack pack{common::mapInParallel(file.pack.levels, [&](const PackLevel& level) {
-            return readyForExport(level, context);
-        })};
+        const Pack pack{common::mapInParallel(
+                            file.pack.levels,
+                            [&](const PackLevel& level) { return readyForExport(level, context); }),
+                        file.pack.hasLostLevels};
         warnOfLevels(pack, report);
-        GamePack game = GamePack::of(pack);
+        const GamePack game = GamePack::of(pack);
         report.warn("left-out", game.warnings);
         if (game.isEmpty()) {
             return report.refusing(
                 input, QCoreApplication::translate("cli", "The pack has no level to export."));
-        }
-        // A file that is cut between two levels has lost some without a trace.
-        if (file.kind == FileKind::Project && !file.warnings.empty()) {
-            game.levels.push_back({.isDamaged = true});
         }
         Files::makeFolder(folder);
         const PackExport done =

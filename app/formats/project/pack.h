@@ -55,6 +55,8 @@ struct Pack {
     static constexpr int mostLevels = 1000;
 
     std::vector<PackLevel> levels;
+    /// Its file was cut between two levels, and those that it lost have left no trace.
+    bool hasLostLevels = false;
 
     [[nodiscard]] static Pack of(Project project);
 

@@ -45,6 +45,9 @@ GamePack GamePack::of(const Pack& pack)
             files.warnings << PackWording::about(pack.titleOf(index), warning);
         }
     }
+    if (pack.hasLostLevels) {
+        files.levels.push_back({.isDamaged = true});
+    }
     return files;
 }
 

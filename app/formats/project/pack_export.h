@@ -15,7 +15,8 @@ struct GamePack {
     std::vector<PackFiles::Level> levels;
     QStringList warnings; ///< What had to be left out, by level. Damage is not among them.
 
-    /// The levels as the game loads them. Empty and damaged ones get no bytes.
+    /// The levels as the game loads them. Empty and damaged ones get no bytes, and lost ones count
+    /// as one more that is damaged.
     [[nodiscard]] static GamePack of(const Pack& pack);
     [[nodiscard]] bool isEmpty() const;
 };

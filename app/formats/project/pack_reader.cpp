@@ -121,6 +121,7 @@ LoadedPack PackReader::parse(const FileContent& content)
     }
     readFirstWhole(pack);
     if (const int count = text->levelCount.value_or(0); count > pack.size()) {
+        pack.hasLostLevels = true;
         loaded.warnings
             << tr("The pack was saved with %1 levels, and only %2 are left in the file.")
                    .arg(count)

@@ -1,3 +1,4 @@
+#include "app/formats/project/pack_export.h"
 #include "app/formats/project/pack_reader.h"
 #include "app/formats/project/pack_writer.h"
 #include "app/formats/project/project_writer.h"
@@ -157,6 +158,7 @@ private Q_SLOTS:
         const app::LoadedPack between = load(whole.first(last));
         QCOMPARE(hutsIn(between.pack), 2);
         VERIFY_CONTAINS(between.warnings.value(0), "with 3 levels, and only 2");
+        QVERIFY(app::GamePack::of(between.pack).levels.back().isDamaged);
         VERIFY_CONTAINS(load(whole.first(last + 900)).pack.levels[2].damage, "cut short");
         QCOMPARE(hutsIn(load(whole.sliced(300)).pack), 2);
 
