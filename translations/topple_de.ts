@@ -4269,6 +4269,10 @@ Gestapelt: Jede geschlossene Form wird zu Blöcken, offene Linien entfallen.</tr
         <source>The level is too full for that.</source>
         <translation>Dafür ist das Level zu voll.</translation>
     </message>
+    <message>
+        <source>That is too far away.</source>
+        <translation>Das ist zu weit entfernt.</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::EditActions</name>

@@ -4209,6 +4209,10 @@ Stacked: each closed shape is blocks, and open lines are left out.</source>
         <source>The level is too full for that.</source>
         <translation>レベルがいっぱいのため、この操作はできません。</translation>
     </message>
+    <message>
+        <source>That is too far away.</source>
+        <translation>遠すぎます。</translation>
+    </message>
 </context>
 <context>
     <name>topple::app::EditActions</name>

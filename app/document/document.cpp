@@ -58,10 +58,20 @@ void noteWhatIsOutdated(const Project& before, Project& after)
     }
 }
 
-bool fitsIntoAFile(const Project& project)
+/// Empty if a file can hold it.
+QString whyBeyondLimits(const Project& project)
 {
-    return SketchElement::canHold(project.drawing) &&
-           std::ssize(project.level.objects) <= LevelReader::mostObjects;
+    if (!SketchElement::canHold(project.drawing) ||
+        std::ssize(project.level.objects) > LevelReader::mostObjects) {
+        return Document::tr("The level is too full for that.");
+    }
+    const auto isTooFar = [](const physics::LevelObject& object) {
+        const physics::Vec2 place = object.pose.position;
+        return std::max(std::abs(place.x), std::abs(place.y)) > LevelReader::farthest;
+    };
+    return std::ranges::any_of(project.level.objects, isTooFar)
+               ? Document::tr("That is too far away.")
+               : QString();
 }
 
 bool hasHandEditsIn(const Project& project)
@@ -160,8 +170,9 @@ void Document::commit(const QString& name, State next)
     if (next.project == project()) {
         return;
     }
-    if (!fitsIntoAFile(next.project) && fitsIntoAFile(project())) {
-        Q_EMIT refused(tr("The level is too full for that."));
+    if (const QString reason = whyBeyondLimits(next.project);
+        !reason.isEmpty() && whyBeyondLimits(project()).isEmpty()) {
+        Q_EMIT refused(reason);
         return;
     }
     anchorIfDrawnOn(project(), next.project);

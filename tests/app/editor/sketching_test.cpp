@@ -298,7 +298,7 @@ private Q_SLOTS:
         QVERIFY(editor.sawOnlyExpectedDialogs());
     }
 
-    void refusesMoreStrokesThanAFileCanHold()
+    void refusesWhatNoFileCanHold()
     {
         EditorDriver editor;
         editor.drawBox({170, 330, 50, 50});
@@ -307,6 +307,12 @@ private Q_SLOTS:
             drawing.strokes.assign(app::SketchElement::mostMarks + 1, {{stroke.points.front()}});
         });
         QCOMPARE(editor.document().drawing().strokes.size(), 1);
+        editor.settle();
+        const physics::Level before = editor.level();
+        editor.document().editObjects("Move", [](physics::Level& level, app::Selection&) {
+            level.objects.at(0).pose.position.x = 10'001;
+        });
+        QVERIFY(editor.level() == before);
     }
 };
 
