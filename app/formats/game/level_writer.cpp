@@ -105,9 +105,7 @@ physics::Level asTheGameTakesIt(physics::Level level, const physics::RuleSet& ru
 /// Phy-Q's loader needs one empty <Score> with a whole highScore, straight after the camera.
 void placeScore(pugi::xml_node root, Omissions& omitted)
 {
-    std::vector<pugi::xml_node> own;
-    std::ranges::copy_if(root.children(), std::back_inserter(own),
-                         [](pugi::xml_node child) { return isSameName(child.name(), "Score"); });
+    const std::vector<pugi::xml_node> own = childrenCalled(root, "Score");
     pugi::xml_node score = root.insert_child_after("Score", root.child("Camera"));
     setText(score, "highScore", "0");
     if (own.empty()) {

@@ -18,14 +18,6 @@ XmlFile openMarkup(const std::string& markup)
     return RuleSetFile::open({{}, QByteArray::fromStdString(markup)});
 }
 
-std::vector<pugi::xml_node> childrenCalled(pugi::xml_node parent, const char* name)
-{
-    std::vector<pugi::xml_node> found;
-    std::ranges::copy_if(parent.children(), std::back_inserter(found),
-                         [&](pugi::xml_node child) { return isSameName(child.name(), name); });
-    return found;
-}
-
 void removeAttributes(pugi::xml_node element, AttributeNames names)
 {
     for (const char* name : names) {

@@ -183,6 +183,14 @@ pugi::xml_attribute attributeOf(pugi::xml_node node, const char* name)
     return node.find_attribute([&](pugi::xml_attribute it) { return isSameName(it.name(), name); });
 }
 
+std::vector<pugi::xml_node> childrenCalled(pugi::xml_node node, const char* name)
+{
+    std::vector<pugi::xml_node> found;
+    std::ranges::copy_if(node.children(), std::back_inserter(found),
+                         [&](pugi::xml_node child) { return isSameName(child.name(), name); });
+    return found;
+}
+
 pugi::xml_node childOf(pugi::xml_node node, const char* name)
 {
     return node.find_child([&](pugi::xml_node it) { return isSameName(it.name(), name); });

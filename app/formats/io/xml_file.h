@@ -75,6 +75,7 @@ private:
 [[nodiscard]] bool isSameName(std::string_view first, std::string_view second);
 [[nodiscard]] pugi::xml_attribute attributeOf(pugi::xml_node node, const char* name);
 [[nodiscard]] pugi::xml_node childOf(pugi::xml_node node, const char* name);
+[[nodiscard]] std::vector<pugi::xml_node> childrenCalled(pugi::xml_node node, const char* name);
 /// The attribute's value without surrounding space; empty if it is absent.
 [[nodiscard]] std::string textOf(pugi::xml_node node, const char* name);
 

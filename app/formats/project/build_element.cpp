@@ -30,14 +30,6 @@ PartId partIdOf(double number)
     return PartId{static_cast<std::uint32_t>(number)};
 }
 
-std::vector<pugi::xml_node> childrenCalled(pugi::xml_node element, const char* name)
-{
-    std::vector<pugi::xml_node> found;
-    std::ranges::copy_if(element.children(), std::back_inserter(found),
-                         [&](pugi::xml_node child) { return isSameName(child.name(), name); });
-    return found;
-}
-
 /// At least one group of four numbers, and at most `most`.
 std::vector<FourNumbers> foursOf(const XmlFile& file, pugi::xml_node element, const char* attribute,
                                  std::size_t most = 1)
