@@ -102,7 +102,8 @@ LevelReader::LevelReader(const XmlFile& file, const physics::RuleSet& rules)
 {
 }
 
-// The game's own editor nests things wrongly, so a known element counts wherever it stands.
+// The game's own editor nests things wrongly, so a known element counts within any of Camera,
+// Slingshot, Birds and GameObjects.
 void LevelReader::readChildren(pugi::xml_node parent)
 {
     physics::Level& level = m_result.level;
