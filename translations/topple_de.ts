@@ -1946,6 +1946,10 @@
         <source>All equally likely</source>
         <translation>Alle gleich wahrscheinlich</translation>
     </message>
+    <message>
+        <source>It can be played in Topple, but not in Science Birds.</source>
+        <translation>Sie lässt sich in Topple spielen, aber nicht in Science Birds.</translation>
+    </message>
 </context>
 <context>
     <name>Pack</name>
@@ -2747,6 +2751,10 @@
             <numerusform>%n Objekt wird nicht simuliert, daher kann das Spiel anders verlaufen. Beim Export bleibt es erhalten.</numerusform>
             <numerusform>%n Objekte werden nicht simuliert, daher kann das Spiel anders verlaufen. Beim Export bleiben sie erhalten.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>It needs the rule set “logic”, which no game has. In Science Birds it falls apart.</source>
+        <translation>Es braucht den Regelsatz „logic“, den kein Spiel hat. In Science Birds fällt es auseinander.</translation>
     </message>
 </context>
 <context>

@@ -1920,6 +1920,10 @@
         <source>All equally likely</source>
         <translation>すべて同じ確率</translation>
     </message>
+    <message>
+        <source>It can be played in Topple, but not in Science Birds.</source>
+        <translation>Topple では遊べますが、Science Birds では遊べません。</translation>
+    </message>
 </context>
 <context>
     <name>Pack</name>
@@ -2703,6 +2707,10 @@
         <translation>
             <numerusform>%n 個のオブジェクトはシミュレーションされないため、ゲームでは動きが異なることがあります。書き出しには含まれます。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>It needs the rule set “logic”, which no game has. In Science Birds it falls apart.</source>
+        <translation>ルールセット「logic」が必要ですが、これに対応するゲームはありません。Science Birds では崩れてしまいます。</translation>
     </message>
 </context>
 <context>

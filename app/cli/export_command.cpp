@@ -2,6 +2,7 @@
 #include "app/formats/project/opening.h"
 #include "app/formats/project/pack_export.h"
 #include "app/wording/pack_wording.h"
+#include "app/wording/problem_wording.h"
 #include "generator/common/common.h"
 
 #include <QJsonArray>
@@ -30,6 +31,7 @@ void warnOfLevels(const Pack& pack, Report& report)
             report.warnOfDamage(level.name, level.damage);
         } else {
             own.warnOfBirdsOutside(*level.outline);
+            own.warn("no-such-game", ProblemWording::ofExporting(level.outline->rules()));
         }
         for (const Notice& notice : own.warnings) {
             report.warn(notice.code, {PackWording::about(pack.titleOf(index), notice.message)});

@@ -42,7 +42,8 @@ Caption MethodWording::of(const procedural::Method& method)
         {"deceptive", {tr("Chosen trick"), tr("Small puzzles in which the obvious shot loses.")}},
         {"logic",
          {tr("Logic"), tr("A machine for a formula. Each bird sets a variable: the left entrance "
-                          "is true, and the right one false. Each pig is a clause.")}}};
+                          "is true, and the right one false. Each pig is a clause.") +
+                           ' ' + tr("It can be played in Topple, but not in Science Birds.")}}};
     const QString name = QString::fromUtf8(method.name);
     return captions.value(name, {name});
 }

@@ -37,6 +37,15 @@ QString ProblemWording::of(const editing::Problem& problem)
     return tr("There is no bird to shoot.");
 }
 
+QStringList ProblemWording::ofExporting(const physics::RuleSet& rules)
+{
+    if (rules.name != "logic") {
+        return {};
+    }
+    return {
+        tr("It needs the rule set “logic”, which no game has. In Science Birds it falls apart.")};
+}
+
 QString ProblemWording::ofBirdsOutside(int count)
 {
     return tr("%n bird(s) would wait outside the world, and be lost when the level loads. A wider "

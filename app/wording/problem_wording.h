@@ -13,6 +13,8 @@ class ProblemWording {
 public:
     [[nodiscard]] static QString of(const editing::Problem& problem);
     [[nodiscard]] static QString ofBirdsOutside(int count);
+    /// A sentence if no game plays by these rules.
+    [[nodiscard]] static QStringList ofExporting(const physics::RuleSet& rules);
     [[nodiscard]] static QString of(editing::Remedy remedy);
 };
 

@@ -162,7 +162,7 @@ bool ExportActions::hasFolder()
 
 QStringList ExportActions::problemsOfOpenLevel() const
 {
-    QStringList problems;
+    QStringList problems = ProblemWording::ofExporting(m_workspace.document.rules());
     if (m_workspace.document.project().isLevelStale) {
         problems << tr("The level is behind the sketch, as building was cancelled.");
     }
@@ -182,7 +182,8 @@ QStringList ExportActions::problemsOfPack() const
         for (const QString& problem :
              level.id == document.currentId()
                  ? problemsOfOpenLevel()
-                 : problemsIn(m_workspace.survey.findingsOf(level.id).diagnosis)) {
+                 : ProblemWording::ofExporting(level.outline->rules()) +
+                       problemsIn(m_workspace.survey.findingsOf(level.id).diagnosis)) {
             problems << PackWording::about(document.pack().titleOf(index), problem);
         }
     }

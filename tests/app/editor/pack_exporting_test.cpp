@@ -93,6 +93,8 @@ private Q_SLOTS:
         app::Project pigless = numberedHut(1);
         pigless.level = levelWith({tntAt(1, skin)});
         pack.insert(1, {app::PackLevel::of(pigless, "B")});
+        const app::Project logic = app::Project::ofLevel(hut(), app::StoredRules::load("logic"));
+        pack.insert(2, {app::PackLevel::of(logic, "C")});
         editor.load(pack);
         editor.document().edit("Draw", [](app::Project& project) { project = unbuiltSketch(); });
         editor.trigger("add-level");
@@ -103,10 +105,11 @@ private Q_SLOTS:
             problems = box->text() + box->informativeText();
             box->defaultButton()->click();
         });
-        QCOMPARE(exportAll(editor), "untitled_01_a.xml untitled_03_b.xml");
+        QCOMPARE(exportAll(editor), "untitled_01_a.xml untitled_03_b.xml untitled_04_c.xml");
         QVERIFY(m_levels->read("untitled_01_a.xml").contains("<Block"));
         VERIFY_CONTAINS(problems, "“B”: There is no pig");
-        VERIFY_CONTAINS(problems, "“Level 3”: The level is empty");
+        VERIFY_CONTAINS(problems, "“C”: It needs the rule set “logic”");
+        VERIFY_CONTAINS(problems, "“Level 4”: The level is empty");
     }
 };
 
