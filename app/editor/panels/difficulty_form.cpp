@@ -134,7 +134,13 @@ void DifficultyForm::showGrade()
     }
     const physics::Game game(m_workspace.document.level(), m_workspace.document.rules());
     m_grade->setText(tr("Difficulty: %1").arg(ChallengeWording::gradeOf(*challenge)));
-    m_reason->setText(ChallengeWording::reasonOf(*challenge));
+    // The grade's own search is a quick one, and knows of no kept solution.
+    analysis::Challenge told = *challenge;
+    if (told.reason == analysis::Reason::NoWinFound &&
+        m_workspace.playtester.solution().value_or(agents::Solution{}).isSolved) {
+        told.reason = analysis::Reason::OnlySolver;
+    }
+    m_reason->setText(ChallengeWording::reasonOf(told));
     m_starRule->setText(
         ChallengeWording::starRuleFor(challenge->par, static_cast<int>(game.birds().size())));
     const auto [beginners, regulars, experts] = challenge->winRatesBySkill;
