@@ -529,16 +529,16 @@
         <source>there is little room for a miss</source>
         <translation>Es darf kaum ein Schuss danebengehen</translation>
     </message>
-    <message numerus="yes">
-        <source>Three stars with %n bird(s), two with one more.</source>
-        <translation>
-            <numerusform>Drei Sterne mit %n Vogel, zwei mit einem mehr.</numerusform>
-            <numerusform>Drei Sterne mit %n Vögeln, zwei mit einem mehr.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Any win earns three stars.</source>
         <translation>Jeder Sieg bringt drei Sterne.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Three stars with %n bird(s). One bird more earns two stars.</source>
+        <translation>
+            <numerusform>Drei Sterne mit %n Vogel. Ein Vogel mehr bringt zwei Sterne.</numerusform>
+            <numerusform>Drei Sterne mit %n Vögeln. Ein Vogel mehr bringt zwei Sterne.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3080,16 +3080,8 @@
         <translation>Dieser Kniff passt nicht neben oder über Ihre Bauwerke, ohne den Siegschüssen im Weg zu stehen. Rücken Sie sie zusammen oder wählen Sie einen kleineren Kniff wie „Nicht gierig sein“.</translation>
     </message>
     <message>
-        <source>There is room, but nothing that was built there both worked and fooled the agents. Try again, make more room, or choose another trick.</source>
-        <translation>Platz ist da, aber nichts, was dort gebaut wurde, hat zugleich funktioniert und die Agenten getäuscht. Versuchen Sie es erneut, schaffen Sie mehr Platz oder wählen Sie einen anderen Kniff.</translation>
-    </message>
-    <message>
         <source>The trick works alone, but with your structures the whole level cannot be won reliably. Try again, or use fewer pigs.</source>
         <translation>Der Kniff funktioniert für sich, aber mit Ihren Bauwerken lässt sich das ganze Level nicht verlässlich gewinnen. Versuchen Sie es erneut oder verwenden Sie weniger Schweine.</translation>
-    </message>
-    <message>
-        <source>The trick works, but the agents win all the same: your own pigs leave them birds to spare. Try again, or choose another trick.</source>
-        <translation>Der Kniff funktioniert, aber die Agenten gewinnen trotzdem: Bei Ihren eigenen Schweinen bleiben ihnen Vögel übrig. Versuchen Sie es erneut oder wählen Sie einen anderen Kniff.</translation>
     </message>
     <message numerus="yes">
         <source>The trick was added, with %n pig(s) of its own.</source>
@@ -3108,6 +3100,14 @@
     <message>
         <source>This trick cannot be made with these rules, allowed blocks and entities. Allow more blocks, or choose another trick.</source>
         <translation>Dieser Kniff lässt sich mit diesen Regeln, erlaubten Blöcken und Baugruppen nicht bauen. Erlauben Sie mehr Blöcke oder wählen Sie einen anderen Kniff.</translation>
+    </message>
+    <message>
+        <source>There is room, but nothing that was built there both worked and fooled the simulated players. Try again, make more room, or choose another trick.</source>
+        <translation>Platz ist da, aber nichts, was dort gebaut wurde, hat zugleich funktioniert und die simulierten Spieler getäuscht. Versuchen Sie es erneut, schaffen Sie mehr Platz oder wählen Sie einen anderen Kniff.</translation>
+    </message>
+    <message>
+        <source>Simulated players got round it, as your own pigs leave them birds to spare. Try again, or choose another trick.</source>
+        <translation>Simulierte Spieler haben ihn umgangen, weil ihnen bei Ihren eigenen Schweinen Vögel übrig bleiben. Versuchen Sie es erneut oder wählen Sie einen anderen Kniff.</translation>
     </message>
 </context>
 <context>
@@ -6941,8 +6941,8 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
         <translation>Stopp</translation>
     </message>
     <message>
-        <source>Trying arrangements on the agents…</source>
-        <translation>Anordnungen werden an den Agenten erprobt …</translation>
+        <source>Trying arrangements on simulated players…</source>
+        <translation>Anordnungen werden an simulierten Spielern erprobt…</translation>
     </message>
 </context>
 <context>
@@ -6950,6 +6950,10 @@ Zeichnen Sie links, oder setzen Sie Blöcke aus der Palette unten.</translation>
     <message>
         <source>Add a Trick</source>
         <translation>Kniff hinzufügen</translation>
+    </message>
+    <message>
+        <source>No trick was added.</source>
+        <translation>Es wurde kein Kniff hinzugefügt.</translation>
     </message>
 </context>
 <context>

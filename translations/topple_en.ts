@@ -84,10 +84,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Three stars with %n bird(s), two with one more.</source>
+        <source>Three stars with %n bird(s). One bird more earns two stars.</source>
         <translation>
-            <numerusform>Three stars with %n bird, two with one more.</numerusform>
-            <numerusform>Three stars with %n birds, two with one more.</numerusform>
+            <numerusform>Three stars with %n bird. One bird more earns two stars.</numerusform>
+            <numerusform>Three stars with %n birds. One bird more earns two stars.</numerusform>
         </translation>
     </message>
 </context>

@@ -518,15 +518,15 @@
         <source>there is little room for a miss</source>
         <translation>外す余裕がほとんどありません</translation>
     </message>
-    <message numerus="yes">
-        <source>Three stars with %n bird(s), two with one more.</source>
-        <translation>
-            <numerusform>鳥 %n 羽で星 3 つ、もう 1 羽使うと星 2 つです。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Any win earns three stars.</source>
         <translation>クリアすれば星 3 つです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Three stars with %n bird(s). One bird more earns two stars.</source>
+        <translation>
+            <numerusform>鳥 %n 羽で星 3 つ、もう 1 羽使うと星 2 つです。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3036,16 +3036,8 @@
         <translation>この仕掛けは、クリアに必要なショットを妨げずに構造物の横や上に置くことができません。構造物を寄せるか、「欲張らない」などの小さな仕掛けを選んでください。</translation>
     </message>
     <message>
-        <source>There is room, but nothing that was built there both worked and fooled the agents. Try again, make more room, or choose another trick.</source>
-        <translation>場所はありますが、機能して、しかもエージェントをだませるものは作れませんでした。もう一度試すか、場所を広げるか、別の仕掛けを選んでください。</translation>
-    </message>
-    <message>
         <source>The trick works alone, but with your structures the whole level cannot be won reliably. Try again, or use fewer pigs.</source>
         <translation>仕掛け単体では機能しますが、構造物と合わせるとレベル全体を確実にクリアできません。もう一度試すか、ブタを減らしてください。</translation>
-    </message>
-    <message>
-        <source>The trick works, but the agents win all the same: your own pigs leave them birds to spare. Try again, or choose another trick.</source>
-        <translation>仕掛けは機能しますが、元からいるブタを倒しても鳥が余るため、エージェントが勝ってしまいます。もう一度試すか、別の仕掛けを選んでください。</translation>
     </message>
     <message numerus="yes">
         <source>The trick was added, with %n pig(s) of its own.</source>
@@ -3062,6 +3054,14 @@
     <message>
         <source>This trick cannot be made with these rules, allowed blocks and entities. Allow more blocks, or choose another trick.</source>
         <translation>このルール、使用できるブロック、エンティティではこの仕掛けを作れません。使えるブロックを増やすか、別の仕掛けを選んでください。</translation>
+    </message>
+    <message>
+        <source>There is room, but nothing that was built there both worked and fooled the simulated players. Try again, make more room, or choose another trick.</source>
+        <translation>場所はありますが、機能して、しかも模擬プレイヤーをだませるものは作れませんでした。もう一度試すか、場所を広げるか、別の仕掛けを選んでください。</translation>
+    </message>
+    <message>
+        <source>Simulated players got round it, as your own pigs leave them birds to spare. Try again, or choose another trick.</source>
+        <translation>元からいるブタを倒しても鳥が余るため、模擬プレイヤーに回避されました。もう一度試すか、別の仕掛けを選んでください。</translation>
     </message>
 </context>
 <context>
@@ -6853,8 +6853,8 @@ Draw on the left, or place blocks from the palette below.</source>
         <translation>停止</translation>
     </message>
     <message>
-        <source>Trying arrangements on the agents…</source>
-        <translation>配置をエージェントで試しています…</translation>
+        <source>Trying arrangements on simulated players…</source>
+        <translation>模擬プレイヤーで配置を試しています…</translation>
     </message>
 </context>
 <context>
@@ -6862,6 +6862,10 @@ Draw on the left, or place blocks from the palette below.</source>
     <message>
         <source>Add a Trick</source>
         <translation>仕掛けを追加</translation>
+    </message>
+    <message>
+        <source>No trick was added.</source>
+        <translation>仕掛けは追加されませんでした。</translation>
     </message>
 </context>
 <context>

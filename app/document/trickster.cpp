@@ -32,7 +32,8 @@ void Trickster::add(procedural::Trick trick)
         return [this, result = procedural::addTrick(project.level, trick, request, seed)] {
             const auto* tricked = std::get_if<procedural::GeneratedLevel>(&result);
             if (tricked == nullptr) {
-                Q_EMIT finished(TrickWording::of(std::get<procedural::Hindrance>(result)));
+                Q_EMIT finished(tr("No trick was added.") + ' ' +
+                                TrickWording::of(std::get<procedural::Hindrance>(result)));
                 return;
             }
             const QString account = TrickWording::ofAdded(m_document.level(), tricked->piece.level);

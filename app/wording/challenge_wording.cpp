@@ -77,8 +77,9 @@ int ChallengeWording::percentOf(const analysis::Challenge& challenge)
 
 QString ChallengeWording::starRuleFor(int par, int birds)
 {
-    return par < birds ? tr("Three stars with %n bird(s), two with one more.", nullptr, par)
-                       : tr("Any win earns three stars.");
+    return par < birds
+               ? tr("Three stars with %n bird(s). One bird more earns two stars.", nullptr, par)
+               : tr("Any win earns three stars.");
 }
 
 } // namespace topple::app

@@ -49,14 +49,14 @@ QString TrickWording::of(procedural::Hindrance hindrance)
                   "greed.");
     case Hindrance::NoTrickWorks:
         return tr("There is room, but nothing that was built there both worked and fooled the "
-                  "agents. Try again, make more room, or choose another trick.");
+                  "simulated players. Try again, make more room, or choose another trick.");
     case Hindrance::Interferes:
         return tr("The trick works alone, but with your structures the whole level cannot be won "
                   "reliably. Try again, or use fewer pigs.");
     case Hindrance::SeenThrough:
         break;
     }
-    return tr("The trick works, but the agents win all the same: your own pigs leave them birds to "
+    return tr("Simulated players got round it, as your own pigs leave them birds to "
               "spare. Try again, or choose another trick.");
 }
 

@@ -136,6 +136,7 @@ void GalleryWindow::hideEvent(QHideEvent* event)
 void GalleryWindow::start()
 {
     m_pause.stop();
+    m_remark.clear();
     m_maker.start(m_request->request());
 }
 

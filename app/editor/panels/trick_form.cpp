@@ -20,7 +20,7 @@ TrickForm::TrickForm(Workspace& workspace)
                            "lose. Your objects stay, and the birds change.")},
                        [] {})),
       m_stop(makeButton({"stop-trick", tr("Stop")}, [this] { m_trickster.cancel(); })),
-      m_account(new AccountLabel("trick-account", tr("Trying arrangements on the agents…")))
+      m_account(new AccountLabel("trick-account", tr("Trying arrangements on simulated players…")))
 {
     auto* menu = new QMenu(this);
     menu->setToolTipsVisible(true);
