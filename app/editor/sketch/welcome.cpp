@@ -7,9 +7,10 @@
 #include "app/editor/sketch/samples.h"
 #include "app/formats/io/files.h"
 
-#include <QEvent>
+#include <QApplication>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QPushButton>
 #include <QSvgRenderer>
@@ -81,6 +82,7 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
         describe(*button, title, tr("Open this sample"));
         connect(button, &QToolButton::clicked, this,
                 [this, chosen = path] { Q_EMIT sampleChosen(chosen); });
+        button->installEventFilter(this);
         row->addWidget(button);
     }
     layout->addLayout(row);
@@ -91,6 +93,7 @@ Welcome::Welcome(QWidget& sheet) : QWidget(&sheet)
                                         tr("Makes levels without a sketch")},
                                        [this] { Q_EMIT galleryWanted(); });
     generate->setCursor(Qt::PointingHandCursor);
+    generate->installEventFilter(this);
     layout->addWidget(generate, 0, Qt::AlignHCenter);
     resize(textWidth, heightForWidth(textWidth));
     sheet.installEventFilter(this);
@@ -107,8 +110,33 @@ void Welcome::stepAside()
     setMask(QRect(-1, -1, 1, 1));
 }
 
-bool Welcome::eventFilter(QObject* /*watched*/, QEvent* event)
+bool Welcome::passesToSheet(QAbstractButton& button, QMouseEvent& event)
 {
+    const QPointF at = event.globalPosition();
+    if (event.type() == QEvent::MouseButtonPress) {
+        m_pressedAt = at;
+        m_isDrawing = false;
+    } else if (!m_isDrawing && event.buttons() == Qt::LeftButton &&
+               (at - m_pressedAt).manhattanLength() > 2 * QApplication::startDragDistance()) {
+        m_isDrawing = true;
+        button.setDown(false);
+        QMouseEvent press(QEvent::MouseButtonPress, parentWidget()->mapFromGlobal(m_pressedAt),
+                          m_pressedAt, Qt::LeftButton, Qt::LeftButton, event.modifiers());
+        QApplication::sendEvent(parentWidget(), &press);
+    }
+    return m_isDrawing;
+}
+
+bool Welcome::eventFilter(QObject* watched, QEvent* event)
+{
+    if (auto* button = qobject_cast<QAbstractButton*>(watched)) {
+        auto* mouse = dynamic_cast<QMouseEvent*>(event);
+        if (mouse == nullptr || !passesToSheet(*button, *mouse)) {
+            return false;
+        }
+        event->ignore(); // It then goes on to the parents.
+        return true;
+    }
     if (event->type() == QEvent::Resize) {
         // It keeps clear of the ground and the slingshot, where there is room.
         const QSize spare = parentWidget()->size() - size();

@@ -2,10 +2,12 @@
 
 #include <QWidget>
 
+class QAbstractButton;
+
 namespace topple::app {
 
-/// What an empty sheet shows: how to start, and the samples. Presses beside its buttons go to
-/// the sheet beneath.
+/// What an empty sheet shows: how to start, and the samples. Presses beside its buttons, and
+/// drags from them, go to the sheet beneath.
 class Welcome : public QWidget {
     Q_OBJECT
 
@@ -23,6 +25,13 @@ Q_SIGNALS:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    /// Turns a drag from a button into a stroke, and returns whether the event is part of one.
+    bool passesToSheet(QAbstractButton& button, QMouseEvent& event);
+
+    QPointF m_pressedAt; ///< On the screen.
+    bool m_isDrawing = false;
 };
 
 } // namespace topple::app

@@ -84,6 +84,19 @@ private Q_SLOTS:
         }
     }
 
+    void aDragFromASampleDrawsAStroke()
+    {
+        EditorDriver editor;
+        auto* sample = editor.window().findChild<app::Welcome*>()->findChild<QToolButton*>();
+        QTest::mousePress(sample, Qt::LeftButton, {}, {10, 5});
+        QTest::mouseMove(sample, {10, 45});
+        QTest::mouseMove(sample, {10, 60});
+        QTest::mouseRelease(sample, Qt::LeftButton, {}, {10, 60});
+        editor.settle();
+        QCOMPARE(editor.document().drawing().strokes.size(), 1);
+        QVERIFY(editor.document().drawing().pictures.empty());
+    }
+
     void zoomsAboutThePointerAndPans()
     {
         EditorDriver editor;
