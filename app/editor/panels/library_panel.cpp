@@ -167,7 +167,7 @@ void LibraryPanel::dragTo(QPoint point, Qt::KeyboardModifiers keys, bool isDropp
         return;
     }
     const QPoint place = view.viewport()->mapFromGlobal(point);
-    const Pointer pointer{view.mapToScene(place), keys, true, view.pixel()};
+    const Pointer pointer{view.mapToScene(place), keys, view.pixel()};
     if (!view.isVisible() || !view.viewport()->rect().contains(place)) {
         tool->leave();
     } else if (isDropped) {
