@@ -179,8 +179,7 @@ private Q_SLOTS:
         files.write("<b>bad.xml", "no level");
         editor.trigger("analyse");
         app::LevelStudy& study = editor.find<app::AnalysisWindow>("analysis-window").study();
-        QVERIFY(QDir(files.folder()).mkdir("empty"));
-        for (const char* name : {"hut.xml", "<b>bad.xml", "empty"}) {
+        for (const char* name : {"hut.xml", "<b>bad.xml"}) {
             study.addFiles({files.path(name)}, editor.document().project().storedRules);
         }
         editor.settle();
@@ -191,6 +190,13 @@ private Q_SLOTS:
         editor.chooseFile(files.path("levels.csv"));
         editor.trigger("save-csv");
         VERIFY_CONTAINS(files.read("levels.csv"), "hut.xml");
+
+        QVERIFY(QDir(files.folder()).mkdir("empty"));
+        study.addFiles({files.path("empty"), files.path("hut.xml")},
+                       editor.document().project().storedRules);
+        editor.settle();
+        QCOMPARE(study.table().rows().size(), 2);
+        VERIFY_CONTAINS(study.message(), "no levels in it");
     }
 };
 
