@@ -37,7 +37,7 @@ std::vector<UnseenLevel> unseenLevels()
     const procedural::Request request{.rules = testing::gameRules(), .pigs = {{1, 7}}};
     std::vector<UnseenLevel> levels;
     for (const auto& [name, count] :
-         {std::pair("structures", 280), {"mcts", 105}, {"quotes", 85}, {"scrap", 30}}) {
+         {std::pair("structures", 672), {"mcts", 252}, {"quotes", 204}, {"scrap", 72}}) {
         for (const procedural::GeneratedLevel& level :
              testing::seriesOf(*procedural::findMethod(name), request, unseenSeed, count)) {
             const physics::Game game(level.piece.level, testing::gameRules());
@@ -156,7 +156,7 @@ void printDuel(const agents::AgentKind& rival, const std::vector<UnseenLevel>& l
 void benchHyper()
 {
     const std::vector<UnseenLevel> all = unseenLevels();
-    const std::vector<UnseenLevel> some = everyNth(all, 5);
+    const std::vector<UnseenLevel> some = everyNth(all, 12);
     printHeader({"Agent", "First attempts won", "Seconds an attempt"});
     std::vector<const agents::AgentKind*> ranking = agents::portfolio();
     PortfolioRounds played;
