@@ -15,11 +15,15 @@ add_subdirectory(bench)
 add_subdirectory(fuzz)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
-add_executable(topple-tests main.cpp sanitizer_fork.cpp ${suites})
+add_executable(topple-tests main.cpp thread_sanitizer.cpp ${suites})
 target_link_libraries(topple-tests PRIVATE topple::test_support topple::fuzzed_readers topple::terrain
                                            Qt6::Network Qt6::Svg OpenCV::imgproc OpenCV::core ZLIB::ZLIB)
 topple_batch_by_folder(topple-tests)
 add_dependencies(topple-tests topple-cli topple-bench)
+if(CMAKE_CXX_FLAGS_DEBUG MATCHES "TOPPLE_THREAD_SANITIZER")
+    target_sources(topple-cli PRIVATE thread_sanitizer.cpp)
+    target_link_libraries(topple-cli PRIVATE OpenCV::core)
+endif()
 
 foreach(file IN LISTS suites)
     get_filename_component(suite ${file} NAME_WE)
