@@ -6,6 +6,7 @@
 
 #include <QLabel>
 #include <QProgressBar>
+#include <QScopeGuard>
 #include <QToolButton>
 
 namespace topple::app {
@@ -14,6 +15,14 @@ namespace {
 /// Work that ends sooner than this shows no progress bar, which would only flicker.
 constexpr int quietMilliseconds = 400;
 constexpr int remarkMilliseconds = 6000;
+
+/// A status bar and a progress bar paint as soon as they are set, and with them all of the window
+/// that is due. That may be in the midst of a change that some view has not yet heard of.
+[[nodiscard]] auto paintingPutOff(QWidget& widget)
+{
+    widget.setUpdatesEnabled(false);
+    return qScopeGuard([&widget] { widget.setUpdatesEnabled(true); });
+}
 
 } // namespace
 
@@ -77,6 +86,7 @@ void StatusBar::setHint(const QString& hint)
 
 void StatusBar::remark(const QString& message)
 {
+    const auto putOff = paintingPutOff(*this);
     showMessage(message, remarkMilliseconds);
 }
 
@@ -113,6 +123,7 @@ void StatusBar::showState()
 void StatusBar::showProgress()
 {
     constexpr int full = 100;
+    const auto putOff = paintingPutOff(*this);
     // Only building knows how far it has come.
     const double share = m_workspace.builder.isBusy() ? m_workspace.builder.progress() : 0;
     m_progress->setRange(0, share > 0 ? full : 0);

@@ -4,6 +4,7 @@
 #include "app/document/own_learning.h"
 #include "app/editor/generating/analysis_model.h"
 #include "app/editor/window/picture_insertion.h"
+#include "app/editor/window/status_bar.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/levels.h"
 #include "tests/support/scratch.h"
@@ -60,6 +61,25 @@ private Q_SLOTS:
         QVERIFY(!editor.document().isModified());
         setBirdsAsTheSolverDoes(editor, 3);
         QVERIFY(editor.document().isModified());
+    }
+
+    void theStatusBarPaintsNothingInTheMidstOfAChange()
+    {
+        struct PaintCounter : QObject {
+            bool eventFilter(QObject* /*watched*/, QEvent* event) override
+            {
+                paints += event->type() == QEvent::Paint ? 1 : 0;
+                return false;
+            }
+            int paints = 0;
+        };
+        EditorDriver editor;
+        PaintCounter counter;
+        editor.sketchView().viewport()->installEventFilter(&counter);
+        editor.sketchView().viewport()->update();
+        editor.window().findChild<app::StatusBar*>()->remark("Something has changed.");
+        QCOMPARE(counter.paints, 0);
+        QVERIFY(QTest::qWaitFor([&] { return counter.paints > 0; }));
     }
 
     void aPictureWaitsForTheOneBeforeIt()
